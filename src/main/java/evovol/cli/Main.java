@@ -1,0 +1,78 @@
+package evovol.cli;
+
+import evovol.input.BadInputException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Exit 0 is success, 2 is bad input and 1 is any other failure. */
+@Command(
+    name = "evovol",
+    description = "Evolves readable volatility formulas and tests them out of sample.",
+    version = "evovol 0.1.0",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    })
+public final class Main {
+  static final int FAILURE = 1;
+  static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        execute(
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            args));
+  }
+
+  /** Runs one command, with results on {@code out} and all else on {@code err}. */
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, given) -> explainUsage(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> explain(e, err));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("Out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g, or use fewer --threads.");
+      return FAILURE;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int explainUsage(ParameterException e, PrintWriter err) {
+    err.println(e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+    return BAD_INPUT;
+  }
+
+  private static int explain(Exception e, PrintWriter err) {
+    if (e instanceof BadInputException) {
+      err.println(e.getMessage());
+      return BAD_INPUT;
+    }
+    if (e instanceof UncheckedIOException) {
+      err.println(e.getMessage());
+    } else if (System.getenv("EVOVOL_TRACE") != null) {
+      e.printStackTrace(err);
+    } else {
+      err.println("evovol failed: " + e + ". Set EVOVOL_TRACE=1 to see where, and report it.");
+    }
+    return FAILURE;
+  }
+}
