@@ -157,6 +157,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/evovol.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
