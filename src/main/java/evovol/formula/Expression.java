@@ -1,0 +1,180 @@
+package evovol.formula;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A formula: an immutable tree of constants, named variables and calls of an {@link Op}. */
+public sealed interface Expression {
+  /** A finite number. */
+  record Constant(double value) implements Expression {
+    public Constant {
+      if (!Double.isFinite(value)) {
+        throw new IllegalArgumentException("A constant must be finite, not " + value);
+      }
+    }
+
+    @Override
+    public String toString() {
+      return text();
+    }
+  }
+
+  /** A column, by a name of any characters. */
+  record Variable(String name) implements Expression {
+    @Override
+    public String toString() {
+      return text();
+    }
+  }
+
+  /** A function of other expressions. */
+  record Call(Op op, List<Expression> arguments) implements Expression {
+    public Call {
+      arguments = List.copyOf(arguments);
+      if (arguments.size() != op.arity()) {
+        throw op.wrongArity(arguments.size());
+      }
+    }
+
+    public Expression argument(int index) {
+      return arguments.get(index);
+    }
+
+    @Override
+    public String toString() {
+      return text();
+    }
+  }
+
+  static Expression constant(double value) {
+    return new Constant(value);
+  }
+
+  static Expression variable(String name) {
+    return new Variable(name);
+  }
+
+  static Expression call(Op op, Expression... arguments) {
+    return new Call(op, List.of(arguments));
+  }
+
+  /**
+   * Reads what {@link #text} or a person wrote.
+   *
+   * @throws evovol.input.BadInputException that says where the text is wrong
+   */
+  static Expression parse(String text) {
+    return Parser.parse(text);
+  }
+
+  /** This expression held within two bounds. */
+  default Expression clamped(double low, double high) {
+    return call(Op.CLAMP, this, constant(low), constant(high));
+  }
+
+  /** The arguments of a call; a constant or a variable has none. */
+  default List<Expression> arguments() {
+    return List.of();
+  }
+
+  /** The number of nodes. */
+  default int size() {
+    int size = 1;
+    for (Expression argument : arguments()) {
+      size += argument.size();
+    }
+    return size;
+  }
+
+  /** The nodes on the longest path from the root, so a lone variable has depth 1. */
+  default int depth() {
+    int below = 0;
+    for (Expression argument : arguments()) {
+      below = Math.max(below, argument.depth());
+    }
+    return below + 1;
+  }
+
+  /** Every node, each call before its arguments. */
+  default Stream<Expression> nodes() {
+    Stream.Builder<Expression> nodes = Stream.builder();
+    addNodes(nodes);
+    return nodes.build();
+  }
+
+  private void addNodes(Stream.Builder<Expression> nodes) {
+    nodes.add(this);
+    for (Expression argument : arguments()) {
+      argument.addNodes(nodes);
+    }
+  }
+
+  /** The names of the variables, each once, in the order in which they are written. */
+  default List<String> variables() {
+    return nodes()
+        .flatMap(node -> node instanceof Variable v ? Stream.of(v.name()) : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
+  /** The same calls with each constant and variable replaced, from left to right. */
+  default Expression mapLeaves(UnaryOperator<Expression> replacement) {
+    if (!(this instanceof Call call)) {
+      return replacement.apply(this);
+    }
+    Expression[] mapped = new Expression[call.op().arity()];
+    for (int i = 0; i < mapped.length; i++) {
+      mapped[i] = call.argument(i).mapLeaves(replacement);
+    }
+    return call(call.op(), mapped);
+  }
+
+  /** The value on one row, given each variable's value by name. */
+  default double evaluate(ToDoubleFunction<String> row) {
+    if (this instanceof Constant constant) {
+      return constant.value();
+    }
+    if (this instanceof Variable variable) {
+      return row.applyAsDouble(variable.name());
+    }
+    Call call = (Call) this;
+    double x = call.argument(0).evaluate(row);
+    return switch (call.op().arity()) {
+      case 1 -> call.op().apply(x);
+      case 2 -> call.op().apply(x, call.argument(1).evaluate(row));
+      default -> call.op().apply(x, call.argument(1).evaluate(row), call.argument(2).evaluate(row));
+    };
+  }
+
+  /** The values on the first rows of the named columns: the same bits as row by row. */
+  default double[] evaluate(Function<String, double[]> columns, int rows) {
+    if (this instanceof Constant constant) {
+      double[] values = new double[rows];
+      Arrays.fill(values, constant.value());
+      return values;
+    }
+    if (this instanceof Variable variable) {
+      return Arrays.copyOf(columns.apply(variable.name()), rows);
+    }
+    Call call = (Call) this;
+    double[][] values = new double[call.op().arity()][];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = call.argument(i).evaluate(columns, rows);
+    }
+    return call.op().apply(values);
+  }
+
+  /** Text that {@link #parse} reads back to the same values, bit for bit. */
+  default String text() {
+    return Notation.exact().write(this);
+  }
+
+  /** Text for people, with constants rounded to four significant digits. */
+  default String readable() {
+    return Notation.rounded().write(this);
+  }
+}

@@ -1,0 +1,233 @@
+package evovol.formula;
+
+import evovol.formula.Expression.Constant;
+import evovol.input.BadInputException;
+import evovol.input.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Recursive descent over this grammar.
+ *
+ * <pre>
+ * sum     = product { ("+" | "-") product }
+ * product = signed { ("*" | "/") signed }
+ * signed  = ("-" | "+") signed | atom [ "^" signed ]
+ * atom    = number | name | quoted name | name "(" sum { "," sum } ")" | "(" sum ")"
+ * </pre>
+ */
+final class Parser {
+  /** Far beyond any formula that is read or evolved, and far within a thread's stack. */
+  static final int MAX_DEPTH = 400;
+
+  private static final int QUOTED_CHARACTERS = 30;
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
+  private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final List<String> FUNCTIONS =
+      Arrays.stream(Op.values()).map(Op::symbol).filter(Parser::isPlainName).toList();
+
+  /** A tree with its depth, which would be costly to count again at each node. */
+  private record Tree(Expression expression, int depth) {}
+
+  private final String text;
+  private int at;
+  private int nesting;
+
+  private Parser(String text) {
+    this.text = text;
+  }
+
+  static Expression parse(String text) {
+    if (text.isBlank()) {
+      throw new BadInputException("The formula is empty. Write one, such as 0.1 + 0.9 * x.");
+    }
+    Parser parser = new Parser(text);
+    Tree tree = parser.sum();
+    if (parser.skipSpaces()) {
+      throw parser.expected("an operator (+ - * / ^) or its end");
+    }
+    return tree.expression();
+  }
+
+  static boolean isPlainName(String name) {
+    return NAME.matcher(name).matches();
+  }
+
+  private Tree sum() {
+    Tree sum = product();
+    while (next('+') || next('-')) {
+      Op op = text.charAt(at++) == '+' ? Op.ADD : Op.SUBTRACT;
+      sum = call(op, List.of(sum, product()));
+    }
+    return sum;
+  }
+
+  private Tree product() {
+    Tree product = signed();
+    while (next('*') || next('/')) {
+      Op op = text.charAt(at++) == '*' ? Op.MULTIPLY : Op.DIVIDE;
+      product = call(op, List.of(product, signed()));
+    }
+    return product;
+  }
+
+  private Tree signed() {
+    checkDepth(++nesting);
+    Tree tree = take('-') ? negated(signed()) : take('+') ? signed() : power();
+    nesting--;
+    return tree;
+  }
+
+  private Tree negated(Tree tree) {
+    return tree.expression() instanceof Constant constant
+        ? new Tree(Expression.constant(-constant.value()), 1)
+        : call(Op.NEGATE, List.of(tree));
+  }
+
+  private Tree power() {
+    Tree base = atom();
+    if (!take('^')) {
+      return base;
+    }
+    Tree exponent = signed();
+    return exponent.expression().equals(Expression.constant(2))
+        ? call(Op.SQUARE, List.of(base))
+        : call(Op.POWER, List.of(base, exponent));
+  }
+
+  private Tree atom() {
+    if (take('(')) {
+      Tree inner = sum();
+      close();
+      return inner;
+    }
+    if (take('"')) {
+      return new Tree(Expression.variable(quotedName()), 1);
+    }
+    String digits = match(NUMBER);
+    if (!digits.isEmpty()) {
+      double value = Double.parseDouble(digits);
+      if (Double.isInfinite(value)) {
+        throw fault("has the number " + excerpt(digits) + ", but the largest is about 1.8e308.");
+      }
+      return new Tree(Expression.constant(value), 1);
+    }
+    String name = match(NAME);
+    if (name.isEmpty()) {
+      throw expected("a number, a name or (");
+    }
+    return take('(') ? function(name) : new Tree(Expression.variable(name), 1);
+  }
+
+  private Tree function(String name) {
+    Op op = Op.of(name).orElseThrow(() -> unknownFunction(name));
+    List<Tree> arguments = new ArrayList<>();
+    do {
+      arguments.add(sum());
+    } while (take(','));
+    close();
+    if (arguments.size() != op.arity()) {
+      throw fault(
+          "gives %s %s, but it takes %s."
+              .formatted(
+                  name,
+                  arguments.size() == 1 ? "1 argument" : arguments.size() + " arguments",
+                  op.arity()));
+    }
+    return call(op, arguments);
+  }
+
+  private BadInputException unknownFunction(String name) {
+    String hint = name.equals("log") ? " Did you mean ln?" : Spelling.suggestion(name, FUNCTIONS);
+    return fault(
+        "calls %s, which is not one of the functions %s.%s"
+            .formatted(excerpt(name), String.join(", ", FUNCTIONS), hint));
+  }
+
+  /** Up to the closing quote; a doubled quote stands for one. */
+  private String quotedName() {
+    StringBuilder name = new StringBuilder();
+    int opening = at;
+    while (true) {
+      int quote = text.indexOf('"', at);
+      if (quote < 0) {
+        throw fault("opens a quote at character " + opening + " and never closes it.");
+      }
+      name.append(text, at, quote);
+      at = quote + 1;
+      if (!text.startsWith("\"", at)) {
+        return name.toString();
+      }
+      name.append(text.charAt(at++));
+    }
+  }
+
+  private Tree call(Op op, List<Tree> arguments) {
+    int depth = 1 + arguments.stream().mapToInt(Tree::depth).max().orElse(0);
+    checkDepth(depth);
+    return new Tree(
+        new Expression.Call(op, arguments.stream().map(Tree::expression).toList()), depth);
+  }
+
+  private static void checkDepth(int depth) {
+    if (depth > MAX_DEPTH) {
+      throw fault("is over " + MAX_DEPTH + " levels deep, which is the limit. Shorten it.");
+    }
+  }
+
+  private void close() {
+    if (!take(')')) {
+      throw expected("an operator or )");
+    }
+  }
+
+  private String match(Pattern pattern) {
+    Matcher matcher = pattern.matcher(text).region(at, text.length());
+    if (!matcher.lookingAt()) {
+      return "";
+    }
+    at = matcher.end();
+    return matcher.group();
+  }
+
+  /** Whether any text is left. */
+  private boolean skipSpaces() {
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at < text.length();
+  }
+
+  private boolean next(char wanted) {
+    return skipSpaces() && text.charAt(at) == wanted;
+  }
+
+  private boolean take(char wanted) {
+    boolean found = next(wanted);
+    if (found) {
+      at++;
+    }
+    return found;
+  }
+
+  private BadInputException expected(String wanted) {
+    if (!skipSpaces()) {
+      return fault("ends where it needs " + wanted + ".");
+    }
+    return fault(
+        "has '%s' at character %s, where it needs %s. A name with spaces or signs goes in double quotes."
+            .formatted(excerpt(text.substring(at)), at + 1, wanted));
+  }
+
+  private static String excerpt(String text) {
+    String line = text.replaceAll("\\s", " ");
+    return line.length() <= QUOTED_CHARACTERS ? line : line.substring(0, QUOTED_CHARACTERS) + "...";
+  }
+
+  private static BadInputException fault(String what) {
+    return new BadInputException("The formula " + what);
+  }
+}
