@@ -1,0 +1,43 @@
+package evovol.stats;
+
+/**
+ * A sample's first four moments.
+ *
+ * @param standardDeviation with the divisor T − 1
+ * @param skewness m₃/m₂^1.5, with central moments m over T; NaN for a constant sample
+ * @param kurtosis m₄/m₂², which is 3 for a normal law; NaN for a constant sample
+ */
+public record Moments(
+    int count, double mean, double standardDeviation, double skewness, double kurtosis) {
+
+  public static Moments of(double[] sample) {
+    int count = sample.length;
+    double mean = mean(sample);
+    double squares = 0;
+    for (double value : sample) {
+      squares += (value - mean) * (value - mean);
+    }
+    double scale = Math.sqrt(squares / count);
+    double cubes = 0;
+    double fourths = 0;
+    for (double value : sample) {
+      double z = (value - mean) / scale;
+      cubes += z * z * z;
+      fourths += z * z * z * z;
+    }
+    double deviation = Math.sqrt(squares / (count - 1));
+    return new Moments(count, mean, deviation, cubes / count, fourths / count);
+  }
+
+  /** The mean, summed about the first value so that a constant sample gives it exactly. */
+  public static double mean(double[] sample) {
+    if (sample.length == 0) {
+      return Double.NaN;
+    }
+    double sum = 0;
+    for (double value : sample) {
+      sum += value - sample[0];
+    }
+    return sample[0] + sum / sample.length;
+  }
+}

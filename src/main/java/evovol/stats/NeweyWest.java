@@ -1,0 +1,33 @@
+package evovol.stats;
+
+import java.util.Arrays;
+
+/** Variances that allow for autocorrelation, with Bartlett's weights (Newey and West 1987). */
+public final class NeweyWest {
+  private NeweyWest() {}
+
+  /** ⌊4·(T/100)^(2/9)⌋, the rule of Newey and West (1994). */
+  public static int usualLags(int rows) {
+    return (int) (4 * StrictMath.pow(rows / 100.0, 2.0 / 9));
+  }
+
+  /** γ(0) + 2·Σ(1 − k/(lags+1))·γ(k), each autocovariance γ a sum over T. */
+  public static double longRunVariance(double[] series, int lags) {
+    double mean = Moments.mean(series);
+    double[] centred = Arrays.stream(series).map(value -> value - mean).toArray();
+    return weightedProducts(centred, centred, lags) / series.length;
+  }
+
+  /** The sum over s and t of a(s)·b(t)·max(0, 1 − |s − t|/(lags+1)). */
+  static double weightedProducts(double[] a, double[] b, int lags) {
+    double sum = OrthogonalColumns.dot(a, b);
+    for (int k = 1; k <= lags && k < a.length; k++) {
+      double products = 0;
+      for (int t = k; t < a.length; t++) {
+        products += a[t] * b[t - k] + a[t - k] * b[t];
+      }
+      sum += (1 - k / (lags + 1.0)) * products;
+    }
+    return sum;
+  }
+}

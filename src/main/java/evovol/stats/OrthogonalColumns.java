@@ -1,0 +1,98 @@
+package evovol.stats;
+
+/** X = QR, built a column at a time: Q's columns are orthogonal and R is unit upper triangular. */
+final class OrthogonalColumns {
+  private final double[][] basis;
+
+  /** The squared length of each column of Q, or zero for one that added nothing. */
+  private final double[] squares;
+
+  /** R, by columns. */
+  private final double[][] loadings;
+
+  private int size;
+
+  OrthogonalColumns(int capacity) {
+    basis = new double[capacity][];
+    squares = new double[capacity];
+    loadings = new double[capacity][];
+  }
+
+  /** Takes over a column. False if its new part has a squared length of at most {@code floor}. */
+  boolean add(double[] column, double floor) {
+    loadings[size] = sweep(column);
+    double fresh = dot(column, column);
+    basis[size] = column;
+    squares[size] = fresh > floor ? fresh : 0;
+    size++;
+    return fresh > floor;
+  }
+
+  /** Removes the span of Q from a column, in place, and returns its loading on each of Q's. */
+  double[] sweep(double[] column) {
+    double[] loading = new double[size];
+    for (int j = 0; j < size; j++) {
+      if (squares[j] > 0) {
+        double[] direction = basis[j];
+        double share = dot(direction, column) / squares[j];
+        for (int t = 0; t < column.length; t++) {
+          column[t] -= share * direction[t];
+        }
+        loading[j] = share;
+      }
+    }
+    return loading;
+  }
+
+  /** R⁻¹v: from loadings on Q to coefficients on X. */
+  double[] solve(double[] loading) {
+    double[] solution = loading.clone();
+    for (int j = size - 1; j > 0; j--) {
+      for (int i = 0; i < j; i++) {
+        solution[i] -= loadings[j][i] * solution[j];
+      }
+    }
+    return solution;
+  }
+
+  /** The rows of (X'X)⁻¹X': coefficient i is the sum over t of influence[i][t]·y(t). */
+  double[][] influence() {
+    double[][] rows = new double[size][basis[0].length];
+    for (int j = size - 1; j >= 0; j--) {
+      if (squares[j] > 0) {
+        for (int t = 0; t < rows[j].length; t++) {
+          rows[j][t] += basis[j][t] / squares[j];
+        }
+        for (int i = 0; i < j; i++) {
+          for (int t = 0; t < rows[j].length; t++) {
+            rows[i][t] -= loadings[j][i] * rows[j][t];
+          }
+        }
+      }
+    }
+    return rows;
+  }
+
+  double squares(int column) {
+    return squares[column];
+  }
+
+  /** Four running sums in a fixed order, so that the additions overlap and the bits never vary. */
+  static double dot(double[] a, double[] b) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int t = 0;
+    for (; t + 3 < a.length; t += 4) {
+      first += a[t] * b[t];
+      second += a[t + 1] * b[t + 1];
+      third += a[t + 2] * b[t + 2];
+      fourth += a[t + 3] * b[t + 3];
+    }
+    for (; t < a.length; t++) {
+      first += a[t] * b[t];
+    }
+    return (first + second) + (third + fourth);
+  }
+}

@@ -1,0 +1,19 @@
+package evovol.stats;
+
+import org.jspecify.annotations.Nullable;
+
+/** A test's statistic and p-value. Where either is undefined it is NaN, and there is a reason. */
+public record TestResult(double statistic, double p, @Nullable String reason) {
+  public TestResult(double statistic, double p) {
+    this(statistic, p, null);
+  }
+
+  public static TestResult undefined(String reason) {
+    return new TestResult(Double.NaN, Double.NaN, reason);
+  }
+
+  /** A statistic that is χ² under the null. */
+  public static TestResult chiSquared(double statistic, int degrees) {
+    return new TestResult(statistic, Tails.chiSquared(statistic, degrees));
+  }
+}
