@@ -1,0 +1,240 @@
+package evovol.formula.kernel;
+
+import static evovol.formula.kernel.Coefficients.CBRT_BIAS;
+import static evovol.formula.kernel.Coefficients.CBRT_OF_INVERSE_LIFT;
+import static evovol.formula.kernel.Coefficients.E0;
+import static evovol.formula.kernel.Coefficients.E1;
+import static evovol.formula.kernel.Coefficients.E2;
+import static evovol.formula.kernel.Coefficients.E3;
+import static evovol.formula.kernel.Coefficients.E4;
+import static evovol.formula.kernel.Coefficients.EXP_HIGHEST;
+import static evovol.formula.kernel.Coefficients.EXP_LOWEST;
+import static evovol.formula.kernel.Coefficients.INVERSE_PI;
+import static evovol.formula.kernel.Coefficients.L0;
+import static evovol.formula.kernel.Coefficients.L1;
+import static evovol.formula.kernel.Coefficients.L2;
+import static evovol.formula.kernel.Coefficients.LIFT;
+import static evovol.formula.kernel.Coefficients.LN2_HIGH;
+import static evovol.formula.kernel.Coefficients.LN2_LOW;
+import static evovol.formula.kernel.Coefficients.LOG2_E;
+import static evovol.formula.kernel.Coefficients.MANTISSA_BITS;
+import static evovol.formula.kernel.Coefficients.N0;
+import static evovol.formula.kernel.Coefficients.N1;
+import static evovol.formula.kernel.Coefficients.N2;
+import static evovol.formula.kernel.Coefficients.N3;
+import static evovol.formula.kernel.Coefficients.N4;
+import static evovol.formula.kernel.Coefficients.N5;
+import static evovol.formula.kernel.Coefficients.N6;
+import static evovol.formula.kernel.Coefficients.N7;
+import static evovol.formula.kernel.Coefficients.ONE_BITS;
+import static evovol.formula.kernel.Coefficients.PI0;
+import static evovol.formula.kernel.Coefficients.PI1;
+import static evovol.formula.kernel.Coefficients.PI2;
+import static evovol.formula.kernel.Coefficients.PI3;
+import static evovol.formula.kernel.Coefficients.ROOT_HALF_BITS;
+import static evovol.formula.kernel.Coefficients.ROUNDER;
+import static evovol.formula.kernel.Coefficients.ROUNDER_BITS;
+import static evovol.formula.kernel.Coefficients.S0;
+import static evovol.formula.kernel.Coefficients.S1;
+import static evovol.formula.kernel.Coefficients.S2;
+import static evovol.formula.kernel.Coefficients.S3;
+import static evovol.formula.kernel.Coefficients.SIGN_BIT;
+import static evovol.formula.kernel.Coefficients.THIRD;
+import static evovol.formula.kernel.Coefficients.THIRD_OF_2_16;
+
+/** The kernels as plain loops. Each does to one row what its vector twin does to a lane. */
+final class LoopKernels extends Kernels {
+  LoopKernels(String reason) {
+    super("plain loops: " + reason);
+  }
+
+  @Override
+  public double squaredError(float[] x, float[] y, float[] w) {
+    float[] partial = new float[BLOCK];
+    for (int i = 0; i < x.length; i++) {
+      float d = x[i] - y[i];
+      partial[i % BLOCK] += d * w[i] * d;
+    }
+    return total(partial, 0);
+  }
+
+  @Override
+  public Moments moments(float[] x, float shift, float[] y, float[] w) {
+    float[] partial = new float[3 * BLOCK];
+    for (int i = 0; i < x.length; i++) {
+      float d = x[i] - shift;
+      float weighted = d * w[i];
+      partial[i % BLOCK] += weighted;
+      partial[BLOCK + i % BLOCK] += weighted * d;
+      partial[2 * BLOCK + i % BLOCK] += weighted * y[i];
+    }
+    return totals(partial);
+  }
+
+  @Override
+  void add(float[] x, float[] y, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] + y[i];
+    }
+  }
+
+  @Override
+  void subtract(float[] x, float[] y, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] - y[i];
+    }
+  }
+
+  @Override
+  void multiply(float[] x, float[] y, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] * y[i];
+    }
+  }
+
+  @Override
+  void divide(float[] x, float[] y, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] / y[i];
+    }
+  }
+
+  @Override
+  void min(float[] x, float[] y, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.min(x[i], y[i]);
+    }
+  }
+
+  @Override
+  void max(float[] x, float[] y, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.max(x[i], y[i]);
+    }
+  }
+
+  @Override
+  void abs(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.abs(x[i]);
+    }
+  }
+
+  @Override
+  void negate(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = -x[i];
+    }
+  }
+
+  @Override
+  void sqrt(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = (float) Math.sqrt(x[i]);
+    }
+  }
+
+  @Override
+  void exp(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = expOf(x[i]);
+    }
+  }
+
+  @Override
+  void ln(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = lnOf(x[i]);
+    }
+  }
+
+  @Override
+  void cbrt(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = cbrtOf(x[i]);
+    }
+  }
+
+  @Override
+  void normalCdf(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = normalCdfOf(x[i]);
+    }
+  }
+
+  @Override
+  void wave(float[] x, float phase, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = waveOf(x[i], phase);
+    }
+  }
+
+  /** x = n·ln 2 + r. The factor 2ⁿ comes in two halves, so that it may be beyond a float. */
+  private static float expOf(float x) {
+    float v = x < EXP_LOWEST ? EXP_LOWEST : x > EXP_HIGHEST ? EXP_HIGHEST : x;
+    float rounded = v * LOG2_E + ROUNDER;
+    float k = rounded - ROUNDER;
+    float r = v - k * LN2_HIGH - k * LN2_LOW;
+    float z = r * r;
+    float p = ((z * E4 + (r * E3 + E2)) * z + (r * E1 + E0)) * z + r + 1;
+    int n = Float.floatToRawIntBits(rounded) - ROUNDER_BITS;
+    int half = n >> 1;
+    return p
+        * Float.intBitsToFloat((half << MANTISSA_BITS) + ONE_BITS)
+        * Float.intBitsToFloat(((n - half) << MANTISSA_BITS) + ONE_BITS);
+  }
+
+  /** x = 2ᵉ·m. */
+  private static float lnOf(float x) {
+    if (!(x > 0 && x < Float.POSITIVE_INFINITY)) {
+      return x == 0 ? Float.NEGATIVE_INFINITY : x < 0 ? Float.NaN : x;
+    }
+    boolean tiny = x < Float.MIN_NORMAL;
+    int bits = Float.floatToRawIntBits(tiny ? x * LIFT : x);
+    int exponent = (bits - ROOT_HALF_BITS) >> MANTISSA_BITS;
+    float m = Float.intBitsToFloat(bits - (exponent << MANTISSA_BITS));
+    float e = (float) (tiny ? exponent - 24 : exponent);
+    float s = (m - 1) / (m + 1);
+    float z = s * s;
+    return ((z * L2 + L1) * z + L0) * (z * s) + e * LN2_LOW + (s + s) + e * LN2_HIGH;
+  }
+
+  /** Three of Newton's steps, y ← y + (a/y² − y)/3. */
+  private static float cbrtOf(float x) {
+    if (x == 0 || Float.isInfinite(x)) {
+      return x;
+    }
+    boolean tiny = Math.abs(x) < Float.MIN_NORMAL;
+    float a = tiny ? x * LIFT : x;
+    int bits = Float.floatToRawIntBits(a);
+    int third = ((bits & ~SIGN_BIT) >> 16) * THIRD_OF_2_16 + CBRT_BIAS;
+    float y = Float.intBitsToFloat(third | (bits & SIGN_BIT));
+    y += (a / (y * y) - y) * THIRD;
+    y += (a / (y * y) - y) * THIRD;
+    y += (a / (y * y) - y) * THIRD;
+    return tiny ? y * CBRT_OF_INVERSE_LIFT : y;
+  }
+
+  /** x + π·phase = n·π + r, so the answer is (−1)ⁿ sin r. */
+  private static float waveOf(float x, float phase) {
+    if (Math.abs(x) > LARGEST_ANGLE) {
+      return Float.NaN;
+    }
+    float rounded = x * INVERSE_PI + phase + ROUNDER;
+    float k = rounded - ROUNDER - phase;
+    float r = x - k * PI0 - k * PI1 - k * PI2 - k * PI3;
+    float z = r * r;
+    float sine = ((z * S3 + S2) * (z * z) + (z * S1 + S0)) * (z * r) + r;
+    return Float.intBitsToFloat(
+        Float.floatToRawIntBits(sine) ^ (Float.floatToRawIntBits(rounded) << 31));
+  }
+
+  private static float normalCdfOf(float x) {
+    float t = 4 / (Math.abs(x) + 4);
+    float z = t * t;
+    float high = (t * N7 + N6) * z + (t * N5 + N4);
+    float low = (t * N3 + N2) * z + (t * N1 + N0);
+    float tail = (high * (z * z) + low) * t * expOf(x * -0.5f * x);
+    return x < 0 ? tail : 1 - tail;
+  }
+}

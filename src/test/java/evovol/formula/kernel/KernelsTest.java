@@ -1,0 +1,87 @@
+package evovol.formula.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import evovol.formula.Op;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class KernelsTest {
+  private static final Kernels LOOPS = Kernels.loops();
+  private static final Kernels VECTORS = new VectorKernels();
+  private static final float[] X = KernelError.sample(1, 1 << 16);
+  private static final float[] Y = KernelError.sample(2, 1 << 16);
+
+  @ParameterizedTest
+  @CsvSource({"EXP, 1.5", "LN, 3", "SQRT, 0.5", "CBRT, 1", "SIN, 3", "COS, 3"})
+  void errorIsWithinItsStatedUlps(Op op, double ulps) {
+    assertThat(KernelError.worstUlps(LOOPS, op, X)).isLessThanOrEqualTo(ulps);
+  }
+
+  @Test
+  void normalCdfIsWithinItsStatedUlpsEvenFarIntoTheTail() {
+    assertThat(KernelError.worstUlps(LOOPS, Op.NORMAL_CDF, X)).isLessThanOrEqualTo(80);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "CLAMP", mode = EnumSource.Mode.EXCLUDE)
+  void vectorsAndLoopsGiveTheSameBits(Op op) {
+    assertThat(Arrays.mismatch(apply(VECTORS, op, X, Y), apply(LOOPS, op, X, Y))).isEqualTo(-1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      names = {"ADD", "SUBTRACT", "MULTIPLY", "DIVIDE", "MIN", "MAX", "ABS", "SQUARE", "NEGATE"})
+  void arithmeticIsCorrectlyRounded(Op op) {
+    float[] exact = new float[X.length];
+    for (int i = 0; i < exact.length; i++) {
+      exact[i] = (float) (op.arity() == 1 ? op.apply(X[i]) : op.apply(X[i], Y[i]));
+    }
+    assertThat(Arrays.mismatch(apply(LOOPS, op, X, Y), exact)).isEqualTo(-1);
+  }
+
+  @Test
+  void powersOfNegativeNumbersAndZeroFollowTheUsualRules() {
+    double[] x = {2, -2, -2, -2, 0, 0, 0, 9};
+    double[] y = {10, 3, 2, 0.5, 0, 2, -1, 0.5};
+    float[] expected = {1024, -8, 4, Float.NaN, 1, 0, Float.POSITIVE_INFINITY, 3};
+    float[] powers = apply(LOOPS, Op.POWER, Kernels.column(x), Kernels.column(y));
+    assertThat(Arrays.copyOf(powers, x.length)).containsExactly(expected, within(1e-3f));
+  }
+
+  @Test
+  void sumsMatchAHandCalculationAndIgnoreTheFilling() {
+    float[] x = Kernels.column(new double[] {1, 2, 4});
+    float[] y = Kernels.column(new double[] {2, 2, 1});
+    float[] w = Kernels.weights(new double[] {1, 1, 2});
+    assertThat(LOOPS.squaredError(x, y, w)).isEqualTo(19);
+    assertThat(LOOPS.moments(x, 1, y, w)).isEqualTo(new Kernels.Moments(7, 19, 8));
+  }
+
+  @Test
+  void sumsHaveTheSameBitsInVectorsAndLoops() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (int rows : new int[] {1, 31, 32, 33, 250, 2500}) {
+      float[] x = Kernels.column(random.doubles(rows, -9, 9).toArray());
+      float[] y = Kernels.column(random.doubles(rows, -9, 9).toArray());
+      float[] w = Kernels.weights(random.doubles(rows).toArray());
+      assertThat(VECTORS.squaredError(x, y, w)).isEqualTo(LOOPS.squaredError(x, y, w));
+      assertThat(VECTORS.moments(x, x[0], y, w)).isEqualTo(LOOPS.moments(x, x[0], y, w));
+    }
+  }
+
+  private static float[] apply(Kernels kernels, Op op, float[] x, float[] y) {
+    float[] out = new float[x.length];
+    if (op.arity() == 1) {
+      kernels.apply(op, x, out);
+    } else {
+      kernels.apply(op, x, y, out);
+    }
+    return out;
+  }
+}
