@@ -1,0 +1,98 @@
+package evovol.market;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Every row of one market. Models never hold one: they get a {@link History}.
+ *
+ * <p>Columns are named by {@link Role#key} or, for a user's own, by their heading. NaN is a gap.
+ * Returns and annual implied volatility are in the unit of the square root of the variances, which
+ * is a decimal or a percent. Rates are decimals.
+ */
+public final class Market {
+  /**
+   * A market as plain data, which can be sent to another machine. Its arrays are never changed.
+   *
+   * @param days epoch days, rising; or, when not dated, row numbers from 1
+   * @param extras the columns that the user named as further inputs
+   */
+  public record Data(
+      long[] days,
+      boolean dated,
+      Map<String, double[]> columns,
+      List<String> extras,
+      boolean percent,
+      int daysPerYear)
+      implements Serializable {}
+
+  private final Data data;
+  private final Map<Input, InputValues> inputs = new ConcurrentHashMap<>();
+
+  public Market(Data data) {
+    this.data = data;
+  }
+
+  /** A market in decimals, of 252 days a year. Columns that have no role are extra inputs. */
+  public static Market of(List<LocalDate> dates, Map<String, double[]> columns) {
+    long[] days = dates.stream().mapToLong(LocalDate::toEpochDay).toArray();
+    List<String> extras =
+        columns.keySet().stream().filter(name -> Role.named(name).isEmpty()).sorted().toList();
+    return new Market(new Data(days, true, new TreeMap<>(columns), extras, false, 252));
+  }
+
+  public Data data() {
+    return data;
+  }
+
+  public int size() {
+    return data.days().length;
+  }
+
+  public Set<String> columns() {
+    return data.columns().keySet();
+  }
+
+  /** The rows before {@code end}, of which those from {@code firstTarget} on are to be fitted. */
+  public History history(int firstTarget, int end) {
+    if (firstTarget < 0 || end < 0 || end > size()) {
+      throw new IllegalArgumentException("rows " + firstTarget + " to " + end + " of " + size());
+    }
+    return new History(this, firstTarget, end);
+  }
+
+  public History history() {
+    return history(0, size());
+  }
+
+  /** The ISO date of a row, or its number from 1 when the market has no dates. */
+  public String label(int row) {
+    long day = data.days()[row];
+    return data.dated() ? LocalDate.ofEpochDay(day).toString() : Long.toString(day);
+  }
+
+  /** How many rows are earlier than an epoch day, or than a row number when there are no dates. */
+  public int rowsBefore(long day) {
+    int found = Arrays.binarySearch(data.days(), day);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** This market with one column added or replaced. */
+  public Market with(String column, double[] values) {
+    Map<String, double[]> columns = new TreeMap<>(data.columns());
+    columns.put(column, values);
+    return new Market(
+        new Data(
+            data.days(), data.dated(), columns, data.extras(), data.percent(), data.daysPerYear()));
+  }
+
+  InputValues values(Input input) {
+    return inputs.computeIfAbsent(input, wanted -> new InputValues(this, wanted));
+  }
+}

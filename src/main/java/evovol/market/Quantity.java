@@ -1,0 +1,25 @@
+package evovol.market;
+
+/** What kind of number a column holds, which settles the values that it may take. */
+enum Quantity {
+  VARIANCE("a variance", false, true),
+  /** A semivariance or jump, which is zero on some days. */
+  VARIANCE_PART("a variance", false, false),
+  QUARTICITY("a quarticity", false, true),
+  RETURN("a return", true, false),
+  LEVEL("a price, volume, count, spread or duration", false, true),
+  IMPLIED_VOLATILITY("a volatility", false, true),
+  RATE("a rate", true, false),
+  /** A user's extra input. */
+  OTHER("a number", true, false);
+
+  final String noun;
+  final boolean signed;
+  final boolean zeroIsGap;
+
+  Quantity(String noun, boolean signed, boolean zeroIsGap) {
+    this.noun = noun;
+    this.signed = signed;
+    this.zeroIsGap = zeroIsGap;
+  }
+}

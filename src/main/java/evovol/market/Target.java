@@ -1,0 +1,58 @@
+package evovol.market;
+
+import java.io.Serializable;
+
+/**
+ * What is forecast, from a history that ends on day t.
+ *
+ * @param column a column of daily variances
+ * @param horizon h, from 1
+ * @param mean whether it is the mean of the values on this scale over days t+1 to t+h, rather than
+ *     the value on day t+h
+ * @param daysPerYear what the volatility scale annualises over
+ */
+public record Target(String column, Scale scale, int horizon, boolean mean, int daysPerYear)
+    implements Serializable {
+
+  /** Tomorrow's realised variance on a scale, in a year of 252 days. */
+  public static Target nextDay(Scale scale) {
+    return new Target(Role.RV.key(), scale, 1, false, 252);
+  }
+
+  public Target withColumn(String other) {
+    return new Target(other, scale, horizon, mean, daysPerYear);
+  }
+
+  public Target withScale(Scale other) {
+    return new Target(column, other, horizon, mean, daysPerYear);
+  }
+
+  public Target withHorizon(int days, boolean meanOverThem) {
+    return new Target(column, scale, days, meanOverThem, daysPerYear);
+  }
+
+  /** A daily variance on this target's scale. */
+  public double of(double variance) {
+    return scale.of(variance, daysPerYear);
+  }
+
+  /** The daily variance that a value on this target's scale stands for. */
+  public double variance(double value) {
+    return scale.variance(value, daysPerYear);
+  }
+
+  /** One day's value on this scale, as an input. */
+  public Input daily() {
+    Input variance = Input.of(column);
+    return switch (scale) {
+      case VOLATILITY -> variance.map("vol", "sqrt(" + daysPerYear + " * %s)", this::of);
+      case VARIANCE -> variance.named("var");
+      case LOG -> variance.map("ln_var", "ln(%s)", this::of);
+    };
+  }
+
+  /** On each row, the outcome of the forecast made {@code horizon} rows earlier. */
+  public Input outcome() {
+    return mean ? daily().mean("outcome", horizon) : daily();
+  }
+}

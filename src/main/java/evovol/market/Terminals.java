@@ -1,0 +1,67 @@
+package evovol.market;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The 23 market conditions of Yin, O'Sullivan and Brabazon's Table 2, in the file's own units. */
+public final class Terminals {
+  private static final int LAGS = 5;
+
+  private Terminals() {}
+
+  /**
+   * All 23, then the user's extra columns. A {@link Design} leaves out those that the market cannot
+   * supply. The lags of the target and of implied volatility are on the target's scale, and lag 1
+   * is the last known day.
+   */
+  public static List<Input> paper(History known, Target target) {
+    List<Input> terminals = new ArrayList<>();
+    for (Input lagged : List.of(target.daily(), implied(known.daysPerYear(), target))) {
+      for (int lag = 1; lag <= LAGS; lag++) {
+        terminals.add(lagged.lag(lagged.name() + "_" + lag, lag - 1));
+      }
+    }
+    terminals.add(
+        Input.of(Role.OPEN)
+            .with(Input.of(Role.CLOSE), "open_close", "abs(%s - %s)", (o, c) -> Math.abs(o - c)));
+    terminals.add(
+        Input.of(Role.HIGH).with(Input.of(Role.LOW), "high_low", "%s - %s", (h, l) -> h - l));
+    Stream.of(Role.VOLUME, Role.VOLUME_5M, Role.TRADES, Role.SPREAD, Role.SPREAD_MAX, Role.DURATION)
+        .forEach(role -> terminals.add(Input.of(role)));
+    terminals.add(Input.of(Role.RETURN).map("return_sq", "%s^2", r -> r * r));
+    int days = target.daysPerYear();
+    terminals.add(Input.of(target.column()).map("vol_sq", days + " * %s", v -> days * v));
+    Stream.of(Role.LIBOR_ON, Role.LIBOR_1W, Role.LIBOR_6M)
+        .forEach(role -> terminals.add(Input.of(role)));
+    return withExtras(terminals, known);
+  }
+
+  /** The inputs and then the user's extra columns, each under a name that no other input has. */
+  public static List<Input> withExtras(List<Input> inputs, History known) {
+    List<Input> all = new ArrayList<>(inputs);
+    for (String column : known.extras()) {
+      String name = column;
+      while (all.stream().map(Input::name).toList().contains(name)) {
+        name = "extra_" + name;
+      }
+      all.add(Input.of(column).named(name));
+    }
+    return List.copyOf(all);
+  }
+
+  private static Input implied(int quotedOver, Target target) {
+    Input annual = Input.of(Role.IV);
+    if (target.scale() == Scale.VOLATILITY && target.daysPerYear() == quotedOver) {
+      return annual;
+    }
+    String daily = "%s^2 / " + quotedOver;
+    String pattern =
+        switch (target.scale()) {
+          case VOLATILITY -> "sqrt(" + target.daysPerYear() + " * " + daily + ")";
+          case VARIANCE -> daily;
+          case LOG -> "ln(" + daily + ")";
+        };
+    return annual.map("iv", pattern, iv -> target.of(iv * iv / quotedOver));
+  }
+}

@@ -1,0 +1,33 @@
+package evovol.model;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One run's formula and the search that found it. Errors are on the target's scale.
+ *
+ * @param formula in full precision and with its clamp, so that it alone gives the run's forecasts
+ * @param readable the same for a reader, with rounded constants
+ * @param inputs the definition of each input that the formula uses, by name
+ * @param offered the name of every input that the search could use
+ * @param bred individuals, over all generations; 0 for a formula that was not searched for
+ * @param evaluated distinct trees that were evaluated
+ * @param convergence the best loss after each generation
+ * @param front the best formula of each size that beats all smaller ones
+ * @param importance the relative rise in RMSE when each input is permuted; empty if not measured
+ */
+public record Evolved(
+    String formula,
+    String readable,
+    Map<String, String> inputs,
+    List<String> offered,
+    double trainingRmse,
+    long bred,
+    long evaluated,
+    List<Double> convergence,
+    List<FrontPoint> front,
+    Map<String, Double> importance) {
+
+  /** A formula on the front of size against error. The held-out error is NaN if none were. */
+  public record FrontPoint(int size, double trainingRmse, double heldOutRmse, String formula) {}
+}

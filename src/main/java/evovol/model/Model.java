@@ -1,0 +1,41 @@
+package evovol.model;
+
+import evovol.market.History;
+import evovol.market.Input;
+import evovol.market.Target;
+import java.util.List;
+
+/** An immutable specification of how to forecast. Many threads share one. */
+public interface Model {
+  /** How a model looks more than one day ahead. */
+  enum Stepping {
+    /** It is fitted to the outcome at that horizon. */
+    DIRECT,
+    /** It is fitted to the next day, and fed its own forecasts. */
+    ITERATED
+  }
+
+  /**
+   * Estimates everything that the model needs from the window of {@code training}.
+   *
+   * @throws FitFailedException when the window allows no fit
+   */
+  Fitted fit(History training, Target target, Seed seed);
+
+  Stepping stepping();
+
+  /** Columns other than the target's without which the model is refused before a run starts. */
+  default List<String> needs() {
+    return List.of();
+  }
+
+  /** The inputs that a fit may use. When one dies, the model is refitted at once. */
+  default List<Input> inputs(History known, Target target) {
+    return List.of();
+  }
+
+  /** How many fits, each a task with its own seed, are averaged into one forecast. */
+  default int runs() {
+    return 1;
+  }
+}

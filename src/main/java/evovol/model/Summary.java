@@ -1,0 +1,109 @@
+package evovol.model;
+
+import evovol.market.Design;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one fit found. It is plain data, which passes through JSON unchanged; maps keep their order.
+ *
+ * @param rows target days fitted
+ * @param droppedRows target days lost to gaps
+ * @param leftOut inputs that the window could not supply
+ * @param statistics other figures by name, such as logLikelihood, r2 and aic; the fit command
+ *     prints each as a field
+ * @param horizons the lag structure, where the fit chose it
+ */
+public record Summary(
+    int rows,
+    int droppedRows,
+    List<String> leftOut,
+    Map<String, Coefficient> coefficients,
+    Map<String, Double> statistics,
+    boolean converged,
+    List<String> onBound,
+    List<Integer> horizons,
+    @Nullable Evolved evolved) {
+
+  /** An estimate and its errors, which are NaN where the method gives none. */
+  public record Coefficient(double estimate, double standardError, double neweyWestError) {
+    public static Coefficient of(double estimate, double standardError) {
+      return new Coefficient(estimate, standardError, Double.NaN);
+    }
+  }
+
+  public static Builder of(Design design) {
+    return of(design.size(), design.dropped()).leftOut(design.leftOut());
+  }
+
+  public static Builder of(int rows, int droppedRows) {
+    return new Builder(rows, droppedRows);
+  }
+
+  /** Collects the parts that a model has. */
+  public static final class Builder {
+    private final int rows;
+    private final int droppedRows;
+    private final List<String> leftOut = new ArrayList<>();
+    private final Map<String, Coefficient> coefficients = new LinkedHashMap<>();
+    private final Map<String, Double> statistics = new LinkedHashMap<>();
+    private boolean converged = true;
+    private List<String> onBound = List.of();
+    private List<Integer> horizons = List.of();
+    private @Nullable Evolved evolved;
+
+    private Builder(int rows, int droppedRows) {
+      this.rows = rows;
+      this.droppedRows = droppedRows;
+    }
+
+    public Builder leftOut(List<String> names) {
+      leftOut.addAll(names);
+      return this;
+    }
+
+    public Builder coefficient(String name, Coefficient coefficient) {
+      coefficients.put(name, coefficient);
+      return this;
+    }
+
+    public Builder statistic(String name, double value) {
+      statistics.put(name, value);
+      return this;
+    }
+
+    /** Whether an optimiser converged, and the coefficients that ended on a bound. */
+    public Builder optimum(boolean didConverge, List<String> bounded) {
+      converged = didConverge;
+      onBound = List.copyOf(bounded);
+      return this;
+    }
+
+    public Builder horizons(List<Integer> chosen) {
+      horizons = List.copyOf(chosen);
+      return this;
+    }
+
+    public Builder evolved(Evolved formula) {
+      evolved = formula;
+      return this;
+    }
+
+    public Summary build() {
+      return new Summary(
+          rows,
+          droppedRows,
+          List.copyOf(leftOut),
+          Collections.unmodifiableMap(new LinkedHashMap<>(coefficients)),
+          Collections.unmodifiableMap(new LinkedHashMap<>(statistics)),
+          converged,
+          onBound,
+          horizons,
+          evolved);
+    }
+  }
+}

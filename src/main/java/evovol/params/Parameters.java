@@ -1,0 +1,277 @@
+package evovol.params;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import evovol.input.BadInputException;
+import evovol.input.Spelling;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Typed access to settings. Asking for a key is what declares it, with its default and meaning, so
+ * ask for every key whatever the others say. A bad value yields the default and is remembered;
+ * {@link #check} then reports all of them, and every key that nobody asked for.
+ */
+public final class Parameters {
+  private static final int MOST_FAULTS = 20;
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
+
+  /** A key that was asked for, and the value that it took; empty when it has none. */
+  public record Key(String name, String value, String meaning) {}
+
+  private final String prefix;
+  private final Map<String, Setting> settings;
+  private final Map<String, Key> asked;
+  private final List<String> faults;
+
+  private Parameters(
+      String prefix, Map<String, Setting> settings, Map<String, Key> asked, List<String> faults) {
+    this.prefix = prefix;
+    this.settings = settings;
+    this.asked = asked;
+    this.faults = faults;
+  }
+
+  /** Settings written as key=value, as after -p. Paths start from the working directory. */
+  public static Parameters of(List<String> assignments) {
+    Parameters made =
+        new Parameters("", new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+    ParameterFile reader = new ParameterFile(made.settings, made.faults);
+    Map<String, Setting> layer = new LinkedHashMap<>();
+    assignments.forEach(line -> reader.addLine(layer, line, "-p", Path.of("")));
+    reader.add(layer);
+    return made;
+  }
+
+  public static Parameters of(String... assignments) {
+    return of(List.of(assignments));
+  }
+
+  /** A parameter file and its parents, outranked by key=value overrides. */
+  public static Parameters read(Path file, List<String> overrides) {
+    Parameters made = of(overrides);
+    new ParameterFile(made.settings, made.faults).read(file);
+    return made;
+  }
+
+  /** The same settings, with keys taken to start with "scope.". */
+  public Parameters under(String scope) {
+    return new Parameters(prefix + scope + ".", settings, asked, faults);
+  }
+
+  /** Whether the user set this key. This does not declare it. */
+  public boolean stated(String key) {
+    return settings.containsKey(prefix + key);
+  }
+
+  /** The rest of each stated key that starts with "scope.", sorted. */
+  public List<String> statedUnder(String scope) {
+    String start = prefix + scope + ".";
+    return settings.keySet().stream()
+        .filter(key -> key.startsWith(start))
+        .map(key -> key.substring(start.length()))
+        .sorted()
+        .toList();
+  }
+
+  public Optional<String> text(String key, String meaning) {
+    Setting setting = settings.get(prefix + key);
+    String value = setting == null ? "" : setting.value();
+    declare(key, value, meaning);
+    if (setting != null && value.isEmpty()) {
+      faults.add(
+          "%s: %s has no value. Give one, or remove it.".formatted(setting.origin(), prefix + key));
+    }
+    return value.isEmpty() ? Optional.empty() : Optional.of(value);
+  }
+
+  public String text(String key, String fallback, String meaning) {
+    return value(key, fallback, meaning, "text", Optional::of, text -> text);
+  }
+
+  public int integer(String key, int fallback, int least, int most, String meaning) {
+    String rule = "a whole number from %s to %s".formatted(least, most);
+    return value(key, fallback, meaning, rule, text -> whole(text, least, most), String::valueOf);
+  }
+
+  public long longInteger(String key, long fallback, String meaning) {
+    return value(key, fallback, meaning, "a whole number", Parameters::whole, String::valueOf);
+  }
+
+  /** A number from least to most, both included. */
+  public double number(String key, double fallback, double least, double most, String meaning) {
+    String rule = "a number from %s to %s".formatted(plain(least), plain(most));
+    Function<String, Optional<Double>> parse =
+        text -> decimal(text).map(BigDecimal::doubleValue).filter(x -> x >= least && x <= most);
+    return value(key, fallback, meaning, rule, parse, Parameters::plain);
+  }
+
+  public boolean flag(String key, boolean fallback, String meaning) {
+    return Boolean.parseBoolean(choice(key, "" + fallback, List.of("true", "false"), meaning));
+  }
+
+  public String choice(String key, String fallback, List<String> choices, String meaning) {
+    String all = String.join(" | ", choices);
+    Function<String, Optional<String>> parse =
+        text -> choices.stream().filter(text::equalsIgnoreCase).findFirst();
+    return value(key, fallback, meaning + ": " + all, "one of " + all, parse, text -> text);
+  }
+
+  /** A constant of an enum, spelt as {@link #spelling} does. */
+  public <E extends Enum<E>> E choice(String key, E fallback, String meaning) {
+    E[] constants = fallback.getDeclaringClass().getEnumConstants();
+    List<String> names = Arrays.stream(constants).map(Parameters::spelling).toList();
+    return constants[names.indexOf(choice(key, spelling(fallback), names, meaning))];
+  }
+
+  /** An enum's constant as users write it: INVERSE_RANK is inverse-rank. */
+  public static String spelling(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Different names between commas. A name that holds a comma goes in double quotes. */
+  public List<String> list(String key, List<String> fallback, String meaning) {
+    String rule = "different names between commas";
+    return value(key, fallback, meaning, rule, CommaList::parse, CommaList::print);
+  }
+
+  /** Different whole numbers between commas. */
+  public List<Integer> integers(
+      String key, List<Integer> fallback, int least, int most, String meaning) {
+    String rule = "different whole numbers from %s to %s, between commas".formatted(least, most);
+    Function<String, Optional<List<Integer>>> parse =
+        text ->
+            CommaList.parse(text)
+                .filter(items -> items.stream().allMatch(i -> whole(i, least, most).isPresent()))
+                .map(items -> items.stream().flatMap(i -> whole(i, least, most).stream()).toList());
+    Function<List<Integer>, String> print =
+        items -> items.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    return value(key, fallback, meaning, rule, parse, print);
+  }
+
+  /** Existing files, from paths or globs between commas. Only their names are recorded. */
+  public List<Path> files(String key, String meaning) {
+    List<Path> files = new ArrayList<>();
+    Setting setting = settings.get(prefix + key);
+    List<String> paths = list(key, List.of(), meaning);
+    if (setting != null) {
+      try {
+        paths.forEach(path -> files.addAll(StatedPath.matches(prefix + key, path, setting)));
+      } catch (BadInputException e) {
+        faults.add(e.getMessage());
+      }
+    }
+    declare(key, CommaList.print(files.stream().map(f -> "" + f.getFileName()).toList()), meaning);
+    return files;
+  }
+
+  /** Remembers a fault as "FILE:LINE: KEY is VALUE, but " and then the reason and the remedy. */
+  public void reject(String key, String why) {
+    faults.add(fault(key, why));
+  }
+
+  /** The message of {@link #reject}, for a fault that is found after {@link #check}. */
+  public String fault(String key, String why) {
+    String name = prefix + key;
+    Setting setting = settings.get(name);
+    if (setting != null) {
+      String value = ParameterFile.brief(setting.value());
+      return "%s: %s is %s, but %s".formatted(setting.origin(), name, value, why);
+    }
+    String value = asked.getOrDefault(name, new Key(name, "", "")).value();
+    return "%s is %s, but %s"
+        .formatted(name, value.isEmpty() ? "not set" : value + " by default", why);
+  }
+
+  /** Throws every fault so far, and one for each key that nobody has asked for. */
+  public void check() {
+    List<String> all = new ArrayList<>(faults);
+    settings.forEach(
+        (key, setting) -> {
+          if (!asked.containsKey(key) && all.size() <= MOST_FAULTS) {
+            String hint = Spelling.suggestion(key, asked.keySet());
+            all.add(
+                "%s: %s is not a parameter.%s"
+                    .formatted(
+                        setting.origin(),
+                        ParameterFile.brief(key),
+                        hint.isEmpty() ? " Remove it." : hint));
+          }
+        });
+    if (!all.isEmpty()) {
+      throw new BadInputException(all.stream().distinct().limit(MOST_FAULTS).toList());
+    }
+  }
+
+  /** The keys asked for in this scope, in the order of asking, named without the scope. */
+  public List<Key> keys() {
+    return asked.values().stream()
+        .filter(key -> key.name().startsWith(prefix))
+        .map(key -> new Key(key.name().substring(prefix.length()), key.value(), key.meaning()))
+        .toList();
+  }
+
+  /** Each of {@link #keys} that has a value, stated or by default. */
+  public SortedMap<String, String> resolved() {
+    SortedMap<String, String> values = new TreeMap<>();
+    keys().stream().filter(k -> !k.value().isEmpty()).forEach(k -> values.put(k.name(), k.value()));
+    return values;
+  }
+
+  private <T> T value(
+      String key,
+      T fallback,
+      String meaning,
+      String rule,
+      Function<String, Optional<T>> parse,
+      Function<T, String> print) {
+    Optional<String> text = text(key, meaning);
+    Optional<T> parsed = text.flatMap(parse);
+    if (text.isPresent() && parsed.isEmpty()) {
+      reject(key, "it must be " + rule + ".");
+    }
+    T value = parsed.orElse(fallback);
+    declare(key, print.apply(value), meaning);
+    return value;
+  }
+
+  private void declare(String key, String value, String meaning) {
+    asked.put(prefix + key, new Key(prefix + key, value, meaning));
+  }
+
+  private static Optional<BigDecimal> decimal(String text) {
+    return NUMBER.matcher(text).matches() ? Optional.of(new BigDecimal(text)) : Optional.empty();
+  }
+
+  private static Optional<Long> whole(String text) {
+    try {
+      return decimal(text).map(BigDecimal::longValueExact);
+    } catch (ArithmeticException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Integer> whole(String text, int least, int most) {
+    return whole(text).filter(n -> n >= least && n <= most).map(Long::intValue);
+  }
+
+  private static String plain(double number) {
+    String shortest = NumberOutput.toString(number, true);
+    boolean ordinary = Math.abs(number) > 1e-9 && Math.abs(number) < 1e15;
+    return ordinary || number == 0
+        ? new BigDecimal(shortest).stripTrailingZeros().toPlainString()
+        : shortest;
+  }
+}
