@@ -1,0 +1,98 @@
+package evovol.formula;
+
+import static evovol.formula.Expression.call;
+
+import evovol.formula.Expression.Call;
+import evovol.formula.Expression.Constant;
+import java.util.List;
+
+/**
+ * Shortens a formula by algebra. Wherever every part of the original is finite the result has the
+ * same value, but for rounding, and it never has more nodes. It may be finite in more places:
+ * {@code x / x} becomes 1.
+ */
+public final class Simplifier {
+  private Simplifier() {}
+
+  public static Expression simplify(Expression expression) {
+    if (!(expression instanceof Call original)) {
+      return expression;
+    }
+    Expression[] arguments = new Expression[original.op().arity()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = simplify(original.argument(i));
+    }
+    Call call = new Call(original.op(), List.of(arguments));
+    if (call.arguments().stream().allMatch(Constant.class::isInstance)) {
+      double value = call.evaluate(name -> Double.NaN);
+      return Double.isFinite(value) ? Expression.constant(value) : call;
+    }
+    return rewritten(call);
+  }
+
+  private static Expression rewritten(Call call) {
+    Expression x = call.argument(0);
+    return switch (call.op()) {
+      case ADD, SUBTRACT, NEGATE -> collected(call, call.size());
+      // A product is left as it was written unless that saves a node: x / 3 reads better so.
+      case MULTIPLY, DIVIDE -> collected(call, call.size() - 1);
+      case LN -> is(x, Op.EXP) ? inner(x) : call;
+      case EXP -> is(x, Op.LN) ? inner(x) : call;
+      case SQRT -> is(x, Op.SQUARE) ? absolute(inner(x)) : call;
+      case SQUARE -> is(x, Op.SQRT) ? inner(x) : call(Op.SQUARE, unsigned(x));
+      case COS -> call(Op.COS, unsigned(x));
+      case ABS -> absolute(x);
+      case MIN, MAX -> x.equals(call.argument(1)) ? x : call;
+      case POWER -> call.argument(1) instanceof Constant c ? power(x, c.value()) : call;
+      case NORMAL_CDF, CBRT, SIN, CLAMP -> call;
+    };
+  }
+
+  /** The shortest form with like terms collected, if it has at most so many nodes. */
+  private static Expression collected(Call call, int mostNodes) {
+    Expression shortest = call;
+    int limit = mostNodes;
+    for (boolean multiplyOut : List.of(false, true)) {
+      Expression candidate = Terms.collect(call, multiplyOut).orElse(call);
+      if (candidate.size() <= limit) {
+        shortest = candidate;
+        limit = candidate.size() - 1;
+      }
+    }
+    return shortest;
+  }
+
+  private static Expression power(Expression base, double exponent) {
+    if (exponent == 0) {
+      return Expression.constant(1);
+    }
+    if (exponent == 1) {
+      return base;
+    }
+    if (exponent == 2) {
+      return call(Op.SQUARE, base);
+    }
+    return exponent == 0.5
+        ? call(Op.SQRT, base)
+        : call(Op.POWER, base, Expression.constant(exponent));
+  }
+
+  private static Expression absolute(Expression x) {
+    boolean neverNegative =
+        is(x, Op.SQUARE) || is(x, Op.SQRT) || is(x, Op.EXP) || is(x, Op.NORMAL_CDF);
+    return neverNegative ? x : call(Op.ABS, unsigned(x));
+  }
+
+  /** The argument of an even function, without what only changes its sign. */
+  private static Expression unsigned(Expression x) {
+    return is(x, Op.NEGATE) || is(x, Op.ABS) ? unsigned(inner(x)) : x;
+  }
+
+  private static boolean is(Expression expression, Op op) {
+    return expression instanceof Call call && call.op() == op;
+  }
+
+  private static Expression inner(Expression call) {
+    return call.arguments().get(0);
+  }
+}

@@ -1,0 +1,71 @@
+package evovol.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConstantFitTest {
+  private static final double[] X = new Random(4).doubles(60, 0.2, 2).toArray();
+
+  private static ConstantFit fit(String start, String law, int steps) {
+    double[] target = Expression.parse(law).evaluate(name -> X, X.length);
+    return ConstantFit.of(Expression.parse(start), name -> X, target, steps);
+  }
+
+  @Test
+  void aLineIsTheLeastSquaresLine() {
+    double[] x = {1, 2, 3, 4, 5};
+    ConstantFit fit =
+        ConstantFit.of(Expression.parse("1 + 1 * x"), name -> x, new double[] {2, 4, 5, 4, 5}, 50);
+    assertThat(fit.expression().readable()).isEqualTo("2.2 + 0.6 * x");
+    assertThat(fit.meanSquaredError()).isCloseTo(0.48, within(1e-12));
+    assertThat(fit.converged()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 * exp(-1 * x)                    | 3 * exp(-0.7 * x)
+          ln(x + 1) - sqrt(x + 1) / 1        | ln(x + 0.4) - sqrt(x + 2) / 1.5
+          sin(1 * x) + cos(x - 1)            | sin(1.3 * x) + cos(x - 0.8)
+          ncdf(1 * x) - cbrt(1 + x)          | ncdf(0.5 * x) - cbrt(2 + x)
+          (1 + x)^1.5                        | (0.5 + x)^1.8
+          -abs(x - 1) + (x - 1)^2            | -abs(x - 1.2) + (x - 0.7)^2
+          min(x, 1) * max(0.5, x)            | min(x, 1.4) * max(0.7, x)
+          clamp(1 * x, 0.5, 2) + (1 - x)^3   | clamp(1.5 * x, 0.5, 2) + (0.8 - x)^3
+          1e-9 * x                           | 3e-12 * x
+          """)
+  void theConstantsOfALawAreRecoveredThroughEveryFunction(String start, String law) {
+    assertThat(fit(start, law, 30).expression().readable()).isEqualTo(law);
+  }
+
+  @Test
+  void runningOutOfStepsIsReportedWithTheBestPointSeen() {
+    ConstantFit cut = fit("1 * exp(1 * x)", "3 * exp(-2 * x)", 2);
+    assertThat(cut.converged()).isFalse();
+    assertThat(cut.meanSquaredError())
+        .isLessThan(fit("1 * exp(1 * x)", "3 * exp(-2 * x)", 0).meanSquaredError());
+  }
+
+  @Test
+  void aStartThatIsNotFiniteComesBackUnmoved() {
+    ConstantFit fit = fit("ln(x - 1)", "x", 30);
+    assertThat(fit).isEqualTo(new ConstantFit(Expression.parse("ln(x - 1)"), 1 / 0.0, false));
+  }
+
+  @Test
+  void noRandomFormulaGetsWorse() {
+    Random random = new Random(5);
+    for (int trial = 0; trial < 300; trial++) {
+      String start = RandomFormulas.next(random, 4).text();
+      assertThat(fit(start, "sin(x)", 10).meanSquaredError())
+          .isLessThanOrEqualTo(fit(start, "sin(x)", 0).meanSquaredError());
+    }
+  }
+}
