@@ -1,0 +1,41 @@
+package evovol.score;
+
+import evovol.stats.Moments;
+import evovol.stats.NeweyWest;
+import evovol.stats.Tails;
+import evovol.stats.TestResult;
+
+/** Whether the mean of the loss differences d is zero (Diebold and Mariano 1995). */
+final class DieboldMariano {
+  private DieboldMariano() {}
+
+  /** mean(d)/√(V/T), where V is the long-run variance with horizon − 1 Bartlett lags. */
+  static TestResult test(double[] d, int horizon) {
+    if (d.length <= horizon) {
+      return TestResult.undefined("it needs more days than the horizon of " + horizon);
+    }
+    double mean = Moments.mean(d);
+    double deviation = Math.sqrt(NeweyWest.longRunVariance(d, horizon - 1));
+    if (deviation <= PairTest.ROUNDING * Math.abs(mean)) {
+      return TestResult.undefined(
+          mean == 0
+              ? "the two losses are equal on every day"
+              : "the two losses differ by the same amount on every day");
+    }
+    double statistic = mean / deviation * Math.sqrt(d.length);
+    return new TestResult(statistic, Tails.normalTwoSided(statistic));
+  }
+
+  /**
+   * Harvey, Leybourne and Newbold (1997): the statistic times √((T + 1 − 2h + h(h−1)/T)/T), against
+   * Student's t with T − 1 degrees of freedom.
+   */
+  static TestResult corrected(TestResult plain, int days, int horizon) {
+    if (plain.reason() != null) {
+      return plain;
+    }
+    double effective = days + 1 - 2.0 * horizon + horizon * (horizon - 1.0) / days;
+    double statistic = plain.statistic() * Math.sqrt(effective / days);
+    return new TestResult(statistic, Tails.studentTwoSided(statistic, days - 1));
+  }
+}

@@ -1,0 +1,33 @@
+package evovol.score;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * actual = α + β(a)·forecast(a) + β(b)·forecast(b). Model a encompasses b when β(b) is zero: b then
+ * adds nothing to it.
+ *
+ * @param lags of the Newey-West errors
+ */
+public record Encompassing(
+    String a,
+    String b,
+    Coefficient intercept,
+    Coefficient slopeA,
+    Coefficient slopeB,
+    double adjustedR2,
+    int lags,
+    @Nullable String reason) {
+
+  static Encompassing of(Forecasts forecasts, String a, String b, int horizon) {
+    ForecastRegression fit = ForecastRegression.of(forecasts, horizon, a, b);
+    return new Encompassing(
+        a,
+        b,
+        Coefficient.of(fit, 0, 0),
+        Coefficient.of(fit, 1, 0),
+        Coefficient.of(fit, 2, 0),
+        fit.adjustedR2(),
+        fit.lags(),
+        fit.reason());
+  }
+}

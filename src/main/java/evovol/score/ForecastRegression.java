@@ -1,0 +1,67 @@
+package evovol.score;
+
+import evovol.stats.Covariance;
+import evovol.stats.LeastSquares;
+import evovol.stats.NeweyWest;
+import evovol.stats.Regression;
+import evovol.stats.UnidentifiedException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The actual values regressed on some models' forecasts. What the data cannot give is NaN. */
+record ForecastRegression(
+    double[] coefficients,
+    Covariance plain,
+    Covariance neweyWest,
+    int lags,
+    int degrees,
+    double r2,
+    double adjustedR2,
+    @Nullable String reason) {
+
+  static ForecastRegression of(Forecasts forecasts, int horizon, String... models) {
+    int days = forecasts.actual().length;
+    int size = models.length + 1;
+    // Errors overlap for h − 1 days; twice that many lags keep Bartlett's weights on them high.
+    int lags = Math.max(NeweyWest.usualLags(days), 2 * (Math.min(horizon, days) - 1));
+    if (days <= size) {
+      return undefined(size, lags, "it needs more than " + size + " days");
+    }
+    LeastSquares regression = LeastSquares.of(forecasts.actual());
+    for (String model : models) {
+      regression.on("the forecast of " + model, forecasts.of(model));
+    }
+    try {
+      Regression fit = regression.fit();
+      boolean exact = fit.isExact();
+      return new ForecastRegression(
+          fit.coefficients(),
+          exact ? unknown(size) : fit.plain(),
+          exact ? unknown(size) : fit.neweyWest(lags),
+          lags,
+          fit.degreesOfFreedom(),
+          fit.r2(),
+          fit.adjustedR2(),
+          exact ? "the fit is exact, which leaves no error to test" : null);
+    } catch (UnidentifiedException e) {
+      return undefined(size, lags, e.getMessage());
+    }
+  }
+
+  private static ForecastRegression undefined(int size, int lags, String reason) {
+    return new ForecastRegression(
+        missing(size), unknown(size), unknown(size), lags, 1, Double.NaN, Double.NaN, reason);
+  }
+
+  private static Covariance unknown(int size) {
+    double[][] matrix = new double[size][];
+    Arrays.fill(matrix, missing(size));
+    return new Covariance(matrix);
+  }
+
+  private static double[] missing(int size) {
+    double[] values = new double[size];
+    Arrays.fill(values, Double.NaN);
+    return values;
+  }
+}

@@ -1,0 +1,98 @@
+package evovol.score;
+
+import evovol.stats.Moments;
+import evovol.stats.Tails;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+
+/**
+ * Turns a forecast f of a day's realised variance into the loss that the day's return exceeds with
+ * a given probability: VaR = −quantile·√(overnight·f), in the unit of the returns.
+ *
+ * @param overnight Σr²/Σrv over the window, which restores the night that realised variance omits
+ * @param quantile of a return with unit variance
+ */
+public record ValueAtRisk(double overnight, double quantile) {
+  /** The law of a return over its forecast standard deviation. */
+  public enum Law {
+    NORMAL,
+    /** With the degrees of freedom that match the window's kurtosis. */
+    STUDENT,
+    EMPIRICAL
+  }
+
+  /** A window with fewer usable days than this gives no VaR. */
+  public static final int FEWEST_DAYS = 50;
+
+  private static final int WARM_UP = 5;
+  private static final double DECAY = 0.8;
+
+  /**
+   * Estimates both terms from a window of earlier days. Days that lack either value are passed
+   * over. Every VaR is NaN if fewer than {@link #FEWEST_DAYS} are left, or if nothing moved.
+   *
+   * @param variances the realised variance of each return's day
+   * @param probability of a breach, such as 0.01
+   */
+  public static ValueAtRisk fit(double[] returns, double[] variances, Law law, double probability) {
+    int[] days =
+        IntStream.range(0, returns.length)
+            .filter(t -> Double.isFinite(returns[t]) && Double.isFinite(variances[t]))
+            .toArray();
+    double[] r = Arrays.stream(days).mapToDouble(t -> returns[t]).toArray();
+    double[] rv = Arrays.stream(days).mapToDouble(t -> variances[t]).toArray();
+    double overnight = meanSquare(r) / Moments.mean(rv);
+    if (days.length < FEWEST_DAYS || !(overnight > 0 && Double.isFinite(overnight))) {
+      return new ValueAtRisk(Double.NaN, Double.NaN);
+    }
+    double quantile =
+        switch (law) {
+          case NORMAL -> Tails.normalQuantile(probability);
+          case STUDENT -> student(shocks(r, rv), probability);
+          case EMPIRICAL ->
+              new Percentile()
+                  .withEstimationType(Percentile.EstimationType.R_6)
+                  .evaluate(shocks(r, rv), 100 * probability);
+        };
+    return new ValueAtRisk(overnight, quantile);
+  }
+
+  /** The VaR, positive for a loss, for a forecast of the daily realised variance. */
+  public double at(double variance) {
+    return -quantile * Math.sqrt(overnight * variance);
+  }
+
+  /**
+   * Each return over the root of a moving average of the variances before it, scaled to a mean
+   * square of one. The same day's variance would not do: it holds the surprise that a forecast
+   * lacks, and dividing by it removes the fat tails.
+   */
+  private static double[] shocks(double[] returns, double[] variances) {
+    double[] shocks = new double[returns.length];
+    int count = 0;
+    double expected = Moments.mean(Arrays.copyOf(variances, WARM_UP));
+    for (int t = WARM_UP; t < returns.length; t++) {
+      if (expected > 0) {
+        shocks[count++] = returns[t] / Math.sqrt(expected);
+      }
+      expected = DECAY * expected + (1 - DECAY) * variances[t];
+    }
+    double size = Math.sqrt(meanSquare(Arrays.copyOf(shocks, count)));
+    return Arrays.stream(shocks, 0, count).map(shock -> shock / size).toArray();
+  }
+
+  /** Student's t has the excess kurtosis 6/(ν − 4) and the variance ν/(ν − 2). */
+  private static double student(double[] shocks, double probability) {
+    double excess = Moments.of(shocks).kurtosis() - 3;
+    if (!(excess > 1e-3)) {
+      return Tails.normalQuantile(probability);
+    }
+    double degrees = 4 + 6 / excess;
+    return Tails.studentQuantile(probability, degrees) * Math.sqrt((degrees - 2) / degrees);
+  }
+
+  private static double meanSquare(double[] values) {
+    return Moments.mean(Arrays.stream(values).map(value -> value * value).toArray());
+  }
+}
