@@ -1,0 +1,53 @@
+package evovol.cli;
+
+import evovol.table.ReadOptions;
+import java.util.Map;
+import java.util.TreeMap;
+import picocli.CommandLine.Option;
+
+/** The flags of a command that reads a table. Each is detected when it is left out. */
+final class TableOptions {
+  private final Map<String, String> stated = new TreeMap<>();
+
+  @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or GBK.")
+  void encoding(String value) {
+    stated.put("encoding", value);
+  }
+
+  @Option(
+      names = "--separator",
+      paramLabel = "MARK",
+      description = "comma, semicolon, tab, space or one character.")
+  void separator(String value) {
+    stated.put("separator", value);
+  }
+
+  @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
+  void decimal(String value) {
+    stated.put("decimal", value);
+  }
+
+  @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
+  void dateOrder(String value) {
+    stated.put("date.order", value);
+  }
+
+  @Option(names = "--date", paramLabel = "COLUMN", description = "The column of dates, or none.")
+  void date(String value) {
+    stated.put("date", value);
+  }
+
+  @Option(names = "--header", paramLabel = "LINE", description = "The header's line, or none.")
+  void header(String value) {
+    stated.put("header", value);
+  }
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet.")
+  void sheet(String value) {
+    stated.put("sheet", value);
+  }
+
+  ReadOptions readOptions() {
+    return ReadOptions.parse(stated, ReadOptions::flag);
+  }
+}

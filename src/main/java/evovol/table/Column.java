@@ -1,0 +1,96 @@
+package evovol.table;
+
+import java.util.List;
+import java.util.Optional;
+
+/** One column of a table, oldest row first. */
+public final class Column {
+  private final Origin origin;
+  private final String name;
+  private final List<String> cells;
+  private final List<Row> rows;
+  private final boolean numeric;
+  private final Optional<NumberStyle> style;
+  private final String doubtful;
+
+  /** A column whose style is empty when nothing settles what a cell like 1,234 means. */
+  Column(
+      Origin origin,
+      String name,
+      List<String> cells,
+      List<Row> rows,
+      boolean numeric,
+      Optional<NumberStyle> style,
+      String doubtful) {
+    this.origin = origin;
+    this.name = name;
+    this.cells = cells;
+    this.rows = rows;
+    this.numeric = numeric;
+    this.style = style;
+    this.doubtful = doubtful;
+  }
+
+  /** The header's text, or the column's position from 1 where it has none. */
+  public String name() {
+    return name;
+  }
+
+  /** Whether at least half of its values are numbers. An empty column is, and the dates are not. */
+  public boolean numeric() {
+    return numeric;
+  }
+
+  /** Whether its numbers carry a percent sign. They are read as written: 1.5% is 1.5. */
+  public boolean percent() {
+    return numeric && cells.stream().anyMatch(cell -> cell.endsWith("%"));
+  }
+
+  /** A new array of the values, with NaN where one is missing. A word is bad input. */
+  public double[] numbers() {
+    if (style.isEmpty()) {
+      throw origin.fault(
+          rows.get(cells.indexOf(doubtful)).line(),
+          "%s is %s, and nothing in the file shows whether that mark is a decimal or groups"
+              + " thousands. Set %s to point or comma.",
+          name,
+          Origin.quote(doubtful),
+          origin.option("decimal"));
+    }
+    double[] values = new double[cells.size()];
+    for (int row = 0; row < values.length; row++) {
+      values[row] = number(cells.get(row), style.get(), rows.get(row).line());
+    }
+    return values;
+  }
+
+  /** The cell as written, without surrounding spaces. */
+  public String text(int row) {
+    return cells.get(row);
+  }
+
+  Optional<NumberStyle> style() {
+    return style;
+  }
+
+  double number(CharSequence cell, NumberStyle written, long line) {
+    double value = written.parse(cell);
+    if (!Double.isNaN(value) || NumberStyle.isMissing(cell.toString())) {
+      return value;
+    }
+    if (NumberStyle.isNumber(cell.toString())) {
+      throw origin.fault(
+          line,
+          "%s is %s, but the column is read with a decimal %s. Correct the cell, or set %s.",
+          name,
+          Origin.quote(cell),
+          written == NumberStyle.POINT ? "point" : "comma",
+          origin.option("decimal"));
+    }
+    throw origin.fault(
+        line,
+        "%s is %s, which is not a number. Correct it, or leave the cell empty if it is missing.",
+        name,
+        Origin.quote(cell));
+  }
+}

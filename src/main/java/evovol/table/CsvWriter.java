@@ -1,0 +1,59 @@
+package evovol.table;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+
+/**
+ * Writes CSV that {@link Table} reads back as it was. A double keeps every bit, and is empty when
+ * it is not finite. Text that a spreadsheet would run as a formula gets an apostrophe in front,
+ * which reading takes off again.
+ */
+public final class CsvWriter {
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+  private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
+
+  private final Appendable out;
+
+  public CsvWriter(Appendable out) {
+    this.out = out;
+  }
+
+  /** Writes a row of text, numbers and dates. */
+  public void row(Object... cells) {
+    row(Arrays.asList(cells));
+  }
+
+  /** Writes a row of text, numbers and dates. */
+  public void row(List<?> cells) {
+    try {
+      FORMAT.printRecord(out, cells.stream().map(CsvWriter::cell).toArray());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String cell(Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number) ? digits(number) : "";
+    }
+    String text = value.toString();
+    return value instanceof Number || !FORMULA.matcher(text).lookingAt() ? text : "'" + text;
+  }
+
+  /** The shortest digits that give the same double, and a whole number without its ".0". */
+  public static String digits(double number) {
+    String digits = NumberOutput.toString(number, true);
+    boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
+    return whole && !digits.equals("-0.0") ? Long.toString((long) number) : digits;
+  }
+
+  static String unguard(String cell) {
+    return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+  }
+}

@@ -1,0 +1,36 @@
+package evovol.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a file was read. What does not apply is null.
+ *
+ * @param header the header's line
+ * @param date the name of the column of dates
+ * @param time the name of a separate column of times
+ */
+public record Dialect(
+    @Nullable String encoding,
+    @Nullable String separator,
+    @Nullable String sheet,
+    String decimal,
+    @Nullable Integer header,
+    @Nullable String date,
+    @Nullable String time,
+    @Nullable String dateForm) {
+
+  static Dialect of(Container in, Layout layout, Optional<Timeline> when, List<Column> columns) {
+    boolean comma = columns.stream().anyMatch(c -> c.style().orElse(null) == NumberStyle.COMMA);
+    return new Dialect(
+        in.encoding(),
+        in.sheet() == null ? Separator.name(in.separator()) : null,
+        in.sheet(),
+        comma ? "comma" : "point",
+        layout.header().map(Row::line).orElse(null),
+        when.map(Timeline::name).orElse(null),
+        when.filter(t -> t.time() >= 0).map(t -> layout.names().get(t.time())).orElse(null),
+        when.map(t -> t.styles().get(0).description()).orElse(null));
+  }
+}

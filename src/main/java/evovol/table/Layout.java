@@ -1,0 +1,260 @@
+package evovol.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Which rows of a file are its header and its body. Titles, comments and footers are noted.
+ *
+ * @param names one for each column: the header's text, or the position from 1 where there is none
+ */
+record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape shape) {
+  private static final int SAMPLED_ROWS = 200;
+
+  static Layout of(List<Row> rows, Origin origin) {
+    if (rows.isEmpty()) {
+      throw origin.fault("the file is empty. It needs a header and rows of data.");
+    }
+    Optional<Integer> stated = origin.options().header();
+    int headerLine = stated.orElse(0);
+    List<Row> below = rows.stream().filter(r -> r.line() > headerLine && !r.comment()).toList();
+    Shape shape = Shape.of(spread(below.subList(below.size() / 3, below.size())));
+    List<Row> data = below.stream().filter(shape::holdsData).toList();
+    if (stated.isEmpty() && shape.wordsOnly() && !data.isEmpty()) {
+      data = data.subList(1, data.size());
+    }
+    if (data.isEmpty()) {
+      throw origin.fault("there are no rows of data. Check that the file is whole.");
+    }
+    int first = data.get(0).line();
+    int last = data.get(data.size() - 1).line();
+    List<Row> above = rows.stream().takeWhile(row -> row.line() < first).toList();
+    Optional<Row> header =
+        stated.isEmpty() ? shape.likeliestHeader(above) : statedHeader(above, headerLine, origin);
+    List<Row> body = new ArrayList<>();
+    List<Row> skipped = new ArrayList<>();
+    for (Row row : rows) {
+      // With no dates to go by, a row of words under the header may be a faulty row of data.
+      int start = shape.dated() ? first : header.map(h -> h.line() + 1).orElse(first);
+      boolean inside = row.line() >= start && (row.line() <= last || shape.faultyData(row));
+      if (inside && !row.comment() && !repeats(header, row)) {
+        body.add(row);
+      } else if (!header.equals(Optional.of(row))) {
+        skipped.add(row);
+      }
+    }
+    if (!skipped.isEmpty()) {
+      noteSkipped(skipped.size(), skipped.get(0), origin);
+    }
+    Layout layout = new Layout(header, names(header, body, shape), body, shape);
+    layout.checkWidths(origin);
+    return layout;
+  }
+
+  private static Optional<Row> statedHeader(List<Row> above, int line, Origin origin) {
+    Optional<Row> header = above.stream().filter(row -> row.line() == line).findFirst();
+    if (line > 0 && header.isEmpty()) {
+      throw origin.fault(line, "this line is empty, but %s names it.", origin.option("header"));
+    }
+    return header;
+  }
+
+  /** Whether the row is the header again, as where files were joined. */
+  static boolean repeats(Optional<Row> header, Row row) {
+    return header.isPresent() && header.get().cells().equals(row.cells());
+  }
+
+  static void noteSkipped(int count, Row first, Origin origin) {
+    origin.note(
+        "skipped %s not data, %s line %d: %s.",
+        count == 1 ? "1 line that is" : count + " lines that are",
+        count == 1 ? "on" : "the first on",
+        first.line(),
+        Origin.quote(String.join(" ", first.cells()).strip()));
+  }
+
+  private static List<String> names(Optional<Row> header, List<Row> body, Shape shape) {
+    List<String> names = new ArrayList<>(header.map(Row::cells).orElse(List.of()));
+    if (!names.isEmpty()) {
+      names.set(0, names.get(0).replaceFirst("^#\\s*(?=\\S)", ""));
+    }
+    // R's write.table leaves the column of row names out of the header.
+    if (header.isPresent()
+        && shape.filled() == names.size() + 1
+        && !Timeline.namesDates(names.get(0))
+        && body.stream().allMatch(row -> row.cells().size() == names.size() + 1)
+        && body.stream().map(row -> row.cell(0)).distinct().count() == body.size()) {
+      names.add(0, "");
+    }
+    int width = header.isPresent() ? names.size() : shape.width();
+    int filled = body.stream().mapToInt(Row::filled).max().orElse(0);
+    while (width > filled && (width > names.size() || names.get(width - 1).isEmpty())) {
+      width--;
+    }
+    return IntStream.range(0, width)
+        .mapToObj(c -> c < names.size() && !names.get(c).isEmpty() ? names.get(c) : "" + (c + 1))
+        .toList();
+  }
+
+  private void checkWidths(Origin origin) {
+    body.forEach(row -> checkWidth(row, origin));
+    List<Row> cutShort = body.stream().filter(row -> row.cells().size() < names.size()).toList();
+    if (!cutShort.isEmpty()) {
+      origin.note(
+          "rows with fewer than %d cells: %d, the first on line %d. Their last values are taken as"
+              + " missing.",
+          names.size(), cutShort.size(), cutShort.get(0).line());
+    }
+  }
+
+  void checkWidth(Row row, Origin origin) {
+    if (row.filled() > names.size()) {
+      throw origin.fault(
+          row.line(),
+          "%d cells, but the table has %d columns. Quote any cell that holds the separator, or"
+              + " set %s.",
+          row.filled(),
+          names.size(),
+          origin.option("separator"));
+    }
+  }
+
+  /** Whether the header gives this column a name. */
+  boolean named(int column) {
+    return !names.get(column).equals(String.valueOf(column + 1));
+  }
+
+  List<String> cells(int column) {
+    return body.stream().map(row -> row.cell(column)).toList();
+  }
+
+  /** A sample from all parts of a list. */
+  static <T> List<T> spread(List<T> all) {
+    int count = Math.min(all.size(), SAMPLED_ROWS);
+    return IntStream.range(0, count)
+        .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+        .toList();
+  }
+
+  static boolean mostly(List<String> cells, Predicate<String> test) {
+    return !cells.isEmpty() && 2 * cells.stream().filter(test).count() >= cells.size();
+  }
+
+  /**
+   * What a row of data looks like.
+   *
+   * @param width the usual number of cells
+   * @param filled the most cells that a row of that width fills
+   * @param dates the first column of dates written as text, or -1
+   * @param numbers the columns of numbers
+   */
+  record Shape(int width, int filled, int dates, List<Integer> numbers) {
+    static Shape of(List<Row> sample) {
+      List<Row> valued =
+          sample.stream().filter(row -> row.cells().stream().anyMatch(Shape::isValue)).toList();
+      List<Row> rows = valued.isEmpty() ? sample : valued;
+      int[] widths = rows.stream().mapToInt(row -> row.cells().size()).sorted().toArray();
+      int width = widths.length == 0 ? 0 : widths[widths.length / 2];
+      int dates = -1;
+      List<Integer> numbers = new ArrayList<>();
+      for (int column = 0; column < width; column++) {
+        int c = column;
+        List<String> cells = rows.stream().map(row -> row.cell(c)).toList();
+        if (mostly(
+            cells.stream().filter(v -> !NumberStyle.isMissing(v)).toList(), Shape::isNumber)) {
+          numbers.add(c);
+        } else if (dates < 0 && mostly(cells, DateText::resembles)) {
+          dates = c;
+        }
+      }
+      int filled = rows.stream().mapToInt(Row::filled).filter(n -> n <= width).max().orElse(0);
+      return new Shape(width, filled, dates, numbers);
+    }
+
+    private static boolean isNumber(String cell) {
+      return NumberStyle.isNumber(cell);
+    }
+
+    static boolean isValue(String cell) {
+      return isNumber(cell) || DateText.resembles(cell);
+    }
+
+    boolean dated() {
+      return dates >= 0;
+    }
+
+    boolean wordsOnly() {
+      return !dated() && numbers.isEmpty();
+    }
+
+    boolean holdsData(Row row) {
+      if (dated()) {
+        String date = row.cell(dates);
+        boolean startsWithDigit = !date.isEmpty() && Character.isDigit(date.charAt(0));
+        return (startsWithDigit && numbers.stream().anyMatch(c -> isNumber(row.cell(c))))
+            || DateText.resembles(date);
+      }
+      // A first column of numbers may be dates, and a word there is a header or a total.
+      return wordsOnly()
+          || (numbers.stream().anyMatch(c -> isNumber(row.cell(c)))
+              && (isNumber(row.cell(numbers.get(0)))
+                  || NumberStyle.isMissing(row.cell(numbers.get(0))))
+              && !(row.cell(0).isEmpty() && hasWord(row)));
+    }
+
+    private boolean hasWord(Row row) {
+      return numbers.stream()
+          .map(row::cell)
+          .anyMatch(cell -> !isNumber(cell) && !NumberStyle.isMissing(cell));
+    }
+
+    /** Whether a row after the last good one is a row of data all the same, and not a footer. */
+    boolean faultyData(Row row) {
+      return !dated()
+          && row.cells().size() == width
+          && (!hasWord(row)
+              || (numbers.stream().anyMatch(c -> isNumber(row.cell(c)))
+                  && !row.cell(0).matches("(?i)(totals?|sum|mean|average|count|rows)\\b.*")));
+    }
+
+    /** The row that names the most columns, and of equals the nearest to the data. */
+    Optional<Row> likeliestHeader(List<Row> above) {
+      return above.stream()
+          .filter(row -> 2 * named(row) > filled || (row.filled() == filled - 1 && filled > 2))
+          .max(Comparator.comparingInt(this::headerScore).thenComparingInt(Row::line))
+          .or(
+              () ->
+                  above.stream()
+                      .skip(Math.max(0, above.size() - 1))
+                      .filter(this::namesOne)
+                      .findAny());
+    }
+
+    /** The header of a series that R wrote with its dates as row names. */
+    private boolean namesOne(Row row) {
+      return filled == 2 && row.cells().size() == 1 && row.cell(0).matches("\\w+");
+    }
+
+    private int headerScore(Row row) {
+      boolean namesDates = row.filled() > 1 && row.cells().stream().anyMatch(Timeline::namesDates);
+      return named(row) + (namesDates ? 2 : 0) - (row.comment() || row.filled() > width ? 1 : 0);
+    }
+
+    /** The number of distinct names. An index column, which comes first, may have an empty one. */
+    private int named(Row row) {
+      Set<String> names = new HashSet<>(row.cells().subList(0, Math.min(row.filled(), width)));
+      if (!row.cell(0).isEmpty()) {
+        names.remove("");
+      }
+      return row.filled() >= filled && row.cells().size() >= width
+          ? Math.max(names.size(), filled / 2 + 1)
+          : names.size();
+    }
+  }
+}

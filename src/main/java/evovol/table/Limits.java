@@ -1,0 +1,20 @@
+package evovol.table;
+
+/** The largest inputs that are read. Past one of these a file is refused at once. */
+final class Limits {
+  /** Characters in one line, or in one record whose quoted cell spans lines. */
+  static final int LINE = 1_000_000;
+
+  static final int COLUMNS = 10_000;
+
+  /** Rows of a table held in memory. A stream may have any number. */
+  static final int ROWS = 2_000_000;
+
+  /** Cells of a table held in memory. */
+  static final int CELLS = 20_000_000;
+
+  /** Bytes of a table held in memory, after unpacking. */
+  static final int BYTES = 256 << 20;
+
+  private Limits() {}
+}

@@ -1,0 +1,42 @@
+package evovol.table;
+
+import evovol.input.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The file being read, as messages name it, and the notes made on the way. */
+record Origin(String name, ReadOptions options, List<String> notes) {
+  private static final int LONGEST_QUOTED = 60;
+
+  Origin(String name, ReadOptions options) {
+    this(name, options, new ArrayList<>());
+  }
+
+  BadInputException fault(String format, Object... values) {
+    return new BadInputException(name + ": " + String.format(Locale.ROOT, format, values));
+  }
+
+  BadInputException fault(long line, String format, Object... values) {
+    return new BadInputException(
+        name + ":" + line + ": " + String.format(Locale.ROOT, format, values));
+  }
+
+  void note(String format, Object... values) {
+    notes.add(name + ": " + String.format(Locale.ROOT, format, values));
+  }
+
+  /** The key or flag by which the user states an option. */
+  String option(String option) {
+    return options.spell(option);
+  }
+
+  /** A cell as a message shows it: in quotes, short, and with nothing that a terminal obeys. */
+  static String quote(CharSequence cell) {
+    String shown =
+        cell.length() > LONGEST_QUOTED
+            ? cell.subSequence(0, LONGEST_QUOTED) + "..."
+            : cell.toString();
+    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+}

@@ -1,0 +1,48 @@
+package evovol.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The trimmed cells of one record, and the line on which it starts. */
+record Row(int line, List<String> cells) {
+  /** The cell in a column, or "" beyond the row's end. */
+  String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** The number of cells up to the last that is not empty. */
+  int filled() {
+    int count = cells.size();
+    while (count > 0 && cells.get(count - 1).isEmpty()) {
+      count--;
+    }
+    return count;
+  }
+
+  /** The row with exactly this many cells. */
+  Row padded(int width) {
+    return new Row(line, IntStream.range(0, width).mapToObj(this::cell).toList());
+  }
+
+  /** A line that starts with a hash, unless that is a spreadsheet's #N/A or its kin. */
+  boolean comment() {
+    return cell(0).startsWith("#") && !cell(0).matches("#[A-Z/0]+[!?]?( N/A)?|#{4,}");
+  }
+
+  /** Strips spaces of any kind, and the stray marks that joining files leaves. */
+  static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && blank(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && blank(cell.charAt(to - 1))) {
+      to--;
+    }
+    return from == to ? "" : cell.substring(from, to);
+  }
+
+  private static boolean blank(char c) {
+    return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b));
+  }
+}

@@ -1,0 +1,111 @@
+package evovol.table;
+
+import evovol.input.BadInputException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Finds the character between cells: the one that leaves the most numbers and dates whole. */
+final class Separator {
+  /** Stands for the separator of a file with one column. */
+  static final char NONE = '\u001f';
+
+  /** In order of preference. A comma comes late because it also occurs inside numbers. */
+  private static final String CANDIDATES = "\t;|, ";
+
+  private static final int SAMPLED_LINES = 200;
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?");
+
+  private Separator() {}
+
+  static char of(String sample, Origin origin) throws IOException {
+    if (origin.options().separator().isPresent()) {
+      return origin.options().separator().get();
+    }
+    List<String> lines = sample.lines().filter(l -> !l.isBlank()).limit(SAMPLED_LINES).toList();
+    if (lines.isEmpty()) {
+      return NONE;
+    }
+    var declared = DECLARED.matcher(lines.get(0));
+    if (declared.matches() && declared.group(1).charAt(0) != '"') {
+      return declared.group(1).charAt(0);
+    }
+    if (oneColumn(lines)) {
+      return NONE;
+    }
+    // Title lines come first, so the later half says more about the body.
+    String text = String.join("\n", lines.subList(lines.size() / 2, lines.size()));
+    char best = NONE;
+    double bestScore = -1;
+    for (int i = 0; i < CANDIDATES.length(); i++) {
+      double score = score(text, CANDIDATES.charAt(i), origin);
+      if (score > bestScore) {
+        best = CANDIDATES.charAt(i);
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  /** Under the header x the line 1,5 is one number, but under x,y it is two. */
+  private static boolean oneColumn(List<String> lines) {
+    List<String> cells =
+        lines.stream().map(line -> line.replaceAll("^\"([^\"]*)\"$", "$1")).toList();
+    long words = cells.stream().takeWhile(cell -> !isValue(cell)).count();
+    return Layout.mostly(cells, Separator::isValue)
+        && (words == 0 || !lines.get((int) words - 1).matches("[^\"]*,.*|\".*\",.*"));
+  }
+
+  private static boolean isValue(String cell) {
+    return Layout.Shape.isValue(Row.trim(cell));
+  }
+
+  /** The share of cells that are values, or -1 if this character does not split the rows. */
+  private static double score(String text, char separator, Origin origin) throws IOException {
+    List<Row> rows = rows(text, separator, origin);
+    long split = rows.stream().filter(row -> row.cells().size() > 1).count();
+    List<String> cells =
+        rows.stream().flatMap(row -> row.cells().stream()).filter(c -> !c.isEmpty()).toList();
+    if (cells.isEmpty() || 3 * split < rows.size()) {
+      return -1;
+    }
+    double share = (cells.stream().filter(Separator::isValue).count() + 0.5) / cells.size();
+    boolean mixed = cells.stream().filter(c -> holdsAnother(c, separator)).count() > split / 2;
+    return mixed ? share / 100 : share;
+  }
+
+  /** Whether a likelier separator would free a value, as from "2020-01-02;1" after a comma. */
+  private static boolean holdsAnother(String cell, char separator) {
+    String likelier = CANDIDATES.substring(0, CANDIDATES.indexOf(separator));
+    return !likelier.isEmpty()
+        && !isValue(cell)
+        && Pattern.compile("[" + likelier + "]").splitAsStream(cell).anyMatch(Separator::isValue);
+  }
+
+  private static List<Row> rows(String text, char separator, Origin origin) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    CsvRows reader = new CsvRows(new StringReader(text), separator, 0, origin);
+    try {
+      for (Row row = reader.next(); row != null; row = reader.next()) {
+        rows.add(row);
+      }
+    } catch (BadInputException cutShort) {
+      // The sample may start or end inside quotes. The full reading reports a real fault.
+      return rows.isEmpty() ? List.of(new Row(0, List.of(text.split("\\Q" + separator)))) : rows;
+    }
+    return rows;
+  }
+
+  static String name(char separator) {
+    return switch (separator) {
+      case NONE -> "none";
+      case ',' -> "comma";
+      case ';' -> "semicolon";
+      case '\t' -> "tab";
+      case ' ' -> "space";
+      default -> String.valueOf(separator);
+    };
+  }
+}

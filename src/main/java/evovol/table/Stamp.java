@@ -1,0 +1,42 @@
+package evovol.table;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+
+/**
+ * A date and time as a file writes it.
+ *
+ * @param day days since 1970-01-01
+ * @param nano nanoseconds since that day's midnight
+ * @param offset seconds ahead of UTC, or {@link #LOCAL} when the file does not say
+ */
+public record Stamp(int day, long nano, int offset) {
+  public static final int LOCAL = Integer.MIN_VALUE;
+  public static final long SECOND = 1_000_000_000L;
+  public static final long DAY = 86_400 * SECOND;
+
+  public LocalDate date() {
+    return LocalDate.ofEpochDay(day);
+  }
+
+  public boolean zoned() {
+    return offset != LOCAL;
+  }
+
+  /** Nanoseconds since 1970 began: in UTC if the stamp is zoned, else on its own clock. */
+  public long epochNano() {
+    return day * DAY + nano - (zoned() ? offset * SECOND : 0);
+  }
+
+  /** ISO 8601, to the second or finer. */
+  @Override
+  public String toString() {
+    LocalTime time = LocalTime.ofNanoOfDay(nano);
+    return date()
+        + "T"
+        + time
+        + (nano % (60 * SECOND) == 0 ? ":00" : "")
+        + (zoned() ? ZoneOffset.ofTotalSeconds(offset) : "");
+  }
+}

@@ -1,0 +1,186 @@
+package evovol.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A file's rows in memory, oldest first. Rows of the same date and time keep their order. */
+public final class Table {
+  private final Origin origin;
+  private final String sha256;
+  private final Dialect dialect;
+  private final List<Row> rows;
+  private final List<Stamp> stamps;
+  private final List<Column> columns;
+
+  Table(Origin origin, String sha256, Container container, Layout layout, Optional<Timeline> when) {
+    this.origin = origin;
+    this.sha256 = sha256;
+    List<Row> body = layout.body();
+    when.ifPresent(timeline -> timeline.requireOneStyle(body, origin));
+    List<Stamp> written = when.map(timeline -> timeline.stamps(body, origin)).orElse(List.of());
+    List<Integer> order =
+        IntStream.range(0, written.size())
+            .boxed()
+            .sorted(Comparator.comparingLong(row -> written.get(row).epochNano()))
+            .toList();
+    stamps = order.stream().map(written::get).toList();
+    rows = when.isEmpty() ? body : order.stream().map(body::get).toList();
+    columns = columns(layout.names(), when, container.separator());
+    dialect = Dialect.of(container, layout, when, columns);
+  }
+
+  /** Reads CSV in any dialect, plain, gzipped or zipped, or a sheet of an .xlsx workbook. */
+  public static Table read(Path file, ReadOptions options) {
+    Origin origin = new Origin(String.valueOf(file.getFileName()), options);
+    try (Source source = Source.open(file, origin)) {
+      return read(source, origin);
+    } catch (IOException e) {
+      throw Source.unreadable(origin, e);
+    }
+  }
+
+  /** Reads CSV text, as if from a file of this name. */
+  public static Table parse(String name, String text) {
+    Origin origin = new Origin(name, ReadOptions.DETECT);
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    try (Source source = new Source(new ByteArrayInputStream(bytes), origin)) {
+      return read(source, origin);
+    } catch (IOException e) {
+      throw Source.unreadable(origin, e);
+    }
+  }
+
+  private static Table read(Source source, Origin origin) throws IOException {
+    byte[] bytes = source.bytes(origin);
+    HeldRows rows = new HeldRows(origin);
+    Container container;
+    if (source.workbook()) {
+      container = Workbook.read(bytes, rows, origin);
+    } else {
+      Encoding encoding = Encoding.of(bytes, origin);
+      container = Container.text(encoding, Separator.of(encoding.sample(bytes), origin));
+      var text = new ByteArrayInputStream(bytes, encoding.mark(), bytes.length - encoding.mark());
+      var reader = new InputStreamReader(text, encoding.charset());
+      CsvRows csv = new CsvRows(reader, container.separator(), 0, origin);
+      for (Row row = csv.next(); row != null; row = csv.next()) {
+        rows.add(row);
+      }
+    }
+    Layout layout = Layout.of(rows.list(), origin);
+    return new Table(origin, source.sha256(), container, layout, Timeline.of(layout, origin));
+  }
+
+  /** A column's style is the stated one, else what its cells prove, else what the others prove. */
+  private List<Column> columns(List<String> names, Optional<Timeline> when, char separator) {
+    List<List<String>> cells = new ArrayList<>();
+    List<NumberTally> tallies = new ArrayList<>();
+    for (int column = 0; column < names.size(); column++) {
+      int c = column;
+      cells.add(rows.stream().map(row -> row.cell(c)).toList());
+      boolean temporal = when.filter(t -> t.date() == c || t.time() == c).isPresent();
+      tallies.add(temporal ? new NumberTally(0, 0, 0, 1, "") : NumberTally.of(cells.get(c)));
+    }
+    List<NumberStyle> proven =
+        tallies.stream().flatMap(t -> t.proven().stream()).distinct().toList();
+    List<Column> typed = new ArrayList<>();
+    for (int c = 0; c < names.size(); c++) {
+      NumberTally tally = tallies.get(c);
+      // Only semicolons hint at a country where 1.234 is a whole number.
+      boolean point =
+          tally.doubtful().isEmpty() || (!tally.doubtful().contains(",") && separator != ';');
+      Optional<NumberStyle> style =
+          origin
+              .options()
+              .decimal()
+              .or(tally::proven)
+              .or(() -> proven.stream().findFirst().filter(only -> proven.size() == 1))
+              .or(() -> point ? Optional.of(NumberStyle.POINT) : Optional.empty());
+      typed.add(
+          new Column(
+              origin, names.get(c), cells.get(c), rows, tally.numeric(), style, tally.doubtful()));
+    }
+    return List.copyOf(typed);
+  }
+
+  /** The file's name, without its folder. */
+  public String name() {
+    return origin.name();
+  }
+
+  /** The SHA-256 of the file as it is stored, in hexadecimal. */
+  public String sha256() {
+    return sha256;
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  public int rows() {
+    return rows.size();
+  }
+
+  /** Every column in the file's order, the dates included. */
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** The column of exactly this name, else in any letter case. Two such columns are bad input. */
+  public Optional<Column> column(String name) {
+    return indexOf(name, columns.stream().map(Column::name).toList(), origin).map(columns::get);
+  }
+
+  static Optional<Integer> indexOf(String name, List<String> names, Origin origin) {
+    boolean exact = names.contains(name);
+    List<Integer> found =
+        IntStream.range(0, names.size())
+            .filter(c -> exact ? names.get(c).equals(name) : names.get(c).equalsIgnoreCase(name))
+            .boxed()
+            .toList();
+    if (found.size() > 1) {
+      throw origin.fault(
+          "columns %d and %d are both named %s. Rename one.",
+          found.get(0) + 1, found.get(1) + 1, name);
+    }
+    return found.stream().findFirst();
+  }
+
+  /** Whether the rows have dates. If not, they are in the file's order. */
+  public boolean dated() {
+    return !stamps.isEmpty();
+  }
+
+  /** The date as the file writes it, whatever its offset from UTC. */
+  public LocalDate date(int row) {
+    return stamp(row).date();
+  }
+
+  public Stamp stamp(int row) {
+    return stamps.get(row);
+  }
+
+  /** Whether most rows share their date with a row at another time of day. */
+  public boolean intraday() {
+    long moments = stamps.stream().distinct().count();
+    return 2 * moments > 3 * stamps.stream().map(Stamp::day).distinct().count();
+  }
+
+  /** The row's line in the file, from 1. */
+  public int line(int row) {
+    return rows.get(row).line();
+  }
+
+  /** What was skipped or assumed. Each is a sentence that starts with the file's name. */
+  public List<String> notes() {
+    return List.copyOf(origin.notes());
+  }
+}

@@ -1,0 +1,216 @@
+package evovol.table;
+
+import evovol.input.BadInputException;
+import evovol.input.Spelling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that say when each row is.
+ *
+ * @param date the column of dates, which may hold times too
+ * @param time a separate column of times, or -1
+ * @param styles the one style of the dates, or two if nothing tells them apart
+ */
+record Timeline(int date, int time, List<DateStyle> styles, String name) {
+  private static final Pattern DATE_NAME =
+      Pattern.compile(
+          "(trade|trading|quote|observation|obs|as ?of|local|gmt|utc|open|unix|bar)? ?"
+              + "(date|day|time|date ?time|time ?stamp)( ?(utc|gmt|ms))?"
+              + "|dates|dt|ts|ts event|unix|epoch|yyyymmdd|dtyyyymmdd|datum|data|fecha"
+              + "|\u65e5\u671f|\u4ea4\u6613\u65e5\u671f|\u65e5\u4ed8|\u0434\u0430\u0442\u0430");
+
+  static boolean namesDates(String name) {
+    return DATE_NAME.matcher(plain(name)).matches();
+  }
+
+  private static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}]+", " ").strip();
+  }
+
+  /** The timeline of a table, or empty if it has no dates. */
+  static Optional<Timeline> of(Layout layout, Origin origin) {
+    Optional<String> stated = origin.options().date();
+    if (stated.isPresent()) {
+      return stated.get().equalsIgnoreCase("none")
+          ? Optional.empty()
+          : Optional.of(required(statedColumn(stated.get(), layout, origin), layout, origin));
+    }
+    List<Integer> columns =
+        IntStream.range(0, layout.names().size())
+            .boxed()
+            .sorted(Comparator.comparing(c -> !namesDates(layout.names().get(c))))
+            .toList();
+    for (int column : columns) {
+      Optional<Timeline> found = likely(column, layout, origin);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    // Dates that cannot be read must not pass for a table in row order. Row numbers may.
+    return columns.stream()
+        .filter(c -> plain(layout.names().get(c)).matches("date|date ?time|time ?stamp"))
+        .filter(c -> !layout.cells(c).stream().allMatch(cell -> cell.matches("\\d{1,5}")))
+        .findFirst()
+        .map(c -> required(c, layout, origin));
+  }
+
+  private static int statedColumn(String name, Layout layout, Origin origin) {
+    return Table.indexOf(name, layout.names(), origin)
+        .orElseThrow(
+            () ->
+                origin.fault(
+                    "%s is %s, but there is no such column.%s",
+                    origin.option("date"), name, Spelling.suggestion(name, layout.names())));
+  }
+
+  private static Timeline required(int column, Layout layout, Origin origin) {
+    return at(column, layout, origin)
+        .orElseThrow(
+            () ->
+                origin.fault(
+                    layout.body().get(0).line(),
+                    "%s is %s, which is not a date. Write dates as 2020-01-31, or set %s to"
+                        + " another column or to none.",
+                    layout.names().get(column),
+                    Origin.quote(layout.body().get(0).cell(column)),
+                    origin.option("date")));
+  }
+
+  /** Bare numbers are dates only under a date's name, or in order in an unnamed early column. */
+  private static Optional<Timeline> likely(int column, Layout layout, Origin origin) {
+    if (namesDates(layout.names().get(column)) || column == layout.shape().dates()) {
+      return at(column, layout, origin);
+    }
+    if (layout.shape().dated() || layout.shape().numbers().indexOf(column) != 0) {
+      return Optional.empty();
+    }
+    List<String> sample = Layout.spread(layout.cells(column));
+    boolean compact = sample.stream().allMatch(DateStyle.Written::compact);
+    double[] values = sample.stream().mapToDouble(NumberStyle.POINT::parse).toArray();
+    boolean rising = IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
+    boolean falling = IntStream.range(1, values.length).allMatch(i -> values[i] <= values[i - 1]);
+    boolean unnamed = !layout.named(column) && layout.names().size() > 1;
+    boolean rowNumbers = values[0] <= 1;
+    return compact || (unnamed && !rowNumbers && (rising || falling))
+        ? at(column, layout, origin)
+        : Optional.empty();
+  }
+
+  private static Optional<Timeline> at(int column, Layout layout, Origin origin) {
+    List<String> cells = layout.cells(column);
+    List<DateStyle> styles = DateStyle.candidates(cells, origin.options());
+    if (styles.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean timed =
+        Layout.spread(cells).stream()
+            .map(styles.get(0)::parse)
+            .anyMatch(s -> s != null && s.nano() > 0);
+    int time = timed ? -1 : timeColumn(column, layout);
+    return Optional.of(new Timeline(column, time, styles, layout.names().get(column)));
+  }
+
+  private static int timeColumn(int date, Layout layout) {
+    List<Row> sample = Layout.spread(layout.body());
+    for (int column = 0; column < layout.names().size(); column++) {
+      int c = column;
+      List<String> cells = sample.stream().map(row -> row.cell(c)).toList();
+      boolean named = plain(layout.names().get(c)).matches("time( m)?|time ?stamp|zeit|uhrzeit");
+      if (c != date
+          && (named || c == date + 1)
+          && Layout.mostly(cells, cell -> (named || cell.contains(":")) && at(0, cell) != null)) {
+        return c;
+      }
+    }
+    return -1;
+  }
+
+  /** A time in a column of its own, where a spreadsheet may have dropped the zero of 0930. */
+  private static @Nullable Stamp at(int day, CharSequence time) {
+    boolean bare = time.length() <= 3 && DateText.digits(time, 0, time.length()) >= 0;
+    return time.isEmpty()
+        ? null
+        : TimeText.parse(day, bare ? "0".repeat(4 - time.length()) + time : time, 0);
+  }
+
+  /** Refuses dates that read as well with the day first as with the month first. */
+  void requireOneStyle(List<Row> body, Origin origin) {
+    for (Row row : styles.size() > 1 ? body : List.<Row>of()) {
+      Stamp dayFirst = styles.get(0).parse(row.cell(date));
+      Stamp monthFirst = styles.get(1).parse(row.cell(date));
+      if (dayFirst != null && monthFirst != null && !dayFirst.equals(monthFirst)) {
+        throw origin.fault(
+            row.line(),
+            "%s is %s, which may be %s or %s, and no other row tells which. Set %s to dmy or mdy.",
+            name,
+            Origin.quote(row.cell(date)),
+            dayFirst.date(),
+            monthFirst.date(),
+            origin.option("date.order"));
+      }
+    }
+  }
+
+  /** The stamp in a row's date and time cells, or null if they do not hold a valid one. */
+  @Nullable Stamp stamp(CharSequence dateCell, CharSequence timeCell) {
+    Stamp stamp = styles.get(0).parse(dateCell);
+    return stamp == null || time < 0 ? stamp : at(stamp.day(), timeCell);
+  }
+
+  BadInputException invalid(Row row, Origin origin) {
+    if (time >= 0 && styles.get(0).parse(row.cell(date)) != null) {
+      return origin.fault(
+          row.line(),
+          "%s is not a time of day. Write it as 09:30:00.",
+          Origin.quote(row.cell(time)));
+    }
+    return origin.fault(
+        row.line(),
+        "%s is %s, which is not a valid date in the column's form (%s). Correct it, or delete"
+            + " the row.",
+        name,
+        Origin.quote(row.cell(date)),
+        styles.get(0).description());
+  }
+
+  List<Stamp> stamps(List<Row> body, Origin origin) {
+    List<Stamp> stamps = new ArrayList<>(body.size());
+    for (Row row : body) {
+      Stamp stamp = stamp(row.cell(date), time < 0 ? "" : row.cell(time));
+      if (stamp == null) {
+        throw invalid(row, origin);
+      }
+      stamps.add(stamp);
+    }
+    return atMidnight(stamps, origin);
+  }
+
+  /**
+   * Daily bars that open at midnight for half the year and at 23:00 for the rest, as the clocks
+   * change, all belong to the day that starts at that midnight.
+   */
+  private static List<Stamp> atMidnight(List<Stamp> stamps, Origin origin) {
+    long hour = 3600 * Stamp.SECOND;
+    long early = stamps.stream().filter(s -> s.zoned() && s.nano() == 23 * hour).count();
+    long midnight = stamps.stream().filter(s -> s.zoned() && s.nano() == 0).count();
+    if (early == 0 || midnight == 0 || early + midnight < stamps.size()) {
+      return stamps;
+    }
+    List<Stamp> moved =
+        stamps.stream()
+            .map(s -> s.nano() == 0 ? s : new Stamp(s.day() + 1, 0, s.offset() + 3600))
+            .toList();
+    if (moved.stream().map(Stamp::day).distinct().count() < stamps.stream().distinct().count()) {
+      return stamps;
+    }
+    origin.note("%d daily rows stamped 23:00 are dated the next day, like those at 00:00.", early);
+    return moved;
+  }
+}

@@ -1,0 +1,11 @@
+/**
+ * Files as people save them, to typed columns.
+ *
+ * <p>{@code Source} unpacks and decodes a file, {@code CsvRows} splits it into cells, {@code
+ * Layout} finds the header and the body, and {@code DateStyle} and {@code NumberStyle} decide each
+ * column's form from all of its cells. A {@link evovol.table.Table} holds the outcome in memory.
+ */
+@NullMarked
+package evovol.table;
+
+import org.jspecify.annotations.NullMarked;
