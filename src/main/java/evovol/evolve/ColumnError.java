@@ -1,0 +1,59 @@
+package evovol.evolve;
+
+import evovol.formula.kernel.Kernels;
+import java.util.Arrays;
+
+/** The RMSE of a {@code float} column against the target, as it is or after linear scaling. */
+final class ColumnError {
+  /** A column whose variance is below this share of its squared mean is only rounding noise. */
+  static final double FLAT = 1e-10;
+
+  /** Rounding hides any smaller share of unexplained variance, so such trees tie. */
+  private static final double RESOLUTION = 2e-6;
+
+  private final Kernels kernels;
+  private final boolean linearScaling;
+  private final float[] target;
+  private final float[] weights;
+
+  /** What the target's or the weights' scale was divided by, to keep sums in a float's range. */
+  private final double unit;
+
+  ColumnError(TrainingSet data, boolean linearScaling, Kernels kernels) {
+    this.kernels = kernels;
+    this.linearScaling = linearScaling;
+    double[] y = data.target();
+    double mean = data.mean(y);
+    double deviation = Math.sqrt(data.covariance(y, y));
+    double total = TrainingSet.sum(data.weights());
+    if (linearScaling) {
+      unit = deviation;
+      target =
+          Kernels.column(Arrays.stream(y).map(v -> unit > 0 ? (v - mean) / unit : 0).toArray());
+      weights = Kernels.weights(Arrays.stream(data.weights()).map(w -> w / total).toArray());
+    } else {
+      unit = deviation + Math.abs(mean) > 0 ? deviation + Math.abs(mean) : 1;
+      target = Kernels.column(y);
+      weights = Kernels.weights(Arrays.stream(data.weights()).map(w -> w / total / unit).toArray());
+    }
+  }
+
+  /** Not finite if the column is not finite on some row. */
+  double rmse(float[] column) {
+    if (!linearScaling) {
+      return Math.sqrt(kernels.squaredError(column, target, weights) * unit);
+    }
+    // The target has mean 0 and variance 1, so the squared error left is 1 − correlation².
+    Kernels.Moments moments = kernels.moments(column, column[0], target, weights);
+    double mean = column[0] + moments.sum();
+    double variance = moments.squares() - moments.sum() * moments.sum();
+    if (!Double.isFinite(variance)) {
+      return Double.NaN;
+    }
+    if (variance <= FLAT * mean * mean || variance < Float.MIN_NORMAL / FLAT) {
+      return unit;
+    }
+    double explained = moments.products() * moments.products() / variance;
+    return unit * Math.sqrt(Math.max(1 - explained, RESOLUTION));
+  }
+}

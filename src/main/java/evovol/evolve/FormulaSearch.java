@@ -1,0 +1,27 @@
+package evovol.evolve;
+
+import ec.EvolutionState;
+import evovol.formula.kernel.Kernels;
+
+/** Genetic programming: searches for a formula of the inputs that is close to the target. */
+public final class FormulaSearch {
+  private FormulaSearch() {}
+
+  /**
+   * One run, on the calling thread. The same arguments give the same bits on any machine.
+   *
+   * @throws java.util.concurrent.CancellationException soon after the thread is interrupted
+   * @throws evovol.input.BadInputException if a seed formula breaks a limit or names no input
+   */
+  public static SearchResult run(SearchSettings settings, TrainingSet data, long seed) {
+    return run(settings, data, seed, Kernels.best());
+  }
+
+  /** The same run, with the same result, on the given kernels. */
+  public static SearchResult run(
+      SearchSettings settings, TrainingSet data, long seed, Kernels kernels) {
+    SearchState state = new SearchState(settings, data, seed, kernels);
+    state.run(EvolutionState.C_STARTED_FRESH);
+    return state.records().result(state);
+  }
+}

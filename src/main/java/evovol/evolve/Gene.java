@@ -1,0 +1,48 @@
+package evovol.evolve;
+
+import evovol.formula.Op;
+
+/**
+ * One node of a tree as an {@code int}. A constant is its {@code float} bits. Functions and inputs
+ * take the bit patterns of infinity and NaN, which no constant has.
+ */
+final class Gene {
+  private static final int FIRST_INPUT = 0x7f800000;
+  private static final int FIRST_UNARY = 0x7fff0000;
+  private static final int FIRST_BINARY = FIRST_UNARY + 0x100;
+  private static final Op[] OPS = Op.values();
+
+  private Gene() {}
+
+  static int ofConstant(float value) {
+    return Float.floatToRawIntBits(value);
+  }
+
+  static int ofInput(int column) {
+    return FIRST_INPUT + column;
+  }
+
+  static int of(Op op) {
+    return (op.arity() == 1 ? FIRST_UNARY : FIRST_BINARY) + op.ordinal();
+  }
+
+  static boolean isConstant(int gene) {
+    return gene < FIRST_INPUT;
+  }
+
+  static int arity(int gene) {
+    return gene < FIRST_UNARY ? 0 : gene < FIRST_BINARY ? 1 : 2;
+  }
+
+  static float constant(int gene) {
+    return Float.intBitsToFloat(gene);
+  }
+
+  static int input(int gene) {
+    return gene - FIRST_INPUT;
+  }
+
+  static Op op(int gene) {
+    return OPS[gene & 0xff];
+  }
+}

@@ -1,0 +1,55 @@
+package evovol.evolve;
+
+import ec.BreedingPipeline;
+import ec.EvolutionState;
+import ec.Individual;
+import ec.util.MersenneTwisterFast;
+import ec.util.Parameter;
+
+/** With equal chances, grows a new subtree in place of an old one, or changes a single node. */
+public final class Mutation extends BreedingPipeline {
+  private static final long serialVersionUID = 1L;
+  private static final int DEEPEST_GROWTH = 4;
+
+  @Override
+  public int produce(
+      int min,
+      int max,
+      int start,
+      int subpopulation,
+      Individual[] children,
+      EvolutionState state,
+      int thread) {
+    sources[0].produce(1, 1, start, subpopulation, children, state, thread);
+    Tree parent = (Tree) children[start];
+    SearchState search = SearchState.of(state);
+    MersenneTwisterFast random = state.random[thread];
+    children[start] =
+        random.nextBoolean() ? regrow(parent, search, random) : changeNode(parent, search, random);
+    return 1;
+  }
+
+  private static Tree regrow(Tree parent, SearchState search, MersenneTwisterFast random) {
+    int cut = parent.pickSite(random);
+    int room = Math.min(search.settings.maxDepth() - Site.above(cut), DEEPEST_GROWTH);
+    int scion = search.builder.build(1 + SearchState.below(room, random), random.nextBoolean());
+    return search.trees.graft(parent, cut, search.builder.genes, scion);
+  }
+
+  private static Tree changeNode(Tree parent, SearchState search, MersenneTwisterFast random) {
+    int[] genes = parent.genes.clone();
+    int node = SearchState.below(genes.length, random);
+    genes[node] = search.builder.variantOf(genes[node]);
+    return search.trees.get(genes, genes.length);
+  }
+
+  @Override
+  public int numSources() {
+    return 1;
+  }
+
+  @Override
+  public Parameter defaultBase() {
+    return TreeSpecies.BASE.push("mutation");
+  }
+}

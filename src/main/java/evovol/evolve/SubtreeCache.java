@@ -1,0 +1,74 @@
+package evovol.evolve;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the columns of common subtrees, by a 64-bit hash. A child shares all but one path with its
+ * parents, so most of it is found here.
+ */
+final class SubtreeCache {
+  private static final int MOST_FLOATS = Integer.getInteger("floats", 1 << 21);
+  private static final int MOST_COLUMNS = Integer.getInteger("columns", 1 << 12);
+  private static final int SIGHTINGS_PER_COLUMN = 4;
+
+  private final int length;
+  private final long[] keys;
+  private final float[] @Nullable [] columns;
+  private final int[] lastUse;
+  private final long[] seenOnce;
+  private int tree;
+
+  SubtreeCache(int length, int population) {
+    int wanted = Math.min(Math.min(MOST_FLOATS / length, MOST_COLUMNS), population);
+    int slots = Integer.highestOneBit(Math.max(2, wanted));
+    this.length = length;
+    keys = new long[slots];
+    columns = new float[slots][];
+    lastUse = new int[slots];
+    seenOnce = new long[slots * SIGHTINGS_PER_COLUMN];
+  }
+
+  /** Frees the columns that the last tree used to be overwritten. */
+  void nextTree() {
+    tree++;
+  }
+
+  float @Nullable [] find(long key) {
+    int slot = (int) key & (keys.length - 1);
+    if (keys[slot] != key) {
+      slot ^= 1;
+      if (keys[slot] != key) {
+        return null;
+      }
+    }
+    lastUse[slot] = tree;
+    return columns[slot];
+  }
+
+  /**
+   * Where to write a subtree's column. Most subtrees are met only once, so at first sight that is
+   * the scratch column, which is in the processor's nearest cache.
+   */
+  float[] placeFor(long key, float[] scratch) {
+    int sighting = (int) (key >>> Integer.SIZE) & (seenOnce.length - 1);
+    if (seenOnce[sighting] != key) {
+      seenOnce[sighting] = key;
+      return scratch;
+    }
+    int slot = (int) key & (keys.length - 1);
+    if (lastUse[slot ^ 1] - lastUse[slot] < 0) {
+      slot ^= 1;
+    }
+    if (lastUse[slot] == tree) {
+      return scratch;
+    }
+    float[] column = columns[slot];
+    if (column == null) {
+      column = new float[length];
+      columns[slot] = column;
+    }
+    keys[slot] = key;
+    lastUse[slot] = tree;
+    return column;
+  }
+}

@@ -1,0 +1,90 @@
+package evovol.evolve;
+
+import static evovol.evolve.SearchState.below;
+
+import ec.util.MersenneTwisterFast;
+
+/** Draws random genes and random trees, by Koza's "grow" and "full" methods. */
+final class TreeBuilder {
+  private static final int DEEPEST_AT_FIRST = 6;
+  private static final float CONSTANT_RANGE = 2;
+
+  /** The genes of the tree that was built last. */
+  final int[] genes;
+
+  private final MersenneTwisterFast random;
+  private final int[] functions;
+  private final int inputs;
+  private final int terminals;
+  private final int maxDepth;
+  private int size;
+  private int spare;
+
+  TreeBuilder(SearchSettings settings, int inputs, MersenneTwisterFast random) {
+    this.random = random;
+    this.inputs = inputs;
+    functions = settings.functions().stream().mapToInt(Gene::of).toArray();
+    // With constants, about one terminal in five is one.
+    terminals = inputs + (settings.constants() ? Math.max(1, inputs / 4) : 0);
+    maxDepth = settings.maxDepth();
+    genes = new int[settings.maxSize()];
+  }
+
+  /** Ramped half-and-half, from depth 2. Returns the {@link Site} of the whole tree. */
+  int ramped() {
+    int deepest = Math.min(maxDepth, DEEPEST_AT_FIRST);
+    int shallowest = Math.min(2, deepest);
+    return build(shallowest + below(deepest - shallowest + 1, random), random.nextBoolean());
+  }
+
+  /** A tree of at most this depth; a full one reaches it on every path that its size allows. */
+  int build(int depth, boolean full) {
+    size = 0;
+    spare = genes.length - 1;
+    int reached = addNode(depth, full);
+    return Site.of(0, size, 0, reached);
+  }
+
+  private int addNode(int depth, boolean full) {
+    int choice =
+        depth == 1 ? functions.length : below(functions.length + (full ? 0 : terminals), random);
+    if (choice >= functions.length || Gene.arity(functions[choice]) > spare) {
+      genes[size++] = terminal();
+      return 1;
+    }
+    int arity = Gene.arity(functions[choice]);
+    genes[size++] = functions[choice];
+    spare -= arity;
+    int reached = 0;
+    for (int argument = 0; argument < arity; argument++) {
+      reached = Math.max(reached, addNode(depth - 1, full));
+    }
+    return reached + 1;
+  }
+
+  /** A gene that can stand where this one does: a nearby constant, or any of the same arity. */
+  int variantOf(int gene) {
+    if (Gene.isConstant(gene)) {
+      float moved = (float) (Gene.constant(gene) * (1 + 0.2 * random.nextGaussian()));
+      return Float.isFinite(moved) ? Gene.ofConstant(moved) : gene;
+    }
+    if (Gene.arity(gene) == 0) {
+      return terminal();
+    }
+    int first = below(functions.length, random);
+    for (int tries = 0; tries < functions.length; tries++) {
+      int other = functions[(first + tries) % functions.length];
+      if (other != gene && Gene.arity(other) == Gene.arity(gene)) {
+        return other;
+      }
+    }
+    return gene;
+  }
+
+  private int terminal() {
+    int choice = below(terminals, random);
+    return choice < inputs
+        ? Gene.ofInput(choice)
+        : Gene.ofConstant((2 * random.nextFloat() - 1) * CONSTANT_RANGE);
+  }
+}
