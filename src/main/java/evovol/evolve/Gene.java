@@ -1,6 +1,7 @@
 package evovol.evolve;
 
 import evovol.formula.Op;
+import java.util.Arrays;
 
 /**
  * One node of a tree as an {@code int}. A constant is its {@code float} bits. Functions and inputs
@@ -23,7 +24,7 @@ final class Gene {
   }
 
   static int of(Op op) {
-    return (op.arity() == 1 ? FIRST_UNARY : FIRST_BINARY) + op.ordinal();
+    return (op.arity() == 1 ? FIRST_UNARY : FIRST_BINARY) + Arrays.binarySearch(OPS, op);
   }
 
   static boolean isConstant(int gene) {

@@ -37,8 +37,8 @@ final class Tree extends Individual {
     int bits = random.nextInt();
     int fraction = bits >>> 16;
     return (bits & 0xffff) < AT_A_FUNCTION
-        ? all[fraction * functions >>> 16]
-        : all[functions + (fraction * (all.length - functions) >>> 16)];
+        ? all[(fraction * functions) >>> 16]
+        : all[functions + ((fraction * (all.length - functions)) >>> 16)];
   }
 
   /** Most trees never become parents, so this waits until one does. */
