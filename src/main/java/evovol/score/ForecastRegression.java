@@ -6,6 +6,7 @@ import evovol.stats.NeweyWest;
 import evovol.stats.Regression;
 import evovol.stats.UnidentifiedException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The actual values regressed on some models' forecasts. What the data cannot give is NaN. */
@@ -32,20 +33,39 @@ record ForecastRegression(
       regression.on("the forecast of " + model, forecasts.of(model));
     }
     try {
-      Regression fit = regression.fit();
-      boolean exact = fit.isExact();
-      return new ForecastRegression(
-          fit.coefficients(),
-          exact ? unknown(size) : fit.plain(),
-          exact ? unknown(size) : fit.neweyWest(lags),
-          lags,
-          fit.degreesOfFreedom(),
-          fit.r2(),
-          fit.adjustedR2(),
-          exact ? "the fit is exact, which leaves no error to test" : null);
+      return of(regression.fit(), lags);
     } catch (UnidentifiedException e) {
       return undefined(size, lags, e.getMessage());
     }
+  }
+
+  private static ForecastRegression of(Regression fit, int lags) {
+    int size = fit.names().size();
+    Covariance plain = fit.plain();
+    Covariance neweyWest = fit.neweyWest(lags);
+    String reason = null;
+    if (fit.isExact()) {
+      plain = unknown(size);
+      neweyWest = plain;
+      reason = "the fit is exact, which leaves no error to test";
+    } else if (vanishes(neweyWest, plain)) {
+      neweyWest = unknown(size);
+      reason = "a coefficient rests on days that are fitted exactly, so it has no Newey-West error";
+    }
+    return new ForecastRegression(
+        fit.coefficients(),
+        plain,
+        neweyWest,
+        lags,
+        fit.degreesOfFreedom(),
+        fit.r2(),
+        fit.adjustedR2(),
+        reason);
+  }
+
+  private static boolean vanishes(Covariance errors, Covariance plain) {
+    return !IntStream.range(0, plain.matrix().length)
+        .allMatch(i -> errors.standardError(i) > PairTest.ROUNDING * plain.standardError(i));
   }
 
   private static ForecastRegression undefined(int size, int lags, String reason) {

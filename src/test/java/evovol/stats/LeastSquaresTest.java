@@ -61,6 +61,21 @@ class LeastSquaresTest {
     assertThat(mean.neweyWest(1).standardError(0)).isCloseTo(0.853913, within(1e-6));
   }
 
+  /** R 4.2.2: lm with weights, and NeweyWest of sandwich 3.0.2 without prewhitening. */
+  @Test
+  void weightedFitAgreesWithR() {
+    Regression fit = LeastSquares.of(Y).on("x", X).weighted(new double[] {1, 2, 0.5, 4, 3}).fit();
+
+    assertThat(fit.coefficient("x")).isCloseTo(0.492307692308, within(1e-11));
+    assertThat(fit.residuals()[2]).isCloseTo(1.138461538462, within(1e-11));
+    assertThat(fit.adjustedR2()).isCloseTo(0.490397184515, within(1e-11));
+    assertThat(fit.logLikelihood()).isCloseTo(-4.388918963470, within(1e-11));
+    assertThat(fit.plain().standardErrors())
+        .containsExactly(new double[] {0.852000006173, 0.223562689495}, within(1e-11));
+    assertThat(fit.neweyWest(1).standardErrors())
+        .containsExactly(new double[] {0.581633094144, 0.130738543616}, within(1e-11));
+  }
+
   @Test
   void constantTargetHasNoR2() {
     Regression fit = LeastSquares.of(new double[] {0.1, 0.1, 0.1, 0.1, 0.1}).on("x", X).fit();

@@ -1,0 +1,35 @@
+package evovol.bench;
+
+import evovol.score.Forecasts;
+import evovol.score.NullSimulation;
+import evovol.score.Samples;
+import evovol.score.Scorecard;
+import java.lang.management.ManagementFactory;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The time to score 30 models on 5,000 days, and each test's size under its null hypothesis. */
+public final class ScoringBenchmark {
+  private ScoringBenchmark() {}
+
+  public static void main(String[] args) {
+    double[] errors = IntStream.range(0, 30).mapToDouble(i -> 0.1 + 0.002 * i).toArray();
+    Forecasts forecasts = Samples.volatilities(1, 5000, errors);
+    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    int pairs = Scorecard.of(forecasts, 1, 1).encompassing().size();
+    long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
+    System.out.printf(
+        Locale.ROOT, "30 models, 5,000 days, %d pairs: %.1f s of CPU%n", pairs, nanos / 1e9);
+
+    print("Rejected at 5%, one day ahead, 10,000 trials", NullSimulation.rejections(10_000));
+    print("Rejected at 5%, five days ahead, 10,000 trials", NullSimulation.rejections(10_000, 5));
+    print("The 90% confidence set, 2,000 trials", NullSimulation.coverage(2000, 999));
+  }
+
+  private static void print(String title, Map<String, Double> shares) {
+    System.out.println("\n" + title);
+    shares.forEach(
+        (event, share) -> System.out.printf(Locale.ROOT, "  %-36s %5.1f%%%n", event, 100 * share));
+  }
+}

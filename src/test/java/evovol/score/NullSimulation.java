@@ -1,0 +1,141 @@
+package evovol.score;
+
+import evovol.market.Scale;
+import evovol.stats.Diagnostics;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Random;
+
+/** How often each test rejects a hypothesis that is true, over seeded samples of 1,000 days. */
+public final class NullSimulation {
+  private static final int DAYS = 1000;
+
+  private final Random random = new Random(1);
+  private final Map<String, Double> counts = new LinkedHashMap<>();
+
+  private NullSimulation() {}
+
+  /** The share of trials in which each test rejects at 5%, one day ahead. */
+  public static Map<String, Double> rejections(int trials) {
+    NullSimulation simulation = new NullSimulation();
+    for (int trial = 0; trial < trials; trial++) {
+      simulation.equallyGoodModels();
+      simulation.idealForecast(1);
+      simulation.honestValueAtRisk();
+      simulation.whiteNoise();
+    }
+    return simulation.shares(trials);
+  }
+
+  /** The same for forecasts whose errors overlap. */
+  public static Map<String, Double> rejections(int trials, int horizon) {
+    NullSimulation simulation = new NullSimulation();
+    for (int trial = 0; trial < trials; trial++) {
+      simulation.overlappingErrors(horizon);
+      simulation.idealForecast(horizon);
+    }
+    return simulation.shares(trials);
+  }
+
+  /** The share of trials in which the 90% set holds all the best models, and drops a poor one. */
+  public static Map<String, Double> coverage(int trials, int replications) {
+    NullSimulation simulation = new NullSimulation();
+    for (int trial = 0; trial < trials; trial++) {
+      Forecasts forecasts =
+          Samples.volatilities(simulation.random.nextLong(), DAYS, 0.1, 0.1, 0.1, 0.1, 0.2);
+      for (DailyLoss loss : DailyLoss.values()) {
+        ConfidenceSet set = ConfidenceSet.of(LossTable.of(forecasts, loss), 1, replications, trial);
+        boolean poor = set.members().contains("e");
+        simulation.count(
+            "keeps all four best, " + loss.key(), set.members().size() == (poor ? 5 : 4));
+        simulation.count("drops the poor one, " + loss.key(), !poor);
+      }
+    }
+    return simulation.shares(trials);
+  }
+
+  private void equallyGoodModels() {
+    Forecasts forecasts = Samples.volatilities(random.nextLong(), DAYS, 0.1, 0.1);
+    for (DailyLoss loss : DailyLoss.values()) {
+      notePair(LossTable.of(forecasts, loss).test("a", "b", 1));
+    }
+  }
+
+  private void overlappingErrors(int horizon) {
+    Forecasts forecasts = Samples.of(Scale.LOG, new double[DAYS], sums(horizon), sums(horizon));
+    notePair(LossTable.of(forecasts, DailyLoss.SQUARED).test("a", "b", horizon));
+  }
+
+  private void notePair(PairTest test) {
+    note("Diebold-Mariano, " + test.loss(), test.dieboldMariano().p());
+    note("Harvey-Leybourne-Newbold, " + test.loss(), test.harveyLeybourneNewbold().p());
+    note("sign, " + test.loss(), test.sign().p());
+    note("Wilcoxon, " + test.loss(), test.wilcoxon().p());
+  }
+
+  /** Model a is the conditional mean, and b is that with noise added. */
+  private void idealForecast(int horizon) {
+    double[] ideal = sums(20);
+    double[] errors = sums(horizon);
+    double[] actual = new double[DAYS];
+    Arrays.setAll(actual, t -> ideal[t] + errors[t]);
+    double[] noisy = Arrays.stream(ideal).map(value -> value + random.nextGaussian()).toArray();
+    Forecasts forecasts = Samples.of(Scale.LOG, actual, ideal, noisy);
+    MincerZarnowitz bias = MincerZarnowitz.of(forecasts, "a", horizon);
+    Coefficient extra = Encompassing.of(forecasts, "a", "b", horizon).slopeB();
+    note("Mincer-Zarnowitz, plain", bias.joint().p());
+    note("Mincer-Zarnowitz, Newey-West", bias.neweyWestJoint().p());
+    note("encompassing, plain", extra.p());
+    note("encompassing, Newey-West", extra.neweyWestP());
+  }
+
+  private void honestValueAtRisk() {
+    double[] returns = random.doubles(DAYS, -1, 0).toArray();
+    for (int percent : new int[] {5, 1}) {
+      double[] valueAtRisk = new double[DAYS];
+      Arrays.fill(valueAtRisk, 1 - percent / 100.0);
+      Backtest test = Backtest.of(returns, valueAtRisk, percent / 100.0);
+      note("Kupiec, " + percent + "% VaR", test.kupiec().p());
+      note("independence, " + percent + "% VaR", test.independence().p());
+      note("Christoffersen, " + percent + "% VaR", test.christoffersen().p());
+    }
+  }
+
+  private void whiteNoise() {
+    double[] noise = sums(1);
+    note("Jarque-Bera", Diagnostics.jarqueBera(noise).p());
+    note("Ljung-Box", Diagnostics.ljungBox(noise, 10).p());
+    note("ARCH-LM", Diagnostics.archLm(noise, 5).p());
+    for (int t = 1; t < DAYS; t++) {
+      noise[t] += noise[t - 1];
+    }
+    note("Dickey-Fuller", Diagnostics.dickeyFuller(noise, 5).p());
+  }
+
+  /** Moving sums of this many normal shocks. */
+  private double[] sums(int length) {
+    double[] shocks = new double[DAYS + length];
+    Arrays.setAll(shocks, t -> random.nextGaussian());
+    double[] sums = new double[DAYS];
+    for (int t = 0; t < DAYS; t++) {
+      for (int k = 0; k < length; k++) {
+        sums[t] += shocks[t + k];
+      }
+    }
+    return sums;
+  }
+
+  private void note(String test, double p) {
+    count(test, p < 0.05);
+  }
+
+  private void count(String event, boolean happened) {
+    counts.merge(event, happened ? 1.0 : 0.0, Double::sum);
+  }
+
+  private Map<String, Double> shares(int trials) {
+    counts.replaceAll((event, count) -> count / trials);
+    return counts;
+  }
+}
