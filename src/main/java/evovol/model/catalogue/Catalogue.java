@@ -1,6 +1,11 @@
 package evovol.model.catalogue;
 
 import evovol.model.Kind;
+import evovol.model.garch.GarchKinds;
+import evovol.model.har.HarKinds;
+import evovol.model.linear.Stepwise;
+import evovol.model.memory.Fractional;
+import evovol.model.memory.RandomWalk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +23,9 @@ public final class Catalogue {
     // Ours, and its linear rival.
 
     // The benchmarks.
+    kinds.addAll(HarKinds.ALL);
+    kinds.addAll(List.of(RandomWalk.KIND, Fractional.KIND, Stepwise.KIND));
+    kinds.addAll(GarchKinds.ALL);
 
     return List.copyOf(kinds);
   }

@@ -1,0 +1,148 @@
+package evovol.model.garch;
+
+import evovol.stats.Unknown;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Bollerslev (1986) and, when asymmetric, Glosten, Jagannathan and Runkle (1993): h(t) = ω + (α +
+ * γ·[e(t−1) is negative])·e(t−1)² + β·h(t−1) + δ·ê(t)².
+ *
+ * <p>The coefficients are ω, α, β, then α + γ and δ where present. Holding α + γ rather than γ
+ * makes a positive variance a matter of simple bounds.
+ */
+record QuadraticVariance(boolean asymmetric, GreyTerm grey) implements VarianceEquation {
+  static final QuadraticVariance GARCH = new QuadraticVariance(false, GreyTerm.NONE);
+
+  private static final int OMEGA = 0;
+  private static final int ALPHA = 1;
+  private static final int BETA = 2;
+
+  @Override
+  public List<Unknown> unknowns() {
+    List<Unknown> unknowns = new ArrayList<>();
+    unknowns.add(new Unknown("omega", 0.1, 1e-6, 100));
+    unknowns.add(new Unknown("alpha", 0.1, 0, grey == GreyTerm.REPLACING ? 10 : 1));
+    unknowns.add(new Unknown("beta", 0.8, 0, 1));
+    if (asymmetric) {
+      unknowns.add(new Unknown("gamma", 0.1, 0, grey == GreyTerm.REPLACING ? 10 : 2));
+    }
+    if (grey == GreyTerm.ADDED) {
+      unknowns.add(new Unknown("delta", 0, 0, 10));
+    }
+    return unknowns;
+  }
+
+  /** Where the response to a negative shock is held. */
+  private int afterFall() {
+    return asymmetric ? BETA + 1 : ALPHA;
+  }
+
+  private double delta(double[] c) {
+    return grey == GreyTerm.ADDED ? c[c.length - 1] : 0;
+  }
+
+  @Override
+  public void forward(double[] c, Path path) {
+    double[] response = {c[ALPHA], c[afterFall()]};
+    double omega = c[OMEGA];
+    double beta = c[BETA];
+    double delta = delta(c);
+    double[] expected = path.expectedError;
+    double h = omega + persistence(c) * path.start + delta * expected[0] * expected[0];
+    path.variance[0] = h;
+    for (int t = 1; t <= path.days; t++) {
+      double shock = grey.shock(path, t);
+      double news = response[signBit(shock)] * shock * shock + delta * expected[t] * expected[t];
+      h = omega + news + beta * h;
+      path.variance[t] = h;
+    }
+  }
+
+  @Override
+  public double[] backward(double[] c, Path path) {
+    double[] response = {c[ALPHA], c[afterFall()]};
+    double delta = delta(c);
+    double byOmega = 0;
+    double[] byResponse = new double[2];
+    double byBeta = 0;
+    double byDelta = 0;
+    double byH = 0;
+    for (int t = path.days - 1; t >= 0; t--) {
+      byH = path.byVariance[t] + c[BETA] * byH;
+      double expected = path.expectedError[t];
+      byOmega += byH;
+      byDelta += byH * expected * expected;
+      path.byExpectedError[t] = 2 * byH * delta * expected;
+      if (t > 0) {
+        double shock = grey.shock(path, t);
+        byResponse[signBit(shock)] += byH * shock * shock;
+        byBeta += byH * path.variance[t - 1];
+        grey.addDerivativeByShock(path, t, 2 * byH * response[signBit(shock)] * shock);
+      }
+    }
+    path.byStart = byH * persistence(c);
+    double[] gradient = new double[c.length];
+    gradient[OMEGA] = byOmega;
+    gradient[ALPHA] = byResponse[0] + byH * path.start / 2;
+    gradient[afterFall()] += byResponse[1] + byH * path.start / 2;
+    gradient[BETA] = byBeta + byH * path.start;
+    if (grey == GreyTerm.ADDED) {
+      gradient[c.length - 1] = byDelta;
+    }
+    return gradient;
+  }
+
+  /** An index in place of a branch, which the processor would guess wrongly every other day. */
+  private static int signBit(double x) {
+    return (int) (Double.doubleToRawLongBits(x) >>> 63);
+  }
+
+  @Override
+  public double[] rescaled(double[] c, double unit) {
+    double[] rescaled = c.clone();
+    rescaled[OMEGA] *= unit * unit;
+    return rescaled;
+  }
+
+  @Override
+  public double[] reported(double[] c) {
+    double[] reported = c.clone();
+    if (asymmetric) {
+      reported[afterFall()] -= c[ALPHA];
+    }
+    return reported;
+  }
+
+  @Override
+  public double persistence(double[] c) {
+    return meanResponse(c) + c[BETA];
+  }
+
+  /** α + γ/2, as half of the shocks are negative. */
+  private double meanResponse(double[] c) {
+    return (c[ALPHA] + c[afterFall()]) / 2;
+  }
+
+  /** E e² = h, and E ê² is h times the window's ratio of the two. */
+  @Override
+  public DoubleUnaryOperator ahead(double[] c, Path fitted, int days) {
+    double squares = 0;
+    double variances = 0;
+    for (int t = 0; t < fitted.days; t++) {
+      squares += fitted.expectedError[t + 1] * fitted.expectedError[t + 1];
+      variances += fitted.variance[t];
+    }
+    double ratio = squares / variances;
+    double decay =
+        c[BETA] + meanResponse(c) * (grey == GreyTerm.REPLACING ? ratio : 1) + delta(c) * ratio;
+    return known -> {
+      double h = known;
+      for (int day = 0; day < days; day++) {
+        h = c[OMEGA] + decay * h;
+      }
+      return h;
+    };
+  }
+}

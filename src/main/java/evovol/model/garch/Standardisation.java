@@ -1,0 +1,80 @@
+package evovol.model.garch;
+
+import evovol.model.FitFailedException;
+import evovol.stats.Moments;
+import java.util.Arrays;
+
+/**
+ * Brings each column to unit size, centred where a constant can absorb its mean, so that a fit does
+ * not depend on the data's unit.
+ */
+final class Standardisation {
+  private final Sample original;
+  private final MeanEquation mean;
+  private final Column observed;
+  private final Column[] regressors;
+
+  private record Column(double centre, double unit) {
+    static Column of(double[] values, boolean centred) {
+      double centre = centred ? Moments.mean(values) : 0;
+      double squares = 0;
+      for (double value : values) {
+        squares += (value - centre) * (value - centre);
+      }
+      double unit = Math.sqrt(squares / values.length);
+      if (!Double.isFinite(unit)) {
+        throw new FitFailedException("the series has a value that is missing or too large");
+      }
+      if (unit <= 1e-12 * Math.abs(centre)) {
+        throw new FitFailedException("the series does not vary in the window");
+      }
+      return new Column(centre, unit);
+    }
+
+    double[] standardised(double[] values) {
+      double[] standardised = new double[values.length];
+      Arrays.setAll(standardised, t -> (values[t] - centre) / unit);
+      return standardised;
+    }
+  }
+
+  Standardisation(Sample sample, MeanEquation mean) {
+    original = sample;
+    this.mean = mean;
+    boolean centred = mean.constant().isPresent();
+    observed = Column.of(sample.observed(), centred);
+    regressors =
+        Arrays.stream(sample.regressors())
+            .map(x -> Column.of(Arrays.copyOf(x, sample.days()), centred))
+            .toArray(Column[]::new);
+  }
+
+  Sample sample() {
+    double[][] x = new double[regressors.length][];
+    Arrays.setAll(x, k -> regressors[k].standardised(original.regressors()[k]));
+    return new Sample(
+        observed.standardised(original.observed()),
+        x,
+        observed.standardised(original.grey()),
+        original.dropped());
+  }
+
+  /** What a standardised error of 1 is in the data's unit. */
+  double unit() {
+    return observed.unit;
+  }
+
+  /** The mean equation's coefficients in the data's unit. */
+  double[] restore(double[] standard) {
+    double[] b = standard.clone();
+    double constant = observed.centre;
+    for (int k = 0; k < regressors.length; k++) {
+      b[mean.firstSlope() + k] *= observed.unit / regressors[k].unit;
+      constant -= b[mean.firstSlope() + k] * regressors[k].centre;
+    }
+    if (mean.constant().isPresent()) {
+      b[0] = constant + b[0] * observed.unit;
+    }
+    return b;
+  }
+}

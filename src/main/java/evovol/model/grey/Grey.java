@@ -1,0 +1,83 @@
+package evovol.model.grey;
+
+import evovol.evolve.ga.BoxSearch;
+import evovol.market.Input;
+import evovol.market.Series;
+import evovol.model.Seed;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Geng and Zhang's (2015) grey forecasts of the next value of a short series of either sign. */
+public enum Grey {
+  /** No grey forecast. */
+  NONE,
+  /** GM(1,1) by least squares. */
+  GM,
+  /** GM(1,1), plus a second one fitted to its residuals. */
+  RGM,
+  /** GM(1,1) with the a and b of least squared error, found by a genetic algorithm. */
+  GAGM;
+
+  /**
+   * On each row, the forecast of the next return from the last {@code days} that are known. A shift
+   * of the returns shifts it alike, so less μ it is the forecast error whatever μ is. Its seed is
+   * the experiment's and the row's date, so that all refits and equations share one answer.
+   */
+  public Input forecast(String column, int days, Seed seed) {
+    return new Input(
+        "grey",
+        "%s(%s, %s days, seed %s)".formatted(this, column, days, seed.experiment()),
+        List.of(column),
+        days - 1,
+        known -> {
+          Series returns = known.unfilled(column);
+          double[] recent = new double[days];
+          int missing = days;
+          for (int row = known.size() - 1; row >= 0 && missing > 0; row--) {
+            if (!Double.isNaN(returns.get(row))) {
+              recent[--missing] = returns.get(row);
+            }
+          }
+          long day = known.date(known.size() - 1).toEpochDay();
+          return missing > 0 ? Double.NaN : next(recent, seed.root().and(day).value());
+        });
+  }
+
+  /** The value after {@code series}. Only {@link #GAGM} uses the seed. */
+  double next(double[] series, long seed) {
+    return shifted(
+        series,
+        x ->
+            switch (this) {
+              case NONE -> Double.NaN;
+              case GM -> GreyCurve.fit(x).after(x.length);
+              case RGM -> {
+                GreyCurve curve = GreyCurve.fit(x);
+                yield curve.after(x.length) + GM.next(curve.residuals(x), seed);
+              }
+              case GAGM -> evolve(x, seed).after(x.length);
+            });
+  }
+
+  /** A grey curve needs values that are not negative, so it sees the series brought to [0, 1]. */
+  private static double shifted(double[] series, ToDoubleFunction<double[]> forecast) {
+    double least = Arrays.stream(series).min().orElseThrow();
+    double range = Arrays.stream(series).max().orElseThrow() - least;
+    if (!(range > 0)) {
+      return least;
+    }
+    double[] shifted = Arrays.stream(series).map(x -> (x - least) / range).toArray();
+    return least + range * forecast.applyAsDouble(shifted);
+  }
+
+  /** Searches a in [−1, 1] and b in [−2, 2]. */
+  static GreyCurve evolve(double[] x, long seed) {
+    double[] best = BoxSearch.best(point -> curve(point, x).squaredError(x), 2, seed);
+    return curve(best, x);
+  }
+
+  private static GreyCurve curve(double[] point, double[] x) {
+    return new GreyCurve(point[0], 2 * point[1], x[0]);
+  }
+}

@@ -1,0 +1,97 @@
+package evovol.model.har;
+
+import evovol.market.Design;
+import evovol.market.History;
+import evovol.market.Input;
+import evovol.market.Scale;
+import evovol.market.Series;
+import evovol.market.Target;
+import evovol.model.Fitted;
+import evovol.model.Forecaster;
+import evovol.model.Measure;
+import evovol.model.Model;
+import evovol.model.Seed;
+import evovol.model.Summary;
+import evovol.model.linear.LinearFit;
+import evovol.model.linear.Smearing;
+import evovol.params.Parameters;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Corsi (2009): y(t+h) = c + Σ b(k) · mean of the last k days of y, for each horizon k. */
+public final class Har implements Model {
+  private static final int LONGEST_HORIZON = 1000;
+
+  private final Regressors regressors;
+  private final List<Integer> horizons;
+  private final boolean weighted;
+  private final Measure measure;
+
+  /** When {@code weighted}, each day counts by the inverse of the level before it. */
+  Har(Regressors regressors, List<Integer> horizons, boolean weighted, Measure measure) {
+    this.regressors = regressors;
+    this.horizons = List.copyOf(horizons);
+    this.weighted = weighted;
+    this.measure = measure;
+  }
+
+  public static List<Integer> readHorizons(Parameters keys) {
+    return keys.integers("horizons", List.of(1, 5, 22), 1, LONGEST_HORIZON, "days in each mean");
+  }
+
+  /** The mean of a daily series over each horizon. */
+  public static List<Input> means(Input daily, List<Integer> horizons) {
+    return horizons.stream().map(days -> daily.mean(daily.name() + "_mean_" + days, days)).toList();
+  }
+
+  @Override
+  public Fitted fit(History training, Target target, Seed seed) {
+    return fit(training, target, UnaryOperator.identity());
+  }
+
+  /** The fit, with more said in its summary. */
+  Fitted fit(History training, Target target, UnaryOperator<Summary.Builder> remarks) {
+    Target fitted = measure.in(target);
+    Design design =
+        Design.of(
+            training, regressors.response(fitted), target.horizon(), inputs(training, target));
+    LinearFit fit =
+        weighted
+            ? LinearFit.weighted(design, weights(training, fitted, design))
+            : LinearFit.of(design);
+    DoubleUnaryOperator toTarget =
+        regressors.inLogs()
+            ? Smearing.of(target, fit.regression().residuals())::apply
+            : DoubleUnaryOperator.identity();
+    return new Forecaster(
+        known -> toTarget.applyAsDouble(fit.predict(known)),
+        remarks.apply(fit.summary(target.horizon())).build());
+  }
+
+  /** A log may be negative, so on that scale the level is the volatility. */
+  private static double[] weights(History training, Target target, Design design) {
+    Target positive = target.scale() == Scale.LOG ? target.withScale(Scale.VOLATILITY) : target;
+    Series level = training.series(positive.daily());
+    return Arrays.stream(design.rows())
+        .mapToDouble(row -> 1 / level.get(row - target.horizon()))
+        .toArray();
+  }
+
+  @Override
+  public List<Input> inputs(History known, Target target) {
+    return regressors.all(known, measure.in(target), horizons);
+  }
+
+  @Override
+  public List<String> needs() {
+    return Stream.concat(measure.needs().stream(), regressors.needs().stream()).distinct().toList();
+  }
+
+  @Override
+  public Stepping stepping() {
+    return Stepping.DIRECT;
+  }
+}

@@ -1,0 +1,113 @@
+package evovol.model.har;
+
+import evovol.market.Design;
+import evovol.market.History;
+import evovol.market.Input;
+import evovol.market.Target;
+import evovol.model.FitFailedException;
+import evovol.model.Fitted;
+import evovol.model.Forecaster;
+import evovol.model.Measure;
+import evovol.model.Model;
+import evovol.model.Seed;
+import evovol.model.Summary;
+import evovol.model.linear.Autoregression;
+import evovol.model.linear.LinearFit;
+import evovol.stats.Covariance;
+import evovol.stats.LeastSquares;
+import evovol.stats.Regression;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * HAR fitted to the next day and fed its own forecasts.
+ *
+ * @param integrated whether the slopes sum to 1, as in Cho and Shin (2016), so that forecasts do
+ *     not return to the window's mean
+ */
+record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure) implements Model {
+  @Override
+  public Fitted fit(History training, Target target, Seed seed) {
+    Input daily = measure.in(target).daily();
+    List<Input> means = Har.means(daily, horizons);
+    Design design = Design.of(training, daily, 1, means);
+    Summary summary = integrated ? constrained(design) : LinearFit.of(design).summary(1).build();
+    Map<String, Summary.Coefficient> coefficients = summary.coefficients();
+    List<Input> kept = means.stream().filter(m -> coefficients.containsKey(m.name())).toList();
+    double[] estimates =
+        coefficients.values().stream().mapToDouble(Summary.Coefficient::estimate).toArray();
+    Autoregression recursion =
+        Autoregression.ofMeans(
+            estimates[0],
+            kept.stream().map(mean -> horizons.get(means.indexOf(mean))).toList(),
+            Arrays.copyOfRange(estimates, 1, estimates.length));
+    return new Forecaster(known -> recursion.forecast(known.series(daily), target), summary);
+  }
+
+  /** Regresses y less the first mean on the others less it; the first takes the remaining slope. */
+  private static Summary constrained(Design design) {
+    int count = design.inputs().size();
+    if (count == 0) {
+      throw new FitFailedException("the series is too short, or does not vary in the window");
+    }
+    double[] first = design.columns()[0];
+    LinearFit fit =
+        LinearFit.of(
+            new Design(
+                design.inputs().subList(1, count),
+                design.leftOut(),
+                Arrays.stream(design.columns(), 1, count)
+                    .map(column -> difference(column, first))
+                    .toArray(double[][]::new),
+                difference(design.response(), first),
+                design.rows(),
+                design.dropped()));
+    Regression regression = fit.regression();
+    Summary free = fit.summary(1).build();
+    double others = Arrays.stream(regression.coefficients()).skip(1).reduce(0, Double::sum);
+    Summary.Builder summary = Summary.of(design).leftOut(regression.dropped());
+    free.coefficients()
+        .forEach(
+            (name, coefficient) -> {
+              summary.coefficient(name, coefficient);
+              if (name.equals(LeastSquares.INTERCEPT)) {
+                summary.coefficient(
+                    design.names().get(0),
+                    new Summary.Coefficient(
+                        1 - others,
+                        errorOfSlopesSum(regression.plain()),
+                        errorOfSlopesSum(regression.neweyWest(fit.neweyWestLags(1)))));
+              }
+            });
+    double total = LeastSquares.of(design.response()).fit().residualSumOfSquares();
+    return summary
+        .statistic("r2", 1 - regression.residualSumOfSquares() / total)
+        .statistic("logLikelihood", regression.logLikelihood())
+        .build();
+  }
+
+  private static double errorOfSlopesSum(Covariance covariance) {
+    return Math.sqrt(
+        Arrays.stream(covariance.matrix())
+            .skip(1)
+            .flatMapToDouble(row -> Arrays.stream(row).skip(1))
+            .reduce(0, Double::sum));
+  }
+
+  private static double[] difference(double[] a, double[] b) {
+    double[] difference = new double[a.length];
+    Arrays.setAll(difference, t -> a[t] - b[t]);
+    return difference;
+  }
+
+  @Override
+  public List<String> needs() {
+    return measure.needs();
+  }
+
+  @Override
+  public Stepping stepping() {
+    return Stepping.ITERATED;
+  }
+}

@@ -1,0 +1,65 @@
+package evovol.model.linear;
+
+import evovol.market.Design;
+import evovol.market.History;
+import evovol.market.Input;
+import evovol.model.FitFailedException;
+import evovol.model.Summary;
+import evovol.stats.LeastSquares;
+import evovol.stats.NeweyWest;
+import evovol.stats.Regression;
+import evovol.stats.UnidentifiedException;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Least squares on a design. An input that is collinear with those before it is left out. */
+public record LinearFit(Design design, Regression regression) {
+  public static LinearFit of(Design design) {
+    return of(design, UnaryOperator.identity());
+  }
+
+  public static LinearFit weighted(Design design, double[] weights) {
+    return of(design, problem -> problem.weighted(weights));
+  }
+
+  private static LinearFit of(Design design, UnaryOperator<LeastSquares> weighting) {
+    LeastSquares problem = LeastSquares.of(design.response());
+    List<Input> inputs = design.inputs();
+    for (int k = 0; k < inputs.size(); k++) {
+      problem.on(inputs.get(k).name(), design.columns()[k]);
+    }
+    try {
+      return new LinearFit(design, weighting.apply(problem).fitDroppingCollinear());
+    } catch (UnidentifiedException e) {
+      throw new FitFailedException(e.getMessage());
+    }
+  }
+
+  /** The fitted value at the inputs of the last known day. */
+  public double predict(History known) {
+    return regression.predict(Design.latest(design.inputs(), known));
+  }
+
+  /** Enough to span the overlap of errors at this horizon. */
+  public int neweyWestLags(int horizon) {
+    return Math.max(NeweyWest.usualLags(design.size()), horizon - 1);
+  }
+
+  /** The coefficients with their errors, R² and the Gaussian log-likelihood. */
+  public Summary.Builder summary(int horizon) {
+    Summary.Builder summary = Summary.of(design).leftOut(regression.dropped());
+    double[] estimates = regression.coefficients();
+    double[] plain = regression.plain().standardErrors();
+    double[] robust = regression.neweyWest(neweyWestLags(horizon)).standardErrors();
+    for (int k = 0; k < estimates.length; k++) {
+      String name = regression.names().get(k);
+      if (!regression.dropped().contains(name)) {
+        summary.coefficient(name, new Summary.Coefficient(estimates[k], plain[k], robust[k]));
+      }
+    }
+    return summary
+        .statistic("r2", regression.r2())
+        .statistic("adjustedR2", regression.adjustedR2())
+        .statistic("logLikelihood", regression.logLikelihood());
+  }
+}

@@ -1,0 +1,5 @@
+/** What the regression models share, and stepwise regression. */
+@NullMarked
+package evovol.model.linear;
+
+import org.jspecify.annotations.NullMarked;

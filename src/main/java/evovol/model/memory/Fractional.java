@@ -1,0 +1,105 @@
+package evovol.model.memory;
+
+import evovol.market.History;
+import evovol.market.Input;
+import evovol.market.Series;
+import evovol.market.Target;
+import evovol.model.FitFailedException;
+import evovol.model.Fitted;
+import evovol.model.Forecaster;
+import evovol.model.Kind;
+import evovol.model.Measure;
+import evovol.model.Model;
+import evovol.model.Seed;
+import evovol.model.Summary;
+import evovol.model.linear.Autoregression;
+import evovol.stats.LogLikelihood;
+import evovol.stats.MaximumLikelihood;
+import evovol.stats.Moments;
+import evovol.stats.Unknown;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Fractional integration, (1 − B)^d (y(t) − μ) = e(t), with μ the window's mean and d by
+ * conditional least squares. A lag that is missing, or precedes the first row, counts as μ.
+ */
+public record Fractional(Measure measure) implements Model {
+  public static final Kind KIND =
+      new Kind(
+          "fractional",
+          "fractionally integrated noise, FI(d)",
+          keys -> new Fractional(Measure.read(keys)));
+
+  @Override
+  public Fitted fit(History training, Target target, Seed seed) {
+    Input daily = measure.in(target).daily();
+    int first = Math.max(0, training.firstTarget() - FractionalDifference.LAGS);
+    double[] y = training.series(daily).from(first);
+    int[] targets =
+        IntStream.range(training.firstTarget() - first, y.length)
+            .filter(t -> !Double.isNaN(y[t]))
+            .toArray();
+    double[] window = Arrays.stream(targets).mapToDouble(t -> y[t]).toArray();
+    if (Arrays.stream(window).allMatch(value -> value == window[0])) {
+      throw new FitFailedException("the series does not vary in the window");
+    }
+    double mean = Moments.mean(window);
+    double[] deviations = Arrays.stream(y).map(value -> deviation(value, mean)).toArray();
+    MaximumLikelihood maximum =
+        MaximumLikelihood.of(
+            likelihood(new FractionalDifference(deviations), targets),
+            List.of(new Unknown("d", 0.4, 0.001, 0.999)));
+    double d = maximum.estimate()[0];
+    Autoregression recursion =
+        new Autoregression(
+            0, Arrays.stream(FractionalDifference.weights(d)[0]).skip(1).map(w -> -w).toArray());
+    double error = maximum.standardErrors(UnaryOperator.identity())[0];
+    return new Forecaster(
+        known -> mean + forecast(recursion, known.series(daily), mean, target),
+        Summary.of(targets.length, training.size() - training.firstTarget() - targets.length)
+            .coefficient("mu", Summary.Coefficient.of(mean, Double.NaN))
+            .coefficient("d", Summary.Coefficient.of(d, error))
+            .statistic("logLikelihood", maximum.logLikelihood())
+            .optimum(maximum.converged(), maximum.onBound())
+            .build());
+  }
+
+  private static double forecast(Autoregression recursion, Series y, double mean, Target target) {
+    double[] path = recursion.path(k -> deviation(y.back(k), mean), new double[target.horizon()]);
+    return Double.isNaN(y.last()) ? Double.NaN : Autoregression.outcome(target, path);
+  }
+
+  private static double deviation(double value, double mean) {
+    return Double.isNaN(value) ? 0 : value - mean;
+  }
+
+  /** Gaussian, with the variance concentrated out: its maximum is the least sum of squares. */
+  private static LogLikelihood likelihood(FractionalDifference difference, int[] targets) {
+    return (d, gradient) -> {
+      double[][] errors = difference.of(d[0]);
+      double squares = 0;
+      double products = 0;
+      for (int t : targets) {
+        squares += errors[0][t] * errors[0][t];
+        products += errors[0][t] * errors[1][t];
+      }
+      int n = targets.length;
+      gradient[0] = -n * products / squares;
+      return -n * (FastMath.log(2 * Math.PI * squares / n) + 1) / 2;
+    };
+  }
+
+  @Override
+  public List<String> needs() {
+    return measure.needs();
+  }
+
+  @Override
+  public Stepping stepping() {
+    return Stepping.ITERATED;
+  }
+}
