@@ -10,10 +10,10 @@ import ec.vector.VectorIndividual;
  * leaves the lengths in rising order. It is public only because ECJ creates it by name.
  */
 public final class HorizonBits extends BitVectorIndividual {
-  static final int BITS = 13;
   static final String LONGEST = "longest-horizon";
 
   private static final long serialVersionUID = 1L;
+  private static final int BITS = 13;
   private static final int[] FIELD_STARTS = {0, 2, 6, BITS};
 
   private int longest;

@@ -2,10 +2,12 @@ package evovol.model.garch;
 
 import evovol.market.History;
 import evovol.market.Input;
+import evovol.market.Role;
 import evovol.market.Target;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
 import evovol.model.Forecaster;
+import evovol.model.Measure;
 import evovol.model.Model;
 import evovol.model.Seed;
 import evovol.model.grey.Grey;
@@ -14,22 +16,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The conditional variance of daily returns, as a forecast of the target.
  *
- * @param column the returns
  * @param greyDays how many returns each grey forecast is made from
+ * @param measure the column to whose level the variance is scaled
  */
-record Garch(Specification specification, String column, Grey grey, int greyDays) implements Model {
+record Garch(Specification specification, Grey grey, int greyDays, Measure measure)
+    implements Model {
+  private static final String RETURN = Role.RETURN.key();
+
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     if (haveStopped(training)) {
-      throw new FitFailedException("the last six rows have no " + column);
+      throw new FitFailedException("the last six rows have no return");
     }
     int first = training.firstTarget();
     Estimate estimate = specification.fit(sample(training, first, seed));
-    double share = share(training, target);
+    double share = share(training, measure.in(target));
     List<DoubleUnaryOperator> ahead =
         IntStream.range(target.mean() ? 0 : target.horizon() - 1, target.horizon())
             .mapToObj(estimate::ahead)
@@ -46,20 +52,20 @@ record Garch(Specification specification, String column, Grey grey, int greyDays
   }
 
   private boolean haveStopped(History known) {
-    return Double.isNaN(known.column(column).last());
+    return Double.isNaN(known.column(RETURN).last());
   }
 
   /** A missing return is stepped over, since repeating the last one would invent a shock. */
   private Sample sample(History known, int first, Seed seed) {
     Optional<Input> forecast =
-        grey == Grey.NONE ? Optional.empty() : Optional.of(grey.forecast(column, greyDays, seed));
-    return Sample.of(known, first, known.unfilled(column), List.of(), forecast);
+        grey == Grey.NONE ? Optional.empty() : Optional.of(grey.forecast(RETURN, greyDays, seed));
+    return Sample.of(known, first, known.unfilled(RETURN), List.of(), forecast);
   }
 
   /** The window's mean of the target over its mean squared return, as RV omits the night. */
   private double share(History training, Target target) {
     double[] variances = training.unfilled(target.column()).from(training.firstTarget());
-    double[] returns = training.unfilled(column).from(training.firstTarget());
+    double[] returns = training.unfilled(RETURN).from(training.firstTarget());
     double measured = 0;
     double squared = 0;
     for (int t = 0; t < returns.length; t++) {
@@ -73,7 +79,7 @@ record Garch(Specification specification, String column, Grey grey, int greyDays
 
   @Override
   public List<String> needs() {
-    return List.of(column);
+    return Stream.concat(Stream.of(RETURN), measure.needs().stream()).toList();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package evovol.model.garch;
 
-import evovol.market.Role;
 import evovol.model.Kind;
 import evovol.model.Measure;
 import evovol.model.Model;
@@ -65,8 +64,8 @@ public final class GarchKinds {
             mean.equals("zero") ? MeanEquation.ZERO : MeanEquation.CONSTANT,
             variance.apply(grey == Grey.NONE ? GreyTerm.NONE : term),
             innovation),
-        keys.text("measure", Role.RETURN.key(), "the column of returns to fit on"),
         grey,
-        days);
+        days,
+        Measure.read(keys));
   }
 }
