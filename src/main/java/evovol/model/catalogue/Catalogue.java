@@ -6,6 +6,7 @@ import evovol.model.har.HarKinds;
 import evovol.model.linear.Stepwise;
 import evovol.model.memory.Fractional;
 import evovol.model.memory.RandomWalk;
+import evovol.model.paper.PaperGp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ public final class Catalogue {
   private static List<Kind> kinds() {
     List<Kind> kinds = new ArrayList<>();
     // The paper's genetic programming.
+    kinds.add(PaperGp.KIND);
 
     // Ours, and its linear rival.
 
