@@ -1,11 +1,13 @@
 package evovol.score;
 
 import evovol.stats.TestResult;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Whether a VaR was breached as often as it promised, and at unrelated times. Each test is a
- * likelihood ratio.
+ * likelihood ratio. Kupiec's p is from the χ² law, and the other two are exact.
  *
  * @param probability of a breach, as promised
  * @param rate breaches over days
@@ -25,45 +27,25 @@ public record Backtest(
 
   /** A breach is a return below −VaR. Days that lack either value are not counted. */
   public static Backtest of(double[] returns, double[] valueAtRisk, double probability) {
-    int[] outcomes = new int[2];
-    int[][] after = new int[2][2];
-    int previous = -1;
-    for (int t = 0; t < returns.length; t++) {
-      if (Double.isFinite(returns[t]) && Double.isFinite(valueAtRisk[t])) {
-        int breach = returns[t] < -valueAtRisk[t] ? 1 : 0;
-        outcomes[breach]++;
-        if (previous >= 0) {
-          after[previous][breach]++;
-        }
-        previous = breach;
-      }
-    }
-    int days = outcomes[0] + outcomes[1];
-    if (days == 0) {
+    int[] breached =
+        IntStream.range(0, returns.length)
+            .filter(t -> Double.isFinite(returns[t]) && Double.isFinite(valueAtRisk[t]))
+            .map(t -> returns[t] < -valueAtRisk[t] ? 1 : 0)
+            .toArray();
+    if (breached.length == 0) {
       TestResult none = TestResult.undefined("no day has both a return and a VaR");
       return new Backtest(probability, 0, 0, Double.NaN, none, none, none, none.reason());
     }
-    double coverage = 2 * (fitted(outcomes) - logLikelihood(outcomes, probability));
-    int[] pooled = {after[0][0] + after[1][0], after[0][1] + after[1][1]};
-    double clustering = 2 * (fitted(after[0]) + fitted(after[1]) - fitted(pooled));
+    Breaches seen = Breaches.of(breached);
+    ToDoubleFunction<Breaches> both = days -> days.coverage(probability) + days.clustering();
     return new Backtest(
         probability,
-        days,
-        outcomes[1],
-        (double) outcomes[1] / days,
-        TestResult.chiSquared(Math.max(0, coverage), 1),
-        TestResult.chiSquared(Math.max(0, clustering), 1),
-        TestResult.chiSquared(Math.max(0, coverage + clustering), 2),
+        seen.days(),
+        seen.count(),
+        seen.rate(),
+        TestResult.chiSquared(seen.coverage(probability), 1),
+        new TestResult(seen.clustering(), seen.chance(Breaches::clustering, seen.rate())),
+        new TestResult(both.applyAsDouble(seen), seen.chance(both, probability)),
         null);
-  }
-
-  /** The log-likelihood of counts of quiet days and breaches, at their own rate. */
-  private static double fitted(int[] counts) {
-    return logLikelihood(counts, (double) counts[1] / (counts[0] + counts[1]));
-  }
-
-  private static double logLikelihood(int[] counts, double rate) {
-    return (counts[0] == 0 ? 0 : counts[0] * StrictMath.log1p(-rate))
-        + (counts[1] == 0 ? 0 : counts[1] * StrictMath.log(rate));
   }
 }

@@ -1,7 +1,10 @@
 package evovol.score;
 
+import evovol.stats.Moments;
+import evovol.stats.Tails;
 import evovol.stats.TestResult;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * Whether two models are equally accurate, by four two-sided tests on d = loss(a) − loss(b). Each
@@ -32,13 +35,30 @@ public record PairTest(
         loss.key(),
         dieboldMariano,
         DieboldMariano.corrected(dieboldMariano, d.length, horizon),
-        SignTest.test(d),
-        SignedRanks.of(d).test());
+        allowForOverlap(SignTest.test(d), () -> signs(d), horizon),
+        allowForOverlap(SignedRanks.of(d).test(), () -> SignedRanks.byDay(d), horizon));
+  }
+
+  /**
+   * The p of a z that sums daily scores as if they were independent, when in truth they overlap for
+   * h − 1 days. Its variance is then 1 + 2·Σρ(k) over those lags. The p is never lowered.
+   */
+  private static TestResult allowForOverlap(TestResult test, Supplier<double[]> scores, int h) {
+    if (h == 1) {
+      return test;
+    }
+    double variance = 1 + 2 * Arrays.stream(Moments.autocorrelations(scores.get(), h - 1)).sum();
+    double p = variance > 1 ? Tails.normalTwoSided(test.statistic() / Math.sqrt(variance)) : 0;
+    return new TestResult(test.statistic(), Math.max(test.p(), p));
   }
 
   static PairTest undefined(String a, String b, DailyLoss loss, String reason) {
     TestResult none = TestResult.undefined(reason);
     return new PairTest(a, b, loss.key(), none, none, none, none);
+  }
+
+  private static double[] signs(double[] d) {
+    return Arrays.stream(d).map(Math::signum).toArray();
   }
 
   static boolean same(double x, double y) {

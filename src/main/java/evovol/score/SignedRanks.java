@@ -38,6 +38,14 @@ record SignedRanks(int[] doubledRanks, double positiveSum) {
     return new SignedRanks(doubled, positiveSum);
   }
 
+  /** Each day's sign times its rank, with ties left unshared: enough to measure persistence. */
+  static double[] byDay(double[] d) {
+    double[] sizes = Arrays.stream(d).filter(value -> value != 0).map(Math::abs).sorted().toArray();
+    return Arrays.stream(d)
+        .map(value -> Math.signum(value) * (Arrays.binarySearch(sizes, Math.abs(value)) + 1))
+        .toArray();
+  }
+
   /** z = (W+ − n(n+1)/4)/√(Σrank²/4). Without ties that variance is n(n+1)(2n+1)/24. */
   TestResult test() {
     int count = doubledRanks.length;

@@ -40,16 +40,13 @@ public final class Diagnostics {
     if (count <= lags) {
       return tooShort(series, lags);
     }
-    double mean = Moments.mean(series);
-    double[] centred = Arrays.stream(series).map(value -> value - mean).toArray();
-    double squares = OrthogonalColumns.dot(centred, centred);
-    if (squares == 0) {
-      return TestResult.undefined(CONSTANT);
-    }
+    double[] rho = Moments.autocorrelations(series, lags);
     double sum = 0;
     for (int k = 1; k <= lags; k++) {
-      double rho = OrthogonalColumns.dot(lagged(centred, k, k), lagged(centred, 0, k)) / squares;
-      sum += rho * rho / (count - k);
+      sum += rho[k - 1] * rho[k - 1] / (count - k);
+    }
+    if (Double.isNaN(sum)) {
+      return TestResult.undefined(CONSTANT);
     }
     return TestResult.chiSquared(count * (count + 2.0) * sum, lags);
   }

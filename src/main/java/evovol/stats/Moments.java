@@ -1,5 +1,7 @@
 package evovol.stats;
 
+import java.util.Arrays;
+
 /**
  * A sample's first four moments.
  *
@@ -39,5 +41,18 @@ public record Moments(
       sum += value - sample[0];
     }
     return sample[0] + sum / sample.length;
+  }
+
+  /** ρ(1), ρ(2) and so on, up to this lag or the sample's length. NaN for a constant sample. */
+  public static double[] autocorrelations(double[] sample, int lags) {
+    double mean = mean(sample);
+    double[] centred = Arrays.stream(sample).map(value -> value - mean).toArray();
+    double squares = OrthogonalColumns.dot(centred, centred);
+    double[] rho = new double[Math.min(lags, sample.length)];
+    for (int k = 1; k <= rho.length; k++) {
+      rho[k - 1] =
+          OrthogonalColumns.dot(Arrays.copyOfRange(centred, k, centred.length), centred) / squares;
+    }
+    return rho;
   }
 }

@@ -77,7 +77,7 @@ final class OrthogonalColumns {
     return squares[column];
   }
 
-  /** Four running sums in a fixed order, so that the additions overlap and the bits never vary. */
+  /** Σa·b over a's length. Four sums in a fixed order overlap, and their bits never vary. */
   static double dot(double[] a, double[] b) {
     double first = 0;
     double second = 0;

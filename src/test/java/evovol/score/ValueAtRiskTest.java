@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import evovol.score.ValueAtRisk.Law;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -42,7 +45,7 @@ class ValueAtRiskTest {
       double valueAtRisk =
           ValueAtRisk.fit(Arrays.copyOf(returns, days / 2), variances, law, 0.01).at(1);
       double[] later = Arrays.copyOfRange(returns, days / 2, days);
-      rates[law.ordinal()] = Backtest.of(later, filled(days / 2, valueAtRisk), 0.01).rate();
+      rates[law.ordinal()] = Arrays.stream(later).filter(r -> r < -valueAtRisk).count() * 2.0 / days;
     }
 
     assertThat(rates[Law.NORMAL.ordinal()]).isGreaterThan(0.0135);
@@ -71,7 +74,26 @@ class ValueAtRiskTest {
     Backtest test = Backtest.of(new double[500], filled(500, 1), 0.01);
 
     assertThat(test.kupiec().statistic()).isCloseTo(-1000 * ln(99, 100), within(1e-10));
-    assertThat(test.independence().p()).isEqualTo(1);
+    assertThat(test.independence().p()).isCloseTo(1, within(1e-12));
+  }
+
+  @Test
+  void exactPEqualsASumOverEverySequence() {
+    int days = 11;
+    List<Breaches> all =
+        IntStream.range(0, 1 << days)
+            .mapToObj(bits -> Breaches.of(IntStream.range(0, days).map(t -> (bits >> t) & 1).toArray()))
+            .toList();
+    ToDoubleFunction<Breaches> statistic = seen -> seen.coverage(0.2) + seen.clustering();
+    for (Breaches seen : Set.copyOf(all)) {
+      double sum =
+          all.stream()
+              .filter(other -> statistic.applyAsDouble(other) > statistic.applyAsDouble(seen) - 1e-9)
+              .mapToDouble(other -> StrictMath.pow(0.25, other.count()) * StrictMath.pow(0.8, days))
+              .sum();
+
+      assertThat(seen.chance(statistic, 0.2)).isCloseTo(sum, within(1e-12));
+    }
   }
 
   private static double ln(double part, double whole) {
