@@ -49,10 +49,18 @@ final class DescribeCommand implements Runnable {
   @Option(names = "--returns", description = "Describe the log returns between the values.")
   boolean returns;
 
-  @Option(names = "--from", paramLabel = "DATE", description = "The first row to use: 2020-01-31.")
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      converter = IsoDate.class,
+      description = "The first row to use: 2020-01-31.")
   @Nullable LocalDate from;
 
-  @Option(names = "--to", paramLabel = "DATE", description = "The last row to use.")
+  @Option(
+      names = "--to",
+      paramLabel = "DATE",
+      converter = IsoDate.class,
+      description = "The last row to use.")
   @Nullable LocalDate to;
 
   @Option(names = "--lags", paramLabel = "N", description = "Of Ljung-Box and ARCH-LM; default 20.")
@@ -100,13 +108,6 @@ final class DescribeCommand implements Runnable {
           "%s: %s needs at least %s values, and has %s%s."
               .formatted(table.name(), name, fewest, rows.length, rangeAdvice(table)));
     }
-    if (rows.length < chosen.length) {
-      spec.commandLine()
-          .getErr()
-          .println(
-              "%s: %s is missing on %s of %s rows, which are passed over."
-                  .formatted(table.name(), name, chosen.length - rows.length, chosen.length));
-    }
     double[] values = Arrays.stream(rows).mapToDouble(row -> value(table, row, all[row])).toArray();
     double size = Arrays.stream(values).map(Math::abs).max().orElseThrow();
     if (size > LARGEST || (size > 0 && size < SMALLEST)) {
@@ -114,13 +115,21 @@ final class DescribeCommand implements Runnable {
           "%s: the largest size of %s is %s, too extreme to test. Change its unit, or use --log."
               .formatted(table.name(), name, CsvWriter.digits(size)));
     }
+    if (rows.length < chosen.length) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              "%s: %s is missing on %s of %s rows, which are passed over."
+                  .formatted(table.name(), name, chosen.length - rows.length, chosen.length));
+    }
     return returns
         ? IntStream.range(1, values.length).mapToDouble(t -> values[t] - values[t - 1]).toArray()
         : values;
   }
 
   private Column column(Table table) {
-    List<String> names = table.columns().stream().filter(Column::numeric).map(Column::name).toList();
+    List<String> names =
+        table.columns().stream().filter(Column::numeric).map(Column::name).toList();
     return table
         .column(name)
         .orElseThrow(
@@ -175,7 +184,8 @@ final class DescribeCommand implements Runnable {
     figure(out, "maximum", series.maximum());
     figure(out, "skewness", series.skewness());
     figure(out, "kurtosis (normal: 3)", series.kurtosis());
-    out.printf(Locale.ROOT, "\n%-26s %12s %10s   %s\n", "test", "statistic", "p", "null hypothesis");
+    out.printf(
+        Locale.ROOT, "\n%-26s %12s %10s   %s\n", "test", "statistic", "p", "null hypothesis");
     test(out, "Jarque-Bera", series.jarqueBera(), "normal");
     test(out, "Ljung-Box(" + lags + ")", series.ljungBox(), "no autocorrelation");
     test(out, "Ljung-Box(" + lags + ") of squares", series.ljungBoxOfSquares(), "none in squares");

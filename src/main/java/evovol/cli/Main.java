@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     subcommands = {
+      DescribeCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

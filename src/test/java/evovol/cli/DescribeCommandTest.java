@@ -29,13 +29,15 @@ class DescribeCommandTest {
     assertThat(table.at("/kurtosis").asDouble()).isCloseTo(5.0937, within(1e-4));
     assertThat(table.at("/jarqueBera/statistic").asDouble()).isCloseTo(261.7087, within(1e-4));
     assertThat(table.at("/ljungBox/statistic").asDouble()).isCloseTo(17.2411, within(1e-4));
-    assertThat(table.at("/ljungBoxOfSquares/statistic").asDouble()).isCloseTo(233.6812, within(1e-4));
+    assertThat(table.at("/ljungBoxOfSquares/statistic").asDouble())
+        .isCloseTo(233.6812, within(1e-4));
     assertThat(table.at("/archLm/statistic").asDouble()).isCloseTo(120.1993, within(1e-4));
   }
 
   @Test
   void logRealisedVarianceHasNoUnitRoot() {
-    JsonNode table = describe(ResearchData.file("sp500-bpq.csv"), "--column RV --log --json").json();
+    JsonNode table =
+        describe(ResearchData.file("sp500-bpq.csv"), "--column RV --log --json").json();
 
     assertThat(table.at("/adf/statistic").asDouble()).isCloseTo(-7.760029, within(1e-6));
   }
@@ -67,6 +69,7 @@ class DescribeCommandTest {
   }
 
   private static Invocation describe(Path file, String flags) {
-    return evovol(Stream.concat(Stream.of("describe", file), Stream.of(flags.split(" "))).toArray());
+    return evovol(
+        Stream.concat(Stream.of("describe", file), Stream.of(flags.split(" "))).toArray());
   }
 }

@@ -45,7 +45,8 @@ class ValueAtRiskTest {
       double valueAtRisk =
           ValueAtRisk.fit(Arrays.copyOf(returns, days / 2), variances, law, 0.01).at(1);
       double[] later = Arrays.copyOfRange(returns, days / 2, days);
-      rates[law.ordinal()] = Arrays.stream(later).filter(r -> r < -valueAtRisk).count() * 2.0 / days;
+      rates[law.ordinal()] =
+          Arrays.stream(later).filter(r -> r < -valueAtRisk).count() * 2.0 / days;
     }
 
     assertThat(rates[Law.NORMAL.ordinal()]).isGreaterThan(0.0135);
@@ -82,13 +83,15 @@ class ValueAtRiskTest {
     int days = 11;
     List<Breaches> all =
         IntStream.range(0, 1 << days)
-            .mapToObj(bits -> Breaches.of(IntStream.range(0, days).map(t -> (bits >> t) & 1).toArray()))
+            .mapToObj(
+                bits -> Breaches.of(IntStream.range(0, days).map(t -> (bits >> t) & 1).toArray()))
             .toList();
     ToDoubleFunction<Breaches> statistic = seen -> seen.coverage(0.2) + seen.clustering();
     for (Breaches seen : Set.copyOf(all)) {
       double sum =
           all.stream()
-              .filter(other -> statistic.applyAsDouble(other) > statistic.applyAsDouble(seen) - 1e-9)
+              .filter(
+                  other -> statistic.applyAsDouble(other) > statistic.applyAsDouble(seen) - 1e-9)
               .mapToDouble(other -> StrictMath.pow(0.25, other.count()) * StrictMath.pow(0.8, days))
               .sum();
 

@@ -1,0 +1,34 @@
+package evovol.score;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** A share near 5% of 1,500 trials has a standard error of 0.6 points. */
+class NullSimulationTest {
+  @Test
+  void everyTestRejectsAboutOneTimeInTwenty() {
+    assertThat(NullSimulation.rejections(1500))
+        .hasSize(22)
+        .allSatisfy((test, share) -> assertThat(share).as(test).isBetween(0.03, 0.07));
+  }
+
+  @Test
+  void signAndRankTestsAllowForOverlappingErrors() {
+    Map<String, Double> shares = NullSimulation.rejections(1500, 5);
+
+    assertThat(shares.get("sign, squared")).isBetween(0.03, 0.07);
+    assertThat(shares.get("Wilcoxon, squared")).isBetween(0.03, 0.07);
+  }
+
+  @Test
+  void confidenceSetKeepsTheBestModelsNineTimesInTen() {
+    Map<String, Double> shares = NullSimulation.coverage(500, 299);
+
+    for (DailyLoss loss : DailyLoss.values()) {
+      assertThat(shares.get("keeps all four best, " + loss.key())).isBetween(0.86, 0.94);
+      assertThat(shares.get("drops the poor one, " + loss.key())).isGreaterThan(0.95);
+    }
+  }
+}
