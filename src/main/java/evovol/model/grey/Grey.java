@@ -68,7 +68,8 @@ public enum Grey {
       return least;
     }
     double[] shifted = Arrays.stream(series).map(x -> (x - least) / range).toArray();
-    return least + range * forecast.applyAsDouble(shifted);
+    // After a lone large value the curve explodes, so it may leave the range by one range at most.
+    return least + range * Math.max(-1, Math.min(2, forecast.applyAsDouble(shifted)));
   }
 
   /** Searches a in [−1, 1] and b in [−2, 2]. */
