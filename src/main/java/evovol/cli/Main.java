@@ -17,6 +17,10 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     subcommands = {
+      RunCommand.class,
+      ForecastCommand.class,
+      FitCommand.class,
+      ModelsCommand.class,
       DescribeCommand.class,
       CommandLine.HelpCommand.class,
     })

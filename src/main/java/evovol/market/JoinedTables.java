@@ -81,11 +81,16 @@ public final class JoinedTables {
 
   /** The end of a message about a heading that is not there. */
   String lacks(String heading) {
-    List<String> headings = tables().flatMap(table -> headings(table).stream()).toList();
+    return lacks(tables().toList(), heading);
+  }
+
+  /** Says that none of the tables has this heading, and which was probably meant. */
+  public static String lacks(List<Table> tables, String heading) {
+    List<String> headings = tables.stream().flatMap(table -> headings(table).stream()).toList();
     String hint = Spelling.suggestion(heading, headings);
     return "%s has no column %s.%s"
         .formatted(
-            tables().map(Table::name).collect(Collectors.joining(" with ")),
+            tables.stream().map(Table::name).collect(Collectors.joining(" with ")),
             heading,
             hint.isEmpty()
                 ? " Its columns are "

@@ -170,7 +170,7 @@ public final class Parameters {
       try {
         paths.forEach(path -> files.addAll(StatedPath.matches(prefix + key, path, setting)));
       } catch (BadInputException e) {
-        faults.add(e.getMessage());
+        report(e);
       }
     }
     declare(key, CommaList.print(files.stream().map(f -> "" + f.getFileName()).toList()), meaning);
@@ -180,6 +180,23 @@ public final class Parameters {
   /** Remembers a fault as "FILE:LINE: KEY is VALUE, but " and then the reason and the remedy. */
   public void reject(String key, String why) {
     faults.add(fault(key, why));
+  }
+
+  /** Remembers a fault that has its message already. */
+  public void report(BadInputException fault) {
+    faults.add(fault.getMessage());
+  }
+
+  /** Whether a key's value has drawn no fault so far. */
+  public boolean valid(String key) {
+    String start = fault(key, "");
+    return faults.stream().noneMatch(fault -> fault.startsWith(start));
+  }
+
+  /** Whether a key's value has a wildcard. */
+  public boolean isGlob(String key) {
+    Setting setting = settings.get(prefix + key);
+    return setting != null && StatedPath.isGlob(setting.value());
   }
 
   /** The message of {@link #reject}, for a fault that is found after {@link #check}. */

@@ -27,7 +27,7 @@ final class StatedPath {
     String path = expand(key, text, setting);
     String name = path.substring(path.lastIndexOf('/') + 1);
     List<Path> files = new ArrayList<>();
-    if (name.contains("*") || name.contains("?")) {
+    if (isGlob(name)) {
       Path folder = inFolder(key, path.substring(0, path.length() - name.length()), setting);
       try (DirectoryStream<Path> found = Files.newDirectoryStream(folder, name)) {
         found.forEach(files::add);
@@ -43,6 +43,10 @@ final class StatedPath {
           key, setting, "there is no such file. A path starts from the file that states it.");
     }
     return files.stream().sorted().toList();
+  }
+
+  static boolean isGlob(String text) {
+    return text.contains("*") || text.contains("?");
   }
 
   private static String expand(String key, String text, Setting setting) {

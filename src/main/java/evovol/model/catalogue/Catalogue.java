@@ -1,5 +1,6 @@
 package evovol.model.catalogue;
 
+import evovol.model.Combination;
 import evovol.model.Kind;
 import evovol.model.garch.GarchKinds;
 import evovol.model.har.HarKinds;
@@ -10,6 +11,7 @@ import evovol.model.paper.PaperGp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Every kind of model. A line here puts a kind in every command and every contract test. */
 public final class Catalogue {
@@ -30,6 +32,11 @@ public final class Catalogue {
     kinds.addAll(GarchKinds.ALL);
 
     return List.copyOf(kinds);
+  }
+
+  /** The name of every kind, and of the combination, which is fitted to forecasts instead. */
+  public static List<String> names() {
+    return Stream.concat(KINDS.stream().map(Kind::name), Stream.of(Combination.KIND)).toList();
   }
 
   public static Optional<Kind> kind(String name) {

@@ -1,0 +1,57 @@
+package evovol.cli;
+
+import static evovol.report.TextTable.figure;
+
+import evovol.experiment.Experiment;
+import evovol.experiment.Outlook;
+import evovol.experiment.task.Runner;
+import evovol.report.Json;
+import evovol.report.TerminalSummary;
+import evovol.report.TextTable;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "forecast",
+    sortOptions = false,
+    description = "Print each model's volatility and VaR for the day after the last row.")
+final class ForecastCommand implements Runnable {
+  @Mixin ExperimentOptions options;
+
+  @Override
+  public void run() {
+    Experiment experiment = options.experiment();
+    Outlook outlook;
+    try (Runner runner = options.runner();
+        ProgressBar progress = options.progress()) {
+      outlook = Outlook.of(experiment, runner, progress);
+    }
+    options.warn(outlook.warnings());
+    options.out().print(options.json ? Json.text(outlook) : text(outlook));
+  }
+
+  private static String text(Outlook outlook) {
+    String atRisk =
+        figure("%.4g", 100 * outlook.probability()).replaceFirst("\\.?0+$", "") + "% VaR";
+    TextTable table =
+        new TextTable("model", "forecast", "annual volatility", "daily variance", atRisk);
+    outlook
+        .models()
+        .forEach(
+            (name, model) ->
+                table.row(
+                    name,
+                    figure("%.6g", model.forecast()),
+                    figure("%.6g", model.volatility()),
+                    figure("%.6g", model.variance()),
+                    figure("%.4g", Objects.requireNonNullElse(model.valueAtRisk(), Double.NaN))));
+    return "%s after %s: %s, as a %s\n\n%s"
+        .formatted(
+            outlook.inputs().get(0).name(),
+            outlook.after(),
+            TerminalSummary.target(outlook.target()),
+            outlook.unit(),
+            table);
+  }
+}

@@ -1,0 +1,88 @@
+package evovol.cli;
+
+import evovol.experiment.Progress;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+
+/** Tasks done and time left: one line redrawn on a terminal, and a line now and then in a log. */
+final class ProgressBar implements Progress, AutoCloseable {
+  private static final long SECOND = 1_000_000_000L;
+  private static final int WIDTH = 30;
+
+  private final PrintWriter err;
+  private final boolean terminal;
+  private final LongSupplier clock;
+  private long total;
+  private long recalled;
+  private long finished;
+  private long started;
+  private long nextDraw;
+  private int drawn;
+
+  ProgressBar(PrintWriter err, boolean terminal, LongSupplier nanoseconds) {
+    this.err = err;
+    this.terminal = terminal;
+    this.clock = nanoseconds;
+  }
+
+  @Override
+  public synchronized void planned(long tasks) {
+    total = tasks;
+    started = clock.getAsLong();
+    nextDraw = started + (terminal ? SECOND / 5 : 2 * SECOND);
+  }
+
+  @Override
+  public synchronized void recalled() {
+    recalled++;
+  }
+
+  @Override
+  public synchronized void finished() {
+    finished++;
+    long now = clock.getAsLong();
+    if (now - nextDraw >= 0) {
+      nextDraw = now + (terminal ? SECOND / 5 : 15 * SECOND);
+      long done = recalled + finished;
+      int filled = (int) (WIDTH * done / total);
+      long left = Math.round((double) (now - started) / finished * (total - done) / SECOND);
+      draw(
+          "[%s%s] %s/%s tasks, %s left"
+              .formatted("#".repeat(filled), "-".repeat(WIDTH - filled), done, total, time(left)));
+    }
+  }
+
+  /** How the tasks were got, and in what time. */
+  synchronized String account() {
+    String reused = recalled == 0 ? "" : ", and took %s from the journal".formatted(recalled);
+    return "Ran %s tasks in %s%s."
+        .formatted(finished, time((clock.getAsLong() - started + SECOND / 2) / SECOND), reused);
+  }
+
+  private void draw(String line) {
+    if (terminal) {
+      err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
+      drawn = line.length();
+    } else {
+      err.println(line);
+    }
+    err.flush();
+  }
+
+  private static String time(long seconds) {
+    return seconds < 3600
+        ? String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60)
+        : String.format(
+            Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+  }
+
+  @Override
+  public synchronized void close() {
+    if (drawn > 0) {
+      err.print("\r" + " ".repeat(drawn) + "\r");
+      err.flush();
+      drawn = 0;
+    }
+  }
+}

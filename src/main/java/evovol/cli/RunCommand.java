@@ -1,0 +1,85 @@
+package evovol.cli;
+
+import evovol.experiment.Experiment;
+import evovol.experiment.Findings;
+import evovol.experiment.Pooled;
+import evovol.experiment.Study;
+import evovol.experiment.task.Cluster;
+import evovol.experiment.task.Runner;
+import evovol.report.Json;
+import evovol.report.OutputFolder;
+import evovol.report.TerminalSummary;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    sortOptions = false,
+    description = "Forecast out of sample with each model, and compare them.")
+final class RunCommand implements Callable<Integer> {
+  @Mixin ExperimentOptions options;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: out/NAME.")
+  @Nullable Path out;
+
+  /** spark-submit passes its master in this property. */
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description = "Run the tasks on this Spark master.")
+  @Nullable String master = System.getProperty("spark.master");
+
+  @Override
+  public Integer call() {
+    Study study = new Study(options.experiment());
+    Path path = Objects.requireNonNullElse(out, Path.of("out", Experiment.name(options.file)));
+    ProgressBar progress = options.progress();
+    try (Runner runner = master == null ? options.runner() : Cluster.connect(master);
+        OutputFolder folder = OutputFolder.open(path)) {
+      boolean whole =
+          study.pooled()
+              ? runMany(study, runner, folder, progress)
+              : runOne(study, runner, folder, progress);
+      (options.json ? options.err() : options.out()).println("\nEngine: " + runner.kernels() + ".");
+      options.err().println(progress.account() + " The outputs are in " + path + ".");
+      return whole ? 0 : Main.BAD_INPUT;
+    }
+  }
+
+  private boolean runOne(Study study, Runner runner, OutputFolder folder, ProgressBar progress) {
+    Findings findings;
+    try (progress) {
+      findings = study.run(runner, Optional.of(folder.journal()), progress);
+    }
+    folder.write(findings);
+    options.warn(findings.result().warnings());
+    options
+        .out()
+        .print(options.json ? Json.text(findings.result()) : TerminalSummary.of(findings.result()));
+    return true;
+  }
+
+  private boolean runMany(Study study, Runner runner, OutputFolder folder, ProgressBar progress) {
+    Pooled pooled;
+    try (progress) {
+      pooled =
+          study.runAll(
+              runner, market -> Optional.of(folder.journal(market)), progress, folder::write);
+    }
+    folder.write(pooled);
+    pooled
+        .markets()
+        .forEach(
+            (name, market) ->
+                options.warn(market.warnings().stream().map(w -> name + ": " + w).toList()));
+    options.warn(pooled.warnings());
+    options.out().print(options.json ? Json.text(pooled) : TerminalSummary.of(pooled));
+    return pooled.failed().isEmpty();
+  }
+}

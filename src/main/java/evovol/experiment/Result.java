@@ -1,0 +1,119 @@
+package evovol.experiment;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import evovol.params.Parameters;
+import evovol.score.Backtest;
+import evovol.score.ConfidenceSet;
+import evovol.score.Encompassing;
+import evovol.score.Forecasts;
+import evovol.score.Loss;
+import evovol.score.PairTest;
+import evovol.score.Ratio;
+import evovol.score.Scorecard;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is published about one market, field for field as in result.json. It holds no daily rows, no
+ * clock time and no path.
+ *
+ * @param data absent when the forecasts were made elsewhere
+ * @param ranking the models from the lowest RMSE up
+ */
+public record Result(
+    int format,
+    Map<String, String> parameters,
+    List<InputFile> inputs,
+    @Nullable Data data,
+    Target target,
+    Span test,
+    String baseline,
+    List<String> ranking,
+    Map<String, Model> models,
+    List<PairTest> tests,
+    List<Encompassing> encompassing,
+    Map<String, ConfidenceSet> confidenceSet,
+    Map<String, Slice> periods,
+    Map<String, Slice> proxies,
+    List<String> warnings) {
+
+  public static final int FORMAT = 1;
+
+  public record InputFile(String name, String sha256) {}
+
+  /**
+   * The market as it was read.
+   *
+   * @param columns the file's heading for each role
+   * @param gaps how many values each column lacks, where it lacks any
+   */
+  public record Data(
+      int rows,
+      String from,
+      String to,
+      String unit,
+      int daysPerYear,
+      boolean simulated,
+      Map<String, String> columns,
+      Map<String, Integer> gaps) {}
+
+  /** What was forecast. Only the scale and horizon are known of forecasts made elsewhere. */
+  public record Target(
+      @Nullable String column,
+      String scale,
+      int horizon,
+      @Nullable Boolean mean,
+      @Nullable Integer daysPerYear) {
+    public static Target of(evovol.market.Target target) {
+      return new Target(
+          target.column(),
+          Parameters.spelling(target.scale()),
+          target.horizon(),
+          target.mean(),
+          target.daysPerYear());
+    }
+  }
+
+  /** Days that were scored. The ends are absent when there are none. */
+  public record Span(@Nullable String from, @Nullable String to, int days) {
+    static Span of(List<String> days) {
+      return days.isEmpty()
+          ? new Span(null, null, 0)
+          : new Span(days.get(0), days.get(days.size() - 1), days.size());
+    }
+  }
+
+  /** One model's scores and, when it was fitted here, how that went. */
+  public record Model(
+      @JsonUnwrapped Scorecard.Model score,
+      @JsonUnwrapped @Nullable Fitting fitting,
+      @Nullable Backtest valueAtRisk) {}
+
+  /** The losses on some of the days, or against another proxy. */
+  public record Slice(@JsonUnwrapped Span span, Map<String, Losses> models) {
+    static Slice of(Forecasts forecasts, double asymmetry) {
+      Map<String, Loss> losses = Loss.byModel(forecasts, asymmetry);
+      Loss baseline = losses.values().iterator().next();
+      Map<String, Losses> models = new LinkedHashMap<>();
+      losses.forEach((name, loss) -> models.put(name, new Losses(loss, Ratio.of(loss, baseline))));
+      return new Slice(Span.of(forecasts.days()), models);
+    }
+  }
+
+  public record Losses(Loss loss, Ratio ratio) {}
+
+  public Model model(String name) {
+    return Objects.requireNonNull(models.get(name), name);
+  }
+
+  static List<String> ranking(Scorecard card) {
+    return card.models().entrySet().stream()
+        .sorted(Comparator.comparingDouble(entry -> entry.getValue().loss().rmse()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+}

@@ -1,0 +1,120 @@
+package evovol.report;
+
+import static evovol.report.TextTable.figure;
+
+import evovol.experiment.Fitting;
+import evovol.experiment.Result;
+import evovol.experiment.WholeFit;
+import evovol.model.Evolved;
+import evovol.model.Summary;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One fit, for a program or for a reader. Of several runs, the figures are the first one's. */
+public final class FitReport {
+  private FitReport() {}
+
+  /** The fields of the JSON form. Each of the fit's statistics is one of them. */
+  public static Map<String, Object> fields(WholeFit fit) {
+    Summary summary = fit.runs().get(0);
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("format", Result.FORMAT);
+    fields.put("model", fit.model());
+    fields.put("kind", fit.kind());
+    fields.put("inputs", fit.inputs());
+    fields.put("target", Result.Target.of(fit.target()));
+    fields.put("from", fit.from());
+    fields.put("to", fit.to());
+    fields.put("rows", summary.rows());
+    fields.put("droppedRows", summary.droppedRows());
+    fields.put("leftOut", summary.leftOut());
+    fields.put("converged", summary.converged());
+    fields.put("onBound", summary.onBound());
+    fields.put("coefficients", summary.coefficients());
+    summary.statistics().forEach(fields::putIfAbsent);
+    if (!summary.horizons().isEmpty()) {
+      fields.put("horizons", summary.horizons());
+    }
+    fit.search()
+        .ifPresent(
+            search -> {
+              fields.put("formulas", fit.formulas());
+              fields.put("search", search);
+            });
+    fields.put("warnings", fit.warnings());
+    return fields;
+  }
+
+  public static String text(WholeFit fit) {
+    Summary summary = fit.runs().get(0);
+    StringBuilder text =
+        new StringBuilder(
+            "%s on %s: %s, fitted to %s days up to %s\n"
+                .formatted(
+                    fit.model(),
+                    fit.inputs().get(0).name(),
+                    TerminalSummary.target(Result.Target.of(fit.target())),
+                    summary.rows(),
+                    fit.to()));
+    if (summary.droppedRows() > 0) {
+      text.append("Days lost to gaps: ").append(summary.droppedRows()).append('\n');
+    }
+    if (!summary.leftOut().isEmpty()) {
+      text.append("Inputs left out:\n")
+          .append(TerminalSummary.wrapped(String.join(", ", summary.leftOut())));
+    }
+    if (!summary.horizons().isEmpty()) {
+      text.append("Horizons chosen: ").append(summary.horizons()).append('\n');
+    }
+    text.append(coefficients(summary.coefficients()))
+        .append(figures("statistic", "%.9g", summary.statistics()));
+    fit.formulas().stream()
+        .findFirst()
+        .ifPresent(best -> text.append(formula(best, fit.runs().size())));
+    return text.toString();
+  }
+
+  private static String coefficients(Map<String, Summary.Coefficient> coefficients) {
+    TextTable table = new TextTable("coefficient", "estimate", "std. error", "Newey-West");
+    coefficients.forEach(
+        (name, c) ->
+            table.row(
+                name,
+                figure("%.7g", c.estimate()),
+                figure("%.6g", c.standardError()),
+                figure("%.6g", c.neweyWestError())));
+    return coefficients.isEmpty() ? "" : "\n" + table;
+  }
+
+  private static String figures(String heading, String format, Map<String, Double> values) {
+    TextTable table = new TextTable(heading, "value");
+    values.forEach((name, value) -> table.row(name, figure(format, value)));
+    return values.isEmpty() ? "" : "\n" + table;
+  }
+
+  private static String formula(Fitting.Formula best, int runs) {
+    StringBuilder text =
+        new StringBuilder(
+            "\nFormula%s, with a training RMSE of %s:\n%swhere\n"
+                .formatted(
+                    runs == 1 ? "" : " of the best of " + runs + " runs",
+                    figure("%.5g", best.trainingRmse()),
+                    TerminalSummary.wrapped(best.readable())));
+    best.inputs()
+        .forEach(
+            (name, definition) -> text.append(TerminalSummary.wrapped(name + " = " + definition)));
+    return text
+        + figures("rise in RMSE when permuted", "%.4f", best.importance())
+        + front(best.front());
+  }
+
+  private static String front(List<Evolved.FrontPoint> front) {
+    TextTable table = new TextTable("size", "training RMSE", "held-out RMSE");
+    front.forEach(
+        p ->
+            table.row(
+                "" + p.size(), figure("%.5g", p.trainingRmse()), figure("%.5g", p.heldOutRmse())));
+    return front.isEmpty() ? "" : "\nThe front (--json has its formulas):\n" + table;
+  }
+}

@@ -1,0 +1,201 @@
+package evovol.report;
+
+import static evovol.report.TextTable.figure;
+
+import evovol.experiment.Fitting;
+import evovol.experiment.Pooled;
+import evovol.experiment.Result;
+import evovol.score.ConfidenceSet;
+import evovol.score.DailyLoss;
+import evovol.score.Loss;
+import evovol.score.PairTest;
+import evovol.score.Ratio;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** A result in a few lines: the ranking, whether the lead could be chance, the latest formulas. */
+public final class TerminalSummary {
+  private static final double SIGNIFICANCE = 0.05;
+  private static final int INPUTS_SHOWN = 5;
+  private static final int WIDTH = 100;
+
+  private TerminalSummary() {}
+
+  public static String of(Result result) {
+    StringBuilder text = new StringBuilder(heading(result)).append("\n\n").append(ranking(result));
+    List<String> order = result.ranking();
+    if (order.size() > 1) {
+      text.append('\n').append(lead(result, order.get(0), order.get(1)));
+      if (order.indexOf(result.baseline()) > 1) {
+        text.append(lead(result, order.get(0), result.baseline()));
+      }
+    }
+    result.periods().forEach((name, slice) -> text.append(slice(name, slice)));
+    result.proxies().forEach((name, slice) -> text.append(slice("Against " + name, slice)));
+    result.models().forEach((name, model) -> text.append(formula(name, model)));
+    return text.toString();
+  }
+
+  public static String of(Pooled pooled) {
+    int all = pooled.markets().size() + pooled.failed().size();
+    StringBuilder text =
+        new StringBuilder(
+            "%s of %s markets finished. Ratios are geometric means of the loss over that of %s.\n\n"
+                .formatted(pooled.markets().size(), all, pooled.baseline()));
+    text.append(standings(pooled.models()));
+    pooled
+        .periods()
+        .forEach(
+            (name, models) ->
+                text.append('\n').append(name).append(":\n").append(standings(models)));
+    return text.toString();
+  }
+
+  /** Such as "volatility, 1 day ahead". */
+  public static String target(Result.Target target) {
+    String scale = target.scale().equals("log") ? "log variance" : target.scale();
+    String column =
+        target.column() == null || target.column().equals("rv") ? "" : " of " + target.column();
+    if (target.horizon() == 1) {
+      return scale + column + ", 1 day ahead";
+    }
+    return Boolean.TRUE.equals(target.mean())
+        ? "%s%s, mean of the next %s days".formatted(scale, column, target.horizon())
+        : "%s%s, %s days ahead".formatted(scale, column, target.horizon());
+  }
+
+  /** Text broken at spaces into indented lines. */
+  public static String wrapped(String text) {
+    StringBuilder lines = new StringBuilder(" ");
+    int start = 0;
+    for (String word : text.split(" ", -1)) {
+      if (lines.length() - start + word.length() >= WIDTH) {
+        start = lines.append('\n').length();
+        lines.append("   ");
+      }
+      lines.append(' ').append(word);
+    }
+    return lines.append('\n').toString();
+  }
+
+  private static String heading(Result result) {
+    boolean simulated = result.data() != null && result.data().simulated();
+    return "%s%s: %s, on %s days from %s to %s"
+        .formatted(
+            result.inputs().get(0).name(),
+            simulated ? " (simulated)" : "",
+            target(result.target()),
+            result.test().days(),
+            result.test().from(),
+            result.test().to());
+  }
+
+  private static String ranking(Result result) {
+    String against = "vs " + result.baseline();
+    TextTable table =
+        new TextTable("model", "RMSE", against, "QLIKE", against, "MAE", "MAPE", "R2", "MCS");
+    ConfidenceSet set = Objects.requireNonNull(result.confidenceSet().get(DailyLoss.SQUARED.key()));
+    for (String name : result.ranking()) {
+      Loss loss = result.model(name).score().loss();
+      Ratio ratio = result.model(name).score().ratio();
+      table.row(
+          name,
+          figure("%.5g", loss.rmse()),
+          figure("%.3f", ratio.rmse()),
+          figure("%.4g", loss.qlike()),
+          figure("%.3f", ratio.qlike()),
+          figure("%.5g", loss.mae()),
+          figure("%.1f%%", 100 * loss.mape()),
+          figure("%.3f", loss.r2()),
+          set.members().contains(name) ? "in" : "out");
+    }
+    return table + "MCS: the 90% model confidence set, on squared error.\n";
+  }
+
+  private static String lead(Result result, String winner, String other) {
+    double margin =
+        1 - result.model(winner).score().loss().rmse() / result.model(other).score().loss().rmse();
+    if (!(margin > 0)) {
+      return "%s and %s have the same RMSE.\n".formatted(winner, other);
+    }
+    double p =
+        result.tests().stream()
+            .filter(test -> test.loss().equals(DailyLoss.SQUARED.key()))
+            .filter(test -> List.of(test.a(), test.b()).containsAll(List.of(winner, other)))
+            .map(PairTest::harveyLeybourneNewbold)
+            .findFirst()
+            .orElseThrow()
+            .p();
+    String verdict =
+        Double.isNaN(p)
+            ? "These days allow no test of that."
+            : "That is %s at 5%% (corrected Diebold-Mariano p = %s)."
+                .formatted(p < SIGNIFICANCE ? "significant" : "not significant", figure("%.2g", p));
+    return String.format(
+        Locale.ROOT, "%s leads %s by %.1f%% in RMSE. %s\n", winner, other, 100 * margin, verdict);
+  }
+
+  private static String slice(String name, Result.Slice slice) {
+    TextTable table = new TextTable("model", "RMSE", "ratio", "QLIKE", "ratio");
+    slice
+        .models()
+        .forEach(
+            (model, losses) ->
+                table.row(
+                    model,
+                    figure("%.5g", losses.loss().rmse()),
+                    figure("%.3f", losses.ratio().rmse()),
+                    figure("%.4g", losses.loss().qlike()),
+                    figure("%.3f", losses.ratio().qlike())));
+    return "\n%s, %s days:\n%s".formatted(name, slice.span().days(), table);
+  }
+
+  private static String formula(String name, Result.Model model) {
+    Fitting fitting = model.fitting();
+    if (fitting == null || fitting.formulas() == null || fitting.formulas().isEmpty()) {
+      return "";
+    }
+    int runs = fitting.formulas().size();
+    String which =
+        runs == 1 ? "" : " (the best of %s runs, whose forecasts are averaged)".formatted(runs);
+    String text =
+        "\nLatest formula of %s%s:\n%s"
+            .formatted(name, which, wrapped(fitting.formulas().get(0).readable()));
+    Fitting.Search search = fitting.search();
+    if (search == null || search.inputUse().values().stream().distinct().count() < 2) {
+      return text;
+    }
+    String most =
+        search.inputUse().entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(INPUTS_SHOWN)
+            .map(use -> use.getKey() + " " + figure("%.0f%%", 100 * use.getValue()))
+            .collect(Collectors.joining(", "));
+    return text + "Inputs most used in its %s formulas: %s.\n".formatted(search.runs(), most);
+  }
+
+  private static String standings(Map<String, Pooled.Standing> models) {
+    TextTable table =
+        new TextTable("model", "RMSE ratio", "wins", "in MCS", "QLIKE ratio", "wins", "in MCS");
+    models.entrySet().stream()
+        .sorted(Comparator.comparingDouble(entry -> entry.getValue().ratio().rmse()))
+        .forEach(
+            entry -> {
+              Pooled.Standing standing = entry.getValue();
+              Pooled.Pair<Integer> set = standing.confidenceSet();
+              table.row(
+                  entry.getKey(),
+                  figure("%.3f", standing.ratio().rmse()),
+                  "" + standing.wins().rmse(),
+                  set == null ? "-" : "" + set.rmse(),
+                  figure("%.3f", standing.ratio().qlike()),
+                  "" + standing.wins().qlike(),
+                  set == null ? "-" : "" + set.qlike());
+            });
+    return table.toString();
+  }
+}
