@@ -21,7 +21,10 @@ import picocli.CommandLine.ScopeType;
       ForecastCommand.class,
       FitCommand.class,
       ModelsCommand.class,
+      MeasureCommand.class,
+      InspectCommand.class,
       DescribeCommand.class,
+      SimulateCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

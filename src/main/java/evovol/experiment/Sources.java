@@ -5,6 +5,8 @@ import evovol.market.DataSettings;
 import evovol.market.JoinedTables;
 import evovol.market.MarketFile;
 import evovol.market.Role;
+import evovol.measure.MeasuredData;
+import evovol.measure.Measurement;
 import evovol.params.Parameters;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
@@ -31,6 +33,12 @@ final class Sources {
       return new Daily(
           table, List.of(new Result.InputFile(table.name(), table.sha256())), table.notes());
     }
+
+    static Daily of(Measurement measured) {
+      List<Result.InputFile> files =
+          measured.sources().stream().map(s -> new Result.InputFile(s.name(), s.sha256())).toList();
+      return new Daily(measured.table(), files, measured.warnings());
+    }
   }
 
   private record Join(Path file, ReadOptions options) {}
@@ -38,6 +46,7 @@ final class Sources {
   private final Parameters keys;
   private final List<Path> files;
   private final ReadOptions options;
+  private final Optional<MeasuredData> measured;
   private final List<Join> joins = new ArrayList<>();
   private final List<String> columns;
   private final Optional<String> symbol;
@@ -49,6 +58,7 @@ final class Sources {
     keys = all.under("data");
     files = keys.files("file", "the daily file; several, or a glob, for many markets");
     options = options(keys, "data.");
+    measured = MeasuredData.of(keys, options);
     for (int i = 0; i == 0 || keys.stated("join." + (i - 1)); i++) {
       List<Path> joined = keys.files("join." + i, "a file with more columns, joined by date");
       for (Path file : joined) {
@@ -60,8 +70,13 @@ final class Sources {
     from = Day.read(keys, "from", "ignore earlier rows");
     to = Day.read(keys, "to", "ignore later rows");
     settings = DataSettings.of(keys);
-    if (!keys.stated("file")) {
+    boolean measuring = MeasuredData.KINDS.stream().anyMatch(keys::stated);
+    if (!keys.stated("file") && !measuring) {
       keys.reject("file", "an experiment needs data. Set it to a daily file.");
+    } else if (measuring && (keys.stated("file") || symbol.isPresent() || !columns.isEmpty())) {
+      keys.reject(
+          keys.stated("file") ? "file" : symbol.isPresent() ? "symbol" : "markets",
+          "the daily rows are to be measured or simulated, for one market. Remove it.");
     }
     int ways =
         (files.size() > 1 ? 1 : 0) + (columns.isEmpty() ? 0 : 1) + (symbol.isEmpty() ? 0 : 1);
@@ -108,6 +123,11 @@ final class Sources {
     Reader reader =
         new Reader(
             joins.stream().map(j -> Daily.read(j.file(), j.options())).toList(), target, wanted);
+    if (measured.isPresent()) {
+      MeasuredData data = measured.get();
+      String name = data.firstFile().map(Sources::stem).orElse("simulated");
+      return List.of(new Source(name, () -> reader.whole(Daily.of(data.rows().get()), settings)));
+    }
     if (columns.isEmpty() && symbol.isEmpty()) {
       return files.stream()
           .map(

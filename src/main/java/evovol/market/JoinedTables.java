@@ -7,6 +7,7 @@ import evovol.table.Table;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,12 +21,14 @@ public final class JoinedTables {
   private final Table main;
   private final int[] rows;
   private final List<Table> joins;
+  private final Map<Role, Column> ownRoles;
 
   /** The rows are those of one market, oldest first. */
   public JoinedTables(Table main, int[] rows, List<Table> joins) {
     this.main = main;
     this.rows = rows;
     this.joins = joins;
+    ownRoles = Role.allIn(main);
     refuseRepeatedDates(main, rows);
     for (Table join : joins) {
       if (!main.dated() || !join.dated()) {
@@ -71,11 +74,8 @@ public final class JoinedTables {
     return tables()
         .flatMap(
             table ->
-                role
-                    .among(headings(table))
-                    .flatMap(table::column)
-                    .map(c -> new Found(table, c))
-                    .stream())
+                (table.equals(main) ? Optional.ofNullable(ownRoles.get(role)) : role.in(table))
+                    .map(column -> new Found(table, column)).stream())
         .findFirst();
   }
 

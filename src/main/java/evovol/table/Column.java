@@ -41,25 +41,12 @@ public final class Column {
     return numeric;
   }
 
-  /** Whether its numbers carry a percent sign. They are read as written: 1.5% is 1.5. */
-  public boolean percent() {
-    return numeric && cells.stream().anyMatch(cell -> cell.endsWith("%"));
-  }
-
   /** A new array of the values, with NaN where one is missing. A word is bad input. */
   public double[] numbers() {
-    if (style.isEmpty()) {
-      throw origin.fault(
-          rows.get(cells.indexOf(doubtful)).line(),
-          "%s is %s, and nothing in the file shows whether that mark is a decimal or groups"
-              + " thousands. Set %s to point or comma.",
-          name,
-          Origin.quote(doubtful),
-          origin.option("decimal"));
-    }
+    NumberStyle written = requiredStyle();
     double[] values = new double[cells.size()];
     for (int row = 0; row < values.length; row++) {
-      values[row] = number(cells.get(row), style.get(), rows.get(row).line());
+      values[row] = number(cells.get(row), written, rows.get(row).line());
     }
     return values;
   }
@@ -69,8 +56,26 @@ public final class Column {
     return cells.get(row);
   }
 
+  /** Whether the cell is empty, or one of the marks for a missing value, such as NA. */
+  public boolean missing(int row) {
+    return NumberStyle.isMissing(cells.get(row));
+  }
+
   Optional<NumberStyle> style() {
     return style;
+  }
+
+  NumberStyle requiredStyle() {
+    if (style.isEmpty()) {
+      throw origin.fault(
+          rows.get(cells.indexOf(doubtful)).line(),
+          "%s is %s, and nothing in the file shows whether that mark is a decimal or groups"
+              + " thousands. Set %s to point or comma.",
+          name,
+          Origin.quote(doubtful),
+          origin.option("decimal"));
+    }
+    return style.get();
   }
 
   double number(CharSequence cell, NumberStyle written, long line) {

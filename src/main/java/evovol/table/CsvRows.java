@@ -19,12 +19,12 @@ final class CsvRows {
   private final char separator;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
-  private final int linesBefore;
-  private int line;
+  private final long linesBefore;
+  private long line;
   private long charactersRead;
 
   /** Rows of a text whose first line is line {@code linesBefore + 1} of its file. */
-  CsvRows(Reader text, char separator, int linesBefore, Origin origin) throws IOException {
+  CsvRows(Reader text, char separator, long linesBefore, Origin origin) throws IOException {
     this.origin = origin;
     this.separator = separator;
     this.linesBefore = linesBefore;
@@ -43,7 +43,7 @@ final class CsvRows {
   @Nullable Row next() throws IOException {
     try {
       while (true) {
-        line = linesBefore + (int) parser.getCurrentLineNumber() + 1;
+        line = linesBefore + parser.getCurrentLineNumber() + 1;
         charactersRead = 0;
         if (!records.hasNext()) {
           return null;
@@ -58,6 +58,12 @@ final class CsvRows {
         throw origin.fault(line, "a quotation mark opens here and never closes. Close it.");
       }
       throw e.getCause();
+    }
+  }
+
+  void readInto(HeldRows rows) throws IOException {
+    for (Row row = next(); row != null; row = next()) {
+      rows.add(row);
     }
   }
 

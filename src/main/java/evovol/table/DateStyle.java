@@ -76,16 +76,15 @@ sealed interface DateStyle {
       // In 20-01-15 the year is whichever end changes slowly.
       Reading tightest = readings.stream().min(Comparator.comparing(Reading::span)).orElseThrow();
       readings.removeIf(r -> (r.order == Order.YMD) != (tightest.order == Order.YMD));
-      Reading first = readings.get(0);
-      if (readings.size() > 1 && !first.stamps.equals(readings.get(1).stamps)) {
-        // No country writes the month first with dots.
-        boolean dotted = cells.get(0).matches("\\d+\\. ?\\d+\\..*");
-        return dotted
-            ? List.of(new Written(Order.DMY))
-            : List.of(new Written(Order.DMY), new Written(Order.MDY));
+      if (readings.size() == 1) {
+        return List.of(new Written(readings.get(0).order));
       }
-      boolean monthFirst = readings.size() > 1 && cells.get(0).matches("\\p{L}+\\.? \\d\\d?,.*");
-      return List.of(new Written(monthFirst ? Order.MDY : first.order));
+      if (cells.stream().anyMatch(cell -> cell.matches("\\d\\d?[-/ ]\\d\\d?[-/ ]\\d.*"))) {
+        return List.of(new Written(Order.DMY), new Written(Order.MDY));
+      }
+      // A month's name leaves no doubt, and no country writes the month first with dots.
+      boolean monthFirst = cells.get(0).matches("\\p{L}+\\.? \\d\\d?,.*");
+      return List.of(new Written(monthFirst ? Order.MDY : Order.DMY));
     }
 
     private record Reading(Order order, List<Stamp> stamps) {

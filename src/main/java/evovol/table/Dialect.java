@@ -16,7 +16,7 @@ public record Dialect(
     @Nullable String separator,
     @Nullable String sheet,
     String decimal,
-    @Nullable Integer header,
+    @Nullable Long header,
     @Nullable String date,
     @Nullable String time,
     @Nullable String dateForm) {

@@ -32,8 +32,8 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     if (data.isEmpty()) {
       throw origin.fault("there are no rows of data. Check that the file is whole.");
     }
-    int first = data.get(0).line();
-    int last = data.get(data.size() - 1).line();
+    long first = data.get(0).line();
+    long last = data.get(data.size() - 1).line();
     List<Row> above = rows.stream().takeWhile(row -> row.line() < first).toList();
     Optional<Row> header =
         stated.isEmpty() ? shape.likeliestHeader(above) : statedHeader(above, headerLine, origin);
@@ -41,7 +41,7 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     List<Row> skipped = new ArrayList<>();
     for (Row row : rows) {
       // With no dates to go by, a row of words under the header may be a faulty row of data.
-      int start = shape.dated() ? first : header.map(h -> h.line() + 1).orElse(first);
+      long start = shape.dated() ? first : header.map(h -> h.line() + 1).orElse(first);
       boolean inside = row.line() >= start && (row.line() <= last || shape.faultyData(row));
       if (inside && !row.comment() && !repeats(header, row)) {
         body.add(row);
@@ -227,7 +227,7 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     Optional<Row> likeliestHeader(List<Row> above) {
       return above.stream()
           .filter(row -> 2 * named(row) > filled || (row.filled() == filled - 1 && filled > 2))
-          .max(Comparator.comparingInt(this::headerScore).thenComparingInt(Row::line))
+          .max(Comparator.comparingInt(this::headerScore).thenComparingLong(Row::line))
           .or(
               () ->
                   above.stream()

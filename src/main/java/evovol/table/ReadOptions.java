@@ -19,6 +19,10 @@ public final class ReadOptions {
   /** Nothing stated. Messages name the flags of the command line. */
   public static final ReadOptions DETECT = new ReadOptions(Map.of(), ReadOptions::flag);
 
+  /** For what {@link CsvWriter} wrote. */
+  static final ReadOptions PLAIN =
+      new ReadOptions(Map.of("separator", "comma", "encoding", "UTF-8"), ReadOptions::flag);
+
   private static final Map<String, Character> MARKS =
       Map.of("comma", ',', "point", '.', "semicolon", ';', "tab", '\t', "\\t", '\t', "space", ' ');
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The trimmed cells of one record, and the line on which it starts. */
-record Row(int line, List<String> cells) {
+record Row(long line, List<String> cells) {
   /** The cell in a column, or "" beyond the row's end. */
   String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";

@@ -25,7 +25,6 @@ public final class Table {
     this.origin = origin;
     this.sha256 = sha256;
     List<Row> body = layout.body();
-    when.ifPresent(timeline -> timeline.requireOneStyle(body, origin));
     List<Stamp> written = when.map(timeline -> timeline.stamps(body, origin)).orElse(List.of());
     List<Integer> order =
         IntStream.range(0, written.size())
@@ -70,13 +69,12 @@ public final class Table {
       container = Container.text(encoding, Separator.of(encoding.sample(bytes), origin));
       var text = new ByteArrayInputStream(bytes, encoding.mark(), bytes.length - encoding.mark());
       var reader = new InputStreamReader(text, encoding.charset());
-      CsvRows csv = new CsvRows(reader, container.separator(), 0, origin);
-      for (Row row = csv.next(); row != null; row = csv.next()) {
-        rows.add(row);
-      }
+      new CsvRows(reader, container.separator(), 0, origin).readInto(rows);
     }
     Layout layout = Layout.of(rows.list(), origin);
-    return new Table(origin, source.sha256(), container, layout, Timeline.of(layout, origin));
+    Optional<Timeline> when = Timeline.of(layout, origin);
+    when.ifPresent(timeline -> timeline.requireOneStyle(layout.body(), origin));
+    return new Table(origin, source.sha256(), container, layout, when);
   }
 
   /** A column's style is the stated one, else what its cells prove, else what the others prove. */
@@ -176,7 +174,7 @@ public final class Table {
 
   /** The row's line in the file, from 1. */
   public int line(int row) {
-    return rows.get(row).line();
+    return (int) rows.get(row).line();
   }
 
   /** What was skipped or assumed. Each is a sentence that starts with the file's name. */

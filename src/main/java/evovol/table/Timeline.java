@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -70,7 +71,7 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
                     origin.option("date"), name, Spelling.suggestion(name, layout.names())));
   }
 
-  private static Timeline required(int column, Layout layout, Origin origin) {
+  static Timeline required(int column, Layout layout, Origin origin) {
     return at(column, layout, origin)
         .orElseThrow(
             () ->
@@ -142,20 +143,28 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
 
   /** Refuses dates that read as well with the day first as with the month first. */
   void requireOneStyle(List<Row> body, Origin origin) {
-    for (Row row : styles.size() > 1 ? body : List.<Row>of()) {
-      Stamp dayFirst = styles.get(0).parse(row.cell(date));
-      Stamp monthFirst = styles.get(1).parse(row.cell(date));
-      if (dayFirst != null && monthFirst != null && !dayFirst.equals(monthFirst)) {
+    for (Row row : body) {
+      String cell = row.cell(date);
+      if (inDoubt(cell)) {
         throw origin.fault(
             row.line(),
-            "%s is %s, which may be %s or %s, and no other row tells which. Set %s to dmy or mdy.",
+            "%s is %s, and no row shows whether the day or the month comes first. Set %s to dmy or"
+                + " mdy.",
             name,
-            Origin.quote(row.cell(date)),
-            dayFirst.date(),
-            monthFirst.date(),
+            Origin.quote(cell),
             origin.option("date.order"));
       }
     }
+  }
+
+  boolean inDoubt(CharSequence cell) {
+    return styles.size() > 1
+        && styles.stream().map(s -> s.parse(cell)).filter(Objects::nonNull).distinct().count() > 1;
+  }
+
+  /** This timeline with one of its styles. */
+  Timeline settled(DateStyle style) {
+    return new Timeline(date, time, List.of(style), name);
   }
 
   /** The stamp in a row's date and time cells, or null if they do not hold a valid one. */
@@ -199,13 +208,13 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
   private static List<Stamp> atMidnight(List<Stamp> stamps, Origin origin) {
     long hour = 3600 * Stamp.SECOND;
     long early = stamps.stream().filter(s -> s.zoned() && s.nano() == 23 * hour).count();
-    long midnight = stamps.stream().filter(s -> s.zoned() && s.nano() == 0).count();
+    long midnight = stamps.stream().filter(s -> s.zoned() && s.nano() <= hour).count();
     if (early == 0 || midnight == 0 || early + midnight < stamps.size()) {
       return stamps;
     }
     List<Stamp> moved =
         stamps.stream()
-            .map(s -> s.nano() == 0 ? s : new Stamp(s.day() + 1, 0, s.offset() + 3600))
+            .map(s -> s.nano() <= hour ? s : new Stamp(s.day() + 1, 0, s.offset() + 3600))
             .toList();
     if (moved.stream().map(Stamp::day).distinct().count() < stamps.stream().distinct().count()) {
       return stamps;

@@ -5,6 +5,7 @@ import evovol.input.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +48,20 @@ final class Workbook {
     } catch (RuntimeException damaged) {
       throw new IOException("it is not a valid .xlsx workbook", damaged);
     }
+  }
+
+  /** The sheet as UTF-8 CSV, with each row on the line of its own number. */
+  static byte[] asCsv(byte[] bytes, Origin origin) throws IOException {
+    HeldRows rows = new HeldRows(origin);
+    read(bytes, rows, origin);
+    StringBuilder csv = new StringBuilder();
+    long line = 1;
+    for (Row row : rows.list()) {
+      csv.append("\n".repeat((int) Math.max(0, row.line() - line)));
+      new CsvWriter(csv).row(row.cells().stream().map(cell -> cell.replace('\n', ' ')).toList());
+      line = row.line() + 1;
+    }
+    return csv.toString().getBytes(StandardCharsets.UTF_8);
   }
 
   private static void checkUnpackedSize(byte[] bytes, Origin origin) throws IOException {

@@ -3,7 +3,8 @@
  *
  * <p>{@code Source} unpacks and decodes a file, {@code CsvRows} splits it into cells, {@code
  * Layout} finds the header and the body, and {@code DateStyle} and {@code NumberStyle} decide each
- * column's form from all of its cells. A {@link evovol.table.Table} holds the outcome in memory.
+ * column's form from all of its cells. A {@link evovol.table.Table} holds the outcome in memory,
+ * and a {@link evovol.table.RowStream} passes over a file too large for that.
  */
 @NullMarked
 package evovol.table;

@@ -1,0 +1,171 @@
+package evovol.cli;
+
+import evovol.input.WholeFile;
+import evovol.measure.MeasureOptions;
+import evovol.measure.Measurement;
+import evovol.measure.Measurer;
+import evovol.report.Json;
+import evovol.table.Column;
+import evovol.table.ReadOptions;
+import evovol.table.Table;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "measure",
+    sortOptions = false,
+    modelTransformer = MeasureCommand.Flags.class,
+    description = "Turn trades, quotes, bars and option chains into a daily file for run.")
+final class MeasureCommand implements Runnable {
+  /** What --json prints. */
+  record Report(
+      int days,
+      long thinDays,
+      LocalDate first,
+      LocalDate last,
+      List<String> columns,
+      List<Measurement.Source> inputs,
+      Map<String, Measurement.Count> records,
+      List<String> warnings) {}
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--trades",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Time, price, size.")
+  List<Path> trades = new ArrayList<>();
+
+  @Option(names = "--quotes", arity = "1..*", paramLabel = "FILE", description = "Time, bid, ask.")
+  List<Path> quotes = new ArrayList<>();
+
+  @Option(
+      names = "--bars",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Time and close, with any open, high, low, volume and trades.")
+  List<Path> bars = new ArrayList<>();
+
+  @Option(
+      names = "--options",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Date, expiry, strike, type, bid, ask.")
+  List<Path> options = new ArrayList<>();
+
+  @Option(
+      names = "--rates",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Date and any of libor_on, libor_1w, libor_6m.")
+  List<Path> rates = new ArrayList<>();
+
+  @Option(names = "--out", required = true, paramLabel = "FILE", description = "The daily file.")
+  Path out;
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean json;
+
+  @Mixin TableOptions tableOptions;
+
+  @Override
+  public void run() {
+    Map<String, String> stated = new TreeMap<>();
+    for (String name : MeasureOptions.MEANINGS.keySet()) {
+      String value = spec.findOption(flag(name)).getValue();
+      if (value != null) {
+        stated.put(name, value);
+      }
+    }
+    MeasureOptions settings = new MeasureOptions(stated, MeasureCommand::flag);
+    DataFiles.refuseToReplace(
+        out, Stream.of(trades, quotes, bars, options, rates).flatMap(List::stream).toList());
+    Measurer.Inputs inputs = new Measurer.Inputs(trades, bars, quotes, options, rates);
+    Measurement measured = Measurer.measure(inputs, settings, tableOptions.readOptions());
+    DataFiles.write(Map.of(out, WholeFile.Content.of(measured.csv())));
+    Table table = measured.table();
+    Report report =
+        new Report(
+            table.rows(),
+            table
+                .column("thin")
+                .map(thin -> Math.round(Arrays.stream(thin.numbers()).sum()))
+                .orElse(0L),
+            table.date(0),
+            table.date(table.rows() - 1),
+            table.columns().stream().map(Column::name).toList(),
+            measured.sources(),
+            measured.records(),
+            measured.warnings());
+    report.warnings.forEach(spec.commandLine().getErr()::println);
+    if (json) {
+      spec.commandLine().getOut().print(Json.text(report));
+    } else {
+      print(report, spec.commandLine().getOut());
+    }
+  }
+
+  private void print(Report report, PrintWriter text) {
+    report.records.forEach(
+        (kind, count) -> {
+          text.printf(Locale.ROOT, "%-20s %,13d\n", kind + " read", count.read());
+          count
+              .dropped()
+              .forEach(
+                  (rule, records) ->
+                      text.printf(
+                          Locale.ROOT, "  %-18s %,13d\n", Measurement.Count.words(rule), records));
+          text.printf(Locale.ROOT, "%-20s %,13d\n\n", kind + " kept", count.kept());
+        });
+    text.printf(
+        Locale.ROOT,
+        "Wrote %,d %s%s, %s to %s, to %s.\n",
+        report.days,
+        report.columns.contains("simulated") ? "simulated " : "",
+        report.days == 1 ? "day" : "days",
+        report.first,
+        report.last,
+        out);
+    if (report.thinDays > 0) {
+      text.printf(Locale.ROOT, "Thin days, flagged in the column thin: %,d.\n", report.thinDays);
+    }
+  }
+
+  /** In a parameter file, data.symbol names a column, so there the key is data.instrument. */
+  private static String flag(String option) {
+    return ReadOptions.flag(option.equals("instrument") ? "symbol" : option);
+  }
+
+  /** Adds a flag for each of {@link MeasureOptions#MEANINGS}. */
+  static final class Flags implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      MeasureOptions.MEANINGS.forEach(
+          (name, meaning) ->
+              command.addOption(
+                  OptionSpec.builder(flag(name))
+                      .type(String.class)
+                      .paramLabel("VALUE")
+                      .description(
+                          Character.toUpperCase(meaning.charAt(0)) + meaning.substring(1) + ".")
+                      .build()));
+      return command;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package evovol.cli;
+
+import evovol.input.BadInputException;
+import evovol.input.WholeFile.Content;
+import evovol.measure.Simulation;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "simulate",
+    sortOptions = false,
+    description = {
+      "Write a seeded market with a known law, as daily rows or as the records behind them.",
+      "With no file named, the daily rows go to standard output."
+    })
+final class SimulateCommand implements Runnable {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "Weekdays from 2000-01-03; default 1500.")
+  int days = 1500;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default 1.")
+  long seed = 1;
+
+  @Option(
+      names = "--trades-per-day",
+      paramLabel = "N",
+      description = "On a typical day; default 1000.")
+  int tradesPerDay = Simulation.USUAL_TRADES;
+
+  @Option(names = "--out", paramLabel = "FILE", description = "Write the daily rows.")
+  @Nullable Path out;
+
+  @Option(names = "--trades", paramLabel = "FILE", description = "Write the trades.")
+  @Nullable Path trades;
+
+  @Option(names = "--quotes", paramLabel = "FILE", description = "Write the quotes.")
+  @Nullable Path quotes;
+
+  @Option(names = "--options", paramLabel = "FILE", description = "Write the option chains.")
+  @Nullable Path options;
+
+  @Option(names = "--rates", paramLabel = "FILE", description = "Write the Libor rates.")
+  @Nullable Path rates;
+
+  private final Map<Path, Content> files = new LinkedHashMap<>();
+
+  @Override
+  public void run() {
+    require("--days", days, Simulation.MOST_DAYS);
+    require("--trades-per-day", tradesPerDay, Simulation.MOST_TRADES);
+    Simulation market = new Simulation(days, tradesPerDay, seed);
+    add(out, stream -> Content.of(market.daily().csv()).writeTo(stream));
+    add(trades, market::writeTrades);
+    add(quotes, market::writeQuotes);
+    add(options, market::writeOptions);
+    add(rates, market::writeRates);
+    if (files.isEmpty()) {
+      spec.commandLine().getOut().print(market.daily().csv());
+    }
+    DataFiles.write(files);
+    for (Path file : files.keySet()) {
+      spec.commandLine().getOut().println("Wrote " + days + " simulated days to " + file + ".");
+    }
+  }
+
+  private void add(@Nullable Path file, Content content) {
+    if (file != null) {
+      DataFiles.refuseToReplace(file, List.copyOf(files.keySet()));
+      files.put(file, content);
+    }
+  }
+
+  private static void require(String flag, int value, int most) {
+    if (value < 1 || value > most) {
+      throw new BadInputException(
+          "%s is %s, but must be from 1 to %s.".formatted(flag, value, most));
+    }
+  }
+}

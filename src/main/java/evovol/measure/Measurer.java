@@ -1,0 +1,174 @@
+package evovol.measure;
+
+import evovol.input.BadInputException;
+import evovol.market.Role;
+import evovol.table.Column;
+import evovol.table.ReadOptions;
+import evovol.table.RowStream;
+import evovol.table.Table;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Measures files of each kind, and joins their daily columns by date. */
+public final class Measurer {
+  /** The files of each kind. Prices come from trades or bars, or else from quotes' midpoints. */
+  public record Inputs(
+      List<Path> trades, List<Path> bars, List<Path> quotes, List<Path> options, List<Path> rates) {
+    Optional<Path> first() {
+      return Stream.of(trades, bars, quotes, options).flatMap(List::stream).findFirst();
+    }
+  }
+
+  private final MeasureOptions options;
+  private final ReadOptions form;
+  private final Instrument instrument;
+  private final List<Measurement.Source> sources = new ArrayList<>();
+  private final Map<String, Measurement.Count> counts = new LinkedHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private Optional<DailyFile> daily = Optional.empty();
+  private boolean simulated;
+
+  private Measurer(MeasureOptions options, ReadOptions form) {
+    this.options = options;
+    this.form = form;
+    instrument = new Instrument(options, "instrument");
+  }
+
+  public static Measurement measure(Inputs inputs, MeasureOptions options, ReadOptions form) {
+    if (inputs.first().isEmpty()) {
+      throw new BadInputException(
+          "There is nothing to measure. Give %s, %s, %s or %s."
+              .formatted(
+                  options.spell("trades"),
+                  options.spell("quotes"),
+                  options.spell("bars"),
+                  options.spell("options")));
+    }
+    if (!inputs.trades.isEmpty() && !inputs.bars.isEmpty()) {
+      throw new BadInputException(
+          "%s and %s would both give the prices. Give one of them."
+              .formatted(options.spell("trades"), options.spell("bars")));
+    }
+    return new Measurer(options, form).measure(inputs);
+  }
+
+  private Measurement measure(Inputs inputs) {
+    addPrices("trades", inputs.trades, new Trades());
+    addPrices("bars", inputs.bars, new Bars(options, warnings::add));
+    addPrices("quotes", inputs.quotes, new Quotes());
+    if (!inputs.options.isEmpty()) {
+      OptionFeed feed = new OptionFeed(options);
+      inputs.options.forEach(file -> stream(file, feed::read));
+      count("options", inputs.options, feed.finish());
+      join("options", feed.file(), Daily.IV);
+    }
+    DailyFile file = daily.orElseThrow();
+    inputs.rates.forEach(rates -> addRates(Table.read(rates, form), file));
+    if (options.is("weights", "whole-sample")) {
+      warnings.add(
+          "rv_at_lookahead takes its weights from the whole sample. Do not forecast with it.");
+    }
+    if (simulated) {
+      file.fill(Daily.SIMULATED, 1);
+    }
+    return new Measurement(file.csv(), sources, counts, warnings);
+  }
+
+  private void addPrices(String kind, List<Path> files, Format format) {
+    if (files.isEmpty()) {
+      return;
+    }
+    DailyRows rows = new DailyRows(options);
+    Feed feed = new Feed(format, options, instrument, rows);
+    Feed.oldestFirst(files, form).forEach(file -> stream(file, feed::read));
+    count(kind, files, feed.finish());
+    if (daily.isEmpty()) {
+      warn("Half days, which end at their last record", rows.halfDays());
+    }
+    join(kind, rows.finish(), Daily.SPREAD, Daily.SPREAD_MAX);
+  }
+
+  private void stream(Path file, Consumer<RowStream> feed) {
+    try (RowStream rows = RowStream.open(file, form)) {
+      feed.accept(rows);
+      simulated |= rows.head().column(Daily.SIMULATED.heading()).isPresent();
+      warnings.addAll(rows.notes());
+      sources.add(new Measurement.Source(rows.head().name(), rows.sha256()));
+    }
+  }
+
+  private void count(String kind, List<Path> files, Measurement.Count count) {
+    List<Measurement.Source> read = sources.subList(sources.size() - files.size(), sources.size());
+    if (read.stream().map(Measurement.Source::sha256).distinct().count() < files.size()) {
+      throw new BadInputException(
+          options.spell(kind) + " names the same records twice. Give each file once.");
+    }
+    if (count.kept() == 0) {
+      throw new BadInputException(
+          "%s: none of the %s is left, after dropping %s. Check %s, %s and any symbol."
+              .formatted(
+                  read.get(0).name(),
+                  kind,
+                  count.reasons(),
+                  options.spell("session"),
+                  options.spell("zone")));
+    }
+    counts.put(kind, count);
+  }
+
+  /** The first kind read gives the dates, and later ones add their columns. */
+  private void join(String kind, DailyFile more, Daily... columns) {
+    if (daily.isEmpty()) {
+      daily = Optional.of(more);
+    } else {
+      DailyFile file = daily.get();
+      warn(
+          "Days with " + kind + " but no prices, which are left out",
+          more.dates().stream().filter(date -> !file.dates().contains(date)).toList());
+      file.join(more, columns);
+    }
+    DailyFile file = daily.get();
+    if (columns[0] == Daily.IV || !more.equals(file)) {
+      warn(
+          "Days on which the " + kind + " give no " + columns[0].heading(),
+          file.dates().stream().filter(date -> Double.isNaN(file.get(date, columns[0]))).toList());
+    }
+  }
+
+  private void addRates(Table table, DailyFile file) {
+    boolean found = false;
+    for (Daily rate : List.of(Daily.LIBOR_ON, Daily.LIBOR_1W, Daily.LIBOR_6M)) {
+      Optional<Column> column = Role.valueOf(rate.name()).in(table);
+      if (column.isPresent() && table.dated()) {
+        double[] values = column.get().numbers();
+        for (int row = 0; row < table.rows(); row++) {
+          if (file.dates().contains(table.date(row)) && !Double.isNaN(values[row])) {
+            file.put(table.date(row), rate, values[row]);
+            found = true;
+          }
+        }
+      }
+    }
+    if (!found) {
+      throw new BadInputException(
+          table.name()
+              + " has no rate on any measured day. It needs dates, and a column libor_on, libor_1w"
+              + " or libor_6m.");
+    }
+    warnings.addAll(table.notes());
+    sources.add(new Measurement.Source(table.name(), table.sha256()));
+  }
+
+  private void warn(String what, List<LocalDate> dates) {
+    if (!dates.isEmpty()) {
+      warnings.add("%s: %s, the first on %s.".formatted(what, dates.size(), dates.get(0)));
+    }
+  }
+}

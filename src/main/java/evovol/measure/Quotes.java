@@ -1,0 +1,71 @@
+package evovol.measure;
+
+import evovol.table.RowStream.Field;
+import java.util.List;
+import java.util.function.IntSupplier;
+
+/** Bids and offers. With no header they are the first two columns of numbers. */
+final class Quotes implements Format {
+  private final Venues venues = new Venues();
+
+  @Override
+  public int width() {
+    return 3;
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return List.of(
+        Rule.OTHER_SYMBOL,
+        Rule.ZERO_PRICE,
+        Rule.CROSSED,
+        Rule.OUT_OF_HOURS,
+        Rule.OTHER_EXCHANGE,
+        Rule.SPIKE);
+  }
+
+  static Field bid(Headings headings) {
+    return headings.required(
+        "bids", "bid", "bidprice", "bestbid", "bidpx", "bestbidprice", "bideod", "bid1545");
+  }
+
+  static Field ask(Headings headings) {
+    return headings.required(
+        "offers",
+        "ask",
+        "ofr",
+        "offer",
+        "askprice",
+        "offerprice",
+        "bestask",
+        "bestoffer",
+        "askpx",
+        "bestaskprice",
+        "askeod",
+        "ask1545");
+  }
+
+  @Override
+  public Reader reader(Headings headings) {
+    boolean bare = headings.headerless() && headings.numbers().size() >= 2;
+    Field bid = bare ? headings.numbers().get(0) : bid(headings);
+    Field ask = bare ? headings.numbers().get(1) : ask(headings);
+    IntSupplier venue = venues.reader(headings);
+    return fields -> {
+      fields[0] = bid.number();
+      fields[1] = ask.number();
+      fields[2] = venue.getAsInt();
+      if (!(fields[0] > 0 && fields[1] > 0)) {
+        return Rule.ZERO_PRICE;
+      } else if (fields[0] > fields[1]) {
+        return Rule.CROSSED;
+      }
+      return fields[2] == Venues.UNWANTED ? Rule.OTHER_EXCHANGE : null;
+    };
+  }
+
+  @Override
+  public Tick tick(long stamp, double[] fields, int at) {
+    return Tick.quote(stamp, fields[at], fields[at + 1], (int) fields[at + 2]);
+  }
+}

@@ -1,0 +1,32 @@
+package evovol.measure;
+
+/**
+ * A trade, a quote's midpoint or a bar. What the record does not say is NaN.
+ *
+ * @param start when it began: for all but a bar, the same as {@code time}
+ * @param time when it was complete, in nanoseconds since 1970
+ * @param venue a number for its exchange, or {@link #NO_VENUE}
+ */
+record Tick(
+    long start,
+    long time,
+    double open,
+    double high,
+    double low,
+    double close,
+    double volume,
+    double trades,
+    double spread,
+    int venue) {
+
+  static final int NO_VENUE = 0;
+
+  static Tick trade(long time, double price, double size, int venue) {
+    return new Tick(time, time, price, price, price, price, size, 1, Double.NaN, venue);
+  }
+
+  static Tick quote(long time, double bid, double ask, int venue) {
+    double mid = (bid + ask) / 2;
+    return new Tick(time, time, mid, mid, mid, mid, Double.NaN, Double.NaN, ask - bid, venue);
+  }
+}

@@ -1,0 +1,154 @@
+package evovol.report;
+
+import evovol.market.Role;
+import evovol.table.Column;
+import evovol.table.CsvWriter;
+import evovol.table.Dialect;
+import evovol.table.Table;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a file is read, and what is in it.
+ *
+ * @param first the oldest date, with its time if the file is intraday
+ * @param roles the heading of each role that is recognised
+ */
+public record Inspection(
+    String file,
+    Dialect dialect,
+    int rows,
+    @Nullable String first,
+    @Nullable String last,
+    boolean intraday,
+    boolean simulated,
+    Map<String, String> roles,
+    List<Summary> columns,
+    List<String> notes) {
+
+  private static final int WIDEST = 40;
+
+  /**
+   * One column, leaving out its missing values.
+   *
+   * @param type number, text, date or time
+   * @param first the oldest value: a number or text
+   */
+  public record Summary(
+      String name,
+      String type,
+      int count,
+      @Nullable String firstDate,
+      @Nullable Object first,
+      @Nullable String lastDate,
+      @Nullable Object last,
+      @Nullable Double mean) {}
+
+  /** A column of numbers with a word in it is bad input here, as it would be in use. */
+  public static Inspection of(Table table) {
+    boolean intraday = table.intraday();
+    Map<String, String> roles = new LinkedHashMap<>();
+    Role.allIn(table).forEach((role, column) -> roles.put(role.key(), column.name()));
+    return new Inspection(
+        table.name(),
+        table.dialect(),
+        table.rows(),
+        when(table, 0, intraday),
+        when(table, table.rows() - 1, intraday),
+        intraday,
+        table.column("simulated").isPresent(),
+        roles,
+        table.columns().stream().map(column -> summary(table, column, intraday)).toList(),
+        table.notes());
+  }
+
+  private static @Nullable String when(Table table, int row, boolean intraday) {
+    return table.dated() ? String.valueOf(intraday ? table.stamp(row) : table.date(row)) : null;
+  }
+
+  private static Summary summary(Table table, Column column, boolean intraday) {
+    String name = column.name();
+    boolean numeric = column.numeric();
+    String type =
+        numeric
+            ? "number"
+            : name.equals(table.dialect().date())
+                ? "date"
+                : name.equals(table.dialect().time()) ? "time" : "text";
+    double[] values = numeric ? column.numbers() : new double[0];
+    int[] rows =
+        IntStream.range(0, table.rows())
+            .filter(row -> numeric ? !Double.isNaN(values[row]) : !column.missing(row))
+            .toArray();
+    if (rows.length == 0) {
+      return new Summary(name, type, 0, null, null, null, null, null);
+    }
+    IntFunction<Object> value =
+        row ->
+            numeric
+                ? values[row]
+                : type.equals("date") ? "" + when(table, row, intraday) : column.text(row);
+    int last = rows[rows.length - 1];
+    return new Summary(
+        name,
+        type,
+        rows.length,
+        when(table, rows[0], intraday),
+        value.apply(rows[0]),
+        when(table, last, intraday),
+        value.apply(last),
+        numeric ? Arrays.stream(rows).mapToDouble(row -> values[row]).sum() / rows.length : null);
+  }
+
+  /** For the terminal. */
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    String span = first == null ? "no dates, so in row order" : first + " to " + last;
+    fact(text, "file", file + (simulated ? " (simulated)" : ""));
+    fact(text, "rows", String.format(Locale.ROOT, "%,d, %s", rows, span));
+    fact(text, "encoding", dialect.encoding());
+    fact(text, "separator", dialect.separator());
+    fact(text, "sheet", dialect.sheet());
+    fact(text, "decimal", dialect.decimal());
+    fact(text, "header", dialect.header() == null ? "none" : "line " + dialect.header());
+    fact(text, "dates", dialect.dateForm());
+    TextTable table = new TextTable("column", "type", "role", "count", "first", "last", "mean");
+    for (Summary column : columns) {
+      String role =
+          roles.entrySet().stream()
+              .filter(entry -> entry.getValue().equals(column.name))
+              .map(Map.Entry::getKey)
+              .findFirst()
+              .orElse("");
+      table.row(
+          shown(column.name),
+          column.type,
+          role,
+          String.valueOf(column.count),
+          shown(column.first),
+          shown(column.last),
+          column.mean == null ? "" : TextTable.figure("%.6g", column.mean));
+    }
+    return text + "\n" + table;
+  }
+
+  private static void fact(StringBuilder text, String label, @Nullable String value) {
+    if (value != null) {
+      text.append("%-10s %s\n".formatted(label, value));
+    }
+  }
+
+  private static String shown(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return CsvWriter.digits(number);
+    }
+    String text = value == null ? "" : value.toString().replaceAll("[\\p{Cc}\\s]+", " ");
+    return text.length() > WIDEST ? text.substring(0, WIDEST - 3) + "..." : text;
+  }
+}

@@ -1,0 +1,269 @@
+package evovol.table;
+
+import evovol.input.BadInputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dated file of any size, one row at a time and in the file's order. Its form is decided from its
+ * first rows, and any later row that breaks that form is bad input.
+ */
+public final class RowStream implements AutoCloseable {
+  private static final int HEAD_BYTES = 1 << 18;
+
+  private final Path file;
+  private final Origin origin;
+  private final Source source;
+  private final Layout layout;
+  private final Table head;
+  private final Cursor cursor;
+  private final long firstLine;
+  private final int width;
+  private Timeline timeline;
+  private Stamp stamp;
+  private @Nullable Row footer;
+  private @Nullable Row firstSkipped;
+  private int skipped;
+
+  private RowStream(Path file, Source source, Origin origin) throws IOException {
+    this.file = file;
+    this.source = source;
+    this.origin = origin;
+    // Workbooks, which are small, are read whole and then stream as the CSV of their rows.
+    InputStream in =
+        source.workbook()
+            ? new ByteArrayInputStream(Workbook.asCsv(source.bytes(origin), origin))
+            : source.content();
+    Origin form = source.workbook() ? new Origin(origin.name(), ReadOptions.PLAIN) : origin;
+    byte[] start = Source.peek(in, HEAD_BYTES);
+    Encoding encoding = Encoding.of(start, form);
+    String sample = encoding.sample(start);
+    char separator = Separator.of(sample, form);
+    // The head's notes are made again by the stream, which sees the whole file.
+    Origin quiet = new Origin(origin.name(), origin.options());
+    layout = Layout.of(headRows(sample, start.length < HEAD_BYTES, separator, quiet), quiet);
+    timeline =
+        Timeline.of(layout, origin)
+            .orElseThrow(
+                () ->
+                    origin.fault(
+                        "no column holds dates. Name the one that does with %s.",
+                        origin.option("date")));
+    head = new Table(quiet, "", Container.text(encoding, separator), layout, Optional.of(timeline));
+    stamp = head.stamp(0);
+    firstLine = layout.body().get(0).line();
+    width = layout.names().size();
+    in.skipNBytes(encoding.mark());
+    cursor = new Cursor(new InputStreamReader(in, encoding.charset()), separator, origin);
+  }
+
+  public static RowStream open(Path file, ReadOptions options) {
+    Origin origin = new Origin(String.valueOf(file.getFileName()), options);
+    try {
+      Source source = Source.open(file, origin);
+      try {
+        return new RowStream(file, source, origin);
+      } catch (IOException | BadInputException e) {
+        source.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw Source.unreadable(origin, e);
+    }
+  }
+
+  private static List<Row> headRows(String sample, boolean whole, char separator, Origin origin)
+      throws IOException {
+    int lastBreak = Math.max(sample.lastIndexOf('\n'), sample.lastIndexOf('\r'));
+    String lines = whole || lastBreak < 0 ? sample : sample.substring(0, lastBreak);
+    HeldRows rows = new HeldRows(origin);
+    new CsvRows(new StringReader(lines), separator, 0, origin).readInto(rows);
+    return rows.list();
+  }
+
+  /** The file's first rows, a few thousand at most, from which to choose columns. */
+  public Table head() {
+    return head;
+  }
+
+  /** Moves to the next row of data, and says whether there is one. */
+  public boolean next() {
+    try {
+      while (cursor.next()) {
+        if (timeline.styles().size() > 1) {
+          settleDateOrder();
+        }
+        Stamp read = timeline.stamp(cursor.cell(timeline.date()), cursor.cell(timeline.time()));
+        if (read == null || cursor.line() < firstLine) {
+          skip(cursor.row());
+        } else if (footer != null) {
+          throw timeline.invalid(footer, origin);
+        } else {
+          if (cursor.size() != width) {
+            checkWidth(cursor.row());
+          }
+          stamp = read;
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw Source.unreadable(origin, e);
+    }
+  }
+
+  private void checkWidth(Row row) {
+    layout.checkWidth(row, origin);
+    if (row.cells().size() < layout.shape().width() && row.cells().size() < width) {
+      throw fault(
+          "%d cells, but the table has %d columns. Complete the row, or delete it.",
+          row.cells().size(), width);
+    }
+  }
+
+  private void skip(Row row) {
+    if (row.filled() == 0 || layout.header().filter(h -> h.line() == row.line()).isPresent()) {
+      return;
+    }
+    if (row.line() >= firstLine && !row.comment() && !Layout.repeats(layout.header(), row)) {
+      if (layout.shape().holdsData(row)) {
+        throw timeline.invalid(row, origin);
+      }
+      footer = footer == null ? row : footer;
+    }
+    firstSkipped = firstSkipped == null ? row : firstSkipped;
+    skipped++;
+  }
+
+  /** At the first date that depends on the order, reads ahead for one that fits only one order. */
+  private void settleDateOrder() throws IOException {
+    if (settledBy(cursor) || !timeline.inDoubt(cursor.cell(timeline.date()))) {
+      return;
+    }
+    if (Files.isRegularFile(file)) {
+      try (RowStream ahead = open(file, origin.options())) {
+        while (ahead.cursor.next()) {
+          if (settledBy(ahead.cursor)) {
+            return;
+          }
+        }
+      }
+    }
+    timeline.requireOneStyle(List.of(cursor.row()), origin);
+  }
+
+  private boolean settledBy(Cursor row) {
+    CharSequence cell = row.cell(timeline.date());
+    List<DateStyle> fitting =
+        timeline.styles().stream().filter(s -> s.parse(cell) != null).toList();
+    if (fitting.size() == 1) {
+      timeline = timeline.settled(fitting.get(0));
+    }
+    return fitting.size() == 1;
+  }
+
+  public Stamp stamp() {
+    return stamp;
+  }
+
+  public long line() {
+    return cursor.line();
+  }
+
+  /** Reads one of the head's columns from the current row. */
+  public Field field(Column column) {
+    return new Field(column, head.columns().indexOf(column));
+  }
+
+  /** Bad input at the current row. */
+  public BadInputException fault(String format, Object... values) {
+    return origin.fault(cursor.line(), format, values);
+  }
+
+  /** The SHA-256 of the stored file. No row can be read after this. */
+  public String sha256() {
+    try {
+      return source.sha256();
+    } catch (IOException e) {
+      throw Source.unreadable(origin, e);
+    }
+  }
+
+  /** What has been skipped or assumed so far. */
+  public List<String> notes() {
+    Origin all = new Origin(origin.name(), origin.options());
+    all.notes().addAll(origin.notes());
+    if (firstSkipped != null) {
+      Layout.noteSkipped(skipped, firstSkipped, all);
+    }
+    return all.notes();
+  }
+
+  @Override
+  public void close() {
+    try {
+      source.close();
+    } catch (IOException e) {
+      throw Source.unreadable(origin, e);
+    }
+  }
+
+  /** A column's cell in the current row. */
+  public final class Field {
+    private final Column column;
+    private final int index;
+    private @Nullable NumberStyle numbers;
+    private @Nullable Timeline dates;
+
+    private Field(Column column, int index) {
+      this.column = column;
+      this.index = index;
+    }
+
+    public String name() {
+      return column.name();
+    }
+
+    /** A view that the next row overwrites. */
+    public CharSequence text() {
+      return cursor.cell(index);
+    }
+
+    /** NaN if the value is missing. A word is bad input. */
+    public double number() {
+      if (numbers == null) {
+        numbers = column.requiredStyle();
+      }
+      return column.number(text(), numbers, cursor.line());
+    }
+
+    /** A date other than the row's own, such as an expiry. */
+    public LocalDate date() {
+      if (dates == null) {
+        Timeline own = Timeline.required(index, layout, origin);
+        DateStyle shared = timeline.styles().get(0);
+        dates =
+            timeline.styles().size() == 1 && own.styles().contains(shared)
+                ? own.settled(shared)
+                : own;
+      }
+      if (dates.styles().size() > 1) {
+        dates.requireOneStyle(List.of(cursor.row()), origin);
+      }
+      Stamp read = dates.styles().get(0).parse(text());
+      if (read == null) {
+        throw dates.invalid(cursor.row(), origin);
+      }
+      return read.date();
+    }
+  }
+}
