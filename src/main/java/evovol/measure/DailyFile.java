@@ -1,12 +1,12 @@
 package evovol.measure;
 
-import java.util.EnumMap;
-import java.util.Map;
 import evovol.table.CsvWriter;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.stream.Stream;

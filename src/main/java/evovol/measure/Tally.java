@@ -18,9 +18,11 @@ final class Tally {
     counter(rule)[0] += records;
   }
 
-  private long[] counter(Rule rule) { return dropped.computeIfAbsent(rule, unused -> new long[1]); }
+  private long[] counter(Rule rule) {
+    return dropped.computeIfAbsent(rule, unused -> new long[1]);
+  }
 
-/** The counts, with every rule that applies to this kind, used or not. */
+  /** The counts, with every rule that applies to this kind, used or not. */
   Measurement.Count count(List<Rule> rules) {
     Map<String, Long> byRule = new LinkedHashMap<>();
     rules.forEach(rule -> byRule.put(rule.key, counter(rule)[0]));
