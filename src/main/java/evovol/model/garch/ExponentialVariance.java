@@ -28,12 +28,12 @@ record ExponentialVariance(GreyTerm grey) implements VarianceEquation {
   public List<Unknown> unknowns() {
     List<Unknown> unknowns = new ArrayList<>();
     unknowns.add(new Unknown("omega", 0, -10, 10));
-    // With α < 0 the recursion amplifies its own errors, and the likelihood is noise.
+    // With α or δ below zero the recursion amplifies its own errors, and the likelihood is noise.
     unknowns.add(new Unknown("alpha", 0.2, 0, 5));
     unknowns.add(new Unknown("beta", 0.9, 0, 1));
     unknowns.add(new Unknown("gamma", 0, -5, 5));
     if (grey == GreyTerm.ADDED) {
-      unknowns.add(new Unknown("delta", 0, -5, 5));
+      unknowns.add(new Unknown("delta", 0, 0, 5));
     }
     return unknowns;
   }
