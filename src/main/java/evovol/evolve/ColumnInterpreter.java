@@ -5,18 +5,13 @@ import java.util.Arrays;
 
 /** Evaluates a tree one node at a time, each over a whole {@code float} column. */
 final class ColumnInterpreter {
-  private static final long GOLDEN = 0x9e3779b97f4a7c15L;
-
   private final Kernels kernels;
   private final float[][] inputs;
   private final SubtreeCache cache;
+  private final Outline outline = new Outline();
 
   /** Two for each level of a tree: one for each argument of the node above. */
   private final float[][] scratch;
-
-  // Of the subtree that starts at each gene of the tree in hand.
-  private final int[] ends;
-  private final long[] keys;
 
   ColumnInterpreter(TrainingSet data, SearchSettings settings, Kernels kernels) {
     this.kernels = kernels;
@@ -24,22 +19,11 @@ final class ColumnInterpreter {
     int length = inputs[0].length;
     cache = new SubtreeCache(length, settings.population());
     scratch = new float[2 * settings.maxDepth()][length];
-    ends = new int[settings.maxSize()];
-    keys = new long[settings.maxSize()];
   }
 
   /** The tree's column, which is good until the next call. */
   float[] evaluate(int[] genes) {
-    for (int i = genes.length - 1; i >= 0; i--) {
-      int end = i + 1;
-      long key = mix(genes[i] + GOLDEN);
-      for (int argument = Gene.arity(genes[i]); argument > 0; argument--) {
-        key = mix(key * GOLDEN + keys[end]);
-        end = ends[end];
-      }
-      ends[i] = end;
-      keys[i] = key;
-    }
+    outline.scan(genes);
     cache.nextTree();
     return column(genes, 0, 0);
   }
@@ -54,24 +38,20 @@ final class ColumnInterpreter {
     if (arity == 0) {
       return inputs[Gene.input(gene)];
     }
-    float[] known = cache.find(keys[node]);
+    long key = outline.subtreeKey(node);
+    float[] known = cache.find(key);
     if (known != null) {
       return known;
     }
     int below = (place | 1) + 1;
     float[] x = column(genes, node + 1, below);
-    float[] y = arity == 1 ? x : column(genes, ends[node + 1], below + 1);
-    float[] out = cache.placeFor(keys[node], scratch[place]);
+    float[] y = arity == 1 ? x : column(genes, outline.end(node + 1), below + 1);
+    float[] out = cache.placeFor(key, scratch[place]);
     if (arity == 1) {
       kernels.apply(Gene.op(gene), x, out);
     } else {
       kernels.apply(Gene.op(gene), x, y, out);
     }
     return out;
-  }
-
-  private static long mix(long bits) {
-    long mixed = (bits ^ bits >>> 32) * GOLDEN;
-    return mixed ^ mixed >>> 29;
   }
 }

@@ -3,12 +3,17 @@ package evovol.evolve;
 import ec.BreedingPipeline;
 import ec.EvolutionState;
 import ec.Individual;
-import ec.SelectionMethod;
 import ec.util.Parameter;
 
 /** Koza's subtree crossover. A child that would break a limit is a copy of its parent instead. */
 public final class Crossover extends BreedingPipeline {
   private static final long serialVersionUID = 1L;
+  private static final int BATCH = 64;
+
+  private final Tree[] parents = new Tree[BATCH];
+  private final transient Sites[] sites = new Sites[BATCH];
+  private final long[] cuts = new long[BATCH];
+  private int next = BATCH;
 
   @Override
   public int produce(
@@ -19,19 +24,37 @@ public final class Crossover extends BreedingPipeline {
       Individual[] children,
       EvolutionState state,
       int thread) {
-    Individual[] parents = state.population.subpops[subpopulation].individuals;
-    SelectionMethod selection = (SelectionMethod) sources[0];
-    Tree mother = (Tree) parents[selection.produce(subpopulation, state, thread)];
-    Tree father = (Tree) parents[selection.produce(subpopulation, state, thread)];
-    int hers = mother.pickSite(state.random[thread]);
-    int his = father.pickSite(state.random[thread]);
+    if (next == BATCH) {
+      drawParents(subpopulation, state, thread);
+    }
+    int mother = next++;
+    int father = next++;
     TreeCache trees = SearchState.of(state).trees;
-    children[start] = trees.graft(mother, hers, father.genes, his);
+    children[start] = trees.graft(parents[mother], cuts[mother], parents[father], cuts[father]);
     if (max == 1) {
       return 1;
     }
-    children[start + 1] = trees.graft(father, his, mother.genes, hers);
+    children[start + 1] = trees.graft(parents[father], cuts[father], parents[mother], cuts[mother]);
     return 2;
+  }
+
+  /** Many at a time, in short loops, so that the waits for memory overlap. */
+  private void drawParents(int subpopulation, EvolutionState state, int thread) {
+    sources[0].produce(BATCH, BATCH, 0, subpopulation, parents, state, thread);
+    TreeCache trees = SearchState.of(state).trees;
+    for (int i = 0; i < BATCH; i++) {
+      sites[i] = trees.sitesOf(parents[i]);
+    }
+    for (int i = 0; i < BATCH; i++) {
+      cuts[i] = sites[i].pick(state.random[thread]);
+    }
+    next = 0;
+  }
+
+  @Override
+  public void prepareToProduce(EvolutionState state, int subpopulation, int thread) {
+    super.prepareToProduce(state, subpopulation, thread);
+    next = BATCH;
   }
 
   @Override

@@ -32,7 +32,17 @@ final class Gene {
   }
 
   static int arity(int gene) {
-    return gene < FIRST_UNARY ? 0 : gene < FIRST_BINARY ? 1 : 2;
+    return -maskIfFunction(gene) - maskIfBinary(gene);
+  }
+
+  /** All ones for a function, else 0. */
+  static int maskIfFunction(int gene) {
+    return (int) ((FIRST_UNARY - 1L - gene) >> 63);
+  }
+
+  /** All ones for a function of two arguments, else 0. */
+  static int maskIfBinary(int gene) {
+    return (int) ((FIRST_BINARY - 1L - gene) >> 63);
   }
 
   static float constant(int gene) {

@@ -30,17 +30,18 @@ public final class Mutation extends BreedingPipeline {
   }
 
   private static Tree regrow(Tree parent, SearchState search, MersenneTwisterFast random) {
-    int cut = parent.pickSite(random);
-    int room = Math.min(search.settings.maxDepth() - Site.above(cut), DEEPEST_GROWTH);
-    int scion = search.builder.build(1 + SearchState.below(room, random), random.nextBoolean());
-    return search.trees.graft(parent, cut, search.builder.genes, scion);
+    long cut = search.trees.sitesOf(parent).pick(random);
+    int room = Math.min(search.settings.maxDepth() - Sites.above(cut), DEEPEST_GROWTH);
+    int depth = 1 + SearchState.below(room, random);
+    Tree scion = new Tree(search.builder.build(depth, random.nextBoolean()));
+    return search.trees.graft(parent, cut, scion, search.trees.sitesOf(scion).root());
   }
 
   private static Tree changeNode(Tree parent, SearchState search, MersenneTwisterFast random) {
     int[] genes = parent.genes.clone();
     int node = SearchState.below(genes.length, random);
     genes[node] = search.builder.variantOf(genes[node]);
-    return search.trees.get(genes, genes.length);
+    return search.trees.get(genes);
   }
 
   @Override

@@ -34,8 +34,8 @@ public final class Records extends Statistics {
   void add(Tree tree) {
     evaluated++;
     int size = tree.genes.length;
-    if (tree.loss().value() < leastLoss[size]) {
-      leastLoss[size] = tree.loss().value();
+    if (tree.loss() < leastLoss[size]) {
+      leastLoss[size] = tree.loss();
       Deque<Tree> ofThisSize = holders.computeIfAbsent(size, unused -> new ArrayDeque<>());
       ofThisSize.addFirst(tree);
       if (ofThisSize.size() > HOLDERS_KEPT) {
@@ -46,13 +46,7 @@ public final class Records extends Statistics {
 
   @Override
   public void postEvaluationStatistics(EvolutionState state) {
-    float least = Float.POSITIVE_INFINITY;
-    for (float loss : SearchState.of(state).losses) {
-      if (loss < least) {
-        least = loss;
-      }
-    }
-    convergence.add((double) least);
+    convergence.add((double) SearchState.of(state).ranking.tree(0).loss());
   }
 
   SearchResult result(SearchState search) {
@@ -77,7 +71,7 @@ public final class Records extends Statistics {
     for (Deque<Tree> ofOneSize : holders.values()) {
       Candidate winner = null;
       for (Tree tree : ofOneSize) {
-        double promised = tree.loss().value() / search.settings.loss(1, tree.genes.length);
+        double promised = tree.loss() / search.settings.loss(1, tree.genes.length);
         if (promised >= toBeat) {
           break;
         }

@@ -15,9 +15,8 @@ final class SearchState extends SilentState {
   final transient Kernels kernels;
   final transient TreeBuilder builder;
   final transient TreeCache trees;
-
-  /** The loss of each individual of the current generation. */
-  final float[] losses;
+  final transient Ranking ranking;
+  final transient TournamentOdds odds;
 
   SearchState(SearchSettings settings, TrainingSet data, long seed, Kernels kernels) {
     super("search.params", seed);
@@ -26,11 +25,11 @@ final class SearchState extends SilentState {
     this.kernels = kernels;
     builder = new TreeBuilder(settings, data.names().size(), random[0]);
     trees = new TreeCache(settings);
-    losses = new float[settings.population()];
+    ranking = new Ranking(settings);
+    odds = new TournamentOdds(settings);
     set("generations", settings.generations());
     set("pop.subpop.0.size", settings.population());
     set("breed.elite.0", settings.elites());
-    set("select.tournament.size", settings.tournament());
     set(PIPE + "0.prob", settings.crossover());
     set(PIPE + "1.prob", settings.mutation());
     set(PIPE + "2.prob", 1 - (settings.crossover() + settings.mutation()));

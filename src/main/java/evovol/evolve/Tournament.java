@@ -1,27 +1,20 @@
 package evovol.evolve;
 
 import ec.EvolutionState;
-import ec.select.TournamentSelection;
-import ec.util.MersenneTwisterFast;
+import ec.SelectionMethod;
+import ec.util.Parameter;
 
-/** ECJ's tournament, read from a flat array of losses and decided without a branch. */
-public final class Tournament extends TournamentSelection {
+/** Tournament selection, with the odds of ECJ's own but one random number for each parent. */
+public final class Tournament extends SelectionMethod {
   private static final long serialVersionUID = 1L;
-  private static final int INDEX_BITS = 24;
 
   @Override
   public int produce(int subpopulation, EvolutionState state, int thread) {
-    float[] losses = SearchState.of(state).losses;
-    MersenneTwisterFast random = state.random[thread];
-    int size = getTournamentSizeToUse(random);
-    long best = Long.MAX_VALUE;
-    for (int draw = 0; draw < size; draw++) {
-      int index = SearchState.below(losses.length, random);
-      // A loss is never negative, so its bits sort as it does. The earlier draw wins a tie.
-      long entry = (long) Float.floatToRawIntBits(losses[index]) << Integer.SIZE;
-      long lead = (entry | (long) draw << INDEX_BITS | index) - best;
-      best += lead & lead >> 63;
-    }
-    return (int) best & ((1 << INDEX_BITS) - 1);
+    return SearchState.of(state).odds.draw(state.random[thread]);
+  }
+
+  @Override
+  public Parameter defaultBase() {
+    return TreeSpecies.BASE.push("tournament");
   }
 }

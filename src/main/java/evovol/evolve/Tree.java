@@ -1,9 +1,7 @@
 package evovol.evolve;
 
 import ec.Individual;
-import ec.util.MersenneTwisterFast;
 import ec.util.Parameter;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,41 +11,32 @@ import org.jspecify.annotations.Nullable;
 final class Tree extends Individual {
   private static final long serialVersionUID = 1L;
 
-  /** Koza's nine cuts in ten at a function, out of 2¹⁶. */
-  private static final int AT_A_FUNCTION = (int) (0.9 * 0x10000);
-
   final int[] genes;
-  private final int hash;
-  private int @Nullable [] sites;
-  private int functions;
+  final long key;
 
-  Tree(int[] genes, int hash) {
+  /** Found by the {@link TreeCache} when the tree first becomes a parent, which most never do. */
+  transient @Nullable Sites sites;
+
+  /** The {@link Ranking}'s tally while it counts a population, and 0 at other times. */
+  int copies;
+
+  Tree(int[] genes) {
+    this(genes, Outline.key(genes));
+  }
+
+  Tree(int[] genes, long key) {
     this.genes = genes;
-    this.hash = hash;
+    this.key = key;
     fitness = new Loss();
   }
 
-  Loss loss() {
-    return (Loss) fitness;
+  float loss() {
+    return ((Loss) fitness).value();
   }
 
-  /** A random {@link Site}. */
-  int pickSite(MersenneTwisterFast random) {
-    int[] all = sites == null ? findSites() : sites;
-    int bits = random.nextInt();
-    int fraction = bits >>> 16;
-    return (bits & 0xffff) < AT_A_FUNCTION
-        ? all[(fraction * functions) >>> 16]
-        : all[functions + ((fraction * (all.length - functions)) >>> 16)];
-  }
-
-  /** Most trees never become parents, so this waits until one does. */
-  private int[] findSites() {
-    for (int gene : genes) {
-      functions += Math.min(Gene.arity(gene), 1);
-    }
-    sites = Site.all(genes, functions);
-    return sites;
+  void setLoss(double loss) {
+    ((Loss) fitness).set(loss);
+    evaluated = true;
   }
 
   @Override
@@ -62,12 +51,12 @@ final class Tree extends Individual {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Tree tree && Arrays.equals(genes, tree.genes);
+    return other instanceof Tree tree && key == tree.key;
   }
 
   @Override
   public int hashCode() {
-    return hash;
+    return Long.hashCode(key);
   }
 
   @Override

@@ -3,15 +3,14 @@ package evovol.evolve;
 import static evovol.evolve.SearchState.below;
 
 import ec.util.MersenneTwisterFast;
+import java.util.Arrays;
 
 /** Draws random genes and random trees, by Koza's "grow" and "full" methods. */
 final class TreeBuilder {
   private static final int DEEPEST_AT_FIRST = 6;
   private static final float CONSTANT_RANGE = 2;
 
-  /** The genes of the tree that was built last. */
-  final int[] genes;
-
+  private final int[] genes;
   private final MersenneTwisterFast random;
   private final int[] functions;
   private final int inputs;
@@ -30,36 +29,34 @@ final class TreeBuilder {
     genes = new int[settings.maxSize()];
   }
 
-  /** Ramped half-and-half, from depth 2. Returns the {@link Site} of the whole tree. */
-  int ramped() {
+  /** Ramped half-and-half, from depth 2. */
+  int[] ramped() {
     int deepest = Math.min(maxDepth, DEEPEST_AT_FIRST);
     int shallowest = Math.min(2, deepest);
     return build(shallowest + below(deepest - shallowest + 1, random), random.nextBoolean());
   }
 
   /** A tree of at most this depth; a full one reaches it on every path that its size allows. */
-  int build(int depth, boolean full) {
+  int[] build(int depth, boolean full) {
     size = 0;
     spare = genes.length - 1;
-    int reached = addNode(depth, full);
-    return Site.of(0, size, 0, reached);
+    addNode(depth, full);
+    return Arrays.copyOf(genes, size);
   }
 
-  private int addNode(int depth, boolean full) {
+  private void addNode(int depth, boolean full) {
     int choice =
         depth == 1 ? functions.length : below(functions.length + (full ? 0 : terminals), random);
     if (choice >= functions.length || Gene.arity(functions[choice]) > spare) {
       genes[size++] = terminal();
-      return 1;
+      return;
     }
     int arity = Gene.arity(functions[choice]);
     genes[size++] = functions[choice];
     spare -= arity;
-    int reached = 0;
     for (int argument = 0; argument < arity; argument++) {
-      reached = Math.max(reached, addNode(depth - 1, full));
+      addNode(depth - 1, full);
     }
-    return reached + 1;
   }
 
   /** A gene that can stand where this one does: a nearby constant, or any of the same arity. */

@@ -1,95 +1,96 @@
 package evovol.evolve;
 
-import ec.Individual;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands out one {@link Tree} for each genome, so that a tree bred again costs no allocation and no
- * evaluation. It holds a few generations' worth of trees at most.
+ * Hands out one {@link Tree} for each genome among the parents and their children so far. Most
+ * children are here already, and are found by their key without ever being built.
  */
 final class TreeCache {
-  private static final int SLOTS_PER_INDIVIDUAL = 8;
-  private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+  private static final int SLOTS_PER_PARENT = 4;
 
+  private final Outline outline = new Outline();
   private final int maxDepth;
   private final int maxSize;
-  private final int[] child;
-  private final int[] hashes;
-  private final @Nullable Tree[] trees;
+  private long[] keys = {};
+  private @Nullable Tree[] trees = {};
   private int count;
 
   TreeCache(SearchSettings settings) {
     maxDepth = settings.maxDepth();
     maxSize = settings.maxSize();
-    child = new int[maxSize];
-    hashes = new int[Integer.highestOneBit(settings.population() * SLOTS_PER_INDIVIDUAL) * 2];
-    trees = new Tree[hashes.length];
   }
 
-  /** The tree with the first {@code size} of these genes. */
-  Tree get(int[] genes, int size) {
-    int hash = hash(genes, size);
-    int slot = hash & (hashes.length - 1);
-    for (; hashes[slot] != 0; slot = (slot + 1) & (hashes.length - 1)) {
-      Tree tree = hashes[slot] == hash ? trees[slot] : null;
-      if (tree != null && Arrays.equals(tree.genes, 0, tree.genes.length, genes, 0, size)) {
-        return tree;
+  /** Forgets all but the trees of this generation. */
+  void keepOnly(Ranking generation) {
+    empty(Integer.highestOneBit(generation.size() * SLOTS_PER_PARENT) * 2);
+    for (int rank = 0; rank < generation.size(); rank++) {
+      add(generation.tree(rank));
+    }
+  }
+
+  Sites sitesOf(Tree tree) {
+    if (tree.sites == null) {
+      tree.sites = new Sites(tree.genes, outline);
+    }
+    return tree.sites;
+  }
+
+  Tree get(int[] genes) {
+    long key = Outline.key(genes);
+    Tree known = trees[slot(key)];
+    return known != null ? known : add(new Tree(genes, key));
+  }
+
+  /** The host with the donor's scion at the cut, or the host itself if that would break a limit. */
+  Tree graft(Tree host, long cut, Tree donor, long scion) {
+    Sites own = sitesOf(host);
+    int added = Sites.size(scion);
+    int size = Sites.size(own.root()) - Sites.size(cut) + added;
+    if (Sites.above(cut) + Sites.depth(scion) > maxDepth || size > maxSize) {
+      return host;
+    }
+    long key = host.key + own.keyChange(cut, sitesOf(donor), scion);
+    Tree known = trees[slot(key)];
+    if (known != null) {
+      return known;
+    }
+    int start = Sites.start(cut);
+    int[] genes = new int[size];
+    System.arraycopy(host.genes, 0, genes, 0, start);
+    System.arraycopy(donor.genes, Sites.start(scion), genes, start, added);
+    System.arraycopy(host.genes, start + Sites.size(cut), genes, start + added, size - start - added);
+    return add(new Tree(genes, key));
+  }
+
+  /** The slot that has this key, or the empty one where it belongs. */
+  private int slot(long key) {
+    int slot = Outline.slot(key, keys.length);
+    while (keys[slot] != key && trees[slot] != null) {
+      slot = (slot + 1) & (keys.length - 1);
+    }
+    return slot;
+  }
+
+  private Tree add(Tree tree) {
+    int slot = slot(tree.key);
+    keys[slot] = tree.key;
+    trees[slot] = tree;
+    if (++count > keys.length / 2) {
+      @Nullable Tree[] crowded = trees;
+      empty(2 * crowded.length);
+      for (Tree moved : crowded) {
+        if (moved != null) {
+          add(moved);
+        }
       }
     }
-    Tree tree = new Tree(Arrays.copyOf(genes, size), hash);
-    put(slot, tree);
     return tree;
   }
 
-  /** The host with a subtree of the donor at the cut, or the host itself if that breaks a limit. */
-  Tree graft(Tree host, int cut, int[] donor, int scion) {
-    int start = Site.start(cut);
-    int end = start + Site.size(cut);
-    int added = Site.size(scion);
-    int size = host.genes.length - Site.size(cut) + added;
-    if (Site.above(cut) + Site.depth(scion) > maxDepth || size > maxSize) {
-      return host;
-    }
-    System.arraycopy(host.genes, 0, child, 0, start);
-    System.arraycopy(donor, Site.start(scion), child, start, added);
-    System.arraycopy(host.genes, end, child, start + added, host.genes.length - end);
-    return get(child, size);
-  }
-
-  /**
-   * Once half the slots are taken, forgets all but the living, which makes room for their young.
-   */
-  void makeRoom(Individual[] living) {
-    if (count < hashes.length / 2) {
-      return;
-    }
-    Arrays.fill(hashes, 0);
-    Arrays.fill(trees, null);
+  private void empty(int slots) {
+    keys = new long[slots];
+    trees = new Tree[slots];
     count = 0;
-    for (Individual individual : living) {
-      int slot = individual.hashCode() & (hashes.length - 1);
-      while (hashes[slot] != 0 && !individual.equals(trees[slot])) {
-        slot = (slot + 1) & (hashes.length - 1);
-      }
-      if (hashes[slot] == 0) {
-        put(slot, (Tree) individual);
-      }
-    }
-  }
-
-  private void put(int slot, Tree tree) {
-    hashes[slot] = tree.hashCode();
-    trees[slot] = tree;
-    count++;
-  }
-
-  /** Never 0, which marks an empty slot. */
-  private static int hash(int[] genes, int size) {
-    long hash = 0;
-    for (int i = 0; i < size; i++) {
-      hash = (hash + genes[i]) * GOLDEN;
-    }
-    return (int) (hash >>> Integer.SIZE) | Integer.MIN_VALUE;
   }
 }

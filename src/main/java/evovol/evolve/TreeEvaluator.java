@@ -2,10 +2,9 @@ package evovol.evolve;
 
 import ec.Evaluator;
 import ec.EvolutionState;
-import ec.Individual;
 import ec.util.Parameter;
 
-/** Scores the trees of a generation that are new, and lists every member's loss. */
+/** Ranks each generation, and evaluates only the distinct trees in it that lack a loss. */
 public final class TreeEvaluator extends Evaluator {
   private static final long serialVersionUID = 1L;
 
@@ -18,18 +17,10 @@ public final class TreeEvaluator extends Evaluator {
   @Override
   public void evaluatePopulation(EvolutionState state) {
     SearchState.stopIfInterrupted();
-    SearchState search = SearchState.of(state);
-    Individual[] population = state.population.subpops[0].individuals;
-    for (int i = 0; i < population.length; i++) {
-      Tree tree = (Tree) population[i];
-      if (!tree.evaluated) {
-        SearchState.stopIfInterrupted();
-        ((TreeProblem) p_problem).evaluate(state, tree, 0, 0);
-        search.records().add(tree);
-      }
-      search.losses[i] = tree.loss().value();
-    }
-    search.trees.makeRoom(population);
+    Ranking ranking = SearchState.of(state).ranking;
+    ranking.count(state.population.subpops[0].individuals);
+    ((TreeProblem) p_problem).evaluate(ranking, SearchState.of(state).records());
+    ranking.sort();
   }
 
   /** Even a perfect fit may have a smaller twin, so every generation is run. */

@@ -1,29 +1,46 @@
 package evovol.evolve;
 
-import ec.EvolutionState;
-import ec.Individual;
 import ec.Problem;
-import ec.simple.SimpleProblemForm;
 
-/** Gives a tree its loss on the training rows. */
-final class TreeProblem extends Problem implements SimpleProblemForm {
+/** Gives a tree its loss on the training rows: from memory, or else by evaluating it. */
+final class TreeProblem extends Problem {
   private static final long serialVersionUID = 1L;
 
   private final transient SearchSettings settings;
+  private final transient LossCache known;
+  private final transient Tree[] batch = new Tree[LossCache.BATCH];
   private final transient ColumnInterpreter interpreter;
   private final transient ColumnError error;
 
   TreeProblem(SearchState search) {
     settings = search.settings;
+    known = new LossCache(settings);
     interpreter = new ColumnInterpreter(search.data, settings, search.kernels);
     error = new ColumnError(search.data, settings.linearScaling(), search.kernels);
   }
 
-  @Override
-  public void evaluate(EvolutionState state, Individual individual, int subpopulation, int thread) {
-    Tree tree = (Tree) individual;
+  /** Sees that each tree has a loss, and tells the records of those that were new. */
+  void evaluate(Ranking trees, Records records) {
+    for (int next = 0; next < trees.size(); ) {
+      int count = 0;
+      for (; count < batch.length && next < trees.size(); next++) {
+        batch[count] = trees.tree(next);
+        count += batch[count].evaluated ? 0 : 1;
+      }
+      known.recall(batch, count);
+      for (int i = 0; i < count; i++) {
+        if (!batch[i].evaluated) {
+          evaluate(batch[i]);
+          records.add(batch[i]);
+        }
+      }
+    }
+  }
+
+  private void evaluate(Tree tree) {
+    SearchState.stopIfInterrupted();
     double rmse = error.rmse(interpreter.evaluate(tree.genes));
-    tree.loss().set(settings.loss(rmse, tree.genes.length));
-    tree.evaluated = true;
+    tree.setLoss(settings.loss(rmse, tree.genes.length));
+    known.remember(tree);
   }
 }

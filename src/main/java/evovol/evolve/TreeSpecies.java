@@ -30,12 +30,10 @@ public final class TreeSpecies extends Species {
     SearchState.stopIfInterrupted();
     SearchState search = SearchState.of(state);
     List<Expression> seeds = search.settings.seeds();
-    if (seeded < seeds.size()) {
-      int[] genes = Genome.encode(seeds.get(seeded++), search.data.names(), search.settings);
-      return search.trees.get(genes, genes.length);
-    }
-    int whole = search.builder.ramped();
-    return search.trees.get(search.builder.genes, Site.size(whole));
+    return new Tree(
+        seeded < seeds.size()
+            ? Genome.encode(seeds.get(seeded++), search.data.names(), search.settings)
+            : search.builder.ramped());
   }
 
   @Override

@@ -1,0 +1,60 @@
+package evovol.evolve;
+
+import java.util.Arrays;
+
+/** The loss of every tree so far, by its key. It starts afresh when it is three quarters full. */
+final class LossCache {
+  /** The table outgrows the processor's caches, so this many first looks are made at once. */
+  static final int BATCH = 64;
+
+  private static final int SLOTS_PER_INDIVIDUAL = 16;
+  private static final int MOST_SLOTS = 1 << 23;
+
+  private final int slots;
+
+  /** For each slot, a key (0 for none) and the bits of its loss. */
+  private final long[] words;
+
+  private final long[] firstLooks = new long[BATCH];
+  private int count;
+
+  LossCache(SearchSettings settings) {
+    int wanted = settings.population() * SLOTS_PER_INDIVIDUAL;
+    slots = Math.min(Integer.highestOneBit(wanted) * 2, MOST_SLOTS);
+    words = new long[2 * slots];
+  }
+
+  /** Gives a loss to each of the first so many trees that has been met before. */
+  void recall(Tree[] batch, int trees) {
+    for (int i = 0; i < trees; i++) {
+      firstLooks[i] = words[2 * Outline.slot(batch[i].key, slots)];
+    }
+    for (int i = 0; i < trees; i++) {
+      if (firstLooks[i] != 0) {
+        int at = find(batch[i].key);
+        if (words[at] != 0) {
+          batch[i].setLoss(Float.intBitsToFloat((int) words[at + 1]));
+        }
+      }
+    }
+  }
+
+  void remember(Tree tree) {
+    if (++count > slots / 4 * 3) {
+      Arrays.fill(words, 0);
+      count = 1;
+    }
+    int at = find(tree.key);
+    words[at] = tree.key;
+    words[at + 1] = Float.floatToRawIntBits(tree.loss());
+  }
+
+  /** Where this key is, or else where it belongs. */
+  private int find(long key) {
+    int at = 2 * Outline.slot(key, slots);
+    while (words[at] != key && words[at] != 0) {
+      at = (at + 2) & (words.length - 1);
+    }
+    return at;
+  }
+}
