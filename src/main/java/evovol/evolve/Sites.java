@@ -10,7 +10,10 @@ final class Sites {
   /** Koza's nine cuts in ten at a function, out of 2¹⁶. */
   private static final int AT_A_FUNCTION = (int) (0.9 * 0x10000);
 
-  /** For each site: its shape and place as one number, the key of the tail from its start, and from its end. */
+  /**
+   * For each site: its shape and place as one number, the key of the tail from its start, and from
+   * its end.
+   */
   private static final int WORDS = 3;
 
   private final long[] words;
@@ -37,10 +40,12 @@ final class Sites {
     for (int i = 0; i < size; i++) {
       int function = Gene.maskIfFunction(genes[i]);
       int end = outline.end(i);
-      int site = WORDS * ((functionsSeen & function) | ((functions + i - functionsSeen) & ~function));
+      int site =
+          WORDS * ((functionsSeen & function) | ((functions + i - functionsSeen) & ~function));
       functionsSeen -= function;
       int level = i == 0 ? 0 : above[i];
-      words[site] = ((long) site << Integer.SIZE) + (i | (end - i) << 8 | level << 16 | depth[i] << 24);
+      words[site] =
+          ((long) site << Integer.SIZE) + (i | (end - i) << 8 | level << 16 | depth[i] << 24);
       words[site + 1] = outline.tail(i);
       words[site + 2] = outline.tail(end);
       above[(i + 1) & function] = level + 1;
@@ -86,7 +91,8 @@ final class Sites {
     int own = (int) (cut >>> Integer.SIZE);
     int other = (int) (scion >>> Integer.SIZE);
     long newTail =
-        donor.words[other + 1] + Outline.shifted(words[own + 2] - donor.words[other + 2], size(scion));
+        donor.words[other + 1]
+            + Outline.shifted(words[own + 2] - donor.words[other + 2], size(scion));
     return Outline.shifted(newTail - words[own + 1], start(cut));
   }
 }

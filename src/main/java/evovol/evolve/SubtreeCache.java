@@ -3,8 +3,8 @@ package evovol.evolve;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the columns of common subtrees, by their {@link Outline} keys. A child shares all but one path with its
- * parents, so most of it is found here.
+ * Keeps the columns of common subtrees, by their {@link Outline} keys. A child shares all but one
+ * path with its parents, so most of it is found here.
  */
 final class SubtreeCache {
   private static final int MOST_FLOATS = Integer.getInteger("floats", 1 << 21);

@@ -59,7 +59,8 @@ final class TreeCache {
     int[] genes = new int[size];
     System.arraycopy(host.genes, 0, genes, 0, start);
     System.arraycopy(donor.genes, Sites.start(scion), genes, start, added);
-    System.arraycopy(host.genes, start + Sites.size(cut), genes, start + added, size - start - added);
+    System.arraycopy(
+        host.genes, start + Sites.size(cut), genes, start + added, size - start - added);
     return add(new Tree(genes, key));
   }
 

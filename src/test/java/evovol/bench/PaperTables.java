@@ -1,23 +1,25 @@
 package evovol.bench;
 
 import evovol.evolve.TrainingSet;
+import evovol.market.DataSettings;
 import evovol.market.Design;
 import evovol.market.History;
 import evovol.market.Input;
+import evovol.market.JoinedTables;
 import evovol.market.Market;
+import evovol.market.MarketFile;
 import evovol.market.Markets;
 import evovol.market.Scale;
 import evovol.market.Target;
 import evovol.market.Terminals;
+import evovol.params.Parameters;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Tables of 23 market conditions, with the next day's volatility as the target. */
@@ -30,14 +32,17 @@ final class PaperTables {
   private PaperTables() {}
 
   static String source() {
-    return FOLDER.isEmpty() ? "a simulated market (EVOVOL_DATA is not set)" : "the FTSE 100 from 2004";
+    return FOLDER.isEmpty()
+        ? "a simulated market (EVOVOL_DATA is not set)"
+        : "the FTSE 100 from 2004";
   }
 
   /** The paper's terminals. Further lags of volatility stand in for those that a market lacks. */
   static TrainingSet raw(int rows) {
     int first = FOLDER.isEmpty() ? 100 : MARKET.rowsBefore(LocalDate.of(2004, 1, 9).toEpochDay());
     History window = MARKET.history(first, first + rows);
-    List<Input> inputs = new ArrayList<>(Design.of(window, TARGET, Terminals.paper(window, TARGET)).inputs());
+    List<Input> inputs =
+        new ArrayList<>(Design.of(window, TARGET, Terminals.paper(window, TARGET)).inputs());
     for (int lag = 6; inputs.size() < INPUTS; lag++) {
       inputs.add(TARGET.daily().lag("vol_" + lag, lag - 1));
     }
@@ -48,24 +53,23 @@ final class PaperTables {
   /** The same with each column, and the target, brought to mean 0 and variance 1. */
   static TrainingSet standardised(int rows) {
     TrainingSet raw = raw(rows);
-    double[][] columns = Arrays.stream(raw.columns()).map(PaperTables::standardise).toArray(double[][]::new);
+    double[][] columns =
+        Arrays.stream(raw.columns()).map(PaperTables::standardise).toArray(double[][]::new);
     return new TrainingSet(raw.names(), columns, standardise(raw.target()));
   }
 
   private static double[] standardise(double[] column) {
     double mean = Arrays.stream(column).average().orElseThrow();
-    double variance = Arrays.stream(column).map(x -> (x - mean) * (x - mean)).average().orElseThrow();
+    double variance =
+        Arrays.stream(column).map(x -> (x - mean) * (x - mean)).average().orElseThrow();
     return Arrays.stream(column).map(x -> (x - mean) / Math.sqrt(variance)).toArray();
   }
 
   private static Market ftse() {
-    Table table = Table.read(Path.of(FOLDER, "markets", "ftse.csv"), ReadOptions.parse(Map.of(), k -> k));
-    Map<String, double[]> c = new LinkedHashMap<>();
-    c.put("rv", table.column("rv5").orElseThrow().numbers());
-    for (String n : List.of("open", "high", "low", "close", "volume")) { c.put(n, Arrays.stream(table.column(n).orElseThrow().numbers()).map(x -> x == 0 ? Double.NaN : x).toArray()); }
-    for (String n : List.of("iv", "libor_on", "libor_1w", "libor_6m")) { c.put(n, Arrays.stream(table.column(n).orElseThrow().numbers()).map(x -> x / 100).toArray()); }
-    double[] close = c.get("close");
-    c.put("return", IntStream.range(0, close.length).mapToDouble(i -> i == 0 ? Double.NaN : StrictMath.log(close[i] / close[i - 1])).toArray());
-    return Market.of(IntStream.range(0, table.rows()).mapToObj(table::date).toList(), c);
+    Table table = Table.read(Path.of(FOLDER, "markets", "ftse.csv"), ReadOptions.DETECT);
+    JoinedTables rows =
+        new JoinedTables(table, IntStream.range(0, table.rows()).toArray(), List.of());
+    return MarketFile.read(rows, DataSettings.of(Parameters.of()), TARGET.column(), List.of())
+        .market();
   }
 }

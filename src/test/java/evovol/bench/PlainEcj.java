@@ -41,7 +41,8 @@ public final class PlainEcj {
     Regression problem = (Regression) state.evaluator.p_problem;
     problem.target = data.target();
     problem.rows = new double[data.rows()][];
-    Arrays.setAll(problem.rows, i -> Arrays.stream(data.columns()).mapToDouble(c -> c[i]).toArray());
+    Arrays.setAll(
+        problem.rows, i -> Arrays.stream(data.columns()).mapToDouble(c -> c[i]).toArray());
     int status = EvolutionState.R_NOTDONE;
     while (status == EvolutionState.R_NOTDONE) {
       status = state.evolve();
@@ -95,7 +96,8 @@ public final class PlainEcj {
     double[] row;
 
     @Override
-    public void evaluate(EvolutionState state, Individual individual, int subpopulation, int thread) {
+    public void evaluate(
+        EvolutionState state, Individual individual, int subpopulation, int thread) {
       if (individual.evaluated) {
         return;
       }
@@ -126,7 +128,13 @@ public final class PlainEcj {
     }
 
     @Override
-    public void eval(EvolutionState state, int thread, GPData data, ADFStack stack, GPIndividual tree, Problem problem) {
+    public void eval(
+        EvolutionState state,
+        int thread,
+        GPData data,
+        ADFStack stack,
+        GPIndividual tree,
+        Problem problem) {
       ((Value) data).x = ((Regression) problem).row[column];
     }
 
@@ -158,7 +166,13 @@ public final class PlainEcj {
     }
 
     @Override
-    public void eval(EvolutionState state, int thread, GPData data, ADFStack stack, GPIndividual tree, Problem problem) {
+    public void eval(
+        EvolutionState state,
+        int thread,
+        GPData data,
+        ADFStack stack,
+        GPIndividual tree,
+        Problem problem) {
       Value value = (Value) data;
       children[0].eval(state, thread, data, stack, tree, problem);
       double x = value.x;
@@ -185,7 +199,9 @@ public final class PlainEcj {
     /** Abramowitz and Stegun's 26.2.17, good to 7.5e-8: about what a float holds. */
     private static double normalCdf(double x) {
       double t = 1 / (1 + 0.2316419 * Math.abs(x));
-      double series = 0.31938153 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429)));
+      double series =
+          0.31938153
+              + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429)));
       double tail = 0.3989422804014327 * Math.exp(-x * x / 2) * t * series;
       return x < 0 ? tail : 1 - tail;
     }

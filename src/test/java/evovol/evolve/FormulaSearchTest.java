@@ -141,6 +141,13 @@ class FormulaSearchTest {
   }
 
   @Test
+  void anExceptionInsideAnEvaluationFailsTheRun() {
+    TrainingSet torn = table("a");
+    torn.columns()[1] = new double[1];
+    assertThatThrownBy(() -> run(small(), torn)).isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @Test
   void anInterruptStopsTheSearch() throws Exception {
     CompletableFuture<Throwable> thrown = new CompletableFuture<>();
     Thread thread = new Thread(() -> run(small().generations(Integer.MAX_VALUE), HARD));
