@@ -2,6 +2,7 @@ package evovol.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -68,7 +69,7 @@ public sealed interface Expression {
    * @throws evovol.input.BadInputException that says where the text is wrong
    */
   static Expression parse(String text) {
-    return Parser.parse(text);
+    return Parser.parse(text, Map.of()).expression();
   }
 
   /** This expression held within two bounds. */

@@ -5,9 +5,13 @@ import evovol.input.BadInputException;
 import evovol.input.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Recursive descent over this grammar.
@@ -33,23 +37,26 @@ final class Parser {
   private record Tree(Expression expression, int depth) {}
 
   private final String text;
+  private final Map<String, Integer> furtherFunctions;
+  private final Map<String, ExtendedFormula.Use> uses = new LinkedHashMap<>();
   private int at;
   private int nesting;
 
-  private Parser(String text) {
+  private Parser(String text, Map<String, Integer> furtherFunctions) {
     this.text = text;
+    this.furtherFunctions = furtherFunctions;
   }
 
-  static Expression parse(String text) {
+  static ExtendedFormula parse(String text, Map<String, Integer> furtherFunctions) {
     if (text.isBlank()) {
       throw new BadInputException("The formula is empty. Write one, such as 0.1 + 0.9 * x.");
     }
-    Parser parser = new Parser(text);
+    Parser parser = new Parser(text, furtherFunctions);
     Tree tree = parser.sum();
     if (parser.skipSpaces()) {
       throw parser.expected("an operator (+ - * / ^) or its end");
     }
-    return tree.expression();
+    return new ExtendedFormula(tree.expression(), parser.uses);
   }
 
   static boolean isPlainName(String name) {
@@ -123,28 +130,38 @@ final class Parser {
   }
 
   private Tree function(String name) {
-    Op op = Op.of(name).orElseThrow(() -> unknownFunction(name));
+    Optional<Op> op = Op.of(name);
+    Integer arity = op.isPresent() ? Integer.valueOf(op.get().arity()) : furtherFunctions.get(name);
+    if (arity == null) {
+      throw unknownFunction(name);
+    }
     List<Tree> arguments = new ArrayList<>();
+    List<String> written = new ArrayList<>();
     do {
+      int start = at;
       arguments.add(sum());
+      written.add(text.substring(start, at).strip());
     } while (take(','));
     close();
-    if (arguments.size() != op.arity()) {
-      throw fault(
-          "gives %s %s, but it takes %s."
-              .formatted(
-                  name,
-                  arguments.size() == 1 ? "1 argument" : arguments.size() + " arguments",
-                  op.arity()));
+    if (arguments.size() != arity) {
+      String given = arguments.size() == 1 ? "1 argument" : arguments.size() + " arguments";
+      throw fault("gives %s %s, but it takes %s.".formatted(name, given, arity));
     }
-    return call(op, arguments);
+    if (op.isPresent()) {
+      return call(op.get(), arguments);
+    }
+    String use = name + "(" + String.join(", ", written) + ")";
+    uses.put(use, new ExtendedFormula.Use(name, written));
+    return new Tree(Expression.variable(use), 1);
   }
 
   private BadInputException unknownFunction(String name) {
-    String hint = name.equals("log") ? " Did you mean ln?" : Spelling.suggestion(name, FUNCTIONS);
+    List<String> known =
+        Stream.concat(FUNCTIONS.stream(), furtherFunctions.keySet().stream().sorted()).toList();
+    String hint = name.equals("log") ? " Did you mean ln?" : Spelling.suggestion(name, known);
     return fault(
         "calls %s, which is not one of the functions %s.%s"
-            .formatted(excerpt(name), String.join(", ", FUNCTIONS), hint));
+            .formatted(excerpt(name), String.join(", ", known), hint));
   }
 
   /** Up to the closing quote; a doubled quote stands for one. */

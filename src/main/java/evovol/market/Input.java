@@ -1,5 +1,6 @@
 package evovol.market;
 
+import evovol.formula.Expression;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -27,7 +28,8 @@ public record Input(
 
   /** A column as it stands. */
   public static Input of(String column) {
-    return new Input(column, column, List.of(column), 0, known -> known.column(column).last());
+    String quoted = Expression.variable(column).text();
+    return new Input(column, quoted, List.of(column), 0, known -> known.column(column).last());
   }
 
   public static Input of(Role role) {

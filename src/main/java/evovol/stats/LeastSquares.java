@@ -108,7 +108,7 @@ public final class LeastSquares {
   }
 
   private static double finiteSquares(String name, double[] column) {
-    double squares = OrthogonalColumns.dot(column, column);
+    double squares = Vectors.dot(column, column);
     if (!Double.isFinite(squares)) {
       throw new UnidentifiedException(name + " has a value that is missing or too large");
     }

@@ -47,11 +47,10 @@ public record Moments(
   public static double[] autocorrelations(double[] sample, int lags) {
     double mean = mean(sample);
     double[] centred = Arrays.stream(sample).map(value -> value - mean).toArray();
-    double squares = OrthogonalColumns.dot(centred, centred);
+    double squares = Vectors.dot(centred, centred);
     double[] rho = new double[Math.min(lags, sample.length)];
     for (int k = 1; k <= rho.length; k++) {
-      rho[k - 1] =
-          OrthogonalColumns.dot(Arrays.copyOfRange(centred, k, centred.length), centred) / squares;
+      rho[k - 1] = Vectors.dot(Arrays.copyOfRange(centred, k, centred.length), centred) / squares;
     }
     return rho;
   }

@@ -20,7 +20,7 @@ public final class NeweyWest {
 
   /** The sum over s and t of a(s)·b(t)·max(0, 1 − |s − t|/(lags+1)). */
   static double weightedProducts(double[] a, double[] b, int lags) {
-    double sum = OrthogonalColumns.dot(a, b);
+    double sum = Vectors.dot(a, b);
     for (int k = 1; k <= lags && k < a.length; k++) {
       double products = 0;
       for (int t = k; t < a.length; t++) {

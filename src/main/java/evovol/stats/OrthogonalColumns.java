@@ -21,7 +21,7 @@ final class OrthogonalColumns {
   /** Takes over a column. False if its new part has a squared length of at most {@code floor}. */
   boolean add(double[] column, double floor) {
     loadings[size] = sweep(column);
-    double fresh = dot(column, column);
+    double fresh = Vectors.dot(column, column);
     basis[size] = column;
     squares[size] = fresh > floor ? fresh : 0;
     size++;
@@ -34,7 +34,7 @@ final class OrthogonalColumns {
     for (int j = 0; j < size; j++) {
       if (squares[j] > 0) {
         double[] direction = basis[j];
-        double share = dot(direction, column) / squares[j];
+        double share = Vectors.dot(direction, column) / squares[j];
         for (int t = 0; t < column.length; t++) {
           column[t] -= share * direction[t];
         }
@@ -75,24 +75,5 @@ final class OrthogonalColumns {
 
   double squares(int column) {
     return squares[column];
-  }
-
-  /** Σa·b over a's length. Four sums in a fixed order overlap, and their bits never vary. */
-  static double dot(double[] a, double[] b) {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int t = 0;
-    for (; t + 3 < a.length; t += 4) {
-      first += a[t] * b[t];
-      second += a[t + 1] * b[t + 1];
-      third += a[t + 2] * b[t + 2];
-      fourth += a[t + 3] * b[t + 3];
-    }
-    for (; t < a.length; t++) {
-      first += a[t] * b[t];
-    }
-    return (first + second) + (third + fourth);
   }
 }

@@ -35,7 +35,7 @@ public final class Regression {
     double[] loading = design.sweep(weightedTarget);
     weightedResiduals = weightedTarget;
     coefficients = design.solve(loading);
-    residualSquares = OrthogonalColumns.dot(weightedResiduals, weightedResiduals);
+    residualSquares = Vectors.dot(weightedResiduals, weightedResiduals);
     double total = residualSquares;
     for (int j = 1; j < loading.length; j++) {
       total += loading[j] * loading[j] * design.squares(j);
@@ -126,7 +126,7 @@ public final class Regression {
   public Covariance plain() {
     double[][] influence = design.influence();
     double variance = degreesOfFreedom() > 0 ? residualSquares / degreesOfFreedom() : Double.NaN;
-    return covariance(influence, (a, b) -> variance * OrthogonalColumns.dot(a, b));
+    return covariance(influence, (a, b) -> variance * Vectors.dot(a, b));
   }
 
   /** {@link #neweyWest(int)} with the usual number of lags for this many rows. */

@@ -2,6 +2,10 @@ package evovol.model.catalogue;
 
 import evovol.model.Combination;
 import evovol.model.Kind;
+import evovol.model.evolved.Gp;
+import evovol.model.evolved.GpFormula;
+import evovol.model.evolved.Ridge;
+import evovol.model.evolved.UserFormula;
 import evovol.model.garch.GarchKinds;
 import evovol.model.har.HarKinds;
 import evovol.model.linear.Stepwise;
@@ -25,6 +29,7 @@ public final class Catalogue {
     kinds.add(PaperGp.KIND);
 
     // Ours, and its linear rival.
+    kinds.addAll(List.of(Gp.KIND, GpFormula.KIND, Ridge.KIND, UserFormula.KIND));
 
     // The benchmarks.
     kinds.addAll(HarKinds.ALL);

@@ -1,0 +1,70 @@
+package evovol.model.evolved;
+
+import evovol.formula.Expression;
+import evovol.formula.Op;
+import evovol.market.History;
+import evovol.market.Input;
+import evovol.model.Evolved;
+import evovol.model.Fitted;
+import evovol.model.Forecast;
+import evovol.model.Seed;
+import evovol.model.Summary;
+import evovol.model.inputs.Glossary;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** A fitted model whose every forecast is the value of its printed formula. */
+record FormulaFit(Expression formula, Map<String, Input> inputs, Summary summary)
+    implements Fitted {
+  /** From a sum that fits the logs, already smeared. */
+  static FormulaFit ofLogs(
+      TrainingWindow window, Sum sum, Effort effort, Summary.Builder summary, Seed seed) {
+    Map<String, Double> importance = Importance.of(window, sum, window.exponential(), seed);
+    return of(window, window.forecast(sum), effort, importance, summary);
+  }
+
+  static FormulaFit of(
+      TrainingWindow window,
+      Expression formula,
+      Effort effort,
+      Map<String, Double> importance,
+      Summary.Builder summary) {
+    Glossary glossary = window.conditions().glossary();
+    Map<String, Input> inputs = new HashMap<>();
+    formula.variables().forEach(name -> inputs.put(name, glossary.input(name)));
+    Evolved evolved =
+        new Evolved(
+            formula.text(),
+            unclamped(formula).readable(),
+            glossary.definitionsBehind(inputs.keySet()),
+            window.design().names(),
+            window.rmse(window.values(formula), window.allRows()),
+            effort.bred(),
+            effort.evaluated(),
+            effort.convergence(),
+            effort.front(),
+            importance);
+    return new FormulaFit(formula, inputs, summary.evolved(evolved).build());
+  }
+
+  @Override
+  public Forecast forecast(History known) {
+    double free = value(unclamped(formula), known);
+    if (formula instanceof Expression.Call call && call.op() == Op.CLAMP) {
+      return Forecast.within(free, value(call.argument(1), known), value(call.argument(2), known));
+    }
+    return Forecast.of(free);
+  }
+
+  private double value(Expression expression, History known) {
+    return expression.evaluate(
+        name -> known.series(Objects.requireNonNull(inputs.get(name))).last());
+  }
+
+  private static Expression unclamped(Expression formula) {
+    return formula instanceof Expression.Call call && call.op() == Op.CLAMP
+        ? call.argument(0)
+        : formula;
+  }
+}

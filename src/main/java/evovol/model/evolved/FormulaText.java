@@ -1,0 +1,73 @@
+package evovol.model.evolved;
+
+import evovol.formula.Expression;
+import evovol.input.BadInputException;
+import evovol.market.History;
+import evovol.market.Input;
+import evovol.market.Market;
+import evovol.market.Role;
+import evovol.market.Scale;
+import evovol.market.Target;
+import evovol.market.Terminals;
+import evovol.model.inputs.Conditions;
+import evovol.model.inputs.Glossary;
+import evovol.params.Parameters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A formula that a user wrote. It may name any input of gp or gp-paper, any column, and {@code
+ * target}, which is the last known day's value on the target's scale.
+ */
+record FormulaText(String text) {
+  /** Empty, with a fault noted under the key, if the text cannot be read. */
+  static Optional<FormulaText> check(String text, Parameters keys, String key) {
+    try {
+      new Glossary().read(text);
+      return Optional.of(new FormulaText(text));
+    } catch (BadInputException e) {
+      keys.reject(key, e.getMessage().replaceFirst("^The", "the"));
+      return Optional.empty();
+    }
+  }
+
+  Expression expression() {
+    return new Glossary().read(text);
+  }
+
+  /** The columns behind its inputs, whatever the scale, other than the target's. */
+  List<String> needs() {
+    History nothing = Market.of(List.of(), Map.of()).history();
+    List<List<String>> byScale = new ArrayList<>();
+    for (Scale scale : Scale.values()) {
+      Target target = Target.nextDay(scale);
+      List<Input> inputs = inputs(Conditions.of(nothing, target), nothing, target);
+      byScale.add(inputs.stream().flatMap(input -> input.columns().stream()).distinct().toList());
+    }
+    return byScale.get(0).stream()
+        .filter(column -> byScale.stream().allMatch(columns -> columns.contains(column)))
+        .filter(column -> !column.equals(Role.RV.key()))
+        .toList();
+  }
+
+  /** Adds its inputs to the conditions' glossary, and returns them. */
+  List<Input> inputs(Conditions conditions, History known, Target target) {
+    Glossary glossary = conditions.glossary();
+    List<Input> further = new ArrayList<>(Terminals.paper(known, target));
+    further.add(target.daily().named("target"));
+    further.stream()
+        .filter(input -> !glossary.defines(input.name()))
+        .forEach(input -> glossary.define(input.name(), input.definition()));
+    List<String> names = glossary.read(text).variables();
+    for (String column : known.extras()) {
+      if (names.contains(column) && glossary.defines("extra_" + column)) {
+        throw new BadInputException(
+            "A formula uses %1$s, which is both a column and a built-in input. Write extra_%1$s for the column, or rename it."
+                .formatted(column));
+      }
+    }
+    return names.stream().map(glossary::input).toList();
+  }
+}

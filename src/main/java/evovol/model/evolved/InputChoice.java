@@ -1,0 +1,62 @@
+package evovol.model.evolved;
+
+import evovol.input.Spelling;
+import evovol.market.History;
+import evovol.market.Input;
+import evovol.market.Scale;
+import evovol.market.Target;
+import evovol.model.inputs.Conditions;
+import evovol.params.Parameters;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Which of the {@link Conditions} a model may use.
+ *
+ * @param start a user's formula that seeds a search, whose inputs join the others
+ */
+record InputChoice(List<String> without, Optional<FormulaText> start) {
+  static InputChoice read(Parameters keys) {
+    List<String> known = new Conditions(Target.nextDay(Scale.LOG)).names();
+    List<String> without = keys.list("without", List.of(), "inputs to leave out, by name");
+    for (String name : without) {
+      if (!known.contains(name)) {
+        keys.reject(
+            "without", name + " is not a built-in input." + Spelling.suggestion(name, known));
+      }
+    }
+    return new InputChoice(without, Optional.empty());
+  }
+
+  static InputChoice readWithStart(Parameters keys) {
+    Optional<FormulaText> start =
+        keys.text("start", "a term of your own, which joins the first generation of each search")
+            .flatMap(text -> FormulaText.check(text, keys, "start"));
+    if (start.isPresent() && !TermSearch.fits(start.get().expression())) {
+      keys.reject("start", "it is too large for a search. Shorten it.");
+    }
+    return new InputChoice(read(keys).without(), start);
+  }
+
+  List<String> needs() {
+    return start.map(FormulaText::needs).orElse(List.of());
+  }
+
+  List<Input> inputs(History known, Target target) {
+    return inputs(Conditions.of(known, target), known, target);
+  }
+
+  TrainingWindow window(History training, Target target) {
+    Conditions conditions = Conditions.of(training, target);
+    return new TrainingWindow(training, target, conditions, inputs(conditions, training, target));
+  }
+
+  private List<Input> inputs(Conditions conditions, History known, Target target) {
+    Stream<Input> offered =
+        conditions.offered(known).stream().filter(input -> !without.contains(input.name()));
+    Stream<Input> seeded =
+        start.stream().flatMap(formula -> formula.inputs(conditions, known, target).stream());
+    return Stream.concat(offered, seeded).distinct().toList();
+  }
+}

@@ -1,0 +1,170 @@
+package evovol.model.evolved;
+
+import static evovol.formula.Expression.call;
+import static evovol.formula.Expression.constant;
+import static evovol.formula.Expression.variable;
+
+import evovol.evolve.Candidate;
+import evovol.evolve.FormulaSearch;
+import evovol.evolve.SearchResult;
+import evovol.evolve.SearchSettings;
+import evovol.evolve.TrainingSet;
+import evovol.formula.ConstantFit;
+import evovol.formula.Expression;
+import evovol.formula.Op;
+import evovol.model.Evolved.FrontPoint;
+import evovol.model.Seed;
+import evovol.stats.Moments;
+import evovol.stats.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Evolves terms that explain a residual on some rows of a window. Its trees are made of leaves,
+ * which are inputs freed of their unit; {@link #expanded} writes a tree in the inputs again.
+ */
+final class TermSearch {
+  /**
+   * The search sees multiples of this. Another unit changes only the last bits of a leaf, and
+   * evolution would blow that up into another formula.
+   */
+  private static final double GRID = 0x1p-20;
+
+  private static final int TUNING_STEPS = 5;
+
+  private final Map<String, Expression> leaves = new LinkedHashMap<>();
+  private final Map<String, double[]> columns = new LinkedHashMap<>();
+  private final SearchSettings settings;
+  private final int[] rows;
+  private final List<SearchResult> results = new ArrayList<>();
+
+  /**
+   * Prepares searches on these rows.
+   *
+   * @param start a formula of the inputs as they are, for the first generation
+   */
+  TermSearch(
+      TrainingWindow window,
+      List<Expression> leaves,
+      int[] rows,
+      SearchSettings settings,
+      Optional<FormulaText> start) {
+    this.rows = rows;
+    leaves.forEach(this::leaf);
+    this.settings = start.map(text -> seeded(settings, text.expression(), window)).orElse(settings);
+    this.leaves.forEach(
+        (name, leaf) -> columns.put(name, Vectors.pick(onGrid(window.values(leaf)), rows)));
+  }
+
+  /** Whether a formula can be a member of a population. */
+  static boolean fits(Expression start) {
+    Expression tree = withoutClamps(start);
+    return tree.size() <= SearchSettings.LARGEST_SIZE
+        && tree.depth() <= SearchSettings.LARGEST_DEPTH;
+  }
+
+  static double[] onGrid(double[] values) {
+    double[] rounded = new double[values.length];
+    Arrays.setAll(rounded, i -> Math.rint(values[i] / GRID) * GRID);
+    return rounded;
+  }
+
+  /** Each leaf as a tree, and the user's formula if there is one. */
+  List<Expression> givenTrees() {
+    List<Expression> trees = new ArrayList<>(settings.seeds());
+    leaves.keySet().forEach(name -> trees.add(variable(name)));
+    return trees;
+  }
+
+  /** One search, for a residual that is given on the searched rows. */
+  SearchResult run(double[] residual, Seed seed) {
+    TrainingSet data =
+        new TrainingSet(
+            List.copyOf(columns.keySet()),
+            columns.values().toArray(double[][]::new),
+            onGrid(residual));
+    SearchResult result = FormulaSearch.run(settings, data, seed.and(results.size()).value());
+    results.add(result);
+    return result;
+  }
+
+  /** The tree of a candidate, with its constants moved by Levenberg-Marquardt. */
+  Expression tuned(Candidate candidate, double[] residual) {
+    if (candidate.tree().nodes().noneMatch(Expression.Constant.class::isInstance)
+        || candidate.tree().variables().isEmpty()) {
+      return candidate.tree();
+    }
+    Expression line =
+        ConstantFit.of(candidate.formula(), this::column, onGrid(residual), TUNING_STEPS)
+            .expression();
+    return line.arguments().get(1).arguments().get(1); // of a + b * tree
+  }
+
+  /** A tree's values on the searched rows. */
+  double[] values(Expression tree) {
+    return tree.evaluate(this::column, rows.length);
+  }
+
+  Expression expanded(Expression tree) {
+    return tree.mapLeaves(
+        leaf -> leaf instanceof Expression.Variable v ? leaves.getOrDefault(v.name(), v) : leaf);
+  }
+
+  /** The searches so far. Convergence is the first's: later ones chase other residuals. */
+  Effort effort(List<FrontPoint> front) {
+    return new Effort(
+        results.stream().mapToLong(SearchResult::bred).sum(),
+        results.stream().mapToLong(SearchResult::evaluated).sum(),
+        results.isEmpty() ? List.of() : results.get(0).convergence(),
+        front);
+  }
+
+  static Expression centred(String input, double mean) {
+    return call(mean < 0 ? Op.ADD : Op.SUBTRACT, variable(input), constant(Math.abs(mean)));
+  }
+
+  /** (input − mean) / standard deviation. */
+  static Expression standardised(String input, TrainingWindow window) {
+    Moments moments = Moments.of(window.column(input));
+    return call(Op.DIVIDE, centred(input, moments.mean()), constant(moments.standardDeviation()));
+  }
+
+  private double[] column(String leaf) {
+    return Objects.requireNonNull(columns.get(leaf));
+  }
+
+  private Expression leaf(Expression definition) {
+    leaves.put(definition.text(), definition);
+    return variable(definition.text());
+  }
+
+  private SearchSettings seeded(SearchSettings plain, Expression start, TrainingWindow window) {
+    window.require(start);
+    Expression tree =
+        withoutClamps(start).mapLeaves(x -> x instanceof Expression.Variable ? leaf(x) : x);
+    return plain.toBuilder()
+        .seeds(List.of(tree))
+        .maxDepth(Math.max(plain.maxDepth(), tree.depth()))
+        .maxSize(Math.max(plain.maxSize(), tree.size()))
+        .build();
+  }
+
+  /** Genes have at most two arguments. */
+  private static Expression withoutClamps(Expression formula) {
+    if (!(formula instanceof Expression.Call call)) {
+      return formula;
+    }
+    List<Expression> x = new ArrayList<>();
+    for (Expression argument : call.arguments()) {
+      x.add(withoutClamps(argument));
+    }
+    return call.op() == Op.CLAMP
+        ? call(Op.MIN, call(Op.MAX, x.get(0), x.get(1)), x.get(2))
+        : new Expression.Call(call.op(), x);
+  }
+}

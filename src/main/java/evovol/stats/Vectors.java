@@ -1,0 +1,49 @@
+package evovol.stats;
+
+import java.util.Arrays;
+
+/** Arithmetic on columns of numbers. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** Σa·b over a's length. Four sums in a fixed order overlap, and their bits never vary. */
+  public static double dot(double[] a, double[] b) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int t = 0;
+    for (; t + 3 < a.length; t += 4) {
+      first += a[t] * b[t];
+      second += a[t + 1] * b[t + 1];
+      third += a[t + 2] * b[t + 2];
+      fourth += a[t + 3] * b[t + 3];
+    }
+    for (; t < a.length; t++) {
+      first += a[t] * b[t];
+    }
+    return (first + second) + (third + fourth);
+  }
+
+  /** sum += factor·values. */
+  public static void addTo(double[] sum, double factor, double[] values) {
+    for (int t = 0; t < sum.length; t++) {
+      sum[t] += factor * values[t];
+    }
+  }
+
+  /** The values less their mean. */
+  public static double[] centred(double[] values) {
+    double mean = Moments.mean(values);
+    double[] centred = new double[values.length];
+    Arrays.setAll(centred, t -> values[t] - mean);
+    return centred;
+  }
+
+  /** The values on these rows. */
+  public static double[] pick(double[] values, int[] rows) {
+    double[] picked = new double[rows.length];
+    Arrays.setAll(picked, t -> values[rows[t]]);
+    return picked;
+  }
+}
