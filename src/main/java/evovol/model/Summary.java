@@ -71,8 +71,11 @@ public record Summary(
       return this;
     }
 
+    /** A figure that the fit does not determine is not listed. */
     public Builder statistic(String name, double value) {
-      statistics.put(name, value);
+      if (Double.isFinite(value)) {
+        statistics.put(name, value);
+      }
       return this;
     }
 

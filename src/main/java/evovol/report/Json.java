@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import evovol.model.Summary;
 import java.io.IOException;
 import java.time.LocalDate;
 
@@ -33,6 +34,7 @@ public final class Json {
                   .addSerializer(Double.class, new FiniteOrNull())
                   .addSerializer(double.class, new FiniteOrNull())
                   .addSerializer(double[].class, new FiniteOrNullArray())
+                  .addSerializer(Summary.Coefficient.class, new CoefficientFields())
                   .addSerializer(LocalDate.class, ToStringSerializer.instance))
           .build();
 
@@ -72,6 +74,24 @@ public final class Json {
     public void serialize(Double value, JsonGenerator out, SerializerProvider provider)
         throws IOException {
       write(value, out);
+    }
+  }
+
+  /** Only some methods give Newey-West errors, and a few give no errors at all. */
+  private static final class CoefficientFields extends JsonSerializer<Summary.Coefficient> {
+    @Override
+    public void serialize(Summary.Coefficient value, JsonGenerator out, SerializerProvider provider)
+        throws IOException {
+      out.writeStartObject();
+      provider.defaultSerializeField("estimate", value.estimate(), out);
+      provider.defaultSerializeField("standardError", value.standardError(), out);
+      if (Double.isFinite(value.neweyWestError())) {
+        out.writeNumberField("neweyWestError", value.neweyWestError());
+      }
+      if (!Double.isFinite(value.standardError())) {
+        out.writeStringField("reason", "this fit gives no standard error for it");
+      }
+      out.writeEndObject();
     }
   }
 

@@ -1,0 +1,117 @@
+package evovol;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import evovol.cli.Main;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of(
+          "input",
+          "params",
+          "stats",
+          "table",
+          "formula",
+          "evolve",
+          "market",
+          "measure",
+          "model",
+          "score",
+          "experiment",
+          "report",
+          "api",
+          "spark",
+          "cli");
+
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void packageImportsOnlyThoseBeforeIt() {
+    noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(SOURCE);
+    for (int i = 1; i < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(0, i)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.subList(i, i + 1)))
+          .check(SOURCE);
+    }
+  }
+
+  @Test
+  void modelFamiliesFormNoCycle() {
+    slices().matching("evovol.model.(*)..").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void onlyEvolveKnowsEcj() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("evovol.evolve..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("ec..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void scoreSeesNoModel() {
+    noClasses()
+        .that()
+        .resideInAPackage("evovol.score..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("evovol.model..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void modelsNeverHoldAWholeMarket() {
+    noClasses()
+        .that()
+        .resideInAPackage("evovol.model..")
+        .should()
+        .dependOnClassesThat()
+        .haveFullyQualifiedName("evovol.market.Market")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheCommandLinePrintsOrExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("evovol.cli..")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(SOURCE);
+  }
+
+  @Test
+  void nothingCallsAFunctionWhoseBitsDependOnTheMachine() {
+    String functions = "exp|expm1|log|log10|log1p|pow|cbrt|hypot|a?(sin|cos|tan)h?|atan2|random";
+    DescribedPredicate<JavaMethodCall> varies =
+        DescribedPredicate.describe(
+            "its result may vary",
+            call ->
+                (call.getTargetOwner().isEquivalentTo(Math.class)
+                        && call.getName().matches(functions))
+                    || call.getName().equals("reduceLanes"));
+    noClasses().should().callMethodWhere(varies).check(SOURCE);
+  }
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream().map(layer -> "evovol." + layer + "..").toArray(String[]::new);
+  }
+}

@@ -1,0 +1,224 @@
+package evovol.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import evovol.cli.Invocation;
+import evovol.cli.Run;
+import evovol.market.Market;
+import evovol.market.Markets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What every model promises, checked through the commands as a user would. */
+class ContractTest {
+  private static final int ROWS = 330;
+  private static final int FIRST_TEST = 230;
+  private static final Market MARKET = Markets.full(ROWS, 7);
+
+  /** These take raw inputs, so a change of unit is another problem to them. */
+  private static final Set<String> RAW = Set.of("gp-paper", "formula");
+
+  private static final String LEAST_SQUARES = "har(?!-garch).*|ihar|random-walk|stepwise|combine.*";
+
+  @TempDir Path folder;
+
+  @TestFactory
+  Stream<DynamicTest> forecastIgnoresRowsAfterItsOrigin() {
+    return Stream.of(
+            lookAhead(1, "target.scale=volatility"),
+            lookAhead(5, "target.scale=log", "window.size=150"),
+            lookAhead(22, "target.scale=variance", "target.mean=true"))
+        .flatMap(tests -> tests);
+  }
+
+  /** The last true row is the origin of a refit, so a fit that peeks one row ahead is caught. */
+  private Stream<DynamicTest> lookAhead(int horizon, String... settings) {
+    int refitDay = 80;
+    int lastTrue = FIRST_TEST + refitDay - horizon;
+    Random random = new Random(horizon);
+    Market altered = MARKET;
+    for (String column : MARKET.columns()) {
+      double[] values = MARKET.data().columns().get(column).clone();
+      for (int row = lastTrue + 1; row < ROWS; row++) {
+        values[row] *= 1.5 + random.nextDouble();
+      }
+      altered = altered.with(column, values);
+    }
+    List<String> all = new ArrayList<>(List.of(settings));
+    all.add("horizon=" + horizon);
+    Run plain = run(MARKET, all);
+    Run changed = run(altered, all);
+    return each(
+        "horizon " + horizon,
+        name -> {
+          double[] before = plain.forecasts(name);
+          double[] after = changed.forecasts(name);
+          assertThat(Arrays.mismatch(before, after))
+              .as("first day that differs")
+              .isGreaterThan(refitDay);
+          String atRisk = "/models/" + name + "/valueAtRisk/" + refitDay;
+          assertThat(changed.json("details.json").at(atRisk))
+              .isEqualTo(plain.json("details.json").at(atRisk));
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> sameSeedGivesSameBitsWhateverTheOrderCompanyAndThreads() {
+    Run first = run(MARKET, List.of("--threads=2"));
+    List<String> others = new ArrayList<>(WholeCatalogue.names());
+    others.remove("har-log");
+    Collections.reverse(others);
+    Run reordered = run(MARKET, others, List.of("--threads=3"));
+    Run again = run(MARKET, List.of("--threads=1"));
+    assertThat(again.outputs()).isEqualTo(first.outputs());
+    assertThat(run(MARKET, List.of("gp-paper"), List.of("seed=2")).forecasts("gp-paper"))
+        .isNotEqualTo(first.forecasts("gp-paper"));
+    return others.stream()
+        .map(
+            name ->
+                DynamicTest.dynamicTest(
+                    name,
+                    () ->
+                        assertThat(reordered.forecasts(name))
+                            .as(name)
+                            .isEqualTo(first.forecasts(name))));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> forecastsScaleWithTheUnitAndTestsDoNotMove() {
+    Market percent = MARKET;
+    Map<String, Double> factors =
+        Map.of(
+            "rv", 1e4, "bv", 1e4, "minrv", 1e4, "medrv", 1e4, "rsv", 1e4, "jump", 1e4, "rq", 1e8,
+            "return", 1e2);
+    for (var factor : factors.entrySet()) {
+      double[] values = MARKET.data().columns().get(factor.getKey());
+      percent =
+          percent.with(
+              factor.getKey(), Arrays.stream(values).map(x -> x * factor.getValue()).toArray());
+    }
+    Run small = run(MARKET, List.of());
+    Run large = run(percent, List.of());
+    String statistic = "/mincerZarnowitz/joint/statistic";
+    return each(
+            "units",
+            name -> {
+              double tolerance = name.matches(LEAST_SQUARES) ? 1e-10 : 1e-5;
+              double[] expected = small.forecasts(name);
+              double[] scaled = large.forecasts(name);
+              for (int day = 0; day < expected.length; day++) {
+                assertThat(scaled[day])
+                    .isCloseTo(100 * expected[day], withinPercentage(100 * tolerance));
+              }
+              assertThat(large.model(name).at(statistic).asDouble())
+                  .isCloseTo(
+                      small.model(name).at(statistic).asDouble(),
+                      withinPercentage(1e5 * tolerance));
+            })
+        .filter(test -> RAW.stream().noneMatch(name -> test.getDisplayName().endsWith(" " + name)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> hundredTargetDaysAreEnoughEvenAtTheStartOfAFile() {
+    Run run =
+        run(MARKET, List.of("test.from=" + MARKET.label(100), "test.to=" + MARKET.label(129)));
+    return each(
+        "100 days",
+        name -> {
+          assertThat(run.model(name).at("/fits/failed").asInt(-1)).isZero();
+          assertThat(run.model(name).at("/fallbacks/days").asInt(-1)).isBetween(0, 3);
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> degenerateInputGivesAUsableForecastOrACountedFallback() {
+    Market flat = MARKET;
+    Market nearlyFlat = MARKET;
+    for (String column : MARKET.columns()) {
+      double[] values = new double[ROWS];
+      Arrays.fill(values, column.equals("return") ? 0 : MARKET.data().columns().get(column)[0]);
+      flat = flat.with(column, values);
+      double[] jittered = values.clone();
+      jittered[120] *= 1 + 1e-9;
+      nearlyFlat = nearlyFlat.with(column, jittered);
+    }
+    double[] spiked = MARKET.data().columns().get("rv").clone();
+    spiked[200] = 1e6;
+    spiked[260] = 1e-30;
+    return Stream.of(flat, nearlyFlat, MARKET.with("rv", spiked))
+        .map(market -> run(market, List.of()))
+        .flatMap(
+            run ->
+                each(
+                    "degenerate",
+                    name -> {
+                      assertThat(Arrays.stream(run.forecasts(name)))
+                          .allMatch(f -> f > 0 && Double.isFinite(f));
+                      JsonNode model = run.model(name);
+                      if (model.at("/fits/failed").asInt() > 0) {
+                        assertThat(run.result().get("warnings").toString())
+                            .contains("\"" + name + ": ");
+                      }
+                    }));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> fitAndForecastWorkAndAgreeWithTheWalkForward() {
+    int lastDay = 80;
+    Run walk = run(MARKET, List.of());
+    List<Object> args =
+        new ArrayList<>(List.of(Markets.write(MARKET, folder.resolve("all.csv")), "--json"));
+    settings(WholeCatalogue.names(), List.of("data.to=" + MARKET.label(FIRST_TEST + lastDay - 1)))
+        .forEach(setting -> args.addAll(List.of("-p", setting)));
+    JsonNode outlook = command(List.of("forecast"), args);
+    return each(
+        "commands",
+        name -> {
+          JsonNode next = outlook.get("models").get(name);
+          assertThat(next.get("forecast").asDouble()).isEqualTo(walk.forecasts(name)[lastDay]);
+          assertThat(next.get("valueAtRisk"))
+              .isEqualTo(
+                  walk.json("details.json").at("/models/" + name + "/valueAtRisk/" + lastDay));
+          assertThat(command(List.of("fit", "--model", name), args).get("rows").asInt())
+              .isPositive();
+        });
+  }
+
+  private static JsonNode command(List<Object> start, List<Object> args) {
+    return Invocation.evovol(Stream.concat(start.stream(), args.stream()).toArray()).json();
+  }
+
+  private Run run(Market market, List<String> extra) {
+    return run(market, WholeCatalogue.names(), extra);
+  }
+
+  private Run run(Market market, List<String> models, List<String> extra) {
+    return Run.of(
+        Markets.write(market, folder.resolve("market.csv")), folder, settings(models, extra));
+  }
+
+  private static List<String> settings(List<String> models, List<String> extra) {
+    List<String> settings = WholeCatalogue.settings(models);
+    settings.addAll(List.of("test.from=" + MARKET.label(FIRST_TEST), "refit.every=40"));
+    settings.addAll(extra);
+    return settings;
+  }
+
+  private static Stream<DynamicTest> each(String label, Consumer<String> check) {
+    return WholeCatalogue.names().stream()
+        .map(name -> DynamicTest.dynamicTest(label + ": " + name, () -> check.accept(name)));
+  }
+}
