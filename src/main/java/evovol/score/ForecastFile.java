@@ -1,0 +1,195 @@
+package evovol.score;
+
+import evovol.input.BadInputException;
+import evovol.input.Spelling;
+import evovol.market.Scale;
+import evovol.table.Column;
+import evovol.table.CsvWriter;
+import evovol.table.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Anyone's forecasts, from a table with a column of actual values and a column for each model. */
+public final class ForecastFile {
+  /** The headers that pandas, R and spreadsheets give to row numbers. */
+  private static final Pattern INDEX =
+      Pattern.compile("(?i)unnamed: \\d+|\\.\\.\\.\\d+|x(\\.\\d+)?|level_0|index|id|row|date|day|t");
+
+  /** Every pair is tested, so the work and the result grow with the square of this. */
+  private static final int MOST_MODELS = 200;
+
+  private final Table table;
+  private final List<String> warnings = new ArrayList<>();
+
+  public ForecastFile(Table table) {
+    this.table = table;
+  }
+
+  /** What reading skipped, assumed or doubted. */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>(table.notes());
+    all.addAll(warnings);
+    return all;
+  }
+
+  /**
+   * The days on which the actual value and every forecast are known.
+   *
+   * @param models the columns to score, the baseline first; if empty, every column of forecasts
+   */
+  public Forecasts read(String actualName, List<String> models, Scale scale) {
+    Column actual = column(actualName, "--actual");
+    List<Column> chosen =
+        models.isEmpty()
+            ? table.columns().stream().filter(c -> !c.equals(actual) && holdsForecasts(c)).toList()
+            : models.stream().map(name -> column(name, "--models")).toList();
+    if (chosen.isEmpty() || chosen.size() > MOST_MODELS) {
+      throw fault(
+          "it has %s columns of forecasts beside %s, but needs from 1 to %s.",
+          chosen.size(), actual.name(), MOST_MODELS);
+    }
+    Map<String, double[]> byModel = new LinkedHashMap<>();
+    for (Column model : chosen) {
+      if (model.equals(actual) || byModel.put(model.name(), model.numbers()) != null) {
+        throw fault("%s is named twice. Give each column its own name, once.", model.name());
+      }
+    }
+    Forecasts forecasts = complete(days(), actual.name(), actuals(actual, scale), byModel, scale);
+    forecasts.models().forEach(model -> doubt(forecasts, model));
+    return forecasts;
+  }
+
+  private Column column(String name, String flag) {
+    List<String> names = table.columns().stream().map(Column::name).toList();
+    return table
+        .column(name)
+        .orElseThrow(
+            () ->
+                fault(
+                    "there is no column %s.%s Set %s from these: %s.",
+                    name, Spelling.suggestion(name, names), flag, String.join(", ", names)));
+  }
+
+  private boolean holdsForecasts(Column column) {
+    String name = column.name();
+    if (name.equals(table.dialect().date()) || name.equals(table.dialect().time())) {
+      return false;
+    }
+    boolean unnamed = name.equals(Integer.toString(table.columns().indexOf(column) + 1));
+    String why = null;
+    if (!column.numeric()) {
+      why = "holds text";
+    } else if (Arrays.stream(column.numbers()).allMatch(Double::isNaN)) {
+      why = "is empty";
+    } else if ((unnamed || INDEX.matcher(name).matches()) && countsRows(column.numbers())) {
+      why = "holds row numbers";
+    }
+    if (why != null) {
+      warn("column %s %s, so it is not scored.", name, why);
+    }
+    return why == null;
+  }
+
+  private static boolean countsRows(double[] values) {
+    return Arrays.stream(values).allMatch(value -> value == Math.rint(value))
+        && Arrays.stream(values).distinct().count() == values.length;
+  }
+
+  private List<String> days() {
+    List<String> days = new ArrayList<>();
+    Map<String, Integer> lines = new HashMap<>();
+    for (int row = 0; row < table.rows(); row++) {
+      String day = table.dated() ? table.date(row).toString() : Integer.toString(row + 1);
+      Integer earlier = lines.put(day, table.line(row));
+      if (earlier != null) {
+        throw new BadInputException(
+            "%s:%s: the date %s is also on line %s. Keep one row a day, with a column a model."
+                .formatted(table.name(), table.line(row), day, earlier));
+      }
+      days.add(day);
+    }
+    return days;
+  }
+
+  private double[] actuals(Column column, Scale scale) {
+    double[] actual = column.numbers();
+    for (int row = 0; row < actual.length; row++) {
+      if (actual[row] < 0 && scale != Scale.LOG) {
+        throw new BadInputException(
+            ("%s:%s: %s is %s, but a volatility or variance cannot be negative. For logarithms,"
+                    + " pass --scale log.")
+                .formatted(
+                    table.name(), table.line(row), column.name(), CsvWriter.digits(actual[row])));
+      }
+    }
+    return actual;
+  }
+
+  private Forecasts complete(
+      List<String> days, String name, double[] actual, Map<String, double[]> byModel, Scale scale) {
+    Map<String, double[]> columns = new LinkedHashMap<>(Map.of(name, actual));
+    columns.putAll(byModel);
+    Forecasts kept =
+        new Forecasts(days, actual, byModel, scale)
+            .where(row -> columns.values().stream().noneMatch(c -> Double.isNaN(c[row])));
+    List<String> gaps = new ArrayList<>();
+    columns.forEach(
+        (column, values) -> {
+          long missing = Arrays.stream(values).filter(Double::isNaN).count();
+          if (missing > 0) {
+            gaps.add(column + " lacks " + missing);
+          }
+        });
+    String lacking = gaps.isEmpty() ? "" : " (" + String.join(", ", gaps) + ")";
+    if (kept.days().size() < 2) {
+      throw fault(
+          "%s of %s rows have every value%s, but a comparison needs at least 2.",
+          kept.days().size(), days.size(), lacking);
+    }
+    if (!gaps.isEmpty()) {
+      warn(
+          "%s of %s rows are left out, so that every model is scored on the same days%s.",
+          days.size() - kept.days().size(), days.size(), lacking);
+    }
+    return kept;
+  }
+
+  /** Warns of forecasts that are not positive, in another unit, or copies of the outcome. */
+  private void doubt(Forecasts forecasts, String model) {
+    double[] actual = forecasts.actual();
+    double[] forecast = forecasts.of(model);
+    long unsigned = Arrays.stream(forecast).filter(value -> value <= 0).count();
+    if (unsigned > 0 && forecasts.scale() != Scale.LOG) {
+      warn(
+          "%s is not positive on %s of %s days, so it has no QLIKE. Its other losses stand.",
+          model, unsigned, forecast.length);
+    }
+    boolean logs = forecasts.scale() == Scale.LOG;
+    double[] gaps =
+        IntStream.range(0, actual.length)
+            .mapToDouble(t -> logs ? forecast[t] - actual[t] : StrictMath.log(forecast[t] / actual[t]))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    if (gaps.length > 0 && Math.abs(gaps[gaps.length / 2]) > StrictMath.log(5)) {
+      warn("%s is mostly over five times off the actual values. Is it in their unit?", model);
+    }
+    if (Arrays.equals(actual, forecast)) {
+      warn("%s equals the actual value on every day. Was it made before the day?", model);
+    }
+  }
+
+  private void warn(String format, Object... values) {
+    warnings.add(table.name() + ": " + format.formatted(values));
+  }
+
+  private BadInputException fault(String format, Object... values) {
+    return new BadInputException(table.name() + ": " + format.formatted(values));
+  }
+}

@@ -1,0 +1,208 @@
+// Draws each figure.chart with uPlot, from the JSON inside it. Chart.java describes that JSON.
+"use strict";
+
+(() => {
+  const DAY = 86400;
+  const FONT = "12px system-ui, sans-serif";
+
+  // Okabe and Ito's palette, less its yellow. Past seven series, dashes tell them apart.
+  const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#22262b"];
+  const DASHES = [[], [7, 3], [2, 2], [9, 3, 2, 3], [13, 4]];
+  const GREY = "#a9b0b9";
+
+  const colour = (series) => (series.pen < 0 ? GREY : COLOURS[series.pen % COLOURS.length]);
+  const dash = (series) => DASHES[Math.floor(Math.max(series.pen, 0) / COLOURS.length) % DASHES.length];
+
+  function digits(value) {
+    const size = Math.abs(value);
+    const short = Number(value.toPrecision(4));
+    const text = size > 0 && (size < 1e-3 || size >= 1e6) ? short.toExponential() : String(short);
+    return text.replaceAll("-", "−");
+  }
+
+  function add(parent, tag, className, text) {
+    const node = parent.appendChild(document.createElement(tag));
+    node.className = className ?? "";
+    node.textContent = text ?? "";
+    return node;
+  }
+
+  function addSwatch(parent, series) {
+    const swatch = add(parent, "i", series.mark === "POINTS" ? "swatch dot" : "swatch");
+    swatch.style.borderColor = colour(series);
+    swatch.style.borderTopStyle = dash(series).length ? "dashed" : "solid";
+  }
+
+  function addToggle(parent, pressed, onChange) {
+    const button = add(parent, "button");
+    button.setAttribute("aria-pressed", pressed);
+    button.onclick = () => {
+      pressed = !pressed;
+      button.setAttribute("aria-pressed", pressed);
+      onChange(pressed);
+    };
+    return button;
+  }
+
+  class Chart {
+    constructor(figure) {
+      this.spec = JSON.parse(figure.querySelector("script").textContent);
+      this.x = this.spec.dated ? this.spec.x.map((day) => day * DAY) : this.spec.x;
+      this.view = this.spec.views[0];
+      this.toggled = new Map();
+      this.logarithmic = false;
+      this.addControls(add(figure.querySelector("figcaption"), "span", "controls"));
+      this.stage = add(figure, "div", "stage");
+      this.legend = add(figure, "div", "legend");
+      this.draw();
+      new ResizeObserver(() => this.resize()).observe(this.stage);
+    }
+
+    addControls(bar) {
+      const { views, dated } = this.spec;
+      if (views.length > 1) {
+        const select = add(bar, "select");
+        select.setAttribute("aria-label", "What the chart shows");
+        views.forEach((view) => add(select, "option", "", view.label));
+        select.onchange = () => {
+          this.view = views[select.selectedIndex];
+          this.draw();
+        };
+      }
+      if (this.spec.positive) {
+        addToggle(bar, false, (pressed) => {
+          this.logarithmic = pressed;
+          this.draw();
+        }).textContent = "Log axis";
+      }
+      const [first, last] = [this.x[0], this.x.at(-1)];
+      const spans = dated && this.x.length > 100 ? [["3 months", 92], ["1 year", 366], ["5 years", 1827]] : [];
+      const shorter = spans.filter(([, days]) => days * DAY < 0.8 * (last - first));
+      for (const [label, days] of shorter.length ? [...shorter, ["All", Infinity]] : []) {
+        add(bar, "button", "zoom", label).onclick = () =>
+          this.plot.setScale("x", { min: Math.max(first, last - days * DAY), max: last });
+      }
+    }
+
+    size() {
+      const width = this.stage.clientWidth;
+      return { width, height: Math.round(Math.min(340, Math.max(230, 0.4 * width))) };
+    }
+
+    resize() {
+      if (this.stage.clientWidth > 0 && this.stage.clientWidth !== this.plot.width) {
+        this.plot.setSize(this.size());
+      }
+    }
+
+    draw() {
+      const zoom = this.plot && { min: this.plot.scales.x.min, max: this.plot.scales.x.max };
+      this.plot?.destroy();
+      this.series = [...this.spec.shared, ...this.view.series];
+      const data = [this.x, ...this.series.map((series) => this.values(series))];
+      this.plot = new uPlot(this.options(), data, this.stage);
+      if (zoom) this.plot.setScale("x", zoom);
+      this.tip = add(this.plot.over, "div", "tip");
+      this.tip.hidden = true;
+      this.legend.replaceChildren();
+      this.series.forEach((series, i) => {
+        const button = addToggle(this.legend, this.isShown(series), (show) => {
+          this.toggled.set(series.name, show);
+          this.plot.setSeries(i + 1, { show });
+        });
+        addSwatch(button, series);
+        add(button, "span", "", series.name);
+      });
+    }
+
+    isShown(series) {
+      return this.toggled.get(series.name) ?? series.shown;
+    }
+
+    values(series) {
+      if (!series.at) return series.values;
+      const values = this.x.map(() => null);
+      series.at.forEach((index, i) => (values[index] = series.values[i]));
+      return values;
+    }
+
+    options() {
+      const axis = {
+        font: FONT,
+        labelFont: FONT,
+        stroke: "#545c66",
+        grid: { stroke: "#eceef1", width: 1 },
+        ticks: { show: false },
+      };
+      const horizontal = this.spec.dated
+        ? { space: 70, size: 26, values: (_, ticks, __, ___, step) => ticks.map((t) => dateLabel(t, step)) }
+        : { size: 26, label: this.spec.unit, labelSize: 18, incrs: WHOLE_STEPS };
+      const vertical = {
+        size: 56,
+        values: (_, ticks) => ticks.map((tick) => (tick == null ? "" : digits(tick))),
+      };
+      return {
+        ...this.size(),
+        padding: [10, 22, 0, 0],
+        tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
+        legend: { show: false },
+        cursor: { y: false },
+        scales: { x: { time: this.spec.dated }, y: { distr: this.logarithmic ? 3 : 1 } },
+        axes: [{ ...axis, ...horizontal }, { ...axis, ...vertical }],
+        series: [{}, ...this.series.map((series) => this.style(series))],
+        hooks: { setCursor: [() => this.showTip()] },
+      };
+    }
+
+    style(series) {
+      const dots = series.mark === "POINTS";
+      const paths = { POINTS: () => null, STEPS: uPlot.paths.stepped({ align: 1 }) }[series.mark];
+      return {
+        label: series.name,
+        show: this.isShown(series),
+        stroke: colour(series),
+        dash: dash(series).map((length) => length * devicePixelRatio),
+        width: series.pen < 0 ? 1 : 1.5,
+        spanGaps: !this.spec.dated,
+        points: { show: dots || this.x.length < 45, size: dots ? 6 : 4, fill: colour(series) },
+        ...(paths && { paths }),
+      };
+    }
+
+    showTip() {
+      if (!this.tip) return;
+      const { idx, left } = this.plot.cursor;
+      this.tip.hidden = idx == null;
+      if (idx == null) return;
+      this.tip.replaceChildren();
+      const x = this.x[idx];
+      add(this.tip, "b", "", this.spec.dated ? isoDate(x) : `${this.spec.unit} ${x}`);
+      this.series.forEach((series, i) => {
+        const value = this.plot.data[i + 1][idx];
+        if (value != null && this.isShown(series)) {
+          const row = add(this.tip, "div");
+          addSwatch(row, series);
+          add(row, "span", "", series.name);
+          add(row, "b", "", digits(value));
+        }
+      });
+      const onLeft = left > this.plot.over.clientWidth / 2;
+      this.tip.style.left = `${onLeft ? left - this.tip.offsetWidth - 12 : left + 12}px`;
+    }
+  }
+
+  const WHOLE_STEPS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6].flatMap((ten) => [ten, 2 * ten, 5 * ten]);
+
+  function isoDate(seconds) {
+    return new Date(seconds * 1000).toISOString().slice(0, 10);
+  }
+
+  function dateLabel(seconds, step) {
+    if (step < DAY && seconds % DAY !== 0) return "";
+    return isoDate(seconds).slice(0, step >= 365 * DAY ? 4 : step >= 28 * DAY ? 7 : 10);
+  }
+
+  for (const figure of document.querySelectorAll("figure.chart")) {
+    figure.chart = new Chart(figure);
+  }
+})();
