@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       ForecastCommand.class,
       FitCommand.class,
+      CompareCommand.class,
+      ReportCommand.class,
       ModelsCommand.class,
       MeasureCommand.class,
       InspectCommand.class,

@@ -1,6 +1,5 @@
 package evovol.experiment;
 
-import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;
 import evovol.score.Ratio;
@@ -65,8 +64,8 @@ public record Pooled(
 
     static Market of(Result result) {
       Map<String, Entry> models = new LinkedHashMap<>();
-      List<String> squared = members(result, DailyLoss.SQUARED);
-      List<String> qlike = members(result, DailyLoss.QLIKE);
+      List<String> squared = result.confidenceSet(DailyLoss.SQUARED).members();
+      List<String> qlike = result.confidenceSet(DailyLoss.QLIKE).members();
       result
           .models()
           .forEach(
@@ -83,11 +82,6 @@ public record Pooled(
               result.periods(),
               slice -> map(slice.models(), m -> entry(m.loss(), m.ratio(), null))),
           result.warnings());
-    }
-
-    private static List<String> members(Result result, DailyLoss loss) {
-      ConfidenceSet set = Objects.requireNonNull(result.confidenceSet().get(loss.key()));
-      return set.members();
     }
 
     private static Entry entry(Loss loss, Ratio ratio, @Nullable Pair<Boolean> member) {

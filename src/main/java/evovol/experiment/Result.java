@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import evovol.params.Parameters;
 import evovol.score.Backtest;
 import evovol.score.ConfidenceSet;
+import evovol.score.DailyLoss;
 import evovol.score.Encompassing;
 import evovol.score.Forecasts;
 import evovol.score.Loss;
@@ -80,7 +81,7 @@ public record Result(
 
   /** Days that were scored. The ends are absent when there are none. */
   public record Span(@Nullable String from, @Nullable String to, int days) {
-    static Span of(List<String> days) {
+    public static Span of(List<String> days) {
       return days.isEmpty()
           ? new Span(null, null, 0)
           : new Span(days.get(0), days.get(days.size() - 1), days.size());
@@ -108,6 +109,10 @@ public record Result(
 
   public Model model(String name) {
     return Objects.requireNonNull(models.get(name), name);
+  }
+
+  public ConfidenceSet confidenceSet(DailyLoss loss) {
+    return Objects.requireNonNull(confidenceSet.get(loss.key()), loss.key());
   }
 
   static List<String> ranking(Scorecard card) {

@@ -5,6 +5,7 @@ import evovol.experiment.Pooled;
 import evovol.input.BadInputException;
 import evovol.input.WholeFile;
 import evovol.input.WholeFile.Content;
+import evovol.report.html.Report;
 import evovol.score.Forecasts;
 import evovol.table.CsvWriter;
 import java.io.IOException;
@@ -26,6 +27,7 @@ public final class OutputFolder implements AutoCloseable {
   public static final String RESULT = "result.json";
   public static final String FORECASTS = "forecasts.csv";
   public static final String DETAILS = "details.json";
+  public static final String REPORT = "report.html";
 
   private static final String JOURNAL = ".journal";
 
@@ -108,13 +110,17 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   public void write(Pooled pooled) {
-    WholeFile.write(folder.resolve(RESULT), Json.text(pooled));
+    Map<Path, Content> files = new LinkedHashMap<>();
+    files.put(folder.resolve(REPORT), Content.of(Report.of(pooled).html()));
+    files.put(folder.resolve(RESULT), Content.of(Json.text(pooled)));
+    WholeFile.writeAll(files);
   }
 
   private static void write(Path into, Findings findings) {
     Map<Path, Content> files = new LinkedHashMap<>();
     files.put(into.resolve(FORECASTS), Content.of(csv(findings.forecasts())));
     files.put(into.resolve(DETAILS), Content.of(Json.text(findings.details())));
+    files.put(into.resolve(REPORT), Content.of(Report.of(findings).html()));
     files.put(into.resolve(RESULT), Content.of(Json.text(findings.result())));
     WholeFile.writeAll(files);
   }

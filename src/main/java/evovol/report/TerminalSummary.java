@@ -8,18 +8,15 @@ import evovol.experiment.Result;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;
-import evovol.score.PairTest;
 import evovol.score.Ratio;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** A result in a few lines: the ranking, whether the lead could be chance, the latest formulas. */
 public final class TerminalSummary {
-  private static final double SIGNIFICANCE = 0.05;
   private static final int INPUTS_SHOWN = 5;
   private static final int WIDTH = 100;
 
@@ -98,7 +95,7 @@ public final class TerminalSummary {
     String against = "vs " + result.baseline();
     TextTable table =
         new TextTable("model", "RMSE", against, "QLIKE", against, "MAE", "MAPE", "R2", "MCS");
-    ConfidenceSet set = Objects.requireNonNull(result.confidenceSet().get(DailyLoss.SQUARED.key()));
+    ConfidenceSet set = result.confidenceSet(DailyLoss.SQUARED);
     for (String name : result.ranking()) {
       Loss loss = result.model(name).score().loss();
       Ratio ratio = result.model(name).score().ratio();
@@ -117,24 +114,18 @@ public final class TerminalSummary {
   }
 
   private static String lead(Result result, String winner, String other) {
-    double margin =
-        1 - result.model(winner).score().loss().rmse() / result.model(other).score().loss().rmse();
+    Lead lead = Lead.of(result, winner, other, DailyLoss.SQUARED);
+    double margin = lead.margin();
     if (!(margin > 0)) {
       return "%s and %s have the same RMSE.\n".formatted(winner, other);
     }
-    double p =
-        result.tests().stream()
-            .filter(test -> test.loss().equals(DailyLoss.SQUARED.key()))
-            .filter(test -> List.of(test.a(), test.b()).containsAll(List.of(winner, other)))
-            .map(PairTest::harveyLeybourneNewbold)
-            .findFirst()
-            .orElseThrow()
-            .p();
+    double p = lead.p();
     String verdict =
         Double.isNaN(p)
             ? "These days allow no test of that."
             : "That is %s at 5%% (corrected Diebold-Mariano p = %s)."
-                .formatted(p < SIGNIFICANCE ? "significant" : "not significant", figure("%.2g", p));
+                .formatted(
+                    lead.significant() ? "significant" : "not significant", figure("%.2g", p));
     return String.format(
         Locale.ROOT, "%s leads %s by %.1f%% in RMSE. %s\n", winner, other, 100 * margin, verdict);
   }

@@ -25,12 +25,16 @@ public record Backtest(
     TestResult christoffersen,
     @Nullable String reason) {
 
-  /** A breach is a return below −VaR. Days that lack either value are not counted. */
+  public static boolean breached(double dayReturn, double valueAtRisk) {
+    return dayReturn < -valueAtRisk;
+  }
+
+  /** Days that lack either value are not counted. */
   public static Backtest of(double[] returns, double[] valueAtRisk, double probability) {
     int[] breached =
         IntStream.range(0, returns.length)
             .filter(t -> Double.isFinite(returns[t]) && Double.isFinite(valueAtRisk[t]))
-            .map(t -> returns[t] < -valueAtRisk[t] ? 1 : 0)
+            .map(t -> breached(returns[t], valueAtRisk[t]) ? 1 : 0)
             .toArray();
     if (breached.length == 0) {
       TestResult none = TestResult.undefined("no day has both a return and a VaR");

@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 public final class ForecastFile {
   /** The headers that pandas, R and spreadsheets give to row numbers. */
   private static final Pattern INDEX =
-      Pattern.compile("(?i)unnamed: \\d+|\\.\\.\\.\\d+|x(\\.\\d+)?|level_0|index|id|row|date|day|t");
+      Pattern.compile(
+          "(?i)unnamed: \\d+|\\.\\.\\.\\d+|x(\\.\\d+)?|level_0|index|id|row|date|day|t");
 
   /** Every pair is tested, so the work and the result grow with the square of this. */
   private static final int MOST_MODELS = 200;
@@ -56,6 +57,9 @@ public final class ForecastFile {
     }
     Map<String, double[]> byModel = new LinkedHashMap<>();
     for (Column model : chosen) {
+      if (!model.equals(actual) && model.name().matches("date|actual")) {
+        throw fault("a model cannot be named %s. Rename it, or set --models.", model.name());
+      }
       if (model.equals(actual) || byModel.put(model.name(), model.numbers()) != null) {
         throw fault("%s is named twice. Give each column its own name, once.", model.name());
       }
@@ -173,7 +177,8 @@ public final class ForecastFile {
     boolean logs = forecasts.scale() == Scale.LOG;
     double[] gaps =
         IntStream.range(0, actual.length)
-            .mapToDouble(t -> logs ? forecast[t] - actual[t] : StrictMath.log(forecast[t] / actual[t]))
+            .mapToDouble(
+                t -> logs ? forecast[t] - actual[t] : StrictMath.log(forecast[t] / actual[t]))
             .filter(Double::isFinite)
             .sorted()
             .toArray();

@@ -47,19 +47,21 @@
   class Chart {
     constructor(figure) {
       this.spec = JSON.parse(figure.querySelector("script").textContent);
-      this.x = this.spec.dated ? this.spec.x.map((day) => day * DAY) : this.spec.x;
+      this.axis = this.spec.axis;
+      this.x = this.axis.values.map((value) => (this.axis.dated ? value * DAY : value));
       this.view = this.spec.views[0];
       this.toggled = new Map();
       this.logarithmic = false;
       this.addControls(add(figure.querySelector("figcaption"), "span", "controls"));
       this.stage = add(figure, "div", "stage");
       this.legend = add(figure, "div", "legend");
+      figure.append(figure.querySelector(".note"));
       this.draw();
       new ResizeObserver(() => this.resize()).observe(this.stage);
     }
 
     addControls(bar) {
-      const { views, dated } = this.spec;
+      const { views } = this.spec;
       if (views.length > 1) {
         const select = add(bar, "select");
         select.setAttribute("aria-label", "What the chart shows");
@@ -76,7 +78,7 @@
         }).textContent = "Log axis";
       }
       const [first, last] = [this.x[0], this.x.at(-1)];
-      const spans = dated && this.x.length > 100 ? [["3 months", 92], ["1 year", 366], ["5 years", 1827]] : [];
+      const spans = this.axis.dated && this.x.length > 100 ? [["3 months", 92], ["1 year", 366], ["5 years", 1827]] : [];
       const shorter = spans.filter(([, days]) => days * DAY < 0.8 * (last - first));
       for (const [label, days] of shorter.length ? [...shorter, ["All", Infinity]] : []) {
         add(bar, "button", "zoom", label).onclick = () =>
@@ -134,9 +136,9 @@
         grid: { stroke: "#eceef1", width: 1 },
         ticks: { show: false },
       };
-      const horizontal = this.spec.dated
+      const horizontal = this.axis.dated
         ? { space: 70, size: 26, values: (_, ticks, __, ___, step) => ticks.map((t) => dateLabel(t, step)) }
-        : { size: 26, label: this.spec.unit, labelSize: 18, incrs: WHOLE_STEPS };
+        : { size: 26, label: this.axis.unit, labelSize: 18, incrs: WHOLE_STEPS };
       const vertical = {
         size: 56,
         values: (_, ticks) => ticks.map((tick) => (tick == null ? "" : digits(tick))),
@@ -147,7 +149,7 @@
         tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
         legend: { show: false },
         cursor: { y: false },
-        scales: { x: { time: this.spec.dated }, y: { distr: this.logarithmic ? 3 : 1 } },
+        scales: { x: { time: this.axis.dated }, y: { distr: this.logarithmic ? 3 : 1 } },
         axes: [{ ...axis, ...horizontal }, { ...axis, ...vertical }],
         series: [{}, ...this.series.map((series) => this.style(series))],
         hooks: { setCursor: [() => this.showTip()] },
@@ -163,7 +165,6 @@
         stroke: colour(series),
         dash: dash(series).map((length) => length * devicePixelRatio),
         width: series.pen < 0 ? 1 : 1.5,
-        spanGaps: !this.spec.dated,
         points: { show: dots || this.x.length < 45, size: dots ? 6 : 4, fill: colour(series) },
         ...(paths && { paths }),
       };
@@ -176,7 +177,7 @@
       if (idx == null) return;
       this.tip.replaceChildren();
       const x = this.x[idx];
-      add(this.tip, "b", "", this.spec.dated ? isoDate(x) : `${this.spec.unit} ${x}`);
+      add(this.tip, "b", "", this.axis.dated ? isoDate(x) : `${this.axis.unit} ${x}`);
       this.series.forEach((series, i) => {
         const value = this.plot.data[i + 1][idx];
         if (value != null && this.isShown(series)) {

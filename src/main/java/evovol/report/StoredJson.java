@@ -1,0 +1,141 @@
+package evovol.report;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import evovol.experiment.Fitting;
+import evovol.experiment.Result;
+import evovol.input.BadInputException;
+import evovol.score.Backtest;
+import evovol.score.Scorecard;
+import java.io.IOException;
+import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A file that {@link Json} wrote, on its way back to records. A null number becomes NaN again. */
+record StoredJson(Path file, JsonNode tree) {
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .addModule(
+              new SimpleModule()
+                  .addDeserializer(double.class, new NumberOrNan())
+                  .addDeserializer(Double.class, new NumberOrNan())
+                  .addDeserializer(double[].class, new NumbersOrNan())
+                  .addDeserializer(Result.Model.class, new ModelParts()))
+          .build();
+
+  static StoredJson read(Path file) {
+    StoredJson stored;
+    try {
+      stored = new StoredJson(file, MAPPER.readTree(file.toFile()));
+    } catch (JsonProcessingException e) {
+      throw damaged(file, "it is not valid JSON");
+    } catch (IOException e) {
+      throw new BadInputException("Cannot read %s (%s).".formatted(file, e.getMessage()));
+    }
+    int format = stored.tree.path("format").asInt();
+    if (format > Result.FORMAT) {
+      throw new BadInputException(
+          "%s has format %s, which needs a later evovol.".formatted(file, format));
+    }
+    if (format < 1) {
+      throw stored.damaged("format is missing");
+    }
+    return stored;
+  }
+
+  <T> T as(Class<T> type) {
+    try {
+      T value = MAPPER.treeToValue(tree, type);
+      requireWhole(value, "");
+      return value;
+    } catch (JsonMappingException e) {
+      String path =
+          e.getPath().stream()
+              .map(step -> step.getFieldName() == null ? "" + step.getIndex() : step.getFieldName())
+              .collect(Collectors.joining("."));
+      throw damaged(path + " is of the wrong kind");
+    } catch (JsonProcessingException | ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Jackson leaves a missing field null, whether or not its record allows that. */
+  private void requireWhole(@Nullable Object value, String name)
+      throws ReflectiveOperationException {
+    if (value == null) {
+      throw damaged(name + " is missing");
+    }
+    if (value instanceof Record) {
+      for (RecordComponent part : value.getClass().getRecordComponents()) {
+        Object field = part.getAccessor().invoke(value);
+        if (field != null || !part.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+          requireWhole(field, part.getName());
+        }
+      }
+    }
+    if (value instanceof Map<?, ?> map) {
+      requireWhole(map.values(), name);
+    }
+    if (value instanceof Collection<?> items) {
+      for (Object item : items) {
+        requireWhole(item, "a part of " + name);
+      }
+    }
+  }
+
+  BadInputException damaged(String how) {
+    return damaged(file, how);
+  }
+
+  private static BadInputException damaged(Path file, String how) {
+    return new BadInputException(
+        "%s is not as evovol wrote it: %s. Restore it, or run the experiment again."
+            .formatted(file, how));
+  }
+
+  private static final class NumberOrNan extends JsonDeserializer<Double> {
+    @Override
+    public Double deserialize(JsonParser in, DeserializationContext context) throws IOException {
+      return in.getDoubleValue();
+    }
+
+    @Override
+    public Double getNullValue(DeserializationContext context) {
+      return Double.NaN;
+    }
+  }
+
+  private static final class NumbersOrNan extends JsonDeserializer<double[]> {
+    @Override
+    public double[] deserialize(JsonParser in, DeserializationContext context) throws IOException {
+      return Arrays.stream(context.readValue(in, Double[].class)).mapToDouble(x -> x).toArray();
+    }
+  }
+
+  /** A model's parts lie side by side in one object, and only a fitted model has a kind. */
+  private static final class ModelParts extends JsonDeserializer<Result.Model> {
+    @Override
+    public Result.Model deserialize(JsonParser in, DeserializationContext context)
+        throws IOException {
+      JsonNode all = context.readTree(in);
+      return new Result.Model(
+          context.readTreeAsValue(all, Scorecard.Model.class),
+          all.has("kind") ? context.readTreeAsValue(all, Fitting.class) : null,
+          context.readTreeAsValue(all.get("valueAtRisk"), Backtest.class));
+    }
+  }
+}

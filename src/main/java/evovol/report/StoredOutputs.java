@@ -1,0 +1,118 @@
+package evovol.report;
+
+import evovol.experiment.Details;
+import evovol.experiment.Findings;
+import evovol.experiment.Pooled;
+import evovol.experiment.Result;
+import evovol.input.BadInputException;
+import evovol.market.Scale;
+import evovol.params.Parameters;
+import evovol.score.DailyLoss;
+import evovol.score.Forecasts;
+import evovol.table.Column;
+import evovol.table.ReadOptions;
+import evovol.table.Table;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads back what {@link OutputFolder} wrote, and checks that the files belong together. */
+public final class StoredOutputs {
+  private static final ReadOptions AS_WRITTEN =
+      ReadOptions.parse(Map.of("header", "1", "separator", "comma", "date", "none"), name -> name);
+
+  private final Path folder;
+  private final StoredJson result;
+
+  public StoredOutputs(Path folder) {
+    this.folder = folder;
+    this.result = StoredJson.read(file(OutputFolder.RESULT));
+  }
+
+  /** Whether the result is that of many markets. */
+  public boolean isPooled() {
+    return result.tree().has("markets");
+  }
+
+  public Pooled pooled() {
+    return result.as(Pooled.class);
+  }
+
+  public Findings findings() {
+    Result read = result.as(Result.class);
+    if (!read.models().keySet().equals(Set.copyOf(read.ranking()))
+        || !read.models().containsKey(read.baseline())) {
+      throw result.damaged("its ranking, baseline and models disagree");
+    }
+    Details details = StoredJson.read(file(OutputFolder.DETAILS)).as(Details.class);
+    Stream<double[]> daily =
+        Stream.concat(
+            Stream.ofNullable(details.returns()),
+            details.models().values().stream()
+                .map(Details.Model::valueAtRisk)
+                .filter(Objects::nonNull));
+    if (!read.models().keySet().containsAll(details.models().keySet())
+        || daily.anyMatch(values -> values.length != read.test().days())) {
+      throw stranger(OutputFolder.DETAILS);
+    }
+    return new Findings(read, forecasts(read), details);
+  }
+
+  private Forecasts forecasts(Result read) {
+    Table table = Table.read(file(OutputFolder.FORECASTS), AS_WRITTEN);
+    List<Column> columns = table.columns();
+    List<String> models = List.copyOf(read.models().keySet());
+    if (columns.size() != models.size() + 2 || table.rows() != read.test().days()) {
+      throw stranger(OutputFolder.FORECASTS);
+    }
+    Map<String, double[]> byModel = new LinkedHashMap<>();
+    models.forEach(model -> byModel.put(model, columns.get(byModel.size() + 2).numbers()));
+    Forecasts forecasts =
+        new Forecasts(
+            IntStream.range(0, table.rows()).mapToObj(columns.get(0)::text).toList(),
+            columns.get(1).numbers(),
+            byModel,
+            scale(read.target().scale()));
+    // Saving from a spreadsheet rewrites the dates; another run's forecasts have other errors.
+    if (!Result.Span.of(forecasts.days()).equals(read.test())
+        || !models.stream().allMatch(model -> hasItsLoss(forecasts, read, model))) {
+      throw stranger(OutputFolder.FORECASTS);
+    }
+    return forecasts;
+  }
+
+  private static boolean hasItsLoss(Forecasts forecasts, Result read, String model) {
+    double stored = read.model(model).score().loss().mse();
+    double mse = Arrays.stream(DailyLoss.SQUARED.of(forecasts, model)).average().orElseThrow();
+    return Double.isNaN(stored) || Math.abs(mse - stored) <= 1e-6 * stored;
+  }
+
+  private Scale scale(String name) {
+    return Arrays.stream(Scale.values())
+        .filter(scale -> Parameters.spelling(scale).equals(name))
+        .findFirst()
+        .orElseThrow(() -> result.damaged("target.scale is " + name));
+  }
+
+  private Path file(String name) {
+    Path file = folder.resolve(name);
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(
+          "There is no %s in %s. Name a folder that run or compare wrote.".formatted(name, folder));
+    }
+    return file;
+  }
+
+  private BadInputException stranger(String name) {
+    return new BadInputException(
+        "%s does not match the %s beside it. Restore it, or run the experiment again."
+            .formatted(folder.resolve(name), OutputFolder.RESULT));
+  }
+}

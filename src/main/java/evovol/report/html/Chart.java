@@ -1,0 +1,109 @@
+package evovol.report.html;
+
+import evovol.report.Json;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A chart as data, which charts.js draws. */
+record Chart(String title, String note, Plot plot) implements Block {
+  /** More digits than a screen shows would only make the page larger. */
+  private static final MathContext DRAWN = new MathContext(6);
+
+  /**
+   * What the script reads.
+   *
+   * @param shared the series that every view shows
+   * @param views one is shown at a time
+   * @param positive whether a logarithmic axis is offered
+   */
+  record Plot(Axis axis, List<Series> shared, List<View> views, boolean positive) {}
+
+  /** Rising whole numbers of some unit or, when dated, days since 1970. */
+  record Axis(List<Long> values, boolean dated, String unit) {
+    /** The labels of test days: ISO dates, or else row numbers. */
+    static Axis ofDays(List<String> days) {
+      boolean dated = !days.get(0).matches("\\d+");
+      return new Axis(
+          days.stream()
+              .map(d -> dated ? LocalDate.parse(d).toEpochDay() : Long.parseLong(d))
+              .toList(),
+          dated,
+          "row");
+    }
+
+    static Axis of(String unit, LongStream values) {
+      return new Axis(values.boxed().toList(), false, unit);
+    }
+  }
+
+  record View(String label, List<Series> series) {}
+
+  enum Mark {
+    LINE,
+    STEPS,
+    POINTS
+  }
+
+  /**
+   * One line or set of points.
+   *
+   * @param pen its colour and dash, from 0, or {@link #GREY}
+   * @param shown whether it starts switched on
+   * @param at the index on the axis of each value, if there is not one for every index
+   */
+  record Series(
+      String name,
+      int pen,
+      Mark mark,
+      boolean shown,
+      List<@Nullable BigDecimal> values,
+      @Nullable List<Integer> at) {
+    static final int GREY = -1;
+
+    static Series line(String name, int pen, double[] values) {
+      return new Series(name, pen, Mark.LINE, true, drawn(values), null);
+    }
+
+    static Series steps(String name, int pen, double[] values) {
+      return new Series(name, pen, Mark.STEPS, true, drawn(values), null);
+    }
+
+    static Series points(String name, int pen, double[] values, List<Integer> at) {
+      double[] chosen = at.stream().mapToDouble(index -> values[index]).toArray();
+      return new Series(name, pen, Mark.POINTS, true, drawn(chosen), at);
+    }
+
+    Series shownIf(boolean wanted) {
+      return new Series(name, pen, mark, wanted, values, at);
+    }
+
+    private static List<@Nullable BigDecimal> drawn(double[] values) {
+      return Arrays.stream(values)
+          .mapToObj(value -> Double.isFinite(value) ? new BigDecimal(value, DRAWN) : null)
+          .toList();
+    }
+  }
+
+  static Chart of(String title, String note, Axis axis, List<Series> series) {
+    return new Chart(title, note, new Plot(axis, series, List.of(new View("", List.of())), false));
+  }
+
+  @Override
+  public Html html() {
+    // With no "<" in it, no name can end the script element.
+    Html data = new Html(Json.tree(plot).toString().replace("<", "\\u003c"));
+    return Html.of(
+        """
+        <figure class="chart"><figcaption><span>%s</span></figcaption>
+        <script type="application/json">%s</script>
+        <noscript><p>This chart needs JavaScript.</p></noscript>
+        <p class="note">%s</p></figure>
+        """,
+        title, data, note);
+  }
+}

@@ -1,0 +1,92 @@
+package evovol.report.html;
+
+import evovol.experiment.Findings;
+import evovol.experiment.Result;
+import evovol.market.Scale;
+import evovol.report.html.Chart.Axis;
+import evovol.report.html.Chart.Plot;
+import evovol.report.html.Chart.Series;
+import evovol.report.html.Chart.View;
+import evovol.score.DailyLoss;
+import evovol.score.Forecasts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The forecasts against what happened, and each model's running gain on the baseline. */
+final class ForecastSection {
+  private static final int MOST_GAINS_SHOWN = 5;
+
+  private final Result result;
+  private final Forecasts forecasts;
+  private final Axis days;
+
+  /** The models other than the baseline, best first. */
+  private final List<String> rivals;
+
+  ForecastSection(Findings findings) {
+    result = findings.result();
+    forecasts = findings.forecasts();
+    days = Axis.ofDays(forecasts.days());
+    rivals = result.ranking().stream().filter(model -> !model.equals(result.baseline())).toList();
+  }
+
+  Section section() {
+    return rivals.isEmpty()
+        ? Section.of("Forecasts", paths())
+        : Section.of("Forecasts", paths(), gains());
+  }
+
+  private Chart paths() {
+    List<Series> series = new ArrayList<>();
+    series.add(Series.line("actual", Series.GREY, forecasts.actual()));
+    for (String model : result.ranking()) {
+      series.add(Series.line(model, pen(model), forecasts.of(model)).shownIf(pen(model) < 2));
+    }
+    boolean positive =
+        forecasts.scale() != Scale.LOG
+            && Arrays.stream(forecasts.actual()).allMatch(value -> value > 0)
+            && forecasts.byModel().values().stream()
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(value -> value > 0);
+    return new Chart(
+        "Forecast and actual "
+            + (forecasts.scale() == Scale.LOG ? "log variance" : result.target().scale()),
+        "Click a name to show or hide it. Drag across the chart to zoom, and double-click to go"
+            + " back.",
+        new Plot(days, series, List.of(new View("", List.of())), positive));
+  }
+
+  private Chart gains() {
+    return new Chart(
+        "Cumulative gain on " + result.baseline(),
+        "The baseline's loss less the model's, summed. A steady climb is a lasting edge; one jump"
+            + " is one lucky day.",
+        new Plot(
+            days,
+            List.of(),
+            List.of(gains("Squared error", DailyLoss.SQUARED), gains("QLIKE", DailyLoss.QLIKE)),
+            false));
+  }
+
+  private View gains(String label, DailyLoss loss) {
+    double[] baseline = loss.of(forecasts, result.baseline());
+    List<Series> series = new ArrayList<>();
+    series.add(Series.line(result.baseline(), pen(result.baseline()), new double[baseline.length]));
+    for (String model : rivals) {
+      double[] own = loss.of(forecasts, model);
+      double[] gain = new double[own.length];
+      for (int t = 0; t < gain.length; t++) {
+        gain[t] = (t == 0 ? 0 : gain[t - 1]) + (baseline[t] - own[t]);
+      }
+      series.add(Series.line(model, pen(model), gain).shownIf(pen(model) <= MOST_GAINS_SHOWN));
+    }
+    return new View(label, series);
+  }
+
+  /** The best rival and the baseline get the two most distinct colours, in both charts. */
+  private int pen(String model) {
+    int rank = rivals.indexOf(model);
+    return rank < 0 ? 1 : rank == 0 ? 0 : rank + 1;
+  }
+}

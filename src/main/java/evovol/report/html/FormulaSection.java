@@ -1,0 +1,84 @@
+package evovol.report.html;
+
+import evovol.experiment.Details;
+import evovol.experiment.Findings;
+import evovol.experiment.Fitting;
+import evovol.formula.Expression;
+import evovol.report.html.Grid.Look;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** What one model evolved: its latest formula, and then how the search went. */
+final class FormulaSection {
+  /** A tree with more nodes than this starts folded. */
+  private static final int LARGEST_OPEN = 45;
+
+  private FormulaSection() {}
+
+  static Section of(Findings findings, String model) {
+    Fitting fitting = findings.result().model(model).fitting();
+    if (fitting == null || fitting.formulas() == null || fitting.formulas().isEmpty()) {
+      return Section.NONE;
+    }
+    List<Fitting.Formula> formulas = fitting.formulas();
+    Fitting.Formula best = formulas.get(0);
+    Expression expression = Expression.parse(best.readable());
+    Html tree = TreeDrawing.draw(expression);
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(Html.paragraph(introduction(formulas.size())));
+    blocks.add(Typesetter.set(expression));
+    blocks.add(
+        expression.size() > LARGEST_OPEN ? Html.folded("The formula as a tree", tree) : tree);
+    if (!best.inputs().isEmpty()) {
+      blocks.add(inputs(model, best));
+    }
+    blocks.add(
+        Html.folded(
+            "Each run's formula in full",
+            Html.join(formulas.stream().map(FormulaSection::inFull))));
+    Details.Model details = findings.details().models().get(model);
+    if (details != null && fitting.search() != null && fitting.search().bred() > 0) {
+      blocks.addAll(
+          new SearchBlocks(model, fitting.search(), details.refits()).blocks(best.front()));
+    }
+    return new Section("Formula of " + model, blocks);
+  }
+
+  private static String introduction(int runs) {
+    return runs == 1
+        ? "The formula of the last refit, with its constants rounded."
+        : ("The forecast is the mean of %s runs. This is the run of the last refit with the lowest"
+                + " training error, with its constants rounded.")
+            .formatted(runs);
+  }
+
+  private static Html inFull(Fitting.Formula formula) {
+    return Html.of(
+        "<p class=\"note\">Training RMSE %s</p><pre>%s</pre>\n",
+        Figures.digits(formula.trainingRmse(), 4), formula.formula());
+  }
+
+  private static Grid inputs(String model, Fitting.Formula formula) {
+    Map<String, Double> importance = formula.importance();
+    List<String> names = new ArrayList<>(formula.inputs().keySet());
+    names.sort(
+        (a, b) -> Double.compare(importance.getOrDefault(b, 0.0), importance.getOrDefault(a, 0.0)));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (String name : names) {
+      List<Cell> row = new ArrayList<>();
+      row.add(Cell.words(name));
+      row.add(Cell.words(formula.inputs().getOrDefault(name, "")).styled("prose"));
+      if (!importance.isEmpty()) {
+        row.add(Cell.figure(Figures.change(1 + importance.getOrDefault(name, Double.NaN))));
+      }
+      rows.add(row);
+    }
+    return new Grid(
+        "Inputs of " + model,
+        List.of("Input", "Definition", "RMSE if shuffled").subList(0, importance.isEmpty() ? 2 : 3),
+        rows,
+        "",
+        Look.PLAIN);
+  }
+}

@@ -1,0 +1,60 @@
+package evovol.report.html;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A table, for the page and for export.
+ *
+ * @param note how to read it, or ""
+ */
+record Grid(String title, List<String> headings, List<List<Cell>> rows, String note, Look look)
+    implements Block {
+
+  enum Look {
+    PLAIN,
+    /** Shaded cells of one width. */
+    HEAT,
+    /** A heat map with too many columns for full names and digits. */
+    DENSE,
+    /** Closed until the reader opens it. */
+    FOLDED
+  }
+
+  /** Whether a column holds figures, which are set on the right. */
+  boolean figures(int column) {
+    return !rows.isEmpty() && rows.get(0).get(column).figure();
+  }
+
+  @Override
+  public Html html() {
+    Html head =
+        Html.join(
+            IntStream.range(0, headings.size())
+                .mapToObj(
+                    c ->
+                        Html.of(
+                            figures(c) ? "<th class=\"right\">%s</th>" : "<th>%s</th>",
+                            headings.get(c))));
+    Html body =
+        Html.join(
+            rows.stream()
+                .map(row -> Html.of("<tr>%s</tr>\n", Html.join(row.stream().map(Cell::html)))));
+    Html table =
+        Html.of(
+            """
+            <div class="scroll"><table class="%s" aria-label="%s">
+            <thead><tr>%s</tr></thead>
+            <tbody>
+            %s</tbody></table></div>
+            %s""",
+            look == Look.HEAT ? "heat" : look == Look.DENSE ? "heat dense" : "plain",
+            title,
+            head,
+            body,
+            note.isEmpty() ? Html.NOTHING : Html.of("<p class=\"note\">%s</p>\n", note));
+    return look == Look.FOLDED
+        ? Html.folded(title, table)
+        : Html.of("<figure><figcaption>%s</figcaption>\n%s</figure>\n", title, table);
+  }
+}

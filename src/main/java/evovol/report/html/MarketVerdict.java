@@ -1,0 +1,151 @@
+package evovol.report.html;
+
+import evovol.experiment.Result;
+import evovol.report.Lead;
+import evovol.report.TerminalSummary;
+import evovol.report.html.Verdict.Tile;
+import evovol.score.ConfidenceSet;
+import evovol.score.DailyLoss;
+import evovol.score.Loss;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The verdict on one market: the lowest RMSE against the baseline, or else the runner-up. */
+final class MarketVerdict {
+  /** Beyond one day the test rejects too often, so a p above this is weak evidence. */
+  private static final double FIRM_WITH_OVERLAP = 0.02;
+
+  private static final int MOST_NAMED = 4;
+
+  private final Result result;
+  private final String winner;
+
+  MarketVerdict(Result result) {
+    this.result = result;
+    this.winner = result.ranking().get(0);
+  }
+
+  Verdict verdict() {
+    if (result.ranking().size() == 1) {
+      return verdict(
+          winner + " is the only model",
+          List.of("Add a second one to learn whether these errors are small."),
+          List.of(
+              new Tile(Figures.digits(loss(winner).rmse(), 4), "RMSE"),
+              new Tile(Figures.digits(loss(winner).qlike(), 4), "QLIKE")));
+    }
+    String second = result.ranking().get(1);
+    String rival = winner.equals(result.baseline()) ? second : result.baseline();
+    Lead lead = Lead.of(result, winner, rival, DailyLoss.SQUARED);
+    List<String> sentences = new ArrayList<>(List.of(describe(rival, lead)));
+    if (!rival.equals(second)) {
+      sentences.add(describe(second, Lead.of(result, winner, second, DailyLoss.SQUARED)));
+    }
+    sentences.add(onQlike());
+    sentences.add(company());
+    return verdict(headline(rival, lead), sentences, tiles(rival, lead));
+  }
+
+  private Verdict verdict(String headline, List<String> sentences, List<Tile> tiles) {
+    boolean simulated = result.data() != null && result.data().simulated();
+    return new Verdict(
+        result.inputs().get(0).name() + (simulated ? " (simulated)" : ""),
+        "%s · %s from %s to %s"
+            .formatted(
+                TerminalSummary.target(result.target()),
+                Figures.count(result.test().days(), "test day"),
+                result.test().from(),
+                result.test().to()),
+        headline,
+        sentences,
+        tiles,
+        result.warnings().size());
+  }
+
+  private String headline(String rival, Lead lead) {
+    if (!(lead.margin() > 0)) {
+      return "%s and %s are level".formatted(winner, rival);
+    }
+    if (winner.equals(result.baseline())) {
+      return "No model beat the baseline, " + winner;
+    }
+    String margin = margin(lead);
+    return firm(lead)
+        ? "%s beat %s by %s, more than chance explains".formatted(winner, rival, margin)
+        : "%s led %s by %s, but that could be chance".formatted(winner, rival, margin);
+  }
+
+  private String describe(String other, Lead lead) {
+    if (!(lead.margin() > 0)) {
+      return "%s and %s have the same RMSE.".formatted(winner, other);
+    }
+    String who = other.equals(result.baseline()) ? "the baseline" : "the runner-up";
+    String chance =
+        firm(lead)
+            ? "is unlikely to be chance"
+            : lead.significant() ? "is weak evidence at this horizon" : "could be chance";
+    return "The RMSE of %s is %s below that of %s, %s, which %s."
+        .formatted(
+            winner,
+            margin(lead),
+            who,
+            other,
+            Double.isNaN(lead.p())
+                ? "these days cannot test"
+                : "%s (%s)".formatted(chance, Figures.pValue(lead.p())));
+  }
+
+  private boolean firm(Lead lead) {
+    return result.target().horizon() == 1 ? lead.significant() : lead.p() < FIRM_WITH_OVERLAP;
+  }
+
+  private static String margin(Lead lead) {
+    return lead.margin() < 0.0005 ? "less than 0.1%" : Figures.percent(lead.margin(), 1);
+  }
+
+  private String onQlike() {
+    return result.ranking().stream()
+        .filter(model -> Double.isFinite(loss(model).qlike()))
+        .min(Comparator.comparingDouble(model -> loss(model).qlike()))
+        .map(
+            best ->
+                (best.equals(winner)
+                        ? "QLIKE also ranks %s first."
+                        : "QLIKE ranks %s first instead.")
+                    .formatted(best))
+        .orElse("QLIKE is undefined on these days.");
+  }
+
+  private String company() {
+    ConfidenceSet set = result.confidenceSet(DailyLoss.SQUARED);
+    List<String> others =
+        result.ranking().stream()
+            .filter(model -> !model.equals(winner) && set.members().contains(model))
+            .toList();
+    String opening = "Allowing for the number of models tried, ";
+    if (others.isEmpty()) {
+      return opening + winner + " stands alone.";
+    }
+    String who = others.size() > MOST_NAMED ? others.size() + " others" : String.join(", ", others);
+    return opening
+        + who.replaceFirst(", ([^,]*)$", " and $1")
+        + " cannot be ruled out as the best.";
+  }
+
+  private List<Tile> tiles(String rival, Lead lead) {
+    ConfidenceSet set = result.confidenceSet(DailyLoss.SQUARED);
+    String against = " of %s against %s".formatted(winner, rival);
+    return List.of(
+        new Tile(Figures.change(1 - lead.margin()), "RMSE" + against),
+        new Tile(Figures.change(loss(winner).qlike() / loss(rival).qlike()), "QLIKE" + against),
+        new Tile(Figures.probability(lead.p()), "p-value of the lead in RMSE"),
+        new Tile(
+            set.members().size() + " of " + result.ranking().size(),
+            "models in the %s confidence set".formatted(Figures.percent(set.confidence(), 0))));
+  }
+
+  private Loss loss(String model) {
+    return result.model(model).score().loss();
+  }
+}

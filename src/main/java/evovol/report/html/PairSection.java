@@ -1,0 +1,89 @@
+package evovol.report.html;
+
+import evovol.experiment.Result;
+import evovol.report.Lead;
+import evovol.report.html.Grid.Look;
+import evovol.score.DailyLoss;
+import evovol.score.PairTest;
+import evovol.stats.TestResult;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The tests of each pair of models. */
+final class PairSection {
+  /** A statistic of this size gets the darkest shade. */
+  private static final double DARKEST = 5;
+
+  private final Result result;
+  private final Matrix matrix;
+  private final Map<List<String>, PairTest> pairs = new HashMap<>();
+
+  PairSection(Result result) {
+    this.result = result;
+    this.matrix = new Matrix(result.ranking());
+    for (PairTest pair : result.tests()) {
+      pairs.put(List.of(pair.a(), pair.b(), pair.loss()), pair);
+      pairs.put(List.of(pair.b(), pair.a(), pair.loss()), pair);
+    }
+  }
+
+  Section section() {
+    if (result.tests().isEmpty()) {
+      return Section.NONE;
+    }
+    return Section.of(
+        "Head to head",
+        heatMap("Squared error, row against column", DailyLoss.SQUARED),
+        heatMap("QLIKE, row against column", DailyLoss.QLIKE),
+        everyTest());
+  }
+
+  private Grid heatMap(String title, DailyLoss loss) {
+    return matrix.grid(
+        title,
+        "The corrected Diebold-Mariano statistic: negative and blue where the row's model has the"
+            + " lower loss. A shade and a star mark p below 0.05.",
+        (row, column) -> row.equals(column) ? Cell.EMPTY : cell(row, column, loss));
+  }
+
+  private Cell cell(String row, String column, DailyLoss loss) {
+    PairTest pair = Objects.requireNonNull(pairs.get(List.of(row, column, loss.key())));
+    TestResult test = pair.harveyLeybourneNewbold();
+    double statistic = pair.a().equals(row) ? test.statistic() : -test.statistic();
+    String text = Figures.decimals(statistic, matrix.dense() ? 1 : 2);
+    Cell cell =
+        test.p() < Lead.SIGNIFICANCE
+            ? Cell.figure(text + "*")
+                .styled(
+                    statistic < 0 ? "shade better" : "shade worse", Math.abs(statistic) / DARKEST)
+            : Cell.figure(text);
+    String outcome = test.reason() == null ? Figures.pValue(test.p()) : test.reason();
+    return cell.tip("%s against %s: %s".formatted(row, column, outcome));
+  }
+
+  private Grid everyTest() {
+    return new Grid(
+        "All four tests of every pair",
+        List.of("a", "b", "Loss", "DM", "p", "Corrected", "p", "Sign", "p", "Wilcoxon", "p"),
+        result.tests().stream().map(PairSection::row).toList(),
+        "A positive statistic means that b has the lower loss. DM is Diebold-Mariano; the"
+            + " correction is Harvey, Leybourne and Newbold's.",
+        Look.FOLDED);
+  }
+
+  private static List<Cell> row(PairTest pair) {
+    List<Cell> row =
+        new ArrayList<>(
+            List.of(Cell.words(pair.a()), Cell.words(pair.b()), Cell.words(pair.loss())));
+    for (TestResult test :
+        List.of(
+            pair.dieboldMariano(), pair.harveyLeybourneNewbold(), pair.sign(), pair.wilcoxon())) {
+      row.add(Cell.figure(Figures.decimals(test.statistic(), 2)).tip(test.reason()));
+      row.add(Cell.probability(test.p()));
+    }
+    return row;
+  }
+}

@@ -1,0 +1,166 @@
+package evovol.report.html;
+
+import evovol.experiment.Pooled;
+import evovol.experiment.Pooled.Pair;
+import evovol.experiment.Pooled.Standing;
+import evovol.report.OutputFolder;
+import evovol.report.html.Grid.Look;
+import evovol.report.html.Verdict.Tile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The page for many markets: each model's record, and a link to each market's own report. */
+final class PooledSections {
+  private final Pooled pooled;
+  private final List<String> ranking;
+
+  PooledSections(Pooled pooled) {
+    this.pooled = pooled;
+    this.ranking = ranking(pooled.models());
+  }
+
+  private static List<String> ranking(Map<String, Standing> models) {
+    return models.entrySet().stream()
+        .sorted(Comparator.comparingDouble(entry -> entry.getValue().ratio().rmse()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  Verdict verdict() {
+    int count = pooled.markets().size();
+    if (count == 0) {
+      return verdict("No market finished", List.of("The warnings say why."), List.of());
+    }
+    String winner = ranking.get(0);
+    Standing best = Objects.requireNonNull(pooled.models().get(winner));
+    int kept = best.confidenceSet() == null ? 0 : best.confidenceSet().rmse();
+    long excluded =
+        pooled.markets().values().stream()
+            .filter(market -> isMember(market, winner) && !isMember(market, pooled.baseline()))
+            .count();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "%s has the lowest RMSE in %s of %s."
+            .formatted(winner, best.wins().rmse(), Figures.count(count, "market")));
+    boolean baseline = winner.equals(pooled.baseline());
+    if (!baseline) {
+      sentences.add(
+          ("In %s of them the 90%% confidence set keeps %s and rules out %s; elsewhere the gap could"
+                  + " be chance. Markets move together, so they are not independent trials.")
+              .formatted(excluded, winner, pooled.baseline()));
+    }
+    String against = " of %s against %s".formatted(winner, pooled.baseline());
+    List<Tile> tiles =
+        List.of(
+            new Tile(Figures.change(best.ratio().rmse()), "mean RMSE" + against),
+            new Tile(Figures.change(best.ratio().qlike()), "mean QLIKE" + against),
+            new Tile(best.wins().rmse() + " of " + count, "markets won"),
+            new Tile(kept + " of " + count, "confidence sets hold " + winner));
+    return baseline
+        ? verdict(
+            "No model beat the baseline, %s, on average".formatted(winner),
+            sentences,
+            tiles.subList(2, 4))
+        : verdict(
+            "%s led %s by %s on average"
+                .formatted(winner, pooled.baseline(), Figures.percent(1 - best.ratio().rmse(), 1)),
+            sentences,
+            tiles);
+  }
+
+  private Verdict verdict(String headline, List<String> sentences, List<Tile> tiles) {
+    boolean simulated = pooled.markets().values().stream().anyMatch(Pooled.Market::simulated);
+    String failed =
+        pooled.failed().isEmpty() ? "" : " · " + pooled.failed().size() + " more could not be run";
+    return new Verdict(
+        Figures.count(pooled.markets().size(), "market")
+            + (simulated ? " (with simulated data)" : ""),
+        Figures.count(ranking.size(), "model") + failed,
+        headline,
+        sentences,
+        tiles,
+        DataSection.warnings(pooled).size());
+  }
+
+  private static boolean isMember(Pooled.Market market, String model) {
+    Pair<Boolean> member = Objects.requireNonNull(market.models().get(model)).confidenceSet();
+    return member != null && member.rmse();
+  }
+
+  Section ranking() {
+    List<Block> blocks = new ArrayList<>(List.of(standings("All test days", pooled.models())));
+    pooled.periods().forEach((name, models) -> blocks.add(standings("Period " + name, models)));
+    return pooled.markets().isEmpty() ? Section.NONE : new Section("Ranking", blocks);
+  }
+
+  private Grid standings(String title, Map<String, Standing> models) {
+    boolean sets = models.values().stream().anyMatch(standing -> standing.confidenceSet() != null);
+    List<String> headings = new ArrayList<>(List.of("Model"));
+    for (String loss : List.of("RMSE", "QLIKE")) {
+      headings.addAll(
+          List.of(loss + " vs " + pooled.baseline(), "Wins", "In set").subList(0, sets ? 3 : 2));
+    }
+    List<List<Cell>> rows = new ArrayList<>();
+    for (String model : ranking(models)) {
+      Standing standing = Objects.requireNonNull(models.get(model));
+      List<Cell> row = new ArrayList<>(List.of(Cell.words(model)));
+      for (boolean rmse : new boolean[] {true, false}) {
+        row.add(Cell.bar(pick(standing.ratio(), rmse)).unless(standing.reason()));
+        row.add(Cell.figure(pick(standing.wins(), rmse) + " of " + pick(standing.markets(), rmse)));
+        if (standing.confidenceSet() != null) {
+          row.add(Cell.count(pick(standing.confidenceSet(), rmse)));
+        }
+      }
+      rows.add(row);
+    }
+    return new Grid(
+        title, headings, rows, "Changes are geometric means over the markets.", Look.PLAIN);
+  }
+
+  Section markets() {
+    return pooled.markets().isEmpty()
+        ? Section.NONE
+        : Section.of("Markets", byMarket("RMSE", true), byMarket("QLIKE", false));
+  }
+
+  private Grid byMarket(String loss, boolean rmse) {
+    List<String> headings = new ArrayList<>(List.of("Market", "Days"));
+    headings.addAll(ranking);
+    List<List<Cell>> rows = new ArrayList<>();
+    pooled
+        .markets()
+        .forEach(
+            (name, market) -> {
+              String file = OutputFolder.marketFolder(name) + "/" + OutputFolder.REPORT;
+              List<Cell> row = new ArrayList<>();
+              row.add(Cell.words(name).linkedTo(file.replace("%", "%25")));
+              row.add(Cell.count(market.test().days()));
+              ranking.forEach(model -> row.add(cell(market.models().get(model), rmse)));
+              rows.add(row);
+            });
+    return new Grid(
+        "%s against %s in each market".formatted(loss, pooled.baseline()),
+        headings,
+        rows,
+        "A star marks a member of that market's 90% confidence set.",
+        Look.HEAT);
+  }
+
+  private static Cell cell(Pooled.@Nullable Entry entry, boolean rmse) {
+    if (entry == null) {
+      return Cell.EMPTY;
+    }
+    Cell cell = Cell.shade(pick(entry.ratio(), rmse));
+    return entry.confidenceSet() != null && pick(entry.confidenceSet(), rmse)
+        ? cell.starred()
+        : cell;
+  }
+
+  private static <T> T pick(Pair<T> pair, boolean rmse) {
+    return rmse ? pair.rmse() : pair.qlike();
+  }
+}

@@ -1,0 +1,106 @@
+package evovol.report.html;
+
+import evovol.experiment.Result;
+import evovol.report.Lead;
+import evovol.report.html.Grid.Look;
+import evovol.score.Coefficient;
+import evovol.score.Encompassing;
+import evovol.score.MincerZarnowitz;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Whether each forecast is biased, and whether another model adds to it. */
+final class RegressionSection {
+  /** A gain of this much in adjusted R² gets the darkest shade. */
+  private static final double DARKEST = 0.15;
+
+  private final Result result;
+  private final Map<List<String>, Encompassing> pairs = new HashMap<>();
+
+  RegressionSection(Result result) {
+    this.result = result;
+    for (Encompassing pair : result.encompassing()) {
+      pairs.put(List.of(pair.a(), pair.b()), pair);
+      pairs.put(List.of(pair.b(), pair.a()), pair);
+    }
+  }
+
+  Section section() {
+    return pairs.isEmpty()
+        ? Section.of("Bias", bias())
+        : Section.of("Bias and encompassing", bias(), encompassing(), everyPair());
+  }
+
+  private Grid bias() {
+    return new Grid(
+        "Actual values regressed on each forecast (Mincer-Zarnowitz)",
+        List.of("Model", "Intercept", "Error", "Slope", "Error", "R²", "p of no bias"),
+        result.ranking().stream().map(this::bias).toList(),
+        "An unbiased forecast has an intercept of 0 and a slope of 1. Errors are Newey-West's.",
+        Look.PLAIN);
+  }
+
+  private List<Cell> bias(String model) {
+    MincerZarnowitz fit = result.model(model).score().mincerZarnowitz();
+    return List.of(
+        Cell.words(model),
+        Cell.figure(Figures.digits(fit.intercept().estimate(), 3)).unless(fit.reason()),
+        Cell.figure(Figures.digits(fit.intercept().neweyWestError(), 3)).styled("quiet"),
+        slope(fit.slope()),
+        Cell.figure(Figures.decimals(fit.slope().neweyWestError(), 3)).styled("quiet"),
+        Cell.figure(Figures.decimals(fit.r2(), 3)),
+        Cell.probability(fit.neweyWestJoint().p()).tip(fit.neweyWestJoint().reason()));
+  }
+
+  private Grid encompassing() {
+    Matrix matrix = new Matrix(result.ranking());
+    return matrix.grid(
+        "Adjusted R² when the column's forecast is added to the row's, in percent",
+        "The diagonal is each model alone. A shade and a star mark a column that knows something"
+            + " which the row lacks (p below 0.05). A row with none encompasses the others.",
+        (row, column) -> cell(row, column, matrix.dense() ? 0 : 1));
+  }
+
+  private Cell cell(String row, String column, int places) {
+    double alone = result.model(row).score().mincerZarnowitz().adjustedR2();
+    if (row.equals(column)) {
+      return Cell.figure(Figures.decimals(100 * alone, places)).styled("strong");
+    }
+    Encompassing pair = Objects.requireNonNull(pairs.get(List.of(row, column)));
+    double p = (pair.a().equals(column) ? pair.slopeA() : pair.slopeB()).neweyWestP();
+    String text = Figures.decimals(100 * pair.adjustedR2(), places);
+    Cell cell =
+        p < Lead.SIGNIFICANCE
+            ? Cell.figure(text + "*")
+                .styled("shade worse", 0.15 + (pair.adjustedR2() - alone) / DARKEST)
+            : Cell.figure(text);
+    String outcome = pair.reason() == null ? Figures.pValue(p) : pair.reason();
+    return cell.tip("%s added to %s: %s".formatted(column, row, outcome));
+  }
+
+  private Grid everyPair() {
+    return new Grid(
+        "Every encompassing regression",
+        List.of("a", "b", "Slope of a", "p", "Slope of b", "p", "Adjusted R²"),
+        result.encompassing().stream().map(RegressionSection::row).toList(),
+        "Each p tests a slope of zero, with Newey-West errors.",
+        Look.FOLDED);
+  }
+
+  private static List<Cell> row(Encompassing pair) {
+    return List.of(
+        Cell.words(pair.a()),
+        Cell.words(pair.b()),
+        slope(pair.slopeA()).unless(pair.reason()),
+        Cell.probability(pair.slopeA().neweyWestP()),
+        slope(pair.slopeB()),
+        Cell.probability(pair.slopeB().neweyWestP()),
+        Cell.figure(Figures.decimals(pair.adjustedR2(), 3)));
+  }
+
+  private static Cell slope(Coefficient slope) {
+    return Cell.figure(Figures.decimals(slope.estimate(), 3));
+  }
+}

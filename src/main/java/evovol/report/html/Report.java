@@ -1,0 +1,113 @@
+package evovol.report.html;
+
+import evovol.experiment.Findings;
+import evovol.experiment.Pooled;
+import evovol.experiment.Result;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A result for people to read. The same findings give the same bytes. */
+public final class Report {
+  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+
+  private final Verdict verdict;
+  private final List<Section> sections;
+
+  private Report(Verdict verdict, List<Section> sections) {
+    this.verdict = verdict;
+    this.sections = sections.stream().filter(section -> !section.blocks().isEmpty()).toList();
+  }
+
+  public static Report of(Findings findings) {
+    Result result = findings.result();
+    List<Section> sections = new ArrayList<>();
+    sections.add(new RankingSection(result).section());
+    sections.add(new ForecastSection(findings).section());
+    sections.add(new PairSection(result).section());
+    sections.add(new RegressionSection(result).section());
+    result.ranking().forEach(model -> sections.add(FormulaSection.of(findings, model)));
+    sections.add(HorizonSection.of(findings));
+    sections.add(RiskSection.of(findings));
+    sections.add(DataSection.of(result));
+    return new Report(new MarketVerdict(result).verdict(), sections);
+  }
+
+  public static Report of(Pooled pooled) {
+    PooledSections parts = new PooledSections(pooled);
+    return new Report(
+        parts.verdict(), List.of(parts.ranking(), parts.markets(), DataSection.of(pooled)));
+  }
+
+  /** One page that needs no other file and no network. */
+  public String html() {
+    Html links = Html.join(numbers().mapToObj(this::link));
+    Html body = Html.join(numbers().mapToObj(this::section));
+    Html style =
+        files(
+            UPLOT + "dist/uPlot.min.css",
+            "page.css",
+            "tables.css",
+            "charts.css",
+            "formulas.css",
+            "print.css");
+    Html script = files(UPLOT + "dist/uPlot.iife.min.js", "charts.js");
+    return Html.of(
+            resource("page.html"),
+            verdict.subject(),
+            style,
+            verdict.html(),
+            links,
+            body,
+            files(UPLOT + "LICENSE"),
+            script)
+        .markup();
+  }
+
+  /** Every table of the page, in its order. */
+  public String tables(TableFormat format) {
+    return sections.stream()
+        .flatMap(section -> section.blocks().stream())
+        .filter(Grid.class::isInstance)
+        .map(grid -> format.write((Grid) grid))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private IntStream numbers() {
+    return IntStream.range(0, sections.size());
+  }
+
+  private Html link(int number) {
+    return Html.of("<a href=\"#%s\">%s</a>\n", id(number), sections.get(number).title());
+  }
+
+  private Html section(int number) {
+    Section section = sections.get(number);
+    return Html.of(
+        "<section id=\"%s\">\n<h2>%s</h2>\n%s</section>\n",
+        id(number), section.title(), Html.join(section.blocks().stream()));
+  }
+
+  /** The last section holds the warnings, to which the verdict links. */
+  private String id(int number) {
+    return number == sections.size() - 1 ? "data" : "section-" + (number + 1);
+  }
+
+  private static Html files(String... names) {
+    return Html.join(List.of(names).stream().map(name -> new Html(resource(name) + "\n")));
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

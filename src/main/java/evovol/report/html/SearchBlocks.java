@@ -1,0 +1,156 @@
+package evovol.report.html;
+
+import evovol.experiment.Details.Refit;
+import evovol.experiment.Details.Run;
+import evovol.experiment.Fitting;
+import evovol.formula.Expression;
+import evovol.model.Evolved.FrontPoint;
+import evovol.report.html.Chart.Axis;
+import evovol.report.html.Chart.Series;
+import evovol.report.html.Grid.Look;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/** How one model's search went: size against error, convergence, and input use through time. */
+final class SearchBlocks {
+  private static final int MOST_PERIODS = 8;
+
+  private final String model;
+  private final Fitting.Search search;
+  private final List<Refit> refits;
+
+  SearchBlocks(String model, Fitting.Search search, List<Refit> refits) {
+    this.model = model;
+    this.search = search;
+    this.refits = refits.stream().filter(refit -> !refit.runs().isEmpty()).toList();
+  }
+
+  List<Block> blocks(List<FrontPoint> front) {
+    List<Block> blocks = new ArrayList<>();
+    List<Chart> charts = new ArrayList<>();
+    if (front.size() > 1) {
+      charts.add(frontChart(front));
+    }
+    List<List<Double>> curves =
+        refits.stream()
+            .skip(Math.max(0, refits.size() - 1))
+            .flatMap(last -> last.runs().stream().map(Run::convergence))
+            .filter(curve -> curve.size() > 1)
+            .toList();
+    if (!curves.isEmpty()) {
+      charts.add(convergence(curves));
+    }
+    blocks.add(Html.of("<div class=\"beside\">\n%s</div>\n", Html.join(charts.stream())));
+    if (!front.isEmpty()) {
+      blocks.add(frontTable(front));
+    }
+    if (!refits.isEmpty()) {
+      blocks.add(inputUse());
+    }
+    return blocks;
+  }
+
+  private static Chart frontChart(List<FrontPoint> front) {
+    List<Series> series = new ArrayList<>();
+    series.add(
+        Series.steps(
+            "training", 0, front.stream().mapToDouble(FrontPoint::trainingRmse).toArray()));
+    double[] heldOut = front.stream().mapToDouble(FrontPoint::heldOutRmse).toArray();
+    if (Arrays.stream(heldOut).anyMatch(Double::isFinite)) {
+      series.add(Series.steps("held out", 1, heldOut));
+    }
+    return Chart.of(
+        "Size against RMSE",
+        "Each point is a formula of that run which beats every smaller one.",
+        Axis.of("nodes", front.stream().mapToLong(FrontPoint::size)),
+        series);
+  }
+
+  private Grid frontTable(List<FrontPoint> front) {
+    return new Grid(
+        "The best formula of each size, for " + model,
+        List.of("Nodes", "Training RMSE", "Held-out RMSE", "Formula"),
+        front.stream()
+            .map(
+                point ->
+                    List.of(
+                        Cell.count(point.size()),
+                        Cell.digits(point.trainingRmse()),
+                        Cell.digits(point.heldOutRmse()).unless("no days were held out"),
+                        Cell.words(Expression.parse(point.formula()).readable()).styled("prose")))
+            .toList(),
+        "",
+        Look.FOLDED);
+  }
+
+  private Chart convergence(List<List<Double>> curves) {
+    int generations = curves.stream().mapToInt(List::size).max().orElseThrow();
+    double[][] ranked = new double[3][generations];
+    for (int g = 0; g < generations; g++) {
+      int generation = g;
+      double[] losses =
+          curves.stream()
+              .mapToDouble(curve -> curve.get(Math.min(generation, curve.size() - 1)))
+              .sorted()
+              .toArray();
+      ranked[0][g] = new Median().evaluate(losses);
+      ranked[1][g] = losses[0];
+      ranked[2][g] = losses[losses.length - 1];
+    }
+    return Chart.of(
+        "Convergence",
+        "The search's best loss, in the last refit. All refits together bred %s."
+            .formatted(Figures.count(search.bred(), "formula")),
+        Axis.of("generation", LongStream.rangeClosed(1, generations)),
+        curves.size() == 1
+            ? List.of(Series.line("best formula", 0, ranked[0]))
+            : List.of(
+                Series.line("median run", 0, ranked[0]),
+                Series.line("best", 2, ranked[1]),
+                Series.line("worst", 1, ranked[2])));
+  }
+
+  private Grid inputUse() {
+    int count = Math.min(MOST_PERIODS, refits.size());
+    List<List<Refit>> periods =
+        IntStream.range(0, count)
+            .mapToObj(
+                i -> refits.subList(i * refits.size() / count, (i + 1) * refits.size() / count))
+            .toList();
+    List<String> headings = new ArrayList<>(List.of("Input", "Overall"));
+    periods.forEach(period -> headings.add(period.get(0).from()));
+    List<List<Cell>> rows = new ArrayList<>();
+    search.inputUse().entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .forEach(
+            use -> {
+              List<Cell> row = new ArrayList<>(List.of(Cell.words(use.getKey())));
+              row.add(Cell.figure(Figures.percent(use.getValue(), 0)).styled("strong"));
+              periods.forEach(period -> row.add(share(use.getKey(), period)));
+              rows.add(row);
+            });
+    return new Grid(
+        "Input use through time, for " + model,
+        headings,
+        rows,
+        "The share of the %s that use each input, by the day on which each stretch of refits starts."
+            .formatted(Figures.count(search.runs(), "winning formula")),
+        Look.HEAT);
+  }
+
+  private static Cell share(String input, List<Refit> period) {
+    double share =
+        period.stream()
+            .flatMap(refit -> refit.runs().stream())
+            .mapToInt(run -> run.inputs().contains(input) ? 1 : 0)
+            .average()
+            .orElseThrow();
+    return Cell.figure(Figures.percent(share, 0)).styled("shade better", share);
+  }
+}
