@@ -52,16 +52,18 @@ public final class ForecastFile {
             : models.stream().map(name -> column(name, "--models")).toList();
     if (chosen.isEmpty() || chosen.size() > MOST_MODELS) {
       throw fault(
-          "it has %s columns of forecasts beside %s, but needs from 1 to %s.",
-          chosen.size(), actual.name(), MOST_MODELS);
+          "it has %s columns of forecasts beside %s, but needs from 1 to %s."
+              .formatted(chosen.size(), actual.name(), MOST_MODELS));
     }
     Map<String, double[]> byModel = new LinkedHashMap<>();
     for (Column model : chosen) {
       if (!model.equals(actual) && model.name().matches("date|actual")) {
-        throw fault("a model cannot be named %s. Rename it, or set --models.", model.name());
+        throw fault(
+            "a model cannot be named %s. Rename it, or set --models.".formatted(model.name()));
       }
       if (model.equals(actual) || byModel.put(model.name(), model.numbers()) != null) {
-        throw fault("%s is named twice. Give each column its own name, once.", model.name());
+        throw fault(
+            "%s is named twice. Give each column its own name, once.".formatted(model.name()));
       }
     }
     Forecasts forecasts = complete(days(), actual.name(), actuals(actual, scale), byModel, scale);
@@ -76,8 +78,12 @@ public final class ForecastFile {
         .orElseThrow(
             () ->
                 fault(
-                    "there is no column %s.%s Set %s from these: %s.",
-                    name, Spelling.suggestion(name, names), flag, String.join(", ", names)));
+                    "there is no column %s.%s Set %s from these: %s."
+                        .formatted(
+                            name,
+                            Spelling.suggestion(name, names),
+                            flag,
+                            String.join(", ", names))));
   }
 
   private boolean holdsForecasts(Column column) {
@@ -95,7 +101,7 @@ public final class ForecastFile {
       why = "holds row numbers";
     }
     if (why != null) {
-      warn("column %s %s, so it is not scored.", name, why);
+      warn("column %s %s, so it is not scored.".formatted(name, why));
     }
     return why == null;
   }
@@ -153,13 +159,13 @@ public final class ForecastFile {
     String lacking = gaps.isEmpty() ? "" : " (" + String.join(", ", gaps) + ")";
     if (kept.days().size() < 2) {
       throw fault(
-          "%s of %s rows have every value%s, but a comparison needs at least 2.",
-          kept.days().size(), days.size(), lacking);
+          "%s of %s rows have every value%s, but a comparison needs at least 2."
+              .formatted(kept.days().size(), days.size(), lacking));
     }
     if (!gaps.isEmpty()) {
       warn(
-          "%s of %s rows are left out, so that every model is scored on the same days%s.",
-          days.size() - kept.days().size(), days.size(), lacking);
+          "%s of %s rows are left out, so that every model is scored on the same days%s."
+              .formatted(days.size() - kept.days().size(), days.size(), lacking));
     }
     return kept;
   }
@@ -171,8 +177,8 @@ public final class ForecastFile {
     long unsigned = Arrays.stream(forecast).filter(value -> value <= 0).count();
     if (unsigned > 0 && forecasts.scale() != Scale.LOG) {
       warn(
-          "%s is not positive on %s of %s days, so it has no QLIKE. Its other losses stand.",
-          model, unsigned, forecast.length);
+          "%s is not positive on %s of %s days, so it has no QLIKE. Its other losses stand."
+              .formatted(model, unsigned, forecast.length));
     }
     boolean logs = forecasts.scale() == Scale.LOG;
     double[] gaps =
@@ -183,18 +189,20 @@ public final class ForecastFile {
             .sorted()
             .toArray();
     if (gaps.length > 0 && Math.abs(gaps[gaps.length / 2]) > StrictMath.log(5)) {
-      warn("%s is mostly over five times off the actual values. Is it in their unit?", model);
+      warn(
+          "%s is mostly over five times off the actual values. Is it in their unit?"
+              .formatted(model));
     }
     if (Arrays.equals(actual, forecast)) {
-      warn("%s equals the actual value on every day. Was it made before the day?", model);
+      warn("%s equals the actual value on every day. Was it made before the day?".formatted(model));
     }
   }
 
-  private void warn(String format, Object... values) {
-    warnings.add(table.name() + ": " + format.formatted(values));
+  private void warn(String sentence) {
+    warnings.add(table.name() + ": " + sentence);
   }
 
-  private BadInputException fault(String format, Object... values) {
-    return new BadInputException(table.name() + ": " + format.formatted(values));
+  private BadInputException fault(String sentence) {
+    return new BadInputException(table.name() + ": " + sentence);
   }
 }

@@ -47,9 +47,9 @@ final class FormulaSection {
 
   private static String introduction(int runs) {
     return runs == 1
-        ? "The formula of the last refit, with its constants rounded."
+        ? "The formula of the last refit, rounded and without its outer bounds."
         : ("The forecast is the mean of %s runs. This is the run of the last refit with the lowest"
-                + " training error, with its constants rounded.")
+                + " training error, rounded and without its outer bounds.")
             .formatted(runs);
   }
 
@@ -78,7 +78,7 @@ final class FormulaSection {
         "Inputs of " + model,
         List.of("Input", "Definition", "RMSE if shuffled").subList(0, importance.isEmpty() ? 2 : 3),
         rows,
-        "",
+        "Each is worked out on the last day before the forecast.",
         Look.PLAIN);
   }
 }

@@ -15,6 +15,8 @@ record Grid(String title, List<String> headings, List<List<Cell>> rows, String n
     PLAIN,
     /** Shaded cells of one width. */
     HEAT,
+    /** A heat map so small that two fit side by side. */
+    HALF,
     /** A heat map with too many columns for full names and digits. */
     DENSE,
     /** Closed until the reader opens it. */
@@ -48,13 +50,19 @@ record Grid(String title, List<String> headings, List<List<Cell>> rows, String n
             <tbody>
             %s</tbody></table></div>
             %s""",
-            look == Look.HEAT ? "heat" : look == Look.DENSE ? "heat dense" : "plain",
+            switch (look) {
+              case PLAIN, FOLDED -> "plain";
+              case HEAT, HALF -> "heat";
+              case DENSE -> "heat dense";
+            },
             title,
             head,
             body,
             note.isEmpty() ? Html.NOTHING : Html.of("<p class=\"note\">%s</p>\n", note));
     return look == Look.FOLDED
         ? Html.folded(title, table)
-        : Html.of("<figure><figcaption>%s</figcaption>\n%s</figure>\n", title, table);
+        : Html.of(
+            "<figure class=\"%s\"><figcaption>%s</figcaption>\n%s</figure>\n",
+            look == Look.HALF ? "half" : "table", title, table);
   }
 }

@@ -30,7 +30,7 @@ final class MarketVerdict {
     if (result.ranking().size() == 1) {
       return verdict(
           winner + " is the only model",
-          List.of("Add a second one to learn whether these errors are small."),
+          List.of(Html.text("Add a second one to learn whether these errors are small.")),
           List.of(
               new Tile(Figures.digits(loss(winner).rmse(), 4), "RMSE"),
               new Tile(Figures.digits(loss(winner).qlike(), 4), "QLIKE")));
@@ -38,16 +38,18 @@ final class MarketVerdict {
     String second = result.ranking().get(1);
     String rival = winner.equals(result.baseline()) ? second : result.baseline();
     Lead lead = Lead.of(result, winner, rival, DailyLoss.SQUARED);
-    List<String> sentences = new ArrayList<>(List.of(describe(rival, lead)));
+    List<Html> sentences = new ArrayList<>(List.of(describe(rival, lead)));
     if (!rival.equals(second)) {
       sentences.add(describe(second, Lead.of(result, winner, second, DailyLoss.SQUARED)));
     }
     sentences.add(onQlike());
-    sentences.add(company());
+    if (result.ranking().size() > 2) {
+      sentences.add(company());
+    }
     return verdict(headline(rival, lead), sentences, tiles(rival, lead));
   }
 
-  private Verdict verdict(String headline, List<String> sentences, List<Tile> tiles) {
+  private Verdict verdict(String headline, List<Html> sentences, List<Tile> tiles) {
     boolean simulated = result.data() != null && result.data().simulated();
     return new Verdict(
         result.inputs().get(0).name() + (simulated ? " (simulated)" : ""),
@@ -72,28 +74,30 @@ final class MarketVerdict {
     }
     String margin = margin(lead);
     return firm(lead)
-        ? "%s beat %s by %s, more than chance explains".formatted(winner, rival, margin)
+        ? "%s beat %s by %s, which is unlikely to be chance".formatted(winner, rival, margin)
         : "%s led %s by %s, but that could be chance".formatted(winner, rival, margin);
   }
 
-  private String describe(String other, Lead lead) {
+  private Html describe(String other, Lead lead) {
     if (!(lead.margin() > 0)) {
-      return "%s and %s have the same RMSE.".formatted(winner, other);
+      return Html.of("<b>%s</b> and <b>%s</b> have the same RMSE.", winner, other);
     }
-    String who = other.equals(result.baseline()) ? "the baseline" : "the runner-up";
-    String chance =
-        firm(lead)
-            ? "is unlikely to be chance"
-            : lead.significant() ? "is weak evidence at this horizon" : "could be chance";
-    return "The RMSE of %s is %s below that of %s, %s, which %s."
-        .formatted(
-            winner,
-            margin(lead),
-            who,
-            other,
-            Double.isNaN(lead.p())
-                ? "these days cannot test"
-                : "%s (%s)".formatted(chance, Figures.pValue(lead.p())));
+    return Html.of(
+        "<b>%s</b> has an RMSE %s below that of the %s, <b>%s</b>. %s",
+        winner,
+        margin(lead),
+        other.equals(result.baseline()) ? "baseline" : "runner-up",
+        other,
+        chance(lead));
+  }
+
+  private String chance(Lead lead) {
+    if (Double.isNaN(lead.p())) {
+      return "These days allow no test of that.";
+    }
+    String weak = lead.significant() ? "is weak evidence at this horizon" : "could be chance";
+    return "That %s (%s)."
+        .formatted(firm(lead) ? "is unlikely to be chance" : weak, Figures.pValue(lead.p()));
   }
 
   private boolean firm(Lead lead) {
@@ -104,20 +108,21 @@ final class MarketVerdict {
     return lead.margin() < 0.0005 ? "less than 0.1%" : Figures.percent(lead.margin(), 1);
   }
 
-  private String onQlike() {
-    return result.ranking().stream()
-        .filter(model -> Double.isFinite(loss(model).qlike()))
-        .min(Comparator.comparingDouble(model -> loss(model).qlike()))
-        .map(
-            best ->
-                (best.equals(winner)
-                        ? "QLIKE also ranks %s first."
-                        : "QLIKE ranks %s first instead.")
-                    .formatted(best))
-        .orElse("QLIKE is undefined on these days.");
+  private Html onQlike() {
+    List<String> scored =
+        result.ranking().stream()
+            .filter(model -> Double.isFinite(loss(model).qlike()))
+            .sorted(Comparator.comparingDouble(model -> loss(model).qlike()))
+            .toList();
+    if (!scored.contains(winner)) {
+      return Html.of("QLIKE is undefined for <b>%s</b>.", winner);
+    }
+    return scored.get(0).equals(winner)
+        ? Html.text("QLIKE, the other main loss, agrees on the winner.")
+        : Html.of("QLIKE, the other main loss, puts <b>%s</b> first instead.", scored.get(0));
   }
 
-  private String company() {
+  private Html company() {
     ConfidenceSet set = result.confidenceSet(DailyLoss.SQUARED);
     List<String> others =
         result.ranking().stream()
@@ -125,12 +130,21 @@ final class MarketVerdict {
             .toList();
     String opening = "Allowing for the number of models tried, ";
     if (others.isEmpty()) {
-      return opening + winner + " stands alone.";
+      return Html.of(opening + "<b>%s</b> stands alone.", winner);
     }
-    String who = others.size() > MOST_NAMED ? others.size() + " others" : String.join(", ", others);
-    return opening
-        + who.replaceFirst(", ([^,]*)$", " and $1")
-        + " cannot be ruled out as the best.";
+    Html who = others.size() > MOST_NAMED ? Html.text(others.size() + " others") : listed(others);
+    return Html.of(opening + "%s could still be the best.", who);
+  }
+
+  /** Such as "a, b or c". */
+  private static Html listed(List<String> models) {
+    Html first = Html.of("<b>%s</b>", models.get(0));
+    return models.size() == 1
+        ? first
+        : Html.of(
+            models.size() == 2 ? "%s or %s" : "%s, %s",
+            first,
+            listed(models.subList(1, models.size())));
   }
 
   private List<Tile> tiles(String rival, Lead lead) {

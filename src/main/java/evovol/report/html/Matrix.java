@@ -9,9 +9,19 @@ import java.util.stream.IntStream;
 /** Every model against every other. When there are many, the columns go by number. */
 record Matrix(List<String> models) {
   private static final int MOST_NAMED = 9;
+  private static final int MOST_LETTERS_IN_HALF = 42;
 
   boolean dense() {
     return models.size() > MOST_NAMED;
+  }
+
+  /** One of a pair of maps, which share a row of the page when their names are few and short. */
+  Grid half(String title, String note, BiFunction<String, String, Cell> cell) {
+    Grid whole = grid(title, note, cell);
+    int letters = models.stream().mapToInt(name -> Math.max(name.length(), 6)).sum();
+    return letters > MOST_LETTERS_IN_HALF
+        ? whole
+        : new Grid(title, whole.headings(), whole.rows(), note, Look.HALF);
   }
 
   Grid grid(String title, String note, BiFunction<String, String, Cell> cell) {

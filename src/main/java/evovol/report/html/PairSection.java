@@ -42,10 +42,10 @@ final class PairSection {
   }
 
   private Grid heatMap(String title, DailyLoss loss) {
-    return matrix.grid(
+    return matrix.half(
         title,
         "The corrected Diebold-Mariano statistic: negative and blue where the row's model has the"
-            + " lower loss. A shade and a star mark p below 0.05.",
+            + " lower loss. A star marks p below 0.05.",
         (row, column) -> row.equals(column) ? Cell.EMPTY : cell(row, column, loss));
   }
 
@@ -55,11 +55,8 @@ final class PairSection {
     double statistic = pair.a().equals(row) ? test.statistic() : -test.statistic();
     String text = Figures.decimals(statistic, matrix.dense() ? 1 : 2);
     Cell cell =
-        test.p() < Lead.SIGNIFICANCE
-            ? Cell.figure(text + "*")
-                .styled(
-                    statistic < 0 ? "shade better" : "shade worse", Math.abs(statistic) / DARKEST)
-            : Cell.figure(text);
+        Cell.figure(test.p() < Lead.SIGNIFICANCE ? text + "*" : text)
+            .styled(statistic < 0 ? "shade better" : "shade worse", Math.abs(statistic) / DARKEST);
     String outcome = test.reason() == null ? Figures.pValue(test.p()) : test.reason();
     return cell.tip("%s against %s: %s".formatted(row, column, outcome));
   }

@@ -33,7 +33,7 @@ final class PooledSections {
   Verdict verdict() {
     int count = pooled.markets().size();
     if (count == 0) {
-      return verdict("No market finished", List.of("The warnings say why."), List.of());
+      return verdict("No market finished", List.of(Html.text("The warnings say why.")), List.of());
     }
     String winner = ranking.get(0);
     Standing best = Objects.requireNonNull(pooled.models().get(winner));
@@ -42,16 +42,19 @@ final class PooledSections {
         pooled.markets().values().stream()
             .filter(market -> isMember(market, winner) && !isMember(market, pooled.baseline()))
             .count();
-    List<String> sentences = new ArrayList<>();
+    List<Html> sentences = new ArrayList<>();
     sentences.add(
-        "%s has the lowest RMSE in %s of %s."
-            .formatted(winner, best.wins().rmse(), Figures.count(count, "market")));
+        Html.of(
+            "<b>%s</b> has the lowest RMSE in %s of %s.",
+            winner, best.wins().rmse(), Figures.count(count, "market")));
     boolean baseline = winner.equals(pooled.baseline());
     if (!baseline) {
       sentences.add(
-          ("In %s of them the 90%% confidence set keeps %s and rules out %s; elsewhere the gap could"
-                  + " be chance. Markets move together, so they are not independent trials.")
-              .formatted(excluded, winner, pooled.baseline()));
+          Html.of(
+              "In %s of them the 90%% confidence set keeps <b>%s</b> and rules out the baseline,"
+                  + " <b>%s</b>. Elsewhere its lead, if any, could be chance. Markets move together,"
+                  + " so they are not independent trials.",
+              excluded, winner, pooled.baseline()));
     }
     String against = " of %s against %s".formatted(winner, pooled.baseline());
     List<Tile> tiles =
@@ -72,7 +75,7 @@ final class PooledSections {
             tiles);
   }
 
-  private Verdict verdict(String headline, List<String> sentences, List<Tile> tiles) {
+  private Verdict verdict(String headline, List<Html> sentences, List<Tile> tiles) {
     boolean simulated = pooled.markets().values().stream().anyMatch(Pooled.Market::simulated);
     String failed =
         pooled.failed().isEmpty() ? "" : " · " + pooled.failed().size() + " more could not be run";

@@ -12,7 +12,7 @@ record Verdict(
     String subject,
     String scope,
     String headline,
-    List<String> sentences,
+    List<Html> sentences,
     List<Tile> tiles,
     int warnings) {
 
@@ -38,6 +38,11 @@ record Verdict(
         <ul class="tiles">
         %s</ul>
         %s""",
-        subject, scope, headline, String.join(" ", sentences), tileList, caution);
+        subject,
+        scope,
+        headline,
+        Html.join(sentences.stream().map(sentence -> Html.of("%s\n", sentence))),
+        tileList,
+        caution);
   }
 }

@@ -3,10 +3,10 @@
 
 (() => {
   const DAY = 86400;
-  const FONT = "12px system-ui, sans-serif";
+  const FONT = `12px ${getComputedStyle(document.body).fontFamily}`;
 
   // Okabe and Ito's palette, less its yellow. Past seven series, dashes tell them apart.
-  const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#22262b"];
+  const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#22262b", "#cc79a7", "#56b4e9", "#e69f00"];
   const DASHES = [[], [7, 3], [2, 2], [9, 3, 2, 3], [13, 4]];
   const GREY = "#a9b0b9";
 
@@ -140,7 +140,8 @@
         ? { space: 70, size: 26, values: (_, ticks, __, ___, step) => ticks.map((t) => dateLabel(t, step)) }
         : { size: 26, label: this.axis.unit, labelSize: 18, incrs: WHOLE_STEPS };
       const vertical = {
-        size: 56,
+        size: 60,
+        gap: 8,
         values: (_, ticks) => ticks.map((tick) => (tick == null ? "" : digits(tick))),
       };
       return {
