@@ -3,6 +3,7 @@ package evovol.evolve;
 import evovol.formula.Expression;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * What a search fits: a column for each named input, the target, and each row's weight in the
@@ -41,9 +42,20 @@ public record TrainingSet(
     return target.length;
   }
 
+  public double[] column(String name) {
+    return columns[names.indexOf(name)];
+  }
+
+  /** A copy with just these rows. */
+  public TrainingSet only(int[] rows) {
+    UnaryOperator<double[]> pick = all -> Arrays.stream(rows).mapToDouble(i -> all[i]).toArray();
+    double[][] picked = Arrays.stream(columns).map(pick).toArray(double[][]::new);
+    return new TrainingSet(names, picked, pick.apply(target), pick.apply(weights));
+  }
+
   /** The formula's value on each row, in {@code double}. */
   public double[] evaluate(Expression formula) {
-    return formula.evaluate(name -> columns[names.indexOf(name)], rows());
+    return formula.evaluate(this::column, rows());
   }
 
   /** The root of the weighted mean of (value − target)². */
@@ -54,7 +66,7 @@ public record TrainingSet(
   }
 
   /** The weighted mean. */
-  double mean(double[] values) {
+  public double mean(double[] values) {
     double sum = 0;
     for (int i = 0; i < values.length; i++) {
       sum += weights[i] * values[i];

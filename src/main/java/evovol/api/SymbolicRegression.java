@@ -1,0 +1,101 @@
+package evovol.api;
+
+import evovol.evolve.TrainingSet;
+import evovol.evolve.regress.RegressSettings;
+import evovol.evolve.regress.Regressed;
+import evovol.input.BadInputException;
+import evovol.params.Parameters;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds a formula of some inputs that fits a target, as {@code evovol regress} does. An instance is
+ * immutable, and the same settings and data give the same result on any machine.
+ *
+ * <pre>{@code
+ * RegressionResult result =
+ *     SymbolicRegression.with("functions=+,-,*,/,sqrt", "seed=7")
+ *         .fit(List.of("length", "gravity"), new double[][] {length, gravity}, period);
+ * System.out.println(result.best().readable());
+ * }</pre>
+ */
+public final class SymbolicRegression {
+  /** Past this, and below its inverse, a target's squares leave the range of a double. */
+  private static final double LARGEST = 1e100;
+
+  private final RegressSettings settings;
+
+  private SymbolicRegression(RegressSettings settings) {
+    this.settings = settings;
+  }
+
+  /**
+   * A regression with the defaults but for these settings.
+   *
+   * @param settings each as {@code key=value}, with the keys of {@code evovol regress}
+   * @throws BadInputException that names every unknown key and bad value
+   */
+  public static SymbolicRegression with(String... settings) {
+    Parameters keys = Parameters.of(settings);
+    RegressSettings read = RegressSettings.of(keys, false);
+    keys.check();
+    return new SymbolicRegression(read);
+  }
+
+  /**
+   * Searches on the calling thread. The arrays are neither changed nor kept.
+   *
+   * @param names a different name for each input
+   * @param columns {@code columns[j][i]} is input j on row i
+   * @param target its value on each row
+   * @throws BadInputException if the lengths differ, a value is not finite or the rows are too few
+   * @throws java.util.concurrent.CancellationException soon after the thread is interrupted
+   */
+  public RegressionResult fit(List<String> names, double[][] columns, double[] target) {
+    check(names, columns, target);
+    TrainingSet table = new TrainingSet(names, columns, target);
+    Regressed found = Regressed.of(settings, table);
+    TrainingSet training = table.only(found.training());
+    Optional<TrainingSet> heldOut = Optional.of(found.heldOut()).filter(rows -> rows.length > 0).map(table::only);
+    List<FittedFormula> front = found.front().stream().map(formula -> new FittedFormula(formula, training, heldOut)).toList();
+    return new RegressionResult(
+        front.get(found.front().indexOf(found.best())),
+        front,
+        Arrays.stream(found.heldOut()).boxed().toList(),
+        found.bred(),
+        found.evaluated());
+  }
+
+  private static void check(List<String> names, double[][] columns, double[] target) {
+    if (columns.length == 0 || names.size() != columns.length || new HashSet<>(names).size() != names.size()) {
+      throw new BadInputException(
+          "There are %s inputs, named %s. Give one or more, and a different name for each.".formatted(columns.length, names));
+    }
+    if (target.length == 0) {
+      throw new BadInputException("The target has no rows.");
+    }
+    for (int j = 0; j < columns.length; j++) {
+      check(names.get(j), columns[j], target.length);
+    }
+    check("The target", target, target.length);
+  }
+
+  private static void check(String name, double[] values, int rows) {
+    if (values.length != rows) {
+      throw new BadInputException("%s has %s rows, but the target has %s.".formatted(name, values.length, rows));
+    }
+    double largest = 0;
+    for (int i = 0; i < rows; i++) {
+      if (!Double.isFinite(values[i])) {
+        throw new BadInputException("%s is %s at index %s. Leave that row out.".formatted(name, values[i], i));
+      }
+      largest = Math.max(largest, Math.abs(values[i]));
+    }
+    if (largest > LARGEST || (largest > 0 && largest < 1 / LARGEST)) {
+      throw new BadInputException(
+          "%s reaches a size of %s, but that must be from 1e-100 to 1e100. Change its unit.".formatted(name, largest));
+    }
+  }
+}

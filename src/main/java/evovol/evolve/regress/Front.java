@@ -1,0 +1,63 @@
+package evovol.evolve.regress;
+
+import evovol.evolve.TrainingSet;
+import evovol.formula.Expression;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The best formula of each size on some rows, and the rule that chooses among them. */
+final class Front {
+  /** An error below this share of the target's size is rounding, and counts as no error. */
+  private static final double ROUNDING = 1e-9;
+
+  /** A formula with its RMSE, which is never below the rounding. */
+  record Point(Expression formula, int size, double rmse) {}
+
+  private final TrainingSet data;
+  private final double floor;
+  private final Map<Integer, Point> bySize = new TreeMap<>();
+
+  Front(TrainingSet data) {
+    this.data = data;
+    floor = Math.max(ROUNDING * data.rmse(new double[data.rows()]), Double.MIN_NORMAL);
+  }
+
+  Point score(Expression formula) {
+    double rmse = data.rmse(data.evaluate(formula));
+    return new Point(formula, formula.size(), Double.isNaN(rmse) ? Double.POSITIVE_INFINITY : Math.max(rmse, floor));
+  }
+
+  void add(Point point) {
+    if (Double.isFinite(point.rmse())) {
+      bySize.merge(point.size(), point, (old, young) -> young.rmse() < old.rmse() ? young : old);
+    }
+  }
+
+  /** Smallest first, each with less error than the one before. */
+  List<Point> points() {
+    List<Point> points = new ArrayList<>();
+    for (Point point : bySize.values()) {
+      if (points.isEmpty() || point.rmse() < points.get(points.size() - 1).rmse()) {
+        points.add(point);
+      }
+    }
+    return points;
+  }
+
+  Point best() {
+    return points().stream().min(Comparator.comparingDouble(this::criterion)).orElseThrow();
+  }
+
+  boolean hasExactFit() {
+    return bySize.values().stream().anyMatch(point -> point.rmse() == floor);
+  }
+
+  /** Schwarz's criterion, with each node as a parameter: n·ln(MSE) + nodes·ln(n). */
+  double criterion(Point point) {
+    int n = data.rows();
+    return 2.0 * n * StrictMath.log(point.rmse()) + point.size() * StrictMath.log(n);
+  }
+}

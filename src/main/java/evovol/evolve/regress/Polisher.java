@@ -1,0 +1,103 @@
+package evovol.evolve.regress;
+
+import static evovol.formula.Expression.call;
+import static evovol.formula.Expression.constant;
+
+import evovol.evolve.TrainingSet;
+import evovol.evolve.regress.Front.Point;
+import evovol.formula.ConstantFit;
+import evovol.formula.Expression;
+import evovol.formula.Expression.Call;
+import evovol.formula.Expression.Constant;
+import evovol.formula.Op;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Does for a formula what evolution is slow at: fits its constants, tries a coefficient wherever one
+ * might be missing, and then rounds away those that turn out not to be needed.
+ */
+final class Polisher {
+  private static final int STEPS = 15;
+  private static final double NEAR = 0.1;
+
+  private final TrainingSet data;
+  private final Vocabulary vocabulary;
+  private final Front judge;
+
+  Polisher(TrainingSet data, Vocabulary vocabulary) {
+    this.data = data;
+    this.vocabulary = vocabulary;
+    judge = new Front(data);
+  }
+
+  /** The formula with its constants fitted, as it is and with further coefficients. */
+  List<Point> variants(Expression formula) {
+    Expression simple = vocabulary.simplified(formula);
+    Point fitted = rounded(fitted(simple));
+    Expression wider = withCoefficients(fitted.formula());
+    return wider.equals(fitted.formula()) ? List.of(fitted) : List.of(fitted, rounded(fitted(wider)));
+  }
+
+  private Point fitted(Expression formula) {
+    Expression moved = ConstantFit.of(formula, data::column, data.target(), STEPS).expression();
+    return judge.score(vocabulary.simplified(moved));
+  }
+
+  /** Rounds each constant in turn to a whole number, if the criterion is no worse for it. */
+  private Point rounded(Point start) {
+    Point best = start;
+    for (int i = constants(best.formula()).size() - 1; i >= 0; i--) {
+      List<Double> constants = constants(best.formula());
+      if (i >= constants.size()) {
+        continue;
+      }
+      double whole = Math.rint(constants.get(i));
+      if (whole != constants.get(i) && Math.abs(whole - constants.get(i)) < NEAR) {
+        constants.set(i, whole);
+        Expression tried = best.formula().mapLeaves(leaf -> leaf instanceof Constant ? constant(constants.remove(0)) : leaf);
+        Point point = judge.score(vocabulary.simplified(tried));
+        best = judge.criterion(point) <= judge.criterion(best) ? point : best;
+      }
+    }
+    return best;
+  }
+
+  private static List<Double> constants(Expression formula) {
+    List<Double> constants = new ArrayList<>();
+    formula.nodes().forEach(node -> {
+      if (node instanceof Constant constant) {
+        constants.add(constant.value());
+      }
+    });
+    return constants;
+  }
+
+  /** The same values, with a factor of 1 on each term of a sum, each angle and each exponent. */
+  private static Expression withCoefficients(Expression formula) {
+    if (!(formula instanceof Call call)) {
+      return formula;
+    }
+    boolean scales =
+        switch (call.op()) {
+          case ADD, SUBTRACT, EXP, SIN, COS, NORMAL_CDF -> true;
+          default -> false;
+        };
+    return call(
+        call.op(),
+        call.arguments().stream()
+            .map(x -> scales && !hasCoefficient(x) ? call(Op.MULTIPLY, constant(1), withCoefficients(x)) : withCoefficients(x))
+            .toArray(Expression[]::new));
+  }
+
+  private static boolean hasCoefficient(Expression formula) {
+    if (!(formula instanceof Call call)) {
+      return formula instanceof Constant;
+    }
+    return switch (call.op()) {
+      case ADD, SUBTRACT -> true;
+      case MULTIPLY, DIVIDE, NEGATE -> call.arguments().stream().anyMatch(Polisher::hasCoefficient);
+      default -> false;
+    };
+  }
+}

@@ -1,0 +1,72 @@
+package evovol.evolve.regress;
+
+import static evovol.formula.Op.ADD;
+import static evovol.formula.Op.COS;
+import static evovol.formula.Op.DIVIDE;
+import static evovol.formula.Op.EXP;
+import static evovol.formula.Op.LN;
+import static evovol.formula.Op.MULTIPLY;
+import static evovol.formula.Op.SIN;
+import static evovol.formula.Op.SQRT;
+import static evovol.formula.Op.SQUARE;
+import static evovol.formula.Op.SUBTRACT;
+
+import evovol.evolve.SearchKeys;
+import evovol.evolve.SearchSettings;
+import evovol.formula.Expression;
+import evovol.input.BadInputException;
+import evovol.params.Parameters;
+import java.util.List;
+
+/**
+ * How to regress.
+ *
+ * @param search its seeds are the user's own formula, if there is one
+ * @param sample the most rows that a search sees
+ * @param holdout the share of the rows kept for the held-out score
+ */
+public record RegressSettings(
+    SearchSettings search, int runs, int sample, double holdout, Split split, long seed) {
+
+  /** Which rows are held out. */
+  public enum Split {
+    RANDOM,
+    LAST
+  }
+
+  private static final SearchSettings DEFAULTS =
+      SearchSettings.builder()
+          .functions(List.of(ADD, SUBTRACT, MULTIPLY, DIVIDE, SQUARE, SQRT, EXP, LN, SIN, COS))
+          .constants(true)
+          .linearScaling(true)
+          .population(5000)
+          .generations(40)
+          .maxDepth(12)
+          .maxSize(40)
+          .tournament(4)
+          .crossover(0.7)
+          .mutation(0.25)
+          .sizePenalty(0.01)
+          .build();
+
+  /** Reads the keys. Rows in order of time hold out their last by default. */
+  public static RegressSettings of(Parameters keys, boolean inOrderOfTime) {
+    SearchSettings search = SearchKeys.read(keys, DEFAULTS);
+    return new RegressSettings(
+        search.toBuilder().seeds(start(keys)).build(),
+        keys.integer("runs", 6, 1, 10_000, "independent runs; an exact fit ends them early"),
+        keys.integer("sample", 2000, 10, 10_000_000, "the most rows that a search sees"),
+        keys.number("holdout", 0.25, 0, 0.9, "the share of the rows that is held out"),
+        keys.choice("split", inOrderOfTime ? Split.LAST : Split.RANDOM, "which rows are held out"),
+        keys.longInteger("seed", 1, "the seed of the split and of the searches"));
+  }
+
+  private static List<Expression> start(Parameters keys) {
+    try {
+      return keys.text("start", "a formula of your own to start from").map(Expression::parse).stream().toList();
+    } catch (BadInputException e) {
+      keys.reject("start", e.getMessage().replaceFirst("^The", "the"));
+      return List.of();
+    }
+  }
+}

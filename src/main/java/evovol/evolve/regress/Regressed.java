@@ -1,0 +1,72 @@
+package evovol.evolve.regress;
+
+import evovol.evolve.TrainingSet;
+import evovol.formula.Expression;
+import evovol.input.BadInputException;
+import evovol.input.Spelling;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * A finished regression. The held-out rows had no part in it, not even in choosing the best.
+ *
+ * @param front the best formula of each size on the training rows, smallest first
+ * @param heldOut the indices of the held-out rows, in order
+ */
+public record Regressed(
+    Expression best, List<Expression> front, int[] training, int[] heldOut, long bred, long evaluated) {
+
+  private static final int FEWEST_ROWS = 5;
+
+  public static Regressed of(RegressSettings settings, TrainingSet table) {
+    Random random = new Random(settings.seed());
+    List<Integer> order = new ArrayList<>(IntStream.range(0, table.rows()).boxed().toList());
+    if (settings.split() == RegressSettings.Split.RANDOM) {
+      Collections.shuffle(order, random);
+    }
+    int fitted = table.rows() - (int) Math.round(settings.holdout() * table.rows());
+    if (fitted < FEWEST_ROWS) {
+      throw new BadInputException(
+          "Of %s rows, %s are left to fit, but a regression needs %s. Give more, or lower holdout."
+              .formatted(table.rows(), fitted, FEWEST_ROWS));
+    }
+    settings.search().seeds().forEach(start -> requireInputs(start, table.names()));
+    int[] training = sorted(order.subList(0, fitted));
+    int[] heldOut = sorted(order.subList(fitted, order.size()));
+    Collections.shuffle(order.subList(0, fitted), random);
+    Rescaled sample = new Rescaled(table.only(sorted(order.subList(0, Math.min(fitted, settings.sample())))));
+
+    Vocabulary vocabulary = new Vocabulary(settings.search());
+    Rounds rounds = new Rounds(settings.search(), sample.data(), vocabulary, random);
+    // Only the first run starts from the user's formula, so that the others may find better.
+    rounds.run(settings.search().seeds().stream().map(sample::inward).toList());
+    for (int run = 1; run < settings.runs() && !rounds.front().hasExactFit(); run++) {
+      rounds.run(List.of());
+    }
+
+    TrainingSet rows = table.only(training);
+    Front front = new Front(rows);
+    front.add(front.score(Expression.constant(rows.mean(rows.target()))));
+    rounds.front().points().stream()
+        .map(point -> vocabulary.simplified(sample.outward(point.formula())))
+        .filter(vocabulary::fits)
+        .forEach(formula -> front.add(front.score(formula)));
+    List<Expression> formulas = front.points().stream().map(Front.Point::formula).toList();
+    return new Regressed(front.best().formula(), formulas, training, heldOut, rounds.bred(), rounds.evaluated());
+  }
+
+  private static void requireInputs(Expression start, List<String> inputs) {
+    for (String name : start.variables()) {
+      if (!inputs.contains(name)) {
+        throw new BadInputException("start uses " + name + ", which is not an input." + Spelling.suggestion(name, inputs));
+      }
+    }
+  }
+
+  private static int[] sorted(List<Integer> rows) {
+    return rows.stream().mapToInt(Integer::intValue).sorted().toArray();
+  }
+}
