@@ -46,7 +46,8 @@ public final class FittedFormula {
    */
   public double predict(double... row) {
     if (row.length != inputs.size()) {
-      throw new IllegalArgumentException("A row needs a value for each of " + inputs + ", but has " + row.length);
+      throw new IllegalArgumentException(
+          "A row needs a value for each of " + inputs + ", but has " + row.length);
     }
     return formula.evaluate(name -> row[inputs.indexOf(name)]);
   }
@@ -83,12 +84,18 @@ public final class FittedFormula {
 
   /** A Python module with {@code predict(x)}, where {@code x["name"]} is an input's NumPy array. */
   public String python() {
-    return Export.PYTHON.preamble() + "\n\ndef predict(x):\n    return " + Export.PYTHON.write(formula) + "\n";
+    return Export.PYTHON.preamble()
+        + "\n\ndef predict(x):\n    return "
+        + Export.PYTHON.write(formula)
+        + "\n";
   }
 
   /** An R script with {@code predict_formula(x)}, where {@code x} is a data frame or a list. */
   public String r() {
-    return Export.R.preamble() + "\npredict_formula <- function(x) " + Export.R.write(formula) + "\n";
+    return Export.R.preamble()
+        + "\npredict_formula <- function(x) "
+        + Export.R.write(formula)
+        + "\n";
   }
 
   /**

@@ -13,7 +13,11 @@ import java.util.List;
  * @param evaluated how many of them were new trees, and so had to be evaluated
  */
 public record RegressionResult(
-    FittedFormula best, List<FittedFormula> front, List<Integer> heldOutRows, long bred, long evaluated) {
+    FittedFormula best,
+    List<FittedFormula> front,
+    List<Integer> heldOutRows,
+    long bred,
+    long evaluated) {
   /** Copies the lists. */
   public RegressionResult {
     front = List.copyOf(front);

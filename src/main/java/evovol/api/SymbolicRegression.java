@@ -58,8 +58,12 @@ public final class SymbolicRegression {
     TrainingSet table = new TrainingSet(names, columns, target);
     Regressed found = Regressed.of(settings, table);
     TrainingSet training = table.only(found.training());
-    Optional<TrainingSet> heldOut = Optional.of(found.heldOut()).filter(rows -> rows.length > 0).map(table::only);
-    List<FittedFormula> front = found.front().stream().map(formula -> new FittedFormula(formula, training, heldOut)).toList();
+    Optional<TrainingSet> heldOut =
+        Optional.of(found.heldOut()).filter(rows -> rows.length > 0).map(table::only);
+    List<FittedFormula> front =
+        found.front().stream()
+            .map(formula -> new FittedFormula(formula, training, heldOut))
+            .toList();
     return new RegressionResult(
         front.get(found.front().indexOf(found.best())),
         front,
@@ -69,9 +73,12 @@ public final class SymbolicRegression {
   }
 
   private static void check(List<String> names, double[][] columns, double[] target) {
-    if (columns.length == 0 || names.size() != columns.length || new HashSet<>(names).size() != names.size()) {
+    if (columns.length == 0
+        || names.size() != columns.length
+        || new HashSet<>(names).size() != names.size()) {
       throw new BadInputException(
-          "There are %s inputs, named %s. Give one or more, and a different name for each.".formatted(columns.length, names));
+          "There are %s inputs, named %s. Give one or more, and a different name for each."
+              .formatted(columns.length, names));
     }
     if (target.length == 0) {
       throw new BadInputException("The target has no rows.");
@@ -84,18 +91,21 @@ public final class SymbolicRegression {
 
   private static void check(String name, double[] values, int rows) {
     if (values.length != rows) {
-      throw new BadInputException("%s has %s rows, but the target has %s.".formatted(name, values.length, rows));
+      throw new BadInputException(
+          "%s has %s rows, but the target has %s.".formatted(name, values.length, rows));
     }
     double largest = 0;
     for (int i = 0; i < rows; i++) {
       if (!Double.isFinite(values[i])) {
-        throw new BadInputException("%s is %s at index %s. Leave that row out.".formatted(name, values[i], i));
+        throw new BadInputException(
+            "%s is %s at index %s. Leave that row out.".formatted(name, values[i], i));
       }
       largest = Math.max(largest, Math.abs(values[i]));
     }
     if (largest > LARGEST || (largest > 0 && largest < 1 / LARGEST)) {
       throw new BadInputException(
-          "%s reaches a size of %s, but that must be from 1e-100 to 1e100. Change its unit.".formatted(name, largest));
+          "%s reaches a size of %s, but that must be from 1e-100 to 1e100. Change its unit."
+              .formatted(name, largest));
     }
   }
 }

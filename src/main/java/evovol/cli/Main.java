@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       ModelsCommand.class,
       MeasureCommand.class,
+      RegressCommand.class,
       InspectCommand.class,
       DescribeCommand.class,
       SimulateCommand.class,

@@ -4,7 +4,6 @@ import evovol.api.FittedFormula;
 import evovol.api.RegressionResult;
 import evovol.api.SymbolicRegression;
 import evovol.evolve.regress.RegressSettings;
-
 import evovol.formula.kernel.Kernels;
 import evovol.input.BadInputException;
 import evovol.params.Parameters;
@@ -45,7 +44,8 @@ final class RegressCommand implements Runnable {
   @Option(
       names = "-p",
       paramLabel = "KEY=VALUE",
-      description = "Set a parameter, such as inputs, functions, size, runs, holdout or seed. See docs/regress.md.")
+      description =
+          "Set a parameter, such as inputs, functions, size, runs, holdout or seed. See docs/regress.md.")
   List<String> overrides = new ArrayList<>();
 
   @Option(
@@ -59,15 +59,31 @@ final class RegressCommand implements Runnable {
 
   @Mixin TableOptions tableOptions;
 
-  enum Language { TEXT, LATEX, PYTHON, R, SPREADSHEET }
+  enum Language {
+    TEXT,
+    LATEX,
+    PYTHON,
+    R,
+    SPREADSHEET
+  }
 
   record Rows(int training, int heldOut, int dropped) {}
 
   record Search(long bred, long evaluated) {}
 
-  record Point(int size, String formula, String readable, FittedFormula.Score training, FittedFormula.@Nullable Score heldOut) {
+  record Point(
+      int size,
+      String formula,
+      String readable,
+      FittedFormula.Score training,
+      FittedFormula.@Nullable Score heldOut) {
     static Point of(FittedFormula found) {
-      return new Point(found.size(), found.text(), found.readable(), found.training(), found.heldOut().orElse(null));
+      return new Point(
+          found.size(),
+          found.text(),
+          found.readable(),
+          found.training(),
+          found.heldOut().orElse(null));
     }
   }
 
@@ -102,7 +118,10 @@ final class RegressCommand implements Runnable {
 
     List<String> headings = table.columns().stream().map(Column::name).toList();
     Output output = output(keys, data, result, headings);
-    String text = export != null ? export(result.best(), export, headings).stripTrailing() + "\n" : json ? Json.text(output) : summary(output);
+    String text =
+        export != null
+            ? export(result.best(), export, headings).stripTrailing() + "\n"
+            : json ? Json.text(output) : summary(output);
     spec.commandLine().getOut().print(text);
   }
 
@@ -114,7 +133,8 @@ final class RegressCommand implements Runnable {
             .toArray(String[]::new));
   }
 
-  private static Output output(Parameters keys, RegressTable data, RegressionResult result, List<String> headings) {
+  private static Output output(
+      Parameters keys, RegressTable data, RegressionResult result, List<String> headings) {
     Map<String, String> exports = new LinkedHashMap<>();
     for (Language language : Language.values()) {
       exports.put(Parameters.spelling(language), export(result.best(), language, headings));
@@ -146,13 +166,17 @@ final class RegressCommand implements Runnable {
   private static String summary(Output output) {
     Point best = output.best();
     TextTable scores = new TextTable("", "rows", "RMSE", "R2");
-    scores.row("training", "" + output.rows().training(), rmse(best.training()), r2(best.training()));
+    scores.row(
+        "training", "" + output.rows().training(), rmse(best.training()), r2(best.training()));
     scores.row("held out", "" + output.rows().heldOut(), rmse(best.heldOut()), r2(best.heldOut()));
 
     TextTable front = new TextTable("nodes", "training R2", "held-out R2");
     List<String> formulas = new ArrayList<>(List.of("formula"));
     for (Point point : output.front()) {
-      front.row(point.size() + (point.equals(best) ? " *" : ""), r2(point.training()), r2(point.heldOut()));
+      front.row(
+          point.size() + (point.equals(best) ? " *" : ""),
+          r2(point.training()),
+          r2(point.heldOut()));
       formulas.add(point.readable());
     }
     StringBuilder text = new StringBuilder();

@@ -1,6 +1,7 @@
 package evovol.cli;
 
 import evovol.input.BadInputException;
+import evovol.market.JoinedTables;
 import evovol.table.Column;
 import evovol.table.Table;
 import java.util.ArrayList;
@@ -10,37 +11,53 @@ import java.util.stream.IntStream;
 
 /** The part of a table that a regression can use, with a note for all that it cannot. */
 record RegressTable(
-    String targetName, List<String> names, double[][] columns, double[] target, int droppedRows, List<String> notes) {
+    String targetName,
+    List<String> names,
+    double[][] columns,
+    double[] target,
+    int droppedRows,
+    List<String> notes) {
 
-  /** With no inputs named, takes each numeric column that varies and is at least four fifths full. */
+  /**
+   * With no inputs named, takes each numeric column that varies and is at least four fifths full.
+   */
   static RegressTable of(Table table, String targetHeading, List<String> inputHeadings) {
     List<String> notes = new ArrayList<>(table.notes());
-    Column target = table.require(targetHeading);
+    Column target = require(table, targetHeading);
     double[] y = target.numbers();
     if (Arrays.stream(y).allMatch(Double::isNaN)) {
-      throw new BadInputException("%s: %s has no values. Choose another --target.".formatted(table.name(), target.name()));
+      throw new BadInputException(
+          "%s: %s has no values. Choose another --target.".formatted(table.name(), target.name()));
     }
     List<Column> inputs =
         inputHeadings.isEmpty()
             ? usable(table, target, notes)
-            : inputHeadings.stream().map(table::require).distinct().toList();
+            : inputHeadings.stream().map(heading -> require(table, heading)).distinct().toList();
     if (inputs.contains(target)) {
       throw new BadInputException(target.name() + " is the target. Leave it out of inputs.");
     }
     if (inputs.isEmpty()) {
-      notes.add("%s has no numeric column that varies beside %s, so there is nothing to fit it with.".formatted(table.name(), target.name()));
+      notes.add(
+          "%s has no numeric column that varies beside %s, so there is nothing to fit it with."
+              .formatted(table.name(), target.name()));
       throw new BadInputException(notes);
     }
     List<double[]> values = inputs.stream().map(Column::numbers).toList();
     int[] whole =
         IntStream.range(0, y.length)
-            .filter(row -> !Double.isNaN(y[row]) && values.stream().noneMatch(x -> Double.isNaN(x[row])))
+            .filter(
+                row ->
+                    !Double.isNaN(y[row]) && values.stream().noneMatch(x -> Double.isNaN(x[row])))
             .toArray();
     if (whole.length == 0) {
-      throw new BadInputException(table.name() + " has no row with a value in the target and in every input. Choose fewer with -p inputs=A,B.");
+      throw new BadInputException(
+          table.name()
+              + " has no row with a value in the target and in every input. Choose fewer with -p inputs=A,B.");
     }
     if (whole.length < y.length) {
-      notes.add("%s: %s of %s rows lack a value, and are left out.".formatted(table.name(), y.length - whole.length, y.length));
+      notes.add(
+          "%s: %s of %s rows lack a value, and are left out."
+              .formatted(table.name(), y.length - whole.length, y.length));
     }
     return new RegressTable(
         target.name(),
@@ -51,6 +68,12 @@ record RegressTable(
         notes);
   }
 
+  private static Column require(Table table, String heading) {
+    return table
+        .column(heading)
+        .orElseThrow(() -> new BadInputException(JoinedTables.lacks(List.of(table), heading)));
+  }
+
   private static List<Column> usable(Table table, Column target, List<String> notes) {
     List<Column> usable = new ArrayList<>();
     for (Column column : table.columns()) {
@@ -59,9 +82,10 @@ record RegressTable(
       }
       String fault = fault(column);
       if (fault.isEmpty()) {
-        usable.add(table.require(column.name()));
+        usable.add(require(table, column.name()));
       } else {
-        notes.add("%s: %s is not an input, as it %s.".formatted(table.name(), column.name(), fault));
+        notes.add(
+            "%s: %s is not an input, as it %s.".formatted(table.name(), column.name(), fault));
       }
     }
     return usable;

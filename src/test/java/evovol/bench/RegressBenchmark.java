@@ -28,7 +28,8 @@ public final class RegressBenchmark {
     for (Problem problem : RegressProblems.ALL) {
       double[][] inputs = problem.inputs(ROWS, 1);
       double start = cpuSeconds();
-      FittedFormula best = regression.fit(problem.law().variables(), inputs, problem.target(inputs)).best();
+      FittedFormula best =
+          regression.fit(problem.law().variables(), inputs, problem.target(inputs)).best();
       double seconds = cpuSeconds() - start;
       double r2 = best.heldOut().orElseThrow().r2();
       print("%-16s %11.7f %6.1f %5d  %s", problem.name(), r2, seconds, best.size(), best);
@@ -38,6 +39,8 @@ public final class RegressBenchmark {
       longest = Math.max(longest, seconds);
     }
     int problems = RegressProblems.ALL.size();
-    print("%d of %d above %s, %d exact; %.1f s each on average, %.1f s at most", solved, problems, SOLVED, exact, total / problems, longest);
+    print(
+        "%d of %d above %s, %d exact; %.1f s each on average, %.1f s at most",
+        solved, problems, SOLVED, exact, total / problems, longest);
   }
 }

@@ -28,7 +28,11 @@ final class RegressProblems {
           problem("Feynman I.16.6", "(u + v) / (1 + u * v / c^2)", 1, 5),
           problem("Feynman I.18.4", "(m1 * r1 + m2 * r2) / (m1 + m2)", 1, 5),
           problem("Feynman I.37.4", "a + b + 2 * sqrt(a * b) * cos(d)", 1, 5),
-          problem("Feynman I.41.16", "h * w^3 / (9.869604401089358 * c^2 * (exp(h * w / (k * t)) - 1))", 1, 5));
+          problem(
+              "Feynman I.41.16",
+              "h * w^3 / (9.869604401089358 * c^2 * (exp(h * w / (k * t)) - 1))",
+              1,
+              5));
 
   private RegressProblems() {}
 
@@ -39,7 +43,10 @@ final class RegressProblems {
       double[][] columns = new double[law.variables().size()][];
       Arrays.setAll(
           columns,
-          i -> random.doubles(rows, bounds[2 * i % bounds.length], bounds[2 * i % bounds.length + 1]).toArray());
+          i ->
+              random
+                  .doubles(rows, bounds[2 * i % bounds.length], bounds[2 * i % bounds.length + 1])
+                  .toArray());
       return columns;
     }
 

@@ -27,7 +27,10 @@ final class Front {
 
   Point score(Expression formula) {
     double rmse = data.rmse(data.evaluate(formula));
-    return new Point(formula, formula.size(), Double.isNaN(rmse) ? Double.POSITIVE_INFINITY : Math.max(rmse, floor));
+    return new Point(
+        formula,
+        formula.size(),
+        Double.isNaN(rmse) ? Double.POSITIVE_INFINITY : Math.max(rmse, floor));
   }
 
   void add(Point point) {

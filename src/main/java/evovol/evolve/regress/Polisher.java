@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Does for a formula what evolution is slow at: fits its constants, tries a coefficient wherever one
- * might be missing, and then rounds away those that turn out not to be needed.
+ * Does for a formula what evolution is slow at: fits its constants, tries a coefficient wherever
+ * one might be missing, and then rounds away those that turn out not to be needed.
  */
 final class Polisher {
   private static final int STEPS = 15;
@@ -36,7 +36,9 @@ final class Polisher {
     Expression simple = vocabulary.simplified(formula);
     Point fitted = rounded(fitted(simple));
     Expression wider = withCoefficients(fitted.formula());
-    return wider.equals(fitted.formula()) ? List.of(fitted) : List.of(fitted, rounded(fitted(wider)));
+    return wider.equals(fitted.formula())
+        ? List.of(fitted)
+        : List.of(fitted, rounded(fitted(wider)));
   }
 
   private Point fitted(Expression formula) {
@@ -55,7 +57,9 @@ final class Polisher {
       double whole = Math.rint(constants.get(i));
       if (whole != constants.get(i) && Math.abs(whole - constants.get(i)) < NEAR) {
         constants.set(i, whole);
-        Expression tried = best.formula().mapLeaves(leaf -> leaf instanceof Constant ? constant(constants.remove(0)) : leaf);
+        Expression tried =
+            best.formula()
+                .mapLeaves(leaf -> leaf instanceof Constant ? constant(constants.remove(0)) : leaf);
         Point point = judge.score(vocabulary.simplified(tried));
         best = judge.criterion(point) <= judge.criterion(best) ? point : best;
       }
@@ -65,11 +69,14 @@ final class Polisher {
 
   private static List<Double> constants(Expression formula) {
     List<Double> constants = new ArrayList<>();
-    formula.nodes().forEach(node -> {
-      if (node instanceof Constant constant) {
-        constants.add(constant.value());
-      }
-    });
+    formula
+        .nodes()
+        .forEach(
+            node -> {
+              if (node instanceof Constant constant) {
+                constants.add(constant.value());
+              }
+            });
     return constants;
   }
 
@@ -86,7 +93,11 @@ final class Polisher {
     return call(
         call.op(),
         call.arguments().stream()
-            .map(x -> scales && !hasCoefficient(x) ? call(Op.MULTIPLY, constant(1), withCoefficients(x)) : withCoefficients(x))
+            .map(
+                x ->
+                    scales && !hasCoefficient(x)
+                        ? call(Op.MULTIPLY, constant(1), withCoefficients(x))
+                        : withCoefficients(x))
             .toArray(Expression[]::new));
   }
 

@@ -63,7 +63,11 @@ public record RegressSettings(
 
   private static List<Expression> start(Parameters keys) {
     try {
-      return keys.text("start", "a formula of your own to start from").map(Expression::parse).stream().toList();
+      return keys
+          .text("start", "a formula of your own to start from")
+          .map(Expression::parse)
+          .stream()
+          .toList();
     } catch (BadInputException e) {
       keys.reject("start", e.getMessage().replaceFirst("^The", "the"));
       return List.of();

@@ -17,7 +17,12 @@ import java.util.stream.IntStream;
  * @param heldOut the indices of the held-out rows, in order
  */
 public record Regressed(
-    Expression best, List<Expression> front, int[] training, int[] heldOut, long bred, long evaluated) {
+    Expression best,
+    List<Expression> front,
+    int[] training,
+    int[] heldOut,
+    long bred,
+    long evaluated) {
 
   private static final int FEWEST_ROWS = 5;
 
@@ -37,7 +42,8 @@ public record Regressed(
     int[] training = sorted(order.subList(0, fitted));
     int[] heldOut = sorted(order.subList(fitted, order.size()));
     Collections.shuffle(order.subList(0, fitted), random);
-    Rescaled sample = new Rescaled(table.only(sorted(order.subList(0, Math.min(fitted, settings.sample())))));
+    Rescaled sample =
+        new Rescaled(table.only(sorted(order.subList(0, Math.min(fitted, settings.sample())))));
 
     Vocabulary vocabulary = new Vocabulary(settings.search());
     Rounds rounds = new Rounds(settings.search(), sample.data(), vocabulary, random);
@@ -55,13 +61,15 @@ public record Regressed(
         .filter(vocabulary::fits)
         .forEach(formula -> front.add(front.score(formula)));
     List<Expression> formulas = front.points().stream().map(Front.Point::formula).toList();
-    return new Regressed(front.best().formula(), formulas, training, heldOut, rounds.bred(), rounds.evaluated());
+    return new Regressed(
+        front.best().formula(), formulas, training, heldOut, rounds.bred(), rounds.evaluated());
   }
 
   private static void requireInputs(Expression start, List<String> inputs) {
     for (String name : start.variables()) {
       if (!inputs.contains(name)) {
-        throw new BadInputException("start uses " + name + ", which is not an input." + Spelling.suggestion(name, inputs));
+        throw new BadInputException(
+            "start uses " + name + ", which is not an input." + Spelling.suggestion(name, inputs));
       }
     }
   }

@@ -46,14 +46,19 @@ final class Rescaled {
 
   private Expression withInputs(Op op, Expression formula) {
     return formula.mapLeaves(
-        leaf -> leaf instanceof Expression.Variable input ? scaled(op, leaf, units[names.indexOf(input.name())]) : leaf);
+        leaf ->
+            leaf instanceof Expression.Variable input
+                ? scaled(op, leaf, units[names.indexOf(input.name())])
+                : leaf);
   }
 
   private static Expression scaled(Op op, Expression formula, double unit) {
     if (unit == 1) {
       return formula;
     }
-    return op == Op.MULTIPLY ? call(op, constant(unit), formula) : call(op, formula, constant(unit));
+    return op == Op.MULTIPLY
+        ? call(op, constant(unit), formula)
+        : call(op, formula, constant(unit));
   }
 
   private static double unit(double[] column) {

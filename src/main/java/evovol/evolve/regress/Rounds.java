@@ -44,7 +44,8 @@ final class Rounds {
       List<Expression> seeds = new ArrayList<>();
       own.points().forEach(point -> seeds.add(Vocabulary.speltOut(point.formula())));
       seeds.removeIf(seed -> !vocabulary.fits(seed));
-      SearchResult result = FormulaSearch.run(settings.toBuilder().seeds(seeds).build(), data, random.nextLong());
+      SearchResult result =
+          FormulaSearch.run(settings.toBuilder().seeds(seeds).build(), data, random.nextLong());
       bred += result.bred();
       evaluated += result.evaluated();
       for (Candidate candidate : result.front()) {

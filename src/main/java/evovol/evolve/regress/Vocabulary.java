@@ -25,11 +25,14 @@ final class Vocabulary {
     this.settings = settings;
     ops.addAll(settings.functions());
     for (Expression seed : settings.seeds()) {
-      seed.nodes().filter(node -> !isWholePower(node)).forEach(node -> {
-        if (node instanceof Call call) {
-          ops.add(call.op());
-        }
-      });
+      seed.nodes()
+          .filter(node -> !isWholePower(node))
+          .forEach(
+              node -> {
+                if (node instanceof Call call) {
+                  ops.add(call.op());
+                }
+              });
     }
   }
 
@@ -44,7 +47,10 @@ final class Vocabulary {
   }
 
   boolean allows(Expression formula) {
-    return formula.nodes().allMatch(node -> !(node instanceof Call call) || ops.contains(call.op()) || isWholePower(call));
+    return formula
+        .nodes()
+        .allMatch(
+            node -> !(node instanceof Call call) || ops.contains(call.op()) || isWholePower(call));
   }
 
   /** Whole powers as products, so that breeding cannot turn them into any other powers. */
@@ -52,8 +58,11 @@ final class Vocabulary {
     if (!(formula instanceof Call call)) {
       return formula;
     }
-    Expression[] arguments = call.arguments().stream().map(Vocabulary::speltOut).toArray(Expression[]::new);
-    return isWholePower(call) && arguments[1] instanceof Constant power && power.value() <= HIGHEST_SPELT_OUT
+    Expression[] arguments =
+        call.arguments().stream().map(Vocabulary::speltOut).toArray(Expression[]::new);
+    return isWholePower(call)
+            && arguments[1] instanceof Constant power
+            && power.value() <= HIGHEST_SPELT_OUT
         ? product(arguments[0], (int) power.value())
         : call(call.op(), arguments);
   }
