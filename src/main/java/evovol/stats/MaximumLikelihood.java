@@ -46,6 +46,10 @@ public final class MaximumLikelihood {
     return search;
   }
 
+  public List<String> names() {
+    return unknowns.stream().map(Unknown::name).toList();
+  }
+
   public double[] estimate() {
     return theta.clone();
   }

@@ -4,9 +4,7 @@ import evovol.model.Summary;
 import evovol.stats.Diagnostics;
 import evovol.stats.MaximumLikelihood;
 import evovol.stats.TestResult;
-import evovol.stats.Unknown;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
@@ -15,7 +13,6 @@ final class Estimate {
   private static final int LJUNG_BOX_LAGS = 12;
 
   private final Specification specification;
-  private final List<String> names;
   private final MaximumLikelihood maximum;
   private final Standardisation standardisation;
   private final Specification.Coefficients coefficients;
@@ -24,14 +21,12 @@ final class Estimate {
 
   Estimate(
       Specification specification,
-      List<Unknown> unknowns,
       MaximumLikelihood maximum,
       Standardisation standardisation,
       Sample sample) {
     this.specification = specification;
     this.maximum = maximum;
     this.standardisation = standardisation;
-    names = unknowns.stream().map(Unknown::name).toList();
     coefficients = restore(maximum.estimate());
     dropped = sample.dropped();
     window = new Path(sample.days());
@@ -80,7 +75,7 @@ final class Estimate {
     double[] estimates = reported(maximum.estimate());
     double[] errors = maximum.standardErrors(this::reported);
     for (int k = 0; k < estimates.length; k++) {
-      summary.coefficient(names.get(k), Summary.Coefficient.of(estimates[k], errors[k]));
+      summary.coefficient(maximum.names().get(k), Summary.Coefficient.of(estimates[k], errors[k]));
     }
     double logLikelihood = maximum.logLikelihood() - days * FastMath.log(standardisation.unit());
     double deviance = -2 * logLikelihood;

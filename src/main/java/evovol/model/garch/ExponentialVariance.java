@@ -25,12 +25,13 @@ record ExponentialVariance(GreyTerm grey) implements VarianceEquation {
   private static final double CORNER = 1e-3;
 
   @Override
-  public List<Unknown> unknowns() {
+  public List<Unknown> unknowns(Start start) {
     List<Unknown> unknowns = new ArrayList<>();
-    unknowns.add(new Unknown("omega", 0, -10, 10));
+    double omega = (1 - start.persistence()) * FastMath.log(start.variance());
+    unknowns.add(Unknown.free("omega", omega));
     // With α or δ below zero the recursion amplifies its own errors, and the likelihood is noise.
-    unknowns.add(new Unknown("alpha", 0.2, 0, 5));
-    unknowns.add(new Unknown("beta", 0.9, 0, 1));
+    unknowns.add(new Unknown("alpha", 2 * start.alpha(), 0, 5));
+    unknowns.add(new Unknown("beta", start.persistence(), 0, 1));
     unknowns.add(new Unknown("gamma", 0, -5, 5));
     if (grey == GreyTerm.ADDED) {
       unknowns.add(new Unknown("delta", 0, 0, 5));

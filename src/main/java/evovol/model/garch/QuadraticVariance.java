@@ -20,13 +20,14 @@ record QuadraticVariance(boolean asymmetric, GreyTerm grey) implements VarianceE
   private static final int BETA = 2;
 
   @Override
-  public List<Unknown> unknowns() {
+  public List<Unknown> unknowns(Start start) {
     List<Unknown> unknowns = new ArrayList<>();
-    unknowns.add(new Unknown("omega", 0.1, 1e-6, 100));
-    unknowns.add(new Unknown("alpha", 0.1, 0, grey == GreyTerm.REPLACING ? 10 : 1));
-    unknowns.add(new Unknown("beta", 0.8, 0, 1));
+    double omega = (1 - start.persistence()) * start.variance();
+    unknowns.add(new Unknown("omega", omega, 1e-6 * start.variance(), 100));
+    unknowns.add(new Unknown("alpha", start.alpha(), 0, grey == GreyTerm.REPLACING ? 10 : 1));
+    unknowns.add(new Unknown("beta", start.beta(), 0, 1));
     if (asymmetric) {
-      unknowns.add(new Unknown("gamma", 0.1, 0, grey == GreyTerm.REPLACING ? 10 : 2));
+      unknowns.add(new Unknown("gamma", start.alpha(), 0, grey == GreyTerm.REPLACING ? 10 : 2));
     }
     if (grey == GreyTerm.ADDED) {
       unknowns.add(new Unknown("delta", 0, 0, 10));

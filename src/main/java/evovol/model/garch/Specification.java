@@ -4,6 +4,7 @@ import evovol.model.FitFailedException;
 import evovol.stats.LeastSquares;
 import evovol.stats.LogLikelihood;
 import evovol.stats.MaximumLikelihood;
+import evovol.stats.Regression;
 import evovol.stats.Unknown;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 record Specification(MeanEquation mean, VarianceEquation variance, Innovation innovation) {
   private static final int FEWEST_DAYS = 20;
 
+  /** Maxima this close are the same one, and the first is kept. */
+  private static final double TIE = 1e-4;
+
   /** The coefficients of the three parts. */
   record Coefficients(double[] mean, double[] variance, double[] shape) {
     double[] joined() {
@@ -22,7 +26,7 @@ record Specification(MeanEquation mean, VarianceEquation variance, Innovation in
   }
 
   /**
-   * Joint maximum likelihood, on standardised data and from the same start every time.
+   * Joint maximum likelihood, on standardised data and never from an earlier fit.
    *
    * @throws FitFailedException if the series is too short or does not vary
    */
@@ -32,24 +36,33 @@ record Specification(MeanEquation mean, VarianceEquation variance, Innovation in
     }
     Standardisation standardisation = new Standardisation(sample, mean);
     Sample standard = standardisation.sample();
-    List<Unknown> unknowns =
-        Stream.of(mean.unknowns(slopes(standard)), variance.unknowns(), innovation.unknowns())
-            .flatMap(List::stream)
-            .toList();
-    MaximumLikelihood maximum = MaximumLikelihood.of(likelihood(standard), unknowns);
-    if (!Double.isFinite(maximum.logLikelihood())) {
-      throw new FitFailedException("the likelihood is not finite");
+    Regression regression = leastSquares(standard);
+    if (regression.isExact()) {
+      throw new FitFailedException("the mean equation leaves no error in the window");
     }
-    return new Estimate(this, unknowns, maximum, standardisation, sample);
+    double[] slopes = Arrays.stream(regression.coefficients()).skip(1).toArray();
+    LogLikelihood likelihood = likelihood(standard);
+    MaximumLikelihood best =
+        Start.forErrors(regression.residuals()).stream()
+            .map(start -> MaximumLikelihood.of(likelihood, unknowns(slopes, start)))
+            .filter(maximum -> Double.isFinite(maximum.logLikelihood()))
+            .reduce((a, b) -> b.converged() && b.logLikelihood() > a.logLikelihood() + TIE ? b : a)
+            .orElseThrow(() -> new FitFailedException("the likelihood is not finite"));
+    return new Estimate(this, best, standardisation, sample);
   }
 
-  private double[] slopes(Sample sample) {
-    LeastSquares regression = LeastSquares.of(sample.observed());
+  List<Unknown> unknowns(double[] slopes, Start start) {
+    return Stream.of(mean.unknowns(slopes), variance.unknowns(start), innovation.unknowns())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private Regression leastSquares(Sample sample) {
+    LeastSquares problem = LeastSquares.of(sample.observed());
     for (int k = 0; k < mean.regressors().size(); k++) {
-      regression.on(mean.regressors().get(k), Arrays.copyOf(sample.regressors()[k], sample.days()));
+      problem.on(mean.regressors().get(k), Arrays.copyOf(sample.regressors()[k], sample.days()));
     }
-    double[] coefficients = regression.fitDroppingCollinear().coefficients();
-    return Arrays.copyOfRange(coefficients, 1, coefficients.length);
+    return problem.fitDroppingCollinear();
   }
 
   /** The recursions start from s, the mean squared error at the coefficients being tried. */

@@ -6,8 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The recursion for h(t). Its coefficients begin with ω. */
 sealed interface VarianceEquation permits QuadraticVariance, ExponentialVariance {
-  /** For errors of unit variance. */
-  List<Unknown> unknowns();
+  /** For standardised data. */
+  List<Unknown> unknowns(Start start);
 
   /** Fills the path's variances from its errors and its start. */
   void forward(double[] c, Path path);

@@ -105,6 +105,15 @@ class MeanWithGarchErrorsTest {
     assertThat(statistic(fitted, "ljungBoxSquaresP")).isCloseTo(0.37118, within(1e-4));
   }
 
+  /** SciPy 1.10.1's SLSQP finds two maxima in this window: −1134.3639, and this one. */
+  @Test
+  void ofTwoMaximaTheHigherIsFound() {
+    History bovespa = Fits.series("rv", Fits.column(Fits.read("markets/bvsp.csv"), "rv5"));
+    Fitted fitted = fit("har-garch", bovespa.before(4719).from(3030), LOG);
+    assertThat(statistic(fitted, "logLikelihood")).isCloseTo(-1132.371765, within(1e-5));
+    assertThat(fitted.summary().onBound()).containsExactly("beta");
+  }
+
   @Test
   void harGarchRecoversKnownCoefficientsAndItsLongForecastIsTheMeanVariance() {
     double[] e = garchErrors(GarchTest.studentSix(new Random(2)));

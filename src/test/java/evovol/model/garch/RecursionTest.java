@@ -92,11 +92,9 @@ class RecursionTest {
     Sample sample =
         new Sample(Arrays.copyOf(noise[0], 200), new double[][] {noise[1]}, noise[2], 0);
     double[] theta =
-        Stream.of(
-                model.mean().unknowns(new double[model.mean().regressors().size()]),
-                model.variance().unknowns(),
-                model.innovation().unknowns())
-            .flatMap(List::stream)
+        model
+            .unknowns(new double[model.mean().regressors().size()], new Start(1, 0.1, 0.8))
+            .stream()
             .mapToDouble(Unknown::start)
             .map(start -> start + 0.05 * random.nextDouble())
             .toArray();
