@@ -47,9 +47,16 @@ final class ProgressBar implements Progress, AutoCloseable {
       long done = recalled + finished;
       int filled = (int) (WIDTH * done / total);
       long left = Math.round((double) (now - started) / finished * (total - done) / SECOND);
+      // The first tasks run before the JIT compiler has, so they say little about the rest.
+      boolean settled = finished >= Math.min(20, (total - recalled) / 10);
       draw(
-          "[%s%s] %s/%s tasks, %s left"
-              .formatted("#".repeat(filled), "-".repeat(WIDTH - filled), done, total, time(left)));
+          "[%s%s] %s/%s tasks%s"
+              .formatted(
+                  "#".repeat(filled),
+                  "-".repeat(WIDTH - filled),
+                  done,
+                  total,
+                  settled ? ", " + time(left) + " left" : ""));
     }
   }
 

@@ -51,7 +51,10 @@ public record Pooled(
 
   /** One model in one market. */
   public record Entry(
-      Pair<Double> loss, Pair<Double> ratio, @Nullable Pair<Boolean> confidenceSet) {}
+      Pair<Double> loss,
+      Pair<Double> ratio,
+      @Nullable Pair<Boolean> confidenceSet,
+      @Nullable String reason) {}
 
   /** The little that is kept of one market's result. */
   public record Market(
@@ -85,8 +88,12 @@ public record Pooled(
     }
 
     private static Entry entry(Loss loss, Ratio ratio, @Nullable Pair<Boolean> member) {
+      boolean defined = Double.isFinite(ratio.rmse() + ratio.qlike());
       return new Entry(
-          new Pair<>(loss.rmse(), loss.qlike()), new Pair<>(ratio.rmse(), ratio.qlike()), member);
+          new Pair<>(loss.rmse(), loss.qlike()),
+          new Pair<>(ratio.rmse(), ratio.qlike()),
+          member,
+          defined ? null : Objects.requireNonNullElse(loss.reason(), ratio.reason()));
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
  * A fault that the user can mend. The message names the file and line or the key, the value and the
  * remedy; the command line prints it alone and exits with 2.
  */
-public final class BadInputException extends RuntimeException {
+public final class BadInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   public BadInputException(String message) {

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import evovol.model.Evolved;
 import evovol.model.Summary;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -29,6 +30,7 @@ public final class Json {
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .defaultPropertyInclusion(
               JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+          .addMixIn(Evolved.FrontPoint.class, FrontPointFields.class)
           .addModule(
               new SimpleModule()
                   .addSerializer(Double.class, new FiniteOrNull())
@@ -92,6 +94,25 @@ public final class Json {
         out.writeStringField("reason", "this fit gives no standard error for it");
       }
       out.writeEndObject();
+    }
+  }
+
+  /** A search that holds out no days has no held-out error, which is not an undefined one. */
+  private interface FrontPointFields {
+    @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = NotANumber.class)
+    double heldOutRmse();
+  }
+
+  /** Jackson leaves out the values that its filter equals. */
+  private record NotANumber() {
+    @Override
+    public boolean equals(Object value) {
+      return value instanceof Double number && number.isNaN();
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
     }
   }
 

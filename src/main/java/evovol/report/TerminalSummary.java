@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 /** A result in a few lines: the ranking, whether the lead could be chance, the latest formulas. */
 public final class TerminalSummary {
   private static final int INPUTS_SHOWN = 5;
+  private static final int LINES_SHOWN = 3;
   private static final int WIDTH = 100;
 
   private TerminalSummary() {}
@@ -147,7 +148,11 @@ public final class TerminalSummary {
 
   private static String formula(String name, Result.Model model) {
     Fitting fitting = model.fitting();
-    if (fitting == null || fitting.formulas() == null || fitting.formulas().isEmpty()) {
+    if (fitting == null
+        || fitting.formulas() == null
+        || fitting.formulas().isEmpty()
+        || fitting.search() == null
+        || fitting.search().bred() == 0) {
       return "";
     }
     int runs = fitting.formulas().size();
@@ -155,9 +160,9 @@ public final class TerminalSummary {
         runs == 1 ? "" : " (the best of %s runs, whose forecasts are averaged)".formatted(runs);
     String text =
         "\nLatest formula of %s%s:\n%s"
-            .formatted(name, which, wrapped(fitting.formulas().get(0).readable()));
+            .formatted(name, which, abridged(fitting.formulas().get(0).readable()));
     Fitting.Search search = fitting.search();
-    if (search == null || search.inputUse().values().stream().distinct().count() < 2) {
+    if (search.inputUse().values().stream().distinct().count() < 2) {
       return text;
     }
     String most =
@@ -167,6 +172,19 @@ public final class TerminalSummary {
             .map(use -> use.getKey() + " " + figure("%.0f%%", 100 * use.getValue()))
             .collect(Collectors.joining(", "));
     return text + "Inputs most used in its %s formulas: %s.\n".formatted(search.runs(), most);
+  }
+
+  /** A long formula ends with its evolved terms, so the middle is what goes. */
+  private static String abridged(String formula) {
+    List<String> lines = wrapped(formula).lines().toList();
+    if (lines.size() <= LINES_SHOWN + 1) {
+      return wrapped(formula);
+    }
+    return "%s\n    ... (report.html has the %s lines between) ...\n%s\n"
+        .formatted(
+            lines.get(0),
+            lines.size() - LINES_SHOWN,
+            String.join("\n", lines.subList(lines.size() - LINES_SHOWN + 1, lines.size())));
   }
 
   private static String standings(Map<String, Pooled.Standing> models) {

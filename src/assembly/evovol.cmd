@@ -1,0 +1,7 @@
+@echo off
+rem Runs evovol with JAVA_OPTS.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" --add-modules=jdk.incubator.vector %JAVA_OPTS% -jar "%~dp0lib\evovol.jar" %*
+exit /b %ERRORLEVEL%

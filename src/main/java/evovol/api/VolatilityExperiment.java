@@ -1,0 +1,85 @@
+package evovol.api;
+
+import evovol.experiment.Experiment;
+import evovol.experiment.Findings;
+import evovol.experiment.Progress;
+import evovol.experiment.Study;
+import evovol.experiment.task.Runner;
+import evovol.experiment.task.ThreadRunner;
+import evovol.input.BadInputException;
+import evovol.report.OutputFolder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An out-of-sample comparison of models on one market, as {@code evovol run} makes it. An instance
+ * is immutable.
+ *
+ * <pre>{@code
+ * ExperimentResult result = VolatilityExperiment.of(Path.of("prices.csv"), "models=har,gp").run();
+ * System.out.println(result.loss("gp", "rmse") / result.loss("har", "rmse"));
+ * }</pre>
+ */
+public final class VolatilityExperiment {
+  private final Experiment experiment;
+  private final int threads;
+
+  private VolatilityExperiment(Experiment experiment, int threads) {
+    this.experiment = experiment;
+    this.threads = threads;
+  }
+
+  /**
+   * An experiment that will use every core.
+   *
+   * @param file a parameter file, or a daily table to run with the defaults
+   * @param settings each as {@code key=value}, outranking the file
+   * @throws IllegalArgumentException that names every unknown key and bad value
+   */
+  public static VolatilityExperiment of(Path file, String... settings) {
+    Experiment experiment = Experiment.of(Experiment.parameters(file, List.of(settings)));
+    if (experiment.pooled()) {
+      throw new BadInputException(file + " names many markets. Make one experiment for each.");
+    }
+    return new VolatilityExperiment(experiment, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The same on so many threads, which changes no figure. */
+  public VolatilityExperiment onThreads(int count) {
+    if (count < 1) {
+      throw new BadInputException("The threads are " + count + ", but must be at least 1.");
+    }
+    return new VolatilityExperiment(experiment, count);
+  }
+
+  /**
+   * Runs it, and writes nothing.
+   *
+   * @throws IllegalArgumentException if the data are bad, before any long work
+   */
+  public ExperimentResult run() {
+    return new ExperimentResult(findings(new Study(experiment), Optional.empty()));
+  }
+
+  /**
+   * Runs it and writes the command's outputs to a folder, carrying on from any work found there.
+   *
+   * @throws IllegalArgumentException if the data are bad or another run holds the folder
+   * @throws java.io.UncheckedIOException if a file cannot be written
+   */
+  public ExperimentResult run(Path folder) {
+    Study study = new Study(experiment);
+    try (OutputFolder out = OutputFolder.open(folder)) {
+      Findings findings = findings(study, Optional.of(out.journal()));
+      out.write(findings);
+      return new ExperimentResult(findings);
+    }
+  }
+
+  private Findings findings(Study study, Optional<Path> journal) {
+    try (Runner runner = new ThreadRunner(threads)) {
+      return study.run(runner, journal, Progress.NONE);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package evovol.spark;
+
+import evovol.experiment.task.Cluster;
+import evovol.experiment.task.Runner;
+import evovol.input.BadInputException;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** Starts a Spark driver, keeping whatever spark-submit or the user has set. */
+public final class SparkCluster implements Cluster {
+  private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
+  private static final String LOG_SETTINGS = "log4j2.configurationFile";
+
+  @Override
+  public Runner runner(String master) {
+    if (System.getProperty("SPARK_SUBMIT") == null && System.getProperty(LOG_SETTINGS) == null) {
+      System.setProperty(LOG_SETTINGS, "classpath:evovol/spark/log4j2.properties");
+    }
+    SparkConf settings = new SparkConf().setMaster(master);
+    settings
+        .setIfMissing("spark.app.name", "evovol")
+        .setIfMissing("spark.ui.enabled", "false")
+        .setIfMissing("spark.ui.showConsoleProgress", "false")
+        .setIfMissing(
+            "spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkCluster.class)))
+        .set(
+            EXECUTOR_OPTIONS,
+            settings.get(EXECUTOR_OPTIONS, "") + " --add-modules=jdk.incubator.vector");
+    try {
+      return new SparkRunner(new JavaSparkContext(settings));
+    } catch (Exception e) { // Scala throws checked exceptions without declaring them.
+      throw new BadInputException(
+          "The Spark master is %s, but no driver could start on it (%s). Give one that is running, like spark://HOST:7077 or local[4]."
+              .formatted(master, String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
+    }
+  }
+}
