@@ -98,13 +98,13 @@ public final class Json {
   }
 
   /** A search that holds out no days has no held-out error, which is not an undefined one. */
-  private interface FrontPointFields {
+  interface FrontPointFields {
     @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = NotANumber.class)
     double heldOutRmse();
   }
 
   /** Jackson leaves out the values that its filter equals. */
-  private record NotANumber() {
+  record NotANumber() {
     @Override
     public boolean equals(Object value) {
       return value instanceof Double number && number.isNaN();
