@@ -1,10 +1,18 @@
 package evovol.cli;
 
 import evovol.experiment.Experiment;
+import evovol.experiment.SavedModel;
 import evovol.experiment.WholeFit;
 import evovol.experiment.task.Runner;
+import evovol.input.WholeFile;
+import evovol.input.WholeFile.Content;
 import evovol.report.FitReport;
 import evovol.report.Json;
+import evovol.report.ModelExport;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,6 +29,18 @@ final class FitCommand implements Runnable {
       description = "A kind, or a model that the parameters define.")
   String model;
 
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description = "Store the fitted formulas as JSON, for forecast --saved.")
+  @Nullable Path save;
+
+  @Option(
+      names = "--export",
+      paramLabel = "DIR",
+      description = "Write them as text, LaTeX, Python, R and a spreadsheet.")
+  @Nullable Path export;
+
   @Mixin ExperimentOptions options;
 
   @Override
@@ -32,6 +52,17 @@ final class FitCommand implements Runnable {
       fit = WholeFit.of(experiment, model, runner, progress);
     }
     options.warn(fit.warnings());
+    if (save != null || export != null) {
+      SavedModel saved = SavedModel.of(experiment, fit);
+      Map<Path, Content> files = new LinkedHashMap<>();
+      if (export != null) {
+        files.putAll(new ModelExport(saved, fit.market()).files(export));
+      }
+      if (save != null) {
+        files.put(save, Content.of(Json.text(saved)));
+      }
+      WholeFile.writeAll(files);
+    }
     options.out().print(options.json ? Json.text(FitReport.fields(fit)) : FitReport.text(fit));
   }
 }

@@ -4,31 +4,45 @@ import static evovol.report.TextTable.figure;
 
 import evovol.experiment.Experiment;
 import evovol.experiment.Outlook;
+import evovol.experiment.SavedForecast;
 import evovol.experiment.task.Runner;
 import evovol.report.Json;
 import evovol.report.TerminalSummary;
 import evovol.report.TextTable;
+import java.nio.file.Path;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "forecast",
     sortOptions = false,
     description = "Print each model's volatility and VaR for the day after the last row.")
 final class ForecastCommand implements Runnable {
+  @Option(
+      names = "--saved",
+      paramLabel = "FILE",
+      description = "Use a model that fit --save stored, and fit nothing.")
+  @Nullable Path saved;
+
   @Mixin ExperimentOptions options;
 
   @Override
   public void run() {
-    Experiment experiment = options.experiment();
-    Outlook outlook;
-    try (Runner runner = options.runner();
-        ProgressBar progress = options.progress()) {
-      outlook = Outlook.of(experiment, runner, progress);
-    }
+    Outlook outlook =
+        saved == null ? refitted() : SavedForecast.of(saved, options.file, options.overrides);
     options.warn(outlook.warnings());
     options.out().print(options.json ? Json.text(outlook) : text(outlook));
+  }
+
+  private Outlook refitted() {
+    Experiment experiment = options.experiment();
+    try (Runner runner = options.runner();
+        ProgressBar progress = options.progress()) {
+      return Outlook.of(experiment, runner, progress);
+    }
   }
 
   private static String text(Outlook outlook) {

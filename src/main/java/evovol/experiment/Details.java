@@ -43,8 +43,7 @@ public record Details(
   public record Run(
       String formula, List<String> inputs, double trainingRmse, List<Double> convergence) {
     static Run of(Evolved e) {
-      return new Run(
-          e.formula(), List.copyOf(e.inputs().keySet()), e.trainingRmse(), e.convergence());
+      return new Run(e.formula(), e.chosen(), e.trainingRmse(), e.convergence());
     }
   }
 

@@ -87,7 +87,7 @@ public record Fitting(
           .distinct()
           .forEach(
               input -> {
-                long users = runs.stream().filter(run -> run.inputs().containsKey(input)).count();
+                long users = runs.stream().filter(run -> run.chosen().contains(input)).count();
                 use.put(input, (double) users / runs.size());
               });
       return new Search(

@@ -16,8 +16,13 @@ public final class Terminals {
    * is the last known day.
    */
   public static List<Input> paper(History known, Target target) {
+    return withExtras(paper(known.daysPerYear(), target), known);
+  }
+
+  /** The 23 alone, for a market with so many days in a year. */
+  public static List<Input> paper(int daysPerYear, Target target) {
     List<Input> terminals = new ArrayList<>();
-    for (Input lagged : List.of(target.daily(), implied(known.daysPerYear(), target))) {
+    for (Input lagged : List.of(target.daily(), implied(daysPerYear, target))) {
       for (int lag = 1; lag <= LAGS; lag++) {
         terminals.add(lagged.lag(lagged.name() + "_" + lag, lag - 1));
       }
@@ -34,7 +39,7 @@ public final class Terminals {
     terminals.add(Input.of(target.column()).map("vol_sq", days + " * %s", v -> days * v));
     Stream.of(Role.LIBOR_ON, Role.LIBOR_1W, Role.LIBOR_6M)
         .forEach(role -> terminals.add(Input.of(role)));
-    return withExtras(terminals, known);
+    return terminals;
   }
 
   /** The inputs and then the user's extra columns, each under a name that no other input has. */

@@ -2,6 +2,7 @@ package evovol.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * One run's formula and the search that found it. Errors are on the target's scale.
@@ -10,6 +11,7 @@ import java.util.Map;
  * @param readable the same for a reader, with rounded constants
  * @param inputs the definition of each input that the formula uses, by name
  * @param offered the name of every input that the search could use
+ * @param chosen those that the search took up; for gp, those in its evolved terms
  * @param bred individuals, over all generations; 0 for a formula that was not searched for
  * @param evaluated distinct trees that were evaluated
  * @param convergence the best loss after each generation
@@ -21,12 +23,24 @@ public record Evolved(
     String readable,
     Map<String, String> inputs,
     List<String> offered,
+    List<String> chosen,
     double trainingRmse,
     long bred,
     long evaluated,
     List<Double> convergence,
     List<FrontPoint> front,
     Map<String, Double> importance) {
+
+  /** The linear part of a gp formula, in its readable form. */
+  public static final String BASE = "linear_base";
+
+  /** What the readable form abbreviates, if anything. */
+  public static Optional<String> legend(String readable) {
+    return Optional.of(
+            BASE
+                + " is a weighted sum of all inputs, and z_x is the input x standardised. Clamps are not shown.")
+        .filter(legend -> readable.contains(BASE));
+  }
 
   /** A formula on the front of size against error. The held-out error is NaN if none were. */
   public record FrontPoint(int size, double trainingRmse, double heldOutRmse, String formula) {}

@@ -100,7 +100,7 @@ public final class FitReport {
                 .formatted(
                     runs == 1 ? "" : " of the best of " + runs + " runs",
                     figure("%.5g", best.trainingRmse()),
-                    TerminalSummary.wrapped(best.readable())));
+                    TerminalSummary.wrapped(best.readable()) + TerminalSummary.legend(best)));
     best.inputs()
         .forEach(
             (name, definition) -> text.append(TerminalSummary.wrapped(name + " = " + definition)));

@@ -1,5 +1,6 @@
 package evovol.report;
 
+import evovol.model.Evolved;
 import static evovol.report.TextTable.figure;
 
 import evovol.experiment.Fitting;
@@ -146,6 +147,10 @@ public final class TerminalSummary {
     return "\n%s, %s days:\n%s".formatted(name, slice.span().days(), table);
   }
 
+  static String legend(Fitting.Formula formula) {
+    return Evolved.legend(formula.readable()).map(TerminalSummary::wrapped).orElse("");
+  }
+
   private static String formula(String name, Result.Model model) {
     Fitting fitting = model.fitting();
     if (fitting == null
@@ -160,7 +165,7 @@ public final class TerminalSummary {
         runs == 1 ? "" : " (the best of %s runs, whose forecasts are averaged)".formatted(runs);
     String text =
         "\nLatest formula of %s%s:\n%s"
-            .formatted(name, which, abridged(fitting.formulas().get(0).readable()));
+            .formatted(name, which, abridged(fitting.formulas().get(0).readable())) + legend(fitting.formulas().get(0));
     Fitting.Search search = fitting.search();
     if (search.inputUse().values().stream().distinct().count() < 2) {
       return text;

@@ -19,15 +19,15 @@ record FormulaFit(Expression formula, Map<String, Input> inputs, Summary summary
     implements Fitted {
   /** From a sum that fits the logs, already smeared. */
   static FormulaFit ofLogs(
-      TrainingWindow window, Sum sum, Effort effort, Summary.Builder summary, Seed seed) {
+      TrainingWindow window, Sum sum, Discovery discovery, Summary.Builder summary, Seed seed) {
     Map<String, Double> importance = Importance.of(window, sum, window.exponential(), seed);
-    return of(window, window.forecast(sum), effort, importance, summary);
+    return of(window, window.forecast(sum), discovery, importance, summary);
   }
 
   static FormulaFit of(
       TrainingWindow window,
       Expression formula,
-      Effort effort,
+      Discovery discovery,
       Map<String, Double> importance,
       Summary.Builder summary) {
     Glossary glossary = window.conditions().glossary();
@@ -36,14 +36,15 @@ record FormulaFit(Expression formula, Map<String, Input> inputs, Summary summary
     Evolved evolved =
         new Evolved(
             formula.text(),
-            unclamped(formula).readable(),
+            discovery.shown().readable(),
             glossary.definitionsBehind(inputs.keySet()),
             window.design().names(),
+            discovery.chosen(),
             window.rmse(window.values(formula), window.allRows()),
-            effort.bred(),
-            effort.evaluated(),
-            effort.convergence(),
-            effort.front(),
+            discovery.bred(),
+            discovery.evaluated(),
+            discovery.convergence(),
+            discovery.front(),
             importance);
     return new FormulaFit(formula, inputs, summary.evolved(evolved).build());
   }

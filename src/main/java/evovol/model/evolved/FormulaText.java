@@ -4,7 +4,6 @@ import evovol.formula.Expression;
 import evovol.input.BadInputException;
 import evovol.market.History;
 import evovol.market.Input;
-import evovol.market.Market;
 import evovol.market.Role;
 import evovol.market.Scale;
 import evovol.market.Target;
@@ -14,7 +13,6 @@ import evovol.model.inputs.Glossary;
 import evovol.params.Parameters;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -39,11 +37,11 @@ record FormulaText(String text) {
 
   /** The columns behind its inputs, whatever the scale, other than the target's. */
   List<String> needs() {
-    History nothing = Market.of(List.of(), Map.of()).history();
+
     List<List<String>> byScale = new ArrayList<>();
     for (Scale scale : Scale.values()) {
       Target target = Target.nextDay(scale);
-      List<Input> inputs = inputs(Conditions.of(nothing, target), nothing, target);
+      List<Input> inputs = inputs(new Conditions(target).glossary(), target.daysPerYear(), target);
       byScale.add(inputs.stream().flatMap(input -> input.columns().stream()).distinct().toList());
     }
     return byScale.get(0).stream()
@@ -54,20 +52,23 @@ record FormulaText(String text) {
 
   /** Adds its inputs to the conditions' glossary, and returns them. */
   List<Input> inputs(Conditions conditions, History known, Target target) {
-    Glossary glossary = conditions.glossary();
-    List<Input> further = new ArrayList<>(Terminals.paper(known, target));
+    List<Input> inputs = inputs(conditions.glossary(), known.daysPerYear(), target);
+    for (Input input : inputs) {
+      if (known.extras().contains(input.name()) && !input.equals(Input.of(input.name()))) {
+        throw new BadInputException(
+            "A formula uses %1$s, which is both a column and a built-in input. Write extra_%1$s for the column, or rename it."
+                .formatted(input.name()));
+      }
+    }
+    return inputs;
+  }
+
+  private List<Input> inputs(Glossary glossary, int daysPerYear, Target target) {
+    List<Input> further = new ArrayList<>(Terminals.paper(daysPerYear, target));
     further.add(target.daily().named("target"));
     further.stream()
         .filter(input -> !glossary.defines(input.name()))
         .forEach(input -> glossary.define(input.name(), input.definition()));
-    List<String> names = glossary.read(text).variables();
-    for (String column : known.extras()) {
-      if (names.contains(column) && glossary.defines("extra_" + column)) {
-        throw new BadInputException(
-            "A formula uses %1$s, which is both a column and a built-in input. Write extra_%1$s for the column, or rename it."
-                .formatted(column));
-      }
-    }
-    return names.stream().map(glossary::input).toList();
+    return glossary.read(text).variables().stream().map(glossary::input).toList();
   }
 }

@@ -8,15 +8,16 @@ import evovol.formula.Simplifier;
 import evovol.market.History;
 import evovol.market.Input;
 import evovol.market.Target;
+import evovol.model.Evolved;
 import evovol.model.Fitted;
 import evovol.model.Kind;
 import evovol.model.Model;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.params.Parameters;
-import evovol.stats.Vectors;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * ln target = ridge's linear base + Σ c·term. A run evolves its terms one after another on a random
@@ -51,12 +52,6 @@ public final class Gp implements Model {
           .build();
 
   private static final double SEARCHED_SHARE = 1.0 / 3;
-
-  /** A term is held within its range on the window, less this share of days at each end. */
-  private static final double TRIMMED_SHARE = 0.002;
-
-  /** A term of which the base leaves less than this share unexplained is as good as linear. */
-  private static final double LEAST_NOVELTY = 0.02;
 
   private final InputChoice choice;
   private final SearchSettings search;
@@ -93,67 +88,32 @@ public final class Gp implements Model {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     TrainingWindow window = choice.window(training, target);
-    LinearBase base = new LinearBase(window);
     Split split = Split.atRandom(window.size(), SEARCHED_SHARE, seed);
+    GrowingSum model = new GrowingSum(window, split);
     List<Expression> leaves =
         window.design().names().stream()
             .map(name -> TermSearch.standardised(name, window))
             .toList();
     TermSearch searches = new TermSearch(window, leaves, split.searched(), search, choice.start());
 
-    LinearBase.Part model = base.ofTarget();
+    Sum shown = Sum.of(0);
+    Set<String> chosen = new LinkedHashSet<>();
     for (int k = 0; k < terms; k++) {
-      double[] residual = Vectors.pick(model.residuals(), split.searched());
+      double[] residual = model.searchedResiduals();
       Expression tree = searches.tuned(searches.run(residual, seed).best(), residual);
-      model = withTerm(model, Simplifier.simplify(searches.expanded(tree)), window, base, split);
+      Expression term = searches.expanded(tree);
+      double slope = model.offer(term);
+      if (slope != 0) {
+        shown = shown.plus(slope, Sum.of(Simplifier.simplify(searches.abbreviated(tree))));
+        chosen.addAll(term.variables());
+      }
     }
-    Summary.Builder summary =
-        Summary.of(window.design())
-            .statistic("penalty", base.penalty())
-            .statistic("terms", model.sum().terms().size() - leaves.size());
-    Sum sum = window.smeared(model.sum(), window.allRows());
-    return FormulaFit.ofLogs(window, sum, searches.effort(List.of()), summary, seed);
-  }
-
-  /** Adds the part of a term that the inputs cannot explain linearly, if it earns its place. */
-  private static LinearBase.Part withTerm(
-      LinearBase.Part model,
-      Expression unbounded,
-      TrainingWindow window,
-      LinearBase base,
-      Split split) {
-    double[] sorted = window.values(unbounded);
-    Arrays.sort(sorted);
-    int trimmed = (int) (TRIMMED_SHARE * sorted.length);
-    if (!Double.isFinite(sorted[0] + sorted[sorted.length - 1])) {
-      return model;
-    }
-    Expression term = unbounded.clamped(sorted[trimmed], sorted[sorted.length - 1 - trimmed]);
-    double[] values = Vectors.centred(window.values(term));
-    LinearBase.Part linear = base.of(window.values(term));
-    double[] novel = linear.residuals();
-    double slope =
-        agreed(
-            slope(novel, model.residuals(), split.searched()),
-            slope(novel, model.residuals(), split.heldOut()));
-    if (slope == 0 || !(Vectors.dot(novel, novel) > LEAST_NOVELTY * Vectors.dot(values, values))) {
-      return model;
-    }
-    double[] residuals = model.residuals().clone();
-    Vectors.addTo(residuals, -slope, novel);
-    return new LinearBase.Part(
-        model.sum().plus(slope, Sum.of(term)).plus(-slope, linear.sum()), residuals);
-  }
-
-  private static double slope(double[] x, double[] y, int[] rows) {
-    double[] centred = Vectors.centred(Vectors.pick(x, rows));
-    return Vectors.dot(centred, Vectors.pick(y, rows)) / Vectors.dot(centred, centred);
-  }
-
-  /** The smaller of two slopes of one sign, and otherwise 0. A search flatters its own. */
-  private static double agreed(double searched, double heldOut) {
-    return searched * heldOut > 0
-        ? Math.copySign(Math.min(Math.abs(searched), Math.abs(heldOut)), searched)
-        : 0;
+    Expression readable = window.unlogged(shown.after(Expression.variable(Evolved.BASE)));
+    return FormulaFit.ofLogs(
+        window,
+        window.smeared(model.sum(), window.allRows()),
+        searches.discovery(readable, List.copyOf(chosen), List.of()),
+        Summary.of(window.design()),
+        seed);
   }
 }

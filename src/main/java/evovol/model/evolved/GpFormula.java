@@ -22,7 +22,6 @@ import evovol.stats.Regression;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,8 +37,7 @@ public final class GpFormula implements Model {
 
   private static final SearchSettings SEARCH =
       SearchSettings.builder()
-          .functions(List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.MIN, Op.MAX, Op.ABS))
-          .constants(true)
+          .functions(List.of(Op.ADD, Op.SUBTRACT, Op.MAX, Op.ABS))
           .population(300)
           .generations(10)
           .maxDepth(4)
@@ -92,25 +90,37 @@ public final class GpFormula implements Model {
     TermSearch searches = new TermSearch(window, leaves, split.searched(), search, choice.start());
     double[] response = TermSearch.onGrid(Vectors.centred(Vectors.pick(logs, split.searched())));
 
-    List<TermPool.Subset> subsets = evolve(window, searches, response, seed);
     List<FrontPoint> front = new ArrayList<>();
+    List<TermPool.Subset> subsets = evolve(window, searches, response, seed);
+    TermPool.Subset chosen = subsets.get(0);
+    double leastError = Double.POSITIVE_INFINITY;
     for (TermPool.Subset subset : subsets) {
-      Expression formula = window.forecast(fitted(subset, window, logs, split.searched()));
-      double[] forecasts = window.values(formula);
-      front.add(
-          new FrontPoint(
-              formula.size(),
-              window.rmse(forecasts, split.searched()),
-              window.rmse(forecasts, split.heldOut()),
-              formula.text()));
+      Sum sum = fitted(subset, window, logs, split.searched());
+      front.add(point(window.forecast(window.smeared(sum, split.searched())), window, split));
+      // On the target's own scale a few wild days would make the choice.
+      double[] errors = window.values(sum);
+      Vectors.addTo(errors, -1, logs);
+      double[] heldOut = Vectors.pick(errors, split.heldOut());
+      if (Vectors.dot(heldOut, heldOut) < leastError) {
+        leastError = Vectors.dot(heldOut, heldOut);
+        chosen = subset;
+      }
     }
-    int chosen =
-        front.indexOf(
-            front.stream().min(Comparator.comparingDouble(FrontPoint::heldOutRmse)).orElseThrow());
+    Sum sum = window.smeared(fitted(chosen, window, logs, window.allRows()), window.allRows());
     Summary.Builder summary =
-        Summary.of(window.design()).statistic("nodes", front.get(chosen).size());
-    Sum sum = fitted(subsets.get(chosen), window, logs, window.allRows());
-    return FormulaFit.ofLogs(window, sum, searches.effort(front), summary, seed);
+        Summary.of(window.design()).statistic("nodes", window.forecast(sum).size());
+    Expression shown = window.unlogged(sum.expression());
+    return FormulaFit.ofLogs(
+        window, sum, searches.discovery(shown, shown.variables(), front), summary, seed);
+  }
+
+  private static FrontPoint point(Expression formula, TrainingWindow window, Split split) {
+    double[] forecasts = window.values(formula);
+    return new FrontPoint(
+        formula.size(),
+        window.rmse(forecasts, split.searched()),
+        window.rmse(forecasts, split.heldOut()),
+        formula.text());
   }
 
   /** Each round seeks a further term for the best sum so far, and a rival to each of its terms. */
@@ -174,7 +184,7 @@ public final class GpFormula implements Model {
     for (int k = 0; k < columns.size(); k++) {
       slopes.put(subset.terms().get(k).formula(), coefficients[k + 1]);
     }
-    return window.smeared(new Sum(coefficients[0], slopes), rows);
+    return new Sum(coefficients[0], slopes);
   }
 
   private static Regression regression(double[] response, List<double[]> columns) {

@@ -45,6 +45,7 @@ public final class Ridge implements Model {
         .forEach(
             (input, slope) ->
                 summary.coefficient(input.text(), Summary.Coefficient.of(slope, Double.NaN)));
-    return FormulaFit.ofLogs(window, sum, Effort.NONE, summary, seed);
+    return FormulaFit.ofLogs(
+        window, sum, Discovery.of(window.unlogged(sum.expression())), summary, seed);
   }
 }

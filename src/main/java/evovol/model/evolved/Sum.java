@@ -26,7 +26,12 @@ record Sum(double intercept, Map<Expression, Double> terms) {
   }
 
   Expression expression() {
-    Expression sum = constant(intercept);
+    return after(constant(intercept));
+  }
+
+  /** The terms, added to something other than the intercept. */
+  Expression after(Expression first) {
+    Expression sum = first;
     for (Map.Entry<Expression, Double> term : terms.entrySet()) {
       Expression product = call(Op.MULTIPLY, constant(Math.abs(term.getValue())), term.getKey());
       sum = call(term.getValue() < 0 ? Op.SUBTRACT : Op.ADD, sum, product);

@@ -110,14 +110,27 @@ final class TermSearch {
     return tree.evaluate(this::column, rows.length);
   }
 
+  /** The tree with each standardised input x written as z_x. */
+  Expression abbreviated(Expression tree) {
+    return tree.mapLeaves(
+        leaf -> {
+          Expression definition = expanded(leaf);
+          return definition instanceof Expression.Call
+              ? variable("z_" + definition.variables().get(0))
+              : definition;
+        });
+  }
+
   Expression expanded(Expression tree) {
     return tree.mapLeaves(
         leaf -> leaf instanceof Expression.Variable v ? leaves.getOrDefault(v.name(), v) : leaf);
   }
 
   /** The searches so far. Convergence is the first's: later ones chase other residuals. */
-  Effort effort(List<FrontPoint> front) {
-    return new Effort(
+  Discovery discovery(Expression shown, List<String> chosen, List<FrontPoint> front) {
+    return new Discovery(
+        shown,
+        chosen,
         results.stream().mapToLong(SearchResult::bred).sum(),
         results.stream().mapToLong(SearchResult::evaluated).sum(),
         results.isEmpty() ? List.of() : results.get(0).convergence(),

@@ -12,7 +12,6 @@ import evovol.model.inputs.Conditions;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,15 +87,23 @@ final class TrainingWindow {
 
   /** The log of each outcome; on the log scale, the outcome itself. */
   double[] logs() {
-    if (!Arrays.stream(design.response()).allMatch(scale::admits)) {
-      throw new FitFailedException("the target is zero on some day, and has no log");
-    }
+
     if (columns.isEmpty()) {
       throw new FitFailedException("no input varies in the window");
     }
-    return scale == Scale.LOG
-        ? design.response()
-        : Arrays.stream(design.response()).map(StrictMath::log).toArray();
+    if (!exponential()) {
+      return design.response();
+    }
+    double least = least();
+    return Arrays.stream(design.response()).map(y -> StrictMath.log(Math.max(y, least))).toArray();
+  }
+
+  /** The least outcome that has a log. A squared return can be zero, and then counts as this. */
+  private double least() {
+    return Arrays.stream(design.response())
+        .filter(scale::admits)
+        .min()
+        .orElseThrow(() -> new FitFailedException("the target is zero on every day"));
   }
 
   /** Whether a fitted log is exponentiated to reach the target's scale. */
@@ -115,16 +122,20 @@ final class TrainingWindow {
     return logFit.plus(1, Sum.of(StrictMath.log(Moments.mean(ratios))));
   }
 
+  /** A fitted log, on the target's scale. */
+  Expression unlogged(Expression log) {
+    return exponential() ? Expression.call(Op.EXP, log) : log;
+  }
+
   /** The forecast on the target's scale, with its clamp. */
   Expression forecast(Sum sum) {
-    DoubleSummaryStatistics range = Arrays.stream(design.response()).summaryStatistics();
+    double most = Arrays.stream(design.response()).max().orElseThrow();
     double margin = scale == Scale.VOLATILITY ? LOG_MARGIN : 2 * LOG_MARGIN;
     if (!exponential()) {
-      return sum.expression().clamped(range.getMin() - margin, range.getMax() + margin);
+      return sum.expression().clamped(least() - margin, most + margin);
     }
     double factor = StrictMath.exp(margin);
-    return Expression.call(Op.EXP, sum.expression())
-        .clamped(range.getMin() / factor, range.getMax() * factor);
+    return unlogged(sum.expression()).clamped(least() / factor, most * factor);
   }
 
   double rmse(double[] forecasts, int[] rows) {

@@ -72,6 +72,6 @@ public final class UserFormula implements Model {
       summary.optimum(fit.converged(), List.of());
     }
     Map<String, Double> importance = Importance.of(window, Sum.of(formula), false, seed);
-    return FormulaFit.of(window, formula, Effort.NONE, importance, summary);
+    return FormulaFit.of(window, formula, Discovery.of(formula), importance, summary);
   }
 }

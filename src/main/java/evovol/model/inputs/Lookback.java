@@ -23,6 +23,11 @@ public enum Lookback {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** How many rows it reads, when it has them. */
+  public int span(int n) {
+    return this == YEARLY || this == QUARTERLY ? Integer.MAX_VALUE : this == LAG ? n + 1 : n;
+  }
+
   /** The rows before a day without which it has no value. */
   int reach(int n) {
     return this == LAG ? n : this == MEAN ? n - 1 : 0;

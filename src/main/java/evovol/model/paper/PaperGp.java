@@ -93,6 +93,7 @@ public record PaperGp(SearchSettings search, int runs) implements Model {
             Simplifier.simplify(tree).readable(),
             definitions,
             design.names(),
+            tree.variables(),
             data.rmse(data.evaluate(clamped)),
             result.bred(),
             result.evaluated(),

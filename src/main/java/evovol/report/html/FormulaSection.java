@@ -1,5 +1,6 @@
 package evovol.report.html;
 
+import evovol.model.Evolved;
 import evovol.experiment.Details;
 import evovol.experiment.Findings;
 import evovol.experiment.Fitting;
@@ -28,6 +29,7 @@ final class FormulaSection {
     List<Block> blocks = new ArrayList<>();
     blocks.add(Html.paragraph(introduction(formulas.size())));
     blocks.add(Typesetter.set(expression));
+Evolved.legend(best.readable()).map(Html::paragraph).ifPresent(blocks::add);
     blocks.add(
         expression.size() > LARGEST_OPEN ? Html.folded("The formula as a tree", tree) : tree);
     if (!best.inputs().isEmpty()) {

@@ -1,0 +1,142 @@
+package evovol.report;
+
+import evovol.experiment.SavedModel;
+import evovol.formula.Export;
+import evovol.formula.Expression;
+import evovol.input.WholeFile.Content;
+import evovol.market.History;
+import evovol.market.Input;
+import evovol.market.Market;
+import evovol.model.inputs.Formulas;
+import evovol.table.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** A fitted model for people and for other programs, each form with its inputs' definitions. */
+public final class ModelExport {
+  private final SavedModel saved;
+  private final Formulas formulas;
+  private final Market market;
+
+  /** For a model and the market that it was fitted to. */
+  public ModelExport(SavedModel saved, Market market) {
+    this.saved = saved;
+    this.formulas = saved.parsed();
+    this.market = market;
+  }
+
+  /** The files that go in a folder. */
+  public Map<Path, Content> files(Path folder) {
+    Map<Path, Content> files = new LinkedHashMap<>();
+    files.put(folder.resolve("model.txt"), Content.of(text()));
+    files.put(folder.resolve("model.tex"), Content.of(latex()));
+    files.put(folder.resolve("model.py"), Content.of(Script.PYTHON.write(formulas, title())));
+    files.put(folder.resolve("model.R"), Content.of(Script.R.write(formulas, title())));
+    files.put(folder.resolve("model.xlsx"), this::workbook);
+    files.put(folder.resolve("daily.csv"), Content.of(daily()));
+    return files;
+  }
+
+  /** It holds no name that a user chose, so it is safe in any language's comment. */
+  private String title() {
+    Map<String, String> target = saved.parameters();
+    return "An evovol %s model: target.scale = %s, horizon = %s%s, data in %s, fitted from %s to %s."
+        .formatted(
+            saved.kind(),
+            target.get("target.scale"),
+            target.get("horizon"),
+            "true".equals(target.get("target.mean")) ? " (the mean)" : "",
+            saved.unit(),
+            saved.from(),
+            saved.to());
+  }
+
+  private String text() {
+    StringBuilder text = new StringBuilder(title()).append("\n\nThe forecast is the mean of:\n");
+    saved.formulas().forEach(formula -> text.append(formula).append('\n'));
+    text.append("\nwhere\n");
+    saved
+        .inputs()
+        .forEach(
+            (name, definition) ->
+                text.append(Expression.variable(name).text())
+                    .append(" = ")
+                    .append(definition)
+                    .append('\n'));
+    return text.toString();
+  }
+
+  private String latex() {
+    StringBuilder text =
+        new StringBuilder("% " + title() + "\n% Needs amsmath.\n\nThe forecast is the mean of\n");
+    formulas
+        .runs()
+        .forEach(run -> text.append("\n$").append(Export.LATEX.write(run)).append("$\n"));
+    text.append("\nwhere\n");
+    saved
+        .inputs()
+        .forEach(
+            (name, definition) ->
+                text.append("\n$%s = %s$\n".formatted(latexText(name), latexText(definition))));
+    return text.toString();
+  }
+
+  private static String latexText(String text) {
+    return Export.LATEX.write(Expression.variable(text));
+  }
+
+  /** Row 2 holds the last day's inputs, then each run's formula, then their mean. */
+  private void workbook(OutputStream out) throws IOException {
+    List<Input> inputs = formulas.inputs();
+    List<String> headings = new ArrayList<>(inputs.stream().map(Input::name).toList());
+    Workbook book = new Workbook(out, "evovol", null);
+    Worksheet sheet = book.newWorksheet("forecast");
+    for (int j = 0; j < inputs.size(); j++) {
+      sheet.value(1, j, market.history().series(inputs.get(j)).last());
+    }
+    for (Expression run : formulas.runs()) {
+      sheet.formula(1, headings.size(), Export.cell(run, headings).substring(1));
+      headings.add("run " + (headings.size() - inputs.size() + 1));
+    }
+    String runs = sheet.range(1, inputs.size(), 1, headings.size() - 1).toString();
+    sheet.formula(1, headings.size(), "AVERAGE(" + runs + ")");
+    headings.add("forecast");
+    IntStream.range(0, headings.size()).forEach(j -> sheet.value(0, j, headings.get(j)));
+
+    Worksheet glossary = book.newWorksheet("inputs");
+    glossary.value(0, 0, title());
+    int row = 1;
+    for (Map.Entry<String, String> input : saved.inputs().entrySet()) {
+      glossary.value(row, 0, input.getKey());
+      glossary.value(row++, 1, input.getValue());
+    }
+    book.finish();
+  }
+
+  /** The columns as evovol understood them: named by role, joined, and in one unit. */
+  private String daily() {
+    History all = market.history();
+    StringBuilder text = new StringBuilder();
+    CsvWriter csv = new CsvWriter(text);
+    List<String> columns = formulas.columns();
+    List<String> header = new ArrayList<>(List.of("date"));
+    header.addAll(columns);
+    csv.row(header);
+    for (int row = 0; row < all.size(); row++) {
+      List<Object> cells = new ArrayList<>(List.of(market.label(row)));
+      for (String column : columns) {
+        cells.add(all.unfilled(column).get(row));
+      }
+      csv.row(cells);
+    }
+    return text.toString();
+  }
+}

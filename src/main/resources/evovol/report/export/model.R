@@ -1,0 +1,106 @@
+# @TITLE@
+#
+# Run: Rscript model.R [daily.csv] > forecasts.csv
+#
+# The table has a date and COLUMNS, oldest row first, in the units of the daily.csv beside this
+# file. Each line printed is the forecast made after that day. It needs base R only.
+
+@PREAMBLE@
+
+COLUMNS <- @COLUMNS@
+
+# One forecast for each row of a data frame: the mean of the runs that are finite.
+forecast <- function(data) {
+  dates <- data[["date"]]
+  x <- sapply(COLUMNS, function(name) column(data, name), simplify = FALSE)
+@INPUTS@
+  runs <- cbind(
+@RUNS@
+  )
+  rowMeans(ifelse(is.finite(runs), runs, NA), na.rm = TRUE)
+}
+
+# A gap is filled from the last value, for up to five rows.
+filled <- function(v) {
+  for (step in 1:5) v <- ifelse(is.na(v), past_lag(v, 1), v)
+  v
+}
+
+column <- function(data, name) filled(as.numeric(data[[name]]))
+
+# An input is missing when one of its columns is. Its other gaps are filled like a column's.
+settled <- function(v, data, columns) {
+  alive <- rep(TRUE, nrow(data))
+  for (name in columns) alive <- alive & !is.na(column(data, name))
+  ifelse(alive, filled(ifelse(alive & is.finite(v), v, NA)), NA)
+}
+
+or_zero <- function(v) ifelse(is.na(v), 0, v)
+
+past_lag <- function(v, n, dates) c(rep(NA, n), v)[seq_along(v)]
+
+past_mean <- function(v, n, dates) Reduce(`+`, lapply(1:n - 1, past_lag, v = v)) / n
+
+past_fade <- function(v, n, dates) {
+  total <- weights <- 0 * v
+  for (age in 1:n - 1) {
+    earlier <- past_lag(v, age)
+    total <- total + (n - age)^2 * or_zero(earlier)
+    weights <- weights + (n - age)^2 * !is.na(earlier)
+  }
+  total / weights
+}
+
+past_drawdown <- function(v, n, dates) {
+  fall <- deepest <- 0 * v
+  for (age in seq_len(n - 1) - 1) {
+    fall <- fall - or_zero(past_lag(v, age))
+    deepest <- pmax(deepest, fall)
+  }
+  deepest
+}
+
+# The shrunk mean of v, n rows after each earlier day with the same key as this one.
+usual <- function(v, n, kinds, zeros) {
+  total <- 0 * v
+  count <- rep(zeros, length(v))
+  for (keys in kinds) {
+    for (rows in split(seq_along(v), keys)) {
+      known <- outer(rows, rows + n, `>=`)
+      total[rows] <- total[rows] + known %*% or_zero(v[rows + n])
+      count[rows] <- count[rows] + known %*% !is.na(v[rows + n])
+    }
+  }
+  total / count
+}
+
+past_yearly <- function(v, n, dates) {
+  month <- date_month(dates)
+  day <- date_day(dates)
+  weekday <- date_weekday(dates)
+  next_month <- as.Date(dates) - day + 32
+  days_left <- as.numeric(next_month - date_day(next_month) - as.Date(dates))
+  nth <- paste(month, weekday, (day - 1) %/% 7)
+  usual(v, n, list(paste(month, day), nth, paste(month, weekday, days_left %/% 7)), 9)
+}
+
+past_quarterly <- function(v, n, dates) {
+  nth <- paste(date_month(dates) %% 3, date_weekday(dates), (date_day(dates) - 1) %/% 7)
+  usual(v, n, list(nth), 10)
+}
+
+date_weekday <- function(dates) as.numeric(format(as.Date(dates), "%u"))
+date_month <- function(dates) as.numeric(format(as.Date(dates), "%m"))
+date_day <- function(dates) as.numeric(format(as.Date(dates), "%d"))
+
+if (sys.nframe() == 0) {
+  script <- gsub("~+~", " ", sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE)), fixed = TRUE)
+  file <- c(commandArgs(trailingOnly = TRUE), file.path(dirname(script), "daily.csv"))[1]
+  table <- read.csv(file, check.names = FALSE, encoding = "UTF-8")
+  # A heading that a spreadsheet would run as a formula has an apostrophe in front.
+  names(table) <- sub("^'('*[-=+@\t\r])", "\\1", names(table))
+  lacking <- setdiff(c("date", COLUMNS), names(table))
+  if (length(lacking) > 0) stop(file, " lacks ", toString(lacking), ". Lay it out like daily.csv.")
+  values <- suppressWarnings(forecast(table))
+  writeLines(c("after,forecast", paste0(table[["date"]], ",", ifelse(is.na(values), "", sprintf("%.17g", values)))))
+}

@@ -1,0 +1,162 @@
+package evovol.model.evolved;
+
+import static evovol.model.Fits.VOLATILITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import evovol.formula.Expression;
+import evovol.input.BadInputException;
+import evovol.market.History;
+import evovol.market.Market;
+import evovol.market.Markets;
+import evovol.market.Scale;
+import evovol.market.Target;
+import evovol.model.Evolved;
+import evovol.model.Fits;
+import evovol.model.Fitted;
+import evovol.model.inputs.Formulas;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EvolvedModelsTest {
+  private static final Market MARKET = Markets.full(400, 1);
+  private static final History TRAINING = MARKET.history(100, 400);
+
+  private static Evolved evolved(Fitted fitted) {
+    return fitted.summary().evolved();
+  }
+
+  /** With X'X = [[10, 8], [8, 10]] and X'y = (6, 4.5), a penalty of 2 gives (0.45, 0.075). */
+  @Test
+  void ridgeSolvesThePenalisedNormalEquations() {
+    double[][] x = {{-2, -1, 0, 1, 2}, {-1, -2, 0, 2, 1}};
+    RidgeRegression.Fit fit = new RidgeRegression(x).fit(new double[] {2, 4, 5, 5, 4.5}, 2);
+    assertThat(fit.intercept()).isCloseTo(4.1, within(1e-12));
+    assertThat(fit.slopes()).containsExactly(new double[] {0.45, 0.075}, within(1e-12));
+  }
+
+  @Test
+  void ridgeShrinksHardOnNoiseAndLittleOnSignal() {
+    Fitted noise = KnownLaw.NOISE.sample(1, false).fit("ridge").get(0);
+    Fitted signal = KnownLaw.HAR.sample(1, false).fit("ridge").get(0);
+    assertThat(Fits.statistic(noise, "penalty"))
+        .isGreaterThan(10 * Fits.statistic(signal, "penalty"));
+  }
+
+  @Test
+  void gpWithoutTermsIsRidge() {
+    assertThat(Fits.next("gp terms=0", TRAINING, VOLATILITY))
+        .isEqualTo(Fits.next("ridge", TRAINING, VOLATILITY));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NOISE", "HAR"})
+  void gpIsWithinOnePercentOfTheTrueModel(KnownLaw law) {
+    KnownLaw.Sample sample = law.sample(1, false);
+    assertThat(sample.ratio(sample.fit("gp"))).isLessThan(1.01);
+  }
+
+  @Test
+  void gpFindsAPlantedLawAndBeatsRidge() {
+    KnownLaw.Sample sample = KnownLaw.PLANTED.sample(1, false);
+    List<Fitted> runs = sample.fit("gp");
+    assertThat(sample.ratio(runs)).isLessThan(1.03);
+    assertThat(sample.ratio(sample.fit("ridge"))).isGreaterThan(1.1);
+    Map<String, Double> importance = new HashMap<>();
+    for (Fitted run : runs) {
+      assertThat(evolved(run).chosen()).contains("c");
+      evolved(run)
+          .importance()
+          .forEach((name, rise) -> importance.merge(name, rise / runs.size(), Double::sum));
+    }
+    assertThat(List.of("a", "b", "c")).allMatch(name -> importance.get(name) > 0.05);
+    assertThat(List.of("d", "e", "f")).allMatch(name -> importance.get(name) < 0.005);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gp", "gp-formula", "ridge", "formula"})
+  void printedFormulaAloneGivesTheLossAndTheForecastsOnEveryScale(String kind) {
+    for (Scale scale : Scale.values()) {
+      Target target = Target.nextDay(scale);
+      Fitted fitted = Fits.fit(kind, TRAINING, target);
+      Formulas printed =
+          Formulas.read(evolved(fitted).inputs(), List.of(evolved(fitted).formula()));
+      double squares = 0;
+      for (int t = 100; t < 400; t++) {
+        double forecast = printed.forecasts(TRAINING.before(t))[0];
+        assertThat(fitted.forecast(TRAINING.before(t)).value()).isEqualTo(forecast);
+        double error = forecast - TRAINING.series(target.daily()).get(t);
+        squares += error * error;
+      }
+      assertThat(evolved(fitted).trainingRmse())
+          .isCloseTo(Math.sqrt(squares / 300), withinPercentage(1e-9));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {12, 40})
+  void gpFormulaKeepsItsSizeAndReportsAFront(int nodes) {
+    Evolved found = evolved(Fits.fit("gp-formula nodes=" + nodes, TRAINING, VOLATILITY));
+    List<Integer> sizes = found.front().stream().map(Evolved.FrontPoint::size).toList();
+    assertThat(sizes)
+        .isSorted()
+        .doesNotHaveDuplicates()
+        .contains(Expression.parse(found.formula()).size());
+    assertThat(found.front())
+        .hasSizeGreaterThan(1)
+        .allMatch(point -> point.heldOutRmse() > 0)
+        .allMatch(
+            point ->
+                point.size() <= nodes && Expression.parse(point.formula()).size() == point.size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gp runs=1", "gp-formula"})
+  void seedFormulaSuppliesWhatTheSearchCouldNotFind(String kind) {
+    KnownLaw.Sample sample = KnownLaw.PLANTED.sample(1, false);
+    String blind = kind + " functions=+,- population=20 generations=2";
+    assertThat(sample.ratio(sample.fit(blind))).isGreaterThan(1.1);
+    assertThat(sample.ratio(sample.fit(blind + " start=a*b+1.5*abs(clamp(c,-9,9))")))
+        .isLessThan(1.02);
+  }
+
+  @Test
+  void formulaWithFittedConstantsIsHar() {
+    String har =
+        "formula constants=fitted formula=0.1+0.3*target+0.3*mean(target,5)+0.3*mean(target,22)";
+    assertThat(Fits.next(har, TRAINING, VOLATILITY))
+        .isCloseTo(Fits.next("har", TRAINING, VOLATILITY), withinPercentage(1e-7));
+  }
+
+  @Test
+  void fixedFormulaIsEvaluatedAsWrittenAndNamesItsColumns() {
+    String model = "formula formula=0.5*iv_2+sqrt(lag(bv,1))";
+    double expected =
+        0.5 * TRAINING.column("iv").back(1) + Math.sqrt(TRAINING.column("bv").back(1));
+    assertThat(Fits.next(model, TRAINING, VOLATILITY)).isEqualTo(expected);
+    assertThat(Fits.model(model).needs()).containsExactly("iv", "bv");
+    assertThat(Fits.model("formula formula=var_1+off_high").needs())
+        .containsExactly("high", "close", "low");
+  }
+
+  @Test
+  void faultyKeysAreRefusedByName() {
+    assertThatThrownBy(() -> Fits.model("gp start=vol+ without=seasn"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("start is vol+, but the formula ends", "Did you mean season?");
+  }
+
+  @Test
+  void zeroVarianceOnSomeDaysStillFits() {
+    double[] rv = MARKET.data().columns().get("rv").clone();
+    rv[200] = 0;
+    assertThat(Fits.next("gp", Fits.series("rv", rv), VOLATILITY)).isBetween(0.05, 0.5);
+  }
+}
