@@ -1,11 +1,11 @@
 package evovol.report;
 
-import evovol.model.Evolved;
 import static evovol.report.TextTable.figure;
 
 import evovol.experiment.Fitting;
 import evovol.experiment.Pooled;
 import evovol.experiment.Result;
+import evovol.model.Evolved;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;
@@ -165,7 +165,8 @@ public final class TerminalSummary {
         runs == 1 ? "" : " (the best of %s runs, whose forecasts are averaged)".formatted(runs);
     String text =
         "\nLatest formula of %s%s:\n%s"
-            .formatted(name, which, abridged(fitting.formulas().get(0).readable())) + legend(fitting.formulas().get(0));
+                .formatted(name, which, abridged(fitting.formulas().get(0).readable()))
+            + legend(fitting.formulas().get(0));
     Fitting.Search search = fitting.search();
     if (search.inputUse().values().stream().distinct().count() < 2) {
       return text;

@@ -1,10 +1,10 @@
 package evovol.report.html;
 
-import evovol.model.Evolved;
 import evovol.experiment.Details;
 import evovol.experiment.Findings;
 import evovol.experiment.Fitting;
 import evovol.formula.Expression;
+import evovol.model.Evolved;
 import evovol.report.html.Grid.Look;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class FormulaSection {
     List<Block> blocks = new ArrayList<>();
     blocks.add(Html.paragraph(introduction(formulas.size())));
     blocks.add(Typesetter.set(expression));
-Evolved.legend(best.readable()).map(Html::paragraph).ifPresent(blocks::add);
+    Evolved.legend(best.readable()).map(Html::paragraph).ifPresent(blocks::add);
     blocks.add(
         expression.size() > LARGEST_OPEN ? Html.folded("The formula as a tree", tree) : tree);
     if (!best.inputs().isEmpty()) {
