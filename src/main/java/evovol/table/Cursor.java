@@ -1,5 +1,6 @@
 package evovol.table;
 
+import org.apache.commons.io.input.CloseShieldReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
@@ -105,7 +106,7 @@ final class Cursor {
 
   private void handOver() throws IOException {
     Reader unread = new CharSequenceReader(new String(buffer, position, end - position));
-    parser = new CsvRows(new SequenceReader(unread, text), separator, line, origin);
+    parser = new CsvRows(new SequenceReader(unread, CloseShieldReader.wrap(text)), separator, line, origin);
   }
 
   int size() {

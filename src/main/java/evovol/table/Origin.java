@@ -14,16 +14,20 @@ record Origin(String name, ReadOptions options, List<String> notes) {
   }
 
   BadInputException fault(String format, Object... values) {
-    return new BadInputException(name + ": " + String.format(Locale.ROOT, format, values));
+    return new BadInputException(name + ": " + sentence(format, values));
   }
 
   BadInputException fault(long line, String format, Object... values) {
-    return new BadInputException(
-        name + ":" + line + ": " + String.format(Locale.ROOT, format, values));
+    return new BadInputException(name + ":" + line + ": " + sentence(format, values));
   }
 
   void note(String format, Object... values) {
-    notes.add(name + ": " + String.format(Locale.ROOT, format, values));
+    notes.add(name + ": " + sentence(format, values));
+  }
+
+  /** On one line, and with nothing from the file that a terminal would obey. */
+  private static String sentence(String format, Object... values) {
+    return String.format(Locale.ROOT, format, values).replaceAll("\\p{Cc}", " ");
   }
 
   /** The key or flag by which the user states an option. */
@@ -31,12 +35,12 @@ record Origin(String name, ReadOptions options, List<String> notes) {
     return options.spell(option);
   }
 
-  /** A cell as a message shows it: in quotes, short, and with nothing that a terminal obeys. */
+  /** A cell as a message shows it: short, and in quotes. */
   static String quote(CharSequence cell) {
     String shown =
         cell.length() > LONGEST_QUOTED
             ? cell.subSequence(0, LONGEST_QUOTED) + "..."
             : cell.toString();
-    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+    return '"' + shown + '"';
   }
 }
