@@ -35,9 +35,9 @@ final class DailyRows {
         yesterday != null && yesterday.grid.close() == tape.grid.open() && !yesterday.closedEarly();
     double opening = unbroken ? lastClose : tape.open;
     double[] returns = tape.returns(opening);
-    boolean hoursKnown = options.text("session").isPresent();
+    boolean hoursKnown = unbroken || options.text("session").isPresent();
     int to = Math.max(1, tape.endOfTrading());
-    int from = hoursKnown || unbroken ? 0 : Math.min(tape.firstActive(), to - 1);
+    int from = hoursKnown ? 0 : Math.min(tape.firstActive(), to - 1);
     Realised realised = new Realised(Arrays.copyOfRange(returns, from, to));
     if (hoursKnown && tape.closedEarly()) {
       halfDays.add(date);

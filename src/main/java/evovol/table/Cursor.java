@@ -1,19 +1,19 @@
 package evovol.table;
 
-import org.apache.commons.io.input.CloseShieldReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.io.input.CharSequenceReader;
+import org.apache.commons.io.input.CloseShieldReader;
 import org.apache.commons.io.input.SequenceReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The current row of a long file. Lines without quotes are split where they lie, with nothing
- * allocated, which is several times faster than a CSV parser. At the first line that needs more,
- * {@link CsvRows} takes over for the rest of the file.
+ * The current row of a long file. Plain ASCII lines, in which quotes hide nothing, are split where
+ * they lie, with nothing allocated, which is several times faster than a CSV parser. At the first
+ * line that needs more, {@link CsvRows} takes over for the rest of the file.
  */
 final class Cursor {
   private static final int BUFFER = 1 << 16;
@@ -27,6 +27,7 @@ final class Cursor {
   private int position;
   private int end;
   private boolean exhausted;
+  private boolean plain;
   private long line;
   private @Nullable CsvRows parser;
 
@@ -42,7 +43,7 @@ final class Cursor {
       int stop = split();
       // A line's end is known only with the character after it, as CR may be half of CR LF.
       boolean whole = stop < end - 1 || exhausted;
-      if (separator == ' ' || (stop < end && needsParser(buffer[stop]))) {
+      if (whole ? !plain : end - position == BUFFER) {
         handOver();
       } else if (whole) {
         boolean more = position < end;
@@ -50,8 +51,7 @@ final class Cursor {
         position = Math.min(end, stop + (pair ? 2 : 1));
         line++;
         return more;
-      } else if (end - position == BUFFER) {
-        handOver();
+
       } else {
         refill();
       }
@@ -65,26 +65,36 @@ final class Cursor {
     return row != null;
   }
 
-  private static boolean needsParser(char c) {
-    return c == '"' || c >= 0x80;
-  }
-
-  /** Splits up to the end of the line or of the buffer, or to a character that needs the parser. */
+  /** Splits up to the end of the line or of the buffer, and notes whether the line is plain. */
   private int split() {
     size = 0;
+    plain = separator != ' ';
     int from = position;
+    int quotes = 0;
     int i = from;
     for (; i < end; i++) {
       char c = buffer[i];
       if (c == separator) {
-        add(buffer, from, i);
+        addUnquoted(from, i, quotes);
         from = i + 1;
-      } else if ((c <= '"' || c >= 0x80) && (c == '\n' || c == '\r' || needsParser(c))) {
-        break;
+        quotes = 0;
+      } else if (c <= '"' || c >= 0x80) {
+        if (c == '\n' || c == '\r') {
+          break;
+        }
+        quotes += c == '"' ? 1 : 0;
+        plain &= c < 0x80;
       }
     }
-    add(buffer, from, i);
+    addUnquoted(from, i, quotes);
     return i;
+  }
+
+  private void addUnquoted(int from, int to, int quotes) {
+    boolean wrapped = quotes == 2 && buffer[from] == '"' && buffer[to - 1] == '"';
+    int start = wrapped ? from + 1 : from;
+    plain &= (quotes == 0 || wrapped) && (start == to || buffer[start] != '\'');
+    add(buffer, start, wrapped ? to - 1 : to);
   }
 
   private void add(char[] characters, int from, int to) {
@@ -106,7 +116,9 @@ final class Cursor {
 
   private void handOver() throws IOException {
     Reader unread = new CharSequenceReader(new String(buffer, position, end - position));
-    parser = new CsvRows(new SequenceReader(unread, CloseShieldReader.wrap(text)), separator, line, origin);
+    parser =
+        new CsvRows(
+            new SequenceReader(unread, CloseShieldReader.wrap(text)), separator, line, origin);
   }
 
   int size() {

@@ -35,6 +35,10 @@ final class DateText {
               + "|(\\d{4})(\\d\\d)(\\d\\d)|(\\d\\d?)([a-z]{3})(\\d{4}|\\d\\d))"
               + "(?:(?:[T_D:]|,? +|-(?=\\d\\d:\\d\\d:))(\\d.{2,40})|Z)?");
 
+  private static final Pattern TIME_SHAPE =
+      Pattern.compile(
+          "(\\d\\d?:[\\d:]+|\\d{4,9})([.,]\\d+)?(\\h?\\p{Alpha}[\\p{Alpha}./_ ]*)?(\\h?[-+][\\d:]+)?");
+
   private DateText() {}
 
   /** Whether the cell has the shape of a date, valid or not. A bare number has not. */
@@ -42,8 +46,7 @@ final class DateText {
     Parts parts = parts(cell);
     return parts != null
         && !cell.chars().allMatch(Character::isDigit)
-        && (parts.time == null || parts.time.matches("[\\d:.,+\\- ]+[\\p{Alpha}\\d:+\\-/_ .]*"))
-        && (parts.time == null || parts.time.contains(":") || parts.time.matches("\\d{4,9}Z?"))
+        && (parts.time == null || TIME_SHAPE.matcher(parts.time).matches())
         && parts.shaped();
   }
 

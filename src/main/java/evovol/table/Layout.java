@@ -1,11 +1,8 @@
 package evovol.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -144,117 +141,5 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
 
   static boolean mostly(List<String> cells, Predicate<String> test) {
     return !cells.isEmpty() && 2 * cells.stream().filter(test).count() >= cells.size();
-  }
-
-  /**
-   * What a row of data looks like.
-   *
-   * @param width the usual number of cells
-   * @param filled the most cells that a row of that width fills
-   * @param dates the first column of dates written as text, or -1
-   * @param numbers the columns of numbers
-   */
-  record Shape(int width, int filled, int dates, List<Integer> numbers) {
-    static Shape of(List<Row> sample) {
-      List<Row> valued =
-          sample.stream().filter(row -> row.cells().stream().anyMatch(Shape::isValue)).toList();
-      List<Row> rows = valued.isEmpty() ? sample : valued;
-      int[] widths = rows.stream().mapToInt(row -> row.cells().size()).sorted().toArray();
-      int width = widths.length == 0 ? 0 : widths[widths.length / 2];
-      int dates = -1;
-      List<Integer> numbers = new ArrayList<>();
-      for (int column = 0; column < width; column++) {
-        int c = column;
-        List<String> cells = rows.stream().map(row -> row.cell(c)).toList();
-        if (mostly(
-            cells.stream().filter(v -> !NumberStyle.isMissing(v)).toList(), Shape::isNumber)) {
-          numbers.add(c);
-        } else if (dates < 0 && mostly(cells, DateText::resembles)) {
-          dates = c;
-        }
-      }
-      int filled = rows.stream().mapToInt(Row::filled).filter(n -> n <= width).max().orElse(0);
-      return new Shape(width, filled, dates, numbers);
-    }
-
-    private static boolean isNumber(String cell) {
-      return NumberStyle.isNumber(cell);
-    }
-
-    static boolean isValue(String cell) {
-      return isNumber(cell) || DateText.resembles(cell);
-    }
-
-    boolean dated() {
-      return dates >= 0;
-    }
-
-    boolean wordsOnly() {
-      return !dated() && numbers.isEmpty();
-    }
-
-    boolean holdsData(Row row) {
-      if (dated()) {
-        String date = row.cell(dates);
-        boolean startsWithDigit = !date.isEmpty() && Character.isDigit(date.charAt(0));
-        return (startsWithDigit && numbers.stream().anyMatch(c -> isNumber(row.cell(c))))
-            || DateText.resembles(date);
-      }
-      // A first column of numbers may be dates, and a word there is a header or a total.
-      return wordsOnly()
-          || (numbers.stream().anyMatch(c -> isNumber(row.cell(c)))
-              && (isNumber(row.cell(numbers.get(0)))
-                  || NumberStyle.isMissing(row.cell(numbers.get(0))))
-              && !(row.cell(0).isEmpty() && hasWord(row)));
-    }
-
-    private boolean hasWord(Row row) {
-      return numbers.stream()
-          .map(row::cell)
-          .anyMatch(cell -> !isNumber(cell) && !NumberStyle.isMissing(cell));
-    }
-
-    /** Whether a row after the last good one is a row of data all the same, and not a footer. */
-    boolean faultyData(Row row) {
-      return !dated()
-          && row.cells().size() == width
-          && (!hasWord(row)
-              || (numbers.stream().anyMatch(c -> isNumber(row.cell(c)))
-                  && !row.cell(0).matches("(?i)(totals?|sum|mean|average|count|rows)\\b.*")));
-    }
-
-    /** The row that names the most columns, and of equals the nearest to the data. */
-    Optional<Row> likeliestHeader(List<Row> above) {
-      return above.stream()
-          .filter(row -> 2 * named(row) > filled || (row.filled() == filled - 1 && filled > 2))
-          .max(Comparator.comparingInt(this::headerScore).thenComparingLong(Row::line))
-          .or(
-              () ->
-                  above.stream()
-                      .skip(Math.max(0, above.size() - 1))
-                      .filter(this::namesOne)
-                      .findAny());
-    }
-
-    /** The header of a series that R wrote with its dates as row names. */
-    private boolean namesOne(Row row) {
-      return filled == 2 && row.cells().size() == 1 && row.cell(0).matches("\\w+");
-    }
-
-    private int headerScore(Row row) {
-      boolean namesDates = row.filled() > 1 && row.cells().stream().anyMatch(Timeline::namesDates);
-      return named(row) + (namesDates ? 2 : 0) - (row.comment() || row.filled() > width ? 1 : 0);
-    }
-
-    /** The number of distinct names. An index column, which comes first, may have an empty one. */
-    private int named(Row row) {
-      Set<String> names = new HashSet<>(row.cells().subList(0, Math.min(row.filled(), width)));
-      if (!row.cell(0).isEmpty()) {
-        names.remove("");
-      }
-      return row.filled() >= filled && row.cells().size() >= width
-          ? Math.max(names.size(), filled / 2 + 1)
-          : names.size();
-    }
   }
 }

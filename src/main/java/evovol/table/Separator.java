@@ -54,12 +54,12 @@ final class Separator {
     List<String> cells =
         lines.stream().map(line -> line.replaceAll("^\"([^\"]*)\"$", "$1")).toList();
     long words = cells.stream().takeWhile(cell -> !isValue(cell)).count();
-    return Layout.mostly(cells, Separator::isValue)
+    return Layout.mostly(cells, cell -> isValue(cell) && cell.indexOf('\t') < 0)
         && (words == 0 || !lines.get((int) words - 1).matches("[^\"]*,.*|\".*\",.*"));
   }
 
   private static boolean isValue(String cell) {
-    return Layout.Shape.isValue(Row.trim(cell));
+    return Shape.isValue(Row.trim(cell));
   }
 
   /** The share of cells that are values, or -1 if this character does not split the rows. */

@@ -44,7 +44,12 @@ public final class MeasureBenchmark {
       System.out.printf(
           Locale.ROOT,
           "%-18s %,13.0f trades %7.1f s wall %7.1f s CPU %,7.0f MB %s%n",
-          name, records, wall, cpu, megabytes, memory);
+          name,
+          records,
+          wall,
+          cpu,
+          megabytes,
+          memory);
     }
   }
 
@@ -52,7 +57,8 @@ public final class MeasureBenchmark {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     double millions = args.length > 0 ? Double.parseDouble(args[0]) : 26;
-    List<String> parts = args.length > 1 ? List.of(args).subList(1, args.length) : List.of("file", "pipe");
+    List<String> parts =
+        args.length > 1 ? List.of(args).subList(1, args.length) : List.of("file", "pipe");
     int daily = (int) Math.ceil(1e6 * millions / TRADES_PER_USUAL);
     Path folder = Files.createTempDirectory("evovol-measure");
     try {
@@ -60,7 +66,9 @@ public final class MeasureBenchmark {
         againstPandas(new Simulation(DAYS, daily, 1), folder);
       }
       if (parts.contains("pipe")) {
-        time(measure(Path.of("/dev/stdin"), folder), new Simulation(DAYS, 10 * daily, 1)::writeTrades)
+        time(
+                measure(Path.of("/dev/stdin"), folder),
+                new Simulation(DAYS, 10 * daily, 1)::writeTrades)
             .print("measure, ten times", "of heap at its peak");
       }
     } finally {
@@ -83,7 +91,9 @@ public final class MeasureBenchmark {
     System.out.printf(
         Locale.ROOT,
         "measure is %.2f times as fast by the clock, and %.2f by CPU time, on %,d MB%n",
-        pandas.wall / ours.wall, pandas.cpu / ours.cpu, Files.size(trades) >> 20);
+        pandas.wall / ours.wall,
+        pandas.cpu / ours.cpu,
+        Files.size(trades) >> 20);
   }
 
   private static List<String> measure(Path trades, Path folder) {
@@ -102,7 +112,8 @@ public final class MeasureBenchmark {
   private static Timing time(List<String> command, WholeFile.Content input)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     try (OutputStream in = process.getOutputStream()) {
       input.writeTo(in);
     }
@@ -110,7 +121,8 @@ public final class MeasureBenchmark {
     if (process.waitFor() != 0) {
       throw new IllegalStateException(command.get(0) + " failed.");
     }
-    double[] figures = Arrays.stream(printed.strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
+    double[] figures =
+        Arrays.stream(printed.strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
     return new Timing(figures[0], (System.nanoTime() - start) / 1e9, figures[1], figures[2]);
   }
 
@@ -121,8 +133,18 @@ public final class MeasureBenchmark {
     public static void main(String[] args) {
       JsonNode report =
           Invocation.evovol(
-                  "measure", "--trades", args[0], "--out", args[1], "--json", "--interval", "5m",
-                  "--session", "09:30-16:00", "--zone", "America/New_York")
+                  "measure",
+                  "--trades",
+                  args[0],
+                  "--out",
+                  args[1],
+                  "--json",
+                  "--interval",
+                  "5m",
+                  "--session",
+                  "09:30-16:00",
+                  "--zone",
+                  "America/New_York")
               .json();
       long heap =
           ManagementFactory.getMemoryPoolMXBeans().stream()
@@ -130,7 +152,8 @@ public final class MeasureBenchmark {
               .map(MemoryPoolMXBean::getPeakUsage)
               .mapToLong(usage -> usage.getUsed())
               .sum();
-      long cpu = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime();
+      long cpu =
+          ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime();
       System.out.println(report.at("/records/trades/kept") + " " + cpu / 1e9 + " " + (heap >> 20));
     }
   }
