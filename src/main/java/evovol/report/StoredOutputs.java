@@ -47,9 +47,8 @@ public final class StoredOutputs {
 
   public Findings findings() {
     Result read = result.as(Result.class);
-    if (!read.models().keySet().equals(Set.copyOf(read.ranking()))
-        || !read.models().containsKey(read.baseline())) {
-      throw result.damaged("its ranking, baseline and models disagree");
+    if (read.inputs().isEmpty() || !coversEveryModel(read)) {
+      throw result.damaged("a model, a test or an input is missing");
     }
     Details details = StoredJson.read(file(OutputFolder.DETAILS)).as(Details.class);
     Stream<double[]> daily =
@@ -63,6 +62,18 @@ public final class StoredOutputs {
       throw stranger(OutputFolder.DETAILS);
     }
     return new Findings(read, forecasts(read), details);
+  }
+
+  private static boolean coversEveryModel(Result read) {
+    Set<String> models = read.models().keySet();
+    int pairs = models.size() * (models.size() - 1) / 2;
+    return models.equals(Set.copyOf(read.ranking()))
+        && models.contains(read.baseline())
+        && read.encompassing().size() == pairs
+        && read.tests().size() == pairs * DailyLoss.values().length
+        && read.confidenceSet().size() == DailyLoss.values().length
+        && Stream.concat(read.periods().values().stream(), read.proxies().values().stream())
+            .allMatch(slice -> slice.models().keySet().equals(models));
   }
 
   private Forecasts forecasts(Result read) {

@@ -12,10 +12,15 @@ import evovol.score.Forecasts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The forecasts against what happened, and each model's running gain on the baseline. */
 final class ForecastSection {
   private static final int MOST_GAINS_SHOWN = 5;
+  private static final Html HINT =
+      Html.of(
+          "<p class=\"note hint\">Click a name to show or hide it. Drag across a chart to zoom, and"
+              + " double-click to go back.</p>\n");
 
   private final Result result;
   private final Forecasts forecasts;
@@ -33,14 +38,14 @@ final class ForecastSection {
 
   Section section() {
     return rivals.isEmpty()
-        ? Section.of("Forecasts", paths())
-        : Section.of("Forecasts", paths(), gains());
+        ? Section.of("Forecasts", HINT, paths())
+        : Section.of("Forecasts", HINT, paths(), gains());
   }
 
   private Chart paths() {
     List<Series> series = new ArrayList<>();
     series.add(Series.line("actual", Series.GREY, forecasts.actual()));
-    for (String model : result.ranking()) {
+    for (String model : Stream.concat(Stream.of(result.baseline()), rivals.stream()).toList()) {
       series.add(Series.line(model, pen(model), forecasts.of(model)).shownIf(pen(model) < 2));
     }
     boolean positive =
@@ -52,8 +57,7 @@ final class ForecastSection {
     return new Chart(
         "Forecast and actual "
             + (forecasts.scale() == Scale.LOG ? "log variance" : result.target().scale()),
-        "Click a name to show or hide it. Drag across the chart to zoom, and double-click to go"
-            + " back.",
+        "",
         new Plot(days, series, List.of(new View("", List.of())), positive));
   }
 

@@ -7,6 +7,7 @@ import evovol.formula.Expression;
 import evovol.model.Evolved;
 import evovol.report.html.Grid.Look;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -14,6 +15,8 @@ import java.util.Map;
 final class FormulaSection {
   /** A tree with more nodes than this starts folded. */
   private static final int LARGEST_OPEN = 45;
+
+  private static final int INPUTS_SHOWN = 8;
 
   private FormulaSection() {}
 
@@ -33,7 +36,7 @@ final class FormulaSection {
     blocks.add(
         expression.size() > LARGEST_OPEN ? Html.folded("The formula as a tree", tree) : tree);
     if (!best.inputs().isEmpty()) {
-      blocks.add(inputs(model, best));
+      blocks.addAll(inputs(model, best).cutAt(INPUTS_SHOWN, "Other inputs of " + model));
     }
     blocks.add(
         Html.folded(
@@ -64,15 +67,15 @@ final class FormulaSection {
   private static Grid inputs(String model, Fitting.Formula formula) {
     Map<String, Double> importance = formula.importance();
     List<String> names = new ArrayList<>(formula.inputs().keySet());
-    names.sort(
-        (a, b) -> Double.compare(importance.getOrDefault(b, 0.0), importance.getOrDefault(a, 0.0)));
+    names.sort(Comparator.comparingDouble(name -> -importance.getOrDefault(name, -1.0)));
     List<List<Cell>> rows = new ArrayList<>();
     for (String name : names) {
       List<Cell> row = new ArrayList<>();
       row.add(Cell.words(name));
       row.add(Cell.words(formula.inputs().getOrDefault(name, "")).styled("prose"));
       if (!importance.isEmpty()) {
-        row.add(Cell.figure(Figures.change(1 + importance.getOrDefault(name, Double.NaN))));
+        Double rise = importance.get(name);
+        row.add(rise == null ? Cell.EMPTY : Cell.figure(Figures.change(1 + rise)));
       }
       rows.add(row);
     }

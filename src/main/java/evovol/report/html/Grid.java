@@ -23,6 +23,15 @@ record Grid(String title, List<String> headings, List<List<Cell>> rows, String n
     FOLDED
   }
 
+  /** A long table as its first rows, and then the rest folded under another title. */
+  List<Grid> cutAt(int shown, String restTitle) {
+    return rows.size() <= shown + 2
+        ? List.of(this)
+        : List.of(
+            new Grid(title, headings, rows.subList(0, shown), note, look),
+            new Grid(restTitle, headings, rows.subList(shown, rows.size()), "", Look.FOLDED));
+  }
+
   /** Whether a column holds figures, which are set on the right. */
   boolean figures(int column) {
     return !rows.isEmpty() && rows.get(0).get(column).figure();

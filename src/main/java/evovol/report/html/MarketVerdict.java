@@ -82,13 +82,16 @@ final class MarketVerdict {
     if (!(lead.margin() > 0)) {
       return Html.of("<b>%s</b> and <b>%s</b> have the same RMSE.", winner, other);
     }
-    return Html.of(
-        "<b>%s</b> has an RMSE %s below that of the %s, <b>%s</b>. %s",
-        winner,
-        margin(lead),
-        other.equals(result.baseline()) ? "baseline" : "runner-up",
-        other,
-        chance(lead));
+    return other.equals(result.baseline()) || winner.equals(result.baseline())
+        ? Html.of(
+            "<b>%s</b> has the lowest RMSE, %s below that of the %s, <b>%s</b>. %s",
+            winner,
+            margin(lead),
+            other.equals(result.baseline()) ? "baseline" : "runner-up",
+            other,
+            chance(lead))
+        : Html.of(
+            "It leads the runner-up, <b>%s</b>, by %s. %s", other, margin(lead), chance(lead));
   }
 
   private String chance(Lead lead) {

@@ -20,6 +20,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 /** How one model's search went: size against error, convergence, and input use through time. */
 final class SearchBlocks {
   private static final int MOST_PERIODS = 8;
+  private static final int INPUTS_SHOWN = 14;
 
   private final String model;
   private final Fitting.Search search;
@@ -50,10 +51,27 @@ final class SearchBlocks {
     if (!front.isEmpty()) {
       blocks.add(frontTable(front));
     }
-    if (!refits.isEmpty()) {
-      blocks.add(inputUse());
+    if (!refits.isEmpty() && search.inputUse().values().stream().anyMatch(SearchBlocks::varies)) {
+      blocks.addAll(inputUse().cutAt(INPUTS_SHOWN, "Use of the rarer inputs, for " + model));
     }
+    addList(blocks, "In every winning formula", 1);
+    addList(blocks, "In none", 0);
     return blocks;
+  }
+
+  private void addList(List<Block> blocks, String label, double share) {
+    List<String> inputs =
+        search.inputUse().entrySet().stream()
+            .filter(use -> use.getValue() == share)
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!inputs.isEmpty()) {
+      blocks.add(Html.of("<p class=\"note\">%s: %s.</p>\n", label, String.join(", ", inputs)));
+    }
+  }
+
+  private static boolean varies(double share) {
+    return share > 0 && share < 1;
   }
 
   private static Chart frontChart(List<FrontPoint> front) {
@@ -127,6 +145,7 @@ final class SearchBlocks {
     periods.forEach(period -> headings.add(period.get(0).from()));
     List<List<Cell>> rows = new ArrayList<>();
     search.inputUse().entrySet().stream()
+        .filter(use -> varies(use.getValue()))
         .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
         .forEach(
             use -> {

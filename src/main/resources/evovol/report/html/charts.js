@@ -8,7 +8,7 @@
   // Okabe and Ito's palette, less its yellow. Past seven series, dashes tell them apart.
   const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#22262b", "#cc79a7", "#56b4e9", "#e69f00"];
   const DASHES = [[], [7, 3], [2, 2], [9, 3, 2, 3], [13, 4]];
-  const GREY = "#a9b0b9";
+  const GREY = "#98a1ab";
 
   const colour = (series) => (series.pen < 0 ? GREY : COLOURS[series.pen % COLOURS.length]);
   const dash = (series) => DASHES[Math.floor(Math.max(series.pen, 0) / COLOURS.length) % DASHES.length];
@@ -137,7 +137,7 @@
         ticks: { show: false },
       };
       const horizontal = this.axis.dated
-        ? { space: 70, size: 26, values: (_, ticks, __, ___, step) => ticks.map((t) => dateLabel(t, step)) }
+        ? { space: labelSpace, size: 26, values: (_, ticks, __, ___, step) => ticks.map((t) => dateLabel(t, step)) }
         : { size: 26, label: this.axis.unit, labelSize: 18, incrs: WHOLE_STEPS };
       const vertical = {
         size: 60,
@@ -197,6 +197,11 @@
 
   function isoDate(seconds) {
     return new Date(seconds * 1000).toISOString().slice(0, 10);
+  }
+
+  // Pixels between labels. Years are short, and dates are long.
+  function labelSpace(_, __, from, to) {
+    return to - from > 3 * 365 * DAY ? 60 : 76;
   }
 
   function dateLabel(seconds, step) {

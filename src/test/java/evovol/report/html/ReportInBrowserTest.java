@@ -1,0 +1,246 @@
+package evovol.report.html;
+
+import static evovol.cli.Invocation.evovol;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import evovol.cli.Run;
+import evovol.market.Markets;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportInBrowserTest {
+  private static final String MARKUP = "</script><b>x";
+  private static final String FIRST_PLOT = "document.querySelector('figure.chart').chart.plot";
+  private static final String FIRST_PICTURE = "document.querySelector('canvas').toDataURL()";
+
+  @TempDir static Path folder;
+  private static Browser browser;
+  private static Run run;
+  private Path page;
+
+  @BeforeEach
+  void start() throws IOException {
+    Browser.assumeInstalled();
+    if (browser == null) {
+      run = Reports.everySection(folder);
+      browser = new Browser();
+    }
+    open(run.folder(), 1280);
+  }
+
+  @AfterEach
+  void pageWasSilentAndOffline() {
+    if (page != null) {
+      assertThat(browser.messages()).isEmpty();
+      assertThat(browser.requests())
+          .filteredOn(address -> !address.startsWith("data:"))
+          .containsExactly(page.toUri().toString());
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @Test
+  void everyChartDrawsColouredLines() {
+    JsonNode painted =
+        browser.evaluate(
+            """
+            [...document.querySelectorAll('figure.chart')].map(figure => {
+              const canvas = figure.querySelector('canvas');
+              const {data} = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+              return data.filter((red, i) => i % 4 == 0 && Math.abs(red - data[i + 2]) > 100).length;
+            })""");
+
+    assertThat(painted)
+        .hasSize(6)
+        .allSatisfy(pixels -> assertThat(pixels.asInt()).isGreaterThan(200));
+    assertThat(
+            browser
+                .evaluate("document.querySelector('math').getBoundingClientRect().width")
+                .asInt())
+        .isPositive();
+    assertThat(browser.evaluate("document.querySelectorAll('.tree rect').length").asInt())
+        .isPositive();
+  }
+
+  @Test
+  void legendHidesASeriesAndBringsItBack() {
+    JsonNode before = browser.evaluate(FIRST_PICTURE);
+
+    browser.click(".legend button:nth-child(2)");
+    assertThat(browser.evaluate(FIRST_PLOT + ".series[2].show").asBoolean()).isFalse();
+    assertThat(browser.evaluate(FIRST_PICTURE)).isNotEqualTo(before);
+
+    browser.click(".legend button:nth-child(2)");
+    assertThat(browser.evaluate(FIRST_PICTURE)).isEqualTo(before);
+  }
+
+  @Test
+  void draggingZoomsAndTheLogAxisKeepsTheZoom() {
+    String span = "(x => x.max - x.min)(" + FIRST_PLOT + ".scales.x)";
+    double whole = browser.evaluate(span).asDouble();
+
+    browser.drag(".u-over", 200);
+    double zoomed = browser.evaluate(span).asDouble();
+    browser.click(".controls button");
+
+    assertThat(zoomed).isBetween(0.1 * whole, 0.3 * whole);
+    assertThat(browser.evaluate(span).asDouble()).isEqualTo(zoomed);
+    assertThat(browser.evaluate(FIRST_PLOT + ".scales.y.distr").asInt()).isEqualTo(3);
+  }
+
+  @Test
+  void tablesShowTheFiguresOfResultJson() {
+    JsonNode result = run.result();
+    JsonNode ranking = table("Models from");
+    JsonNode risk = table("Backtests");
+    for (int rank = 0; rank < result.get("ranking").size(); rank++) {
+      String name = result.get("ranking").get(rank).asText();
+      JsonNode model = run.model(name);
+      JsonNode row = ranking.get(rank);
+
+      assertThat(row.get(0).asText()).isEqualTo(name);
+      shows(row.get(1), model.at("/loss/rmse").asDouble());
+      shows(row.get(5), model.at("/loss/qlike").asDouble());
+      if (!name.equals("har")) {
+        shows(row.get(2), 100 * (model.at("/ratio/rmse").asDouble() - 1));
+        shows(row.get(6), 100 * (model.at("/ratio/qlike").asDouble() - 1));
+      }
+      double p = result.at("/confidenceSet/squared/p").get(name).asDouble();
+      assertThat(row.get(4).asText()).startsWith(p >= 0.1 ? "yes" : "no");
+      shows(
+          table("Actual values").get(rank).get(3),
+          model.at("/mincerZarnowitz/slope/estimate").asDouble());
+      shows(risk.get(rank).get(1), model.at("/valueAtRisk/breaches").asDouble());
+    }
+  }
+
+  @Test
+  void heatMapsShowEachPairFromBothSides() {
+    JsonNode result = run.result();
+    List<String> order = result.get("ranking").valueStream().map(JsonNode::asText).toList();
+    for (JsonNode test : result.get("tests")) {
+      JsonNode map = table(test.get("loss").asText().equals("qlike") ? "QLIKE, row" : "Squared");
+      int a = order.indexOf(test.get("a").asText());
+      int b = order.indexOf(test.get("b").asText());
+      double statistic = test.at("/harveyLeybourneNewbold/statistic").asDouble();
+
+      shows(map.get(a).get(b + 1), statistic);
+      shows(map.get(b).get(a + 1), -statistic);
+    }
+    JsonNode map = table("Adjusted");
+    for (JsonNode pair : result.get("encompassing")) {
+      JsonNode cell =
+          map.get(order.indexOf(pair.get("a").asText()))
+              .get(order.indexOf(pair.get("b").asText()) + 1);
+
+      shows(cell, 100 * pair.get("adjustedR2").asDouble());
+      assertThat(cell.asText().endsWith("*"))
+          .isEqualTo(pair.at("/slopeB/neweyWestP").asDouble() < 0.05);
+    }
+  }
+
+  @Test
+  void cumulativeGainEndsAtTheDifferenceInLoss() {
+    JsonNode ends =
+        browser.evaluate(
+            """
+            (plot => Object.fromEntries(plot.series.map((s, i) => [s.label, plot.data[i].at(-1)])))(
+              document.querySelectorAll('figure.chart')[1].chart.plot)""");
+    double gap =
+        run.model("har").at("/loss/mse").asDouble() - run.model("garch").at("/loss/mse").asDouble();
+
+    assertThat(ends.get("garch").asDouble())
+        .isCloseTo(gap * run.result().at("/test/days").asInt(), withinPercentage(0.001));
+  }
+
+  @Test
+  void phoneNeedsNoSidewaysScrolling() {
+    open(run.folder(), 360);
+
+    assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
+        .isLessThanOrEqualTo(360);
+  }
+
+  @Test
+  void namesThatLookLikeMarkupOrFormulasStayText() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("odd.csv"),
+            "actual,%s,=1+1,<!--<script>\n1,2,1.5,3\n2,2.5,1,3\n4,3,3.5,2\n3,1,2,1\n"
+                .formatted(MARKUP));
+    Path out = folder.resolve("odd");
+    evovol("compare", file, "--out", out).succeeded();
+
+    open(out, 1280);
+
+    assertThat(
+            browser.evaluate(
+                "[...document.querySelector('.legend').children].map(b => b.textContent)"))
+        .extracting(JsonNode::asText)
+        .containsExactly("actual", "=1+1", MARKUP, "<!--<script>");
+    assertThat(table("Models from").get(1).get(0).asText()).isEqualTo(MARKUP);
+    assertThat(browser.evaluate("document.querySelector('h1').textContent").asText())
+        .contains(MARKUP);
+    assertThat(Files.readAllLines(out.resolve("forecasts.csv")).get(0))
+        .isEqualTo("date,actual," + MARKUP + ",'=1+1,<!--<script>");
+  }
+
+  @Test
+  void columnThatLooksLikeMarkupStaysTextInTheFormula() throws IOException {
+    Path file = Markets.write(Markets.full(300, 1), folder.resolve("column.csv"));
+    Files.writeString(file, Files.readString(file).replaceFirst("libor_6m", MARKUP));
+    Run own =
+        Run.of(
+            file,
+            folder,
+            "models=har,formula",
+            "data.extra=" + MARKUP,
+            "model.formula.formula=vol_1 + 0.001 * \"" + MARKUP + "\"");
+
+    open(own.folder(), 1280);
+
+    assertThat(
+            browser.evaluate(
+                "[...document.querySelectorAll('mi, .tree text')].map(e => e.textContent)"))
+        .filteredOn(text -> text.asText().equals(MARKUP))
+        .hasSize(2);
+  }
+
+  private void open(Path outputs, int width) {
+    page = outputs.resolve("report.html");
+    browser.open(page, width);
+  }
+
+  /** The text of each body cell of the table whose title starts so. */
+  private static JsonNode table(String title) {
+    return browser.evaluate(
+        """
+        [...document.querySelector('table[aria-label^="%s"]').tBodies[0].rows]
+          .map(row => [...row.cells].map(cell => cell.textContent))"""
+            .formatted(title));
+  }
+
+  /** The cell holds the value, rounded to as many places as it has. */
+  private static void shows(JsonNode cell, double value) {
+    BigDecimal shown = new BigDecimal(cell.asText().replace('−', '-').replaceAll("[%*]", ""));
+
+    assertThat(shown.doubleValue()).isCloseTo(value, within(0.5001 * shown.ulp().doubleValue()));
+  }
+}

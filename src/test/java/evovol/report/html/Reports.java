@@ -1,0 +1,25 @@
+package evovol.report.html;
+
+import evovol.cli.Run;
+import evovol.market.Markets;
+import java.nio.file.Path;
+
+/** Runs whose reports the tests read. */
+final class Reports {
+  private Reports() {}
+
+  /** A small run with a formula, chosen horizons, a VaR, a period and another proxy. */
+  static Run everySection(Path folder) {
+    return Run.of(
+        Markets.write(Markets.full(600, 1), folder.resolve("market.csv")),
+        folder,
+        "models=har,ahar,garch,gp-paper",
+        "refit.every=50",
+        "var.probability=0.05",
+        "score.proxies=bv",
+        "score.period.all=..",
+        "model.gp-paper.population=200",
+        "model.gp-paper.generations=6",
+        "model.gp-paper.runs=2");
+  }
+}
