@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * path with its parents, so most of it is found here.
  */
 final class SubtreeCache {
-  private static final int MOST_FLOATS = Integer.getInteger("floats", 1 << 21);
-  private static final int MOST_COLUMNS = Integer.getInteger("columns", 1 << 12);
+  private static final int MOST_FLOATS = 1 << 20;
+  private static final int MOST_COLUMNS = 1 << 12;
   private static final int SIGHTINGS_PER_COLUMN = 4;
 
   private final int length;

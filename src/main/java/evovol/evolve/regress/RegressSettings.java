@@ -39,14 +39,14 @@ public record RegressSettings(
           .functions(List.of(ADD, SUBTRACT, MULTIPLY, DIVIDE, SQUARE, SQRT, EXP, LN, SIN, COS))
           .constants(true)
           .linearScaling(true)
-          .population(5000)
-          .generations(40)
+          .population(4000)
+          .generations(100)
           .maxDepth(12)
           .maxSize(40)
-          .tournament(4)
+          .tournament(5)
           .crossover(0.7)
           .mutation(0.25)
-          .sizePenalty(0.01)
+          .sizePenalty(0.0005)
           .build();
 
   /** Reads the keys. Rows in order of time hold out their last by default. */
@@ -55,7 +55,7 @@ public record RegressSettings(
     return new RegressSettings(
         search.toBuilder().seeds(start(keys)).build(),
         keys.integer("runs", 6, 1, 10_000, "independent runs; an exact fit ends them early"),
-        keys.integer("sample", 2000, 10, 10_000_000, "the most rows that a search sees"),
+        keys.integer("sample", 1000, 10, 10_000_000, "the most rows that a search sees"),
         keys.number("holdout", 0.25, 0, 0.9, "the share of the rows that is held out"),
         keys.choice("split", inOrderOfTime ? Split.LAST : Split.RANDOM, "which rows are held out"),
         keys.longInteger("seed", 1, "the seed of the split and of the searches"));

@@ -47,11 +47,7 @@ public record Regressed(
 
     Vocabulary vocabulary = new Vocabulary(settings.search());
     Rounds rounds = new Rounds(settings.search(), sample.data(), vocabulary, random);
-    // Only the first run starts from the user's formula, so that the others may find better.
-    rounds.run(settings.search().seeds().stream().map(sample::inward).toList());
-    for (int run = 1; run < settings.runs() && !rounds.front().hasExactFit(); run++) {
-      rounds.run(List.of());
-    }
+    rounds.run(settings.runs(), settings.search().seeds().stream().map(sample::inward).toList());
 
     TrainingSet rows = table.only(training);
     Front front = new Front(rows);

@@ -7,18 +7,15 @@ import evovol.evolve.SearchSettings;
 import evovol.evolve.TrainingSet;
 import evovol.evolve.regress.Front.Point;
 import evovol.formula.Expression;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
 /**
- * The runs of a regression. A run is a search from nothing, then further searches that start from
- * its polished formulas.
+ * The runs of a regression. A run is a search from nothing, then a second that starts from the
+ * first one's polished formulas.
  */
 final class Rounds {
-  private static final int ROUNDS_IN_A_RUN = Integer.getInteger("rounds", 2);
-
-  private final SearchSettings settings;
+  private final List<Approach> approaches;
   private final TrainingSet data;
   private final Vocabulary vocabulary;
   private final Polisher polisher;
@@ -28,7 +25,7 @@ final class Rounds {
   private long evaluated;
 
   Rounds(SearchSettings settings, TrainingSet data, Vocabulary vocabulary, Random random) {
-    this.settings = settings;
+    approaches = Approach.all(settings, data);
     this.data = data;
     this.vocabulary = vocabulary;
     this.random = random;
@@ -36,21 +33,30 @@ final class Rounds {
     all = new Front(data);
   }
 
-  /** One run, with these formulas of the user's in its first generation. */
-  void run(List<Expression> starts) {
-    Front own = new Front(data);
-    starts.forEach(start -> polish(start, own));
-    for (int round = 0; round < ROUNDS_IN_A_RUN; round++) {
-      List<Expression> seeds = new ArrayList<>();
-      own.points().forEach(point -> seeds.add(Vocabulary.speltOut(point.formula())));
-      seeds.removeIf(seed -> !vocabulary.fits(seed));
-      SearchResult result =
-          FormulaSearch.run(settings.toBuilder().seeds(seeds).build(), data, random.nextLong());
-      bred += result.bred();
-      evaluated += result.evaluated();
-      for (Candidate candidate : result.front()) {
-        polish(candidate.formula(), own);
+  /** Only the first run starts from the user's formulas, so that the others may find better. */
+  void run(int runs, List<Expression> starts) {
+    for (int run = 0; run < runs && !all.hasExactFit(); run++) {
+      Front own = new Front(data);
+      if (run == 0) {
+        starts.forEach(start -> polish(start, own));
       }
+      search(approaches.get(run % approaches.size()), own);
+      search(approaches.get(0), own);
+    }
+  }
+
+  private void search(Approach approach, Front own) {
+    List<Expression> seeds =
+        own.points().stream()
+            .map(point -> Vocabulary.speltOut(point.formula()))
+            .filter(vocabulary::fits)
+            .toList();
+    SearchSettings seeded = approach.settings().toBuilder().seeds(seeds).build();
+    SearchResult result = FormulaSearch.run(seeded, approach.data(), random.nextLong());
+    bred += result.bred();
+    evaluated += result.evaluated();
+    for (Candidate candidate : result.front()) {
+      polish(approach.back().apply(candidate.formula()), own);
     }
   }
 
