@@ -26,6 +26,7 @@ final class Risk {
           ValueAtRisk.fit(
               window.unfilled(RETURN).from(start),
               window.unfilled(plan.sample.target.column()).from(start),
+              plan.sample.target.scale(),
               experiment.scoring.law(),
               experiment.scoring.breachProbability());
       Arrays.fill(byDay, refit.first(), refit.first() + refit.days(), fitted);

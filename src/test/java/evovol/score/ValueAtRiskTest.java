@@ -3,6 +3,7 @@ package evovol.score;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import evovol.market.Scale;
 import evovol.score.ValueAtRisk.Law;
 import java.util.Arrays;
 import java.util.List;
@@ -18,16 +19,32 @@ class ValueAtRiskTest {
     double[] returns = IntStream.range(0, 100).mapToDouble(t -> t % 2 == 0 ? 2 : -2).toArray();
     returns[7] = Double.NaN;
 
-    ValueAtRisk risk = ValueAtRisk.fit(returns, filled(100, 3), Law.NORMAL, 0.01);
+    ValueAtRisk risk = ValueAtRisk.fit(returns, filled(100, 3), Scale.VARIANCE, Law.NORMAL, 0.01);
 
     assertThat(risk.overnight()).isCloseTo(4.0 / 3, within(1e-14));
     assertThat(risk.at(12)).isCloseTo(4 * 2.32634787404, within(1e-10));
   }
 
   @Test
+  void expectedLogarithmIsRaisedToTheExpectedVariance() {
+    Random random = new Random(4);
+    double[] variances = new double[50_000];
+    Arrays.setAll(variances, t -> StrictMath.exp(0.5 * random.nextGaussian()));
+
+    ValueAtRisk risk = ValueAtRisk.fit(filled(50_000, 1), variances, Scale.LOG, Law.NORMAL, 0.01);
+
+    // A lognormal mean is exp(σ²/2) times its median; the moving average keeps a ninth of σ².
+    assertThat(risk.convexity()).isCloseTo(StrictMath.exp(0.125 * 8 / 9), within(0.003));
+  }
+
+  @Test
   void shortOrFlatWindowGivesNoVar() {
-    assertThat(ValueAtRisk.fit(filled(49, 1), filled(49, 1), Law.NORMAL, 0.01).at(1)).isNaN();
-    assertThat(ValueAtRisk.fit(new double[99], filled(99, 1), Law.STUDENT, 0.01).at(1)).isNaN();
+    assertThat(
+            ValueAtRisk.fit(filled(49, 1), filled(49, 1), Scale.VARIANCE, Law.NORMAL, 0.01).at(1))
+        .isNaN();
+    assertThat(
+            ValueAtRisk.fit(new double[99], filled(99, 1), Scale.VARIANCE, Law.STUDENT, 0.01).at(1))
+        .isNaN();
   }
 
   @Test
@@ -43,7 +60,8 @@ class ValueAtRiskTest {
     double[] rates = new double[3];
     for (Law law : Law.values()) {
       double valueAtRisk =
-          ValueAtRisk.fit(Arrays.copyOf(returns, days / 2), variances, law, 0.01).at(1);
+          ValueAtRisk.fit(Arrays.copyOf(returns, days / 2), variances, Scale.VARIANCE, law, 0.01)
+              .at(1);
       double[] later = Arrays.copyOfRange(returns, days / 2, days);
       rates[law.ordinal()] =
           Arrays.stream(later).filter(r -> r < -valueAtRisk).count() * 2.0 / days;

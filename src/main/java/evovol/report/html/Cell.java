@@ -44,7 +44,7 @@ record Cell(String text, boolean figure, Html attributes, String link) {
 
   /** A loss over the baseline's, as a change on a shade. */
   static Cell shade(double ratio) {
-    return change(ratio, "shade ");
+    return ratio == 1 ? figure(Figures.change(ratio)) : change(ratio, "shade ");
   }
 
   private static Cell change(double ratio, String look) {

@@ -2,7 +2,6 @@ package evovol.report.html;
 
 import evovol.report.Json;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A chart as data, which charts.js draws. */
 record Chart(String title, String note, Plot plot) implements Block {
   /** More digits than a screen shows would only make the page larger. */
-  private static final MathContext DRAWN = new MathContext(6);
+  private static final int DIGITS = 6;
 
   /**
    * What the script reads.
@@ -83,9 +82,15 @@ record Chart(String title, String note, Plot plot) implements Block {
     }
 
     private static List<@Nullable BigDecimal> drawn(double[] values) {
-      return Arrays.stream(values)
-          .mapToObj(value -> Double.isFinite(value) ? new BigDecimal(value, DRAWN) : null)
-          .toList();
+      return Arrays.stream(values).mapToObj(v -> Double.isFinite(v) ? rounded(v) : null).toList();
+    }
+
+    private static BigDecimal rounded(double value) {
+      if (Math.abs(value) < 1e-290) {
+        return BigDecimal.ZERO;
+      }
+      int places = DIGITS - 1 - (int) Math.floor(StrictMath.log10(Math.abs(value)));
+      return BigDecimal.valueOf(Math.round(value * StrictMath.pow(10, places)), places);
     }
   }
 
