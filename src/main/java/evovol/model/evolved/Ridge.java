@@ -39,7 +39,8 @@ public final class Ridge implements Model {
     TrainingWindow window = choice.window(training, target);
     LinearBase base = new LinearBase(window);
     Sum sum = window.smeared(base.ofTarget().sum(), window.allRows());
-    Summary.Builder summary = Summary.of(window.design()).statistic("penalty", base.penalty());
+    Summary.Builder summary =
+        Summary.of(window.design()).statistic("effectiveInputs", base.freedom());
     summary.coefficient("intercept", Summary.Coefficient.of(sum.intercept(), Double.NaN));
     sum.terms()
         .forEach(

@@ -106,6 +106,11 @@ final class TrainingWindow {
         .orElseThrow(() -> new FitFailedException("the target is zero on every day"));
   }
 
+  /** The slope of {@link #logs} on ln volatility. */
+  int power() {
+    return scale == Scale.VOLATILITY ? 1 : 2;
+  }
+
   /** Whether a fitted log is exponentiated to reach the target's scale. */
   boolean exponential() {
     return scale != Scale.LOG;
@@ -130,7 +135,7 @@ final class TrainingWindow {
   /** The forecast on the target's scale, with its clamp. */
   Expression forecast(Sum sum) {
     double most = Arrays.stream(design.response()).max().orElseThrow();
-    double margin = scale == Scale.VOLATILITY ? LOG_MARGIN : 2 * LOG_MARGIN;
+    double margin = power() * LOG_MARGIN;
     if (!exponential()) {
       return sum.expression().clamped(least() - margin, most + margin);
     }

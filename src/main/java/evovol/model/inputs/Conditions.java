@@ -26,6 +26,9 @@ public final class Conditions {
     UNKNOWN
   }
 
+  /** The one input that is by itself a fair forecast of ln volatility. */
+  public static final String RECENT_LEVEL = "ln_vol_10";
+
   private static final List<Role> ACTIVITY =
       List.of(Role.VOLUME, Role.TRADES, Role.SPREAD, Role.SPREAD_MAX, Role.DURATION);
 
@@ -98,7 +101,7 @@ public final class Conditions {
     offer("ln_vol_before", "lag(ln_vol, 1)");
     offer("ln_vol_week", "ln(mean(vol, 5))");
     offer("ln_vol_month", "ln(mean(vol, 22))");
-    offer("ln_vol_10", "fade(ln_vol, 10)");
+    offer(RECENT_LEVEL, "fade(ln_vol, 10)");
     offer("ln_vol_22", "fade(ln_vol, 22)");
     offer("ln_vol_120", "fade(ln_vol, 120)");
   }

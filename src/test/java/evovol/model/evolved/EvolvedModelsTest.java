@@ -37,17 +37,19 @@ class EvolvedModelsTest {
   @Test
   void ridgeSolvesThePenalisedNormalEquations() {
     double[][] x = {{-2, -1, 0, 1, 2}, {-1, -2, 0, 2, 1}};
-    RidgeRegression.Fit fit = new RidgeRegression(x).fit(new double[] {2, 4, 5, 5, 4.5}, 2);
+    RidgeRegression.Fit fit =
+        new RidgeRegression(x, new double[] {2, 2}).fit(new double[] {2, 4, 5, 5, 4.5});
     assertThat(fit.intercept()).isCloseTo(4.1, within(1e-12));
     assertThat(fit.slopes()).containsExactly(new double[] {0.45, 0.075}, within(1e-12));
   }
 
   @Test
-  void ridgeShrinksHardOnNoiseAndLittleOnSignal() {
-    Fitted noise = KnownLaw.NOISE.sample(1, false).fit("ridge").get(0);
-    Fitted signal = KnownLaw.HAR.sample(1, false).fit("ridge").get(0);
-    assertThat(Fits.statistic(noise, "penalty"))
-        .isGreaterThan(10 * Fits.statistic(signal, "penalty"));
+  void ridgeShrinksIdleColumnsAway() {
+    KnownLaw.Sample sample = KnownLaw.HAR.sample(1, true);
+    List<Fitted> ridge = sample.fit("ridge");
+    assertThat(evolved(ridge.get(0)).offered()).hasSizeGreaterThan(40);
+    assertThat(Fits.statistic(ridge.get(0), "effectiveInputs")).isBetween(3.0, 20.0);
+    assertThat(sample.ratio(ridge)).isLessThan(1.01);
   }
 
   @Test
