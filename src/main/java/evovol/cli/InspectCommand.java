@@ -2,6 +2,7 @@ package evovol.cli;
 
 import evovol.report.Inspection;
 import evovol.report.Json;
+import evovol.table.RowStream;
 import evovol.table.Table;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -21,6 +22,9 @@ final class InspectCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = "Any table.")
   Path file;
 
+  @Option(names = "--head", description = "Read only the first rows, of a dated file of any size.")
+  boolean head;
+
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
@@ -28,8 +32,17 @@ final class InspectCommand implements Runnable {
 
   @Override
   public void run() {
-    Inspection inspection = Inspection.of(Table.read(file, tableOptions.readOptions()));
+    Inspection inspection = Inspection.of(table());
     inspection.notes().forEach(spec.commandLine().getErr()::println);
     spec.commandLine().getOut().print(json ? Json.text(inspection) : inspection.text());
+  }
+
+  private Table table() {
+    if (!head) {
+      return Table.read(file, tableOptions.readOptions());
+    }
+    try (RowStream rows = RowStream.open(file, tableOptions.readOptions())) {
+      return rows.head();
+    }
   }
 }

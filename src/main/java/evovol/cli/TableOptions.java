@@ -9,40 +9,57 @@ import picocli.CommandLine.Option;
 final class TableOptions {
   private final Map<String, String> stated = new TreeMap<>();
 
-  @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or GBK.")
+  @Option(
+      names = "--encoding",
+      order = 101,
+      paramLabel = "NAME",
+      description = "Such as UTF-8 or GBK.")
   void encoding(String value) {
     stated.put("encoding", value);
   }
 
   @Option(
       names = "--separator",
+      order = 102,
       paramLabel = "MARK",
       description = "comma, semicolon, tab, space or one character.")
   void separator(String value) {
     stated.put("separator", value);
   }
 
-  @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
+  @Option(names = "--decimal", order = 103, paramLabel = "MARK", description = "point or comma.")
   void decimal(String value) {
     stated.put("decimal", value);
   }
 
-  @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
+  @Option(
+      names = "--date-order",
+      order = 104,
+      paramLabel = "ORDER",
+      description = "dmy, mdy or ymd.")
   void dateOrder(String value) {
     stated.put("date.order", value);
   }
 
-  @Option(names = "--date", paramLabel = "COLUMN", description = "The column of dates, or none.")
+  @Option(
+      names = "--date",
+      order = 105,
+      paramLabel = "COLUMN",
+      description = "The column of dates, or none.")
   void date(String value) {
     stated.put("date", value);
   }
 
-  @Option(names = "--header", paramLabel = "LINE", description = "The header's line, or none.")
+  @Option(
+      names = "--header",
+      order = 106,
+      paramLabel = "LINE",
+      description = "The header's line, or none.")
   void header(String value) {
     stated.put("header", value);
   }
 
-  @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet.")
+  @Option(names = "--sheet", order = 107, paramLabel = "NAME", description = "A workbook's sheet.")
   void sheet(String value) {
     stated.put("sheet", value);
   }

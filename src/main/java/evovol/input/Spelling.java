@@ -15,7 +15,7 @@ public final class Spelling {
     if (given.length() > LONGEST_COMPARED) {
       return "";
     }
-    int near = Math.max(2, given.length() / 3);
+    int near = Math.min(given.length() - 1, Math.max(2, given.length() / 3));
     return known.stream()
         .min(Comparator.<String>comparingInt(name -> edits(given, name)).thenComparing(n -> n))
         .filter(name -> edits(given, name) <= near)

@@ -68,7 +68,8 @@ public final class Derived {
   /** The column from which a variance can be made when there is no rv. */
   Optional<String> basisOfStandIn() {
     double[] range = columns.getOrDefault(RANGE, new double[0]);
-    if (Arrays.stream(range).filter(x -> x > 0).count() >= FEWEST_RANGES) {
+    long ranges = Arrays.stream(range).filter(x -> x > 0).count();
+    if (ranges >= FEWEST_RANGES && 8 * ranges >= range.length) {
       return Optional.of(RANGE);
     }
     return Optional.of(has(Role.RETURN) ? Role.RETURN : Role.CLOSE)
@@ -85,7 +86,7 @@ public final class Derived {
     notes.add(
         range
             ? "There is no rv column, so Parkinson's range estimator, ln(high/low)^2 / (4 ln 2), stands in."
-            : "There is no rv, high or low column, so the squared return stands in. It is very noisy.");
+            : "There is no rv column and no usable range, so the squared return stands in. It is very noisy.");
   }
 
   private boolean combine(String name, Role first, Role second, DoubleBinaryOperator function) {

@@ -4,6 +4,7 @@ import evovol.table.Column;
 import evovol.table.Dialect;
 import evovol.table.RowStream;
 import evovol.table.RowStream.Field;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -82,7 +83,8 @@ final class Instrument {
   }
 
   private static String unmarked(String symbol) {
-    return !symbol.isEmpty() && "^.$".indexOf(symbol.charAt(0)) >= 0 ? symbol.substring(1) : symbol;
+    boolean marked = !symbol.isEmpty() && "^.$".indexOf(symbol.charAt(0)) >= 0;
+    return Normalizer.normalize(symbol.substring(marked ? 1 : 0), Normalizer.Form.NFKC);
   }
 
   private static boolean same(List<Field> columns, String[] accepted) {

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 public record Measurement(
     String csv, List<Source> sources, Map<String, Count> records, List<String> warnings) {
 
-  /** A file that was read. */
+  /** A file that was read, or the simulated rows themselves. */
   public record Source(String name, String sha256) {}
 
   /** Records read, kept, and dropped under each rule. */
@@ -36,6 +36,6 @@ public record Measurement(
 
   /** The daily rows, as {@code run} would read them from the file. */
   public Table table() {
-    return Table.parse(sources.isEmpty() ? "simulated" : sources.get(0).name(), csv);
+    return Table.parse(sources.get(0).name(), csv);
   }
 }

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * A seeded market with the law of {@link SimulatedDay}, as daily rows or as the records from which
@@ -53,7 +54,9 @@ public record Simulation(int days, int trades, long seed) {
       file.put(day.date(), Daily.TRUE_RV, day.variance());
     }
     file.fill(Daily.SIMULATED, 1);
-    return new Measurement(file.csv(), List.of(), Map.of(), List.of());
+    String csv = file.csv();
+    Measurement.Source source = new Measurement.Source("simulated", DigestUtils.sha256Hex(csv));
+    return new Measurement(csv, List.of(source), Map.of(), List.of());
   }
 
   public void writeTrades(OutputStream out) throws IOException {

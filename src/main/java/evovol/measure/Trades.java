@@ -44,7 +44,8 @@ final class Trades implements Format {
                 .or(() -> bare ? Optional.of(numbers.get(0)) : Optional.empty()));
     Optional<Field> size =
         headings.size().or(() -> bare ? Optional.of(numbers.get(1)) : Optional.empty());
-    Optional<Field> correction = headings.find("corr", "trcorr", "correction", "corrected");
+    Optional<Field> correction =
+        headings.find("corr", "trcorr", "correction", "corrected", "cancelled", "canceled");
     Optional<Field> condition = headings.find("cond", "trscond", "salecondition");
     IntSupplier venue = venues.reader(headings);
     return fields -> {

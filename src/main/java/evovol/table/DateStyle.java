@@ -53,7 +53,7 @@ sealed interface DateStyle {
     }
 
     static boolean compact(String cell) {
-      return cell.length() == 8 && DateText.parse(cell, Order.YMD) != null;
+      return cell.matches("\\d{8}(\\.0)?") && DateText.parse(cell, Order.YMD) != null;
     }
 
     private static List<DateStyle> best(List<String> cells) {

@@ -32,9 +32,10 @@ final class DateText {
       Pattern.compile(
           "(?i)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\\.?,? )?"
               + ("(?:" + PART + GAP + PART + GAP + PART + "[.\u65e5]?")
-              + "|(\\d{4})(\\d\\d)(\\d\\d)|(\\d\\d?)([a-z]{3})(\\d{4}|\\d\\d))"
+              + "|(\\d{4})(\\d\\d)(\\d\\d)(?:\\.0)?|(\\d\\d?)([a-z]{3})(\\d{4}|\\d\\d))"
               + "(?:(?:[T_D:]|,? +|-(?=\\d\\d:\\d\\d:))(\\d.{2,40})|Z)?");
 
+  private static final Pattern BARE = Pattern.compile("\\d+(\\.0)?");
   private static final Pattern TIME_SHAPE =
       Pattern.compile(
           "(\\d\\d?:[\\d:]+|\\d{4,9})([.,]\\d+)?(\\h?\\p{Alpha}[\\p{Alpha}./_ ]*)?(\\h?[-+][\\d:]+)?");
@@ -45,7 +46,7 @@ final class DateText {
   static boolean resembles(String cell) {
     Parts parts = parts(cell);
     return parts != null
-        && !cell.chars().allMatch(Character::isDigit)
+        && !BARE.matcher(cell).matches()
         && (parts.time == null || TIME_SHAPE.matcher(parts.time).matches())
         && parts.shaped();
   }

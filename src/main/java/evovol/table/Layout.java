@@ -37,9 +37,11 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     List<Row> body = new ArrayList<>();
     List<Row> skipped = new ArrayList<>();
     for (Row row : rows) {
-      // With no dates to go by, a row of words under the header may be a faulty row of data.
-      long start = shape.dated() ? first : header.map(h -> h.line() + 1).orElse(first);
-      boolean inside = row.line() >= start && (row.line() <= last || shape.faultyData(row));
+      boolean belowHeader = header.filter(h -> h.line() < row.line()).isPresent();
+      boolean inside =
+          row.line() < first
+              ? belowHeader && shape.leadingData(row)
+              : row.line() <= last || shape.faultyData(row);
       if (inside && !row.comment() && !repeats(header, row)) {
         body.add(row);
       } else if (!header.equals(Optional.of(row))) {

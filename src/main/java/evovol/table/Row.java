@@ -19,9 +19,14 @@ record Row(long line, List<String> cells) {
     return count;
   }
 
-  /** The row with exactly this many cells. */
-  Row padded(int width) {
-    return new Row(line, IntStream.range(0, width).mapToObj(this::cell).toList());
+  /** The number of empty cells at the start. */
+  int margin() {
+    return (int) cells.stream().takeWhile(String::isEmpty).count();
+  }
+
+  /** The row with the cells of exactly these columns. */
+  Row between(int from, int to) {
+    return new Row(line, IntStream.range(from, to).mapToObj(this::cell).toList());
   }
 
   /** A line that starts with a hash, unless that is a spreadsheet's #N/A or its kin. */

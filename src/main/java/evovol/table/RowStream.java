@@ -84,7 +84,11 @@ public final class RowStream implements AutoCloseable {
   private static List<Row> headRows(String sample, boolean whole, char separator, Origin origin)
       throws IOException {
     int lastBreak = Math.max(sample.lastIndexOf('\n'), sample.lastIndexOf('\r'));
-    String lines = whole || lastBreak < 0 ? sample : sample.substring(0, lastBreak);
+    if (!whole && lastBreak < 0) {
+      throw origin.fault(
+          1, "this line is over a stream's limit of %d KB. Check its line ends.", HEAD_BYTES >> 10);
+    }
+    String lines = whole ? sample : sample.substring(0, lastBreak);
     HeldRows rows = new HeldRows(origin);
     new CsvRows(new StringReader(lines), separator, 0, origin).readInto(rows);
     return rows.list();

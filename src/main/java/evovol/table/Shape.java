@@ -75,6 +75,11 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
         .anyMatch(cell -> !isNumber(cell) && !NumberStyle.isMissing(cell));
   }
 
+  /** Whether a row between the header and the first good one is data all the same, not units. */
+  boolean leadingData(Row row) {
+    return !dated() && (width == 1 || row.cells().stream().anyMatch(Shape::isNumber));
+  }
+
   /** Whether a row after the last good one is a row of data all the same, and not a footer. */
   boolean faultyData(Row row) {
     return !dated()

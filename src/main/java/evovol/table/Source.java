@@ -16,6 +16,7 @@ import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /** A file's bytes, read once from start to end, so that a pipe serves too. Unpacks gzip and zip. */
@@ -56,6 +57,17 @@ final class Source implements Closeable {
     } catch (IOException | BadInputException e) {
       in.close();
       throw e;
+    }
+  }
+
+  /** Refuses a file that is too large for a table before any memory is spent on it. */
+  static void checkSize(Path file, Origin origin) throws IOException {
+    if (Files.isRegularFile(file)) {
+      try (Source trial = open(file, origin)) {
+        if (IOUtils.skip(trial.content, Limits.BYTES + 1L) > Limits.BYTES) {
+          throw tooLarge(origin);
+        }
+      }
     }
   }
 

@@ -41,6 +41,7 @@ public final class Table {
   public static Table read(Path file, ReadOptions options) {
     Origin origin = new Origin(String.valueOf(file.getFileName()), options);
     try (Source source = Source.open(file, origin)) {
+      Source.checkSize(file, origin);
       return read(source, origin);
     } catch (IOException e) {
       throw Source.unreadable(origin, e);

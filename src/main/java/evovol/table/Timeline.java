@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 record Timeline(int date, int time, List<DateStyle> styles, String name) {
   private static final Pattern DATE_NAME =
       Pattern.compile(
-          "(trade|trading|quote|observation|obs|as ?of|local|gmt|utc|open|unix|bar)? ?"
+          "(trade|trading|quote|observation|obs|as ?of|local|gmt|utc|open|unix|bar|transact|event)? ?"
               + "(date|day|time|date ?time|time ?stamp)( ?(utc|gmt|ms))?"
               + "|dates|dt|ts|ts event|unix|epoch|yyyymmdd|dtyyyymmdd|datum|data|fecha"
               + "|\u65e5\u671f|\u4ea4\u6613\u65e5\u671f|\u65e5\u4ed8|\u0434\u0430\u0442\u0430");
@@ -219,7 +219,8 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
     if (moved.stream().map(Stamp::day).distinct().count() < stamps.stream().distinct().count()) {
       return stamps;
     }
-    origin.note("%d daily rows stamped 23:00 are dated the next day, like those at 00:00.", early);
+    origin.note(
+        "daily rows stamped 23:00 are dated the next day, like those at midnight: %d.", early);
     return moved;
   }
 }

@@ -39,9 +39,10 @@ final class Workbook {
             .filter(row -> row.filled() > 0)
             .forEach(rows::add);
       }
-      // A sheet leaves out empty cells, so its short rows are not cut short.
+      // A sheet leaves out empty cells, so its short rows are not cut short. It may have a margin.
       int width = rows.list().stream().mapToInt(Row::filled).max().orElse(0);
-      rows.list().replaceAll(row -> row.padded(width));
+      int margin = rows.list().stream().mapToInt(Row::margin).min().orElse(0);
+      rows.list().replaceAll(row -> row.between(margin, width));
       return Container.workbook(sheet.getName());
     } catch (BadInputException e) {
       throw e;

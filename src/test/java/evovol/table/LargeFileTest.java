@@ -31,6 +31,8 @@ class LargeFileTest {
     String message = "t.csv:20002: this line is over the limit of 1,000,000";
     assertThatThrownBy(() -> Table.read(file, ReadOptions.DETECT)).hasMessageStartingWith(message);
     assertThatThrownBy(() -> streamed(file)).hasMessageStartingWith(message);
+    Files.writeString(file, "9".repeat(Limits.LINE));
+    assertThatThrownBy(() -> streamed(file)).hasMessageStartingWith("t.csv:1: this line is over");
   }
 
   @Test

@@ -175,15 +175,16 @@ final class RandomTable {
     try (var book = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
       book.newWorksheet("Notes").value(0, 0, "The prices are on the next sheet.");
       Worksheet sheet = book.newWorksheet("Prices");
+      int left = random.nextInt(3);
       for (int c = 0; headed && c <= columns.length; c++) {
-        sheet.value(1, c, c == 0 ? "Day" : names.get(c - 1));
+        sheet.value(1, left + c, c == 0 ? "Day" : names.get(c - 1));
       }
       for (int row = 0; row < dates.size(); row++) {
-        sheet.value(row + 2, 0, dates.get(row));
-        sheet.style(row + 2, 0).format("dd/mm/yyyy").set();
+        sheet.value(row + 2, left, dates.get(row));
+        sheet.style(row + 2, left).format("dd/mm/yyyy").set();
         for (int c = 0; c < columns.length; c++) {
           if (!Double.isNaN(columns[c][row])) {
-            sheet.value(row + 2, c + 1, columns[c][row]);
+            sheet.value(row + 2, left + c + 1, columns[c][row]);
           }
         }
       }

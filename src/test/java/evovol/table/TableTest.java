@@ -61,6 +61,7 @@ class TableTest {
         "1/31/2020",
         "31.01.20",
         "20200131",
+        "20200131.0",
         "31-Jan-20",
         "31JAN2020",
         "Jan 31, 2020",
@@ -164,6 +165,12 @@ class TableTest {
     assertThat(numbers(table, "x")).containsExactly(1, 2);
     assertThat(List.of(table.line(0), table.line(1))).containsExactly(6, 10);
     assertThat(table.notes()).singleElement().asString().contains("7 lines", "Prices");
+  }
+
+  @Test
+  void aRowOfUnitsIsSkippedAboveDatesThatAreNumbers() {
+    Table table = table("date,x\n-,$\n20200102,1\n20200103,2");
+    assertThat(dates(table)).containsExactly("2020-01-02", "2020-01-03");
   }
 
   @Test
