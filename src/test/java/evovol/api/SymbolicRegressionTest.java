@@ -86,6 +86,15 @@ class SymbolicRegressionTest {
   }
 
   @Test
+  void aFewNoisyRowsAreNotInterpolated() {
+    double[][] x = {{1, 2, 3, 4, 5, 6}};
+    double[] y = {13.2, 15.8, 19.3, 21.7, 25.2, 27.9};
+    RegressionResult result = small("holdout=0", "generations=30").fit(List.of("x"), x, y);
+    assertThat(result.best().readable()).matches("10\\.\\d+ \\+ 2\\.9\\d+ \\* x");
+    assertThat(result.front().get(result.front().size() - 1).size()).isGreaterThan(10);
+  }
+
+  @Test
   void aConstantTargetGivesThatConstantAndNoR2() {
     FittedFormula best = fit(law((a, b) -> 7), "holdout=0").best();
     assertThat(best.text()).isEqualTo("7");
@@ -124,6 +133,7 @@ class SymbolicRegressionTest {
     assertThatThrownBy(
             () -> small().fit(List.of("a"), new double[][] {{1, 2}}, new double[] {1, 2}))
         .hasMessageContaining("a regression needs 5");
+    assertThatThrownBy(() -> small("size=2", "start=a + b")).hasMessageContaining("beyond size");
     assertThatThrownBy(() -> small("sise=3")).hasMessageContaining("Did you mean size?");
     assertThatThrownBy(() -> fit(A, "start=bb")).hasMessageContaining("start uses bb");
   }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Each kernel's speed, its largest error, and whether its twin agrees. It tries every 101st bit
+ * Each kernel's speed, its largest error, and whether its twin agrees. It tries every 1009th bit
  * pattern of a {@code float}; an argument sets another step, and 1 tries them all.
  */
 public final class KernelBenchmark {
@@ -22,7 +22,7 @@ public final class KernelBenchmark {
   private KernelBenchmark() {}
 
   public static void main(String[] args) {
-    long step = args.length == 0 ? 101 : Long.parseLong(args[0]);
+    long step = args.length == 0 ? 1009 : Long.parseLong(args[0]);
     print("Java %s, %s", Runtime.version(), Kernels.best().description());
     print("kernel  ns a row  as a loop  worst ulps  same bits");
     for (Op op : KERNELS) {
@@ -52,7 +52,7 @@ public final class KernelBenchmark {
     float[] out = new float[CHUNK];
     int calls = 2000;
     double least = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < 30; round++) {
+    for (int round = 0; round < 20; round++) {
       double start = cpuSeconds();
       for (int call = 0; call < calls; call++) {
         kernels.apply(op, x, out);

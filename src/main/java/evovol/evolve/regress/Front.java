@@ -13,6 +13,9 @@ final class Front {
   /** An error below this share of the target's size is rounding, and counts as no error. */
   private static final double ROUNDING = 1e-9;
 
+  /** 2·ln 12: the search had about twelve choices for each node. */
+  private static final double LEAST_NODE_COST = 5;
+
   /** A formula with its RMSE, which is never below the rounding. */
   record Point(Expression formula, int size, double rmse) {}
 
@@ -55,12 +58,18 @@ final class Front {
   }
 
   boolean hasExactFit() {
-    return bySize.values().stream().anyMatch(point -> point.rmse() == floor);
+    return !bySize.isEmpty() && best().rmse() == floor;
   }
 
-  /** Schwarz's criterion, with each node as a parameter: n·ln(MSE) + nodes·ln(n). */
+  /**
+   * Schwarz's criterion with each node as a parameter, n·ln(MSE) + nodes·ln(n), and Hurvich and
+   * Tsai's term for k constants on few rows, 2k(k + 1)/(n − k − 1).
+   */
   double criterion(Point point) {
     int n = data.rows();
-    return 2.0 * n * StrictMath.log(point.rmse()) + point.size() * StrictMath.log(n);
+    long k = point.formula().nodes().filter(Expression.Constant.class::isInstance).count();
+    return 2.0 * n * StrictMath.log(point.rmse())
+        + point.size() * Math.max(StrictMath.log(n), LEAST_NODE_COST)
+        + 2.0 * k * (k + 1) / Math.max(n - k - 1.0, 0);
   }
 }

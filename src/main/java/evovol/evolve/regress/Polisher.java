@@ -10,8 +10,8 @@ import evovol.formula.Expression;
 import evovol.formula.Expression.Call;
 import evovol.formula.Expression.Constant;
 import evovol.formula.Op;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Does for a formula what evolution is slow at: fits its constants, tries a coefficient wherever
@@ -46,38 +46,36 @@ final class Polisher {
     return judge.score(vocabulary.simplified(moved));
   }
 
-  /** Rounds each constant in turn to a whole number, if the criterion is no worse for it. */
+  /**
+   * Rounds the constants that are near whole numbers, all at once and then one by one, wherever the
+   * criterion is no worse for it.
+   */
   private Point rounded(Point start) {
-    Point best = start;
-    for (int i = constants(best.formula()).size() - 1; i >= 0; i--) {
-      List<Double> constants = constants(best.formula());
-      if (i >= constants.size()) {
-        continue;
-      }
-      double whole = Math.rint(constants.get(i));
-      if (whole != constants.get(i) && Math.abs(whole - constants.get(i)) < NEAR) {
-        constants.set(i, whole);
-        Expression tried =
-            best.formula()
-                .mapLeaves(leaf -> leaf instanceof Constant ? constant(constants.remove(0)) : leaf);
-        Point point = judge.score(vocabulary.simplified(tried));
-        best = judge.criterion(point) <= judge.criterion(best) ? point : best;
-      }
+    Point best = rounded(start, constant -> true);
+    for (Expression node : best.formula().nodes().filter(Constant.class::isInstance).toList()) {
+      best = rounded(best, node::equals);
     }
     return best;
   }
 
-  private static List<Double> constants(Expression formula) {
-    List<Double> constants = new ArrayList<>();
-    formula
-        .nodes()
-        .forEach(
-            node -> {
-              if (node instanceof Constant constant) {
-                constants.add(constant.value());
-              }
-            });
-    return constants;
+  private Point rounded(Point start, Predicate<Constant> which) {
+    Expression tried =
+        start
+            .formula()
+            .mapLeaves(
+                leaf -> leaf instanceof Constant c && which.test(c) ? nearestWhole(c) : leaf);
+    if (tried.equals(start.formula())) {
+      return start;
+    }
+    Point point = judge.score(vocabulary.simplified(tried));
+    return judge.criterion(point) <= judge.criterion(start) && Double.isFinite(point.rmse())
+        ? point
+        : start;
+  }
+
+  private static Expression nearestWhole(Constant constant) {
+    double whole = Math.rint(constant.value());
+    return Math.abs(whole - constant.value()) < NEAR ? constant(whole) : constant;
   }
 
   /** The same values, with a factor of 1 on each term of a sum, each angle and each exponent. */

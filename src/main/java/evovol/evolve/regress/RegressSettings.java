@@ -52,9 +52,13 @@ public record RegressSettings(
   /** Reads the keys. Rows in order of time hold out their last by default. */
   public static RegressSettings of(Parameters keys, boolean inOrderOfTime) {
     SearchSettings search = SearchKeys.read(keys, DEFAULTS);
+    List<Expression> start = start(keys);
+    if (!start.stream().allMatch(new Vocabulary(search)::fits)) {
+      keys.reject("start", "it is beyond size or depth. Shorten it, or raise them.");
+    }
     return new RegressSettings(
-        search.toBuilder().seeds(start(keys)).build(),
-        keys.integer("runs", 6, 1, 10_000, "independent runs; an exact fit ends them early"),
+        search.toBuilder().seeds(start).build(),
+        keys.integer("runs", 9, 1, 10_000, "independent runs; an exact fit ends them early"),
         keys.integer("sample", 1000, 10, 10_000_000, "the most rows that a search sees"),
         keys.number("holdout", 0.25, 0, 0.9, "the share of the rows that is held out"),
         keys.choice("split", inOrderOfTime ? Split.LAST : Split.RANDOM, "which rows are held out"),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import evovol.formula.Op;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,20 @@ class KernelsTest {
   @CsvSource({"EXP, 1.5", "LN, 3", "SQRT, 0.5", "CBRT, 1", "SIN, 3", "COS, 3"})
   void errorIsWithinItsStatedUlps(Op op, double ulps) {
     assertThat(KernelError.worstUlps(LOOPS, op, X)).isLessThanOrEqualTo(ulps);
+  }
+
+  @Test
+  void sineAndCosineKeepTheirDigitsAtEveryZero() {
+    float[] zeros =
+        Kernels.column(IntStream.range(-6366, 6367).mapToDouble(k -> k * Math.PI / 2).toArray());
+    assertThat(KernelError.worstUlps(LOOPS, Op.SIN, zeros)).isLessThanOrEqualTo(3);
+    assertThat(KernelError.worstUlps(LOOPS, Op.COS, zeros)).isLessThanOrEqualTo(3);
+  }
+
+  @Test
+  void normalCdfIsCloserAwayFromTheLowerTail() {
+    float[] usual = Kernels.column(new SplittableRandom(1).doubles(1 << 16, -3, 9).toArray());
+    assertThat(KernelError.worstUlps(LOOPS, Op.NORMAL_CDF, usual)).isLessThanOrEqualTo(16);
   }
 
   @Test
