@@ -22,7 +22,9 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     int headerLine = stated.orElse(0);
     List<Row> below = rows.stream().filter(r -> r.line() > headerLine && !r.comment()).toList();
     Shape shape = Shape.of(spread(below.subList(below.size() / 3, below.size())));
-    List<Row> data = below.stream().filter(shape::holdsData).toList();
+    long titlesEnd = shape.endOfTitles(below);
+    List<Row> data =
+        below.stream().filter(r -> r.line() > titlesEnd && shape.holdsData(r)).toList();
     if (stated.isEmpty() && shape.wordsOnly() && !data.isEmpty()) {
       data = data.subList(1, data.size());
     }

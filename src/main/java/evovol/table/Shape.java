@@ -69,6 +69,19 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
             && !(row.cell(0).isEmpty() && hasWord(row)));
   }
 
+  /** The last line of words above the first values. A lone date above that is a title. */
+  long endOfTitles(List<Row> rows) {
+    long end = 0;
+    for (Row row : dated() ? rows : List.<Row>of()) {
+      if (!holdsData(row)) {
+        end = row.line();
+      } else if (row.filled() > 1) {
+        return end;
+      }
+    }
+    return 0;
+  }
+
   private boolean hasWord(Row row) {
     return numbers.stream()
         .map(row::cell)

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 record Timeline(int date, int time, List<DateStyle> styles, String name) {
   private static final Pattern DATE_NAME =
       Pattern.compile(
-          "(trade|trading|quote|observation|obs|as ?of|local|gmt|utc|open|unix|bar|transact|event)? ?"
+          "(trade|trading|quote|observation|obs|as ?of|local|gmt|utc|open|unix|bar|transact|event|sip|exchange)? ?"
               + "(date|day|time|date ?time|time ?stamp)( ?(utc|gmt|ms))?"
-              + "|dates|dt|ts|ts event|unix|epoch|yyyymmdd|dtyyyymmdd|datum|data|fecha"
+              + "|dates|dt|ts|ts event|unix|epoch|yyyymmdd|dtyyyymmdd|datum|zeit|data|fecha"
               + "|\u65e5\u671f|\u4ea4\u6613\u65e5\u671f|\u65e5\u4ed8|\u0434\u0430\u0442\u0430");
 
   static boolean namesDates(String name) {
@@ -87,7 +87,9 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
   /** Bare numbers are dates only under a date's name, or in order in an unnamed early column. */
   private static Optional<Timeline> likely(int column, Layout layout, Origin origin) {
     if (namesDates(layout.names().get(column)) || column == layout.shape().dates()) {
-      return at(column, layout, origin);
+      // Beside written dates, 63000 under open_time is a time of day and not a spreadsheet's day.
+      return at(column, layout, origin)
+          .filter(t -> !layout.shape().dated() || !(t.styles.get(0) instanceof DateStyle.Serial));
     }
     if (layout.shape().dated() || layout.shape().numbers().indexOf(column) != 0) {
       return Optional.empty();

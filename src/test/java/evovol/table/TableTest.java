@@ -174,6 +174,17 @@ class TableTest {
   }
 
   @Test
+  void aDateAboveTheHeaderIsATitleAndOneBelowItIsARow() {
+    Table table = table("01/02/2020,\ndate,x\n2020-01-13,\n2020-01-14,2\n2020-01-15,3");
+    assertThat(numbers(table, "x")).containsExactly(NaN, 2, 3);
+  }
+
+  @Test
+  void aTimeOfDayIsNotTakenForASpreadsheetDate() {
+    assertThat(table(",open_time\n2020-01-13,63000").date(0)).isEqualTo("2020-01-13");
+  }
+
+  @Test
   void aHeaderOfSeveralRowsIsNamedByTheOneWithTheMostNames() {
     Table table = table("Price,Close,High,Low\nTicker,A,A,A\nDate,,,\n2020-01-02,2,3,1");
     assertThat(numbers(table, "high")).containsExactly(3);
