@@ -83,12 +83,16 @@ final class DescribeCommand implements Runnable {
     }
     Table table = Table.read(file, tableOptions.readOptions());
     Description description = Description.of(series(table), lags, adfLags);
-    table.notes().forEach(spec.commandLine().getErr()::println);
+    table.notes().forEach(this::warn);
     if (json) {
       spec.commandLine().getOut().print(Json.text(description));
     } else {
       print(description, spec.commandLine().getOut());
     }
+  }
+
+  private void warn(String warning) {
+    spec.commandLine().getErr().println("Warning: " + warning);
   }
 
   private static void requireLags(String flag, int lags, int fewest) {
@@ -116,11 +120,9 @@ final class DescribeCommand implements Runnable {
               .formatted(table.name(), name, CsvWriter.digits(size)));
     }
     if (rows.length < chosen.length) {
-      spec.commandLine()
-          .getErr()
-          .println(
-              "%s: %s is missing on %s of %s rows, which are passed over."
-                  .formatted(table.name(), name, chosen.length - rows.length, chosen.length));
+      warn(
+          "%s: %s is missing on %s of %s rows, which are passed over."
+              .formatted(table.name(), name, chosen.length - rows.length, chosen.length));
     }
     return returns
         ? IntStream.range(1, values.length).mapToDouble(t -> values[t] - values[t - 1]).toArray()

@@ -25,7 +25,7 @@ public record Lead(double margin, double p) {
             .filter(test -> List.of(test.a(), test.b()).containsAll(List.of(model, other)))
             .findFirst()
             .orElseThrow()
-            .harveyLeybourneNewbold()
+            .preferred()
             .p();
     return new Lead(1 - ratio, p);
   }

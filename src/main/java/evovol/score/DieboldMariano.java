@@ -38,4 +38,28 @@ final class DieboldMariano {
     double statistic = plain.statistic() * Math.sqrt(effective / days);
     return new TestResult(statistic, Tails.studentTwoSided(statistic, days - 1));
   }
+
+  /**
+   * The corrected test with a weight of one on each lag, as its authors had it: Bartlett's weights
+   * understate the variance of errors that overlap. Theirs stands in when it is the larger.
+   */
+  static TestResult overlapAdjusted(double[] d, int horizon) {
+    TestResult bartlett = test(d, horizon);
+    if (bartlett.reason() != null) {
+      return bartlett;
+    }
+    double full = NeweyWest.longRunVariance(d, 0) * inflation(d, horizon);
+    double ratio = Math.max(1, full / NeweyWest.longRunVariance(d, horizon - 1));
+    double statistic = bartlett.statistic() / Math.sqrt(ratio);
+    return corrected(new TestResult(statistic, Tails.normalTwoSided(statistic)), d.length, horizon);
+  }
+
+  /** 1 + 2·Σρ(k) over h − 1 lags: the factor by which overlap raises the variance of a sum. */
+  static double inflation(double[] series, int horizon) {
+    double factor = 1;
+    for (double rho : Moments.autocorrelations(series, horizon - 1)) {
+      factor += 2 * rho;
+    }
+    return factor;
+  }
 }

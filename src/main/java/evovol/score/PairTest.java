@@ -1,16 +1,17 @@
 package evovol.score;
 
-import evovol.stats.Moments;
 import evovol.stats.Tails;
 import evovol.stats.TestResult;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether two models are equally accurate, by four two-sided tests on d = loss(a) − loss(b). Each
  * statistic is positive when {@code a} has the larger loss.
  *
  * @param loss the {@link DailyLoss#key} of the loss
+ * @param overlapAdjusted beyond one day ahead, the corrected test with its full variance
  */
 public record PairTest(
     String a,
@@ -18,11 +19,17 @@ public record PairTest(
     String loss,
     TestResult dieboldMariano,
     TestResult harveyLeybourneNewbold,
+    @Nullable TestResult overlapAdjusted,
     TestResult sign,
     TestResult wilcoxon) {
 
   /** Losses this close, relatively, differ only by rounding, which must not decide a sign. */
   static final double ROUNDING = 1e-9;
+
+  /** The test that a verdict rests on: the form of Diebold-Mariano that holds its size best. */
+  public TestResult preferred() {
+    return overlapAdjusted == null ? harveyLeybourneNewbold : overlapAdjusted;
+  }
 
   static PairTest of(
       String a, String b, DailyLoss loss, double[] lossA, double[] lossB, int horizon) {
@@ -35,26 +42,27 @@ public record PairTest(
         loss.key(),
         dieboldMariano,
         DieboldMariano.corrected(dieboldMariano, d.length, horizon),
+        horizon == 1 ? null : DieboldMariano.overlapAdjusted(d, horizon),
         allowForOverlap(SignTest.test(d), () -> signs(d), horizon),
         allowForOverlap(SignedRanks.of(d).test(), () -> SignedRanks.byDay(d), horizon));
   }
 
   /**
    * The p of a z that sums daily scores as if they were independent, when in truth they overlap for
-   * h − 1 days. Its variance is then 1 + 2·Σρ(k) over those lags. The p is never lowered.
+   * h − 1 days. The p is never lowered.
    */
   private static TestResult allowForOverlap(TestResult test, Supplier<double[]> scores, int h) {
     if (h == 1) {
       return test;
     }
-    double variance = 1 + 2 * Arrays.stream(Moments.autocorrelations(scores.get(), h - 1)).sum();
+    double variance = DieboldMariano.inflation(scores.get(), h);
     double p = variance > 1 ? Tails.normalTwoSided(test.statistic() / Math.sqrt(variance)) : 0;
     return new TestResult(test.statistic(), Math.max(test.p(), p));
   }
 
   static PairTest undefined(String a, String b, DailyLoss loss, String reason) {
     TestResult none = TestResult.undefined(reason);
-    return new PairTest(a, b, loss.key(), none, none, none, none);
+    return new PairTest(a, b, loss.key(), none, none, null, none, none);
   }
 
   private static double[] signs(double[] d) {

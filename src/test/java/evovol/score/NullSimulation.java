@@ -64,7 +64,9 @@ public final class NullSimulation {
 
   private void overlappingErrors(int horizon) {
     Forecasts forecasts = Samples.of(Scale.LOG, new double[DAYS], sums(horizon), sums(horizon));
-    notePair(LossTable.of(forecasts, DailyLoss.SQUARED).test("a", "b", horizon));
+    PairTest test = LossTable.of(forecasts, DailyLoss.SQUARED).test("a", "b", horizon);
+    note("adjusted for overlap, squared", test.preferred().p());
+    notePair(test);
   }
 
   private void notePair(PairTest test) {

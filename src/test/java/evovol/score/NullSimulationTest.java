@@ -15,9 +15,10 @@ class NullSimulationTest {
   }
 
   @Test
-  void signAndRankTestsAllowForOverlappingErrors() {
+  void pairTestsAllowForOverlappingErrors() {
     Map<String, Double> shares = NullSimulation.rejections(1500, 5);
 
+    assertThat(shares.get("adjusted for overlap, squared")).isBetween(0.03, 0.07);
     assertThat(shares.get("sign, squared")).isBetween(0.03, 0.07);
     assertThat(shares.get("Wilcoxon, squared")).isBetween(0.03, 0.07);
   }

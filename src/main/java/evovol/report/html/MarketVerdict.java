@@ -13,9 +13,6 @@ import java.util.List;
 
 /** The verdict on one market: the lowest RMSE against the baseline, or else the runner-up. */
 final class MarketVerdict {
-  /** Beyond one day the test rejects too often, so a p above this is weak evidence. */
-  private static final double FIRM_WITH_OVERLAP = 0.02;
-
   private static final int MOST_NAMED = 4;
 
   private final Result result;
@@ -73,7 +70,7 @@ final class MarketVerdict {
       return "No model beat the baseline, " + winner;
     }
     String margin = margin(lead);
-    return firm(lead)
+    return lead.significant()
         ? "%s beat %s by %s, which is unlikely to be chance".formatted(winner, rival, margin)
         : "%s led %s by %s, but that could be chance".formatted(winner, rival, margin);
   }
@@ -94,17 +91,14 @@ final class MarketVerdict {
             "It leads the runner-up, <b>%s</b>, by %s. %s", other, margin(lead), chance(lead));
   }
 
-  private String chance(Lead lead) {
+  private static String chance(Lead lead) {
     if (Double.isNaN(lead.p())) {
       return "These days allow no test of that.";
     }
-    String weak = lead.significant() ? "is weak evidence at this horizon" : "could be chance";
     return "That %s (%s)."
-        .formatted(firm(lead) ? "is unlikely to be chance" : weak, Figures.pValue(lead.p()));
-  }
-
-  private boolean firm(Lead lead) {
-    return result.target().horizon() == 1 ? lead.significant() : lead.p() < FIRM_WITH_OVERLAP;
+        .formatted(
+            lead.significant() ? "is unlikely to be chance" : "could be chance",
+            Figures.pValue(lead.p()));
   }
 
   private static String margin(Lead lead) {

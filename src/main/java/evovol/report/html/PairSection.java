@@ -51,7 +51,7 @@ final class PairSection {
 
   private Cell cell(String row, String column, DailyLoss loss) {
     PairTest pair = Objects.requireNonNull(pairs.get(List.of(row, column, loss.key())));
-    TestResult test = pair.harveyLeybourneNewbold();
+    TestResult test = pair.preferred();
     double statistic = pair.a().equals(row) ? test.statistic() : -test.statistic();
     String text = Figures.decimals(statistic, matrix.dense() ? 1 : 2);
     Cell cell =
@@ -67,7 +67,7 @@ final class PairSection {
         List.of("a", "b", "Loss", "DM", "p", "Corrected", "p", "Sign", "p", "Wilcoxon", "p"),
         result.tests().stream().map(PairSection::row).toList(),
         "A positive statistic means that b has the lower loss. DM is Diebold-Mariano; the"
-            + " correction is Harvey, Leybourne and Newbold's.",
+            + " correction is Harvey, Leybourne and Newbold's, adjusted for any overlap.",
         Look.FOLDED);
   }
 
@@ -76,8 +76,7 @@ final class PairSection {
         new ArrayList<>(
             List.of(Cell.words(pair.a()), Cell.words(pair.b()), Cell.words(pair.loss())));
     for (TestResult test :
-        List.of(
-            pair.dieboldMariano(), pair.harveyLeybourneNewbold(), pair.sign(), pair.wilcoxon())) {
+        List.of(pair.dieboldMariano(), pair.preferred(), pair.sign(), pair.wilcoxon())) {
       row.add(Cell.figure(Figures.decimals(test.statistic(), 2)).tip(test.reason()));
       row.add(Cell.probability(test.p()));
     }

@@ -37,8 +37,8 @@ final class RankingSection {
         "Models from the lowest RMSE up",
         List.of("Model", "RMSE", against, "p", "In set (p)", "QLIKE", against, "p", "In set (p)"),
         result.ranking().stream().map(this::rank).toList(),
-        ("Lower is better. p is from the corrected Diebold-Mariano test against %s, and is bold"
-                + " below 0.05. A model is in the 90%% confidence set when it cannot be told from"
+        ("Lower is better. p is from the corrected Diebold-Mariano test against %s; a gap is"
+                + " significant below 0.05. A model is in the 90%% confidence set when it cannot be told from"
                 + " the best.")
             .formatted(result.baseline()),
         Look.PLAIN);
