@@ -101,9 +101,11 @@ public final class FitReport {
                     runs == 1 ? "" : " of the best of " + runs + " runs",
                     figure("%.5g", best.trainingRmse()),
                     TerminalSummary.wrapped(best.readable()) + TerminalSummary.legend(best)));
-    best.inputs()
+    best.inputs().entrySet().stream()
+        .filter(input -> !input.getKey().equals(input.getValue()))
         .forEach(
-            (name, definition) -> text.append(TerminalSummary.wrapped(name + " = " + definition)));
+            input ->
+                text.append(TerminalSummary.wrapped(input.getKey() + " = " + input.getValue())));
     return text
         + figures("rise in RMSE when permuted", "%.4f", best.importance())
         + front(best.front());

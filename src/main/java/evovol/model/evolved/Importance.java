@@ -14,7 +14,7 @@ final class Importance {
   private Importance() {}
 
   /**
-   * For each input of a sum, on the training days and without the forecast's clamp.
+   * For each input of a sum, greatest first, on the training days and without the forecast's clamp.
    *
    * @param exponential whether the forecast is the exp of the sum
    */
@@ -46,8 +46,12 @@ final class Importance {
     changed.forEach(
         (input, values) ->
             rises.put(input, window.rmse(forecasts(values, exponential), rows) / error - 1));
-    rises.values().removeIf(rise -> !Double.isFinite(rise));
-    return rises;
+    Map<String, Double> ranked = new LinkedHashMap<>();
+    rises.entrySet().stream()
+        .filter(rise -> Double.isFinite(rise.getValue()))
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .forEach(rise -> ranked.put(rise.getKey(), rise.getValue()));
+    return ranked;
   }
 
   private static double[] forecasts(double[] sums, boolean exponential) {

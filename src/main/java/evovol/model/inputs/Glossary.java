@@ -62,11 +62,20 @@ public final class Glossary {
   public Expression read(String formula) {
     ExtendedFormula parsed = ExtendedFormula.parse(formula, ARITIES);
     for (String name : parsed.expression().variables()) {
-      if (parsed.uses().containsKey(name)) {
+      if (parsed.uses().containsKey(name) || (!defines(name) && isCall(name))) {
         define(name, name);
       }
     }
     return parsed.expression();
+  }
+
+  /** A printed formula has its calls in quotes, and is to read back as it stands. */
+  private static boolean isCall(String name) {
+    try {
+      return ExtendedFormula.parse(name, ARITIES).uses().containsKey(name);
+    } catch (BadInputException aColumn) {
+      return false;
+    }
   }
 
   public boolean defines(String name) {

@@ -62,6 +62,14 @@ class GlossaryTest {
   }
 
   @Test
+  void printedCallReadsBackAndOtherQuotedNamesStayColumns() {
+    Glossary glossary = new Glossary();
+    glossary.read(new Glossary().read("mean(x,5) + \"mean(temp)\"").text());
+    assertThat(glossary.input("mean(x, 5)").columns()).containsExactly("x");
+    assertThat(glossary.defines("mean(temp)")).isFalse();
+  }
+
+  @Test
   void oneNameForTwoTargetsDoesNotShareValues() {
     History known = Markets.full(30, 1).history();
     Input ofRv = new Conditions(Fits.VOLATILITY).glossary().input("ln_vol_10");
