@@ -6,7 +6,7 @@ import evovol.market.Target;
 import evovol.model.Fitted;
 import evovol.model.Forecaster;
 import evovol.model.Measure;
-import evovol.model.Model;
+import evovol.model.MeasuredModel;
 import evovol.model.Seed;
 import evovol.model.linear.Autoregression;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * y(t) = c + Σ φ(i)·y(t−i) + Σ θ(j)·e(t−j) + e(t) for the target itself, with GARCH(1,1) errors.
  * The forecast is the mean equation's, so the variance only weights the days.
  */
-record ArmaGarch(int p, int q, Innovation innovation, Measure measure) implements Model {
+record ArmaGarch(int p, int q, Innovation innovation, Measure measure) implements MeasuredModel {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     Input daily = measure.in(target).daily();
@@ -50,11 +50,6 @@ record ArmaGarch(int p, int q, Innovation innovation, Measure measure) implement
       }
     }
     return carried;
-  }
-
-  @Override
-  public List<String> needs() {
-    return measure.needs();
   }
 
   @Override

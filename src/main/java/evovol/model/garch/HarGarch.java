@@ -7,7 +7,7 @@ import evovol.market.Target;
 import evovol.model.Fitted;
 import evovol.model.Forecaster;
 import evovol.model.Measure;
-import evovol.model.Model;
+import evovol.model.MeasuredModel;
 import evovol.model.Seed;
 import evovol.model.har.Har;
 import evovol.model.linear.Autoregression;
@@ -23,7 +23,7 @@ import java.util.Optional;
  * @param secondLag whether the day before the last has a slope of its own
  */
 record HarGarch(List<Integer> horizons, boolean secondLag, Innovation innovation, Measure measure)
-    implements Model {
+    implements MeasuredModel {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     Input daily = measure.in(target).withScale(Scale.LOG).daily();
@@ -67,11 +67,6 @@ record HarGarch(List<Integer> horizons, boolean secondLag, Innovation innovation
       days.add(smearing);
     }
     return days;
-  }
-
-  @Override
-  public List<String> needs() {
-    return measure.needs();
   }
 
   @Override

@@ -6,6 +6,7 @@ import evovol.market.Input;
 import evovol.market.Scale;
 import evovol.market.Series;
 import evovol.market.Target;
+import evovol.model.FitFailedException;
 import evovol.model.Fitted;
 import evovol.model.Forecaster;
 import evovol.model.Measure;
@@ -16,6 +17,7 @@ import evovol.model.linear.LinearFit;
 import evovol.model.linear.Smearing;
 import evovol.params.Parameters;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -58,6 +60,7 @@ public final class Har implements Model {
     Design design =
         Design.of(
             training, regressors.response(fitted), target.horizon(), inputs(training, target));
+    requireMeans(design, regressors.averaged(training, fitted).get(0), horizons);
     LinearFit fit =
         weighted
             ? LinearFit.weighted(design, weights(training, fitted, design))
@@ -69,6 +72,16 @@ public final class Har implements Model {
     return new Forecaster(
         known -> toTarget.applyAsDouble(fit.predict(known)),
         remarks.apply(fit.summary(target.horizon())).build());
+  }
+
+  /** Without any of its means the fit would be a stale average, which only suits a constant. */
+  static void requireMeans(Design design, Input daily, List<Integer> horizons) {
+    double[] y = design.response();
+    if (Collections.disjoint(design.inputs(), means(daily, horizons))
+        && Arrays.stream(y).anyMatch(value -> value != y[0])) {
+      throw new FitFailedException(
+          "the window has too few days of " + String.join(" and ", daily.columns()));
+    }
   }
 
   /** A log may be negative, so on that scale the level is the volatility. */

@@ -8,7 +8,7 @@ import evovol.model.FitFailedException;
 import evovol.model.Fitted;
 import evovol.model.Forecaster;
 import evovol.model.Measure;
-import evovol.model.Model;
+import evovol.model.MeasuredModel;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.linear.Autoregression;
@@ -26,12 +26,13 @@ import java.util.Map;
  * @param integrated whether the slopes sum to 1, as in Cho and Shin (2016), so that forecasts do
  *     not return to the window's mean
  */
-record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure) implements Model {
+record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure) implements MeasuredModel {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     Input daily = measure.in(target).daily();
     List<Input> means = Har.means(daily, horizons);
     Design design = Design.of(training, daily, 1, means);
+    Har.requireMeans(design, daily, horizons);
     Summary summary = integrated ? constrained(design) : LinearFit.of(design).summary(1).build();
     Map<String, Summary.Coefficient> coefficients = summary.coefficients();
     List<Input> kept = means.stream().filter(m -> coefficients.containsKey(m.name())).toList();
@@ -49,7 +50,7 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure) 
   private static Summary constrained(Design design) {
     int count = design.inputs().size();
     if (count == 0) {
-      throw new FitFailedException("the series is too short, or does not vary in the window");
+      throw new FitFailedException("the series does not vary in the window");
     }
     double[] first = design.columns()[0];
     LinearFit fit =
@@ -99,11 +100,6 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure) 
     double[] difference = new double[a.length];
     Arrays.setAll(difference, t -> a[t] - b[t]);
     return difference;
-  }
-
-  @Override
-  public List<String> needs() {
-    return measure.needs();
   }
 
   @Override

@@ -9,7 +9,7 @@ import evovol.model.Fitted;
 import evovol.model.Forecaster;
 import evovol.model.Kind;
 import evovol.model.Measure;
-import evovol.model.Model;
+import evovol.model.MeasuredModel;
 import evovol.model.Seed;
 import evovol.params.Parameters;
 import evovol.stats.Tails;
@@ -26,7 +26,7 @@ import java.util.Set;
  * @param enter an input enters when its p-value is below this
  * @param leave an input leaves when its p-value is above this
  */
-public record Stepwise(double enter, double leave, Measure measure) implements Model {
+public record Stepwise(double enter, double leave, Measure measure) implements MeasuredModel {
   public static final Kind KIND =
       new Kind("stepwise", "stepwise regression on the paper's terminals", Stepwise::read);
 
@@ -106,11 +106,6 @@ public record Stepwise(double enter, double leave, Measure measure) implements M
   @Override
   public List<Input> inputs(History known, Target target) {
     return Terminals.paper(known, measure.in(target));
-  }
-
-  @Override
-  public List<String> needs() {
-    return measure.needs();
   }
 
   @Override

@@ -9,7 +9,7 @@ import evovol.model.Fitted;
 import evovol.model.Forecaster;
 import evovol.model.Kind;
 import evovol.model.Measure;
-import evovol.model.Model;
+import evovol.model.MeasuredModel;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.linear.Autoregression;
@@ -27,7 +27,7 @@ import org.apache.commons.math3.util.FastMath;
  * Fractional integration, (1 − B)^d (y(t) − μ) = e(t), with μ the window's mean and d by
  * conditional least squares. A lag that is missing, or precedes the first row, counts as μ.
  */
-public record Fractional(Measure measure) implements Model {
+public record Fractional(Measure measure) implements MeasuredModel {
   public static final Kind KIND =
       new Kind(
           "fractional",
@@ -91,11 +91,6 @@ public record Fractional(Measure measure) implements Model {
       gradient[0] = -n * products / squares;
       return -n * (FastMath.log(2 * Math.PI * squares / n) + 1) / 2;
     };
-  }
-
-  @Override
-  public List<String> needs() {
-    return measure.needs();
   }
 
   @Override

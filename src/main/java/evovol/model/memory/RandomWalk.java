@@ -7,13 +7,13 @@ import evovol.model.Fitted;
 import evovol.model.Forecaster;
 import evovol.model.Kind;
 import evovol.model.Measure;
-import evovol.model.Model;
+import evovol.model.MeasuredModel;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import java.util.List;
 
 /** y(t+h) = y(t), at every horizon. */
-public record RandomWalk(Measure measure) implements Model {
+public record RandomWalk(Measure measure) implements MeasuredModel {
   public static final Kind KIND =
       new Kind("random-walk", "the last known value", keys -> new RandomWalk(Measure.read(keys)));
 
@@ -22,11 +22,6 @@ public record RandomWalk(Measure measure) implements Model {
     Input daily = measure.in(target).daily();
     Summary summary = Summary.of(training.size() - training.firstTarget(), 0).build();
     return new Forecaster(known -> known.series(daily).last(), summary);
-  }
-
-  @Override
-  public List<String> needs() {
-    return measure.needs();
   }
 
   @Override

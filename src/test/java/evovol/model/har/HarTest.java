@@ -11,12 +11,14 @@ import static evovol.model.Fits.fit;
 import static evovol.model.Fits.next;
 import static evovol.model.Fits.statistic;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import evovol.evolve.ga.Horizons;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Markets;
+import evovol.model.FitFailedException;
 import evovol.model.Fits;
 import evovol.model.Fitted;
 import evovol.model.Summary;
@@ -182,6 +184,20 @@ class HarTest {
       assertThat(statistic(ga, "searchShortfall"))
           .isCloseTo(statistic(best, "adjustedR2") - statistic(ga, "adjustedR2"), within(1e-10));
     }
+  }
+
+  @Test
+  void aModelWhoseOwnSeriesHasStoppedFailsRatherThanForecastAnOldMean() {
+    Market full = Markets.full(300, 1);
+    double[] stopped = full.history().column("bv").from(0);
+    Arrays.fill(stopped, 290, 300, Double.NaN);
+    History market = full.with("bv", stopped).with("jump", stopped).history();
+    for (String kind : List.of("har measure=bv", "ihar measure=bv", "har-cj", "ahar-cj")) {
+      assertThatThrownBy(() -> fit(kind, market, LOG))
+          .isInstanceOf(FitFailedException.class)
+          .hasMessageContaining("too few days of");
+    }
+    assertThat(next("har-j", market, LOG)).isEqualTo(next("har-log", market, LOG));
   }
 
   @Test
