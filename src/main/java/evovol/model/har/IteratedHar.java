@@ -26,7 +26,8 @@ import java.util.Map;
  * @param integrated whether the slopes sum to 1, as in Cho and Shin (2016), so that forecasts do
  *     not return to the window's mean
  */
-record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure) implements MeasuredModel {
+record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
+    implements MeasuredModel {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     Input daily = measure.in(target).daily();

@@ -10,7 +10,6 @@ import evovol.model.Measure;
 import evovol.model.MeasuredModel;
 import evovol.model.Seed;
 import evovol.model.Summary;
-import java.util.List;
 
 /** y(t+h) = y(t), at every horizon. */
 public record RandomWalk(Measure measure) implements MeasuredModel {
