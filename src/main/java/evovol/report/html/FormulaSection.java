@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** What one model evolved: its latest formula, and then how the search went. */
+/** What each model evolved: its latest formula, and then how the search went. */
 final class FormulaSection {
   /** A tree with more nodes than this starts folded. */
   private static final int LARGEST_OPEN = 45;
@@ -20,16 +20,25 @@ final class FormulaSection {
 
   private FormulaSection() {}
 
-  static Section of(Findings findings, String model) {
+  static Section of(Findings findings) {
+    return new Section(
+        "Formulas",
+        findings.result().ranking().stream()
+            .flatMap(model -> of(findings, model).stream())
+            .toList());
+  }
+
+  private static List<Block> of(Findings findings, String model) {
     Fitting fitting = findings.result().model(model).fitting();
     if (fitting == null || fitting.formulas() == null || fitting.formulas().isEmpty()) {
-      return Section.NONE;
+      return List.of();
     }
     List<Fitting.Formula> formulas = fitting.formulas();
     Fitting.Formula best = formulas.get(0);
     Expression expression = Expression.parse(best.readable());
     Html tree = TreeDrawing.draw(expression);
     List<Block> blocks = new ArrayList<>();
+    blocks.add(Html.of("<h3>%s</h3>\n", model));
     blocks.add(Html.paragraph(introduction(formulas.size())));
     blocks.add(Typesetter.set(expression));
     Evolved.legend(best.readable()).map(Html::paragraph).ifPresent(blocks::add);
@@ -47,7 +56,7 @@ final class FormulaSection {
       blocks.addAll(
           new SearchBlocks(model, fitting.search(), details.refits()).blocks(best.front()));
     }
-    return new Section("Formula of " + model, blocks);
+    return blocks;
   }
 
   private static String introduction(int runs) {

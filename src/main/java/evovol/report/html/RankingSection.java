@@ -38,8 +38,8 @@ final class RankingSection {
         List.of("Model", "RMSE", against, "p", "In set (p)", "QLIKE", against, "p", "In set (p)"),
         result.ranking().stream().map(this::rank).toList(),
         ("Lower is better. p is from the corrected Diebold-Mariano test against %s; a gap is"
-                + " significant below 0.05. A model is in the 90%% confidence set when it cannot be told from"
-                + " the best.")
+                + " significant below 0.05. A model is in the 90%% confidence set when it"
+                + " cannot be told from the best.")
             .formatted(result.baseline()),
         Look.PLAIN);
   }

@@ -32,7 +32,7 @@ public final class Report {
     sections.add(new ForecastSection(findings).section());
     sections.add(new PairSection(result).section());
     sections.add(new RegressionSection(result).section());
-    result.ranking().forEach(model -> sections.add(FormulaSection.of(findings, model)));
+    sections.add(FormulaSection.of(findings));
     sections.add(HorizonSection.of(findings));
     sections.add(RiskSection.of(findings));
     sections.add(DataSection.of(result));

@@ -54,8 +54,8 @@ final class SearchBlocks {
     if (!refits.isEmpty() && search.inputUse().values().stream().anyMatch(SearchBlocks::varies)) {
       blocks.addAll(inputUse().cutAt(INPUTS_SHOWN, "Use of the rarer inputs, for " + model));
     }
-    addList(blocks, "In every winning formula", 1);
-    addList(blocks, "In none", 0);
+    addList(blocks, "The search always chose", 1);
+    addList(blocks, "The search never chose", 0);
     return blocks;
   }
 
@@ -158,8 +158,8 @@ final class SearchBlocks {
         "Input use through time, for " + model,
         headings,
         rows,
-        "The share of the %s that use each input, by the day on which each stretch of refits starts."
-            .formatted(Figures.count(search.runs(), "winning formula")),
+        "The share of the %s in which the search chose each input, by when each period starts."
+            .formatted(Figures.count(search.runs(), "run")),
         Look.HEAT);
   }
 
