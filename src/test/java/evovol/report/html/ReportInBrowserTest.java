@@ -57,6 +57,18 @@ class ReportInBrowserTest {
   }
 
   @Test
+  void errorOrRequestWouldBeNoticed() throws IOException {
+    Path faulty =
+        Files.writeString(folder.resolve("faulty.html"), "<img src=x.png><script>oops()</script>");
+
+    browser.open(faulty, 1280);
+
+    assertThat(browser.messages()).anyMatch(message -> message.contains("oops is not defined"));
+    assertThat(browser.requests()).anyMatch(address -> address.endsWith("/x.png"));
+    open(run.folder(), 1280);
+  }
+
+  @Test
   void everyChartDrawsColouredLines() {
     JsonNode painted =
         browser.evaluate(
@@ -194,7 +206,7 @@ class ReportInBrowserTest {
             browser.evaluate(
                 "[...document.querySelector('.legend').children].map(b => b.textContent)"))
         .extracting(JsonNode::asText)
-        .containsExactly("actual", "=1+1", MARKUP, "<!--<script>");
+        .containsExactly("actual", MARKUP, "=1+1", "<!--<script>");
     assertThat(table("Models from").get(1).get(0).asText()).isEqualTo(MARKUP);
     assertThat(browser.evaluate("document.querySelector('h1').textContent").asText())
         .contains(MARKUP);
