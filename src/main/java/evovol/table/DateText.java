@@ -33,7 +33,7 @@ final class DateText {
           "(?i)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\\.?,? )?"
               + ("(?:" + PART + GAP + PART + GAP + PART + "[.\u65e5]?")
               + "|(\\d{4})(\\d\\d)(\\d\\d)(?:\\.0)?|(\\d\\d?)([a-z]{3})(\\d{4}|\\d\\d))"
-              + "(?:(?:[T_D:]|,? +|-(?=\\d\\d:\\d\\d:))(\\d.{2,40})|Z)?");
+              + "(?:(?:[T_D:]| +|, +(?=\\d\\d?:)|-(?=\\d\\d:\\d\\d:))(\\d.{2,40})|Z)?");
 
   private static final Pattern BARE = Pattern.compile("\\d+(\\.0)?");
   private static final Pattern TIME_SHAPE =

@@ -185,6 +185,12 @@ class TableTest {
   }
 
   @Test
+  void aNumberAfterADateAndACommaIsNoTimeOfDay() {
+    assertThat(numbers(table("20170715, 122359.5"), "2")).containsExactly(122359.5);
+    assertThat(table("date;x\n7/15/2017, 12:23;1").stamp(0)).hasToString("2017-07-15T12:23:00");
+  }
+
+  @Test
   void aHeaderOfSeveralRowsIsNamedByTheOneWithTheMostNames() {
     Table table = table("Price,Close,High,Low\nTicker,A,A,A\nDate,,,\n2020-01-02,2,3,1");
     assertThat(numbers(table, "high")).containsExactly(3);
