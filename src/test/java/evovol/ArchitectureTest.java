@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import evovol.cli.Main;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -107,6 +108,8 @@ class ArchitectureTest {
             call ->
                 (call.getTargetOwner().isEquivalentTo(Math.class)
                         && call.getName().matches(functions))
+                    || (call.getTargetOwner().isEquivalentTo(DoubleStream.class)
+                        && call.getName().matches("sum|average"))
                     || call.getName().equals("reduceLanes"));
     noClasses().should().callMethodWhere(varies).check(SOURCE);
   }

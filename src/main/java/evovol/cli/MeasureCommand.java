@@ -105,7 +105,7 @@ final class MeasureCommand implements Runnable {
             table.rows(),
             table
                 .column("thin")
-                .map(thin -> Math.round(Arrays.stream(thin.numbers()).sum()))
+                .map(thin -> Arrays.stream(thin.numbers()).filter(flag -> flag > 0).count())
                 .orElse(0L),
             table.date(0),
             table.date(table.rows() - 1),

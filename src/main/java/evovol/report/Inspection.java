@@ -1,6 +1,7 @@
 package evovol.report;
 
 import evovol.market.Role;
+import evovol.stats.Moments;
 import evovol.table.Column;
 import evovol.table.CsvWriter;
 import evovol.table.Dialect;
@@ -103,7 +104,9 @@ public record Inspection(
         value.apply(rows[0]),
         when(table, last, intraday),
         value.apply(last),
-        numeric ? Arrays.stream(rows).mapToDouble(row -> values[row]).sum() / rows.length : null);
+        numeric
+            ? Moments.mean(Arrays.stream(rows).mapToDouble(row -> values[row]).toArray())
+            : null);
   }
 
   /** For the terminal. */

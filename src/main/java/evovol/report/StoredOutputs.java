@@ -9,6 +9,7 @@ import evovol.market.Scale;
 import evovol.params.Parameters;
 import evovol.score.DailyLoss;
 import evovol.score.Forecasts;
+import evovol.stats.Moments;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
@@ -101,7 +102,7 @@ public final class StoredOutputs {
 
   private static boolean hasItsLoss(Forecasts forecasts, Result read, String model) {
     double stored = read.model(model).score().loss().mse();
-    double mse = Arrays.stream(DailyLoss.SQUARED.of(forecasts, model)).average().orElseThrow();
+    double mse = Moments.mean(DailyLoss.SQUARED.of(forecasts, model));
     return Double.isNaN(stored) || Math.abs(mse - stored) <= 1e-6 * stored;
   }
 

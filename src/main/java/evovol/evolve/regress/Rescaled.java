@@ -6,6 +6,7 @@ import static evovol.formula.Expression.constant;
 import evovol.evolve.TrainingSet;
 import evovol.formula.Expression;
 import evovol.formula.Op;
+import evovol.stats.Moments;
 import java.util.Arrays;
 import java.util.List;
 
@@ -62,7 +63,7 @@ final class Rescaled {
   }
 
   private static double unit(double[] column) {
-    double size = Arrays.stream(column).map(Math::abs).average().orElseThrow();
+    double size = Moments.mean(Arrays.stream(column).map(Math::abs).toArray());
     long order = size == 0 ? 0 : Math.round(StrictMath.log10(size));
     return Math.abs(order) <= ORDERS_LEFT_ALONE ? 1 : Double.parseDouble("1e" + order);
   }
