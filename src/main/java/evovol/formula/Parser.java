@@ -212,10 +212,15 @@ final class Parser {
 
   /** Whether any text is left. */
   private boolean skipSpaces() {
-    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+    while (at < text.length() && isSpace(text.charAt(at))) {
       at++;
     }
     return at < text.length();
+  }
+
+  /** Text pasted from a page or a paper often has no-break spaces. */
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
   private boolean next(char wanted) {

@@ -38,6 +38,11 @@ class ExpressionTest {
   }
 
   @Test
+  void noBreakSpaceIsASpace() {
+    assertThat(value("2\u00a0*\u00a0x")).isEqualTo(6);
+  }
+
+  @Test
   void noFunctionIsProtected() {
     assertThat(value("ln(-x)")).isNaN();
     assertThat(value("clamp(sqrt(-x), 0, 1)")).isNaN();
