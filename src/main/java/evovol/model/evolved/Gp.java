@@ -5,13 +5,9 @@ import evovol.evolve.SearchSettings;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.formula.Simplifier;
-import evovol.market.History;
-import evovol.market.Input;
-import evovol.market.Target;
 import evovol.model.Evolved;
 import evovol.model.Fitted;
 import evovol.model.Kind;
-import evovol.model.Model;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.params.Parameters;
@@ -24,7 +20,7 @@ import java.util.Set;
  * third of the window, each for what is still unexplained, and the other two thirds decide how much
  * of each to believe.
  */
-public final class Gp implements Model {
+public final class Gp extends ConditionsModel {
   public static final Kind KIND =
       new Kind("gp", "a linear base and evolved terms, averaged over runs", Gp::new);
 
@@ -53,21 +49,15 @@ public final class Gp implements Model {
 
   private static final double SEARCHED_SHARE = 1.0 / 3;
 
-  private final InputChoice choice;
   private final SearchSettings search;
   private final int terms;
   private final int runs;
 
   private Gp(Parameters keys) {
+    super(InputChoice.readWithStart(keys));
     runs = keys.integer("runs", 16, 1, 10_000, "formulas, whose forecasts are averaged");
     terms = keys.integer("terms", 6, 0, 100, "searches in a run, each of which may add a term");
     search = SearchKeys.read(keys, SEARCH);
-    choice = InputChoice.readWithStart(keys);
-  }
-
-  @Override
-  public Stepping stepping() {
-    return Stepping.DIRECT;
   }
 
   @Override
@@ -76,18 +66,7 @@ public final class Gp implements Model {
   }
 
   @Override
-  public List<String> needs() {
-    return choice.needs();
-  }
-
-  @Override
-  public List<Input> inputs(History known, Target target) {
-    return choice.inputs(known, target);
-  }
-
-  @Override
-  public Fitted fit(History training, Target target, Seed seed) {
-    TrainingWindow window = choice.window(training, target);
+  Fitted fit(TrainingWindow window, Seed seed) {
     Split split = Split.atRandom(window.size(), SEARCHED_SHARE, seed);
     GrowingSum model = new GrowingSum(window, split);
     List<Expression> leaves =

@@ -6,13 +6,9 @@ import evovol.evolve.SearchSettings;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.formula.Simplifier;
-import evovol.market.History;
-import evovol.market.Input;
-import evovol.market.Target;
 import evovol.model.Evolved.FrontPoint;
 import evovol.model.Fitted;
 import evovol.model.Kind;
-import evovol.model.Model;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.params.Parameters;
@@ -31,7 +27,7 @@ import java.util.stream.IntStream;
  * One short formula: ln target = a + Σ b·term. Evolution proposes terms, a beam search packs them
  * into sums of each size, and held-out days choose among those.
  */
-public final class GpFormula implements Model {
+public final class GpFormula extends ConditionsModel {
   public static final Kind KIND =
       new Kind("gp-formula", "one short evolved formula, chosen on held-out days", GpFormula::new);
 
@@ -55,34 +51,17 @@ public final class GpFormula implements Model {
   /** The clamp with its two bounds, the exp and the intercept. */
   private static final int FIXED_NODES = 5;
 
-  private final InputChoice choice;
   private final SearchSettings search;
   private final int nodes;
 
   private GpFormula(Parameters keys) {
+    super(InputChoice.readWithStart(keys));
     nodes = keys.integer("nodes", 40, 10, 200, "the most nodes in the formula, its clamp included");
     search = SearchKeys.read(keys, SEARCH);
-    choice = InputChoice.readWithStart(keys);
   }
 
   @Override
-  public Stepping stepping() {
-    return Stepping.DIRECT;
-  }
-
-  @Override
-  public List<String> needs() {
-    return choice.needs();
-  }
-
-  @Override
-  public List<Input> inputs(History known, Target target) {
-    return choice.inputs(known, target);
-  }
-
-  @Override
-  public Fitted fit(History training, Target target, Seed seed) {
-    TrainingWindow window = choice.window(training, target);
+  Fitted fit(TrainingWindow window, Seed seed) {
     double[] logs = window.logs();
     Split split = Split.atRandom(window.size(), SEARCHED_SHARE, seed);
     List<Expression> leaves =
