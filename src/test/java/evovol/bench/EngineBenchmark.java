@@ -23,6 +23,7 @@ import org.apache.commons.math3.stat.inference.MannWhitneyUTest;
  */
 public final class EngineBenchmark {
   private static final SearchSettings PAPER = PaperGp.PUBLISHED;
+  private static final SearchSettings TENTH = PAPER.toBuilder().population(5000).build();
   private static final int SEEDS = 10;
 
   private record Run(double seconds, double rmse, long evaluated) {}
@@ -31,12 +32,13 @@ public final class EngineBenchmark {
 
   public static void main(String[] args) {
     Map<String, Runnable> parts = new LinkedHashMap<>();
-    parts.put("raw-250", () -> versus(PaperTables.raw(250), 1));
-    parts.put("standardised-250", () -> versus(PaperTables.standardised(250), 1));
-    parts.put("raw-2500", () -> versus(PaperTables.raw(2500), 1));
-    parts.put("standardised-2500", () -> versus(PaperTables.standardised(2500), 1));
+    parts.put("raw-250", () -> versus(PAPER, PaperTables.raw(250), 1));
+    parts.put("standardised-250", () -> versus(PAPER, PaperTables.standardised(250), 1));
+    parts.put("raw-2500", () -> versus(PAPER, PaperTables.raw(2500), 1));
+    parts.put("standardised-2500", () -> versus(PAPER, PaperTables.standardised(2500), 1));
     List<String> chosen = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
-    parts.put("quality", () -> versus(PaperTables.raw(250), SEEDS));
+    parts.put("quality", () -> versus(PAPER, PaperTables.raw(250), SEEDS));
+    parts.put("quality-5000", () -> versus(TENTH, PaperTables.raw(250), SEEDS));
     parts.put("scaling", EngineBenchmark::scaling);
     if (!parts.keySet().containsAll(chosen)) {
       System.err.println("The parts are " + String.join(", ", parts.keySet()) + ".");
@@ -51,16 +53,16 @@ public final class EngineBenchmark {
     }
   }
 
-  private static void versus(TrainingSet data, int plainSeeds) {
-    List<Run> ours = runs(SEEDS, seed -> ours(PAPER, data, seed));
+  private static void versus(SearchSettings settings, TrainingSet data, int plainSeeds) {
+    List<Run> ours = runs(SEEDS, seed -> ours(settings, data, seed));
     report("evovol", ours);
-    List<Run> plain = runs(plainSeeds, seed -> plain(data, seed));
+    List<Run> plain = runs(plainSeeds, seed -> plain(settings, data, seed));
     report("plain ECJ", plain);
     print(
         "  %d rows x %d inputs, %,d individuals bred a run: %.0f times faster",
         data.rows(),
         data.names().size(),
-        PAPER.population() * PAPER.generations(),
+        settings.population() * settings.generations(),
         seconds(plain) / seconds(ours));
     if (plainSeeds > 1) {
       print(
@@ -70,11 +72,10 @@ public final class EngineBenchmark {
   }
 
   private static void scaling() {
-    SearchSettings tenth = PAPER.toBuilder().population(PAPER.population() / 10).build();
     TrainingSet year = PaperTables.raw(250);
     TrainingSet decade = PaperTables.raw(2500);
     List<Run> base = runs(SEEDS, seed -> ours(PAPER, year, seed));
-    List<Run> fewer = runs(SEEDS, seed -> ours(tenth, year, seed));
+    List<Run> fewer = runs(SEEDS, seed -> ours(TENTH, year, seed));
     List<Run> longer = runs(SEEDS, seed -> ours(PAPER, decade, seed));
     report("5,000 x 250", fewer);
     report("50,000 x 250", base);
@@ -89,9 +90,9 @@ public final class EngineBenchmark {
     return new Run(cpuSeconds() - start, result.best().rmse(), result.evaluated());
   }
 
-  private static Run plain(TrainingSet data, int seed) {
+  private static Run plain(SearchSettings settings, TrainingSet data, int seed) {
     double start = cpuSeconds();
-    PlainEcj.Result result = PlainEcj.run(PAPER, data, seed);
+    PlainEcj.Result result = PlainEcj.run(settings, data, seed);
     return new Run(cpuSeconds() - start, result.rmse(), result.evaluated());
   }
 

@@ -31,8 +31,8 @@ public final class RefitBenchmark {
       print(
           "two threads: %.2f times as fast, same bytes: %s",
           one.seconds() / two.seconds(), one.bytes().equals(two.bytes()));
-      Outcome few = run(folder, "few", 10, 2);
-      Outcome many = run(folder, "many", 100, 2);
+      Outcome few = run(folder, "few", 6, 2);
+      Outcome many = run(folder, "many", 60, 2);
       print("ten times the test days: %.1f times the time", many.seconds() / few.seconds());
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
