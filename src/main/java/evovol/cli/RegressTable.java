@@ -2,6 +2,7 @@ package evovol.cli;
 
 import evovol.input.BadInputException;
 import evovol.market.JoinedTables;
+import evovol.stats.Vectors;
 import evovol.table.Column;
 import evovol.table.Table;
 import java.util.ArrayList;
@@ -62,8 +63,8 @@ record RegressTable(
     return new RegressTable(
         target.name(),
         inputs.stream().map(Column::name).toList(),
-        values.stream().map(x -> pick(x, whole)).toArray(double[][]::new),
-        pick(y, whole),
+        values.stream().map(x -> Vectors.pick(x, whole)).toArray(double[][]::new),
+        Vectors.pick(y, whole),
         y.length - whole.length,
         notes);
   }
@@ -101,9 +102,5 @@ record RegressTable(
       return "is missing on over a fifth of the rows";
     }
     return Arrays.stream(present).allMatch(x -> x == present[0]) ? "is constant" : "";
-  }
-
-  private static double[] pick(double[] values, int[] rows) {
-    return Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
   }
 }

@@ -1,6 +1,7 @@
 package evovol.evolve;
 
 import evovol.formula.Expression;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -48,7 +49,7 @@ public record TrainingSet(
 
   /** A copy with just these rows. */
   public TrainingSet only(int[] rows) {
-    UnaryOperator<double[]> pick = all -> Arrays.stream(rows).mapToDouble(i -> all[i]).toArray();
+    UnaryOperator<double[]> pick = all -> Vectors.pick(all, rows);
     double[][] picked = Arrays.stream(columns).map(pick).toArray(double[][]::new);
     return new TrainingSet(names, picked, pick.apply(target), pick.apply(weights));
   }

@@ -1,5 +1,6 @@
 package evovol.market;
 
+import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,8 +56,8 @@ public record Design(
     return new Design(
         List.copyOf(kept),
         List.copyOf(leftOut),
-        values.stream().map(column -> pick(column, whole)).toArray(double[][]::new),
-        pick(outcomes, whole),
+        values.stream().map(column -> Vectors.pick(column, whole)).toArray(double[][]::new),
+        Vectors.pick(outcomes, whole),
         Arrays.stream(whole).map(i -> i + start).toArray(),
         training.size() - first - whole.length);
   }
@@ -100,13 +101,5 @@ public record Design(
       }
     }
     return IntStream.range(from, probe.length).filter(i -> !Double.isNaN(probe[i])).toArray();
-  }
-
-  private static double[] pick(double[] values, int[] indices) {
-    double[] picked = new double[indices.length];
-    for (int i = 0; i < picked.length; i++) {
-      picked[i] = values[indices[i]];
-    }
-    return picked;
   }
 }

@@ -2,6 +2,7 @@ package evovol.market;
 
 import evovol.input.BadInputException;
 import evovol.market.JoinedTables.Found;
+import evovol.stats.Vectors;
 import evovol.table.Table;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -166,7 +167,7 @@ public final class MarketFile {
                   headings.getOrDefault(column, column),
                   tables.main().dated() ? LocalDate.ofEpochDay(first) : "row " + first));
       days = Arrays.stream(kept).mapToLong(i -> all[i]).toArray();
-      columns.replaceAll((name, v) -> Arrays.stream(kept).mapToDouble(i -> v[i]).toArray());
+      columns.replaceAll((name, v) -> Vectors.pick(v, kept));
     }
   }
 

@@ -1,6 +1,7 @@
 package evovol.score;
 
 import evovol.market.Scale;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -55,12 +56,11 @@ public record Forecasts(
 
   private Forecasts select(int[] rows) {
     Map<String, double[]> selected = new LinkedHashMap<>();
-    byModel.forEach((model, forecast) -> selected.put(model, pick(forecast, rows)));
+    byModel.forEach((model, forecast) -> selected.put(model, Vectors.pick(forecast, rows)));
     return new Forecasts(
-        Arrays.stream(rows).mapToObj(days::get).toList(), pick(actual, rows), selected, scale);
-  }
-
-  private static double[] pick(double[] column, int[] rows) {
-    return Arrays.stream(rows).mapToDouble(t -> column[t]).toArray();
+        Arrays.stream(rows).mapToObj(days::get).toList(),
+        Vectors.pick(actual, rows),
+        selected,
+        scale);
   }
 }

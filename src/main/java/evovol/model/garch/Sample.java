@@ -3,6 +3,7 @@ package evovol.model.garch;
 import evovol.market.History;
 import evovol.market.Input;
 import evovol.market.Series;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,21 +39,13 @@ record Sample(double[] observed, double[][] regressors, double[] grey, int dropp
     rows[days] = y.length;
     int[] whole = Arrays.copyOf(rows, days + 1);
     return new Sample(
-        pick(y, Arrays.copyOf(rows, days)),
-        Arrays.stream(x).map(column -> pick(column, whole)).toArray(double[][]::new),
-        grey.isPresent() ? pick(g, whole) : g,
+        Vectors.pick(y, Arrays.copyOf(rows, days)),
+        Arrays.stream(x).map(column -> Vectors.pick(column, whole)).toArray(double[][]::new),
+        grey.isPresent() ? Vectors.pick(g, whole) : g,
         days == 0 ? 0 : y.length - rows[0] - days);
   }
 
   int days() {
     return observed.length;
-  }
-
-  private static double[] pick(double[] values, int[] rows) {
-    double[] picked = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      picked[i] = values[rows[i]];
-    }
-    return picked;
   }
 }
