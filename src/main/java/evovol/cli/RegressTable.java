@@ -44,8 +44,9 @@ record RegressTable(
       throw new BadInputException(notes);
     }
     List<double[]> values = inputs.stream().map(Column::numbers).toList();
+    int rows = rowsAboveTotal(table, notes);
     int[] whole =
-        IntStream.range(0, y.length)
+        IntStream.range(0, rows)
             .filter(
                 row ->
                     !Double.isNaN(y[row]) && values.stream().noneMatch(x -> Double.isNaN(x[row])))
@@ -55,10 +56,10 @@ record RegressTable(
           table.name()
               + " has no row with a value in the target and in every input. Choose fewer with -p inputs=A,B.");
     }
-    if (whole.length < y.length) {
+    if (whole.length < rows) {
       notes.add(
           "%s: %s of %s rows lack a value, and are left out."
-              .formatted(table.name(), y.length - whole.length, y.length));
+              .formatted(table.name(), rows - whole.length, rows));
     }
     return new RegressTable(
         target.name(),
@@ -67,6 +68,18 @@ record RegressTable(
         Vectors.pick(y, whole),
         y.length - whole.length,
         notes);
+  }
+
+  /** Where the first column holds labels, a last row of totals looks like data to the reader. */
+  private static int rowsAboveTotal(Table table, List<String> notes) {
+    int last = table.rows() - 1;
+    if (!table.columns().get(0).text(last).matches("(?i)(grand )?(totals?|sum|mean|average):?")) {
+      return table.rows();
+    }
+    notes.add(
+        "%s:%s: the last row sums up the others, and is left out."
+            .formatted(table.name(), table.line(last)));
+    return last;
   }
 
   private static Column require(Table table, String heading) {
