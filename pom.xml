@@ -24,6 +24,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <runnable.jar>evovol.jar</runnable.jar>
+    <unchecked.paths>none</unchecked.paths>
   </properties>
 
   <dependencies>
@@ -246,6 +247,8 @@
       <id>spark</id>
       <properties>
         <runnable.jar>evovol-spark.jar</runnable.jar>
+        <!-- The default build has put these through Error Prone. -->
+        <unchecked.paths>.*src.main.java.evovol.*</unchecked.paths>
         <maven.test.skip>true</maven.test.skip>
         <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
@@ -309,7 +312,7 @@
                     <arg>-Xlint:all,-path,-processing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=evovol -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec -Xep:ArrayRecordComponent:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=evovol -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:${unchecked.paths}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

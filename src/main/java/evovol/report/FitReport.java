@@ -96,11 +96,12 @@ public final class FitReport {
   private static String formula(Fitting.Formula best, int runs) {
     StringBuilder text =
         new StringBuilder(
-            "\nFormula%s, with a training RMSE of %s:\n%swhere\n"
+            "\nFormula%s, with a training RMSE of %s:\n%s%s"
                 .formatted(
                     runs == 1 ? "" : " of the best of " + runs + " runs",
                     figure("%.5g", best.trainingRmse()),
-                    TerminalSummary.wrapped(best.readable()) + TerminalSummary.legend(best)));
+                    TerminalSummary.wrapped(best.readable()),
+                    best.inputs().isEmpty() ? "" : "where\n" + TerminalSummary.legend(best)));
     best.inputs().entrySet().stream()
         .filter(input -> !input.getKey().equals(input.getValue()))
         .forEach(
