@@ -23,9 +23,7 @@ public final class SparkCluster implements Cluster {
         .setIfMissing("spark.ui.showConsoleProgress", "false")
         .setIfMissing(
             "spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkCluster.class)))
-        .set(
-            EXECUTOR_OPTIONS,
-            settings.get(EXECUTOR_OPTIONS, "") + " --add-modules=jdk.incubator.vector");
+        .set(EXECUTOR_OPTIONS, executorOptions(settings));
     try {
       return new SparkRunner(new JavaSparkContext(settings));
     } catch (Exception e) { // Scala throws checked exceptions without declaring them.
@@ -33,5 +31,13 @@ public final class SparkCluster implements Cluster {
           "The Spark master is %s, but no driver could start on it (%s). Give one that is running, like spark://HOST:7077 or local[4]."
               .formatted(master, String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
     }
+  }
+
+  /** A search stores references all the time, which the default collector makes dear. */
+  private static String executorOptions(SparkConf settings) {
+    String stated = settings.get(EXECUTOR_OPTIONS, "");
+    String all = settings.get("spark.executor.defaultJavaOptions", "") + " " + stated;
+    String collector = all.matches("(?s).*-XX:\\+Use\\w+GC.*") ? "" : " -XX:+UseParallelGC";
+    return stated + collector + " --add-modules=jdk.incubator.vector";
   }
 }
