@@ -20,8 +20,11 @@ public final class FormulaSearch {
   /** The same run, with the same result, on the given kernels. */
   public static SearchResult run(
       SearchSettings settings, TrainingSet data, long seed, Kernels kernels) {
-    SearchState state = new SearchState(settings, data, seed, kernels);
-    state.run(EvolutionState.C_STARTED_FRESH);
-    return state.records().result(state);
+    return SilentState.withOwnClasses(
+        () -> {
+          SearchState state = new SearchState(settings, data, seed, kernels);
+          state.run(EvolutionState.C_STARTED_FRESH);
+          return state.records().result(state);
+        });
   }
 }

@@ -8,6 +8,7 @@ import ec.util.ParameterDatabase;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.function.Supplier;
 
 /** An ECJ state with one thread and its own parameters, which neither prints nor exits. */
 public abstract class SilentState extends SimpleEvolutionState {
@@ -28,6 +29,21 @@ public abstract class SilentState extends SimpleEvolutionState {
     output.setThrowsErrors(true);
     breedthreads = 1;
     evalthreads = 1;
+  }
+
+  /**
+   * Does work that makes ECJ load classes by name. ECJ asks the thread's context loader, which need
+   * not know evovol in a notebook or an application server.
+   */
+  public static <T> T withOwnClasses(Supplier<T> work) {
+    Thread thread = Thread.currentThread();
+    ClassLoader callers = thread.getContextClassLoader();
+    thread.setContextClassLoader(SilentState.class.getClassLoader());
+    try {
+      return work.get();
+    } finally {
+      thread.setContextClassLoader(callers);
+    }
   }
 
   public final void set(String key, Number value) {

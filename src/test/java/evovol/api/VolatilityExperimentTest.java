@@ -35,4 +35,28 @@ class VolatilityExperimentTest {
         .isThrownBy(() -> VolatilityExperiment.of(file, "sed=1"))
         .withMessageContaining("seed");
   }
+
+  @Test
+  void searchesRunOnAThreadWhoseLoaderDoesNotKnowEvovol() {
+    Path file = Markets.write(Markets.full(300, 1), folder.resolve("m.csv"));
+    VolatilityExperiment experiment =
+        VolatilityExperiment.of(
+            file,
+            "models=ahar,gp-paper",
+            "refit.every=1000",
+            "model.ahar.search=ga",
+            "model.gp-paper.runs=1",
+            "model.gp-paper.population=50");
+    String usual = experiment.run().json();
+    Thread thread = Thread.currentThread();
+    ClassLoader own = thread.getContextClassLoader();
+    ClassLoader foreign = ClassLoader.getPlatformClassLoader();
+    thread.setContextClassLoader(foreign);
+    try {
+      assertThat(experiment.run().json()).isEqualTo(usual);
+      assertThat(thread.getContextClassLoader()).isSameAs(foreign);
+    } finally {
+      thread.setContextClassLoader(own);
+    }
+  }
 }

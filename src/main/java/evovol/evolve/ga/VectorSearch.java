@@ -23,6 +23,11 @@ final class VectorSearch extends SilentState {
    */
   <I extends Individual> I fittest(
       Class<I> type, ToDoubleFunction<I> fitness, int generations, int patience) {
+    return withOwnClasses(() -> evolve(type, fitness, generations, patience));
+  }
+
+  private <I extends Individual> I evolve(
+      Class<I> type, ToDoubleFunction<I> fitness, int generations, int patience) {
     breeder = new SimpleBreeder();
     breeder.setup(this, new Parameter(P_BREEDER));
     population = new SimpleInitializer().initialPopulation(this, 0);

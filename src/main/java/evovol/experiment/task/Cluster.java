@@ -8,7 +8,7 @@ public interface Cluster {
   Runner runner(String master);
 
   static Runner connect(String master) {
-    return ServiceLoader.load(Cluster.class)
+    return ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
         .findFirst()
         .orElseThrow(
             () ->
