@@ -1,18 +1,15 @@
 package evovol.cli;
 
 import evovol.input.BadInputException;
-import evovol.input.Spelling;
 import evovol.report.Json;
 import evovol.stats.Description;
 import evovol.stats.TestResult;
-import evovol.table.Column;
 import evovol.table.CsvWriter;
 import evovol.table.Table;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +100,7 @@ final class DescribeCommand implements Runnable {
   }
 
   private double[] series(Table table) {
-    double[] all = column(table).numbers();
+    double[] all = table.require("--column", name).numbers();
     int[] chosen = IntStream.range(0, all.length).filter(row -> inRange(table, row)).toArray();
     int[] rows = Arrays.stream(chosen).filter(row -> !Double.isNaN(all[row])).toArray();
     int fewest = returns ? 3 : 2;
@@ -127,22 +124,6 @@ final class DescribeCommand implements Runnable {
     return returns
         ? IntStream.range(1, values.length).mapToDouble(t -> values[t] - values[t - 1]).toArray()
         : values;
-  }
-
-  private Column column(Table table) {
-    List<String> names =
-        table.columns().stream().filter(Column::numeric).map(Column::name).toList();
-    return table
-        .column(name)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "%s has no column %s.%s Its numeric columns are: %s."
-                        .formatted(
-                            table.name(),
-                            name,
-                            Spelling.suggestion(name, names),
-                            String.join(", ", names))));
   }
 
   private boolean inRange(Table table, int row) {

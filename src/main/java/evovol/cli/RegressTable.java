@@ -1,7 +1,6 @@
 package evovol.cli;
 
 import evovol.input.BadInputException;
-import evovol.market.JoinedTables;
 import evovol.stats.Vectors;
 import evovol.table.Column;
 import evovol.table.Table;
@@ -24,7 +23,7 @@ record RegressTable(
    */
   static RegressTable of(Table table, String targetHeading, List<String> inputHeadings) {
     List<String> notes = new ArrayList<>(table.notes());
-    Column target = require(table, targetHeading);
+    Column target = table.require("--target", targetHeading);
     double[] y = target.numbers();
     if (Arrays.stream(y).allMatch(Double::isNaN)) {
       throw new BadInputException(
@@ -33,7 +32,7 @@ record RegressTable(
     List<Column> inputs =
         inputHeadings.isEmpty()
             ? usable(table, target, notes)
-            : inputHeadings.stream().map(heading -> require(table, heading)).distinct().toList();
+            : inputHeadings.stream().map(name -> table.require("inputs", name)).distinct().toList();
     if (inputs.contains(target)) {
       throw new BadInputException(target.name() + " is the target. Leave it out of inputs.");
     }
@@ -44,7 +43,7 @@ record RegressTable(
       throw new BadInputException(notes);
     }
     List<double[]> values = inputs.stream().map(Column::numbers).toList();
-    int rows = rowsAboveTotal(table, notes);
+    int rows = table.rows();
     int[] whole =
         IntStream.range(0, rows)
             .filter(
@@ -66,26 +65,8 @@ record RegressTable(
         inputs.stream().map(Column::name).toList(),
         values.stream().map(x -> Vectors.pick(x, whole)).toArray(double[][]::new),
         Vectors.pick(y, whole),
-        y.length - whole.length,
+        rows - whole.length,
         notes);
-  }
-
-  /** Where the first column holds labels, a last row of totals looks like data to the reader. */
-  private static int rowsAboveTotal(Table table, List<String> notes) {
-    int last = table.rows() - 1;
-    if (!table.columns().get(0).text(last).matches("(?i)(grand )?(totals?|sum|mean|average):?")) {
-      return table.rows();
-    }
-    notes.add(
-        "%s:%s: the last row sums up the others, and is left out."
-            .formatted(table.name(), table.line(last)));
-    return last;
-  }
-
-  private static Column require(Table table, String heading) {
-    return table
-        .column(heading)
-        .orElseThrow(() -> new BadInputException(JoinedTables.lacks(List.of(table), heading)));
   }
 
   private static List<Column> usable(Table table, Column target, List<String> notes) {
@@ -96,7 +77,8 @@ record RegressTable(
       }
       String fault = fault(column);
       if (fault.isEmpty()) {
-        usable.add(require(table, column.name()));
+        // Looking it up refuses a heading that two columns share.
+        usable.add(table.column(column.name()).orElseThrow());
       } else {
         notes.add(
             "%s: %s is not an input, as it %s.".formatted(table.name(), column.name(), fault));

@@ -176,9 +176,7 @@ final class Sources {
     return table
         .column(heading)
         .orElseThrow(
-            () ->
-                new BadInputException(
-                    keys.fault(key, JoinedTables.lacks(List.of(table), heading))));
+            () -> new BadInputException(keys.fault(key, Table.lacks(List.of(table), heading))));
   }
 
   /** Makes markets out of rows, with the joined files that they all share. */

@@ -1,7 +1,6 @@
 package evovol.market;
 
 import evovol.input.BadInputException;
-import evovol.input.Spelling;
 import evovol.table.Column;
 import evovol.table.Table;
 import java.time.LocalDate;
@@ -9,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,7 +27,7 @@ public final class JoinedTables {
     this.rows = rows;
     this.joins = joins;
     ownRoles = Role.allIn(main);
-    refuseRepeatedDates(main, rows);
+    refuseRepeatedDates(main, Arrays.stream(rows));
     for (Table join : joins) {
       if (!main.dated() || !join.dated()) {
         throw new BadInputException(
@@ -37,7 +35,7 @@ public final class JoinedTables {
                 .formatted(
                     (main.dated() ? join : main).name(), (main.dated() ? main : join).name()));
       }
-      refuseRepeatedDates(join, IntStream.range(0, join.rows()).toArray());
+      refuseRepeatedDates(join, IntStream.range(0, join.rows()));
     }
   }
 
@@ -81,22 +79,7 @@ public final class JoinedTables {
 
   /** The end of a message about a heading that is not there. */
   String lacks(String heading) {
-    return lacks(tables().toList(), heading);
-  }
-
-  /** Says that none of the tables has this heading, and which was probably meant. */
-  public static String lacks(List<Table> tables, String heading) {
-    List<String> headings = tables.stream().flatMap(table -> headings(table).stream()).toList();
-    String hint = Spelling.suggestion(heading, headings);
-    return "%s has no column %s.%s"
-        .formatted(
-            tables.stream().map(Table::name).collect(Collectors.joining(" with ")),
-            heading,
-            hint.isEmpty()
-                ? " Its columns are "
-                    + String.join(", ", headings.stream().limit(40).toList())
-                    + "."
-                : hint);
+    return Table.lacks(tables().toList(), heading);
   }
 
   /** A value for each row. From a joined table it is the latest one dated since the row before. */
@@ -142,22 +125,11 @@ public final class JoinedTables {
     return Stream.concat(Stream.of(main), joins.stream());
   }
 
-  private static List<String> headings(Table table) {
-    return table.columns().stream().map(Column::name).toList();
-  }
-
-  private static void refuseRepeatedDates(Table table, int[] rows) {
-    for (int i = 1; table.dated() && i < rows.length; i++) {
-      if (table.date(rows[i]).equals(table.date(rows[i - 1]))) {
-        int[] lines = IntStream.of(rows[i - 1], rows[i]).map(table::line).sorted().toArray();
-        String remedy =
-            table.intraday()
-                ? "For intraday records use evovol measure, or data.bars."
-                : "Remove the duplicate, or set data.symbol if the file holds several markets.";
-        throw new BadInputException(
-            "%s:%d: the date %s is also on line %d, but a daily file has one row a day. %s"
-                .formatted(table.name(), lines[1], table.date(rows[i]), lines[0], remedy));
-      }
-    }
+  private static void refuseRepeatedDates(Table table, IntStream rows) {
+    table.requireOneRowADay(
+        rows,
+        table.intraday()
+            ? "For intraday records use evovol measure, or data.bars."
+            : "Remove the duplicate, or set data.symbol if the file holds several markets.");
   }
 }

@@ -1,14 +1,12 @@
 package evovol.score;
 
 import evovol.input.BadInputException;
-import evovol.input.Spelling;
 import evovol.market.Scale;
 import evovol.table.Column;
 import evovol.table.CsvWriter;
 import evovol.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,11 +43,11 @@ public final class ForecastFile {
    * @param models the columns to score, the baseline first; if empty, every column of forecasts
    */
   public Forecasts read(String actualName, List<String> models, Scale scale) {
-    Column actual = column(actualName, "--actual");
+    Column actual = table.require("--actual", actualName);
     List<Column> chosen =
         models.isEmpty()
             ? table.columns().stream().filter(c -> !c.equals(actual) && holdsForecasts(c)).toList()
-            : models.stream().map(name -> column(name, "--models")).toList();
+            : models.stream().map(name -> table.require("--models", name)).toList();
     if (chosen.isEmpty() || chosen.size() > MOST_MODELS) {
       throw fault(
           "it has %s columns of forecasts beside %s, but needs from 1 to %s."
@@ -69,21 +67,6 @@ public final class ForecastFile {
     Forecasts forecasts = complete(days(), actual.name(), actuals(actual, scale), byModel, scale);
     forecasts.models().forEach(model -> doubt(forecasts, model));
     return forecasts;
-  }
-
-  private Column column(String name, String flag) {
-    List<String> names = table.columns().stream().map(Column::name).toList();
-    return table
-        .column(name)
-        .orElseThrow(
-            () ->
-                fault(
-                    "there is no column %s.%s Set %s from these: %s."
-                        .formatted(
-                            name,
-                            Spelling.suggestion(name, names),
-                            flag,
-                            String.join(", ", names))));
   }
 
   private boolean holdsForecasts(Column column) {
@@ -112,19 +95,10 @@ public final class ForecastFile {
   }
 
   private List<String> days() {
-    List<String> days = new ArrayList<>();
-    Map<String, Integer> lines = new HashMap<>();
-    for (int row = 0; row < table.rows(); row++) {
-      String day = table.dated() ? table.date(row).toString() : Integer.toString(row + 1);
-      Integer earlier = lines.put(day, table.line(row));
-      if (earlier != null) {
-        throw new BadInputException(
-            "%s:%s: the date %s is also on line %s. Keep one row a day, with a column a model."
-                .formatted(table.name(), table.line(row), day, earlier));
-      }
-      days.add(day);
-    }
-    return days;
+    table.requireOneRowADay(IntStream.range(0, table.rows()), "Give each model its own column.");
+    return IntStream.range(0, table.rows())
+        .mapToObj(row -> table.dated() ? table.date(row).toString() : Integer.toString(row + 1))
+        .toList();
   }
 
   private double[] actuals(Column column, Scale scale) {

@@ -126,6 +126,20 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     }
   }
 
+  /** Where the first column holds labels, a last row of totals has the shape of data. */
+  Layout withoutTotals(Origin origin) {
+    Row last = body.get(body.size() - 1);
+    List<Row> above = body.subList(0, body.size() - 1);
+    // A label that other rows share is data: SUM and TOTAL are also tickers.
+    if (above.isEmpty()
+        || !last.cell(0).matches("(?i)(grand )?(totals?|sum|mean|average):?")
+        || above.stream().anyMatch(row -> row.cell(0).equals(last.cell(0)))) {
+      return this;
+    }
+    origin.note("line %d sums up the others, and is left out.", last.line());
+    return new Layout(header, names, above, shape);
+  }
+
   /** Whether the header gives this column a name. */
   boolean named(int column) {
     return !names.get(column).equals(String.valueOf(column + 1));

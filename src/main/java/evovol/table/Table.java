@@ -1,5 +1,7 @@
 package evovol.table;
 
+import evovol.input.BadInputException;
+import evovol.input.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -8,8 +10,11 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A file's rows in memory, oldest first. Rows of the same date and time keep their order. */
@@ -75,7 +80,8 @@ public final class Table {
     Layout layout = Layout.of(rows.list(), origin);
     Optional<Timeline> when = Timeline.of(layout, origin);
     when.ifPresent(timeline -> timeline.requireOneStyle(layout.body(), origin));
-    return new Table(origin, source.sha256(), container, layout, when);
+    Layout data = when.isPresent() ? layout : layout.withoutTotals(origin);
+    return new Table(origin, source.sha256(), container, data, when);
   }
 
   /** A column's style is the stated one, else what its cells prove, else what the others prove. */
@@ -138,6 +144,31 @@ public final class Table {
     return indexOf(name, columns.stream().map(Column::name).toList(), origin).map(columns::get);
   }
 
+  /** The column that an option names, which must be there. */
+  public Column require(String option, String heading) {
+    return column(heading)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "%s is %s, but %s".formatted(option, heading, lacks(List.of(this), heading))));
+  }
+
+  /** Says that none of the tables has this heading, and which was probably meant. */
+  public static String lacks(List<Table> tables, String heading) {
+    List<String> headings =
+        tables.stream().flatMap(table -> table.columns.stream()).map(Column::name).toList();
+    String hint = Spelling.suggestion(heading, headings);
+    return "%s has no column %s.%s"
+        .formatted(
+            tables.stream().map(Table::name).collect(Collectors.joining(" with ")),
+            heading,
+            hint.isEmpty()
+                ? " Its columns are "
+                    + String.join(", ", headings.stream().limit(40).toList())
+                    + "."
+                : hint);
+  }
+
   static Optional<Integer> indexOf(String name, List<String> names, Origin origin) {
     boolean exact = names.contains(name);
     List<Integer> found =
@@ -165,6 +196,22 @@ public final class Table {
 
   public Stamp stamp(int row) {
     return stamps.get(row);
+  }
+
+  /** Refuses a date that stands on two of these rows. */
+  public void requireOneRowADay(IntStream among, String remedy) {
+    Map<LocalDate, Integer> lines = new HashMap<>();
+    for (int row : dated() ? among.toArray() : new int[0]) {
+      Integer other = lines.put(date(row), line(row));
+      if (other != null) {
+        throw origin.fault(
+            Math.max(other, line(row)),
+            "the date %s is also on line %d, but a daily file has one row a day. %s",
+            date(row),
+            Math.min(other, line(row)),
+            remedy);
+      }
+    }
   }
 
   /** Whether most rows share their date with a row at another time of day. */

@@ -91,7 +91,7 @@ class RegressCommandTest {
     Files.writeString(file, "name,x,y\na,1,2\nb,2,3\nc,3,4\nd,4,5\ne,5,6\nf,6,7\nTotal,21,27\n");
     JsonNode json = regress("y", "--json", "-p", "holdout=0").json();
     assertThat(json.at("/rows/training").asInt()).isEqualTo(6);
-    assertThat(json.get("warnings").toString()).contains("rooms.csv:8: the last row sums up");
+    assertThat(json.get("warnings").toString()).contains("rooms.csv: line 8 sums up");
   }
 
   @Test

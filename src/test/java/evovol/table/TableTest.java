@@ -168,6 +168,14 @@ class TableTest {
   }
 
   @Test
+  void totalsBelowLabelledRowsAreSkippedAndNotedButATickerIsKept() {
+    Table table = table("name,x\na,1\nb,2\nTotal,3");
+    assertThat(numbers(table, "x")).containsExactly(1, 2);
+    assertThat(table.notes()).containsExactly("t.csv: line 4 sums up the others, and is left out.");
+    assertThat(numbers(table("name,x\nSUM,1\nb,2\nSUM,3"), "x")).containsExactly(1, 2, 3);
+  }
+
+  @Test
   void aRowOfUnitsIsSkippedAboveDatesThatAreNumbers() {
     Table table = table("date,x\n-,$\n20200102,1\n20200103,2");
     assertThat(dates(table)).containsExactly("2020-01-02", "2020-01-03");
