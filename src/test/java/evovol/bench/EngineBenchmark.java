@@ -1,15 +1,17 @@
 package evovol.bench;
 
+import static evovol.bench.Bench.cpuSeconds;
+import static evovol.bench.Bench.print;
+
 import evovol.evolve.FormulaSearch;
 import evovol.evolve.SearchResult;
 import evovol.evolve.SearchSettings;
 import evovol.evolve.TrainingSet;
 import evovol.formula.kernel.Kernels;
 import evovol.model.paper.PaperGp;
-import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -74,9 +76,16 @@ public final class EngineBenchmark {
   private static void scaling() {
     TrainingSet year = PaperTables.raw(250);
     TrainingSet decade = PaperTables.raw(2500);
-    List<Run> base = runs(SEEDS, seed -> ours(PAPER, year, seed));
-    List<Run> fewer = runs(SEEDS, seed -> ours(TENTH, year, seed));
-    List<Run> longer = runs(SEEDS, seed -> ours(PAPER, decade, seed));
+    List<Run> fewer = new ArrayList<>();
+    List<Run> base = new ArrayList<>();
+    List<Run> longer = new ArrayList<>();
+    // A cold compiler would slow the short runs most. The sizes take turns, as machines drift.
+    runs(SEEDS, seed -> ours(TENTH, year, -seed));
+    for (int seed = 1; seed <= 3 * SEEDS; seed++) {
+      fewer.add(ours(TENTH, year, seed));
+      base.add(ours(PAPER, year, seed));
+      longer.add(ours(PAPER, decade, seed));
+    }
     report("5,000 x 250", fewer);
     report("50,000 x 250", base);
     report("50,000 x 2,500", longer);
@@ -119,13 +128,5 @@ public final class EngineBenchmark {
 
   private static double seconds(List<Run> runs) {
     return runs.stream().mapToDouble(Run::seconds).average().orElseThrow();
-  }
-
-  static double cpuSeconds() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
-  }
-
-  static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

@@ -1,15 +1,15 @@
 package evovol.bench;
 
+import static evovol.bench.Bench.print;
+
 import evovol.cli.Main;
 import evovol.market.Markets;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
 /** Ten simulated markets against a hundred, each in a new JVM with the same small heap. */
 public final class MarketsBenchmark {
@@ -23,11 +23,9 @@ public final class MarketsBenchmark {
     try {
       double ten = seconds(folder, 10);
       double hundred = seconds(folder, 100);
-      System.out.printf(Locale.ROOT, "100 markets take %.1f times as long as 10.%n", hundred / ten);
+      print("100 markets take %.1f times as long as 10.", hundred / ten);
     } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
+      PathUtils.deleteDirectory(folder);
     }
   }
 
@@ -64,8 +62,7 @@ public final class MarketsBenchmark {
     if (exit != 0) {
       throw new IllegalStateException(Files.readString(log));
     }
-    System.out.printf(
-        Locale.ROOT, "%3d markets of %d days under %s: %.1f s%n", markets, DAYS, HEAP, seconds);
+    print("%3d markets of %d days under %s: %.1f s", markets, DAYS, HEAP, seconds);
     return seconds;
   }
 }

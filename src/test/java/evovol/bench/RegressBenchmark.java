@@ -1,7 +1,7 @@
 package evovol.bench;
 
-import static evovol.bench.EngineBenchmark.cpuSeconds;
-import static evovol.bench.EngineBenchmark.print;
+import static evovol.bench.Bench.cpuSeconds;
+import static evovol.bench.Bench.print;
 
 import evovol.api.FittedFormula;
 import evovol.api.SymbolicRegression;

@@ -8,11 +8,9 @@ import evovol.report.html.Report;
 import evovol.score.Forecasts;
 import evovol.score.Samples;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -26,9 +24,9 @@ public final class ReportBenchmark {
     Forecasts forecasts = Samples.volatilities(1, 5000, errors);
     Result.InputFile input = new Result.InputFile("simulated", "");
     Findings findings = Findings.compare(forecasts, 1, 1, Map.of(), input, List.of());
-    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    double start = Bench.cpuSeconds();
     String html = Report.of(findings).html();
-    print("write", (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9);
+    print("write", Bench.cpuSeconds() - start);
 
     Path page = Files.writeString(Files.createTempFile("report", ".html"), html);
     try (Browser browser = new Browser()) {
@@ -42,7 +40,7 @@ public final class ReportBenchmark {
       print("show a model", toggled - opened);
       browser.drag(".u-over", 200);
       print("zoom", busy(browser) - toggled);
-      System.out.printf(Locale.ROOT, "%-14s %5.1f MB%n", "size", Files.size(page) / 1e6);
+      Bench.print("%-14s %5.1f MB", "size", Files.size(page) / 1e6);
     } finally {
       Files.delete(page);
     }
@@ -60,6 +58,6 @@ public final class ReportBenchmark {
   }
 
   private static void print(String step, double seconds) {
-    System.out.printf(Locale.ROOT, "%-14s %5.2f s of CPU%n", step, seconds);
+    Bench.print("%-14s %5.2f s of CPU", step, seconds);
   }
 }

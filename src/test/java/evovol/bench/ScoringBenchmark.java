@@ -4,8 +4,6 @@ import evovol.score.Forecasts;
 import evovol.score.NullSimulation;
 import evovol.score.Samples;
 import evovol.score.Scorecard;
-import java.lang.management.ManagementFactory;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -16,12 +14,10 @@ public final class ScoringBenchmark {
   public static void main(String[] args) {
     double[] errors = IntStream.range(0, 30).mapToDouble(i -> 0.1 + 0.002 * i).toArray();
     Forecasts forecasts = Samples.volatilities(1, 5000, errors);
-    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    double start = Bench.cpuSeconds();
     int pairs = Scorecard.of(forecasts, 1, 1).encompassing().size();
-    long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
-    System.out.printf(
-        Locale.ROOT, "30 models, 5,000 days, %d pairs: %.1f s of CPU%n", pairs, nanos / 1e9);
-
+    Bench.print(
+        "30 models, 5,000 days, %d pairs: %.1f s of CPU", pairs, Bench.cpuSeconds() - start);
     print("Rejected at 5%, one day ahead, 10,000 trials", NullSimulation.rejections(10_000));
     print("Rejected at 5%, five days ahead, 10,000 trials", NullSimulation.rejections(10_000, 5));
     print("The 90% confidence set, 2,000 trials", NullSimulation.coverage(2000, 999));
@@ -29,7 +25,6 @@ public final class ScoringBenchmark {
 
   private static void print(String title, Map<String, Double> shares) {
     System.out.println("\n" + title);
-    shares.forEach(
-        (event, share) -> System.out.printf(Locale.ROOT, "  %-36s %5.1f%%%n", event, 100 * share));
+    shares.forEach((event, share) -> Bench.print("  %-36s %5.1f%%", event, 100 * share));
   }
 }
