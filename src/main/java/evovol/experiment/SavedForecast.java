@@ -10,7 +10,6 @@ import evovol.model.inputs.Rule;
 import evovol.params.Parameters;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -68,12 +67,9 @@ public final class SavedForecast {
               .formatted(file, saved.from(), saved.to(), sample.file()));
     }
     History known = sample.calibratedOn(first, last + 1).market.history();
-    double[] finite = Arrays.stream(formulas.forecasts(known)).filter(Double::isFinite).toArray();
-    double mean = Arrays.stream(finite).reduce(0, Double::sum) / finite.length;
-
+    Track.Mean mean = Track.Mean.of(formulas.forecasts(known));
     Plan plan = Plan.beyond(sample);
-    Track.Path path =
-        Track.Path.of(plan, new double[] {mean}, formulas.runs().size() - finite.length);
+    Track.Path path = Track.Path.of(plan, new double[] {mean.value()}, mean.dropped());
     return Outlook.of(plan, Map.of(saved.model(), path), warnings(sample, known));
   }
 

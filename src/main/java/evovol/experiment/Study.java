@@ -4,21 +4,22 @@ import evovol.experiment.task.Runner;
 import evovol.experiment.task.Workers;
 import evovol.input.BadInputException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** An experiment whose data have been read and checked, so that only the long work is left. */
 public final class Study {
   private final Experiment experiment;
   private final List<Source> sources;
   private final Map<String, String> faults = new ConcurrentHashMap<>();
-  private final List<Plan> single = new ArrayList<>();
+  private @Nullable Plan single;
   private long tasks;
 
   /** Bad data are refused here, but for one market of many, which is noted and passed over. */
@@ -31,7 +32,7 @@ public final class Study {
         tasks += plan.taskCount(experiment.lineup.entrants());
         // Of many markets each is read again in its turn, so that memory does not grow with them.
         if (!experiment.pooled()) {
-          single.add(plan);
+          single = plan;
         }
       } catch (BadInputException e) {
         if (!experiment.pooled()) {
@@ -57,7 +58,7 @@ public final class Study {
   /** Runs an experiment on one market. */
   public Findings run(Runner runner, Optional<Path> journal, Progress progress) {
     progress.planned(tasks);
-    return run(single.get(0), runner, journal, progress);
+    return run(Objects.requireNonNull(single), runner, journal, progress);
   }
 
   /**

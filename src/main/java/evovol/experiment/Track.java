@@ -33,6 +33,15 @@ final class Track {
     }
   }
 
+  /** The mean of one day's runs, less those that are not finite. It is NaN if none is. */
+  record Mean(double value, int dropped) {
+    static Mean of(double[] runs) {
+      double[] finite = Arrays.stream(runs).filter(Double::isFinite).toArray();
+      double sum = Arrays.stream(finite).reduce(0, Double::sum);
+      return new Mean(sum / finite.length, runs.length - finite.length);
+    }
+  }
+
   final Entrant entrant;
   final List<Refit> refits;
   private final Plan plan;
@@ -75,16 +84,10 @@ final class Track {
       List<double[]> runs = new ArrayList<>();
       outcomes(r).stream().filter(o -> o.failure() == null).forEach(o -> runs.add(o.forecasts()));
       for (int day = 0; day < refit.days(); day++) {
-        double sum = 0;
-        int finite = 0;
-        for (double[] run : runs) {
-          if (Double.isFinite(run[day])) {
-            sum += run[day];
-            finite++;
-          }
-        }
-        forecasts[refit.first() + day] = sum / finite;
-        dropped += runs.size() - finite;
+        int at = day;
+        Mean mean = Mean.of(runs.stream().mapToDouble(run -> run[at]).toArray());
+        forecasts[refit.first() + day] = mean.value();
+        dropped += mean.dropped();
       }
     }
     return Path.of(plan, forecasts, dropped);

@@ -27,10 +27,6 @@ public record Target(String column, Scale scale, int horizon, boolean mean, int 
     return new Target(column, other, horizon, mean, daysPerYear);
   }
 
-  public Target withHorizon(int days, boolean meanOverThem) {
-    return new Target(column, scale, days, meanOverThem, daysPerYear);
-  }
-
   /** A daily variance on this target's scale. */
   public double of(double variance) {
     return scale.of(variance, daysPerYear);

@@ -2,6 +2,7 @@ package evovol.market;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The 23 market conditions of Yin, O'Sullivan and Brabazon's Table 2, in the file's own units. */
@@ -46,13 +47,15 @@ public final class Terminals {
   public static List<Input> withExtras(List<Input> inputs, History known) {
     List<Input> all = new ArrayList<>(inputs);
     for (String column : known.extras()) {
-      String name = column;
-      while (all.stream().map(Input::name).toList().contains(name)) {
-        name = "extra_" + name;
-      }
-      all.add(Input.of(column).named(name));
+      List<String> taken = all.stream().map(Input::name).toList();
+      all.add(Input.of(column).named(freeName(column, taken::contains)));
     }
     return List.copyOf(all);
+  }
+
+  /** The name of an extra column as an input: its own, behind extra_ until that is not taken. */
+  public static String freeName(String column, Predicate<String> taken) {
+    return taken.test(column) ? freeName("extra_" + column, taken) : column;
   }
 
   private static Input implied(int quotedOver, Target target) {

@@ -12,8 +12,6 @@ import java.util.Optional;
  * @param column empty for the target's own
  */
 public record Measure(Optional<String> column) {
-  public static final Measure TARGET = new Measure(Optional.empty());
-
   public static Measure read(Parameters keys) {
     return new Measure(
         keys.text("measure", "the column to fit on, such as bv; by default the target's"));

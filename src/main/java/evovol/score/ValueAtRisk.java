@@ -3,6 +3,7 @@ package evovol.score;
 import evovol.market.Scale;
 import evovol.stats.Moments;
 import evovol.stats.Tails;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -45,8 +46,8 @@ public record ValueAtRisk(double overnight, double convexity, double quantile) {
         IntStream.range(0, returns.length)
             .filter(t -> Double.isFinite(returns[t]) && variances[t] > 0)
             .toArray();
-    double[] r = Arrays.stream(days).mapToDouble(t -> returns[t]).toArray();
-    double[] rv = Arrays.stream(days).mapToDouble(t -> variances[t]).toArray();
+    double[] r = Vectors.pick(returns, days);
+    double[] rv = Vectors.pick(variances, days);
     double overnight = meanSquare(r) / Moments.mean(rv);
     if (days.length < FEWEST_DAYS || !(overnight > 0 && Double.isFinite(overnight))) {
       return new ValueAtRisk(Double.NaN, Double.NaN, Double.NaN);

@@ -45,8 +45,7 @@ public record Moments(
 
   /** ρ(1), ρ(2) and so on, up to this lag or the sample's length. NaN for a constant sample. */
   public static double[] autocorrelations(double[] sample, int lags) {
-    double mean = mean(sample);
-    double[] centred = Arrays.stream(sample).map(value -> value - mean).toArray();
+    double[] centred = Vectors.centred(sample);
     double squares = Vectors.dot(centred, centred);
     double[] rho = new double[Math.min(lags, sample.length)];
     for (int k = 1; k <= rho.length; k++) {

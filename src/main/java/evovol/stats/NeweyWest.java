@@ -1,7 +1,5 @@
 package evovol.stats;
 
-import java.util.Arrays;
-
 /** Variances that allow for autocorrelation, with Bartlett's weights (Newey and West 1987). */
 public final class NeweyWest {
   private NeweyWest() {}
@@ -13,8 +11,7 @@ public final class NeweyWest {
 
   /** γ(0) + 2·Σ(1 − k/(lags+1))·γ(k), each autocovariance γ a sum over T. */
   public static double longRunVariance(double[] series, int lags) {
-    double mean = Moments.mean(series);
-    double[] centred = Arrays.stream(series).map(value -> value - mean).toArray();
+    double[] centred = Vectors.centred(series);
     return weightedProducts(centred, centred, lags) / series.length;
   }
 

@@ -1,5 +1,7 @@
 package evovol.bench;
 
+import static evovol.market.Markets.ahead;
+
 import evovol.market.History;
 import evovol.model.Fits;
 import evovol.model.Fitted;
@@ -105,7 +107,7 @@ public final class LongMemoryBenchmark {
       int horizon = HORIZONS.get(h);
       for (int m = 0; m < MODELS.size(); m++) {
         Fitted fitted =
-            Fits.fit(MODELS.get(m), market.before(WINDOW), Fits.LOG.withHorizon(horizon, false));
+            Fits.fit(MODELS.get(m), market.before(WINDOW), ahead(Fits.LOG, horizon, false));
         for (int known = WINDOW; known < WINDOW + ORIGINS; known++) {
           double error = y[known - 1 + horizon] - fitted.forecast(market.before(known)).value();
           errors[h][m] += error * error / ORIGINS;

@@ -1,5 +1,6 @@
 package evovol.market;
 
+import static evovol.market.Markets.ahead;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -48,7 +49,7 @@ class DesignTest {
 
   @Test
   void windowCountsTargetsAndTheirLagsReachFurtherBack() {
-    Target week = TARGET.withHorizon(5, true);
+    Target week = ahead(TARGET, 5, true);
     Design design = Design.of(market(counting(30)).history(20, 28), week, List.of(SIDE));
     assertThat(design.response()).containsExactly(19, 20, 21, 22, 23, 24, 25, 26);
     assertThat(design.columns()[0]).containsExactly(16, 17, 18, 19, 20, 21, 22, 23);

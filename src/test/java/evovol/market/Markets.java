@@ -92,4 +92,9 @@ public final class Markets {
   private static double noise(Random random, double size) {
     return StrictMath.exp(size * random.nextGaussian());
   }
+
+  /** The same target so many days ahead, or as the mean over them. */
+  public static Target ahead(Target target, int days, boolean mean) {
+    return new Target(target.column(), target.scale(), days, mean, target.daysPerYear());
+  }
 }

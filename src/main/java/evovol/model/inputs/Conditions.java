@@ -5,6 +5,7 @@ import evovol.market.History;
 import evovol.market.Input;
 import evovol.market.Role;
 import evovol.market.Target;
+import evovol.market.Terminals;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -54,10 +55,7 @@ public final class Conditions {
   public static Conditions of(History known, Target target) {
     Conditions conditions = new Conditions(target);
     for (String column : known.extras()) {
-      String name = column;
-      while (conditions.glossary.defines(name)) {
-        name = "extra_" + name;
-      }
+      String name = Terminals.freeName(column, conditions.glossary::defines);
       conditions.glossary.define(name, Expression.variable(column).text());
       conditions.forms.put(name, Form.UNKNOWN);
     }

@@ -77,7 +77,7 @@ public final class Subsets {
 
   /** A column that is constant, or has a gap, becomes zeros. */
   private static double[] standardised(double[] column) {
-    double mean = column.length == 0 ? 0 : Moments.mean(column);
+    double mean = Moments.mean(column);
     double squares = 0;
     for (double value : column) {
       squares += (value - mean) * (value - mean);

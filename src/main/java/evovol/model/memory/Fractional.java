@@ -17,6 +17,7 @@ import evovol.stats.LogLikelihood;
 import evovol.stats.MaximumLikelihood;
 import evovol.stats.Moments;
 import evovol.stats.Unknown;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -43,7 +44,7 @@ public record Fractional(Measure measure) implements MeasuredModel {
         IntStream.range(training.firstTarget() - first, y.length)
             .filter(t -> !Double.isNaN(y[t]))
             .toArray();
-    double[] window = Arrays.stream(targets).mapToDouble(t -> y[t]).toArray();
+    double[] window = Vectors.pick(y, targets);
     if (Arrays.stream(window).allMatch(value -> value == window[0])) {
       throw new FitFailedException("the series does not vary in the window");
     }

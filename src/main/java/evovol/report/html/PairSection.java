@@ -53,9 +53,9 @@ final class PairSection {
     PairTest pair = Objects.requireNonNull(pairs.get(List.of(row, column, loss.key())));
     TestResult test = pair.preferred();
     double statistic = pair.a().equals(row) ? test.statistic() : -test.statistic();
-    String text = Figures.decimals(statistic, matrix.dense() ? 1 : 2);
+    Cell plain = Cell.figure(Figures.decimals(statistic, matrix.dense() ? 1 : 2));
     Cell cell =
-        Cell.figure(test.p() < Lead.SIGNIFICANCE ? text + "*" : text)
+        (test.p() < Lead.SIGNIFICANCE ? plain.starred() : plain)
             .styled(statistic < 0 ? "shade better" : "shade worse", Math.abs(statistic) / DARKEST);
     String outcome = test.reason() == null ? Figures.pValue(test.p()) : test.reason();
     return cell.tip("%s against %s: %s".formatted(row, column, outcome));

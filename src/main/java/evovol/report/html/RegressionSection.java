@@ -70,12 +70,11 @@ final class RegressionSection {
     }
     Encompassing pair = Objects.requireNonNull(pairs.get(List.of(row, column)));
     double p = (pair.a().equals(column) ? pair.slopeA() : pair.slopeB()).neweyWestP();
-    String text = Figures.decimals(100 * pair.adjustedR2(), places);
+    Cell plain = Cell.figure(Figures.decimals(100 * pair.adjustedR2(), places));
     Cell cell =
         p < Lead.SIGNIFICANCE
-            ? Cell.figure(text + "*")
-                .styled("shade worse", 0.15 + (pair.adjustedR2() - alone) / DARKEST)
-            : Cell.figure(text);
+            ? plain.starred().styled("shade worse", 0.15 + (pair.adjustedR2() - alone) / DARKEST)
+            : plain;
     String outcome = pair.reason() == null ? Figures.pValue(p) : pair.reason();
     return cell.tip("%s added to %s: %s".formatted(column, row, outcome));
   }

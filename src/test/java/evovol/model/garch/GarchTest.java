@@ -1,5 +1,6 @@
 package evovol.model.garch;
 
+import static evovol.market.Markets.ahead;
 import static evovol.model.Fits.VARIANCE;
 import static evovol.model.Fits.assertRecovers;
 import static evovol.model.Fits.assertWithinPercent;
@@ -91,9 +92,9 @@ class GarchTest {
         estimates(fit("gjr", returns, VARIANCE)),
         new double[] {-0.0079073, 0.01123398, 0.1404746, 0.80143441, 0.02839985});
     assertThat(next("garch", returns, VARIANCE)).isCloseTo(0.146992515, withinPercentage(1e-3));
-    assertThat(next("garch", returns, VARIANCE.withHorizon(10, false)))
+    assertThat(next("garch", returns, ahead(VARIANCE, 10, false)))
         .isCloseTo(0.183381874, withinPercentage(1e-3));
-    assertThat(next("garch", returns, VARIANCE.withHorizon(2, true)))
+    assertThat(next("garch", returns, ahead(VARIANCE, 2, true)))
         .isCloseTo((0.146992515 + 0.151743043) / 2, withinPercentage(1e-3));
   }
 
@@ -113,7 +114,7 @@ class GarchTest {
     double[] errors = simulate(20_000, new Random(2)::nextGaussian, EGARCH);
     History market = series("return", errors);
     assertRecovers(fit("egarch mean=zero", market, VARIANCE), 0.05, 0.3, 0.9, -0.1);
-    assertThat(next("egarch mean=zero", market, VARIANCE.withHorizon(100, false)))
+    assertThat(next("egarch mean=zero", market, ahead(VARIANCE, 100, false)))
         .isCloseTo(
             Arrays.stream(errors).map(e -> e * e).average().orElseThrow(), withinPercentage(3));
   }

@@ -1,5 +1,6 @@
 package evovol.model.garch;
 
+import static evovol.market.Markets.ahead;
 import static evovol.model.Fits.LOG;
 import static evovol.model.Fits.VARIANCE;
 import static evovol.model.Fits.VOLATILITY;
@@ -68,7 +69,7 @@ class MeanWithGarchErrorsTest {
     int last = y.length - 1;
     double first = b[0] + b[1] * y[last] + b[2] * u[last] + b[3] * u[last - 1];
     assertThat(fitted.forecast(market).value()).isCloseTo(first, within(1e-10));
-    assertThat(next("arma-garch q=2", market, LOG.withHorizon(2, false)))
+    assertThat(next("arma-garch q=2", market, ahead(LOG, 2, false)))
         .isCloseTo(b[0] + b[1] * first + b[3] * u[last], within(1e-10));
   }
 
@@ -136,7 +137,7 @@ class MeanWithGarchErrorsTest {
     double expected =
         b[0] + b[1] * y[n - 1] + b[2] * mean(y, n, 5) + b[3] * mean(y, n, 22) + b[4] * y[n - 2];
     assertThat(fitted.forecast(market).value()).isCloseTo(expected, within(1e-10));
-    assertThat(next("har-garch second-lag=true", market, VARIANCE.withHorizon(250, false)))
+    assertThat(next("har-garch second-lag=true", market, ahead(VARIANCE, 250, false)))
         .isCloseTo(
             Arrays.stream(y).map(StrictMath::exp).average().orElseThrow(), withinPercentage(2));
   }

@@ -1,5 +1,6 @@
 package evovol.model.har;
 
+import static evovol.market.Markets.ahead;
 import static evovol.model.Fits.LOG;
 import static evovol.model.Fits.VARIANCE;
 import static evovol.model.Fits.VOLATILITY;
@@ -94,10 +95,8 @@ class HarTest {
     History bpq = Fits.bpq();
     assertEstimates(
         fit("har-wls", bpq, VARIANCE), 0.051221566, 0.515548552, 0.285656544, 0.154874805);
-    assertThat(next("har", bpq, VARIANCE.withHorizon(5, false)))
-        .isCloseTo(0.511572843, within(1e-8));
-    assertThat(next("har", bpq, VARIANCE.withHorizon(5, true)))
-        .isCloseTo(0.482251029, within(1e-8));
+    assertThat(next("har", bpq, ahead(VARIANCE, 5, false))).isCloseTo(0.511572843, within(1e-8));
+    assertThat(next("har", bpq, ahead(VARIANCE, 5, true))).isCloseTo(0.482251029, within(1e-8));
     assertThat(next("har measure=bv", bpq, VARIANCE)).isCloseTo(0.409001642, within(1e-8));
   }
 
@@ -107,10 +106,8 @@ class HarTest {
     Fitted ihar = fit("ihar", bpq, VARIANCE);
     assertEstimates(ihar, -0.0007355, 0.2332189, 0.4932868, 0.2734943);
     assertWithinPercent(1e-4, errors(ihar), 0.025264409, 0.018771423, 0.031596483, 0.024797462);
-    assertThat(next("ihar", bpq, VARIANCE.withHorizon(22, false)))
-        .isCloseTo(0.344200068, within(1e-8));
-    assertThat(next("ihar", bpq, VARIANCE.withHorizon(22, true)))
-        .isCloseTo(0.343254455, within(1e-8));
+    assertThat(next("ihar", bpq, ahead(VARIANCE, 22, false))).isCloseTo(0.344200068, within(1e-8));
+    assertThat(next("ihar", bpq, ahead(VARIANCE, 22, true))).isCloseTo(0.343254455, within(1e-8));
   }
 
   @Test
@@ -119,7 +116,7 @@ class HarTest {
     assertThat(next("har stepping=iterated", market, LOG))
         .isCloseTo(next("har", market, LOG), within(1e-12));
     double[] b = estimates(fit("har", market, LOG));
-    assertThat(next("har stepping=iterated", market, LOG.withHorizon(2000, false)))
+    assertThat(next("har stepping=iterated", market, ahead(LOG, 2000, false)))
         .isCloseTo(b[0] / (1 - b[1] - b[2] - b[3]), within(1e-9));
   }
 
@@ -179,8 +176,8 @@ class HarTest {
   void theJumpFormsScoreTheSameRegressionsThatTheyFit() {
     History market = Markets.full(700, 3).history().from(200);
     for (String kind : List.of("ahar-j", "ahar-cj")) {
-      Fitted ga = fit(kind, market, LOG.withHorizon(3, true));
-      Fitted best = fit(kind + " search=exhaustive", market, LOG.withHorizon(3, true));
+      Fitted ga = fit(kind, market, ahead(LOG, 3, true));
+      Fitted best = fit(kind + " search=exhaustive", market, ahead(LOG, 3, true));
       assertThat(statistic(ga, "searchShortfall"))
           .isCloseTo(statistic(best, "adjustedR2") - statistic(ga, "adjustedR2"), within(1e-10));
     }

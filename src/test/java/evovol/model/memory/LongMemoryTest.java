@@ -1,5 +1,6 @@
 package evovol.model.memory;
 
+import static evovol.market.Markets.ahead;
 import static evovol.model.Fits.LOG;
 import static evovol.model.Fits.VOLATILITY;
 import static evovol.model.Fits.fit;
@@ -22,7 +23,7 @@ class LongMemoryTest {
   @Test
   void theRandomWalkRepeatsTheLastDayAtEveryHorizon() {
     History market = Fits.series("rv", new double[] {1, 4, 7});
-    assertThat(next("random-walk", market, VOLATILITY.withHorizon(9, true))).isEqualTo(42);
+    assertThat(next("random-walk", market, ahead(VOLATILITY, 9, true))).isEqualTo(42);
   }
 
   @Test
