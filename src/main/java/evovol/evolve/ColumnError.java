@@ -15,6 +15,7 @@ final class ColumnError {
   private final boolean linearScaling;
   private final float[] target;
   private final float[] weights;
+  private final float[] partial = Kernels.partialSums();
 
   /** What the target's or the weights' scale was divided by, to keep sums in a float's range. */
   private final double unit;
@@ -41,10 +42,10 @@ final class ColumnError {
   /** Not finite if the column is not finite on some row. */
   double rmse(float[] column) {
     if (!linearScaling) {
-      return Math.sqrt(kernels.squaredError(column, target, weights) * unit);
+      return Math.sqrt(kernels.squaredError(column, target, weights, partial) * unit);
     }
     // The target has mean 0 and variance 1, so the squared error left is 1 − correlation².
-    Kernels.Moments moments = kernels.moments(column, column[0], target, weights);
+    Kernels.Moments moments = kernels.moments(column, column[0], target, weights, partial);
     double mean = column[0] + moments.sum();
     double variance = moments.squares() - moments.sum() * moments.sum();
     if (!Double.isFinite(variance)) {

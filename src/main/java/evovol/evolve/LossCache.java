@@ -1,6 +1,8 @@
 package evovol.evolve;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** The loss of every tree so far, by its key. It starts afresh when it is three quarters full. */
 final class LossCache {
@@ -9,6 +11,12 @@ final class LossCache {
 
   private static final int SLOTS_PER_INDIVIDUAL = 16;
   private static final int MOST_SLOTS = 1 << 23;
+
+  /**
+   * The table of each thread's last search. A new one would be copied by the garbage collector
+   * again and again, while every other thread waited.
+   */
+  private static final ThreadLocal<SoftReference<long[]>> SPARE = new ThreadLocal<>();
 
   private final int slots;
 
@@ -21,7 +29,22 @@ final class LossCache {
   LossCache(SearchSettings settings) {
     int wanted = settings.population() * SLOTS_PER_INDIVIDUAL;
     slots = Math.min(Integer.highestOneBit(wanted) * 2, MOST_SLOTS);
-    words = new long[2 * slots];
+    words = emptyTable(2 * slots);
+  }
+
+  private static long[] emptyTable(int length) {
+    long[] spare = Optional.ofNullable(SPARE.get()).map(SoftReference::get).orElse(null);
+    SPARE.remove();
+    if (spare == null || spare.length != length) {
+      return new long[length];
+    }
+    Arrays.fill(spare, 0);
+    return spare;
+  }
+
+  /** Leaves the table to this thread's next search. This cache must not be used again. */
+  void release() {
+    SPARE.set(new SoftReference<>(words));
   }
 
   /** Gives a loss to each of the first so many trees that has been met before. */

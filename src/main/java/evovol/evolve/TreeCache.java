@@ -12,7 +12,10 @@ final class TreeCache {
   private final Outline outline = new Outline();
   private final int maxDepth;
   private final int maxSize;
+
+  /** A key counts only where there is a tree, so this array is never cleared, and seldom made. */
   private long[] keys = {};
+
   private @Nullable Tree[] trees = {};
   private int count;
 
@@ -66,9 +69,9 @@ final class TreeCache {
 
   /** The slot that has this key, or the empty one where it belongs. */
   private int slot(long key) {
-    int slot = Outline.slot(key, keys.length);
+    int slot = Outline.slot(key, trees.length);
     while (keys[slot] != key && trees[slot] != null) {
-      slot = (slot + 1) & (keys.length - 1);
+      slot = (slot + 1) & (trees.length - 1);
     }
     return slot;
   }
@@ -77,7 +80,7 @@ final class TreeCache {
     int slot = slot(tree.key);
     keys[slot] = tree.key;
     trees[slot] = tree;
-    if (++count > keys.length / 2) {
+    if (++count > trees.length / 2) {
       @Nullable Tree[] crowded = trees;
       empty(2 * crowded.length);
       for (Tree moved : crowded) {
@@ -90,7 +93,9 @@ final class TreeCache {
   }
 
   private void empty(int slots) {
-    keys = new long[slots];
+    if (keys.length < slots) {
+      keys = new long[slots];
+    }
     trees = new Tree[slots];
     count = 0;
   }

@@ -1,5 +1,6 @@
 package evovol.evolve;
 
+import ec.EvolutionState;
 import ec.Problem;
 
 /** Gives a tree its loss on the training rows: from memory, or else by evaluating it. */
@@ -42,5 +43,10 @@ final class TreeProblem extends Problem {
     double rmse = error.rmse(interpreter.evaluate(tree.genes));
     tree.setLoss(settings.loss(rmse, tree.genes.length));
     known.remember(tree);
+  }
+
+  @Override
+  public void closeContacts(EvolutionState state, int result) {
+    known.release();
   }
 }

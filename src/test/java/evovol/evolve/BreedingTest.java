@@ -173,6 +173,22 @@ class BreedingTest {
     assertThat(again[1].loss()).isEqualTo(999);
   }
 
+  @Test
+  void noLossPassesFromOneSearchToAnother() {
+    LossCache first = new LossCache(DEFAULTS);
+    Tree met = tree("a + b");
+    met.setLoss(1);
+    first.remember(met);
+    first.release();
+    LossCache second = new LossCache(DEFAULTS);
+    LossCache third = new LossCache(DEFAULTS);
+    Tree[] again = {tree("a + b")};
+    second.recall(again, 1);
+    second.remember(met);
+    third.recall(again, 1);
+    assertThat(again[0].evaluated).isFalse();
+  }
+
   private static Ranking ranked(Individual... population) {
     Ranking ranking = new Ranking(DEFAULTS);
     ranking.count(population);

@@ -89,11 +89,16 @@ public abstract sealed class Kernels permits LoopKernels, VectorKernels {
     }
   }
 
+  /** Room for the partial sums of the two methods below. One thread may use it call after call. */
+  public static float[] partialSums() {
+    return new float[3 * BLOCK];
+  }
+
   /** Σ w·(x − y)², which is not finite if any x is not. */
-  public abstract double squaredError(float[] x, float[] y, float[] w);
+  public abstract double squaredError(float[] x, float[] y, float[] w, float[] partial);
 
   /** The sums that a weighted regression of y on x needs. A shift near x's mean keeps digits. */
-  public abstract Moments moments(float[] x, float shift, float[] y, float[] w);
+  public abstract Moments moments(float[] x, float shift, float[] y, float[] w, float[] partial);
 
   abstract void add(float[] x, float[] y, float[] out);
 

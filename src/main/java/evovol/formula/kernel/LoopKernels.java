@@ -42,6 +42,8 @@ import static evovol.formula.kernel.Coefficients.SIGN_BIT;
 import static evovol.formula.kernel.Coefficients.THIRD;
 import static evovol.formula.kernel.Coefficients.THIRD_OF_2_16;
 
+import java.util.Arrays;
+
 /** The kernels as plain loops. Each does to one row what its vector twin does to a lane. */
 final class LoopKernels extends Kernels {
   LoopKernels(String reason) {
@@ -49,8 +51,8 @@ final class LoopKernels extends Kernels {
   }
 
   @Override
-  public double squaredError(float[] x, float[] y, float[] w) {
-    float[] partial = new float[BLOCK];
+  public double squaredError(float[] x, float[] y, float[] w, float[] partial) {
+    Arrays.fill(partial, 0);
     for (int i = 0; i < x.length; i++) {
       float d = x[i] - y[i];
       partial[i % BLOCK] += d * w[i] * d;
@@ -59,8 +61,8 @@ final class LoopKernels extends Kernels {
   }
 
   @Override
-  public Moments moments(float[] x, float shift, float[] y, float[] w) {
-    float[] partial = new float[3 * BLOCK];
+  public Moments moments(float[] x, float shift, float[] y, float[] w, float[] partial) {
+    Arrays.fill(partial, 0);
     for (int i = 0; i < x.length; i++) {
       float d = x[i] - shift;
       float weighted = d * w[i];

@@ -68,8 +68,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  public double squaredError(float[] x, float[] y, float[] w) {
-    float[] partial = new float[BLOCK];
+  public double squaredError(float[] x, float[] y, float[] w, float[] partial) {
     for (int lane = 0; lane < HALF_BLOCK; lane += LANES) {
       FloatVector first = FloatVector.zero(FLOATS);
       FloatVector second = FloatVector.zero(FLOATS);
@@ -89,8 +88,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  public Moments moments(float[] x, float shift, float[] y, float[] w) {
-    float[] partial = new float[3 * BLOCK];
+  public Moments moments(float[] x, float shift, float[] y, float[] w, float[] partial) {
     for (int lane = 0; lane < BLOCK; lane += LANES) {
       FloatVector sum = FloatVector.zero(FLOATS);
       FloatVector squares = FloatVector.zero(FLOATS);

@@ -35,7 +35,8 @@ class KernelChoiceTest {
       }
     }
     float[] ordinary = Kernels.column(new Random(1).doubles(500).toArray());
-    return digest + kernels.moments(ordinary, 0.1f, ordinary, ordinary).hashCode();
+    return digest
+        + kernels.moments(ordinary, 0.1f, ordinary, ordinary, Kernels.partialSums()).hashCode();
   }
 
   private static String inAnotherJvm(String... options) throws IOException {

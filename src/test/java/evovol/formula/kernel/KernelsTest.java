@@ -18,6 +18,9 @@ class KernelsTest {
   private static final float[] X = KernelError.sample(1, 1 << 16);
   private static final float[] Y = KernelError.sample(2, 1 << 16);
 
+  /** Shared, so that each sum starts on what the last one left. */
+  private final float[] partial = Kernels.partialSums();
+
   @ParameterizedTest
   @CsvSource({"EXP, 1.5", "LN, 3", "SQRT, 0.5", "CBRT, 1", "SIN, 3", "COS, 3"})
   void errorIsWithinItsStatedUlps(Op op, double ulps) {
@@ -74,8 +77,8 @@ class KernelsTest {
     float[] x = Kernels.column(new double[] {1, 2, 4});
     float[] y = Kernels.column(new double[] {2, 2, 1});
     float[] w = Kernels.weights(new double[] {1, 1, 2});
-    assertThat(LOOPS.squaredError(x, y, w)).isEqualTo(19);
-    assertThat(LOOPS.moments(x, 1, y, w)).isEqualTo(new Kernels.Moments(7, 19, 8));
+    assertThat(LOOPS.squaredError(x, y, w, partial)).isEqualTo(19);
+    assertThat(LOOPS.moments(x, 1, y, w, partial)).isEqualTo(new Kernels.Moments(7, 19, 8));
   }
 
   @Test
@@ -85,8 +88,10 @@ class KernelsTest {
       float[] x = Kernels.column(random.doubles(rows, -9, 9).toArray());
       float[] y = Kernels.column(random.doubles(rows, -9, 9).toArray());
       float[] w = Kernels.weights(random.doubles(rows).toArray());
-      assertThat(VECTORS.squaredError(x, y, w)).isEqualTo(LOOPS.squaredError(x, y, w));
-      assertThat(VECTORS.moments(x, x[0], y, w)).isEqualTo(LOOPS.moments(x, x[0], y, w));
+      assertThat(VECTORS.squaredError(x, y, w, partial))
+          .isEqualTo(LOOPS.squaredError(x, y, w, partial));
+      assertThat(VECTORS.moments(x, x[0], y, w, partial))
+          .isEqualTo(LOOPS.moments(x, x[0], y, w, partial));
     }
   }
 
