@@ -67,8 +67,7 @@ public final class FitReport {
     if (!summary.horizons().isEmpty()) {
       text.append("Horizons chosen: ").append(summary.horizons()).append('\n');
     }
-    text.append(coefficients(summary.coefficients()))
-        .append(figures("statistic", "%.9g", summary.statistics()));
+    text.append(coefficients(summary.coefficients())).append(statistics(summary.statistics()));
     fit.formulas().stream()
         .findFirst()
         .ifPresent(best -> text.append(formula(best, fit.runs().size())));
@@ -87,10 +86,17 @@ public final class FitReport {
     return coefficients.isEmpty() ? "" : "\n" + table;
   }
 
-  private static String figures(String heading, String format, Map<String, Double> values) {
-    TextTable table = new TextTable(heading, "value");
-    values.forEach((name, value) -> table.row(name, figure(format, value)));
-    return values.isEmpty() ? "" : "\n" + table;
+  /** Some statistics are counts, which get no decimals. */
+  private static String statistics(Map<String, Double> statistics) {
+    TextTable table = new TextTable("statistic", "value");
+    statistics.forEach((name, x) -> table.row(name, figure(x % 1 == 0 ? "%.0f" : "%.9g", x)));
+    return statistics.isEmpty() ? "" : "\n" + table;
+  }
+
+  private static String importance(Map<String, Double> rises) {
+    TextTable table = new TextTable("rise in RMSE when permuted", "value");
+    rises.forEach((input, rise) -> table.row(input, figure("%.4f", rise)));
+    return rises.isEmpty() ? "" : "\n" + table;
   }
 
   private static String formula(Fitting.Formula best, int runs) {
@@ -107,9 +113,7 @@ public final class FitReport {
         .forEach(
             input ->
                 text.append(TerminalSummary.wrapped(input.getKey() + " = " + input.getValue())));
-    return text
-        + figures("rise in RMSE when permuted", "%.4f", best.importance())
-        + front(best.front());
+    return text + importance(best.importance()) + front(best.front());
   }
 
   private static String front(List<Evolved.FrontPoint> front) {

@@ -106,6 +106,11 @@ class SavedModelTest {
     }
   }
 
+  @Test
+  void fitPrintsACountAsAWholeNumber() {
+    assertThat(fit("gp-formula", List.of()).succeeded().out()).containsPattern("\nnodes +\\d+\n");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"python3", "Rscript"})
   void exportedScriptReproducesTheForecasts(String program) throws Exception {
