@@ -10,6 +10,7 @@ import evovol.model.Summary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 
 /** One fit, for a program or for a reader. Of several runs, the figures are the first one's. */
 public final class FitReport {
@@ -67,7 +68,8 @@ public final class FitReport {
     if (!summary.horizons().isEmpty()) {
       text.append("Horizons chosen: ").append(summary.horizons()).append('\n');
     }
-    text.append(coefficients(summary.coefficients())).append(statistics(summary.statistics()));
+    text.append(coefficients(summary.coefficients()))
+        .append(figures("statistic", FitReport::statistic, summary.statistics()));
     fit.formulas().stream()
         .findFirst()
         .ifPresent(best -> text.append(formula(best, fit.runs().size())));
@@ -86,17 +88,16 @@ public final class FitReport {
     return coefficients.isEmpty() ? "" : "\n" + table;
   }
 
-  /** Some statistics are counts, which get no decimals. */
-  private static String statistics(Map<String, Double> statistics) {
-    TextTable table = new TextTable("statistic", "value");
-    statistics.forEach((name, x) -> table.row(name, figure(x % 1 == 0 ? "%.0f" : "%.9g", x)));
-    return statistics.isEmpty() ? "" : "\n" + table;
+  private static String figures(
+      String heading, DoubleFunction<String> format, Map<String, Double> values) {
+    TextTable table = new TextTable(heading, "value");
+    values.forEach((name, value) -> table.row(name, format.apply(value)));
+    return values.isEmpty() ? "" : "\n" + table;
   }
 
-  private static String importance(Map<String, Double> rises) {
-    TextTable table = new TextTable("rise in RMSE when permuted", "value");
-    rises.forEach((input, rise) -> table.row(input, figure("%.4f", rise)));
-    return rises.isEmpty() ? "" : "\n" + table;
+  /** Some statistics are counts, which get no decimals. */
+  private static String statistic(double value) {
+    return figure(value % 1 == 0 ? "%.0f" : "%.9g", value);
   }
 
   private static String formula(Fitting.Formula best, int runs) {
@@ -113,7 +114,9 @@ public final class FitReport {
         .forEach(
             input ->
                 text.append(TerminalSummary.wrapped(input.getKey() + " = " + input.getValue())));
-    return text + importance(best.importance()) + front(best.front());
+    return text
+        + figures("rise in RMSE when permuted", rise -> figure("%.4f", rise), best.importance())
+        + front(best.front());
   }
 
   private static String front(List<Evolved.FrontPoint> front) {
