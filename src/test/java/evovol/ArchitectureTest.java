@@ -16,16 +16,21 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
-          "input",
+          "error",
+          "file",
           "params",
           "stats",
           "table",
           "formula",
           "evolve",
           "market",
+          "vendor",
           "measure",
           "model",
           "score",
+          "config",
+          "load",
+          "walk",
           "experiment",
           "report",
           "api",

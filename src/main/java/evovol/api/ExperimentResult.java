@@ -1,16 +1,16 @@
 package evovol.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import evovol.experiment.Findings;
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
+import evovol.experiment.RunOutput;
 import evovol.report.Json;
 import java.util.List;
 
 /** What a {@link VolatilityExperiment} found. Every array is a copy. */
 public final class ExperimentResult {
-  private final Findings findings;
+  private final RunOutput findings;
 
-  ExperimentResult(Findings findings) {
+  ExperimentResult(RunOutput findings) {
     this.findings = findings;
   }
 

@@ -1,9 +1,9 @@
 package evovol.api;
 
+import evovol.error.BadInputException;
 import evovol.evolve.TrainingSet;
 import evovol.evolve.regress.RegressSettings;
 import evovol.evolve.regress.Regressed;
-import evovol.input.BadInputException;
 import evovol.params.Parameters;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,13 +1,13 @@
 package evovol.api;
 
+import evovol.error.BadInputException;
 import evovol.experiment.Experiment;
-import evovol.experiment.Findings;
-import evovol.experiment.Progress;
-import evovol.experiment.Study;
-import evovol.experiment.task.Runner;
-import evovol.experiment.task.ThreadRunner;
-import evovol.input.BadInputException;
+import evovol.experiment.ExperimentConfig;
+import evovol.experiment.RunOutput;
 import evovol.report.OutputFolder;
+import evovol.walk.Progress;
+import evovol.walk.Runner;
+import evovol.walk.ThreadRunner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,10 +22,10 @@ import java.util.Optional;
  * }</pre>
  */
 public final class VolatilityExperiment {
-  private final Experiment experiment;
+  private final ExperimentConfig experiment;
   private final int threads;
 
-  private VolatilityExperiment(Experiment experiment, int threads) {
+  private VolatilityExperiment(ExperimentConfig experiment, int threads) {
     this.experiment = experiment;
     this.threads = threads;
   }
@@ -38,7 +38,8 @@ public final class VolatilityExperiment {
    * @throws IllegalArgumentException that names every unknown key and bad value
    */
   public static VolatilityExperiment of(Path file, String... settings) {
-    Experiment experiment = Experiment.of(Experiment.parameters(file, List.of(settings)));
+    ExperimentConfig experiment =
+        ExperimentConfig.of(ExperimentConfig.parameters(file, List.of(settings)));
     if (experiment.pooled()) {
       throw new BadInputException(file + " names many markets. Make one experiment for each.");
     }
@@ -59,7 +60,7 @@ public final class VolatilityExperiment {
    * @throws IllegalArgumentException if the data are bad, before any long work
    */
   public ExperimentResult run() {
-    return new ExperimentResult(findings(new Study(experiment), Optional.empty()));
+    return new ExperimentResult(findings(new Experiment(experiment), Optional.empty()));
   }
 
   /**
@@ -69,15 +70,15 @@ public final class VolatilityExperiment {
    * @throws java.io.UncheckedIOException if a file cannot be written
    */
   public ExperimentResult run(Path folder) {
-    Study study = new Study(experiment);
+    Experiment study = new Experiment(experiment);
     try (OutputFolder out = OutputFolder.open(folder)) {
-      Findings findings = findings(study, Optional.of(out.journal()));
+      RunOutput findings = findings(study, Optional.of(out.journal()));
       out.write(findings);
       return new ExperimentResult(findings);
     }
   }
 
-  private Findings findings(Study study, Optional<Path> journal) {
+  private RunOutput findings(Experiment study, Optional<Path> journal) {
     try (Runner runner = new ThreadRunner(threads)) {
       return study.run(runner, journal, Progress.NONE);
     }

@@ -1,9 +1,10 @@
 package evovol.cli;
 
-import evovol.experiment.Experiment;
-import evovol.experiment.Findings;
+import evovol.error.BadInputException;
+import evovol.experiment.ExperimentConfig;
 import evovol.experiment.Result;
-import evovol.input.BadInputException;
+import evovol.experiment.RunOutput;
+import evovol.file.InputFile;
 import evovol.market.Scale;
 import evovol.report.Json;
 import evovol.report.OutputFolder;
@@ -72,8 +73,8 @@ final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    Findings findings = compare(Table.read(file, tableOptions.readOptions()));
-    Path path = Objects.requireNonNullElse(out, Path.of("out", Experiment.name(file)));
+    RunOutput findings = compare(Table.read(file, tableOptions.readOptions()));
+    Path path = Objects.requireNonNullElse(out, Path.of("out", ExperimentConfig.name(file)));
     refuseToOverwriteInput(path);
     try (OutputFolder folder = OutputFolder.open(path)) {
       folder.write(findings);
@@ -87,7 +88,7 @@ final class CompareCommand implements Runnable {
     err.println("The outputs are in " + path + ".");
   }
 
-  private Findings compare(Table table) {
+  private RunOutput compare(Table table) {
     ForecastFile source = new ForecastFile(table);
     Forecasts forecasts = source.read(actual, models.stream().map(String::strip).toList(), scale);
     int days = forecasts.days().size();
@@ -101,8 +102,8 @@ final class CompareCommand implements Runnable {
     parameters.put("horizon", Integer.toString(horizon));
     parameters.put("seed", Long.toString(SEED));
     parameters.put("target.scale", evovol.params.Parameters.spelling(scale));
-    Result.InputFile input = new Result.InputFile(table.name(), table.sha256());
-    return Findings.compare(forecasts, horizon, SEED, parameters, input, source.warnings());
+    InputFile input = new InputFile(table.name(), table.sha256());
+    return RunOutput.compare(forecasts, horizon, SEED, parameters, input, source.warnings());
   }
 
   private void refuseToOverwriteInput(Path folder) {

@@ -1,7 +1,7 @@
 package evovol.cli;
 
-import evovol.input.BadInputException;
-import evovol.input.WholeFile;
+import evovol.error.BadInputException;
+import evovol.file.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package evovol.cli;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import evovol.report.Json;
 import evovol.stats.Description;
 import evovol.stats.TestResult;

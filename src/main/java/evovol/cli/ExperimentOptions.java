@@ -1,9 +1,9 @@
 package evovol.cli;
 
-import evovol.experiment.Experiment;
-import evovol.experiment.task.ThreadRunner;
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
+import evovol.experiment.ExperimentConfig;
 import evovol.params.Parameters;
+import evovol.walk.ThreadRunner;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,11 +42,11 @@ final class ExperimentOptions {
       throw new BadInputException(
           "--threads is %s, but must be from 1 to %s.".formatted(threads, MOST_THREADS));
     }
-    return Experiment.parameters(file, overrides);
+    return ExperimentConfig.parameters(file, overrides);
   }
 
-  Experiment experiment() {
-    Experiment experiment = Experiment.of(parameters());
+  ExperimentConfig experiment() {
+    ExperimentConfig experiment = ExperimentConfig.of(parameters());
     warn(
         experiment.unlistedModels().stream()
             .map(name -> "model." + name + " has settings, but is not among the models.")

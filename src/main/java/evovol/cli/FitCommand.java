@@ -1,14 +1,14 @@
 package evovol.cli;
 
-import evovol.experiment.Experiment;
+import evovol.experiment.ExperimentConfig;
 import evovol.experiment.SavedModel;
 import evovol.experiment.WholeFit;
-import evovol.experiment.task.Runner;
-import evovol.input.WholeFile;
-import evovol.input.WholeFile.Content;
+import evovol.file.WholeFile;
+import evovol.file.WholeFile.Content;
 import evovol.report.FitReport;
 import evovol.report.Json;
 import evovol.report.ModelExport;
+import evovol.walk.Runner;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -45,7 +45,7 @@ final class FitCommand implements Runnable {
 
   @Override
   public void run() {
-    Experiment experiment = Experiment.of(options.parameters(), model);
+    ExperimentConfig experiment = ExperimentConfig.of(options.parameters(), model);
     WholeFit fit;
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {

@@ -2,13 +2,13 @@ package evovol.cli;
 
 import static evovol.report.TextTable.figure;
 
-import evovol.experiment.Experiment;
-import evovol.experiment.Outlook;
+import evovol.experiment.ExperimentConfig;
+import evovol.experiment.NextForecast;
 import evovol.experiment.SavedForecast;
-import evovol.experiment.task.Runner;
 import evovol.report.Json;
 import evovol.report.TerminalSummary;
 import evovol.report.TextTable;
+import evovol.walk.Runner;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,21 +31,21 @@ final class ForecastCommand implements Runnable {
 
   @Override
   public void run() {
-    Outlook outlook =
+    NextForecast outlook =
         saved == null ? refitted() : SavedForecast.of(saved, options.file, options.overrides);
     options.warn(outlook.warnings());
     options.out().print(options.json ? Json.text(outlook) : text(outlook));
   }
 
-  private Outlook refitted() {
-    Experiment experiment = options.experiment();
+  private NextForecast refitted() {
+    ExperimentConfig experiment = options.experiment();
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {
-      return Outlook.of(experiment, runner, progress);
+      return NextForecast.of(experiment, runner, progress);
     }
   }
 
-  private static String text(Outlook outlook) {
+  private static String text(NextForecast outlook) {
     String atRisk =
         figure("%.4g", 100 * outlook.probability()).replaceFirst("\\.?0+$", "") + "% VaR";
     TextTable table =

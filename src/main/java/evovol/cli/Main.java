@@ -1,6 +1,6 @@
 package evovol.cli;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package evovol.cli;
 
-import evovol.input.WholeFile;
+import evovol.file.WholeFile;
 import evovol.measure.MeasureOptions;
 import evovol.measure.Measurement;
 import evovol.measure.Measurer;

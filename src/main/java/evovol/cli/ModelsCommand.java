@@ -1,8 +1,8 @@
 package evovol.cli;
 
-import evovol.experiment.Experiment;
-import evovol.input.BadInputException;
-import evovol.input.Spelling;
+import evovol.error.BadInputException;
+import evovol.error.Spelling;
+import evovol.experiment.ExperimentConfig;
 import evovol.model.Combination;
 import evovol.model.Kind;
 import evovol.model.catalogue.Catalogue;
@@ -46,7 +46,8 @@ final class ModelsCommand implements Runnable {
       }
     }
     models.keySet().removeIf(name -> !chosen.isEmpty() && !chosen.contains(name));
-    Listing listing = new Listing(models, chosen.isEmpty() ? Experiment.generalKeys() : List.of());
+    Listing listing =
+        new Listing(models, chosen.isEmpty() ? ExperimentConfig.generalKeys() : List.of());
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       out.print(Json.text(listing));

@@ -1,6 +1,6 @@
 package evovol.cli;
 
-import evovol.experiment.Progress;
+import evovol.walk.Progress;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.LongSupplier;

@@ -1,6 +1,6 @@
 package evovol.cli;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import evovol.stats.Vectors;
 import evovol.table.Column;
 import evovol.table.Table;

@@ -1,7 +1,7 @@
 package evovol.cli;
 
-import evovol.experiment.Pooled;
-import evovol.input.WholeFile;
+import evovol.experiment.MarketsSummary;
+import evovol.file.WholeFile;
 import evovol.report.OutputFolder;
 import evovol.report.StoredOutputs;
 import evovol.report.html.Report;
@@ -32,7 +32,7 @@ final class ReportCommand implements Runnable {
   @Override
   public void run() {
     StoredOutputs stored = new StoredOutputs(folder);
-    Pooled pooled = stored.isPooled() ? stored.pooled() : null;
+    MarketsSummary pooled = stored.isPooled() ? stored.pooled() : null;
     Report report = pooled == null ? Report.of(stored.findings()) : Report.of(pooled);
     if (tables != null) {
       spec.commandLine().getOut().print(report.tables(tables));

@@ -1,14 +1,14 @@
 package evovol.cli;
 
 import evovol.experiment.Experiment;
-import evovol.experiment.Findings;
-import evovol.experiment.Pooled;
-import evovol.experiment.Study;
-import evovol.experiment.task.Cluster;
-import evovol.experiment.task.Runner;
+import evovol.experiment.ExperimentConfig;
+import evovol.experiment.MarketsSummary;
+import evovol.experiment.RunOutput;
 import evovol.report.Json;
 import evovol.report.OutputFolder;
 import evovol.report.TerminalSummary;
+import evovol.walk.Cluster;
+import evovol.walk.Runner;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,8 +37,9 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Study study = new Study(options.experiment());
-    Path path = Objects.requireNonNullElse(out, Path.of("out", Experiment.name(options.file)));
+    Experiment study = new Experiment(options.experiment());
+    Path path =
+        Objects.requireNonNullElse(out, Path.of("out", ExperimentConfig.name(options.file)));
     ProgressBar progress = options.progress();
     try (Runner runner = master == null ? options.runner() : Cluster.connect(master);
         OutputFolder folder = OutputFolder.open(path)) {
@@ -52,8 +53,9 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private boolean runOne(Study study, Runner runner, OutputFolder folder, ProgressBar progress) {
-    Findings findings;
+  private boolean runOne(
+      Experiment study, Runner runner, OutputFolder folder, ProgressBar progress) {
+    RunOutput findings;
     try (progress) {
       findings = study.run(runner, Optional.of(folder.journal()), progress);
     }
@@ -65,8 +67,9 @@ final class RunCommand implements Callable<Integer> {
     return true;
   }
 
-  private boolean runMany(Study study, Runner runner, OutputFolder folder, ProgressBar progress) {
-    Pooled pooled;
+  private boolean runMany(
+      Experiment study, Runner runner, OutputFolder folder, ProgressBar progress) {
+    MarketsSummary pooled;
     try (progress) {
       pooled =
           study.runAll(

@@ -1,7 +1,7 @@
 package evovol.cli;
 
-import evovol.input.BadInputException;
-import evovol.input.WholeFile.Content;
+import evovol.error.BadInputException;
+import evovol.file.WholeFile.Content;
 import evovol.measure.Simulation;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -8,7 +8,7 @@ final class ColumnInterpreter {
   private final Kernels kernels;
   private final float[][] inputs;
   private final SubtreeCache cache;
-  private final Outline outline = new Outline();
+  private final SubtreeIndex outline = new SubtreeIndex();
 
   /** Two for each level of a tree: one for each argument of the node above. */
   private final float[][] scratch;

@@ -11,7 +11,7 @@ public final class Crossover extends BreedingPipeline {
   private static final int BATCH = 64;
 
   private final Tree[] parents = new Tree[BATCH];
-  private final transient Sites[] sites = new Sites[BATCH];
+  private final transient CutPoints[] sites = new CutPoints[BATCH];
   private final long[] cuts = new long[BATCH];
   private int next = BATCH;
 

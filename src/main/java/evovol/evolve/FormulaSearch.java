@@ -11,7 +11,7 @@ public final class FormulaSearch {
    * One run, on the calling thread. The same arguments give the same bits on any machine.
    *
    * @throws java.util.concurrent.CancellationException soon after the thread is interrupted
-   * @throws evovol.input.BadInputException if a seed formula breaks a limit or names no input
+   * @throws evovol.error.BadInputException if a seed formula breaks a limit or names no input
    */
   public static SearchResult run(SearchSettings settings, TrainingSet data, long seed) {
     return run(settings, data, seed, Kernels.best());

@@ -1,10 +1,10 @@
 package evovol.evolve;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import evovol.error.BadInputException;
+import evovol.error.Spelling;
 import evovol.formula.Expression;
 import evovol.formula.Op;
-import evovol.input.BadInputException;
-import evovol.input.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;

@@ -50,7 +50,7 @@ final class LossCache {
   /** Gives a loss to each of the first so many trees that has been met before. */
   void recall(Tree[] batch, int trees) {
     for (int i = 0; i < trees; i++) {
-      firstLooks[i] = words[2 * Outline.slot(batch[i].key, slots)];
+      firstLooks[i] = words[2 * SubtreeIndex.slot(batch[i].key, slots)];
     }
     for (int i = 0; i < trees; i++) {
       if (firstLooks[i] != 0) {
@@ -74,7 +74,7 @@ final class LossCache {
 
   /** Where this key is, or else where it belongs. */
   private int find(long key) {
-    int at = 2 * Outline.slot(key, slots);
+    int at = 2 * SubtreeIndex.slot(key, slots);
     while (words[at] != key && words[at] != 0) {
       at = (at + 2) & (words.length - 1);
     }

@@ -31,10 +31,10 @@ public final class Mutation extends BreedingPipeline {
 
   private static Tree regrow(Tree parent, SearchState search, MersenneTwisterFast random) {
     long cut = search.trees.sitesOf(parent).pick(random);
-    int room = Math.min(search.settings.maxDepth() - Sites.above(cut), DEEPEST_GROWTH);
+    int room = Math.min(search.settings.maxDepth() - CutPoints.above(cut), DEEPEST_GROWTH);
     int depth = 1 + SearchState.below(room, random);
-    Tree scion = new Tree(search.builder.build(depth, random.nextBoolean()));
-    return search.trees.graft(parent, cut, scion, search.trees.sitesOf(scion).root());
+    Tree donorSubtree = new Tree(search.builder.build(depth, random.nextBoolean()));
+    return search.trees.graft(parent, cut, donorSubtree, search.trees.sitesOf(donorSubtree).root());
   }
 
   private static Tree changeNode(Tree parent, SearchState search, MersenneTwisterFast random) {

@@ -45,8 +45,8 @@ final class SearchState extends SilentState {
     }
   }
 
-  Records records() {
-    return (Records) statistics;
+  BestBySize records() {
+    return (BestBySize) statistics;
   }
 
   /** A number from 0 to bound − 1, by multiplication: ECJ's own method divides, which is slow. */

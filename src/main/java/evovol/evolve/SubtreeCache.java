@@ -3,8 +3,8 @@ package evovol.evolve;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the columns of common subtrees, by their {@link Outline} keys. A child shares all but one
- * path with its parents, so most of it is found here.
+ * Keeps the columns of common subtrees, by their {@link SubtreeIndex} keys. A child shares all but
+ * one path with its parents, so most of it is found here.
  */
 final class SubtreeCache {
   private static final int MOST_FLOATS = 1 << 20;
@@ -34,7 +34,7 @@ final class SubtreeCache {
   }
 
   float @Nullable [] find(long key) {
-    int slot = Outline.slot(key, keys.length);
+    int slot = SubtreeIndex.slot(key, keys.length);
     if (keys[slot] != key) {
       slot ^= 1;
       if (keys[slot] != key) {
@@ -50,12 +50,12 @@ final class SubtreeCache {
    * the scratch column, which is in the processor's nearest cache.
    */
   float[] placeFor(long key, float[] scratch) {
-    int sighting = Outline.slot(key, seenOnce.length);
+    int sighting = SubtreeIndex.slot(key, seenOnce.length);
     if (seenOnce[sighting] != key) {
       seenOnce[sighting] = key;
       return scratch;
     }
-    int slot = Outline.slot(key, keys.length);
+    int slot = SubtreeIndex.slot(key, keys.length);
     if (lastUse[slot ^ 1] - lastUse[slot] < 0) {
       slot ^= 1;
     }

@@ -15,13 +15,13 @@ final class Tree extends Individual {
   final long key;
 
   /** Found by the {@link TreeCache} when the tree first becomes a parent, which most never do. */
-  transient @Nullable Sites sites;
+  transient @Nullable CutPoints sites;
 
   /** The {@link Ranking}'s tally while it counts a population, and 0 at other times. */
   int copies;
 
   Tree(int[] genes) {
-    this(genes, Outline.key(genes));
+    this(genes, SubtreeIndex.key(genes));
   }
 
   Tree(int[] genes, long key) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class TreeCache {
   private static final int SLOTS_PER_PARENT = 4;
 
-  private final Outline outline = new Outline();
+  private final SubtreeIndex outline = new SubtreeIndex();
   private final int maxDepth;
   private final int maxSize;
 
@@ -32,44 +32,47 @@ final class TreeCache {
     }
   }
 
-  Sites sitesOf(Tree tree) {
+  CutPoints sitesOf(Tree tree) {
     if (tree.sites == null) {
-      tree.sites = new Sites(tree.genes, outline);
+      tree.sites = new CutPoints(tree.genes, outline);
     }
     return tree.sites;
   }
 
   Tree get(int[] genes) {
-    long key = Outline.key(genes);
+    long key = SubtreeIndex.key(genes);
     Tree known = trees[slot(key)];
     return known != null ? known : add(new Tree(genes, key));
   }
 
-  /** The host with the donor's scion at the cut, or the host itself if that would break a limit. */
-  Tree graft(Tree host, long cut, Tree donor, long scion) {
-    Sites own = sitesOf(host);
-    int added = Sites.size(scion);
-    int size = Sites.size(own.root()) - Sites.size(cut) + added;
-    if (Sites.above(cut) + Sites.depth(scion) > maxDepth || size > maxSize) {
+  /**
+   * The host with the donor's donorSubtree at the cut, or the host itself if that would break a
+   * limit.
+   */
+  Tree graft(Tree host, long cut, Tree donor, long donorSubtree) {
+    CutPoints own = sitesOf(host);
+    int added = CutPoints.size(donorSubtree);
+    int size = CutPoints.size(own.root()) - CutPoints.size(cut) + added;
+    if (CutPoints.above(cut) + CutPoints.depth(donorSubtree) > maxDepth || size > maxSize) {
       return host;
     }
-    long key = host.key + own.keyChange(cut, sitesOf(donor), scion);
+    long key = host.key + own.keyChange(cut, sitesOf(donor), donorSubtree);
     Tree known = trees[slot(key)];
     if (known != null) {
       return known;
     }
-    int start = Sites.start(cut);
+    int start = CutPoints.start(cut);
     int[] genes = new int[size];
     System.arraycopy(host.genes, 0, genes, 0, start);
-    System.arraycopy(donor.genes, Sites.start(scion), genes, start, added);
+    System.arraycopy(donor.genes, CutPoints.start(donorSubtree), genes, start, added);
     System.arraycopy(
-        host.genes, start + Sites.size(cut), genes, start + added, size - start - added);
+        host.genes, start + CutPoints.size(cut), genes, start + added, size - start - added);
     return add(new Tree(genes, key));
   }
 
   /** The slot that has this key, or the empty one where it belongs. */
   private int slot(long key) {
-    int slot = Outline.slot(key, trees.length);
+    int slot = SubtreeIndex.slot(key, trees.length);
     while (keys[slot] != key && trees[slot] != null) {
       slot = (slot + 1) & (trees.length - 1);
     }

@@ -21,7 +21,7 @@ final class TreeProblem extends Problem {
   }
 
   /** Sees that each tree has a loss, and tells the records of those that were new. */
-  void evaluate(Ranking trees, Records records) {
+  void evaluate(Ranking trees, BestBySize records) {
     for (int next = 0; next < trees.size(); ) {
       int count = 0;
       for (; count < batch.length && next < trees.size(); next++) {

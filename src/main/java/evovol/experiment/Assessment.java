@@ -1,6 +1,6 @@
 package evovol.experiment;
 
-import evovol.experiment.Lineup.Blend;
+import evovol.experiment.ModelSet.CombinationEntry;
 import evovol.market.Market;
 import evovol.market.Target;
 import evovol.model.Combination;
@@ -18,12 +18,12 @@ import java.util.stream.IntStream;
 /** Turns a finished walk forward into findings. */
 final class Assessment {
   /** One model's forecasts, and how they came about. */
-  private record Entry(Track.Path path, Fitting fitting, List<Details.Refit> refits) {}
+  private record Entry(Track.Path path, FitDiagnostics fitting, List<Details.Refit> refits) {}
 
   private final WalkForward walk;
   private final Plan plan;
   private final Sample sample;
-  private final Experiment experiment;
+  private final ExperimentConfig experiment;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Forecasts forecasts;
 
@@ -46,24 +46,25 @@ final class Assessment {
             sample.target.scale());
   }
 
-  static Findings of(WalkForward walk) {
+  static RunOutput of(WalkForward walk) {
     return new Assessment(walk).findings();
   }
 
   private Entry entry(String name) {
     Track track = walk.track(name);
     Track.Path path = walk.path(name);
-    return new Entry(path, Fitting.of(plan, track, path), Details.refits(plan, track));
+    return new Entry(path, FitDiagnostics.of(plan, track, path), Details.refits(plan, track));
   }
 
-  private Entry entry(Blend blend) {
+  private Entry entry(CombinationEntry blend) {
     Track.Path path = walk.path(blend);
-    Fitting fitting =
-        new Fitting(
+    FitDiagnostics fitting =
+        new FitDiagnostics(
             Combination.KIND,
             "direct",
-            new Fitting.Fits(plan.refits(blend.refitEvery(), List.of()).size(), 0, 0, 0, 0, 0),
-            new Fitting.Fallbacks(path.fallbacks(), 0, 0),
+            new FitDiagnostics.Fits(
+                plan.refits(blend.refitEvery(), List.of()).size(), 0, 0, 0, 0, 0),
+            new FitDiagnostics.Fallbacks(path.fallbacks(), 0, 0),
             Map.of(),
             walk.finalWeights(blend).named(blend.of()),
             Map.of(),
@@ -73,7 +74,7 @@ final class Assessment {
     return new Entry(path, fitting, List.of());
   }
 
-  private Findings findings() {
+  private RunOutput findings() {
     Target target = sample.target;
     Scoring scoring = experiment.scoring;
     Scorecard card =
@@ -113,11 +114,11 @@ final class Assessment {
             periods(windows),
             proxies(),
             warnings);
-    return new Findings(result, forecasts, new Details(Result.FORMAT, returns, detailed, windows));
+    return new RunOutput(result, forecasts, new Details(Result.FORMAT, returns, detailed, windows));
   }
 
   private void warn(String name, Entry entry, List<String> warnings) {
-    Fitting.Fits fits = entry.fitting().fits();
+    FitDiagnostics.Fits fits = entry.fitting().fits();
     List<String> faults = new ArrayList<>();
     entry.refits().stream()
         .flatMap(refit -> refit.failures().stream())

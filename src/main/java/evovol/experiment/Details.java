@@ -1,8 +1,8 @@
 package evovol.experiment;
 
-import evovol.experiment.task.Outcome;
 import evovol.model.Evolved;
 import evovol.model.Summary;
+import evovol.walk.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +65,7 @@ public record Details(
                   .filter(Objects::nonNull)
                   .distinct()
                   .toList(),
-              Fitting.evolved(runs).stream().map(Run::of).toList());
+              FitDiagnostics.evolved(runs).stream().map(Run::of).toList());
       int remarks =
           refit.leftOut().size()
               + refit.onBound().size()

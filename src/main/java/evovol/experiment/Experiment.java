@@ -1,123 +1,112 @@
 package evovol.experiment;
 
-import evovol.input.BadInputException;
-import evovol.params.CommaList;
-import evovol.params.Parameters;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import evovol.error.BadInputException;
+import evovol.load.MarketSource;
+import evovol.walk.Progress;
+import evovol.walk.Runner;
+import evovol.walk.Workers;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.SortedMap;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Everything that a user's parameters say, checked. No data has been read yet. */
+/** An experiment whose data have been read and checked, so that only the long work is left. */
 public final class Experiment {
-  private static final Pattern SETTING = Pattern.compile("(?m)^\\W*(parent|data)\\.[\\w.]+\\s*=");
+  private final ExperimentConfig experiment;
+  private final List<MarketSource> sources;
+  private final Map<String, String> faults = new ConcurrentHashMap<>();
+  private @Nullable Plan single;
+  private long tasks;
 
-  final Parameters keys;
-  final Sources sources;
-  final Protocol protocol;
-  final Scoring scoring;
-  final Lineup lineup;
-  final SortedMap<String, String> resolved;
-  private final List<String> unlisted;
-
-  private Experiment(Parameters keys, List<String> only) {
-    this.keys = keys;
-    sources = new Sources(keys);
-    protocol = Protocol.of(keys);
-    scoring = Scoring.of(keys);
-    List<String> listed =
-        keys.list("models", Lineup.DEFAULT, "the models to compare; the first is the baseline");
-    List<String> names = Stream.concat(listed.stream(), only.stream()).distinct().toList();
-    Lineup all = Lineup.of(keys, names, protocol.refitEvery());
-    lineup = only.isEmpty() ? all : all.only(only);
-    resolved = keys.resolved();
-    unlisted = Lineup.unlisted(keys, names);
-    unlisted.forEach(name -> Lineup.checkUnlisted(keys, name));
-  }
-
-  private Experiment checked() {
-    keys.check();
-    return this;
-  }
-
-  public static Experiment of(Parameters keys) {
-    return new Experiment(keys, List.of()).checked();
-  }
-
-  /** The experiment with one model, listed or not, in place of its own. */
-  public static Experiment of(Parameters keys, String model) {
-    return new Experiment(keys, List.of(model)).checked();
-  }
-
-  /** The settings in a parameter file, or those that run a daily file with the defaults. */
-  public static Parameters parameters(Path file, List<String> overrides) {
-    if (!Files.exists(file) || Files.isDirectory(file)) {
-      throw new BadInputException(file + " is not a file. Name a parameter file or a daily table.");
+  /** Bad data are refused here, but for one market of many, which is noted and passed over. */
+  public Experiment(ExperimentConfig experiment) {
+    this.experiment = experiment;
+    this.sources = experiment.markets();
+    for (MarketSource source : sources) {
+      try {
+        Plan plan = plan(source);
+        tasks += plan.taskCount(experiment.lineup.entrants());
+        // Of many markets each is read again in its turn, so that memory does not grow with them.
+        if (!experiment.pooled()) {
+          single = plan;
+        }
+      } catch (BadInputException e) {
+        if (!experiment.pooled()) {
+          throw e;
+        }
+        faults.put(source.name(), e.getMessage());
+      }
     }
-    if (isParameterFile(file)) {
-      return Parameters.read(file, overrides);
+    if (faults.size() == sources.size()) {
+      throw new BadInputException(markets().stream().map(faults::get).distinct().toList());
     }
-    List<String> assignments = new ArrayList<>();
-    assignments.add("data.file=" + CommaList.print(List.of(file.toString())));
-    assignments.addAll(overrides);
-    return Parameters.of(assignments);
   }
 
-  /** The name of the experiment in a file, and so of its folder under out. */
-  public static String name(Path file) {
-    return Sources.stem(file);
-  }
-
-  /** Every key that does not belong to one model, with its default. */
-  public static List<Parameters.Key> generalKeys() {
-    return new Experiment(Parameters.of(), List.of())
-        .keys.keys().stream().filter(key -> !key.name().startsWith("model.")).toList();
-  }
-
-  /** Models that have settings and will not run. */
-  public List<String> unlistedModels() {
-    return unlisted;
-  }
-
-  /** Whether it runs on many markets. */
   public boolean pooled() {
-    return sources.pooled();
+    return experiment.pooled();
   }
 
-  List<Source> markets() {
-    List<String> wanted = new ArrayList<>(scoring.proxies());
-    lineup.entrants().forEach(entrant -> wanted.addAll(entrant.spec().model().needs()));
-    return sources.markets(protocol.column(), wanted);
+  /** The name of every market, sound or not. */
+  public List<String> markets() {
+    return sources.stream().map(MarketSource::name).toList();
   }
 
-  /** The market of a command that takes only one. */
-  Source onlyMarket(String command) {
-    List<Source> markets = markets();
-    if (markets.size() > 1) {
-      throw new BadInputException(
-          "evovol %s takes one market, but these data hold %s. Name one in data.file or data.markets."
-              .formatted(command, markets.size()));
-    }
-    return markets.get(0);
+  /** Runs an experiment on one market. */
+  public RunOutput run(Runner runner, Optional<Path> journal, Progress progress) {
+    progress.planned(tasks);
+    return run(Objects.requireNonNull(single), runner, journal, progress);
   }
 
-  private static boolean isParameterFile(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".params") || name.endsWith(".csv")) {
-      return name.endsWith(".params");
+  /**
+   * Runs an experiment on many markets.
+   *
+   * @param journals the journal of each market, by its name
+   * @param done is given each market's name and findings as it ends, on any thread
+   */
+  public MarketsSummary runAll(
+      Runner runner,
+      Function<String, Optional<Path>> journals,
+      Progress progress,
+      BiConsumer<String, RunOutput> done) {
+    progress.planned(tasks);
+    Map<String, MarketsSummary.Market> finished = new ConcurrentHashMap<>();
+    try (Workers workers = new Workers(runner.marketsAtOnce())) {
+      workers.forEach(
+          sources.stream().filter(source -> !faults.containsKey(source.name())).toList(),
+          source -> {
+            try {
+              RunOutput findings =
+                  run(plan(source), runner, journals.apply(source.name()), progress);
+              done.accept(source.name(), findings);
+              finished.put(source.name(), MarketsSummary.Market.of(findings.result()));
+            } catch (BadInputException e) {
+              faults.put(source.name(), e.getMessage());
+            }
+          });
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      String start = new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1);
-      return SETTING.matcher(start.replace("\0", "")).find();
-    } catch (IOException e) {
-      throw new BadInputException(file + " cannot be read. Check its permissions.");
-    }
+    return MarketsSummary.of(experiment, inOrder(finished), inOrder(faults));
+  }
+
+  private RunOutput run(Plan plan, Runner runner, Optional<Path> journal, Progress progress) {
+    return Assessment.of(
+        WalkForward.run(plan, experiment.lineup.entrants(), runner, journal, progress));
+  }
+
+  private Plan plan(MarketSource source) {
+    return Plan.of(new Sample(experiment, source));
+  }
+
+  private <T> Map<String, T> inOrder(Map<String, T> byMarket) {
+    Map<String, T> ordered = new LinkedHashMap<>();
+    markets()
+        .forEach(
+            name -> Optional.ofNullable(byMarket.get(name)).ifPresent(v -> ordered.put(name, v)));
+    return ordered;
   }
 }

@@ -1,10 +1,11 @@
 package evovol.experiment;
 
-import evovol.experiment.Lineup.Entrant;
-import evovol.experiment.task.Task;
-import evovol.input.BadInputException;
-import evovol.market.Input;
+import evovol.config.Day;
+import evovol.error.BadInputException;
+import evovol.experiment.ModelSet.ModelEntry;
+import evovol.market.Feature;
 import evovol.market.Market;
+import evovol.walk.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -90,7 +91,7 @@ final class Plan {
   }
 
   /** A fit every so many days, and another whenever one of the inputs dies. */
-  List<Refit> refits(int every, List<Input> inputs) {
+  List<Refit> refits(int every, List<Feature> inputs) {
     int[] starts =
         IntStream.range(0, days())
             .filter(
@@ -106,12 +107,12 @@ final class Plan {
         .toList();
   }
 
-  List<Refit> refits(Entrant entrant) {
+  List<Refit> refits(ModelEntry entrant) {
     return refits(entrant.refitEvery(), sample.inputs(entrant.spec().model()));
   }
 
   /** A model's tasks for one refit: one for each run. */
-  List<Task> tasks(Entrant entrant, Refit refit) {
+  List<Task> tasks(ModelEntry entrant, Refit refit) {
     List<Task> tasks = new ArrayList<>();
     int start = windowStart(refit.first());
     for (int run = 0; run < entrant.spec().model().runs(); run++) {
@@ -128,7 +129,7 @@ final class Plan {
     return tasks;
   }
 
-  long taskCount(List<Entrant> entrants) {
+  long taskCount(List<ModelEntry> entrants) {
     return entrants.stream()
         .mapToLong(entrant -> (long) refits(entrant).size() * entrant.spec().model().runs())
         .sum();

@@ -1,7 +1,8 @@
 package evovol.experiment;
 
-import evovol.market.Derived;
+import evovol.config.Day;
 import evovol.market.Market;
+import evovol.market.RangeProxy;
 import evovol.market.Role;
 import evovol.market.Scale;
 import evovol.market.Target;
@@ -34,7 +35,7 @@ record Protocol(
     String column =
         keys.text("target.column", Role.RV.key(), "the daily variance to forecast, or range");
     // Geng and Zhang's range proxy is a daily figure.
-    int usualDays = column.equals(Derived.RANGE) ? 1 : 0;
+    int usualDays = column.equals(RangeProxy.COLUMN) ? 1 : 0;
     return new Protocol(
         column,
         keys.choice("target.scale", Scale.VOLATILITY, "the form in which it is forecast"),

@@ -1,6 +1,7 @@
 package evovol.experiment;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import evovol.file.InputFile;
 import evovol.params.Parameters;
 import evovol.score.Backtest;
 import evovol.score.ConfidenceSet;
@@ -43,8 +44,6 @@ public record Result(
     List<String> warnings) {
 
   public static final int FORMAT = 1;
-
-  public record InputFile(String name, String sha256) {}
 
   /**
    * The market as it was read.
@@ -91,7 +90,7 @@ public record Result(
   /** One model's scores and, when it was fitted here, how that went. */
   public record Model(
       @JsonUnwrapped Scorecard.Model score,
-      @JsonUnwrapped @Nullable Fitting fitting,
+      @JsonUnwrapped @Nullable FitDiagnostics fitting,
       @Nullable Backtest valueAtRisk) {}
 
   /** The losses on some of the days, or against another proxy. */

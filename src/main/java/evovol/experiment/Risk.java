@@ -18,7 +18,7 @@ final class Risk {
   private Risk(Plan plan) {
     this.plan = plan;
     this.byDay = new ValueAtRisk[plan.days()];
-    Experiment experiment = plan.sample.experiment;
+    ExperimentConfig experiment = plan.sample.experiment;
     for (Plan.Refit refit : plan.refits(experiment.protocol.refitEvery(), List.of())) {
       int start = plan.windowStart(refit.first());
       History window = plan.sample.market.history(start, plan.known(refit.first()));

@@ -1,10 +1,11 @@
 package evovol.experiment;
 
-import evovol.input.BadInputException;
-import evovol.market.Derived;
+import evovol.error.BadInputException;
+import evovol.load.MarketSource;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Market;
+import evovol.market.RangeProxy;
 import evovol.market.Role;
 import evovol.market.Scale;
 import evovol.market.Target;
@@ -23,12 +24,12 @@ final class Sample {
   /** A forecast that cannot be used is replaced by the target's mean over this many last days. */
   static final int FALLBACK_DAYS = 22;
 
-  final Experiment experiment;
-  final Source.Loaded loaded;
+  final ExperimentConfig experiment;
+  final MarketSource.Loaded loaded;
   final Market market;
   final Target target;
 
-  Sample(Experiment experiment, Source source) {
+  Sample(ExperimentConfig experiment, MarketSource source) {
     this(experiment, source.reader().get());
     refuseMissingColumns();
     refuseLogOfZero();
@@ -37,11 +38,11 @@ final class Sample {
         .forEach(day -> day.in(market.data().dated()));
   }
 
-  private Sample(Experiment experiment, Source.Loaded loaded) {
+  private Sample(ExperimentConfig experiment, MarketSource.Loaded loaded) {
     this(experiment, loaded, loaded.reading().market());
   }
 
-  private Sample(Experiment experiment, Source.Loaded loaded, Market market) {
+  private Sample(ExperimentConfig experiment, MarketSource.Loaded loaded, Market market) {
     this.experiment = experiment;
     this.loaded = loaded;
     this.market = market;
@@ -50,12 +51,11 @@ final class Sample {
 
   /** The same sample with the range proxy, if it is used, scaled on these rows. */
   Sample calibratedOn(int first, int end) {
-    if (!columnsUsed().contains(Derived.RANGE)
-        || loaded.reading().headings().containsKey(Derived.RANGE)) {
+    if (!columnsUsed().contains(RangeProxy.COLUMN)
+        || loaded.reading().headings().containsKey(RangeProxy.COLUMN)) {
       return this;
     }
-    return new Sample(
-        experiment, loaded, Derived.calibrateRange(market, market.history(first, end)));
+    return new Sample(experiment, loaded, RangeProxy.calibrate(market, market.history(first, end)));
   }
 
   String file() {
@@ -93,12 +93,12 @@ final class Sample {
     return market.history(0, known).series(target.daily()).mean(Math.min(FALLBACK_DAYS, known));
   }
 
-  List<Input> inputs(Model model) {
+  List<Feature> inputs(Model model) {
     return model.inputs(market.history(0, 0), target);
   }
 
   /** Whether an input that the last row had is missing once so many rows are known. */
-  boolean dies(Input input, int known) {
+  boolean dies(Feature input, int known) {
     var series = market.history(0, known).series(input);
     return Double.isNaN(series.last()) && !Double.isNaN(series.back(1));
   }
@@ -116,7 +116,9 @@ final class Sample {
     Map<String, List<String>> deaths = new TreeMap<>();
     for (String column : used) {
       int[] rows =
-          IntStream.rangeClosed(known, lastKnown).filter(n -> dies(Input.of(column), n)).toArray();
+          IntStream.rangeClosed(known, lastKnown)
+              .filter(n -> dies(Feature.of(column), n))
+              .toArray();
       if (rows.length > 0) {
         String when =
             market.label(rows[0] - 1)
@@ -159,7 +161,7 @@ final class Sample {
   private Set<String> columnsUsed() {
     Set<String> used = new LinkedHashSet<>(List.of(target.column()));
     used.addAll(experiment.scoring.proxies());
-    for (Lineup.Entrant entrant : experiment.lineup.entrants()) {
+    for (ModelSet.ModelEntry entrant : experiment.lineup.entrants()) {
       Model model = entrant.spec().model();
       used.addAll(model.needs());
       inputs(model).forEach(input -> used.addAll(input.columns()));
@@ -170,7 +172,7 @@ final class Sample {
 
   private void refuseMissingColumns() {
     List<String> faults = new ArrayList<>();
-    for (Lineup.Entrant entrant : experiment.lineup.entrants()) {
+    for (ModelSet.ModelEntry entrant : experiment.lineup.entrants()) {
       entrant.spec().model().needs().stream()
           .filter(column -> !market.columns().contains(column))
           .forEach(
@@ -191,7 +193,7 @@ final class Sample {
         switch (column) {
           case "jump" -> "Name it with data.jump, or bipower variation (bv) with data.bv.";
           case "return" -> "Name it with data.return, or closing prices with data.close.";
-          case Derived.RANGE -> "It is made from high, low and close.";
+          case RangeProxy.COLUMN -> "It is made from high, low and close.";
           default ->
               Role.named(column).isPresent()
                   ? "Name it with data." + column + ", or do without."

@@ -1,12 +1,12 @@
 package evovol.experiment;
 
-import evovol.input.BadInputException;
-import evovol.market.Derived;
+import evovol.error.BadInputException;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Market;
-import evovol.model.inputs.Formulas;
-import evovol.model.inputs.Rule;
+import evovol.market.RangeProxy;
+import evovol.model.features.Formulas;
+import evovol.model.features.Rule;
 import evovol.params.Parameters;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,12 +39,12 @@ public final class SavedForecast {
    * @param data a parameter file or a daily table. What it leaves unsaid about columns and the
    *     target is as the model was fitted.
    */
-  public static Outlook of(Path model, Path data, List<String> overrides) {
+  public static NextForecast of(Path model, Path data, List<String> overrides) {
     return new SavedForecast(model).outlook(data, overrides);
   }
 
-  private Outlook outlook(Path data, List<String> overrides) {
-    Parameters stated = Experiment.parameters(data, overrides);
+  private NextForecast outlook(Path data, List<String> overrides) {
+    Parameters stated = ExperimentConfig.parameters(data, overrides);
     List<String> settings = new ArrayList<>(overrides);
     saved
         .parameters()
@@ -54,14 +54,15 @@ public final class SavedForecast {
                 settings.add(key + "=" + value);
               }
             });
-    Experiment experiment = Experiment.of(Experiment.parameters(data, settings), PLACEHOLDER);
+    ExperimentConfig experiment =
+        ExperimentConfig.of(ExperimentConfig.parameters(data, settings), PLACEHOLDER);
     Sample sample = new Sample(experiment, experiment.onlyMarket("forecast"));
     refuseMismatch(sample);
 
     Market market = sample.market;
     int first = rowOf(saved.from(), market);
     int last = rowOf(saved.to(), market);
-    if (formulas.columns().contains(Derived.RANGE) && (first < 0 || last < first)) {
+    if (formulas.columns().contains(RangeProxy.COLUMN) && (first < 0 || last < first)) {
       throw new BadInputException(
           "%s uses the range proxy, which is scaled on the days from %s to %s, and %s lacks them. Give it the whole history."
               .formatted(file, saved.from(), saved.to(), sample.file()));
@@ -70,7 +71,7 @@ public final class SavedForecast {
     Track.Mean mean = Track.Mean.of(formulas.forecasts(known));
     Plan plan = Plan.beyond(sample);
     Track.Path path = Track.Path.of(plan, new double[] {mean.value()}, mean.dropped());
-    return Outlook.of(plan, Map.of(saved.model(), path), warnings(sample, known));
+    return NextForecast.of(plan, Map.of(saved.model(), path), warnings(sample, known));
   }
 
   private void refuseMismatch(Sample sample) {
@@ -107,7 +108,7 @@ public final class SavedForecast {
     List<String> missing =
         formulas.inputs().stream()
             .filter(input -> Double.isNaN(known.series(input).last()))
-            .map(Input::name)
+            .map(Feature::name)
             .toList();
     if (!missing.isEmpty()) {
       warnings.add(

@@ -7,13 +7,13 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import evovol.input.BadInputException;
-import evovol.market.Derived;
+import evovol.error.BadInputException;
 import evovol.market.Market;
+import evovol.market.RangeProxy;
 import evovol.market.Role;
 import evovol.market.Target;
 import evovol.model.Evolved;
-import evovol.model.inputs.Formulas;
+import evovol.model.features.Formulas;
 import evovol.params.CommaList;
 import evovol.params.Parameters;
 import java.io.IOException;
@@ -61,8 +61,8 @@ public record SavedModel(
           .build();
 
   /** Refuses a model that is not made of formulas. */
-  public static SavedModel of(Experiment experiment, WholeFit fit) {
-    List<Evolved> runs = Fitting.evolved(fit.runs());
+  public static SavedModel of(ExperimentConfig experiment, WholeFit fit) {
+    List<Evolved> runs = FitDiagnostics.evolved(fit.runs());
     if (runs.isEmpty()) {
       throw new BadInputException(
           "%s is not a formula, so it cannot be saved or exported. Choose gp, gp-formula, gp-paper, ridge or formula."
@@ -118,7 +118,7 @@ public record SavedModel(
   }
 
   private static Map<String, String> parameters(
-      Experiment experiment, Target target, List<String> columns) {
+      ExperimentConfig experiment, Target target, List<String> columns) {
     Map<String, String> kept = new TreeMap<>();
     for (Role role : Role.values()) {
       for (String key : List.of("data." + role.key(), "data." + role.key() + ".unit")) {
@@ -133,7 +133,7 @@ public record SavedModel(
                 c ->
                     Role.named(c).isEmpty()
                         && !c.equals(target.column())
-                        && !c.equals(Derived.RANGE))
+                        && !c.equals(RangeProxy.COLUMN))
             .toList();
     if (!extras.isEmpty()) {
       kept.put("data.extra", CommaList.print(extras));

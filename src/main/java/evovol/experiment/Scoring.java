@@ -1,5 +1,6 @@
 package evovol.experiment;
 
+import evovol.config.Day;
 import evovol.market.Market;
 import evovol.params.Parameters;
 import evovol.score.Loss;

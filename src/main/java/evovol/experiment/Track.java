@@ -1,10 +1,10 @@
 package evovol.experiment;
 
-import evovol.experiment.Lineup.Entrant;
+import evovol.experiment.ModelSet.ModelEntry;
 import evovol.experiment.Plan.Refit;
-import evovol.experiment.task.Outcome;
-import evovol.experiment.task.Task;
 import evovol.model.Summary;
+import evovol.walk.Outcome;
+import evovol.walk.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,13 +42,13 @@ final class Track {
     }
   }
 
-  final Entrant entrant;
+  final ModelEntry entrant;
   final List<Refit> refits;
   private final Plan plan;
   private final int[] knownAtRefit;
   private final Outcome[][] outcomes;
 
-  Track(Plan plan, Entrant entrant) {
+  Track(Plan plan, ModelEntry entrant) {
     this.plan = plan;
     this.entrant = entrant;
     this.refits = plan.refits(entrant);

@@ -1,11 +1,12 @@
 package evovol.experiment;
 
-import evovol.experiment.Lineup.Blend;
-import evovol.experiment.task.Journal;
-import evovol.experiment.task.Outcome;
-import evovol.experiment.task.Runner;
-import evovol.experiment.task.Task;
+import evovol.experiment.ModelSet.CombinationEntry;
 import evovol.model.Combination;
+import evovol.walk.Journal;
+import evovol.walk.Outcome;
+import evovol.walk.Progress;
+import evovol.walk.Runner;
+import evovol.walk.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +23,7 @@ final class WalkForward {
   private final Map<String, Track> tracks = new LinkedHashMap<>();
   private final Map<String, Track.Path> paths = new LinkedHashMap<>();
 
-  private WalkForward(Plan plan, List<Lineup.Entrant> entrants) {
+  private WalkForward(Plan plan, List<ModelSet.ModelEntry> entrants) {
     this.plan = plan;
     entrants.forEach(entrant -> tracks.put(entrant.name(), new Track(plan, entrant)));
   }
@@ -30,7 +31,7 @@ final class WalkForward {
   /** Runs the tasks of these models that the journal, if there is one, does not hold. */
   static WalkForward run(
       Plan plan,
-      List<Lineup.Entrant> entrants,
+      List<ModelSet.ModelEntry> entrants,
       Runner runner,
       Optional<Path> journal,
       Progress progress) {
@@ -60,7 +61,7 @@ final class WalkForward {
   /**
    * A combination's forecasts. Its weights are renewed on its schedule, and when first they can be.
    */
-  Track.Path path(Blend blend) {
+  Track.Path path(CombinationEntry blend) {
     double[] outcomes = plan.outcomes(plan.sample.target.column());
     List<double[]> members = members(blend);
     double[] forecasts = new double[plan.days()];
@@ -77,13 +78,13 @@ final class WalkForward {
   }
 
   /** A combination's weights once every outcome of the plan is known. */
-  Combination.Weights finalWeights(Blend blend) {
+  Combination.Weights finalWeights(CombinationEntry blend) {
     return blend
         .combination()
         .fit(plan.outcomes(plan.sample.target.column()), members(blend), plan.days());
   }
 
-  private List<double[]> members(Blend blend) {
+  private List<double[]> members(CombinationEntry blend) {
     return blend.of().stream().map(name -> path(name).forecasts()).toList();
   }
 

@@ -1,15 +1,17 @@
 package evovol.experiment;
 
-import evovol.experiment.Lineup.Blend;
-import evovol.experiment.Lineup.Entrant;
-import evovol.experiment.task.Outcome;
-import evovol.experiment.task.Runner;
-import evovol.experiment.task.Task;
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
+import evovol.experiment.ModelSet.CombinationEntry;
+import evovol.experiment.ModelSet.ModelEntry;
+import evovol.file.InputFile;
 import evovol.market.Market;
 import evovol.market.Target;
 import evovol.model.Combination;
 import evovol.model.Summary;
+import evovol.walk.Outcome;
+import evovol.walk.Progress;
+import evovol.walk.Runner;
+import evovol.walk.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +29,7 @@ public record WholeFit(
     String kind,
     Market market,
     Target target,
-    List<Result.InputFile> inputs,
+    List<InputFile> inputs,
     String from,
     List<Summary> runs,
     List<String> warnings) {
@@ -35,7 +37,8 @@ public record WholeFit(
   private static final int FEWEST_DAYS = 10;
 
   /** Fits a model of the experiment. A combination is fitted to its members' test forecasts. */
-  public static WholeFit of(Experiment experiment, String model, Runner runner, Progress progress) {
+  public static WholeFit of(
+      ExperimentConfig experiment, String model, Runner runner, Progress progress) {
     Sample sample = new Sample(experiment, experiment.onlyMarket("fit"));
     return experiment
         .lineup
@@ -44,7 +47,7 @@ public record WholeFit(
         .orElseGet(() -> of(sample, experiment.lineup.entrants().get(0), runner, progress));
   }
 
-  private static WholeFit of(Sample whole, Entrant entrant, Runner runner, Progress progress) {
+  private static WholeFit of(Sample whole, ModelEntry entrant, Runner runner, Progress progress) {
     int first = whole.trainFrom();
     int size = whole.market.size();
     if (size - first < FEWEST_DAYS) {
@@ -89,7 +92,7 @@ public record WholeFit(
         warnings);
   }
 
-  private static WholeFit of(Plan plan, Blend blend, Runner runner, Progress progress) {
+  private static WholeFit of(Plan plan, CombinationEntry blend, Runner runner, Progress progress) {
     Sample sample = plan.sample;
     progress.planned(plan.taskCount(sample.experiment.lineup.entrants()));
     WalkForward walk =
@@ -126,11 +129,13 @@ public record WholeFit(
   }
 
   /** The runs' formulas, from the lowest training error up; none if the model has none. */
-  public List<Fitting.Formula> formulas() {
-    return Fitting.formulas(runs);
+  public List<FitDiagnostics.Formula> formulas() {
+    return FitDiagnostics.formulas(runs);
   }
 
-  public Optional<Fitting.Search> search() {
-    return Optional.of(Fitting.evolved(runs)).filter(e -> !e.isEmpty()).map(Fitting.Search::of);
+  public Optional<FitDiagnostics.Search> search() {
+    return Optional.of(FitDiagnostics.evolved(runs))
+        .filter(e -> !e.isEmpty())
+        .map(FitDiagnostics.Search::of);
   }
 }

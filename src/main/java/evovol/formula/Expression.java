@@ -66,7 +66,7 @@ public sealed interface Expression {
   /**
    * Reads what {@link #text} or a person wrote.
    *
-   * @throws evovol.input.BadInputException that says where the text is wrong
+   * @throws evovol.error.BadInputException that says where the text is wrong
    */
   static Expression parse(String text) {
     return Parser.parse(text, Map.of()).expression();

@@ -1,8 +1,8 @@
 package evovol.formula;
 
+import evovol.error.BadInputException;
+import evovol.error.Spelling;
 import evovol.formula.Expression.Constant;
-import evovol.input.BadInputException;
-import evovol.input.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * @param dropped target days lost to gaps, not counting those whose lags precede the first row
  */
 public record Design(
-    List<Input> inputs,
+    List<Feature> inputs,
     List<String> leftOut,
     double[][] columns,
     double[] response,
@@ -28,19 +28,20 @@ public record Design(
     int dropped) {
 
   /** The table for a direct forecast of the target. */
-  public static Design of(History training, Target target, List<Input> candidates) {
+  public static Design of(History training, Target target, List<Feature> candidates) {
     return of(training, target.outcome(), target.horizon(), candidates);
   }
 
   /** The table for any response, such as the log of the outcome, or tomorrow's value. */
-  public static Design of(History training, Input response, int horizon, List<Input> candidates) {
+  public static Design of(
+      History training, Feature response, int horizon, List<Feature> candidates) {
     int start = Math.min(training.size(), Math.max(training.firstTarget(), horizon));
     int first = start;
     History origins = training.before(Math.max(0, training.size() - horizon));
-    List<Input> kept = new ArrayList<>();
+    List<Feature> kept = new ArrayList<>();
     List<double[]> values = new ArrayList<>();
     List<String> leftOut = new ArrayList<>();
-    for (Input input : candidates) {
+    for (Feature input : candidates) {
       double[] column = origins.series(input).from(origins.size() - (training.size() - start));
       int early = Math.max(0, input.reach() + horizon - start);
       if (usable(column, early) && !Double.isNaN(training.series(input).last())) {
@@ -67,11 +68,11 @@ public record Design(
   }
 
   public List<String> names() {
-    return inputs.stream().map(Input::name).toList();
+    return inputs.stream().map(Feature::name).toList();
   }
 
   /** The inputs on the last known row. A fitted model keeps the inputs, not the whole design. */
-  public static double[] latest(List<Input> inputs, History known) {
+  public static double[] latest(List<Feature> inputs, History known) {
     return inputs.stream().mapToDouble(input -> known.series(input).last()).toArray();
   }
 

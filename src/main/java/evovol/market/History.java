@@ -69,7 +69,7 @@ public final class History {
   }
 
   /** An input on every known row. Each value is worked out once, for all models and refits. */
-  public Series series(Input input) {
+  public Series series(Feature input) {
     return new Series(size, market.values(input)::at);
   }
 

@@ -33,7 +33,7 @@ public final class Market {
       implements Serializable {}
 
   private final Data data;
-  private final Map<Input, InputValues> inputs = new ConcurrentHashMap<>();
+  private final Map<Feature, FeatureValues> inputs = new ConcurrentHashMap<>();
 
   public Market(Data data) {
     this.data = data;
@@ -92,7 +92,7 @@ public final class Market {
             data.days(), data.dated(), columns, data.extras(), data.percent(), data.daysPerYear()));
   }
 
-  InputValues values(Input input) {
-    return inputs.computeIfAbsent(input, wanted -> new InputValues(this, wanted));
+  FeatureValues values(Feature input) {
+    return inputs.computeIfAbsent(input, wanted -> new FeatureValues(this, wanted));
   }
 }

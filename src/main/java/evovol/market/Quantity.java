@@ -1,7 +1,7 @@
 package evovol.market;
 
 /** What kind of number a column holds, which settles the values that it may take. */
-enum Quantity {
+public enum Quantity {
   VARIANCE("a variance", false, true),
   /** A semivariance or jump, which is zero on some days. */
   VARIANCE_PART("a variance", false, false),
@@ -13,9 +13,9 @@ enum Quantity {
   /** A user's extra input. */
   OTHER("a number", true, false);
 
-  final String noun;
-  final boolean signed;
-  final boolean zeroIsGap;
+  public final String noun;
+  public final boolean signed;
+  public final boolean zeroIsGap;
 
   Quantity(String noun, boolean signed, boolean zeroIsGap) {
     this.noun = noun;

@@ -38,8 +38,8 @@ public record Target(String column, Scale scale, int horizon, boolean mean, int 
   }
 
   /** One day's value on this scale, as an input. */
-  public Input daily() {
-    Input variance = Input.of(column);
+  public Feature daily() {
+    Feature variance = Feature.of(column);
     return switch (scale) {
       case VOLATILITY -> variance.map("vol", "sqrt(" + daysPerYear + " * %s)", this::of);
       case VARIANCE -> variance.named("var");
@@ -48,7 +48,7 @@ public record Target(String column, Scale scale, int horizon, boolean mean, int 
   }
 
   /** On each row, the outcome of the forecast made {@code horizon} rows earlier. */
-  public Input outcome() {
+  public Feature outcome() {
     return mean ? daily().mean("outcome", horizon) : daily();
   }
 }

@@ -16,39 +16,39 @@ public final class Terminals {
    * supply. The lags of the target and of implied volatility are on the target's scale, and lag 1
    * is the last known day.
    */
-  public static List<Input> paper(History known, Target target) {
+  public static List<Feature> paper(History known, Target target) {
     return withExtras(paper(known.daysPerYear(), target), known);
   }
 
   /** The 23 alone, for a market with so many days in a year. */
-  public static List<Input> paper(int daysPerYear, Target target) {
-    List<Input> terminals = new ArrayList<>();
-    for (Input lagged : List.of(target.daily(), implied(daysPerYear, target))) {
+  public static List<Feature> paper(int daysPerYear, Target target) {
+    List<Feature> terminals = new ArrayList<>();
+    for (Feature lagged : List.of(target.daily(), implied(daysPerYear, target))) {
       for (int lag = 1; lag <= LAGS; lag++) {
         terminals.add(lagged.lag(lagged.name() + "_" + lag, lag - 1));
       }
     }
     terminals.add(
-        Input.of(Role.OPEN)
-            .with(Input.of(Role.CLOSE), "open_close", "abs(%s - %s)", (o, c) -> Math.abs(o - c)));
+        Feature.of(Role.OPEN)
+            .with(Feature.of(Role.CLOSE), "open_close", "abs(%s - %s)", (o, c) -> Math.abs(o - c)));
     terminals.add(
-        Input.of(Role.HIGH).with(Input.of(Role.LOW), "high_low", "%s - %s", (h, l) -> h - l));
+        Feature.of(Role.HIGH).with(Feature.of(Role.LOW), "high_low", "%s - %s", (h, l) -> h - l));
     Stream.of(Role.VOLUME, Role.VOLUME_5M, Role.TRADES, Role.SPREAD, Role.SPREAD_MAX, Role.DURATION)
-        .forEach(role -> terminals.add(Input.of(role)));
-    terminals.add(Input.of(Role.RETURN).map("return_sq", "%s^2", r -> r * r));
+        .forEach(role -> terminals.add(Feature.of(role)));
+    terminals.add(Feature.of(Role.RETURN).map("return_sq", "%s^2", r -> r * r));
     int days = target.daysPerYear();
-    terminals.add(Input.of(target.column()).map("vol_sq", days + " * %s", v -> days * v));
+    terminals.add(Feature.of(target.column()).map("vol_sq", days + " * %s", v -> days * v));
     Stream.of(Role.LIBOR_ON, Role.LIBOR_1W, Role.LIBOR_6M)
-        .forEach(role -> terminals.add(Input.of(role)));
+        .forEach(role -> terminals.add(Feature.of(role)));
     return terminals;
   }
 
   /** The inputs and then the user's extra columns, each under a name that no other input has. */
-  public static List<Input> withExtras(List<Input> inputs, History known) {
-    List<Input> all = new ArrayList<>(inputs);
+  public static List<Feature> withExtras(List<Feature> inputs, History known) {
+    List<Feature> all = new ArrayList<>(inputs);
     for (String column : known.extras()) {
-      List<String> taken = all.stream().map(Input::name).toList();
-      all.add(Input.of(column).named(freeName(column, taken::contains)));
+      List<String> taken = all.stream().map(Feature::name).toList();
+      all.add(Feature.of(column).named(freeName(column, taken::contains)));
     }
     return List.copyOf(all);
   }
@@ -58,8 +58,8 @@ public final class Terminals {
     return taken.test(column) ? freeName("extra_" + column, taken) : column;
   }
 
-  private static Input implied(int quotedOver, Target target) {
-    Input annual = Input.of(Role.IV);
+  private static Feature implied(int quotedOver, Target target) {
+    Feature annual = Feature.of(Role.IV);
     if (target.scale() == Scale.VOLATILITY && target.daysPerYear() == quotedOver) {
       return annual;
     }

@@ -1,10 +1,11 @@
 package evovol.measure;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import evovol.market.Role;
 import evovol.table.RowStream.Field;
 import evovol.table.Stamp;
 import evovol.table.Table;
+import java.io.Reader;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

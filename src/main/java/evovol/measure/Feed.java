@@ -1,6 +1,6 @@
 package evovol.measure;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import evovol.table.ReadOptions;
 import evovol.table.RowStream;
 import evovol.table.Stamp;

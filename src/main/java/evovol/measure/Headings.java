@@ -1,11 +1,12 @@
 package evovol.measure;
 
-import evovol.input.BadInputException;
-import evovol.input.Spelling;
+import evovol.error.BadInputException;
+import evovol.error.Spelling;
 import evovol.market.Role;
 import evovol.table.Column;
 import evovol.table.RowStream;
 import evovol.table.RowStream.Field;
+import evovol.vendor.PriceLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,7 @@ record Headings(RowStream rows, MeasureOptions options) {
   }
 
   Optional<Field> find(Role role) {
-    return Optional.ofNullable(Role.allIn(rows.head()).get(role)).map(rows::field);
+    return Optional.ofNullable(new PriceLayout(rows.head()).roles().get(role)).map(rows::field);
   }
 
   Field required(String what, String... names) {

@@ -1,7 +1,7 @@
 package evovol.measure;
 
-import evovol.input.BadInputException;
-import evovol.input.Spelling;
+import evovol.error.BadInputException;
+import evovol.error.Spelling;
 import evovol.stats.Tails;
 import evovol.table.Stamp;
 import java.time.DateTimeException;

@@ -1,6 +1,6 @@
 package evovol.measure;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import evovol.params.Parameters;
 import evovol.table.ReadOptions;
 import java.nio.file.Path;

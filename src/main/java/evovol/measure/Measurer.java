@@ -1,11 +1,12 @@
 package evovol.measure;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import evovol.market.Role;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.RowStream;
 import evovol.table.Table;
+import evovol.vendor.PriceLayout;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -145,7 +146,7 @@ public final class Measurer {
   private void addRates(Table table, DailyFile file) {
     boolean found = false;
     for (Daily rate : List.of(Daily.LIBOR_ON, Daily.LIBOR_1W, Daily.LIBOR_6M)) {
-      Optional<Column> column = Role.valueOf(rate.name()).in(table);
+      Optional<Column> column = new PriceLayout(table).column(Role.valueOf(rate.name()));
       if (column.isPresent() && table.dated()) {
         double[] values = column.get().numbers();
         for (int row = 0; row < table.rows(); row++) {

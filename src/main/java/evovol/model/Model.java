@@ -1,7 +1,7 @@
 package evovol.model;
 
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Target;
 import java.util.List;
 
@@ -30,7 +30,7 @@ public interface Model {
   }
 
   /** The inputs that a fit may use. When one dies, the model is refitted at once. */
-  default List<Input> inputs(History known, Target target) {
+  default List<Feature> inputs(History known, Target target) {
     return List.of();
   }
 

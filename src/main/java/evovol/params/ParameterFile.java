@@ -1,6 +1,6 @@
 package evovol.params;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,8 @@
 package evovol.params;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import evovol.input.BadInputException;
-import evovol.input.Spelling;
+import evovol.error.BadInputException;
+import evovol.error.Spelling;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package evovol.params;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package evovol.report;
 
 import static evovol.report.TextTable.figure;
 
-import evovol.experiment.Fitting;
+import evovol.experiment.FitDiagnostics;
 import evovol.experiment.Result;
 import evovol.experiment.WholeFit;
 import evovol.model.Evolved;
@@ -100,7 +100,7 @@ public final class FitReport {
     return figure(value % 1 == 0 ? "%.0f" : "%.9g", value);
   }
 
-  private static String formula(Fitting.Formula best, int runs) {
+  private static String formula(FitDiagnostics.Formula best, int runs) {
     StringBuilder text =
         new StringBuilder(
             "\nFormula%s, with a training RMSE of %s:\n%s%s"

@@ -1,11 +1,11 @@
 package evovol.report;
 
-import evovol.market.Role;
 import evovol.stats.Moments;
 import evovol.table.Column;
 import evovol.table.CsvWriter;
 import evovol.table.Dialect;
 import evovol.table.Table;
+import evovol.vendor.PriceLayout;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +55,7 @@ public record Inspection(
   public static Inspection of(Table table) {
     boolean intraday = table.intraday();
     Map<String, String> roles = new LinkedHashMap<>();
-    Role.allIn(table).forEach((role, column) -> roles.put(role.key(), column.name()));
+    new PriceLayout(table).roles().forEach((role, column) -> roles.put(role.key(), column.name()));
     return new Inspection(
         table.name(),
         table.dialect(),

@@ -1,13 +1,13 @@
 package evovol.report;
 
 import evovol.experiment.SavedModel;
+import evovol.file.WholeFile.Content;
 import evovol.formula.Export;
 import evovol.formula.Expression;
-import evovol.input.WholeFile.Content;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Market;
-import evovol.model.inputs.Formulas;
+import evovol.model.features.Formulas;
 import evovol.table.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -95,8 +95,8 @@ public final class ModelExport {
 
   /** Row 2 holds the last day's inputs, then each run's formula, then their mean. */
   private void workbook(OutputStream out) throws IOException {
-    List<Input> inputs = formulas.inputs();
-    List<String> headings = new ArrayList<>(inputs.stream().map(Input::name).toList());
+    List<Feature> inputs = formulas.inputs();
+    List<String> headings = new ArrayList<>(inputs.stream().map(Feature::name).toList());
     Workbook book = new Workbook(out, "evovol", null);
     Worksheet sheet = book.newWorksheet("forecast");
     for (int j = 0; j < inputs.size(); j++) {

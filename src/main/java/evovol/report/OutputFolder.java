@@ -1,10 +1,10 @@
 package evovol.report;
 
-import evovol.experiment.Findings;
-import evovol.experiment.Pooled;
-import evovol.input.BadInputException;
-import evovol.input.WholeFile;
-import evovol.input.WholeFile.Content;
+import evovol.error.BadInputException;
+import evovol.experiment.MarketsSummary;
+import evovol.experiment.RunOutput;
+import evovol.file.WholeFile;
+import evovol.file.WholeFile.Content;
 import evovol.report.html.Report;
 import evovol.score.Forecasts;
 import evovol.table.CsvWriter;
@@ -101,22 +101,22 @@ public final class OutputFolder implements AutoCloseable {
     return folder.resolve(marketFolder(market)).resolve(JOURNAL);
   }
 
-  public void write(Findings findings) {
+  public void write(RunOutput findings) {
     write(folder, findings);
   }
 
-  public void write(String market, Findings findings) {
+  public void write(String market, RunOutput findings) {
     write(folder.resolve(marketFolder(market)), findings);
   }
 
-  public void write(Pooled pooled) {
+  public void write(MarketsSummary pooled) {
     Map<Path, Content> files = new LinkedHashMap<>();
     files.put(folder.resolve(REPORT), Content.of(Report.of(pooled).html()));
     files.put(folder.resolve(RESULT), Content.of(Json.text(pooled)));
     WholeFile.writeAll(files);
   }
 
-  private static void write(Path into, Findings findings) {
+  private static void write(Path into, RunOutput findings) {
     Map<Path, Content> files = new LinkedHashMap<>();
     files.put(into.resolve(FORECASTS), Content.of(csv(findings.forecasts())));
     files.put(into.resolve(DETAILS), Content.of(Json.text(findings.details())));

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import evovol.formula.Export;
 import evovol.formula.Expression;
-import evovol.model.inputs.Formulas;
-import evovol.model.inputs.Glossary;
-import evovol.model.inputs.Rule;
+import evovol.model.features.FeatureDefinitions;
+import evovol.model.features.Formulas;
+import evovol.model.features.Rule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -54,7 +54,7 @@ enum Script {
         .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
   }
 
-  private String statement(Glossary.Step step) {
+  private String statement(FeatureDefinitions.Step step) {
     String value =
         "settled(%s, data, %s)".formatted(value(step.rule()), names(step.input().columns()));
     return assignment.formatted(variable(step.input().name()), value);

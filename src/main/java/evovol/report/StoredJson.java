@@ -10,9 +10,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import evovol.experiment.Fitting;
+import evovol.error.BadInputException;
+import evovol.experiment.FitDiagnostics;
 import evovol.experiment.Result;
-import evovol.input.BadInputException;
 import evovol.score.Backtest;
 import evovol.score.Scorecard;
 import java.io.IOException;
@@ -134,7 +134,7 @@ record StoredJson(Path file, JsonNode tree) {
       JsonNode all = context.readTree(in);
       return new Result.Model(
           context.readTreeAsValue(all, Scorecard.Model.class),
-          all.has("kind") ? context.readTreeAsValue(all, Fitting.class) : null,
+          all.has("kind") ? context.readTreeAsValue(all, FitDiagnostics.class) : null,
           context.readTreeAsValue(all.get("valueAtRisk"), Backtest.class));
     }
   }

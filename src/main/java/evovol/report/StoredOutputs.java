@@ -1,10 +1,10 @@
 package evovol.report;
 
+import evovol.error.BadInputException;
 import evovol.experiment.Details;
-import evovol.experiment.Findings;
-import evovol.experiment.Pooled;
+import evovol.experiment.MarketsSummary;
 import evovol.experiment.Result;
-import evovol.input.BadInputException;
+import evovol.experiment.RunOutput;
 import evovol.market.Scale;
 import evovol.params.Parameters;
 import evovol.score.DailyLoss;
@@ -42,11 +42,11 @@ public final class StoredOutputs {
     return result.tree().has("markets");
   }
 
-  public Pooled pooled() {
-    return result.as(Pooled.class);
+  public MarketsSummary pooled() {
+    return result.as(MarketsSummary.class);
   }
 
-  public Findings findings() {
+  public RunOutput findings() {
     Result read = result.as(Result.class);
     if (read.inputs().isEmpty() || !coversEveryModel(read)) {
       throw result.damaged("a model, a test or an input is missing");
@@ -62,7 +62,7 @@ public final class StoredOutputs {
         || daily.anyMatch(values -> values.length != read.test().days())) {
       throw stranger(OutputFolder.DETAILS);
     }
-    return new Findings(read, forecasts(read), details);
+    return new RunOutput(read, forecasts(read), details);
   }
 
   private static boolean coversEveryModel(Result read) {

@@ -2,8 +2,8 @@ package evovol.report;
 
 import static evovol.report.TextTable.figure;
 
-import evovol.experiment.Fitting;
-import evovol.experiment.Pooled;
+import evovol.experiment.FitDiagnostics;
+import evovol.experiment.MarketsSummary;
 import evovol.experiment.Result;
 import evovol.model.Evolved;
 import evovol.score.ConfidenceSet;
@@ -39,7 +39,7 @@ public final class TerminalSummary {
     return text.toString();
   }
 
-  public static String of(Pooled pooled) {
+  public static String of(MarketsSummary pooled) {
     int all = pooled.markets().size() + pooled.failed().size();
     StringBuilder text =
         new StringBuilder(
@@ -147,12 +147,12 @@ public final class TerminalSummary {
     return "\n%s, %s days:\n%s".formatted(name, slice.span().days(), table);
   }
 
-  static String legend(Fitting.Formula formula) {
+  static String legend(FitDiagnostics.Formula formula) {
     return Evolved.legend(formula.readable()).map(TerminalSummary::wrapped).orElse("");
   }
 
   private static String formula(String name, Result.Model model) {
-    Fitting fitting = model.fitting();
+    FitDiagnostics fitting = model.fitting();
     if (fitting == null
         || fitting.formulas() == null
         || fitting.formulas().isEmpty()
@@ -167,7 +167,7 @@ public final class TerminalSummary {
         "\nLatest formula of %s%s:\n%s"
                 .formatted(name, which, abridged(fitting.formulas().get(0).readable()))
             + legend(fitting.formulas().get(0));
-    Fitting.Search search = fitting.search();
+    FitDiagnostics.Search search = fitting.search();
     if (search.inputUse().values().stream().distinct().count() < 2) {
       return text;
     }
@@ -193,15 +193,15 @@ public final class TerminalSummary {
             String.join("\n", lines.subList(lines.size() - LINES_SHOWN + 1, lines.size())));
   }
 
-  private static String standings(Map<String, Pooled.Standing> models) {
+  private static String standings(Map<String, MarketsSummary.Standing> models) {
     TextTable table =
         new TextTable("model", "RMSE ratio", "wins", "in MCS", "QLIKE ratio", "wins", "in MCS");
     models.entrySet().stream()
         .sorted(Comparator.comparingDouble(entry -> entry.getValue().ratio().rmse()))
         .forEach(
             entry -> {
-              Pooled.Standing standing = entry.getValue();
-              Pooled.Pair<Integer> set = standing.confidenceSet();
+              MarketsSummary.Standing standing = entry.getValue();
+              MarketsSummary.Pair<Integer> set = standing.confidenceSet();
               table.row(
                   entry.getKey(),
                   figure("%.3f", standing.ratio().rmse()),

@@ -1,6 +1,6 @@
 package evovol.score;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import evovol.market.Scale;
 import evovol.table.Column;
 import evovol.table.CsvWriter;

@@ -22,22 +22,22 @@ public final class MaximumLikelihood {
   private static final double TOLERANCE = 1e-9;
 
   private final LogLikelihood likelihood;
-  private final List<Unknown> unknowns;
+  private final List<BoundedParameter> unknowns;
   private double[] theta;
   private double[] gradient;
   private double value;
   private boolean converged;
 
-  private MaximumLikelihood(LogLikelihood likelihood, List<Unknown> unknowns) {
+  private MaximumLikelihood(LogLikelihood likelihood, List<BoundedParameter> unknowns) {
     this.likelihood = likelihood;
     this.unknowns = List.copyOf(unknowns);
-    theta = unknowns.stream().mapToDouble(Unknown::start).toArray();
+    theta = unknowns.stream().mapToDouble(BoundedParameter::start).toArray();
     gradient = new double[theta.length];
     value = likelihood.at(theta, gradient);
   }
 
   /** Climbs from the unknowns' starting values to the nearest maximum. */
-  public static MaximumLikelihood of(LogLikelihood likelihood, List<Unknown> unknowns) {
+  public static MaximumLikelihood of(LogLikelihood likelihood, List<BoundedParameter> unknowns) {
     MaximumLikelihood search = new MaximumLikelihood(likelihood, unknowns);
     boolean climbing = Double.isFinite(search.value);
     for (int i = 0; climbing && !search.converged && i < MAX_ITERATIONS; i++) {
@@ -47,7 +47,7 @@ public final class MaximumLikelihood {
   }
 
   public List<String> names() {
-    return unknowns.stream().map(Unknown::name).toList();
+    return unknowns.stream().map(BoundedParameter::name).toList();
   }
 
   public double[] estimate() {

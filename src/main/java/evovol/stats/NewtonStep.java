@@ -24,7 +24,7 @@ final class NewtonStep {
    * @param information minus the Hessian, over {@code free}
    */
   static double[] target(
-      List<Unknown> unknowns,
+      List<BoundedParameter> unknowns,
       double[] theta,
       double[] gradient,
       int[] free,
@@ -57,7 +57,7 @@ final class NewtonStep {
 
   /** Moves as far as the first bound, and returns the parameter that met it, or −1. */
   private static int advance(
-      List<Unknown> unknowns, double[] point, int[] moving, double[] direction) {
+      List<BoundedParameter> unknowns, double[] point, int[] moving, double[] direction) {
     double length = 1;
     int stopped = -1;
     double stoppedAt = 0;

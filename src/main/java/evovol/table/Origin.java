@@ -1,6 +1,6 @@
 package evovol.table;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

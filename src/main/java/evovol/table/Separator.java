@@ -1,6 +1,6 @@
 package evovol.table;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package evovol.table;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FileInputStream;

@@ -1,7 +1,7 @@
 package evovol.table;
 
-import evovol.input.BadInputException;
-import evovol.input.Spelling;
+import evovol.error.BadInputException;
+import evovol.error.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;

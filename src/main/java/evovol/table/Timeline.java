@@ -1,7 +1,7 @@
 package evovol.table;
 
-import evovol.input.BadInputException;
-import evovol.input.Spelling;
+import evovol.error.BadInputException;
+import evovol.error.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package evovol.spark;
 
-import evovol.experiment.task.Task;
 import evovol.formula.kernel.Kernels;
 import evovol.market.Market;
+import evovol.walk.Task;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;

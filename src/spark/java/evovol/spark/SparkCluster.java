@@ -1,8 +1,8 @@
 package evovol.spark;
 
-import evovol.experiment.task.Cluster;
-import evovol.experiment.task.Runner;
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
+import evovol.walk.Cluster;
+import evovol.walk.Runner;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 

@@ -1,9 +1,9 @@
 package evovol.spark;
 
-import evovol.experiment.task.Outcome;
-import evovol.experiment.task.Runner;
-import evovol.experiment.task.Task;
 import evovol.market.Market;
+import evovol.walk.Outcome;
+import evovol.walk.Runner;
+import evovol.walk.Task;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;

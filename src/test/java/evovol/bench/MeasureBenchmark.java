@@ -3,7 +3,7 @@ package evovol.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.management.OperatingSystemMXBean;
 import evovol.cli.Invocation;
-import evovol.input.WholeFile;
+import evovol.file.WholeFile;
 import evovol.measure.Simulation;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,13 +1,13 @@
 package evovol.bench;
 
+import evovol.config.DataSettings;
 import evovol.evolve.TrainingSet;
-import evovol.market.DataSettings;
+import evovol.load.JoinedTables;
+import evovol.load.MarketFile;
 import evovol.market.Design;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
-import evovol.market.JoinedTables;
 import evovol.market.Market;
-import evovol.market.MarketFile;
 import evovol.market.Markets;
 import evovol.market.Scale;
 import evovol.market.Target;
@@ -41,7 +41,7 @@ final class PaperTables {
   static TrainingSet raw(int rows) {
     int first = FOLDER.isEmpty() ? 100 : MARKET.rowsBefore(LocalDate.of(2004, 1, 9).toEpochDay());
     History window = MARKET.history(first, first + rows);
-    List<Input> inputs =
+    List<Feature> inputs =
         new ArrayList<>(Design.of(window, TARGET, Terminals.paper(window, TARGET)).inputs());
     for (int lag = 6; inputs.size() < INPUTS; lag++) {
       inputs.add(TARGET.daily().lag("vol_" + lag, lag - 1));

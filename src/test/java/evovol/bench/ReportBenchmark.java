@@ -1,8 +1,8 @@
 package evovol.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import evovol.experiment.Findings;
-import evovol.experiment.Result;
+import evovol.experiment.RunOutput;
+import evovol.file.InputFile;
 import evovol.report.html.Browser;
 import evovol.report.html.Report;
 import evovol.score.Forecasts;
@@ -22,8 +22,8 @@ public final class ReportBenchmark {
     Browser.assumeInstalled();
     double[] errors = IntStream.range(0, 30).mapToDouble(i -> 0.1 + 0.002 * i).toArray();
     Forecasts forecasts = Samples.volatilities(1, 5000, errors);
-    Result.InputFile input = new Result.InputFile("simulated", "");
-    Findings findings = Findings.compare(forecasts, 1, 1, Map.of(), input, List.of());
+    InputFile input = new InputFile("simulated", "");
+    RunOutput findings = RunOutput.compare(forecasts, 1, 1, Map.of(), input, List.of());
     double start = Bench.cpuSeconds();
     String html = Report.of(findings).html();
     print("write", Bench.cpuSeconds() - start);

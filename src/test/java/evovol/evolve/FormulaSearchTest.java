@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import evovol.error.BadInputException;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.formula.kernel.Kernels;
-import evovol.input.BadInputException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

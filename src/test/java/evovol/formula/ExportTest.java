@@ -3,7 +3,7 @@ package evovol.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Random;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class DesignTest {
   private static final Target TARGET = Target.nextDay(Scale.VARIANCE);
-  private static final Input SIDE = Input.of("side");
+  private static final Feature SIDE = Feature.of("side");
 
   @Test
   void historyCannotReachALaterRow() {
@@ -72,7 +72,7 @@ class DesignTest {
     double[] dying = counting(60);
     Arrays.fill(dying, 54, 60, NaN);
     Market market = market(dying).with("flat", new double[60]);
-    List<Input> inputs = List.of(SIDE, Input.of("flat"), Input.of("absent"));
+    List<Feature> inputs = List.of(SIDE, Feature.of("flat"), Feature.of("absent"));
     assertThat(Design.of(market.history(0, 59), TARGET, inputs).leftOut())
         .containsExactly("flat", "absent");
     assertThat(Design.of(market.history(), TARGET, inputs).leftOut())
@@ -83,7 +83,7 @@ class DesignTest {
   void paperHasTwentyThreeTerminalsAndLagOneIsTheLastKnownDay() {
     History known = Markets.full(80, 1).history();
     Target target = Target.nextDay(Scale.VOLATILITY);
-    List<Input> terminals = Terminals.paper(known, target);
+    List<Feature> terminals = Terminals.paper(known, target);
     assertThat(Design.of(known, target, terminals).inputs()).hasSize(23);
     double[] latest = Design.latest(terminals, known);
     assertThat(latest[0]).isEqualTo(Math.sqrt(252 * known.column("rv").last()));

@@ -26,7 +26,9 @@ class MaximumLikelihoodTest {
   private static MaximumLikelihood normalWithMeanUpTo(double limit) {
     return MaximumLikelihood.of(
         MaximumLikelihoodTest::normal,
-        List.of(new Unknown("mean", 0, -9, limit), new Unknown("variance", 50, 1e-6, 100)));
+        List.of(
+            new BoundedParameter("mean", 0, -9, limit),
+            new BoundedParameter("variance", 50, 1e-6, 100)));
   }
 
   @Test
@@ -62,7 +64,8 @@ class MaximumLikelihoodTest {
           return -100 * off * off - (1 - p[0]) * (1 - p[0]);
         };
     MaximumLikelihood fit =
-        MaximumLikelihood.of(valley, List.of(Unknown.free("x", -1.2), Unknown.free("y", 1)));
+        MaximumLikelihood.of(
+            valley, List.of(BoundedParameter.free("x", -1.2), BoundedParameter.free("y", 1)));
     assertThat(fit.converged()).isTrue();
     assertThat(fit.estimate()).containsExactly(new double[] {1, 1}, within(1e-6));
   }
@@ -74,7 +77,7 @@ class MaximumLikelihoodTest {
           gradient[0] = 1;
           return p[0];
         };
-    MaximumLikelihood fit = MaximumLikelihood.of(rising, List.of(Unknown.free("x", 0)));
+    MaximumLikelihood fit = MaximumLikelihood.of(rising, List.of(BoundedParameter.free("x", 0)));
     assertThat(fit.converged()).isFalse();
     assertThat(fit.standardErrors(UnaryOperator.identity())[0]).isNaN();
   }
@@ -82,7 +85,7 @@ class MaximumLikelihoodTest {
   @Test
   void anImpossibleStartDoesNotConverge() {
     MaximumLikelihood fit =
-        MaximumLikelihood.of((p, gradient) -> Double.NaN, List.of(Unknown.free("x", 0)));
+        MaximumLikelihood.of((p, gradient) -> Double.NaN, List.of(BoundedParameter.free("x", 0)));
     assertThat(fit.converged()).isFalse();
     assertThat(fit.logLikelihood()).isNaN();
   }

@@ -11,10 +11,10 @@ import static evovol.formula.Op.SQRT;
 import static evovol.formula.Op.SQUARE;
 import static evovol.formula.Op.SUBTRACT;
 
+import evovol.error.BadInputException;
 import evovol.evolve.SearchKeys;
 import evovol.evolve.SearchSettings;
 import evovol.formula.Expression;
-import evovol.input.BadInputException;
 import evovol.params.Parameters;
 import java.util.List;
 

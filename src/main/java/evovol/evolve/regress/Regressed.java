@@ -1,9 +1,9 @@
 package evovol.evolve.regress;
 
+import evovol.error.BadInputException;
+import evovol.error.Spelling;
 import evovol.evolve.TrainingSet;
 import evovol.formula.Expression;
-import evovol.input.BadInputException;
-import evovol.input.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

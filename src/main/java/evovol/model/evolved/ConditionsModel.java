@@ -1,7 +1,7 @@
 package evovol.model.evolved;
 
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Target;
 import evovol.model.Fitted;
 import evovol.model.Model;
@@ -34,7 +34,7 @@ abstract sealed class ConditionsModel implements Model permits Gp, GpFormula, Ri
   }
 
   @Override
-  public final List<Input> inputs(History known, Target target) {
+  public final List<Feature> inputs(History known, Target target) {
     return choice.inputs(known, target);
   }
 }

@@ -2,20 +2,20 @@ package evovol.model.evolved;
 
 import evovol.formula.Expression;
 import evovol.formula.Op;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.model.Evolved;
 import evovol.model.Fitted;
 import evovol.model.Forecast;
 import evovol.model.Seed;
 import evovol.model.Summary;
-import evovol.model.inputs.Glossary;
+import evovol.model.features.FeatureDefinitions;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
 /** A fitted model whose every forecast is the value of its printed formula. */
-record FormulaFit(Expression formula, Map<String, Input> inputs, Summary summary)
+record FormulaFit(Expression formula, Map<String, Feature> inputs, Summary summary)
     implements Fitted {
   /** From a sum that fits the logs, already smeared. */
   static FormulaFit ofLogs(
@@ -30,8 +30,8 @@ record FormulaFit(Expression formula, Map<String, Input> inputs, Summary summary
       Discovery discovery,
       Map<String, Double> importance,
       Summary.Builder summary) {
-    Glossary glossary = window.conditions().glossary();
-    Map<String, Input> inputs = new HashMap<>();
+    FeatureDefinitions glossary = window.conditions().glossary();
+    Map<String, Feature> inputs = new HashMap<>();
     formula.variables().forEach(name -> inputs.put(name, glossary.input(name)));
     Evolved evolved =
         new Evolved(

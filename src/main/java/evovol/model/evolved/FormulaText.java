@@ -1,15 +1,15 @@
 package evovol.model.evolved;
 
+import evovol.error.BadInputException;
 import evovol.formula.Expression;
-import evovol.input.BadInputException;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Role;
 import evovol.market.Scale;
 import evovol.market.Target;
 import evovol.market.Terminals;
-import evovol.model.inputs.Conditions;
-import evovol.model.inputs.Glossary;
+import evovol.model.features.DefaultFeatures;
+import evovol.model.features.FeatureDefinitions;
 import evovol.params.Parameters;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ record FormulaText(String text) {
   /** Empty, with a fault noted under the key, if the text cannot be read. */
   static Optional<FormulaText> check(String text, Parameters keys, String key) {
     try {
-      new Glossary().read(text);
+      new FeatureDefinitions().read(text);
       return Optional.of(new FormulaText(text));
     } catch (BadInputException e) {
       keys.reject(key, e.getMessage().replaceFirst("^The", "the"));
@@ -32,7 +32,7 @@ record FormulaText(String text) {
   }
 
   Expression expression() {
-    return new Glossary().read(text);
+    return new FeatureDefinitions().read(text);
   }
 
   /** The columns behind its inputs, whatever the scale, other than the target's. */
@@ -41,7 +41,8 @@ record FormulaText(String text) {
     List<List<String>> byScale = new ArrayList<>();
     for (Scale scale : Scale.values()) {
       Target target = Target.nextDay(scale);
-      List<Input> inputs = inputs(new Conditions(target).glossary(), target.daysPerYear(), target);
+      List<Feature> inputs =
+          inputs(new DefaultFeatures(target).glossary(), target.daysPerYear(), target);
       byScale.add(inputs.stream().flatMap(input -> input.columns().stream()).distinct().toList());
     }
     return byScale.get(0).stream()
@@ -51,10 +52,10 @@ record FormulaText(String text) {
   }
 
   /** Adds its inputs to the conditions' glossary, and returns them. */
-  List<Input> inputs(Conditions conditions, History known, Target target) {
-    List<Input> inputs = inputs(conditions.glossary(), known.daysPerYear(), target);
-    for (Input input : inputs) {
-      if (known.extras().contains(input.name()) && !input.equals(Input.of(input.name()))) {
+  List<Feature> inputs(DefaultFeatures conditions, History known, Target target) {
+    List<Feature> inputs = inputs(conditions.glossary(), known.daysPerYear(), target);
+    for (Feature input : inputs) {
+      if (known.extras().contains(input.name()) && !input.equals(Feature.of(input.name()))) {
         throw new BadInputException(
             "A formula uses %1$s, which is both a column and a built-in input. Write extra_%1$s for the column, or rename it."
                 .formatted(input.name()));
@@ -63,8 +64,8 @@ record FormulaText(String text) {
     return inputs;
   }
 
-  private List<Input> inputs(Glossary glossary, int daysPerYear, Target target) {
-    List<Input> further = new ArrayList<>(Terminals.paper(daysPerYear, target));
+  private List<Feature> inputs(FeatureDefinitions glossary, int daysPerYear, Target target) {
+    List<Feature> further = new ArrayList<>(Terminals.paper(daysPerYear, target));
     further.add(target.daily().named("target"));
     further.stream()
         .filter(input -> !glossary.defines(input.name()))

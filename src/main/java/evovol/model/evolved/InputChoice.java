@@ -1,24 +1,24 @@
 package evovol.model.evolved;
 
-import evovol.input.Spelling;
+import evovol.error.Spelling;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Scale;
 import evovol.market.Target;
-import evovol.model.inputs.Conditions;
+import evovol.model.features.DefaultFeatures;
 import evovol.params.Parameters;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Which of the {@link Conditions} a model may use.
+ * Which of the {@link DefaultFeatures} a model may use.
  *
  * @param start a user's formula that seeds a search, whose inputs join the others
  */
 record InputChoice(List<String> without, Optional<FormulaText> start) {
   static InputChoice read(Parameters keys) {
-    List<String> known = new Conditions(Target.nextDay(Scale.LOG)).names();
+    List<String> known = new DefaultFeatures(Target.nextDay(Scale.LOG)).names();
     List<String> without = keys.list("without", List.of(), "inputs to leave out, by name");
     for (String name : without) {
       if (!known.contains(name)) {
@@ -43,19 +43,19 @@ record InputChoice(List<String> without, Optional<FormulaText> start) {
     return start.map(FormulaText::needs).orElse(List.of());
   }
 
-  List<Input> inputs(History known, Target target) {
-    return inputs(Conditions.of(known, target), known, target);
+  List<Feature> inputs(History known, Target target) {
+    return inputs(DefaultFeatures.of(known, target), known, target);
   }
 
   TrainingWindow window(History training, Target target) {
-    Conditions conditions = Conditions.of(training, target);
+    DefaultFeatures conditions = DefaultFeatures.of(training, target);
     return new TrainingWindow(training, target, conditions, inputs(conditions, training, target));
   }
 
-  private List<Input> inputs(Conditions conditions, History known, Target target) {
-    Stream<Input> offered =
+  private List<Feature> inputs(DefaultFeatures conditions, History known, Target target) {
+    Stream<Feature> offered =
         conditions.offered(known).stream().filter(input -> !without.contains(input.name()));
-    Stream<Input> seeded =
+    Stream<Feature> seeded =
         start.stream().flatMap(formula -> formula.inputs(conditions, known, target).stream());
     return Stream.concat(offered, seeded).distinct().toList();
   }

@@ -1,7 +1,7 @@
 package evovol.model.evolved;
 
 import evovol.formula.Expression;
-import evovol.model.inputs.Conditions;
+import evovol.model.features.DefaultFeatures;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.LinkedHashMap;
@@ -30,10 +30,12 @@ final class LinearBase {
   LinearBase(TrainingWindow window) {
     names = window.design().names();
     prior =
-        names.contains(Conditions.RECENT_LEVEL)
+        names.contains(DefaultFeatures.RECENT_LEVEL)
             ? new Sum(
                 0,
-                Map.of(Expression.variable(Conditions.RECENT_LEVEL), PERSISTENCE * window.power()))
+                Map.of(
+                    Expression.variable(DefaultFeatures.RECENT_LEVEL),
+                    PERSISTENCE * window.power()))
             : Sum.of(0);
     double[] logs = window.logs().clone();
     Vectors.addTo(logs, -1, window.values(prior));

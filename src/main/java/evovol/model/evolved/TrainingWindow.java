@@ -3,12 +3,12 @@ package evovol.model.evolved;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.market.Design;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Scale;
 import evovol.market.Target;
 import evovol.model.FitFailedException;
-import evovol.model.inputs.Conditions;
+import evovol.model.features.DefaultFeatures;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.Arrays;
@@ -26,11 +26,12 @@ final class TrainingWindow {
   private static final double LOG_MARGIN = StrictMath.log(2);
 
   private final Design design;
-  private final Conditions conditions;
+  private final DefaultFeatures conditions;
   private final Scale scale;
   private final Map<String, double[]> columns = new HashMap<>();
 
-  TrainingWindow(History training, Target target, Conditions conditions, List<Input> inputs) {
+  TrainingWindow(
+      History training, Target target, DefaultFeatures conditions, List<Feature> inputs) {
     this.design = Design.of(training, target, inputs);
     this.conditions = conditions;
     this.scale = target.scale();
@@ -48,7 +49,7 @@ final class TrainingWindow {
     return design;
   }
 
-  Conditions conditions() {
+  DefaultFeatures conditions() {
     return conditions;
   }
 

@@ -2,8 +2,8 @@ package evovol.model.evolved;
 
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Target;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
@@ -11,7 +11,7 @@ import evovol.model.Kind;
 import evovol.model.Model;
 import evovol.model.Seed;
 import evovol.model.Summary;
-import evovol.model.inputs.Conditions;
+import evovol.model.features.DefaultFeatures;
 import evovol.params.Parameters;
 import java.util.List;
 import java.util.Map;
@@ -50,13 +50,13 @@ public final class UserFormula implements Model {
   }
 
   @Override
-  public List<Input> inputs(History known, Target target) {
-    return text.inputs(Conditions.of(known, target), known, target);
+  public List<Feature> inputs(History known, Target target) {
+    return text.inputs(DefaultFeatures.of(known, target), known, target);
   }
 
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    Conditions conditions = Conditions.of(training, target);
+    DefaultFeatures conditions = DefaultFeatures.of(training, target);
     TrainingWindow window =
         new TrainingWindow(training, target, conditions, text.inputs(conditions, training, target));
     Expression formula = text.expression();

@@ -1,7 +1,7 @@
 package evovol.model.garch;
 
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Target;
 import evovol.model.Fitted;
 import evovol.model.Forecaster;
@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
 record ArmaGarch(int p, int q, Innovation innovation, Measure measure) implements MeasuredModel {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    Input daily = measure.in(target).daily();
-    List<Input> lags =
+    Feature daily = measure.in(target).daily();
+    List<Feature> lags =
         IntStream.rangeClosed(1, p).mapToObj(i -> daily.lag("ar" + i, i - 1)).toList();
     int first = training.firstTarget();
     Function<History, Sample> sample =

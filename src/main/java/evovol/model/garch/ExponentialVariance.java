@@ -1,6 +1,6 @@
 package evovol.model.garch;
 
-import evovol.stats.Unknown;
+import evovol.stats.BoundedParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -25,16 +25,16 @@ record ExponentialVariance(GreyTerm grey) implements VarianceEquation {
   private static final double CORNER = 1e-3;
 
   @Override
-  public List<Unknown> unknowns(Start start) {
-    List<Unknown> unknowns = new ArrayList<>();
+  public List<BoundedParameter> unknowns(Start start) {
+    List<BoundedParameter> unknowns = new ArrayList<>();
     double omega = (1 - start.persistence()) * FastMath.log(start.variance());
-    unknowns.add(Unknown.free("omega", omega));
+    unknowns.add(BoundedParameter.free("omega", omega));
     // With α or δ below zero the recursion amplifies its own errors, and the likelihood is noise.
-    unknowns.add(new Unknown("alpha", 2 * start.alpha(), 0, 5));
-    unknowns.add(new Unknown("beta", start.persistence(), 0, 1));
-    unknowns.add(new Unknown("gamma", 0, -5, 5));
+    unknowns.add(new BoundedParameter("alpha", 2 * start.alpha(), 0, 5));
+    unknowns.add(new BoundedParameter("beta", start.persistence(), 0, 1));
+    unknowns.add(new BoundedParameter("gamma", 0, -5, 5));
     if (grey == GreyTerm.ADDED) {
-      unknowns.add(new Unknown("delta", 0, 0, 5));
+      unknowns.add(new BoundedParameter("delta", 0, 0, 5));
     }
     return unknowns;
   }

@@ -1,7 +1,7 @@
 package evovol.model.garch;
 
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Role;
 import evovol.market.Target;
 import evovol.model.FitFailedException;
@@ -57,7 +57,7 @@ record Garch(Specification specification, Grey grey, int greyDays, Measure measu
 
   /** A missing return is stepped over, since repeating the last one would invent a shock. */
   private Sample sample(History known, int first, Seed seed) {
-    Optional<Input> forecast =
+    Optional<Feature> forecast =
         grey == Grey.NONE ? Optional.empty() : Optional.of(grey.forecast(RETURN, greyDays, seed));
     return Sample.of(known, first, known.unfilled(RETURN), List.of(), forecast);
   }

@@ -1,7 +1,7 @@
 package evovol.model.garch;
 
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Scale;
 import evovol.market.Target;
 import evovol.model.Fitted;
@@ -26,8 +26,8 @@ record HarGarch(List<Integer> horizons, boolean secondLag, Innovation innovation
     implements MeasuredModel {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    Input daily = measure.in(target).withScale(Scale.LOG).daily();
-    List<Input> regressors = new ArrayList<>(Har.means(daily, horizons));
+    Feature daily = measure.in(target).withScale(Scale.LOG).daily();
+    List<Feature> regressors = new ArrayList<>(Har.means(daily, horizons));
     if (secondLag) {
       regressors.add(daily.lag(daily.name() + "_2", 1));
     }

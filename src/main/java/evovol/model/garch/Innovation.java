@@ -1,7 +1,7 @@
 package evovol.model.garch;
 
 import evovol.params.Parameters;
-import evovol.stats.Unknown;
+import evovol.stats.BoundedParameter;
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
@@ -10,7 +10,7 @@ import org.apache.commons.math3.util.FastMath;
 enum Innovation {
   NORMAL {
     @Override
-    List<Unknown> unknowns() {
+    List<BoundedParameter> unknowns() {
       return List.of();
     }
 
@@ -33,8 +33,8 @@ enum Innovation {
   /** Its shape is held as 1/ν, in which the likelihood is much nearer to a parabola. */
   STUDENT_T {
     @Override
-    List<Unknown> unknowns() {
-      return List.of(new Unknown("nu", 0.12, 1 / 500.0, 1 / 2.1));
+    List<BoundedParameter> unknowns() {
+      return List.of(new BoundedParameter("nu", 0.12, 1 / 500.0, 1 / 2.1));
     }
 
     @Override
@@ -70,7 +70,7 @@ enum Innovation {
     return keys.choice("errors", fallback, "the distribution of the errors");
   }
 
-  abstract List<Unknown> unknowns();
+  abstract List<BoundedParameter> unknowns();
 
   /** Also sets the derivatives by each day's error and variance, and by the shape. */
   abstract double logLikelihood(double[] shape, Path path, double[] byShape);

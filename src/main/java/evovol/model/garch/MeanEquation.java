@@ -1,8 +1,8 @@
 package evovol.model.garch;
 
-import evovol.market.Input;
+import evovol.market.Feature;
+import evovol.stats.BoundedParameter;
 import evovol.stats.LeastSquares;
-import evovol.stats.Unknown;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,8 +22,8 @@ record MeanEquation(Optional<String> constant, List<String> regressors, int movi
   static final MeanEquation CONSTANT = new MeanEquation(Optional.of("mu"), List.of(), 0);
 
   /** With an intercept. */
-  static MeanEquation on(List<Input> regressors, int movingAverage) {
-    List<String> names = regressors.stream().map(Input::name).toList();
+  static MeanEquation on(List<Feature> regressors, int movingAverage) {
+    List<String> names = regressors.stream().map(Feature::name).toList();
     return new MeanEquation(Optional.of(LeastSquares.INTERCEPT), names, movingAverage);
   }
 
@@ -37,16 +37,16 @@ record MeanEquation(Optional<String> constant, List<String> regressors, int movi
   }
 
   /** For centred data, starting from these b(k). */
-  List<Unknown> unknowns(double[] slopes) {
-    List<Unknown> unknowns = new ArrayList<>();
-    constant.ifPresent(name -> unknowns.add(Unknown.free(name, 0)));
+  List<BoundedParameter> unknowns(double[] slopes) {
+    List<BoundedParameter> unknowns = new ArrayList<>();
+    constant.ifPresent(name -> unknowns.add(BoundedParameter.free(name, 0)));
     for (int k = 0; k < slopes.length; k++) {
-      unknowns.add(Unknown.free(regressors.get(k), slopes[k]));
+      unknowns.add(BoundedParameter.free(regressors.get(k), slopes[k]));
     }
     for (int j = 1; j <= movingAverage; j++) {
       // No invertible polynomial has a larger coefficient.
       double bound = CombinatoricsUtils.binomialCoefficientDouble(movingAverage, j);
-      unknowns.add(new Unknown("ma" + j, 0, -bound, bound));
+      unknowns.add(new BoundedParameter("ma" + j, 0, -bound, bound));
     }
     return unknowns;
   }

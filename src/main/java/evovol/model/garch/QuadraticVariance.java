@@ -1,6 +1,6 @@
 package evovol.model.garch;
 
-import evovol.stats.Unknown;
+import evovol.stats.BoundedParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -20,17 +20,19 @@ record QuadraticVariance(boolean asymmetric, GreyTerm grey) implements VarianceE
   private static final int BETA = 2;
 
   @Override
-  public List<Unknown> unknowns(Start start) {
-    List<Unknown> unknowns = new ArrayList<>();
+  public List<BoundedParameter> unknowns(Start start) {
+    List<BoundedParameter> unknowns = new ArrayList<>();
     double omega = (1 - start.persistence()) * start.variance();
-    unknowns.add(new Unknown("omega", omega, 1e-6 * start.variance(), 100));
-    unknowns.add(new Unknown("alpha", start.alpha(), 0, grey == GreyTerm.REPLACING ? 10 : 1));
-    unknowns.add(new Unknown("beta", start.beta(), 0, 1));
+    unknowns.add(new BoundedParameter("omega", omega, 1e-6 * start.variance(), 100));
+    unknowns.add(
+        new BoundedParameter("alpha", start.alpha(), 0, grey == GreyTerm.REPLACING ? 10 : 1));
+    unknowns.add(new BoundedParameter("beta", start.beta(), 0, 1));
     if (asymmetric) {
-      unknowns.add(new Unknown("gamma", start.alpha(), 0, grey == GreyTerm.REPLACING ? 10 : 2));
+      unknowns.add(
+          new BoundedParameter("gamma", start.alpha(), 0, grey == GreyTerm.REPLACING ? 10 : 2));
     }
     if (grey == GreyTerm.ADDED) {
-      unknowns.add(new Unknown("delta", 0, 0, 10));
+      unknowns.add(new BoundedParameter("delta", 0, 0, 10));
     }
     return unknowns;
   }

@@ -1,7 +1,7 @@
 package evovol.model.garch;
 
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Series;
 import evovol.stats.Vectors;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import java.util.Optional;
 record Sample(double[] observed, double[][] regressors, double[] grey, int dropped) {
   /** The rows from {@code first} on that lack nothing, each with the inputs of the row before. */
   static Sample of(
-      History known, int first, Series observed, List<Input> regressors, Optional<Input> grey) {
+      History known, int first, Series observed, List<Feature> regressors, Optional<Feature> grey) {
     double[][] x =
         regressors.stream().map(in -> known.series(in).from(first - 1)).toArray(double[][]::new);
     double[] g = grey.map(in -> known.series(in).from(first - 1)).orElse(new double[0]);

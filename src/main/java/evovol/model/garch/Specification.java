@@ -1,11 +1,11 @@
 package evovol.model.garch;
 
 import evovol.model.FitFailedException;
+import evovol.stats.BoundedParameter;
 import evovol.stats.LeastSquares;
 import evovol.stats.LogLikelihood;
 import evovol.stats.MaximumLikelihood;
 import evovol.stats.Regression;
-import evovol.stats.Unknown;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -51,7 +51,7 @@ record Specification(MeanEquation mean, VarianceEquation variance, Innovation in
     return new Estimate(this, best, standardisation, sample);
   }
 
-  List<Unknown> unknowns(double[] slopes, Start start) {
+  List<BoundedParameter> unknowns(double[] slopes, Start start) {
     return Stream.of(mean.unknowns(slopes), variance.unknowns(start), innovation.unknowns())
         .flatMap(List::stream)
         .toList();

@@ -1,13 +1,13 @@
 package evovol.model.garch;
 
-import evovol.stats.Unknown;
+import evovol.stats.BoundedParameter;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** The recursion for h(t). Its coefficients begin with ω. */
 sealed interface VarianceEquation permits QuadraticVariance, ExponentialVariance {
   /** For standardised data. */
-  List<Unknown> unknowns(Start start);
+  List<BoundedParameter> unknowns(Start start);
 
   /** Fills the path's variances from its errors and its start. */
   void forward(double[] c, Path path);

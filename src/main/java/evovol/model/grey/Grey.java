@@ -1,7 +1,7 @@
 package evovol.model.grey;
 
 import evovol.evolve.ga.BoxSearch;
-import evovol.market.Input;
+import evovol.market.Feature;
 import evovol.market.Series;
 import evovol.model.Seed;
 import java.util.Arrays;
@@ -24,8 +24,8 @@ public enum Grey {
    * of the returns shifts it alike, so less μ it is the forecast error whatever μ is. Its seed is
    * the experiment's and the row's date, so that all refits and equations share one answer.
    */
-  public Input forecast(String column, int days, Seed seed) {
-    return new Input(
+  public Feature forecast(String column, int days, Seed seed) {
+    return new Feature(
         "grey",
         "%s(%s, %s days, seed %s)".formatted(this, column, days, seed.experiment()),
         List.of(column),

@@ -3,8 +3,8 @@ package evovol.model.har;
 import evovol.evolve.ga.HorizonSearch;
 import evovol.evolve.ga.Horizons;
 import evovol.market.Design;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Target;
 import evovol.model.Fitted;
 import evovol.model.Measure;
@@ -73,7 +73,7 @@ record AdaptiveHar(Regressors regressors, Search search, Measure measure) implem
             regressors.all(training, target, List.of(1, longest)));
     int[] origins = Arrays.stream(design.rows()).map(row -> row - lead).toArray();
     List<double[]> columns = new ArrayList<>();
-    List<Input> averaged = regressors.averaged(training, target);
+    List<Feature> averaged = regressors.averaged(training, target);
     averaged.forEach(daily -> columns.addAll(sums(training, daily, origins, longest)));
     int fixed = columns.size();
     regressors.others(training, target).forEach(x -> columns.addAll(sums(training, x, origins, 1)));
@@ -91,7 +91,7 @@ record AdaptiveHar(Regressors regressors, Search search, Measure measure) implem
   }
 
   /** At each origin, the sums over the last 1, 2, … days, which explain as much as the means. */
-  private static List<double[]> sums(History training, Input daily, int[] origins, int longest) {
+  private static List<double[]> sums(History training, Feature daily, int[] origins, int longest) {
     int first = (origins.length == 0 ? training.size() : origins[0]) - longest;
     double[] values = training.series(daily).from(first);
     List<double[]> sums = new ArrayList<>();
@@ -110,7 +110,7 @@ record AdaptiveHar(Regressors regressors, Search search, Measure measure) implem
   }
 
   @Override
-  public List<Input> inputs(History known, Target target) {
+  public List<Feature> inputs(History known, Target target) {
     return har(USUAL).inputs(known, target);
   }
 

@@ -1,8 +1,8 @@
 package evovol.model.har;
 
 import evovol.market.Design;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Scale;
 import evovol.market.Series;
 import evovol.market.Target;
@@ -45,7 +45,7 @@ public final class Har implements Model {
   }
 
   /** The mean of a daily series over each horizon. */
-  public static List<Input> means(Input daily, List<Integer> horizons) {
+  public static List<Feature> means(Feature daily, List<Integer> horizons) {
     return horizons.stream().map(days -> daily.mean(daily.name() + "_mean_" + days, days)).toList();
   }
 
@@ -75,7 +75,7 @@ public final class Har implements Model {
   }
 
   /** Without any of its means the fit would be a stale average, which only suits a constant. */
-  static void requireMeans(Design design, Input daily, List<Integer> horizons) {
+  static void requireMeans(Design design, Feature daily, List<Integer> horizons) {
     double[] y = design.response();
     if (Collections.disjoint(design.inputs(), means(daily, horizons))
         && Arrays.stream(y).anyMatch(value -> value != y[0])) {
@@ -94,7 +94,7 @@ public final class Har implements Model {
   }
 
   @Override
-  public List<Input> inputs(History known, Target target) {
+  public List<Feature> inputs(History known, Target target) {
     return regressors.all(known, measure.in(target), horizons);
   }
 

@@ -1,8 +1,8 @@
 package evovol.model.har;
 
 import evovol.market.Design;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Target;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
@@ -30,13 +30,13 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
     implements MeasuredModel {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    Input daily = measure.in(target).daily();
-    List<Input> means = Har.means(daily, horizons);
+    Feature daily = measure.in(target).daily();
+    List<Feature> means = Har.means(daily, horizons);
     Design design = Design.of(training, daily, 1, means);
     Har.requireMeans(design, daily, horizons);
     Summary summary = integrated ? constrained(design) : LinearFit.of(design).summary(1).build();
     Map<String, Summary.Coefficient> coefficients = summary.coefficients();
-    List<Input> kept = means.stream().filter(m -> coefficients.containsKey(m.name())).toList();
+    List<Feature> kept = means.stream().filter(m -> coefficients.containsKey(m.name())).toList();
     double[] estimates =
         coefficients.values().stream().mapToDouble(Summary.Coefficient::estimate).toArray();
     Autoregression recursion =

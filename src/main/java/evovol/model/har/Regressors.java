@@ -1,7 +1,7 @@
 package evovol.model.har;
 
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Role;
 import evovol.market.Scale;
 import evovol.market.Target;
@@ -32,7 +32,7 @@ enum Regressors {
     return this != LEVELS && this != QUARTICITY;
   }
 
-  Input response(Target target) {
+  Feature response(Target target) {
     if (!inLogs() || target.scale() == Scale.LOG) {
       return target.outcome();
     }
@@ -43,17 +43,17 @@ enum Regressors {
   }
 
   /** The daily series of which the regression takes a mean at each horizon. */
-  List<Input> averaged(History known, Target target) {
+  List<Feature> averaged(History known, Target target) {
     if (this == CONTINUOUS_AND_JUMP) {
-      Input continuous =
-          Input.of(Role.RV).with(Input.of(Role.JUMP), "cv", "%s - %s", (v, j) -> v - j);
+      Feature continuous =
+          Feature.of(Role.RV).with(Feature.of(Role.JUMP), "cv", "%s - %s", (v, j) -> v - j);
       return List.of(ln(continuous), jump(known));
     }
     return List.of((inLogs() ? target.withScale(Scale.LOG) : target).daily());
   }
 
   /** The regressors that do not depend on the horizons. */
-  List<Input> others(History known, Target target) {
+  List<Feature> others(History known, Target target) {
     return switch (this) {
       case LEVELS, LOGS, CONTINUOUS_AND_JUMP -> List.of();
       case QUARTICITY -> quarticity(target);
@@ -62,8 +62,8 @@ enum Regressors {
     };
   }
 
-  List<Input> all(History known, Target target, List<Integer> horizons) {
-    List<Input> all = new ArrayList<>();
+  List<Feature> all(History known, Target target, List<Integer> horizons) {
+    List<Feature> all = new ArrayList<>();
     averaged(known, target).forEach(daily -> all.addAll(Har.means(daily, horizons)));
     all.addAll(others(known, target));
     return this == CONDITIONS ? Terminals.withExtras(all, known) : all;
@@ -79,9 +79,9 @@ enum Regressors {
   }
 
   /** ln(1 + JV) depends on the unit, so JV is always in percent squared. */
-  private static Input jump(History known) {
+  private static Feature jump(History known) {
     int factor = known.percent() ? 1 : 10_000;
-    return Input.of(Role.JUMP)
+    return Feature.of(Role.JUMP)
         .map("ln_jump", "ln(1 + " + factor + " * %s)", jump -> StrictMath.log1p(factor * jump));
   }
 
@@ -89,39 +89,40 @@ enum Regressors {
    * √RQ measures the error in RV, and √RQ/RV that in ln RV. A log has no natural zero, so there the
    * error also enters alone, or the fit would depend on the unit.
    */
-  private static List<Input> quarticity(Target target) {
+  private static List<Feature> quarticity(Target target) {
     boolean log = target.scale() == Scale.LOG;
-    Input root = Input.of(Role.RQ).map("root_rq", "sqrt(%s)", Math::sqrt);
-    Input error =
-        log ? root.with(Input.of(target.column()), "noise", "%s / %s", (q, v) -> q / v) : root;
-    Input daily = target.daily();
-    Input product =
+    Feature root = Feature.of(Role.RQ).map("root_rq", "sqrt(%s)", Math::sqrt);
+    Feature error =
+        log ? root.with(Feature.of(target.column()), "noise", "%s / %s", (q, v) -> q / v) : root;
+    Feature daily = target.daily();
+    Feature product =
         error.with(daily, error.name() + "_" + daily.name(), "%s * %s", (q, y) -> q * y);
     return log ? List.of(product, error) : List.of(product);
   }
 
   /** The paper's terminals, in forms that suit a log target and do not drift with the price. */
-  private static List<Input> conditions() {
-    List<Input> conditions = new ArrayList<>();
+  private static List<Feature> conditions() {
+    List<Feature> conditions = new ArrayList<>();
     for (int lag = 1; lag <= IMPLIED_LAGS; lag++) {
-      conditions.add(ln(Input.of(Role.IV)).lag("ln_iv_" + lag, lag - 1));
+      conditions.add(ln(Feature.of(Role.IV)).lag("ln_iv_" + lag, lag - 1));
     }
     conditions.add(logRatio("open_close", Role.CLOSE, Role.OPEN));
     conditions.add(ln(logRatio("high_low", Role.HIGH, Role.LOW)));
     Stream.of(Role.VOLUME, Role.VOLUME_5M, Role.TRADES, Role.SPREAD, Role.SPREAD_MAX, Role.DURATION)
-        .forEach(role -> conditions.add(ln(Input.of(role))));
-    conditions.add(Input.of(Role.RETURN).map("abs_return", "abs(%s)", Math::abs));
+        .forEach(role -> conditions.add(ln(Feature.of(role))));
+    conditions.add(Feature.of(Role.RETURN).map("abs_return", "abs(%s)", Math::abs));
     Stream.of(Role.LIBOR_ON, Role.LIBOR_1W, Role.LIBOR_6M)
-        .forEach(role -> conditions.add(Input.of(role)));
+        .forEach(role -> conditions.add(Feature.of(role)));
     return conditions;
   }
 
-  private static Input logRatio(String name, Role above, Role below) {
-    return Input.of(above)
-        .with(Input.of(below), name, "abs(ln(%s / %s))", (a, b) -> Math.abs(StrictMath.log(a / b)));
+  private static Feature logRatio(String name, Role above, Role below) {
+    return Feature.of(above)
+        .with(
+            Feature.of(below), name, "abs(ln(%s / %s))", (a, b) -> Math.abs(StrictMath.log(a / b)));
   }
 
-  private static Input ln(Input input) {
+  private static Feature ln(Feature input) {
     return input.map("ln_" + input.name(), "ln(%s)", StrictMath::log);
   }
 }

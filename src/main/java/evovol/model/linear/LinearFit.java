@@ -1,8 +1,8 @@
 package evovol.model.linear;
 
 import evovol.market.Design;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.model.FitFailedException;
 import evovol.model.Summary;
 import evovol.stats.LeastSquares;
@@ -24,7 +24,7 @@ public record LinearFit(Design design, Regression regression) {
 
   private static LinearFit of(Design design, UnaryOperator<LeastSquares> weighting) {
     LeastSquares problem = LeastSquares.of(design.response());
-    List<Input> inputs = design.inputs();
+    List<Feature> inputs = design.inputs();
     for (int k = 0; k < inputs.size(); k++) {
       problem.on(inputs.get(k).name(), design.columns()[k]);
     }

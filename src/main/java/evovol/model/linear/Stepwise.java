@@ -1,8 +1,8 @@
 package evovol.model.linear;
 
 import evovol.market.Design;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Target;
 import evovol.market.Terminals;
 import evovol.model.Fitted;
@@ -104,7 +104,7 @@ public record Stepwise(double enter, double leave, Measure measure) implements M
   }
 
   @Override
-  public List<Input> inputs(History known, Target target) {
+  public List<Feature> inputs(History known, Target target) {
     return Terminals.paper(known, measure.in(target));
   }
 

@@ -1,7 +1,7 @@
 package evovol.model.memory;
 
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Series;
 import evovol.market.Target;
 import evovol.model.FitFailedException;
@@ -13,10 +13,10 @@ import evovol.model.MeasuredModel;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.linear.Autoregression;
+import evovol.stats.BoundedParameter;
 import evovol.stats.LogLikelihood;
 import evovol.stats.MaximumLikelihood;
 import evovol.stats.Moments;
-import evovol.stats.Unknown;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +37,7 @@ public record Fractional(Measure measure) implements MeasuredModel {
 
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    Input daily = measure.in(target).daily();
+    Feature daily = measure.in(target).daily();
     int first = Math.max(0, training.firstTarget() - FractionalDifference.LAGS);
     double[] y = training.series(daily).from(first);
     int[] targets =
@@ -53,7 +53,7 @@ public record Fractional(Measure measure) implements MeasuredModel {
     MaximumLikelihood maximum =
         MaximumLikelihood.of(
             likelihood(new FractionalDifference(deviations), targets),
-            List.of(new Unknown("d", 0.4, 0.001, 0.999)));
+            List.of(new BoundedParameter("d", 0.4, 0.001, 0.999)));
     double d = maximum.estimate()[0];
     Autoregression recursion =
         new Autoregression(

@@ -1,7 +1,7 @@
 package evovol.model.memory;
 
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Target;
 import evovol.model.Fitted;
 import evovol.model.Forecaster;
@@ -18,7 +18,7 @@ public record RandomWalk(Measure measure) implements MeasuredModel {
 
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    Input daily = measure.in(target).daily();
+    Feature daily = measure.in(target).daily();
     Summary summary = Summary.of(training.size() - training.firstTarget(), 0).build();
     return new Forecaster(known -> known.series(daily).last(), summary);
   }

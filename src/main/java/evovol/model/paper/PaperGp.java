@@ -10,8 +10,8 @@ import evovol.evolve.TrainingSet;
 import evovol.formula.Expression;
 import evovol.formula.Simplifier;
 import evovol.market.Design;
+import evovol.market.Feature;
 import evovol.market.History;
-import evovol.market.Input;
 import evovol.market.Target;
 import evovol.market.Terminals;
 import evovol.model.Evolved;
@@ -59,7 +59,7 @@ public record PaperGp(SearchSettings search, int runs) implements Model {
   }
 
   @Override
-  public List<Input> inputs(History known, Target target) {
+  public List<Feature> inputs(History known, Target target) {
     return Terminals.paper(known, target);
   }
 
@@ -79,9 +79,9 @@ public record PaperGp(SearchSettings search, int runs) implements Model {
     DoubleSummaryStatistics range = Arrays.stream(design.response()).summaryStatistics();
     Expression clamped = tree.clamped(range.getMin(), range.getMax());
 
-    Map<String, Input> used = new LinkedHashMap<>();
+    Map<String, Feature> used = new LinkedHashMap<>();
     Map<String, String> definitions = new LinkedHashMap<>();
-    for (Input input : design.inputs()) {
+    for (Feature input : design.inputs()) {
       if (tree.variables().contains(input.name())) {
         used.put(input.name(), input);
         definitions.put(input.name(), input.definition());
@@ -111,7 +111,7 @@ public record PaperGp(SearchSettings search, int runs) implements Model {
   }
 
   private record Winner(
-      Expression tree, Map<String, Input> inputs, double least, double most, Summary summary)
+      Expression tree, Map<String, Feature> inputs, double least, double most, Summary summary)
       implements Fitted {
     @Override
     public Forecast forecast(History known) {

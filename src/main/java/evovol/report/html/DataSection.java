@@ -1,8 +1,9 @@
 package evovol.report.html;
 
-import evovol.experiment.Fitting;
-import evovol.experiment.Pooled;
+import evovol.experiment.FitDiagnostics;
+import evovol.experiment.MarketsSummary;
 import evovol.experiment.Result;
+import evovol.file.InputFile;
 import evovol.report.html.Grid.Look;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ final class DataSection {
     return new Section(TITLE, blocks);
   }
 
-  static Section of(Pooled pooled) {
+  static Section of(MarketsSummary pooled) {
     return Section.of(
         TITLE,
         warnings(warnings(pooled)),
@@ -38,7 +39,7 @@ final class DataSection {
   }
 
   /** The pool's own warnings, and then each market's. */
-  static List<String> warnings(Pooled pooled) {
+  static List<String> warnings(MarketsSummary pooled) {
     List<String> all = new ArrayList<>(pooled.warnings());
     pooled
         .markets()
@@ -55,7 +56,7 @@ final class DataSection {
   private static Grid fits(Result result) {
     List<List<Cell>> rows = new ArrayList<>();
     for (String model : result.ranking()) {
-      Fitting fitting = result.model(model).fitting();
+      FitDiagnostics fitting = result.model(model).fitting();
       if (fitting != null) {
         rows.add(
             List.of(
@@ -87,7 +88,7 @@ final class DataSection {
         Look.FOLDED);
   }
 
-  private static Grid inputs(List<Result.InputFile> files) {
+  private static Grid inputs(List<InputFile> files) {
     return new Grid(
         "Input files",
         List.of("File", "SHA-256"),

@@ -1,7 +1,7 @@
 package evovol.report.html;
 
-import evovol.experiment.Findings;
 import evovol.experiment.Result;
+import evovol.experiment.RunOutput;
 import evovol.market.Scale;
 import evovol.report.html.Chart.Axis;
 import evovol.report.html.Chart.Plot;
@@ -29,7 +29,7 @@ final class ForecastSection {
   /** The models other than the baseline, best first. */
   private final List<String> rivals;
 
-  ForecastSection(Findings findings) {
+  ForecastSection(RunOutput findings) {
     result = findings.result();
     forecasts = findings.forecasts();
     days = Axis.ofDays(forecasts.days());

@@ -1,8 +1,8 @@
 package evovol.report.html;
 
 import evovol.experiment.Details;
-import evovol.experiment.Findings;
-import evovol.experiment.Fitting;
+import evovol.experiment.FitDiagnostics;
+import evovol.experiment.RunOutput;
 import evovol.formula.Expression;
 import evovol.model.Evolved;
 import evovol.report.html.Grid.Look;
@@ -20,7 +20,7 @@ final class FormulaSection {
 
   private FormulaSection() {}
 
-  static Section of(Findings findings) {
+  static Section of(RunOutput findings) {
     return new Section(
         "Formulas",
         findings.result().ranking().stream()
@@ -28,13 +28,13 @@ final class FormulaSection {
             .toList());
   }
 
-  private static List<Block> of(Findings findings, String model) {
-    Fitting fitting = findings.result().model(model).fitting();
+  private static List<Block> of(RunOutput findings, String model) {
+    FitDiagnostics fitting = findings.result().model(model).fitting();
     if (fitting == null || fitting.formulas() == null || fitting.formulas().isEmpty()) {
       return List.of();
     }
-    List<Fitting.Formula> formulas = fitting.formulas();
-    Fitting.Formula best = formulas.get(0);
+    List<FitDiagnostics.Formula> formulas = fitting.formulas();
+    FitDiagnostics.Formula best = formulas.get(0);
     Expression expression = Expression.parse(best.readable());
     Html tree = TreeDrawing.draw(expression);
     List<Block> blocks = new ArrayList<>();
@@ -67,13 +67,13 @@ final class FormulaSection {
             .formatted(runs);
   }
 
-  private static Html inFull(Fitting.Formula formula) {
+  private static Html inFull(FitDiagnostics.Formula formula) {
     return Html.of(
         "<p class=\"note\">Training RMSE %s</p><pre>%s</pre>\n",
         Figures.digits(formula.trainingRmse(), 4), formula.formula());
   }
 
-  private static Grid inputs(String model, Fitting.Formula formula) {
+  private static Grid inputs(String model, FitDiagnostics.Formula formula) {
     Map<String, Double> importance = formula.importance();
     List<String> names = new ArrayList<>(formula.inputs().keySet());
     names.sort(Comparator.comparingDouble(name -> -importance.getOrDefault(name, -1.0)));

@@ -1,7 +1,7 @@
 package evovol.report.html;
 
-import evovol.experiment.Findings;
-import evovol.experiment.Fitting;
+import evovol.experiment.FitDiagnostics;
+import evovol.experiment.RunOutput;
 import evovol.report.html.Chart.Axis;
 import evovol.report.html.Chart.Plot;
 import evovol.report.html.Chart.Series;
@@ -18,11 +18,11 @@ final class HorizonSection {
 
   private HorizonSection() {}
 
-  static Section of(Findings findings) {
+  static Section of(RunOutput findings) {
     List<String> days = findings.forecasts().days();
     List<View> views = new ArrayList<>();
     for (String model : findings.result().ranking()) {
-      Fitting fitting = findings.result().model(model).fitting();
+      FitDiagnostics fitting = findings.result().model(model).fitting();
       if (fitting != null && fitting.horizons() != null) {
         views.add(new View(model, series(days, fitting.horizons())));
       }
@@ -38,7 +38,7 @@ final class HorizonSection {
             new Plot(Axis.ofDays(days), List.of(), views, true)));
   }
 
-  private static List<Series> series(List<String> days, List<Fitting.Horizons> refits) {
+  private static List<Series> series(List<String> days, List<FitDiagnostics.Horizons> refits) {
     Map<String, List<Integer>> byFirstDay = new HashMap<>();
     refits.forEach(refit -> byFirstDay.put(refit.from(), refit.chosen()));
     double[][] lengths = new double[NAMES.size()][days.size()];

@@ -1,8 +1,8 @@
 package evovol.report.html;
 
-import evovol.experiment.Pooled;
-import evovol.experiment.Pooled.Pair;
-import evovol.experiment.Pooled.Standing;
+import evovol.experiment.MarketsSummary;
+import evovol.experiment.MarketsSummary.Pair;
+import evovol.experiment.MarketsSummary.Standing;
 import evovol.report.OutputFolder;
 import evovol.report.html.Grid.Look;
 import evovol.report.html.Verdict.Tile;
@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The page for many markets: each model's record, and a link to each market's own report. */
 final class PooledSections {
-  private final Pooled pooled;
+  private final MarketsSummary pooled;
   private final List<String> ranking;
 
-  PooledSections(Pooled pooled) {
+  PooledSections(MarketsSummary pooled) {
     this.pooled = pooled;
     this.ranking = ranking(pooled.models());
   }
@@ -76,7 +76,8 @@ final class PooledSections {
   }
 
   private Verdict verdict(String headline, List<Html> sentences, List<Tile> tiles) {
-    boolean simulated = pooled.markets().values().stream().anyMatch(Pooled.Market::simulated);
+    boolean simulated =
+        pooled.markets().values().stream().anyMatch(MarketsSummary.Market::simulated);
     String failed =
         pooled.failed().isEmpty() ? "" : " · " + pooled.failed().size() + " more could not be run";
     return new Verdict(
@@ -89,7 +90,7 @@ final class PooledSections {
         DataSection.warnings(pooled).size());
   }
 
-  private static boolean isMember(Pooled.Market market, String model) {
+  private static boolean isMember(MarketsSummary.Market market, String model) {
     Pair<Boolean> member = Objects.requireNonNull(market.models().get(model)).confidenceSet();
     return member != null && member.rmse();
   }
@@ -153,7 +154,7 @@ final class PooledSections {
         Look.HEAT);
   }
 
-  private static Cell cell(Pooled.@Nullable Entry entry, boolean rmse) {
+  private static Cell cell(MarketsSummary.@Nullable Entry entry, boolean rmse) {
     if (entry == null) {
       return Cell.EMPTY;
     }

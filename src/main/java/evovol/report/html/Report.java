@@ -1,8 +1,8 @@
 package evovol.report.html;
 
-import evovol.experiment.Findings;
-import evovol.experiment.Pooled;
+import evovol.experiment.MarketsSummary;
 import evovol.experiment.Result;
+import evovol.experiment.RunOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,7 +25,7 @@ public final class Report {
     this.sections = sections.stream().filter(section -> !section.blocks().isEmpty()).toList();
   }
 
-  public static Report of(Findings findings) {
+  public static Report of(RunOutput findings) {
     Result result = findings.result();
     List<Section> sections = new ArrayList<>();
     sections.add(new RankingSection(result).section());
@@ -39,7 +39,7 @@ public final class Report {
     return new Report(new MarketVerdict(result).verdict(), sections);
   }
 
-  public static Report of(Pooled pooled) {
+  public static Report of(MarketsSummary pooled) {
     PooledSections parts = new PooledSections(pooled);
     return new Report(
         parts.verdict(), List.of(parts.ranking(), parts.markets(), DataSection.of(pooled)));

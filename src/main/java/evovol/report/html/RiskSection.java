@@ -1,7 +1,7 @@
 package evovol.report.html;
 
 import evovol.experiment.Details;
-import evovol.experiment.Findings;
+import evovol.experiment.RunOutput;
 import evovol.report.html.Chart.Axis;
 import evovol.report.html.Chart.Plot;
 import evovol.report.html.Chart.Series;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 final class RiskSection {
   private RiskSection() {}
 
-  static Section of(Findings findings) {
+  static Section of(RunOutput findings) {
     double[] returns = findings.details().returns();
     List<View> views = new ArrayList<>();
     List<List<Cell>> rows = new ArrayList<>();

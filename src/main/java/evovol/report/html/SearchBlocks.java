@@ -2,7 +2,7 @@ package evovol.report.html;
 
 import evovol.experiment.Details.Refit;
 import evovol.experiment.Details.Run;
-import evovol.experiment.Fitting;
+import evovol.experiment.FitDiagnostics;
 import evovol.formula.Expression;
 import evovol.model.Evolved.FrontPoint;
 import evovol.report.html.Chart.Axis;
@@ -23,10 +23,10 @@ final class SearchBlocks {
   private static final int INPUTS_SHOWN = 14;
 
   private final String model;
-  private final Fitting.Search search;
+  private final FitDiagnostics.Search search;
   private final List<Refit> refits;
 
-  SearchBlocks(String model, Fitting.Search search, List<Refit> refits) {
+  SearchBlocks(String model, FitDiagnostics.Search search, List<Refit> refits) {
     this.model = model;
     this.search = search;
     this.refits = refits.stream().filter(refit -> !refit.runs().isEmpty()).toList();

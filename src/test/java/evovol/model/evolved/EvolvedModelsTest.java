@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import evovol.error.BadInputException;
 import evovol.formula.Expression;
-import evovol.input.BadInputException;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Markets;
@@ -16,7 +16,7 @@ import evovol.market.Target;
 import evovol.model.Evolved;
 import evovol.model.Fits;
 import evovol.model.Fitted;
-import evovol.model.inputs.Formulas;
+import evovol.model.features.Formulas;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -15,7 +15,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import evovol.input.BadInputException;
+import evovol.error.BadInputException;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Markets;

@@ -3,8 +3,8 @@ package evovol.model.garch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import evovol.stats.BoundedParameter;
 import evovol.stats.LogLikelihood;
-import evovol.stats.Unknown;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -95,7 +95,7 @@ class RecursionTest {
         model
             .unknowns(new double[model.mean().regressors().size()], new Start(1, 0.1, 0.8))
             .stream()
-            .mapToDouble(Unknown::start)
+            .mapToDouble(BoundedParameter::start)
             .map(start -> start + 0.05 * random.nextDouble())
             .toArray();
     LogLikelihood likelihood = model.likelihood(sample);

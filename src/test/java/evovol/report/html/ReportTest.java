@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ContainerNode;
 import evovol.cli.Invocation;
 import evovol.cli.Run;
-import evovol.experiment.Findings;
-import evovol.experiment.Result;
+import evovol.experiment.RunOutput;
+import evovol.file.InputFile;
 import evovol.formula.Expression;
 import evovol.market.Markets;
 import evovol.score.Forecasts;
@@ -159,8 +159,8 @@ class ReportTest {
 
   private static String headline(double... errors) {
     Forecasts forecasts = Samples.volatilities(7, 300, errors);
-    Result.InputFile input = new Result.InputFile("f.csv", "0");
-    String page = Report.of(Findings.compare(forecasts, 1, 1, Map.of(), input, List.of())).html();
+    InputFile input = new InputFile("f.csv", "0");
+    String page = Report.of(RunOutput.compare(forecasts, 1, 1, Map.of(), input, List.of())).html();
     return page.substring(page.indexOf("<h1>") + 4, page.indexOf("</h1>"));
   }
 

@@ -1,0 +1,57 @@
+package evovol.config;
+
+import evovol.market.Role;
+import evovol.params.Parameters;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the user says about the columns of a daily file.
+ *
+ * @param keys the settings under "data", for messages
+ * @param headings the column stated for a role; {@link #NONE} for a role to be ignored
+ * @param daysPerYear 0 when it is to be inferred
+ */
+public record DataSettings(
+    Parameters keys,
+    Map<Role, String> headings,
+    Map<Role, Unit> units,
+    List<String> extras,
+    int daysPerYear) {
+
+  public static final String NONE = "none";
+
+  private static final List<Role> WITH_UNIT =
+      List.of(Role.RV, Role.RETURN, Role.IV, Role.LIBOR_ON, Role.LIBOR_1W, Role.LIBOR_6M);
+
+  /** The unit of a return, volatility or rate; a variance is in its square. */
+  public enum Unit {
+    DETECT,
+    DECIMAL,
+    PERCENT
+  }
+
+  public static DataSettings of(Parameters keys) {
+    Map<Role, String> headings = new EnumMap<>(Role.class);
+    Map<Role, Unit> units = new EnumMap<>(Role.class);
+    for (Role role : Role.values()) {
+      keys.text(role.key(), "the column that holds " + role.key() + ", or none")
+          .ifPresent(heading -> headings.put(role, heading));
+      if (WITH_UNIT.contains(role)) {
+        units.put(role, keys.choice(role.key() + ".unit", Unit.DETECT, "its unit"));
+      }
+    }
+    List<String> extras = keys.list("extra", List.of(), "other columns to use as inputs");
+    int days = keys.integer("days", 0, 0, 366, "trading days in a year; 0 infers 252 or 365");
+    return new DataSettings(keys, headings, units, extras, days);
+  }
+
+  /** The same settings with one role's column stated. */
+  public DataSettings with(Role role, String heading) {
+    Map<Role, String> more = new EnumMap<>(Role.class);
+    more.putAll(headings);
+    more.put(role, heading);
+    return new DataSettings(keys, more, units, extras, daysPerYear);
+  }
+}

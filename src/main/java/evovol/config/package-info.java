@@ -1,0 +1,5 @@
+/** Parameters as an immutable description of an experiment. Nothing here reads data. */
+@NullMarked
+package evovol.config;
+
+import org.jspecify.annotations.NullMarked;

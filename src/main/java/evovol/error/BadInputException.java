@@ -1,0 +1,25 @@
+package evovol.error;
+
+import java.util.List;
+
+/**
+ * A fault that the user can mend. The message names the file and line or the key, the value and the
+ * remedy; the command line prints it alone and exits with 2.
+ */
+public final class BadInputException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  public BadInputException(String message) {
+    super(message);
+  }
+
+  /** Several faults at once, one to a line. */
+  public BadInputException(List<String> messages) {
+    super(String.join("\n", messages));
+  }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+}

@@ -1,0 +1,190 @@
+package evovol.experiment;
+
+import evovol.file.InputFile;
+import evovol.score.DailyLoss;
+import evovol.score.Loss;
+import evovol.score.Ratio;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is published about many markets together, field for field as in their result.json.
+ *
+ * @param models each model's record over the markets that finished
+ * @param periods the same on each named range of days
+ * @param failed why each of the other markets did not finish
+ */
+public record MarketsSummary(
+    int format,
+    Map<String, String> parameters,
+    List<InputFile> inputs,
+    String baseline,
+    Map<String, Standing> models,
+    Map<String, Map<String, Standing>> periods,
+    Map<String, Market> markets,
+    Map<String, String> failed,
+    List<String> warnings) {
+
+  /** One figure for RMSE and one for QLIKE. */
+  public record Pair<T>(T rmse, T qlike) {}
+
+  /**
+   * One model over all markets.
+   *
+   * @param ratio the geometric mean of its loss over the baseline's
+   * @param markets how many markets have such a ratio
+   * @param wins in how many it has the lowest loss
+   * @param confidenceSet in how many it is in the model confidence set; absent for a period
+   */
+  public record Standing(
+      Pair<Double> ratio,
+      Pair<Integer> markets,
+      Pair<Integer> wins,
+      @Nullable Pair<Integer> confidenceSet,
+      @Nullable String reason) {}
+
+  /** One model in one market. */
+  public record Entry(
+      Pair<Double> loss,
+      Pair<Double> ratio,
+      @Nullable Pair<Boolean> confidenceSet,
+      @Nullable String reason) {}
+
+  /** The little that is kept of one market's result. */
+  public record Market(
+      List<InputFile> inputs,
+      Result.Span test,
+      boolean simulated,
+      Map<String, Entry> models,
+      Map<String, Map<String, Entry>> periods,
+      List<String> warnings) {
+
+    static Market of(Result result) {
+      Map<String, Entry> models = new LinkedHashMap<>();
+      List<String> squared = result.confidenceSet(DailyLoss.SQUARED).members();
+      List<String> qlike = result.confidenceSet(DailyLoss.QLIKE).members();
+      result
+          .models()
+          .forEach(
+              (name, model) -> {
+                Pair<Boolean> member = new Pair<>(squared.contains(name), qlike.contains(name));
+                models.put(name, entry(model.score().loss(), model.score().ratio(), member));
+              });
+      return new Market(
+          result.inputs(),
+          result.test(),
+          result.data() != null && result.data().simulated(),
+          models,
+          map(
+              result.periods(),
+              slice -> map(slice.models(), m -> entry(m.loss(), m.ratio(), null))),
+          result.warnings());
+    }
+
+    private static Entry entry(Loss loss, Ratio ratio, @Nullable Pair<Boolean> member) {
+      boolean defined = Double.isFinite(ratio.rmse() + ratio.qlike());
+      return new Entry(
+          new Pair<>(loss.rmse(), loss.qlike()),
+          new Pair<>(ratio.rmse(), ratio.qlike()),
+          member,
+          defined ? null : Objects.requireNonNullElse(loss.reason(), ratio.reason()));
+    }
+  }
+
+  static MarketsSummary of(
+      ExperimentConfig experiment, Map<String, Market> markets, Map<String, String> failed) {
+    List<String> names = experiment.lineup.names();
+    Collection<Market> all = markets.values();
+    Map<String, Map<String, Standing>> periods = new LinkedHashMap<>();
+    for (Scoring.Range range : experiment.scoring.periods()) {
+      periods.put(
+          range.name(),
+          standings(
+              names,
+              all.stream().map(m -> m.periods().getOrDefault(range.name(), Map.of())).toList()));
+    }
+    List<String> warnings = new ArrayList<>();
+    long simulated = all.stream().filter(Market::simulated).count();
+    if (simulated > 0) {
+      warnings.add(
+          "%s of the markets are simulated. They say nothing about any real market."
+              .formatted(simulated));
+    }
+    failed.forEach((name, why) -> warnings.add(name + " was not run. " + why));
+    return new MarketsSummary(
+        Result.FORMAT,
+        experiment.resolved,
+        all.stream().flatMap(market -> market.inputs().stream()).distinct().toList(),
+        names.get(0),
+        standings(names, all.stream().map(Market::models).toList()),
+        periods,
+        markets,
+        failed,
+        warnings);
+  }
+
+  private static Map<String, Standing> standings(
+      List<String> names, List<Map<String, Entry>> markets) {
+    Map<String, Standing> standings = new LinkedHashMap<>();
+    for (String name : names) {
+      Tally rmse = Tally.of(name, markets, Pair::rmse);
+      Tally qlike = Tally.of(name, markets, Pair::qlike);
+      List<Pair<Boolean>> sets =
+          markets.stream()
+              .map(m -> entryOf(m, name).confidenceSet())
+              .filter(Objects::nonNull)
+              .toList();
+      standings.put(
+          name,
+          new Standing(
+              new Pair<>(rmse.ratio(), qlike.ratio()),
+              new Pair<>(rmse.markets(), qlike.markets()),
+              new Pair<>(rmse.wins(), qlike.wins()),
+              sets.isEmpty()
+                  ? null
+                  : new Pair<>(
+                      (int) sets.stream().filter(Pair::rmse).count(),
+                      (int) sets.stream().filter(Pair::qlike).count()),
+              rmse.markets() > 0 && qlike.markets() > 0 ? null : "no market has this ratio"));
+    }
+    return standings;
+  }
+
+  /** One model on one loss. Models that tie for the lowest loss all win. */
+  private record Tally(double ratio, int markets, int wins) {
+    static Tally of(
+        String name, List<Map<String, Entry>> markets, ToDoubleFunction<Pair<Double>> loss) {
+      double logs = 0;
+      int count = 0;
+      int wins = 0;
+      for (Map<String, Entry> market : markets) {
+        double ratio = loss.applyAsDouble(entryOf(market, name).ratio());
+        double own = loss.applyAsDouble(entryOf(market, name).loss());
+        if (Double.isFinite(ratio)) {
+          logs += StrictMath.log(ratio);
+          count++;
+          wins +=
+              market.values().stream().anyMatch(e -> loss.applyAsDouble(e.loss()) < own) ? 0 : 1;
+        }
+      }
+      return new Tally(StrictMath.exp(logs / count), count, wins);
+    }
+  }
+
+  private static Entry entryOf(Map<String, Entry> market, String model) {
+    return Objects.requireNonNull(market.get(model), model);
+  }
+
+  private static <A, B> Map<String, B> map(Map<String, A> values, Function<A, B> function) {
+    Map<String, B> mapped = new LinkedHashMap<>();
+    values.forEach((key, value) -> mapped.put(key, function.apply(value)));
+    return mapped;
+  }
+}

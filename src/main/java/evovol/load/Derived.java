@@ -1,0 +1,97 @@
+package evovol.load;
+
+import evovol.market.Gaps;
+import evovol.market.RangeProxy;
+import evovol.market.Role;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+
+/** The columns that a market lacks and that its others imply. */
+final class Derived {
+  private static final int FEWEST_RANGES = 20;
+
+  private final Map<String, double[]> columns;
+  private final double unit;
+  private final Notes notes;
+
+  Derived(Map<String, double[]> columns, boolean percent, Notes notes) {
+    this.columns = columns;
+    this.unit = percent ? 100 : 1;
+    this.notes = notes;
+  }
+
+  void addFromSameRow() {
+    if (combine(Role.JUMP.key(), Role.RV, Role.BV, (rv, bv) -> Math.max(rv - bv, 0))) {
+      notes.about(Role.JUMP.key(), "There is no jump column, so jumps are max(rv - bv, 0).");
+    }
+    if (has(Role.CLOSE) || has(Role.RETURN)) {
+      combine(
+          RangeProxy.COLUMN,
+          Role.HIGH,
+          Role.LOW,
+          (high, low) -> high > low ? square(unit * StrictMath.log(high / low)) : Double.NaN);
+    }
+  }
+
+  /** Log returns, each from the last close before it. */
+  void addReturns() {
+    double[] close = columns.get(Role.CLOSE.key());
+    if (close != null && !has(Role.RETURN)) {
+      columns.put(
+          Role.RETURN.key(),
+          IntStream.range(0, close.length)
+              .mapToDouble(t -> unit * StrictMath.log(close[t] / Gaps.filled(close, t - 1)))
+              .toArray());
+    }
+  }
+
+  /** The column from which a variance can be made when there is no rv. */
+  Optional<String> basisOfStandIn() {
+    double[] range = columns.getOrDefault(RangeProxy.COLUMN, new double[0]);
+    long ranges = Arrays.stream(range).filter(x -> x > 0).count();
+    if (ranges >= FEWEST_RANGES && 8 * ranges >= range.length) {
+      return Optional.of(RangeProxy.COLUMN);
+    }
+    return Optional.of(has(Role.RETURN) ? Role.RETURN : Role.CLOSE)
+        .filter(this::has)
+        .map(Role::key);
+  }
+
+  void standInForVariance(String basis) {
+    boolean range = basis.equals(RangeProxy.COLUMN);
+    double[] source =
+        columns.getOrDefault(range ? RangeProxy.COLUMN : Role.RETURN.key(), new double[0]);
+    columns.put(
+        Role.RV.key(),
+        Arrays.stream(source).map(x -> range ? x / (4 * StrictMath.log(2)) : x * x).toArray());
+    notes.add(
+        range
+            ? "There is no rv column, so Parkinson's range estimator, ln(high/low)^2 / (4 ln 2), stands in."
+            : "There is no rv column and no usable range, so the squared return stands in. It is very noisy.");
+  }
+
+  private boolean combine(String name, Role first, Role second, DoubleBinaryOperator function) {
+    double[] a = columns.get(first.key());
+    double[] b = columns.get(second.key());
+    if (a == null || b == null || columns.containsKey(name)) {
+      return false;
+    }
+    columns.put(
+        name,
+        IntStream.range(0, a.length)
+            .mapToDouble(t -> function.applyAsDouble(a[t], b[t]))
+            .toArray());
+    return true;
+  }
+
+  private boolean has(Role role) {
+    return columns.containsKey(role.key());
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+}

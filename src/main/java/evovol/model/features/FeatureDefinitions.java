@@ -1,0 +1,188 @@
+package evovol.model.features;
+
+import evovol.error.BadInputException;
+import evovol.formula.Expression;
+import evovol.formula.ExtendedFormula;
+import evovol.market.Feature;
+import evovol.market.History;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Named inputs, each defined by a formula of the columns, of the inputs before it, and of their
+ * {@link Lookback past}. A definition that is one bare name always means a column.
+ */
+public final class FeatureDefinitions {
+  private static final int MOST_ROWS = 10_000;
+  private static final Map<String, Integer> ARITIES = new HashMap<>();
+  private static final Map<String, Lookback> LOOKBACKS = new HashMap<>();
+  private static final Map<String, DatePart> DATE_PARTS = new HashMap<>();
+
+  static {
+    for (Lookback function : Lookback.values()) {
+      LOOKBACKS.put(function.symbol(), function);
+      ARITIES.put(function.symbol(), 2);
+    }
+    for (DatePart part : DatePart.values()) {
+      DATE_PARTS.put(part.symbol(), part);
+      ARITIES.put(part.symbol(), 1);
+    }
+  }
+
+  /** A rule, and the input that it gives. A part of a definition is named by its own text. */
+  public record Step(Rule rule, Feature input) {}
+
+  private final Map<String, String> definitions = new LinkedHashMap<>();
+  private final Map<String, Step> steps = new LinkedHashMap<>();
+
+  /**
+   * The definitions, in the map's order.
+   *
+   * @throws BadInputException if one cannot be read
+   */
+  public static FeatureDefinitions of(Map<String, String> definitions) {
+    FeatureDefinitions glossary = new FeatureDefinitions();
+    definitions.forEach(glossary::define);
+    return glossary;
+  }
+
+  public void define(String name, String definition) {
+    addStep(name, definition);
+    definitions.put(name, definition);
+  }
+
+  /** Reads a formula, and defines each call in it such as mean(vol, 5) as an input of that name. */
+  public Expression read(String formula) {
+    ExtendedFormula parsed = ExtendedFormula.parse(formula, ARITIES);
+    for (String name : parsed.expression().variables()) {
+      if (parsed.uses().containsKey(name) || (!defines(name) && isCall(name))) {
+        define(name, name);
+      }
+    }
+    return parsed.expression();
+  }
+
+  /** A printed formula has its calls in quotes, and is to read back as it stands. */
+  private static boolean isCall(String name) {
+    try {
+      return ExtendedFormula.parse(name, ARITIES).uses().containsKey(name);
+    } catch (BadInputException aColumn) {
+      return false;
+    }
+  }
+
+  public boolean defines(String name) {
+    return definitions.containsKey(name);
+  }
+
+  /** The input of this name, or else the column. */
+  public Feature input(String name) {
+    Step step = steps.get(name);
+    return step == null ? Feature.of(name) : step.input();
+  }
+
+  /** Every step, each after those that it reads. */
+  public List<Step> steps() {
+    return List.copyOf(steps.values());
+  }
+
+  /** The definitions of these names and of all that they rest on, in order. */
+  public Map<String, String> definitionsBehind(Collection<String> names) {
+    Set<String> needed = new HashSet<>(names);
+    List<Step> all = steps();
+    for (int i = all.size() - 1; i >= 0; i--) {
+      if (needed.contains(all.get(i).input().name())) {
+        needed.addAll(all.get(i).rule().sources());
+      }
+    }
+    Map<String, String> chosen = new LinkedHashMap<>(definitions);
+    chosen.keySet().retainAll(needed);
+    return chosen;
+  }
+
+  private void addStep(String name, String text) {
+    ExtendedFormula parsed = ExtendedFormula.parse(text, ARITIES);
+    Rule rule;
+    if (parsed.expression() instanceof Expression.Variable variable) {
+      ExtendedFormula.Use use = parsed.uses().get(variable.name());
+      rule = use == null ? new Rule.Column(variable.name()) : rule(use);
+    } else {
+      parsed.expression().variables().stream()
+          .filter(parsed.uses()::containsKey)
+          .forEach(this::addPart);
+      rule = new Rule.Arithmetic(parsed.expression());
+    }
+    steps.put(name, new Step(rule, input(name, text, rule)));
+  }
+
+  private void addPart(String text) {
+    if (!steps.containsKey(text)) {
+      addStep(text, text);
+    }
+  }
+
+  private Rule rule(ExtendedFormula.Use use) {
+    String argument = use.arguments().get(0);
+    Lookback function = LOOKBACKS.get(use.function());
+    if (function == null) {
+      DatePart part = DATE_PARTS.get(use.function());
+      if (part == null || !argument.equals("date")) {
+        throw new BadInputException(
+            "The formula gives %1$s the argument %2$s. Write %1$s(date)."
+                .formatted(use.function(), argument));
+      }
+      return new Rule.Calendar(part);
+    }
+    String rows = use.arguments().get(1);
+    if (!rows.matches("[1-9]\\d{0,5}") || Integer.parseInt(rows) > MOST_ROWS) {
+      throw new BadInputException(
+          "The formula gives %s %s rows, but it takes a whole number from 1 to %s."
+              .formatted(use.function(), rows, MOST_ROWS));
+    }
+    ExtendedFormula parsed = ExtendedFormula.parse(argument, ARITIES);
+    if (parsed.uses().isEmpty() && parsed.expression() instanceof Expression.Variable variable) {
+      return new Rule.Past(function, variable.name(), Integer.parseInt(rows));
+    }
+    addPart(argument);
+    return new Rule.Past(function, argument, Integer.parseInt(rows));
+  }
+
+  private Feature input(String name, String text, Rule rule) {
+    if (rule instanceof Rule.Column column) {
+      return Feature.of(column.name()).named(name);
+    }
+    List<String> names = rule.sources();
+    List<Feature> sources = names.stream().map(this::input).toList();
+    int reach = sources.stream().mapToInt(Feature::reach).max().orElse(0);
+    ToDoubleFunction<History> value;
+    if (rule instanceof Rule.Past past) {
+      reach += past.function().reach(past.rows());
+      value = known -> past.function().of(known.series(sources.get(0)), past.rows(), known);
+    } else if (rule instanceof Rule.Arithmetic arithmetic) {
+      value =
+          known ->
+              arithmetic
+                  .formula()
+                  .evaluate(x -> known.series(sources.get(names.indexOf(x))).last());
+    } else {
+      value = ((Rule.Calendar) rule).part()::of;
+    }
+    List<String> columns = sources.stream().flatMap(s -> s.columns().stream()).distinct().toList();
+    return new Feature(name, spelledOut(text, names), columns, reach, value);
+  }
+
+  /** A market keeps values by definition, and ln(vol) depends on what vol is. */
+  private String spelledOut(String text, List<String> sources) {
+    List<String> clauses = new ArrayList<>(List.of(text));
+    definitionsBehind(sources)
+        .forEach((name, definition) -> clauses.add(name + " = " + definition));
+    return String.join("; ", clauses);
+  }
+}

@@ -1,0 +1,41 @@
+package evovol.model.features;
+
+import evovol.formula.Expression;
+import evovol.market.Feature;
+import evovol.market.History;
+import java.util.List;
+import java.util.Map;
+
+/** The formulas of a model's runs, with the definitions of their inputs. */
+public record Formulas(FeatureDefinitions glossary, List<Expression> runs) {
+  /**
+   * Reads both from their text.
+   *
+   * @throws evovol.error.BadInputException if some text cannot be read
+   */
+  public static Formulas read(Map<String, String> definitions, List<String> formulas) {
+    return new Formulas(
+        FeatureDefinitions.of(definitions), formulas.stream().map(Expression::parse).toList());
+  }
+
+  /** Those that some formula names. */
+  public List<Feature> inputs() {
+    return runs.stream()
+        .flatMap(run -> run.variables().stream())
+        .distinct()
+        .map(glossary::input)
+        .toList();
+  }
+
+  /** The columns that the inputs are made from. */
+  public List<String> columns() {
+    return inputs().stream().flatMap(input -> input.columns().stream()).distinct().toList();
+  }
+
+  /** Each run's forecast from the last known row. */
+  public double[] forecasts(History known) {
+    return runs.stream()
+        .mapToDouble(run -> run.evaluate(name -> known.series(glossary.input(name)).last()))
+        .toArray();
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Inputs defined by text, such as {@code mean(vol, 5)}. The definition that a reader sees is the
+ * one that is computed, saved and exported.
+ */
+@NullMarked
+package evovol.model.features;
+
+import org.jspecify.annotations.NullMarked;

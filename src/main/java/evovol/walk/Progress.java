@@ -1,0 +1,15 @@
+package evovol.walk;
+
+/** Hears how far a run has come. Any thread may call it. */
+public interface Progress {
+  Progress NONE = new Progress() {};
+
+  /** All the tasks, before any is run. */
+  default void planned(long tasks) {}
+
+  /** One task was found in the journal. */
+  default void recalled() {}
+
+  /** One task was run. */
+  default void finished() {}
+}

@@ -1,0 +1,23 @@
+package evovol.walk;
+
+import evovol.market.Market;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Somewhere to run tasks. Several threads may call {@link #run} at once. */
+public interface Runner extends AutoCloseable {
+  /**
+   * Returns when every task has been handed to {@code finished}, in any order and on any thread. If
+   * a task or that callback throws, the rest are abandoned and this throws the same.
+   */
+  void run(Market market, List<Task> tasks, BiConsumer<Task, Outcome> finished);
+
+  /** How many markets should be in hand at once to keep it busy. */
+  int marketsAtOnce();
+
+  /** Which kernels a search runs on here. */
+  String kernels();
+
+  @Override
+  void close();
+}
