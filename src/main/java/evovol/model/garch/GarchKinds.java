@@ -26,9 +26,16 @@ public final class GarchKinds {
           new Kind(
               "gjr",
               "GARCH(1,1) on daily returns, with a further response to falls",
-              keys -> onReturns(keys, grey -> new QuadraticVariance(true, grey))));
+              keys -> onReturns(keys, grey -> new QuadraticVariance(true, grey))),
+          new Kind("ewma", "RiskMetrics' weighted mean of squared returns", GarchKinds::ewma));
 
   private GarchKinds() {}
+
+  private static Model ewma(Parameters keys) {
+    return new Ewma(
+        keys.number("lambda", 0.94, 0.5, 0.999, "the weight of a day over that of the next"),
+        Measure.read(keys));
+  }
 
   private static Model har(Parameters keys) {
     List<Integer> horizons = Har.readHorizons(keys);

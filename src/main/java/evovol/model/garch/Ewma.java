@@ -1,0 +1,72 @@
+package evovol.model.garch;
+
+import evovol.market.History;
+import evovol.market.Series;
+import evovol.market.Target;
+import evovol.model.FitFailedException;
+import evovol.model.Fitted;
+import evovol.model.Forecaster;
+import evovol.model.Measure;
+import evovol.model.Model;
+import evovol.model.Seed;
+import evovol.model.Summary;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * RiskMetrics (1996): h(t) = λ·h(t−1) + (1 − λ)·r(t−1)², the same for every day to come. The
+ * weights are divided by their sum over the known returns, so no starting value is needed.
+ *
+ * @param measure the column to whose level the variance is scaled
+ */
+record Ewma(double lambda, Measure measure) implements Model {
+  /** Older returns are left out, as they are beyond the precision of the sum. */
+  private static final double LEAST_WEIGHT = 1e-18;
+
+  @Override
+  public Fitted fit(History training, Target target, Seed seed) {
+    Returns.requireRecent(training);
+    double[] window = training.unfilled(Returns.COLUMN).from(training.firstTarget());
+    if (Arrays.stream(window).noneMatch(r -> r * r > 0)) {
+      throw new FitFailedException("the returns are all zero");
+    }
+    int days = (int) Arrays.stream(window).filter(r -> !Double.isNaN(r)).count();
+    double ratio = Returns.targetRatio(training, measure.in(target));
+    return new Forecaster(
+        known -> target.of(ratio * variance(known)),
+        Summary.of(days, window.length - days)
+            .coefficient("lambda", Summary.Coefficient.of(lambda, Double.NaN))
+            .statistic("targetRatio", ratio)
+            .build());
+  }
+
+  /** A missing return is stepped over. */
+  private double variance(History known) {
+    if (Returns.haveStopped(known)) {
+      return Double.NaN;
+    }
+    Series returns = known.unfilled(Returns.COLUMN);
+    double squares = 0;
+    double weights = 0;
+    double weight = 1;
+    for (int row = known.size() - 1; row >= 0 && weight > LEAST_WEIGHT; row--) {
+      double r = returns.get(row);
+      if (!Double.isNaN(r)) {
+        squares += weight * r * r;
+        weights += weight;
+        weight *= lambda;
+      }
+    }
+    return squares / weights;
+  }
+
+  @Override
+  public List<String> needs() {
+    return Returns.and(measure);
+  }
+
+  @Override
+  public Stepping stepping() {
+    return Stepping.ITERATED;
+  }
+}
