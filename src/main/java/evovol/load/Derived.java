@@ -27,13 +27,17 @@ final class Derived {
     if (combine(Role.JUMP.key(), Role.RV, Role.BV, (rv, bv) -> Math.max(rv - bv, 0))) {
       notes.about(Role.JUMP.key(), "There is no jump column, so jumps are max(rv - bv, 0).");
     }
-    if (has(Role.CLOSE) || has(Role.RETURN)) {
+    if (hasReturns()) {
       combine(
           RangeProxy.COLUMN,
           Role.HIGH,
           Role.LOW,
           (high, low) -> high > low ? square(unit * StrictMath.log(high / low)) : Double.NaN);
     }
+  }
+
+  boolean hasReturns() {
+    return has(Role.CLOSE) || has(Role.RETURN);
   }
 
   /** Log returns, each from the last close before it. */
@@ -45,6 +49,15 @@ final class Derived {
           IntStream.range(0, close.length)
               .mapToDouble(t -> unit * StrictMath.log(close[t] / Gaps.filled(close, t - 1)))
               .toArray());
+    }
+  }
+
+  /** The whole day's variance, unless the user has a column of that name. */
+  void addTotal(boolean realised) {
+    double[] returns = columns.get(Role.RETURN.key());
+    if (returns != null && !columns.containsKey(TotalVariance.COLUMN)) {
+      columns.put(
+          TotalVariance.COLUMN, new TotalVariance(columns, unit, realised).values(returns.length));
     }
   }
 
@@ -67,7 +80,8 @@ final class Derived {
     columns.put(
         Role.RV.key(),
         Arrays.stream(source).map(x -> range ? x / (4 * StrictMath.log(2)) : x * x).toArray());
-    notes.add(
+    notes.about(
+        Role.RV.key(),
         range
             ? "There is no rv column, so Parkinson's range estimator, ln(high/low)^2 / (4 ln 2), stands in."
             : "There is no rv column and no usable range, so the squared return stands in. It is very noisy.");

@@ -69,13 +69,22 @@ public final class MarketFile {
         new Units(settings, columns, notes).convert(variances, target.equals(RangeProxy.COLUMN));
     Derived derived = new Derived(columns, percent, notes);
     derived.addFromSameRow();
-    String basis = columns.containsKey(target) ? target : standIn(target, derived);
+    boolean realised = columns.containsKey(Role.RV.key());
+    boolean wholeDay = target.equals(TotalVariance.COLUMN) && !columns.containsKey(target);
+    if (wholeDay && !derived.hasReturns()) {
+      throw new BadInputException(
+          tables.lacks(target)
+              + " The whole day's variance needs prices or returns. Name them with data.close or data.return.");
+    }
+    String variance = wholeDay ? Role.RV.key() : target;
+    String basis = columns.containsKey(variance) ? variance : standIn(variance, derived);
     keepDaysWith(basis);
     derived.addReturns();
-    if (!columns.containsKey(target)) {
+    derived.addTotal(realised);
+    if (!columns.containsKey(variance)) {
       derived.standInForVariance(basis);
-      keepDaysWith(target);
     }
+    keepDaysWith(target);
     List<String> extras = settings.extras().stream().filter(e -> Role.named(e).isEmpty()).toList();
     Market market =
         new Market(

@@ -84,7 +84,7 @@ class MarketFileTest {
     assertThat(reading.market().history().column(Role.RV).last())
         .isCloseTo(1.41436068e-4, within(1e-12));
     assertThat(reading.market().data().daysPerYear()).isEqualTo(365);
-    assertThat(reading.notes().on(List.of())).singleElement().asString().contains("Parkinson");
+    assertThat(reading.notes().on(List.of("rv"))).singleElement().asString().contains("Parkinson");
   }
 
   @Test
