@@ -31,6 +31,10 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "compare",
+    footer = {
+      "  evovol compare forecasts.csv",
+      "  evovol compare forecasts.csv --models har,mine --scale variance --horizon 5"
+    },
     sortOptions = false,
     description = "Give every loss and test for forecasts that were made anywhere.")
 final class CompareCommand implements Runnable {
@@ -46,14 +50,17 @@ final class CompareCommand implements Runnable {
 
   @Option(
       names = "--scale",
-      paramLabel = "S",
+      paramLabel = "SCALE",
       description = "volatility (the default), variance or log.")
   Scale scale = Scale.VOLATILITY;
 
-  @Option(names = "--horizon", paramLabel = "H", description = "Days ahead; default 1.")
+  @Option(names = "--horizon", paramLabel = "DAYS", description = "Days ahead; default 1.")
   int horizon = 1;
 
-  @Option(names = "--actual", paramLabel = "COLUMN", description = "Default: actual.")
+  @Option(
+      names = "--actual",
+      paramLabel = "COLUMN",
+      description = "The column of outcomes. Default: actual.")
   String actual = "actual";
 
   @Option(
@@ -63,7 +70,10 @@ final class CompareCommand implements Runnable {
       description = "The columns to score, the baseline first. Default: all the others.")
   List<String> models = new ArrayList<>();
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: out/NAME.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write. Default: a folder in out, named after the input.")
   @Nullable Path out;
 
   @Option(names = "--json", description = "Print JSON.")

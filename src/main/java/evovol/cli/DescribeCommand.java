@@ -22,6 +22,10 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "describe",
+    footer = {
+      "  evovol describe prices.csv --column Close --returns",
+      "  evovol describe daily.csv --column rv --log --from 2015-01-01"
+    },
     sortOptions = false,
     description = "Print a column's moments and its Jarque-Bera, Ljung-Box, ARCH-LM and ADF tests.")
 final class DescribeCommand implements Runnable {
@@ -37,7 +41,11 @@ final class DescribeCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = "Any table.")
   Path file;
 
-  @Option(names = "--column", required = true, paramLabel = "NAME", description = "Its header.")
+  @Option(
+      names = "--column",
+      required = true,
+      paramLabel = "COLUMN",
+      description = "The column to describe.")
   String name;
 
   @Option(names = "--log", description = "Describe the logarithms of the values.")
@@ -60,10 +68,16 @@ final class DescribeCommand implements Runnable {
       description = "The last row to use.")
   @Nullable LocalDate to;
 
-  @Option(names = "--lags", paramLabel = "N", description = "Of Ljung-Box and ARCH-LM; default 20.")
+  @Option(
+      names = "--lags",
+      paramLabel = "COUNT",
+      description = "The lags of the Ljung-Box and ARCH-LM tests; default 20.")
   int lags = 20;
 
-  @Option(names = "--adf-lags", paramLabel = "N", description = "Of the ADF test; default 5.")
+  @Option(
+      names = "--adf-lags",
+      paramLabel = "COUNT",
+      description = "The lags of the ADF test; default 5.")
   int adfLags = 5;
 
   @Option(names = "--json", description = "Print JSON.")

@@ -2,12 +2,16 @@ package evovol.cli;
 
 import evovol.error.BadInputException;
 import evovol.experiment.ExperimentConfig;
+import evovol.params.CommaList;
 import evovol.params.Parameters;
 import evovol.walk.ThreadRunner;
+import java.io.File;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -21,17 +25,23 @@ final class ExperimentOptions {
   CommandSpec spec;
 
   @CommandLine.Parameters(
-      paramLabel = "X",
-      description = "A parameter file, or a daily table to run with the defaults.")
-  Path file;
+      arity = "1..*",
+      paramLabel = "FILE",
+      description =
+          "A daily table of prices or variances, or a parameter file. Several tables, or a pattern with * or ?, are one market each.")
+  List<String> files = new ArrayList<>();
 
   @Option(
       names = "-p",
       paramLabel = "KEY=VALUE",
-      description = "Set a parameter. See evovol models.")
+      completionCandidates = CompletionCommand.GeneralKeys.class,
+      description = "Set a parameter. evovol models lists them all.")
   List<String> overrides = new ArrayList<>();
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  @Option(
+      names = "--threads",
+      paramLabel = "COUNT",
+      description = "How many threads to use. Default: one for each core.")
   int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--json", description = "Print JSON.")
@@ -42,7 +52,56 @@ final class ExperimentOptions {
       throw new BadInputException(
           "--threads is %s, but must be from 1 to %s.".formatted(threads, MOST_THREADS));
     }
-    return ExperimentConfig.parameters(file, overrides);
+    if (!manyFiles()) {
+      return ExperimentConfig.parameters(file(), overrides);
+    }
+    for (String file : files) {
+      if (file.toLowerCase(Locale.ROOT).endsWith(".params")) {
+        throw new BadInputException(
+            "%s names a parameter file, which must be the only file given. Name its data with -p data.file=..."
+                .formatted(file));
+      }
+      if (!isPattern(file) && !Files.isRegularFile(Path.of(file))) {
+        throw new BadInputException(file + " is not a file. Name a daily table for each market.");
+      }
+    }
+    List<String> assignments = new ArrayList<>();
+    assignments.add("data.file=" + CommaList.print(files.stream().distinct().toList()));
+    assignments.addAll(overrides);
+    return Parameters.of(assignments);
+  }
+
+  /** The one file of a command that cannot take several. */
+  Path file() {
+    if (manyFiles()) {
+      throw new BadInputException(
+          "This takes one file, but was given %s. Name one.".formatted(String.join(", ", files)));
+    }
+    return Path.of(files.get(0));
+  }
+
+  /** The experiment's name: that of its file, or of the folder that holds all its files. */
+  String name() {
+    if (!manyFiles()) {
+      return ExperimentConfig.name(file());
+    }
+    List<Path> folders =
+        files.stream()
+            .map(file -> Path.of(file.replaceAll("[*?]", "_")).toAbsolutePath().normalize())
+            .map(file -> file.resolveSibling(""))
+            .distinct()
+            .toList();
+    Path shared = folders.size() == 1 ? folders.get(0).getFileName() : null;
+    return shared == null ? "markets" : shared.toString();
+  }
+
+  private boolean manyFiles() {
+    return files.size() > 1 || isPattern(files.get(0));
+  }
+
+  /** A pattern arrives whole when it is quoted, and from shells that expand none. */
+  private static boolean isPattern(String file) {
+    return (file.contains("*") || file.contains("?")) && !new File(file).exists();
   }
 
   ExperimentConfig experiment() {

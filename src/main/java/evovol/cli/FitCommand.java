@@ -19,6 +19,10 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "fit",
+    footer = {
+      "  evovol fit prices.csv --model garch",
+      "  evovol fit prices.csv --model gp-formula --save gp.json --export formula"
+    },
     sortOptions = false,
     description = "Fit one model to the whole sample, and print its coefficients or formula.")
 final class FitCommand implements Runnable {
@@ -26,6 +30,7 @@ final class FitCommand implements Runnable {
       names = "--model",
       required = true,
       paramLabel = "NAME",
+      completionCandidates = CompletionCommand.Kinds.class,
       description = "A kind, or a model that the parameters define.")
   String model;
 

@@ -18,6 +18,11 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "forecast",
+    footer = {
+      "  evovol forecast prices.csv",
+      "  evovol forecast prices.csv -p models=har,gp --json",
+      "  evovol forecast prices.csv --saved gp.json"
+    },
     sortOptions = false,
     description = "Print each model's volatility and VaR for the day after the last row.")
 final class ForecastCommand implements Runnable {
@@ -32,7 +37,7 @@ final class ForecastCommand implements Runnable {
   @Override
   public void run() {
     NextForecast outlook =
-        saved == null ? refitted() : SavedForecast.of(saved, options.file, options.overrides);
+        saved == null ? refitted() : SavedForecast.of(saved, options.file(), options.overrides);
     options.warn(outlook.warnings());
     options.out().print(options.json ? Json.text(outlook) : text(outlook));
   }

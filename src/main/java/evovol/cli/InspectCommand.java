@@ -14,6 +14,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "inspect",
+    footer = {"  evovol inspect prices.csv", "  evovol inspect trades.csv.gz --head"},
     sortOptions = false,
     description = "Show how a file is read: its dialect, its dates, and each column's role.")
 final class InspectCommand implements Runnable {

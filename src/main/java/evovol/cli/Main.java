@@ -13,6 +13,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "evovol",
     description = "Evolves readable volatility formulas and tests them out of sample.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  evovol inspect prices.csv",
+      "  evovol run prices.csv",
+      "  evovol forecast prices.csv",
+      "  evovol run --help"
+    },
     version = "evovol 0.1.0",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
@@ -28,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       InspectCommand.class,
       DescribeCommand.class,
       SimulateCommand.class,
+      CompletionCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

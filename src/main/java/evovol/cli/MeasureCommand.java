@@ -28,6 +28,10 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "measure",
+    footer = {
+      "  evovol measure --bars bars.csv --interval 5m --out daily.csv",
+      "  evovol measure --trades trades.csv --session 09:30-16:00 --out daily.csv"
+    },
     sortOptions = false,
     modelTransformer = MeasureCommand.Flags.class,
     description = "Turn trades, quotes, bars and option chains into a daily file for run.")
@@ -154,6 +158,19 @@ final class MeasureCommand implements Runnable {
 
   /** Adds a flag for each of {@link MeasureOptions#MEANINGS}. */
   static final class Flags implements IModelTransformer {
+    private static String label(String option) {
+      return switch (option) {
+        case "interval" -> "LENGTH";
+        case "session" -> "HOURS";
+        case "early.close" -> "TIMES";
+        case "price", "size" -> "COLUMN";
+        case "instrument", "underlying" -> "SYMBOL";
+        case "stamp" -> "open|close";
+        case "spikes" -> "drop|keep";
+        default -> option.substring(option.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);
+      };
+    }
+
     @Override
     public CommandSpec transform(CommandSpec command) {
       MeasureOptions.MEANINGS.forEach(
@@ -161,7 +178,7 @@ final class MeasureCommand implements Runnable {
               command.addOption(
                   OptionSpec.builder(flag(name))
                       .type(String.class)
-                      .paramLabel("VALUE")
+                      .paramLabel(label(name))
                       .description(
                           Character.toUpperCase(meaning.charAt(0)) + meaning.substring(1) + ".")
                       .build()));

@@ -21,6 +21,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "models",
+    footer = {"  evovol models", "  evovol models gp garch"},
     description = "List each kind of model, and every parameter with its default.")
 final class ModelsCommand implements Runnable {
   /** A kind, the columns that it needs beyond the target, and its keys under model.NAME. */
@@ -30,7 +31,10 @@ final class ModelsCommand implements Runnable {
 
   @Spec CommandSpec spec;
 
-  @CommandLine.Parameters(paramLabel = "KIND", description = "Only these kinds.")
+  @CommandLine.Parameters(
+      paramLabel = "KIND",
+      completionCandidates = CompletionCommand.Kinds.class,
+      description = "Only these kinds.")
   List<String> chosen = new ArrayList<>();
 
   @Option(names = "--json", description = "Print JSON.")

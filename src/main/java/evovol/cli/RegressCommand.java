@@ -28,6 +28,10 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "regress",
+    footer = {
+      "  evovol regress planets.csv --target period",
+      "  evovol regress table.csv --target y -p inputs=a,b --export python"
+    },
     sortOptions = false,
     description = "Find a formula for one column of any table from the others.")
 final class RegressCommand implements Runnable {

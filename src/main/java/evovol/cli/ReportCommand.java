@@ -16,6 +16,10 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "report",
+    footer = {
+      "  evovol report out/prices",
+      "  evovol report out/prices --tables latex > tables.tex"
+    },
     description = "Draw report.html again from the stored outputs, or print its tables.")
 final class ReportCommand implements Runnable {
   @Spec CommandSpec spec;

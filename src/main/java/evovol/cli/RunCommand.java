@@ -1,7 +1,6 @@
 package evovol.cli;
 
 import evovol.experiment.Experiment;
-import evovol.experiment.ExperimentConfig;
 import evovol.experiment.MarketsSummary;
 import evovol.experiment.RunOutput;
 import evovol.report.Json;
@@ -20,12 +19,21 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "run",
+    footer = {
+      "  evovol run prices.csv",
+      "  evovol run prices.csv -p models=har,garch,gp -p test.from=2020-01-02",
+      "  evovol run 'stocks/*.csv' --out out/stocks",
+      "  evovol run experiments/quickstart.params"
+    },
     sortOptions = false,
     description = "Forecast out of sample with each model, and compare them.")
 final class RunCommand implements Callable<Integer> {
   @Mixin ExperimentOptions options;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: out/NAME.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write. Default: a folder in out, named after the input.")
   @Nullable Path out;
 
   /** spark-submit passes its master in this property. */
@@ -38,8 +46,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Experiment study = new Experiment(options.experiment());
-    Path path =
-        Objects.requireNonNullElse(out, Path.of("out", ExperimentConfig.name(options.file)));
+    Path path = Objects.requireNonNullElse(out, Path.of("out", options.name()));
     ProgressBar progress = options.progress();
     try (Runner runner = master == null ? options.runner() : Cluster.connect(master);
         OutputFolder folder = OutputFolder.open(path)) {

@@ -15,6 +15,10 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "simulate",
+    footer = {
+      "  evovol simulate --days 2000 --seed 7 --out market.csv",
+      "  evovol simulate --days 20 --trades trades.csv --quotes quotes.csv"
+    },
     sortOptions = false,
     description = {
       "Write a seeded market with a known law, as daily rows or as the records behind them.",
@@ -25,16 +29,16 @@ final class SimulateCommand implements Runnable {
 
   @Option(
       names = "--days",
-      paramLabel = "N",
+      paramLabel = "COUNT",
       description = "Weekdays from 2000-01-03; default 1500.")
   int days = 1500;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default 1.")
+  @Option(names = "--seed", paramLabel = "SEED", description = "Default 1.")
   long seed = 1;
 
   @Option(
       names = "--trades-per-day",
-      paramLabel = "N",
+      paramLabel = "COUNT",
       description = "On a typical day; default 1000.")
   int tradesPerDay = Simulation.USUAL_TRADES;
 

@@ -47,6 +47,24 @@ class ManyMarketsTest {
   }
 
   @Test
+  void severalFilesAndAPatternAreMarketsAsArguments() {
+    Path a = write("a.csv", Map.of("rv", A));
+    Path b = write("b, too.csv", Map.of("rv", B));
+    Path out = folder.resolve("out");
+    JsonNode listed = Invocation.evovol("run", a, b, "-p", MODELS, "--out", out, "--json").json();
+    assertThat(listed.get("markets").fieldNames()).toIterable().containsExactly("a", "b, too");
+    assertThat(
+            Invocation.evovol("run", folder + "/*.csv", "-p", MODELS, "--out", out, "--json")
+                .json())
+        .isEqualTo(listed);
+    assertThat(Invocation.evovol("run", a, "lost.csv").refusal())
+        .startsWith("lost.csv is not a file");
+    assertThat(Invocation.evovol("run", a, "a.params").refusal()).contains("the only file");
+    assertThat(Invocation.evovol("run", folder + "/*.txt").refusal())
+        .contains("*.txt", "no such file");
+  }
+
+  @Test
   void pooledRatioIsTheGeometricMeanAndWinsAreCounted() {
     Run run = Run.of(write("wide.csv", Map.of("a", A, "b", B)), folder, MODELS, "data.markets=a,b");
     double a = run.json("markets/a/result.json").at("/models/har/ratio/rmse").asDouble();
