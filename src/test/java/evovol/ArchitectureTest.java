@@ -23,6 +23,7 @@ class ArchitectureTest {
           "table",
           "formula",
           "evolve",
+          "feature",
           "market",
           "vendor",
           "measure",

@@ -3,7 +3,7 @@ package evovol.experiment;
 import evovol.config.Day;
 import evovol.error.BadInputException;
 import evovol.experiment.ModelSet.ModelEntry;
-import evovol.market.Feature;
+import evovol.feature.Feature;
 import evovol.market.Market;
 import evovol.walk.Task;
 import java.util.ArrayList;

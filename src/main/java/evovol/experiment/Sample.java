@@ -1,8 +1,8 @@
 package evovol.experiment;
 
 import evovol.error.BadInputException;
+import evovol.feature.Feature;
 import evovol.load.MarketSource;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.RangeProxy;

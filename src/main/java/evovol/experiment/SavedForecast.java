@@ -1,12 +1,12 @@
 package evovol.experiment;
 
 import evovol.error.BadInputException;
-import evovol.market.Feature;
+import evovol.feature.Feature;
+import evovol.feature.Rule;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.RangeProxy;
 import evovol.model.features.Formulas;
-import evovol.model.features.Rule;
 import evovol.params.Parameters;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package evovol.load;
 
-import evovol.market.Gaps;
+import evovol.feature.Gaps;
 import evovol.market.RangeProxy;
 import evovol.market.Role;
 import java.util.Arrays;

@@ -4,6 +4,7 @@ import evovol.config.DataSettings;
 import evovol.error.BadInputException;
 import evovol.load.JoinedTables.Found;
 import evovol.market.Market;
+import evovol.market.MarketData;
 import evovol.market.Quantity;
 import evovol.market.RangeProxy;
 import evovol.market.Role;
@@ -88,7 +89,7 @@ public final class MarketFile {
     List<String> extras = settings.extras().stream().filter(e -> Role.named(e).isEmpty()).toList();
     Market market =
         new Market(
-            new Market.Data(days, tables.main().dated(), columns, extras, percent, daysPerYear()));
+            new MarketData(days, tables.main().dated(), columns, extras, percent, daysPerYear()));
     noteLongBreaks(market);
     return new Reading(market, headings, tables.find("simulated").isPresent(), notes);
   }

@@ -1,6 +1,6 @@
 package evovol.load;
 
-import evovol.market.Gaps;
+import evovol.feature.Gaps;
 import evovol.market.Role;
 import java.util.EnumMap;
 import java.util.Map;

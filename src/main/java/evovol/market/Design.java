@@ -1,5 +1,6 @@
 package evovol.market;
 
+import evovol.feature.Feature;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,20 +1,34 @@
 package evovol.market;
 
+import evovol.feature.Feature;
+import evovol.feature.FeatureValues;
+import evovol.feature.Series;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The rows of a market that are known at some moment, with no way to reach a later one. Row numbers
  * start at the market's first row, so they mean the same in every history of it.
  */
 public final class History {
-  private final Market market;
+  private final MarketData data;
+  private final FeatureValues features;
+  private final Map<String, Double[]> memos;
   private final int firstTarget;
   private final int size;
 
-  History(Market market, int firstTarget, int size) {
-    this.market = market;
+  History(
+      MarketData data,
+      FeatureValues features,
+      Map<String, Double[]> memos,
+      int firstTarget,
+      int size) {
+    this.data = data;
+    this.features = features;
+    this.memos = memos;
     this.firstTarget = firstTarget;
     this.size = size;
   }
@@ -31,31 +45,32 @@ public final class History {
 
   /** What was known earlier: the rows before {@code end}. */
   public History before(int end) {
-    return new History(market, Math.min(firstTarget, end), Objects.checkIndex(end, size + 1));
+    return new History(
+        data, features, memos, Math.min(firstTarget, end), Objects.checkIndex(end, size + 1));
   }
 
   /** The same rows with another start of the window. */
   public History from(int row) {
-    return new History(market, Objects.checkIndex(row, size + 1), size);
+    return new History(data, features, memos, Objects.checkIndex(row, size + 1), size);
   }
 
   public boolean has(String column) {
-    return market.columns().contains(column);
+    return data.columns().containsKey(column);
   }
 
-  public boolean has(Role role) {
-    return has(role.key());
+  /** The name of every column, in order. */
+  public List<String> columns() {
+    return data.columns().keySet().stream().sorted().toList();
   }
 
   /** The columns that the user named as further inputs. */
   public List<String> extras() {
-    return market.data().extras();
+    return data.extras();
   }
 
   /** A column with each gap filled from the last value for up to five rows, and NaN after that. */
   public Series column(String name) {
-    double[] values = market.data().columns().get(name);
-    return new Series(size, row -> values == null ? Double.NaN : Gaps.filled(values, row));
+    return series(Feature.of(name));
   }
 
   public Series column(Role role) {
@@ -64,31 +79,51 @@ public final class History {
 
   /** A column with its gaps left as NaN. Like {@link #column}, all NaN if there is none. */
   public Series unfilled(String name) {
-    double[] values = market.data().columns().get(name);
-    return new Series(size, row -> values == null ? Double.NaN : values[row]);
+    return features.unfilled(name, size);
   }
 
-  /** An input on every known row. Each value is worked out once, for all models and refits. */
-  public Series series(Feature input) {
-    return new Series(size, market.values(input)::at);
+  /** A feature on every known row. Each value is worked out once, for all models and refits. */
+  public Series series(Feature feature) {
+    return features.series(feature, size);
+  }
+
+  /**
+   * A costly function of the rows up to each day from {@code first} on; NaN before the first row.
+   * Each value is worked out once, for all models and refits.
+   *
+   * @param key states everything else that the function depends on
+   */
+  public double[] memo(String key, int first, ToDoubleFunction<History> function) {
+    // Two threads may work out the same row at once; they get the same bits.
+    Double[] kept = memos.computeIfAbsent(key, unused -> new Double[data.days().length]);
+    double[] values = new double[size - first];
+    for (int row = first; row < size; row++) {
+      Double value = row < 0 ? Double.valueOf(Double.NaN) : kept[row];
+      if (value == null) {
+        value = function.applyAsDouble(from(0).before(row + 1));
+        kept[row] = value;
+      }
+      values[row - first] = value;
+    }
+    return values;
   }
 
   /** Whether variances are in percent squared, and returns and implied volatility in percent. */
   public boolean percent() {
-    return market.data().percent();
+    return data.percent();
   }
 
   /** The days in a year of this market, over which implied volatility is quoted. */
   public int daysPerYear() {
-    return market.data().daysPerYear();
+    return data.daysPerYear();
   }
 
   public boolean dated() {
-    return market.data().dated();
+    return data.dated();
   }
 
   /** The date of a known row. Without dates, rows count as successive days. */
   public LocalDate date(int row) {
-    return LocalDate.ofEpochDay(market.data().days()[Objects.checkIndex(row, size)]);
+    return LocalDate.ofEpochDay(data.days()[Objects.checkIndex(row, size)]);
   }
 }

@@ -1,6 +1,6 @@
 package evovol.market;
 
-import java.io.Serializable;
+import evovol.feature.FeatureValues;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -17,26 +17,13 @@ import java.util.concurrent.ConcurrentHashMap;
  * is a decimal or a percent. Rates are decimals.
  */
 public final class Market {
-  /**
-   * A market as plain data, which can be sent to another machine. Its arrays are never changed.
-   *
-   * @param days epoch days, rising; or, when not dated, row numbers from 1
-   * @param extras the columns that the user named as further inputs
-   */
-  public record Data(
-      long[] days,
-      boolean dated,
-      Map<String, double[]> columns,
-      List<String> extras,
-      boolean percent,
-      int daysPerYear)
-      implements Serializable {}
+  private final MarketData data;
+  private final FeatureValues features;
+  private final Map<String, Double[]> memos = new ConcurrentHashMap<>();
 
-  private final Data data;
-  private final Map<Feature, FeatureValues> inputs = new ConcurrentHashMap<>();
-
-  public Market(Data data) {
+  public Market(MarketData data) {
     this.data = data;
+    this.features = new FeatureValues(data.days(), data.dated(), data.columns());
   }
 
   /** A market in decimals, of 252 days a year. Columns that have no role are extra inputs. */
@@ -44,10 +31,10 @@ public final class Market {
     long[] days = dates.stream().mapToLong(LocalDate::toEpochDay).toArray();
     List<String> extras =
         columns.keySet().stream().filter(name -> Role.named(name).isEmpty()).sorted().toList();
-    return new Market(new Data(days, true, new TreeMap<>(columns), extras, false, 252));
+    return new Market(new MarketData(days, true, new TreeMap<>(columns), extras, false, 252));
   }
 
-  public Data data() {
+  public MarketData data() {
     return data;
   }
 
@@ -64,7 +51,7 @@ public final class Market {
     if (firstTarget < 0 || end < 0 || end > size()) {
       throw new IllegalArgumentException("rows " + firstTarget + " to " + end + " of " + size());
     }
-    return new History(this, firstTarget, end);
+    return new History(data, features, memos, firstTarget, end);
   }
 
   public History history() {
@@ -88,11 +75,7 @@ public final class Market {
     Map<String, double[]> columns = new TreeMap<>(data.columns());
     columns.put(column, values);
     return new Market(
-        new Data(
+        new MarketData(
             data.days(), data.dated(), columns, data.extras(), data.percent(), data.daysPerYear()));
-  }
-
-  FeatureValues values(Feature input) {
-    return inputs.computeIfAbsent(input, wanted -> new FeatureValues(this, wanted));
   }
 }

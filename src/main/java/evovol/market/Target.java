@@ -1,5 +1,8 @@
 package evovol.market;
 
+import evovol.feature.Feature;
+import evovol.feature.FeatureDefinitions;
+import evovol.formula.Expression;
 import java.io.Serializable;
 
 /**
@@ -39,11 +42,22 @@ public record Target(String column, Scale scale, int horizon, boolean mean, int 
 
   /** One day's value on this scale, as an input. */
   public Feature daily() {
-    Feature variance = Feature.of(column);
+    String variance = Expression.variable(column).text();
+    String name =
+        switch (scale) {
+          case VOLATILITY -> "vol";
+          case VARIANCE -> "var";
+          case LOG -> "ln_var";
+        };
+    return FeatureDefinitions.single(name, definition(variance));
+  }
+
+  /** The text of {@link #of}, given that of a daily variance. */
+  public String definition(String variance) {
     return switch (scale) {
-      case VOLATILITY -> variance.map("vol", "sqrt(" + daysPerYear + " * %s)", this::of);
-      case VARIANCE -> variance.named("var");
-      case LOG -> variance.map("ln_var", "ln(%s)", this::of);
+      case VOLATILITY -> "sqrt(" + daysPerYear + " * " + variance + ")";
+      case VARIANCE -> variance;
+      case LOG -> "ln(" + variance + ")";
     };
   }
 

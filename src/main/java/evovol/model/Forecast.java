@@ -1,19 +1,35 @@
 package evovol.model;
 
+import evovol.market.Target;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * One forecast on the target's scale. A model returns a value that is not finite or not positive as
  * it is: the experiment drops or replaces it, and counts that.
  *
+ * @param path the forecast of each day from the next to the horizon; empty if the model goes
+ *     straight to the horizon
  * @param clamped whether the model cut it to a range
  */
-public record Forecast(double value, boolean clamped) {
+public record Forecast(double value, List<Double> path, boolean clamped) {
   public static Forecast of(double value) {
-    return new Forecast(value, false);
+    return new Forecast(value, List.of(), false);
+  }
+
+  /** The target's forecast from those of each day up to its horizon. */
+  public static Forecast along(Target target, double[] path, boolean clamped) {
+    double value =
+        target.mean()
+            ? Arrays.stream(path).reduce(0, Double::sum) / path.length
+            : path[path.length - 1];
+    return new Forecast(value, Arrays.stream(path).boxed().toList(), clamped);
   }
 
   /** The value cut to a range. One that is not finite stays so. */
   public static Forecast within(double value, double least, double most) {
     boolean outside = Double.isFinite(value) && (value < least || value > most);
-    return new Forecast(outside ? Math.min(most, Math.max(least, value)) : value, outside);
+    return new Forecast(
+        outside ? Math.min(most, Math.max(least, value)) : value, List.of(), outside);
   }
 }

@@ -1,6 +1,6 @@
 package evovol.model;
 
-import evovol.market.Feature;
+import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.market.Target;
 import java.util.List;

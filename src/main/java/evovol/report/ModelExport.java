@@ -1,10 +1,10 @@
 package evovol.report;
 
 import evovol.experiment.SavedModel;
+import evovol.feature.Feature;
 import evovol.file.WholeFile.Content;
 import evovol.formula.Export;
 import evovol.formula.Expression;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.model.features.Formulas;

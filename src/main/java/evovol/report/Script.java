@@ -2,11 +2,11 @@ package evovol.report;
 
 import static java.util.stream.Collectors.joining;
 
+import evovol.feature.Feature;
+import evovol.feature.Rule;
 import evovol.formula.Export;
 import evovol.formula.Expression;
-import evovol.model.features.FeatureDefinitions;
 import evovol.model.features.Formulas;
-import evovol.model.features.Rule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -54,10 +54,9 @@ enum Script {
         .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
   }
 
-  private String statement(FeatureDefinitions.Step step) {
-    String value =
-        "settled(%s, data, %s)".formatted(value(step.rule()), names(step.input().columns()));
-    return assignment.formatted(variable(step.input().name()), value);
+  private String statement(Feature step) {
+    String value = "settled(%s, data, %s)".formatted(value(step.rule()), names(step.columns()));
+    return assignment.formatted(variable(step.name()), value);
   }
 
   private String value(Rule rule) {

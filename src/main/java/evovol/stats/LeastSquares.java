@@ -3,7 +3,6 @@ package evovol.stats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,12 +37,6 @@ public final class LeastSquares {
     requireSameRows(name, column);
     names.add(name);
     columns.add(column);
-    return this;
-  }
-
-  /** Adds regressors, in the map's order. */
-  public LeastSquares on(Map<String, double[]> regressors) {
-    regressors.forEach(this::on);
     return this;
   }
 

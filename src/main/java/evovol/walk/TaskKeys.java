@@ -1,6 +1,7 @@
 package evovol.walk;
 
 import evovol.market.Market;
+import evovol.market.MarketData;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,7 +31,7 @@ final class TaskKeys {
   private final byte[][] prefixes;
 
   TaskKeys(Market market) {
-    Market.Data data = market.data();
+    MarketData data = market.data();
     MessageDigest digest = sha256();
     prefixes = new byte[market.size() + 1][];
     digest.update(PROGRAM);

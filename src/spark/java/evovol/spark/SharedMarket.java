@@ -1,6 +1,7 @@
 package evovol.spark;
 
 import evovol.market.Market;
+import evovol.market.MarketData;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class SharedMarket implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final Market.Data data;
+  private final MarketData data;
   private transient @Nullable Market market;
 
   SharedMarket(Market market) {

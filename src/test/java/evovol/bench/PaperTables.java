@@ -2,16 +2,16 @@ package evovol.bench;
 
 import evovol.config.DataSettings;
 import evovol.evolve.TrainingSet;
+import evovol.feature.Feature;
 import evovol.load.JoinedTables;
 import evovol.load.MarketFile;
 import evovol.market.Design;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Markets;
 import evovol.market.Scale;
 import evovol.market.Target;
-import evovol.market.Terminals;
+import evovol.model.features.Terminals;
 import evovol.params.Parameters;
 import evovol.table.ReadOptions;
 import evovol.table.Table;

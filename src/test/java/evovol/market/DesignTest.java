@@ -5,6 +5,9 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import evovol.feature.Feature;
+import evovol.feature.FeatureDefinitions;
+import evovol.model.features.Terminals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +36,9 @@ class DesignTest {
     History all = market(side).history();
     double[] filled = {NaN, NaN, 7, 7, 7, 7, 7, 7, NaN, 8};
     assertThat(Arrays.toString(all.column("side").from(0))).isEqualTo(Arrays.toString(filled));
-    assertThat(Arrays.toString(all.series(SIDE.map("x", "1 * %s", x -> x)).from(0)))
+    assertThat(
+            Arrays.toString(
+                all.series(FeatureDefinitions.single("x", "1 * " + SIDE.definition())).from(0)))
         .isEqualTo(Arrays.toString(filled));
   }
 

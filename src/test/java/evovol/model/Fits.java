@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import evovol.ResearchData;
 import evovol.market.History;
 import evovol.market.Market;
+import evovol.market.MarketData;
 import evovol.market.Markets;
 import evovol.market.Scale;
 import evovol.market.Target;
@@ -100,8 +101,8 @@ public final class Fits {
             "rq", column(table, "RQ"),
             "bv", column(table, "BPV"),
             "jump", column(table, "RJ"));
-    Market.Data data = Markets.of(columns).data();
-    return new Market(new Market.Data(data.days(), true, columns, data.extras(), true, 252))
+    MarketData data = Markets.of(columns).data();
+    return new Market(new MarketData(data.days(), true, columns, data.extras(), true, 252))
         .history();
   }
 

@@ -1,6 +1,6 @@
 package evovol.model.evolved;
 
-import evovol.market.Feature;
+import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.Fitted;

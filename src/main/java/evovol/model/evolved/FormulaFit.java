@@ -1,15 +1,15 @@
 package evovol.model.evolved;
 
+import evovol.feature.Feature;
+import evovol.feature.FeatureDefinitions;
 import evovol.formula.Expression;
 import evovol.formula.Op;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.model.Evolved;
 import evovol.model.Fitted;
 import evovol.model.Forecast;
 import evovol.model.Seed;
 import evovol.model.Summary;
-import evovol.model.features.FeatureDefinitions;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -1,15 +1,15 @@
 package evovol.model.evolved;
 
 import evovol.error.BadInputException;
+import evovol.feature.Feature;
+import evovol.feature.FeatureDefinitions;
 import evovol.formula.Expression;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.market.Role;
 import evovol.market.Scale;
 import evovol.market.Target;
-import evovol.market.Terminals;
 import evovol.model.features.DefaultFeatures;
-import evovol.model.features.FeatureDefinitions;
+import evovol.model.features.Terminals;
 import evovol.params.Parameters;
 import java.util.ArrayList;
 import java.util.List;

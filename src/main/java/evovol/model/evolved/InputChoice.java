@@ -1,7 +1,7 @@
 package evovol.model.evolved;
 
 import evovol.error.Spelling;
-import evovol.market.Feature;
+import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.market.Scale;
 import evovol.market.Target;

@@ -1,9 +1,9 @@
 package evovol.model.evolved;
 
+import evovol.feature.Feature;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.market.Design;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.market.Scale;
 import evovol.market.Target;

@@ -1,8 +1,8 @@
 package evovol.model.evolved;
 
+import evovol.feature.Feature;
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.FitFailedException;

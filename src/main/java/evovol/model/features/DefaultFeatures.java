@@ -1,11 +1,11 @@
 package evovol.model.features;
 
+import evovol.feature.Feature;
+import evovol.feature.FeatureDefinitions;
 import evovol.formula.Expression;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.market.Role;
 import evovol.market.Target;
-import evovol.market.Terminals;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,7 +1,8 @@
 package evovol.model.features;
 
+import evovol.feature.Feature;
+import evovol.feature.FeatureDefinitions;
 import evovol.formula.Expression;
-import evovol.market.Feature;
 import evovol.market.History;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,4 @@
-/**
- * Inputs defined by text, such as {@code mean(vol, 5)}. The definition that a reader sees is the
- * one that is computed, saved and exported.
- */
+/** The lists of features that models are offered. */
 @NullMarked
 package evovol.model.features;
 

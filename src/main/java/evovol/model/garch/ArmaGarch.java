@@ -1,10 +1,10 @@
 package evovol.model.garch;
 
-import evovol.market.Feature;
+import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.Fitted;
-import evovol.model.Forecaster;
+import evovol.model.Iterated;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
 import evovol.model.Seed;
@@ -33,10 +33,11 @@ record ArmaGarch(int p, int q, Innovation innovation, Measure measure) implement
             .fit(sample.apply(training));
     double[] b = estimate.meanCoefficients();
     Autoregression recursion = new Autoregression(b[0], Arrays.copyOfRange(b, 1, 1 + p));
-    return new Forecaster(
+    return new Iterated(
+        target,
         known -> {
           double[] carried = carried(b, estimate.filter(sample.apply(known)), target.horizon());
-          return Autoregression.outcome(target, recursion.path(known.series(daily)::back, carried));
+          return recursion.path(known.series(daily)::back, carried);
         },
         estimate.summary().build());
   }

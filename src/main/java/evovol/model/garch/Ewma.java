@@ -1,11 +1,11 @@
 package evovol.model.garch;
 
+import evovol.feature.Series;
 import evovol.market.History;
-import evovol.market.Series;
 import evovol.market.Target;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
-import evovol.model.Forecaster;
+import evovol.model.Iterated;
 import evovol.model.Measure;
 import evovol.model.Model;
 import evovol.model.Seed;
@@ -32,7 +32,8 @@ record Ewma(double lambda, Measure measure) implements Model {
     }
     int days = (int) Arrays.stream(window).filter(r -> !Double.isNaN(r)).count();
     double ratio = Returns.targetRatio(training, measure.in(target));
-    return new Forecaster(
+    return Iterated.flat(
+        target,
         known -> target.of(ratio * variance(known)),
         Summary.of(days, window.length - days)
             .coefficient("lambda", Summary.Coefficient.of(lambda, Double.NaN))

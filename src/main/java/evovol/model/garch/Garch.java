@@ -1,15 +1,13 @@
 package evovol.model.garch;
 
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.Fitted;
-import evovol.model.Forecaster;
+import evovol.model.Iterated;
 import evovol.model.Measure;
 import evovol.model.Model;
 import evovol.model.Seed;
 import evovol.model.grey.Grey;
-import evovol.model.linear.Autoregression;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -30,26 +28,25 @@ record Garch(Specification specification, Grey grey, int greyDays, Measure measu
     Estimate estimate = specification.fit(sample(training, first, seed));
     double share = Returns.targetRatio(training, measure.in(target));
     List<DoubleUnaryOperator> ahead =
-        IntStream.range(target.mean() ? 0 : target.horizon() - 1, target.horizon())
-            .mapToObj(estimate::ahead)
-            .toList();
-    return new Forecaster(
+        IntStream.range(0, target.horizon()).mapToObj(estimate::ahead).toList();
+    return new Iterated(
+        target,
         known -> {
           Path path = estimate.filter(sample(known, first, seed));
           double next = Returns.haveStopped(known) ? Double.NaN : path.variance[path.days];
-          return Autoregression.outcome(
-              target,
-              ahead.stream().mapToDouble(h -> target.of(share * h.applyAsDouble(next))).toArray());
+          return ahead.stream()
+              .mapToDouble(h -> target.of(share * h.applyAsDouble(next)))
+              .toArray();
         },
         estimate.summary().statistic("targetRatio", share).build());
   }
 
   /** A missing return is stepped over, since repeating the last one would invent a shock. */
   private Sample sample(History known, int first, Seed seed) {
-    Optional<Feature> forecast =
+    Optional<double[]> forecast =
         grey == Grey.NONE
             ? Optional.empty()
-            : Optional.of(grey.forecast(Returns.COLUMN, greyDays, seed));
+            : Optional.of(grey.forecasts(known, first - 1, Returns.COLUMN, greyDays, seed));
     return Sample.of(known, first, known.unfilled(Returns.COLUMN), List.of(), forecast);
   }
 

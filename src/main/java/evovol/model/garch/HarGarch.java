@@ -1,11 +1,11 @@
 package evovol.model.garch;
 
-import evovol.market.Feature;
+import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.market.Scale;
 import evovol.market.Target;
 import evovol.model.Fitted;
-import evovol.model.Forecaster;
+import evovol.model.Iterated;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
 import evovol.model.Seed;
@@ -39,11 +39,12 @@ record HarGarch(List<Integer> horizons, boolean secondLag, Innovation innovation
             .fit(sample);
     Autoregression recursion = recursion(estimate.meanCoefficients());
     List<Smearing> smearing = smearing(target, recursion, estimate.residuals());
-    return new Forecaster(
+    return new Iterated(
+        target,
         known -> {
           double[] path = recursion.path(known.series(daily)::back, new double[target.horizon()]);
           Arrays.setAll(path, day -> smearing.get(day).apply(path[day]));
-          return Autoregression.outcome(target, path);
+          return path;
         },
         estimate.summary().build());
   }

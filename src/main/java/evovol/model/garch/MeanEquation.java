@@ -1,6 +1,6 @@
 package evovol.model.garch;
 
-import evovol.market.Feature;
+import evovol.feature.Feature;
 import evovol.stats.BoundedParameter;
 import evovol.stats.LeastSquares;
 import java.util.ArrayList;

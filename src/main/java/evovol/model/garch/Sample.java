@@ -1,8 +1,8 @@
 package evovol.model.garch;
 
-import evovol.market.Feature;
+import evovol.feature.Feature;
+import evovol.feature.Series;
 import evovol.market.History;
-import evovol.market.Series;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +20,14 @@ import java.util.Optional;
 record Sample(double[] observed, double[][] regressors, double[] grey, int dropped) {
   /** The rows from {@code first} on that lack nothing, each with the inputs of the row before. */
   static Sample of(
-      History known, int first, Series observed, List<Feature> regressors, Optional<Feature> grey) {
+      History known,
+      int first,
+      Series observed,
+      List<Feature> regressors,
+      Optional<double[]> grey) {
     double[][] x =
         regressors.stream().map(in -> known.series(in).from(first - 1)).toArray(double[][]::new);
-    double[] g = grey.map(in -> known.series(in).from(first - 1)).orElse(new double[0]);
+    double[] g = grey.orElse(new double[0]);
     double[] y = observed.from(first);
     int[] rows = new int[y.length + 1];
     int days = 0;

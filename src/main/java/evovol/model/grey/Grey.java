@@ -1,11 +1,10 @@
 package evovol.model.grey;
 
 import evovol.evolve.ga.BoxSearch;
-import evovol.market.Feature;
-import evovol.market.Series;
+import evovol.feature.Series;
+import evovol.market.History;
 import evovol.model.Seed;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Geng and Zhang's (2015) grey forecasts of the next value of a short series of either sign. */
@@ -20,16 +19,16 @@ public enum Grey {
   GAGM;
 
   /**
-   * On each row, the forecast of the next return from the last {@code days} that are known. A shift
-   * of the returns shifts it alike, so less μ it is the forecast error whatever μ is. Its seed is
-   * the experiment's and the row's date, so that all refits and equations share one answer.
+   * On each row from {@code first} on, the forecast of a column's next value from its last {@code
+   * days} that are known. A shift of the returns shifts it alike, so less μ it is the forecast
+   * error whatever μ is. Its seed is the experiment's and the row's date, so that all refits and
+   * equations share one answer.
    */
-  public Feature forecast(String column, int days, Seed seed) {
-    return new Feature(
-        "grey",
-        "%s(%s, %s days, seed %s)".formatted(this, column, days, seed.experiment()),
-        List.of(column),
-        days - 1,
+  public double[] forecasts(History history, int first, String column, int days, Seed seed) {
+    String key = this + " " + column + " " + days + " " + seed.experiment();
+    return history.memo(
+        key,
+        first,
         known -> {
           Series returns = known.unfilled(column);
           double[] recent = new double[days];
@@ -39,8 +38,10 @@ public enum Grey {
               recent[--missing] = returns.get(row);
             }
           }
-          long day = known.date(known.size() - 1).toEpochDay();
-          return missing > 0 ? Double.NaN : next(recent, seed.root().and(day).value());
+          if (missing > 0 || Double.isNaN(known.column(column).last())) {
+            return Double.NaN;
+          }
+          return next(recent, seed.root().and(known.date(known.size() - 1).toEpochDay()).value());
         });
   }
 

@@ -2,8 +2,8 @@ package evovol.model.har;
 
 import evovol.evolve.ga.HorizonSearch;
 import evovol.evolve.ga.Horizons;
+import evovol.feature.Feature;
 import evovol.market.Design;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.Fitted;

@@ -1,10 +1,10 @@
 package evovol.model.har;
 
+import evovol.feature.Feature;
+import evovol.feature.Series;
 import evovol.market.Design;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.market.Scale;
-import evovol.market.Series;
 import evovol.market.Target;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;

@@ -1,12 +1,12 @@
 package evovol.model.har;
 
+import evovol.feature.Feature;
 import evovol.market.Design;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
-import evovol.model.Forecaster;
+import evovol.model.Iterated;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
 import evovol.model.Seed;
@@ -44,7 +44,10 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
             estimates[0],
             kept.stream().map(mean -> horizons.get(means.indexOf(mean))).toList(),
             Arrays.copyOfRange(estimates, 1, estimates.length));
-    return new Forecaster(known -> recursion.forecast(known.series(daily), target), summary);
+    return new Iterated(
+        target,
+        known -> recursion.path(known.series(daily)::back, new double[target.horizon()]),
+        summary);
   }
 
   /** Regresses y less the first mean on the others less it; the first takes the remaining slope. */

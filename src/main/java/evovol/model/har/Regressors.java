@@ -1,11 +1,13 @@
 package evovol.model.har;
 
-import evovol.market.Feature;
+import static evovol.feature.FeatureDefinitions.single;
+
+import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.market.Role;
 import evovol.market.Scale;
 import evovol.market.Target;
-import evovol.market.Terminals;
+import evovol.model.features.Terminals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,17 +39,18 @@ enum Regressors {
       return target.outcome();
     }
     // Smearing then gives the mean on the target's scale, also over several days.
-    return target
-        .outcome()
-        .map("ln_outcome", "ln(variance of %s)", y -> StrictMath.log(target.variance(y)));
+    String outcome = target.outcome().definition();
+    return single(
+        "ln_outcome",
+        target.scale() == Scale.VARIANCE
+            ? "ln(" + outcome + ")"
+            : "ln(" + outcome + "^2 / " + target.daysPerYear() + ")");
   }
 
   /** The daily series of which the regression takes a mean at each horizon. */
   List<Feature> averaged(History known, Target target) {
     if (this == CONTINUOUS_AND_JUMP) {
-      Feature continuous =
-          Feature.of(Role.RV).with(Feature.of(Role.JUMP), "cv", "%s - %s", (v, j) -> v - j);
-      return List.of(ln(continuous), jump(known));
+      return List.of(single("ln_cv", "ln(rv - jump)"), jump(known));
     }
     return List.of((inLogs() ? target.withScale(Scale.LOG) : target).daily());
   }
@@ -80,9 +83,7 @@ enum Regressors {
 
   /** ln(1 + JV) depends on the unit, so JV is always in percent squared. */
   private static Feature jump(History known) {
-    int factor = known.percent() ? 1 : 10_000;
-    return Feature.of(Role.JUMP)
-        .map("ln_jump", "ln(1 + " + factor + " * %s)", jump -> StrictMath.log1p(factor * jump));
+    return single("ln_jump", known.percent() ? "ln(1 + jump)" : "ln(1 + 10000 * jump)");
   }
 
   /**
@@ -90,39 +91,28 @@ enum Regressors {
    * error also enters alone, or the fit would depend on the unit.
    */
   private static List<Feature> quarticity(Target target) {
-    boolean log = target.scale() == Scale.LOG;
-    Feature root = Feature.of(Role.RQ).map("root_rq", "sqrt(%s)", Math::sqrt);
-    Feature error =
-        log ? root.with(Feature.of(target.column()), "noise", "%s / %s", (q, v) -> q / v) : root;
     Feature daily = target.daily();
-    Feature product =
-        error.with(daily, error.name() + "_" + daily.name(), "%s * %s", (q, y) -> q * y);
-    return log ? List.of(product, error) : List.of(product);
+    if (target.scale() != Scale.LOG) {
+      return List.of(single("root_rq_" + daily.name(), "sqrt(rq) * " + daily.definition()));
+    }
+    String noise = "sqrt(rq) / " + Feature.of(target.column()).definition();
+    return List.of(
+        single("noise_" + daily.name(), noise + " * " + daily.definition()),
+        single("noise", noise));
   }
 
   /** The paper's terminals, in forms that suit a log target and do not drift with the price. */
   private static List<Feature> conditions() {
     List<Feature> conditions = new ArrayList<>();
     for (int lag = 1; lag <= IMPLIED_LAGS; lag++) {
-      conditions.add(ln(Feature.of(Role.IV)).lag("ln_iv_" + lag, lag - 1));
+      conditions.add(single("ln_iv", "ln(iv)").lag("ln_iv_" + lag, lag - 1));
     }
-    conditions.add(logRatio("open_close", Role.CLOSE, Role.OPEN));
-    conditions.add(ln(logRatio("high_low", Role.HIGH, Role.LOW)));
-    Stream.of(Role.VOLUME, Role.VOLUME_5M, Role.TRADES, Role.SPREAD, Role.SPREAD_MAX, Role.DURATION)
-        .forEach(role -> conditions.add(ln(Feature.of(role))));
-    conditions.add(Feature.of(Role.RETURN).map("abs_return", "abs(%s)", Math::abs));
-    Stream.of(Role.LIBOR_ON, Role.LIBOR_1W, Role.LIBOR_6M)
-        .forEach(role -> conditions.add(Feature.of(role)));
+    conditions.add(single("open_close", "abs(ln(close / open))"));
+    conditions.add(single("ln_high_low", "ln(abs(ln(high / low)))"));
+    Stream.of("volume", "volume_5m", "trades", "spread", "spread_max", "duration")
+        .forEach(column -> conditions.add(single("ln_" + column, "ln(" + column + ")")));
+    conditions.add(single("abs_return", "abs(return)"));
+    Stream.of("libor_on", "libor_1w", "libor_6m").map(Feature::of).forEach(conditions::add);
     return conditions;
-  }
-
-  private static Feature logRatio(String name, Role above, Role below) {
-    return Feature.of(above)
-        .with(
-            Feature.of(below), name, "abs(ln(%s / %s))", (a, b) -> Math.abs(StrictMath.log(a / b)));
-  }
-
-  private static Feature ln(Feature input) {
-    return input.map("ln_" + input.name(), "ln(%s)", StrictMath::log);
   }
 }

@@ -1,7 +1,5 @@
 package evovol.model.linear;
 
-import evovol.market.Series;
-import evovol.market.Target;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -22,20 +20,6 @@ public record Autoregression(double constant, double[] lags) {
       }
     }
     return new Autoregression(constant, lags);
-  }
-
-  /** The target's forecast from those of each day up to its horizon. */
-  public static double outcome(Target target, double[] path) {
-    double sum = 0;
-    for (double day : path) {
-      sum += day;
-    }
-    return target.mean() ? sum / path.length : path[path.length - 1];
-  }
-
-  /** The forecast of a target whose daily values are {@code known}. */
-  public double forecast(Series known, Target target) {
-    return outcome(target, path(known::back, new double[target.horizon()]));
   }
 
   /**

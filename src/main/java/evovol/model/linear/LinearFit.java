@@ -1,7 +1,7 @@
 package evovol.model.linear;
 
+import evovol.feature.Feature;
 import evovol.market.Design;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.model.FitFailedException;
 import evovol.model.Summary;

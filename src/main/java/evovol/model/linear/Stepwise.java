@@ -1,16 +1,16 @@
 package evovol.model.linear;
 
+import evovol.feature.Feature;
 import evovol.market.Design;
-import evovol.market.Feature;
 import evovol.market.History;
 import evovol.market.Target;
-import evovol.market.Terminals;
 import evovol.model.Fitted;
 import evovol.model.Forecaster;
 import evovol.model.Kind;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
 import evovol.model.Seed;
+import evovol.model.features.Terminals;
 import evovol.params.Parameters;
 import evovol.stats.Tails;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package evovol.model.memory;
 
-import evovol.market.Feature;
+import evovol.feature.Feature;
+import evovol.feature.Series;
 import evovol.market.History;
-import evovol.market.Series;
 import evovol.market.Target;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
-import evovol.model.Forecaster;
+import evovol.model.Iterated;
 import evovol.model.Kind;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
@@ -59,8 +59,9 @@ public record Fractional(Measure measure) implements MeasuredModel {
         new Autoregression(
             0, Arrays.stream(FractionalDifference.weights(d)[0]).skip(1).map(w -> -w).toArray());
     double error = maximum.standardErrors(UnaryOperator.identity())[0];
-    return new Forecaster(
-        known -> mean + forecast(recursion, known.series(daily), mean, target),
+    return new Iterated(
+        target,
+        known -> path(recursion, known.series(daily), mean, target),
         Summary.of(targets.length, training.size() - training.firstTarget() - targets.length)
             .coefficient("mu", Summary.Coefficient.of(mean, Double.NaN))
             .coefficient("d", Summary.Coefficient.of(d, error))
@@ -69,9 +70,11 @@ public record Fractional(Measure measure) implements MeasuredModel {
             .build());
   }
 
-  private static double forecast(Autoregression recursion, Series y, double mean, Target target) {
+  private static double[] path(Autoregression recursion, Series y, double mean, Target target) {
     double[] path = recursion.path(k -> deviation(y.back(k), mean), new double[target.horizon()]);
-    return Double.isNaN(y.last()) ? Double.NaN : Autoregression.outcome(target, path);
+    return Arrays.stream(path)
+        .map(day -> Double.isNaN(y.last()) ? Double.NaN : mean + day)
+        .toArray();
   }
 
   private static double deviation(double value, double mean) {

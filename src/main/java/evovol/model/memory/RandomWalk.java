@@ -1,10 +1,10 @@
 package evovol.model.memory;
 
-import evovol.market.Feature;
+import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.Fitted;
-import evovol.model.Forecaster;
+import evovol.model.Iterated;
 import evovol.model.Kind;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
@@ -20,7 +20,7 @@ public record RandomWalk(Measure measure) implements MeasuredModel {
   public Fitted fit(History training, Target target, Seed seed) {
     Feature daily = measure.in(target).daily();
     Summary summary = Summary.of(training.size() - training.firstTarget(), 0).build();
-    return new Forecaster(known -> known.series(daily).last(), summary);
+    return Iterated.flat(target, known -> known.series(daily).last(), summary);
   }
 
   @Override

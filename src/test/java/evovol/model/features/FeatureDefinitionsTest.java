@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import evovol.error.BadInputException;
-import evovol.market.Feature;
+import evovol.feature.Feature;
+import evovol.feature.FeatureDefinitions;
 import evovol.market.History;
 import evovol.market.Market;
+import evovol.market.MarketData;
 import evovol.market.Markets;
 import evovol.model.Fits;
 import java.time.LocalDate;
@@ -90,9 +92,9 @@ class FeatureDefinitionsTest {
     Market weekdays = Markets.of(Map.of("rv", new double[200]));
     List<LocalDate> everyDay =
         LocalDate.of(2020, 1, 1).datesUntil(LocalDate.of(2021, 1, 1)).limit(200).toList();
-    Market.Data data = weekdays.data();
+    MarketData data = weekdays.data();
     Market undated =
-        new Market(new Market.Data(data.days(), false, data.columns(), List.of(), false, 252));
+        new Market(new MarketData(data.days(), false, data.columns(), List.of(), false, 252));
     assertThat(offered(weekdays)).contains("friday", "season").doesNotContain("sunday", "ln_iv");
     assertThat(offered(Market.of(everyDay, data.columns()))).contains("saturday", "sunday");
     assertThat(offered(undated)).allMatch(name -> name.startsWith("ln_vol"));

@@ -127,7 +127,7 @@ class GarchTest {
     for (int t = 0; t < r.length; t++) {
       if (t >= 18) {
         History recent = series("return", Arrays.copyOfRange(r, t - 18, t));
-        double grey = recent.series(Grey.GM.forecast("return", 18, Seed.of(1))).last();
+        double grey = Grey.GM.forecasts(recent, recent.size() - 1, "return", 18, Seed.of(1))[0];
         h = 0.1 + 0.1 * r[t - 1] * r[t - 1] + 0.7 * h + 0.3 * grey * grey;
       }
       r[t] = Math.sqrt(h) * random.nextGaussian();

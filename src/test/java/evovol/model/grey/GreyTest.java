@@ -92,7 +92,7 @@ class GreyTest {
             .mapToDouble(
                 seed -> {
                   History market = Markets.full(30, 1).history();
-                  return market.series(Grey.GAGM.forecast("return", 18, seed)).last();
+                  return Grey.GAGM.forecasts(market, 29, "return", 18, seed)[0];
                 })
             .toArray();
     assertThat(forecasts[0]).isEqualTo(forecasts[1]).isNotEqualTo(forecasts[2]);

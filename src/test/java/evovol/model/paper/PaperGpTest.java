@@ -66,7 +66,7 @@ class PaperGpTest {
     Model oneInput = PaperGp.KIND.factory().apply(Parameters.of("population=50", "depth=1"));
     Fitted fitted = oneInput.fit(market.history(0, 40), TARGET, Seed.of(1));
     assertThat(fitted.forecast(market.history()))
-        .isEqualTo(new Forecast(TARGET.of(rising[39]), true));
+        .isEqualTo(new Forecast(TARGET.of(rising[39]), List.of(), true));
     assertThat(fitted.summary().leftOut()).hasSize(17).contains("iv_1", "libor_6m");
   }
 

@@ -1,10 +1,8 @@
-package evovol.model.features;
+package evovol.feature;
 
 import evovol.error.BadInputException;
 import evovol.formula.Expression;
 import evovol.formula.ExtendedFormula;
-import evovol.market.Feature;
-import evovol.market.History;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,11 +10,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Named inputs, each defined by a formula of the columns, of the inputs before it, and of their
+ * Named features, each defined by a formula of the columns, of the features before it, and of their
  * {@link Lookback past}. A definition that is one bare name always means a column.
  */
 public final class FeatureDefinitions {
@@ -36,11 +36,14 @@ public final class FeatureDefinitions {
     }
   }
 
-  /** A rule, and the input that it gives. A part of a definition is named by its own text. */
-  public record Step(Rule rule, Feature input) {}
+  /** Regressions ask for the same few features at every refit. */
+  private static final Map<String, Feature> PARSED = new ConcurrentHashMap<>();
+
+  /** The column peer_x holds the mean of the feature x over the markets of a panel. */
+  public static final String PEER = "peer_";
 
   private final Map<String, String> definitions = new LinkedHashMap<>();
-  private final Map<String, Step> steps = new LinkedHashMap<>();
+  private final Map<String, Feature> steps = new LinkedHashMap<>();
 
   /**
    * The definitions, in the map's order.
@@ -51,6 +54,13 @@ public final class FeatureDefinitions {
     FeatureDefinitions glossary = new FeatureDefinitions();
     definitions.forEach(glossary::define);
     return glossary;
+  }
+
+  /** One feature, from a definition that names only columns. */
+  public static Feature single(String name, String definition) {
+    return PARSED
+        .computeIfAbsent(definition, text -> of(Map.of(text, text)).input(text))
+        .named(name);
   }
 
   public void define(String name, String definition) {
@@ -84,21 +94,40 @@ public final class FeatureDefinitions {
 
   /** The input of this name, or else the column. */
   public Feature input(String name) {
-    Step step = steps.get(name);
-    return step == null ? Feature.of(name) : step.input();
+    Feature step = steps.get(name);
+    return step == null ? Feature.of(name) : step;
   }
 
-  /** Every step, each after those that it reads. */
-  public List<Step> steps() {
+  /** For each peers' column that these features read, the feature whose mean it holds. */
+  public Map<String, Feature> peersBehind(Collection<String> names) {
+    Map<String, Feature> peers = new TreeMap<>();
+    for (String name : names) {
+      for (String column : input(name).columns()) {
+        averagedIn(column).ifPresent(own -> peers.put(column, input(own)));
+      }
+    }
+    return peers;
+  }
+
+  private Optional<String> averagedIn(String column) {
+    return Optional.of(column)
+        .filter(name -> name.startsWith(PEER))
+        .map(name -> name.substring(PEER.length()))
+        .filter(this::defines);
+  }
+
+  /** Every feature and unnamed part of one, each after those that it reads. */
+  public List<Feature> steps() {
     return List.copyOf(steps.values());
   }
 
   /** The definitions of these names and of all that they rest on, in order. */
   public Map<String, String> definitionsBehind(Collection<String> names) {
     Set<String> needed = new HashSet<>(names);
-    List<Step> all = steps();
+    peersBehind(names).values().forEach(averaged -> needed.add(averaged.name()));
+    List<Feature> all = steps();
     for (int i = all.size() - 1; i >= 0; i--) {
-      if (needed.contains(all.get(i).input().name())) {
+      if (needed.contains(all.get(i).name())) {
         needed.addAll(all.get(i).rule().sources());
       }
     }
@@ -119,7 +148,7 @@ public final class FeatureDefinitions {
           .forEach(this::addPart);
       rule = new Rule.Arithmetic(parsed.expression());
     }
-    steps.put(name, new Step(rule, input(name, text, rule)));
+    steps.put(name, input(name, text, rule));
   }
 
   private void addPart(String text) {
@@ -159,23 +188,8 @@ public final class FeatureDefinitions {
       return Feature.of(column.name()).named(name);
     }
     List<String> names = rule.sources();
-    List<Feature> sources = names.stream().map(this::input).toList();
-    int reach = sources.stream().mapToInt(Feature::reach).max().orElse(0);
-    ToDoubleFunction<History> value;
-    if (rule instanceof Rule.Past past) {
-      reach += past.function().reach(past.rows());
-      value = known -> past.function().of(known.series(sources.get(0)), past.rows(), known);
-    } else if (rule instanceof Rule.Arithmetic arithmetic) {
-      value =
-          known ->
-              arithmetic
-                  .formula()
-                  .evaluate(x -> known.series(sources.get(names.indexOf(x))).last());
-    } else {
-      value = ((Rule.Calendar) rule).part()::of;
-    }
-    List<String> columns = sources.stream().flatMap(s -> s.columns().stream()).distinct().toList();
-    return new Feature(name, spelledOut(text, names), columns, reach, value);
+    return new Feature(
+        name, spelledOut(text, names), rule, names.stream().map(this::input).toList());
   }
 
   /** A market keeps values by definition, and ln(vol) depends on what vol is. */

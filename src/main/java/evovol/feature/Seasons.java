@@ -1,7 +1,5 @@
-package evovol.model.features;
+package evovol.feature;
 
-import evovol.market.History;
-import evovol.market.Series;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -21,24 +19,24 @@ final class Seasons {
 
   private final Series x;
   private final int ahead;
-  private final History known;
+  private final Dates dates;
   private final LocalDate today;
   private double sum;
   private int count;
 
-  private Seasons(Series x, int ahead, History known) {
+  private Seasons(Series x, int ahead, Dates dates) {
     this.x = x;
     this.ahead = ahead;
-    this.known = known;
-    this.today = known.date(known.size() - 1);
+    this.dates = dates;
+    this.today = dates.of(x.size() - 1);
   }
 
   /**
    * In each earlier year three days are like Monday 24 May: 24 May, the fourth Monday of May, and
    * its last Monday but one. A day that is alike in two ways counts twice.
    */
-  static double yearly(Series x, int ahead, History known) {
-    Seasons seasons = new Seasons(x, ahead, known);
+  static double yearly(Series x, int ahead, Dates dates) {
+    Seasons seasons = new Seasons(x, ahead, dates);
     for (YearMonth month : seasons.earlierMonths(12)) {
       seasons.add(month, seasons.today.getDayOfMonth());
       seasons.add(month, seasons.sameWeekdayFromStart(month));
@@ -48,8 +46,8 @@ final class Seasons {
   }
 
   /** The days like the third Thursday of June are those of March, June, September and December. */
-  static double quarterly(Series x, int ahead, History known) {
-    Seasons seasons = new Seasons(x, ahead, known);
+  static double quarterly(Series x, int ahead, Dates dates) {
+    Seasons seasons = new Seasons(x, ahead, dates);
     for (YearMonth month : seasons.earlierMonths(3)) {
       seasons.add(month, seasons.sameWeekdayFromStart(month));
     }
@@ -57,7 +55,7 @@ final class Seasons {
   }
 
   private List<YearMonth> earlierMonths(int step) {
-    YearMonth first = YearMonth.from(known.date(0));
+    YearMonth first = YearMonth.from(dates.of(0));
     return Stream.iterate(
             YearMonth.from(today).minusMonths(step),
             month -> !month.isBefore(first),
@@ -78,29 +76,14 @@ final class Seasons {
   }
 
   private void add(YearMonth month, int day) {
-    int row = month.isValidDay(day) ? rowOf(month.atDay(day)) : -1;
+    int row = month.isValidDay(day) ? dates.rowOf(month.atDay(day), x.size()) : -1;
     if (row >= 0 && row + ahead < x.size() && !Double.isNaN(x.get(row + ahead))) {
       sum += x.get(row + ahead);
       count++;
     }
   }
 
-  /** -1 if the market was closed. */
-  private int rowOf(LocalDate date) {
-    int low = 0;
-    int high = known.size() - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (known.date(middle).isBefore(date)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return known.date(low).equals(date) ? low : -1;
-  }
-
   private double shrunkMean(int zeros) {
-    return known.dated() ? sum / (count + zeros) : Double.NaN;
+    return dates.real() ? sum / (count + zeros) : Double.NaN;
   }
 }

@@ -1,5 +1,12 @@
-package evovol.market;
+package evovol.model.features;
 
+import static evovol.feature.FeatureDefinitions.single;
+
+import evovol.feature.Feature;
+import evovol.market.Design;
+import evovol.market.History;
+import evovol.market.Scale;
+import evovol.market.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -28,18 +35,15 @@ public final class Terminals {
         terminals.add(lagged.lag(lagged.name() + "_" + lag, lag - 1));
       }
     }
+    terminals.add(single("open_close", "abs(open - close)"));
+    terminals.add(single("high_low", "high - low"));
+    Stream.of("volume", "volume_5m", "trades", "spread", "spread_max", "duration")
+        .map(Feature::of)
+        .forEach(terminals::add);
+    terminals.add(single("return_sq", "return^2"));
     terminals.add(
-        Feature.of(Role.OPEN)
-            .with(Feature.of(Role.CLOSE), "open_close", "abs(%s - %s)", (o, c) -> Math.abs(o - c)));
-    terminals.add(
-        Feature.of(Role.HIGH).with(Feature.of(Role.LOW), "high_low", "%s - %s", (h, l) -> h - l));
-    Stream.of(Role.VOLUME, Role.VOLUME_5M, Role.TRADES, Role.SPREAD, Role.SPREAD_MAX, Role.DURATION)
-        .forEach(role -> terminals.add(Feature.of(role)));
-    terminals.add(Feature.of(Role.RETURN).map("return_sq", "%s^2", r -> r * r));
-    int days = target.daysPerYear();
-    terminals.add(Feature.of(target.column()).map("vol_sq", days + " * %s", v -> days * v));
-    Stream.of(Role.LIBOR_ON, Role.LIBOR_1W, Role.LIBOR_6M)
-        .forEach(role -> terminals.add(Feature.of(role)));
+        single("vol_sq", target.daysPerYear() + " * " + Feature.of(target.column()).definition()));
+    Stream.of("libor_on", "libor_1w", "libor_6m").map(Feature::of).forEach(terminals::add);
     return terminals;
   }
 
@@ -59,17 +63,7 @@ public final class Terminals {
   }
 
   private static Feature implied(int quotedOver, Target target) {
-    Feature annual = Feature.of(Role.IV);
-    if (target.scale() == Scale.VOLATILITY && target.daysPerYear() == quotedOver) {
-      return annual;
-    }
-    String daily = "%s^2 / " + quotedOver;
-    String pattern =
-        switch (target.scale()) {
-          case VOLATILITY -> "sqrt(" + target.daysPerYear() + " * " + daily + ")";
-          case VARIANCE -> daily;
-          case LOG -> "ln(" + daily + ")";
-        };
-    return annual.map("iv", pattern, iv -> target.of(iv * iv / quotedOver));
+    boolean asQuoted = target.scale() == Scale.VOLATILITY && target.daysPerYear() == quotedOver;
+    return single("iv", asQuoted ? "iv" : target.definition("iv^2 / " + quotedOver));
   }
 }

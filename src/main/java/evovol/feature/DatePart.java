@@ -1,6 +1,5 @@
-package evovol.model.features;
+package evovol.feature;
 
-import evovol.market.History;
 import java.time.LocalDate;
 import java.util.Locale;
 
@@ -16,11 +15,7 @@ public enum DatePart {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  double of(History known) {
-    if (!known.dated()) {
-      return Double.NaN;
-    }
-    LocalDate date = known.date(known.size() - 1);
+  double of(LocalDate date) {
     return switch (this) {
       case WEEKDAY -> date.getDayOfWeek().getValue();
       case MONTH -> date.getMonthValue();

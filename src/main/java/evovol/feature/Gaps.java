@@ -1,4 +1,4 @@
-package evovol.market;
+package evovol.feature;
 
 /** The one rule for gaps: the last value stands for up to five rows, and nothing flows backward. */
 public final class Gaps {

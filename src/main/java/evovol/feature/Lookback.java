@@ -1,7 +1,5 @@
-package evovol.model.features;
+package evovol.feature;
 
-import evovol.market.History;
-import evovol.market.Series;
 import java.util.Locale;
 
 /** The functions f(x, n) of a series' past. Each is missing on a day when x is, but for lag. */
@@ -33,7 +31,7 @@ public enum Lookback {
     return this == LAG ? n : this == MEAN ? n - 1 : 0;
   }
 
-  double of(Series x, int n, History known) {
+  double of(Series x, int n, Dates dates) {
     if (this != LAG && Double.isNaN(x.last())) {
       return Double.NaN;
     }
@@ -42,8 +40,8 @@ public enum Lookback {
       case MEAN -> x.mean(n);
       case FADE -> fade(x, n);
       case DRAWDOWN -> drawdown(x, n);
-      case YEARLY -> Seasons.yearly(x, n, known);
-      case QUARTERLY -> Seasons.quarterly(x, n, known);
+      case YEARLY -> Seasons.yearly(x, n, dates);
+      case QUARTERLY -> Seasons.quarterly(x, n, dates);
     };
   }
 

@@ -1,4 +1,4 @@
-package evovol.model.features;
+package evovol.feature;
 
 import evovol.formula.Expression;
 import java.util.List;

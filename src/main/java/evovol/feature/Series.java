@@ -1,15 +1,16 @@
-package evovol.market;
+package evovol.feature;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
 
 /** One value for each known row. A row before the first is NaN; one after the last is an error. */
 public final class Series {
   private final int size;
-  private final IntToDoubleFunction values;
+  private final double[] values;
 
-  Series(int size, IntToDoubleFunction values) {
-    this.size = size;
+  /** The first {@code size} of these values. The rest cannot be reached. */
+  public Series(double[] values, int size) {
     this.values = values;
+    this.size = size;
   }
 
   public int size() {
@@ -20,7 +21,7 @@ public final class Series {
     if (row >= size) {
       throw new IndexOutOfBoundsException("row " + row + " is in the future of " + size + " rows");
     }
-    return row < 0 ? Double.NaN : values.applyAsDouble(row);
+    return row < 0 ? Double.NaN : values[row];
   }
 
   public double last() {
@@ -32,26 +33,21 @@ public final class Series {
     return get(size - 1 - rows);
   }
 
-  /** The sum over the last so many rows. */
-  public double sum(int rows) {
+  /** The mean over the last so many rows. */
+  public double mean(int rows) {
     double sum = 0;
     for (int row = size - rows; row < size; row++) {
       sum += get(row);
     }
-    return sum;
-  }
-
-  /** The mean over the last so many rows. */
-  public double mean(int rows) {
-    return sum(rows) / rows;
+    return sum / rows;
   }
 
   /** A copy of the rows from {@code first} to the last. */
   public double[] from(int first) {
     double[] copy = new double[size - first];
-    for (int i = 0; i < copy.length; i++) {
-      copy[i] = get(first + i);
-    }
+    int before = Math.max(0, -first);
+    Arrays.fill(copy, 0, before, Double.NaN);
+    System.arraycopy(values, first + before, copy, before, copy.length - before);
     return copy;
   }
 }

@@ -1,0 +1,113 @@
+package evovol.feature;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The features of one market, each worked out once for all models and refits. A function of the
+ * past is handed a {@link Series} that ends on its own row, so it cannot look ahead.
+ */
+public final class FeatureValues {
+  private final Dates dates;
+  private final Map<String, double[]> columns;
+  private final Map<String, Slot> byDefinition = new ConcurrentHashMap<>();
+
+  public FeatureValues(long[] days, boolean dated, Map<String, double[]> columns) {
+    this.dates = new Dates(days, dated);
+    this.columns = columns;
+  }
+
+  /** A feature on the first so many rows. */
+  public Series series(Feature feature, int rows) {
+    return new Series(all(feature), rows);
+  }
+
+  /** A column with its gaps left as NaN; all NaN if there is no such column. */
+  public Series unfilled(String column, int rows) {
+    double[] values = columns.get(column);
+    return values == null ? series(Feature.of(column), rows) : new Series(values, rows);
+  }
+
+  private double[] all(Feature feature) {
+    Slot slot = byDefinition.get(feature.definition());
+    if (slot == null) {
+      slot = byDefinition.computeIfAbsent(feature.definition(), text -> new Slot(feature));
+    }
+    return slot.values();
+  }
+
+  /** A thread that wants values which another is working out waits for them. */
+  private final class Slot {
+    private final Feature feature;
+    private volatile double @Nullable [] values;
+
+    Slot(Feature feature) {
+      this.feature = feature;
+    }
+
+    double[] values() {
+      double[] known = values;
+      return known != null ? known : firstValues();
+    }
+
+    private synchronized double[] firstValues() {
+      double[] known = values;
+      if (known == null) {
+        known =
+            feature.rule() instanceof Rule.Column column
+                ? filled(column.name())
+                : settled(feature, raw(feature));
+        values = known;
+      }
+      return known;
+    }
+  }
+
+  private double[] filled(String column) {
+    double[] values = columns.get(column);
+    double[] filled = new double[dates.days().length];
+    Arrays.setAll(filled, row -> values == null ? Double.NaN : Gaps.filled(values, row));
+    return filled;
+  }
+
+  private double[] raw(Feature feature) {
+    int rows = dates.days().length;
+    List<double[]> sources = feature.sources().stream().map(this::all).toList();
+    if (feature.rule() instanceof Rule.Arithmetic arithmetic) {
+      List<String> names = arithmetic.sources();
+      return arithmetic.formula().evaluate(name -> sources.get(names.indexOf(name)), rows);
+    }
+    double[] values = new double[rows];
+    if (feature.rule() instanceof Rule.Past past) {
+      Arrays.setAll(
+          values,
+          row -> past.function().of(new Series(sources.get(0), row + 1), past.rows(), dates));
+    } else {
+      DatePart part = ((Rule.Calendar) feature.rule()).part();
+      Arrays.setAll(values, row -> dates.real() ? part.of(dates.of(row)) : Double.NaN);
+    }
+    return values;
+  }
+
+  /** Blanks the rows on which a column behind the feature is missing, and fills the other gaps. */
+  private double[] settled(Feature feature, double[] raw) {
+    boolean[] missing = new boolean[raw.length];
+    for (String column : feature.columns()) {
+      double[] values = all(Feature.of(column));
+      for (int row = 0; row < raw.length; row++) {
+        missing[row] |= Double.isNaN(values[row]);
+      }
+    }
+    double[] settled = new double[raw.length];
+    for (int row = 0; row < raw.length; row++) {
+      if (missing[row] || row < feature.reach() || !Double.isFinite(raw[row])) {
+        raw[row] = Double.NaN;
+      }
+      settled[row] = missing[row] ? Double.NaN : Gaps.filled(raw, row);
+    }
+    return settled;
+  }
+}

@@ -1,0 +1,20 @@
+package evovol.market;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A market as plain data, which can be sent to another machine. Its arrays are never changed.
+ *
+ * @param days epoch days, rising; or, when not dated, row numbers from 1
+ * @param extras the columns that the user named as further inputs
+ */
+public record MarketData(
+    long[] days,
+    boolean dated,
+    Map<String, double[]> columns,
+    List<String> extras,
+    boolean percent,
+    int daysPerYear)
+    implements Serializable {}

@@ -1,0 +1,28 @@
+package evovol.model;
+
+import evovol.market.History;
+import evovol.market.Target;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** A fitted model that steps through each day up to the horizon, on the target's scale. */
+public record Iterated(Target target, Function<History, double[]> path, Summary summary)
+    implements Fitted {
+  /** A model that expects the same on every day to come. */
+  public static Iterated flat(Target target, ToDoubleFunction<History> next, Summary summary) {
+    return new Iterated(
+        target,
+        known -> {
+          double[] path = new double[target.horizon()];
+          Arrays.fill(path, next.applyAsDouble(known));
+          return path;
+        },
+        summary);
+  }
+
+  @Override
+  public Forecast forecast(History known) {
+    return Forecast.along(target, path.apply(known), false);
+  }
+}
