@@ -73,16 +73,16 @@ final class RegressCommand implements Runnable {
 
   record Rows(int training, int heldOut, int dropped) {}
 
-  record Search(long bred, long evaluated) {}
+  record Effort(long bred, long evaluated) {}
 
-  record Point(
+  record FrontEntry(
       int size,
       String formula,
       String readable,
       FittedFormula.Score training,
       FittedFormula.@Nullable Score heldOut) {
-    static Point of(FittedFormula found) {
-      return new Point(
+    static FrontEntry of(FittedFormula found) {
+      return new FrontEntry(
           found.size(),
           found.text(),
           found.readable(),
@@ -97,10 +97,10 @@ final class RegressCommand implements Runnable {
       String target,
       List<String> inputs,
       Rows rows,
-      Point best,
-      List<Point> front,
+      FrontEntry best,
+      List<FrontEntry> front,
       Map<String, String> exports,
-      Search search,
+      Effort search,
       List<String> warnings) {}
 
   @Override
@@ -150,10 +150,10 @@ final class RegressCommand implements Runnable {
         data.targetName(),
         data.names(),
         new Rows(data.target().length - heldOut, heldOut, data.droppedRows()),
-        Point.of(result.best()),
-        result.front().stream().map(Point::of).toList(),
+        FrontEntry.of(result.best()),
+        result.front().stream().map(FrontEntry::of).toList(),
         exports,
-        new Search(result.bred(), result.evaluated()),
+        new Effort(result.bred(), result.evaluated()),
         data.notes());
   }
 
@@ -168,7 +168,7 @@ final class RegressCommand implements Runnable {
   }
 
   private static String summary(Output output) {
-    Point best = output.best();
+    FrontEntry best = output.best();
     TextTable scores = new TextTable("", "rows", "RMSE", "R2");
     scores.row(
         "training", "" + output.rows().training(), rmse(best.training()), r2(best.training()));
@@ -176,7 +176,7 @@ final class RegressCommand implements Runnable {
 
     TextTable front = new TextTable("nodes", "training R2", "held-out R2");
     List<String> formulas = new ArrayList<>(List.of("formula"));
-    for (Point point : output.front()) {
+    for (FrontEntry point : output.front()) {
       front.row(
           point.size() + (point.equals(best) ? " *" : ""),
           r2(point.training()),

@@ -1,7 +1,5 @@
 package evovol.evolve;
 
-import ec.EvolutionState;
-import ec.Statistics;
 import evovol.formula.Expression;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,20 +11,20 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** What a search has achieved: the best trees of each size, and each generation's least loss. */
-public final class BestBySize extends Statistics {
-  private static final long serialVersionUID = 1L;
-
-  /** Earlier record holders are kept in case the latest owes its place to rounding. */
+final class BestBySize {
+  /**
+   * A loss in {@code float} can flatter a tree, so this many earlier bests of each size are kept.
+   */
   private static final int HOLDERS_KEPT = 8;
 
   private static final double FLOAT_TOLERANCE = 1.001;
 
-  private final transient Map<Integer, Deque<Tree>> holders = new TreeMap<>();
-  private final transient List<Double> convergence = new ArrayList<>();
+  private final Map<Integer, Deque<Tree>> holders = new TreeMap<>();
+  private final List<Double> convergence = new ArrayList<>();
   private final float[] leastLoss = new float[SearchSettings.LARGEST_SIZE + 1];
   private long evaluated;
 
-  public BestBySize() {
+  BestBySize() {
     Arrays.fill(leastLoss, Float.POSITIVE_INFINITY);
   }
 
@@ -44,17 +42,15 @@ public final class BestBySize extends Statistics {
     }
   }
 
-  @Override
-  public void postEvaluationStatistics(EvolutionState state) {
-    convergence.add((double) SearchState.of(state).ranking.tree(0).loss());
+  void endGeneration(float leastLossInIt) {
+    convergence.add((double) leastLossInIt);
   }
 
-  SearchResult result(SearchState search) {
-    SearchSettings settings = search.settings;
-    List<Candidate> front = front(search);
+  SearchResult result(SearchSettings settings, TrainingSet data) {
+    List<Candidate> front = front(settings, data);
     if (front.isEmpty()) {
-      Expression mean = Expression.constant(search.data.mean(search.data.target()));
-      front.add(Candidate.score(mean, search.data, false));
+      Expression mean = Expression.constant(data.mean(data.target()));
+      front.add(Candidate.score(mean, data, false));
     }
     Candidate best =
         front.stream()
@@ -65,20 +61,19 @@ public final class BestBySize extends Statistics {
   }
 
   /** Scores again, in {@code double}, each record holder that may beat all the smaller trees. */
-  private List<Candidate> front(SearchState search) {
+  private List<Candidate> front(SearchSettings settings, TrainingSet data) {
     List<Candidate> front = new ArrayList<>();
     double toBeat = Double.POSITIVE_INFINITY;
     for (Deque<Tree> ofOneSize : holders.values()) {
       Candidate winner = null;
       for (Tree tree : ofOneSize) {
-        double promised = tree.loss() / search.settings.loss(1, tree.genes.length);
+        double promised = tree.loss() / settings.loss(1, tree.genes.length);
         if (promised >= toBeat) {
           break;
         }
-        SearchState.stopIfInterrupted();
-        Expression expression = Genome.decode(tree.genes, search.data.names());
-        Candidate scored =
-            Candidate.score(expression, search.data, search.settings.linearScaling());
+        Interrupts.check();
+        Expression expression = tree.expression();
+        Candidate scored = Candidate.score(expression, data, settings.linearScaling());
         if (scored.rmse() < toBeat) {
           winner = scored;
           toBeat = scored.rmse();

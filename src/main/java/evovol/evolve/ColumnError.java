@@ -45,7 +45,7 @@ final class ColumnError {
       return Math.sqrt(kernels.squaredError(column, target, weights, partial) * unit);
     }
     // The target has mean 0 and variance 1, so the squared error left is 1 − correlation².
-    Kernels.Moments moments = kernels.moments(column, column[0], target, weights, partial);
+    Kernels.WeightedSums moments = kernels.moments(column, column[0], target, weights, partial);
     double mean = column[0] + moments.sum();
     double variance = moments.squares() - moments.sum() * moments.sum();
     if (!Double.isFinite(variance)) {

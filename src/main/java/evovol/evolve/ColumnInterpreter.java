@@ -5,15 +5,17 @@ import java.util.Arrays;
 
 /** Evaluates a tree one node at a time, each over a whole {@code float} column. */
 final class ColumnInterpreter {
+  private final Genome genome;
   private final Kernels kernels;
   private final float[][] inputs;
   private final SubtreeCache cache;
-  private final SubtreeIndex outline = new SubtreeIndex();
+  private final SubtreeIndex subtrees = new SubtreeIndex();
 
-  /** Two for each level of a tree: one for each argument of the node above. */
+  /** Room for results that no cache keeps: a first and a second argument for each level. */
   private final float[][] scratch;
 
-  ColumnInterpreter(TrainingSet data, SearchSettings settings, Kernels kernels) {
+  ColumnInterpreter(TrainingSet data, SearchSettings settings, Genome genome, Kernels kernels) {
+    this.genome = genome;
     this.kernels = kernels;
     inputs = Arrays.stream(data.columns()).map(Kernels::column).toArray(float[][]::new);
     int length = inputs[0].length;
@@ -23,7 +25,7 @@ final class ColumnInterpreter {
 
   /** The tree's column, which is good until the next call. */
   float[] evaluate(int[] genes) {
-    outline.scan(genes);
+    subtrees.scan(genes);
     cache.nextTree();
     return column(genes, 0, 0);
   }
@@ -38,20 +40,16 @@ final class ColumnInterpreter {
     if (arity == 0) {
       return inputs[Gene.input(gene)];
     }
-    long key = outline.subtreeKey(node);
+    long key = subtrees.subtreeKey(node);
     float[] known = cache.find(key);
     if (known != null) {
       return known;
     }
     int below = (place | 1) + 1;
     float[] x = column(genes, node + 1, below);
-    float[] y = arity == 1 ? x : column(genes, outline.end(node + 1), below + 1);
+    float[] y = arity == 1 ? x : column(genes, subtrees.end(node + 1), below + 1);
     float[] out = cache.placeFor(key, scratch[place]);
-    if (arity == 1) {
-      kernels.apply(Gene.op(gene), x, out);
-    } else {
-      kernels.apply(Gene.op(gene), x, y, out);
-    }
+    genome.function(gene).apply(kernels, x, y, out);
     return out;
   }
 }

@@ -11,7 +11,7 @@ public final class Crossover extends BreedingPipeline {
   private static final int BATCH = 64;
 
   private final Tree[] parents = new Tree[BATCH];
-  private final transient CutPoints[] sites = new CutPoints[BATCH];
+  private final transient CutPoints[] cutPoints = new CutPoints[BATCH];
   private final long[] cuts = new long[BATCH];
   private int next = BATCH;
 
@@ -38,15 +38,17 @@ public final class Crossover extends BreedingPipeline {
     return 2;
   }
 
-  /** Many at a time, in short loops, so that the waits for memory overlap. */
+  /**
+   * Draws a batch of parents and their cuts, one step for all at a time, so cache misses overlap.
+   */
   private void drawParents(int subpopulation, EvolutionState state, int thread) {
     sources[0].produce(BATCH, BATCH, 0, subpopulation, parents, state, thread);
     TreeCache trees = SearchState.of(state).trees;
     for (int i = 0; i < BATCH; i++) {
-      sites[i] = trees.sitesOf(parents[i]);
+      cutPoints[i] = trees.cutPointsOf(parents[i]);
     }
     for (int i = 0; i < BATCH; i++) {
-      cuts[i] = sites[i].pick(state.random[thread]);
+      cuts[i] = cutPoints[i].pick(state.random[thread]);
     }
     next = 0;
   }

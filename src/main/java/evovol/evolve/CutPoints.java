@@ -3,16 +3,21 @@ package evovol.evolve;
 import ec.util.MersenneTwisterFast;
 
 /**
- * The places where a tree can be cut: its functions in prefix order, then its terminals. All that a
- * graft needs to know of one site lies side by side in memory.
+ * The nodes at which crossover can cut one tree, with what a graft needs to know of each, worked
+ * out once. Functions come first, in prefix order, and then terminals, so that a random one of
+ * either kind is a single index.
+ *
+ * <p>A cut point is passed around as one {@code long}. Its low four bytes are the subtree's first
+ * gene, its size, its number of ancestors and its depth. Its high half is its own index in {@code
+ * words}.
  */
 final class CutPoints {
-  /** Koza's nine cuts in ten at a function, out of 2¹⁶. */
+  /** Koza cuts at a function nine times in ten. This is that chance, out of 2¹⁶. */
   private static final int AT_A_FUNCTION = (int) (0.9 * 0x10000);
 
   /**
-   * For each site: its shape and place as one number, the key of the tail from its start, and from
-   * its end.
+   * Three words for each node, adjacent so that they share a cache line: the packed cut point, the
+   * key of the genes from the subtree's start to the tree's end, and the key of those after it.
    */
   private static final int WORDS = 3;
 
@@ -20,16 +25,17 @@ final class CutPoints {
   private final int functions;
   private final int terminals;
 
-  CutPoints(int[] genes, SubtreeIndex outline) {
-    outline.scan(genes);
+  CutPoints(int[] genes, SubtreeIndex subtrees) {
+    subtrees.scan(genes);
     int size = genes.length;
-    // For an argument that a node lacks, masks lead to the root, whose own entry is not in use.
+    // Branches on arity would be mispredicted, so indices are masked instead: a missing argument
+    // gets index 0. depth[0] is still 0 whenever it is read so, and above[0] is never read.
     int[] depth = new int[size + 1];
     int[] above = new int[size + 1];
     int count = 0;
     for (int i = size - 1; i >= 0; i--) {
       int function = Gene.maskIfFunction(genes[i]);
-      int second = outline.end(i + 1) & Gene.maskIfBinary(genes[i]);
+      int second = subtrees.end(i + 1) & Gene.maskIfBinary(genes[i]);
       depth[i] = 1 + Math.max(depth[i + 1] & function, depth[second]);
       count -= function;
     }
@@ -39,17 +45,17 @@ final class CutPoints {
     int functionsSeen = 0;
     for (int i = 0; i < size; i++) {
       int function = Gene.maskIfFunction(genes[i]);
-      int end = outline.end(i);
-      int site =
+      int end = subtrees.end(i);
+      int point =
           WORDS * ((functionsSeen & function) | ((functions + i - functionsSeen) & ~function));
       functionsSeen -= function;
       int level = i == 0 ? 0 : above[i];
-      words[site] =
-          ((long) site << Integer.SIZE) + (i | (end - i) << 8 | level << 16 | depth[i] << 24);
-      words[site + 1] = outline.tail(i);
-      words[site + 2] = outline.tail(end);
+      words[point] =
+          ((long) point << Integer.SIZE) + (i | (end - i) << 8 | level << 16 | depth[i] << 24);
+      words[point + 1] = subtrees.tail(i);
+      words[point + 2] = subtrees.tail(end);
       above[(i + 1) & function] = level + 1;
-      above[outline.end(i + 1) & Gene.maskIfBinary(genes[i])] = level + 1;
+      above[subtrees.end(i + 1) & Gene.maskIfBinary(genes[i])] = level + 1;
     }
   }
 
@@ -57,6 +63,7 @@ final class CutPoints {
     return words[0];
   }
 
+  /** A random cut point. Of one random number, 16 bits choose the kind and 16 the node. */
   long pick(MersenneTwisterFast random) {
     int bits = random.nextInt();
     int fraction = bits >>> 16;
@@ -67,28 +74,28 @@ final class CutPoints {
   }
 
   /** The index of the subtree's first gene. */
-  static int start(long site) {
-    return (int) site & 0xff;
+  static int start(long point) {
+    return (int) point & 0xff;
   }
 
   /** The subtree's nodes. */
-  static int size(long site) {
-    return (int) site >> 8 & 0xff;
+  static int size(long point) {
+    return (int) point >> 8 & 0xff;
   }
 
   /** The subtree's ancestors. */
-  static int above(long site) {
-    return (int) site >> 16 & 0xff;
+  static int above(long point) {
+    return (int) point >> 16 & 0xff;
   }
 
   /** The subtree's own depth. */
-  static int depth(long site) {
-    return (int) site >> 24;
+  static int depth(long point) {
+    return (int) point >> 24;
   }
 
   /**
-   * By how much this tree's key changes when the donor's donorSubtree replaces the subtree at the
-   * cut.
+   * The child's key less this tree's, when the donor's subtree replaces the one at the cut. The
+   * genes before the cut are the same in both, so only the keys of the genes from it on differ.
    */
   long keyChange(long cut, CutPoints donor, long donorSubtree) {
     int own = (int) (cut >>> Integer.SIZE);

@@ -24,7 +24,7 @@ public final class FormulaSearch {
         () -> {
           SearchState state = new SearchState(settings, data, seed, kernels);
           state.run(EvolutionState.C_STARTED_FRESH);
-          return state.records().result(state);
+          return state.bestBySize.result(settings, data);
         });
   }
 }

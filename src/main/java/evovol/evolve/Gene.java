@@ -1,8 +1,5 @@
 package evovol.evolve;
 
-import evovol.formula.Op;
-import java.util.Arrays;
-
 /**
  * One node of a tree as an {@code int}. A constant is its {@code float} bits. Functions and inputs
  * take the bit patterns of infinity and NaN, which no constant has.
@@ -10,8 +7,7 @@ import java.util.Arrays;
 final class Gene {
   private static final int FIRST_INPUT = 0x7f800000;
   private static final int FIRST_UNARY = 0x7fff0000;
-  private static final int FIRST_BINARY = FIRST_UNARY + 0x100;
-  private static final Op[] OPS = Op.values();
+  private static final int FIRST_BINARY = FIRST_UNARY + 0x8000;
 
   private Gene() {}
 
@@ -23,8 +19,9 @@ final class Gene {
     return FIRST_INPUT + column;
   }
 
-  static int of(Op op) {
-    return (op.arity() == 1 ? FIRST_UNARY : FIRST_BINARY) + Arrays.binarySearch(OPS, op);
+  /** A function, by its index in the search's {@link Genome}. */
+  static int ofFunction(int index, int arity) {
+    return (arity == 1 ? FIRST_UNARY : FIRST_BINARY) + index;
   }
 
   static boolean isConstant(int gene) {
@@ -53,7 +50,7 @@ final class Gene {
     return gene - FIRST_INPUT;
   }
 
-  static Op op(int gene) {
-    return OPS[gene & 0xff];
+  static int function(int gene) {
+    return gene & 0x7fff;
   }
 }

@@ -8,16 +8,49 @@ import evovol.formula.Op;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
+import java.util.stream.Stream;
 
-/** Translates between an expression and its genes in prefix order. */
+/**
+ * What the genes of one search stand for: its inputs and its functions, each by its index. It
+ * translates between an expression and its genes in prefix order.
+ */
 final class Genome {
-  private Genome() {}
+  private final List<String> inputs;
+  private final SearchSettings settings;
 
-  static Expression decode(int[] genes, List<String> inputs) {
-    return decode(Arrays.stream(genes).iterator(), inputs);
+  /** The built-in functions, then any custom ones that the search draws or its seeds call. */
+  private final Op[] functions;
+
+  Genome(List<String> inputs, SearchSettings settings) {
+    this.inputs = inputs;
+    this.settings = settings;
+    Stream<Op> seeded =
+        settings.seeds().stream()
+            .flatMap(Expression::nodes)
+            .flatMap(node -> node instanceof Expression.Call c ? Stream.of(c.op()) : Stream.of());
+    functions =
+        Stream.concat(Stream.concat(Op.builtIn().stream(), settings.functions().stream()), seeded)
+            .distinct()
+            .toArray(Op[]::new);
   }
 
-  private static Expression decode(PrimitiveIterator.OfInt genes, List<String> inputs) {
+  int inputs() {
+    return inputs.size();
+  }
+
+  Op function(int gene) {
+    return functions[Gene.function(gene)];
+  }
+
+  int gene(Op function) {
+    return Gene.ofFunction(Arrays.asList(functions).indexOf(function), function.arity());
+  }
+
+  Expression decode(int[] genes) {
+    return decode(Arrays.stream(genes).iterator());
+  }
+
+  private Expression decode(PrimitiveIterator.OfInt genes) {
     int gene = genes.nextInt();
     if (Gene.isConstant(gene)) {
       // The shortest decimal that is this float: 0.1, not 0.10000000149.
@@ -26,31 +59,31 @@ final class Genome {
     }
     return switch (Gene.arity(gene)) {
       case 0 -> Expression.variable(inputs.get(Gene.input(gene)));
-      case 1 -> Expression.call(Gene.op(gene), decode(genes, inputs));
-      default -> Expression.call(Gene.op(gene), decode(genes, inputs), decode(genes, inputs));
+      case 1 -> Expression.call(function(gene), decode(genes));
+      default -> Expression.call(function(gene), decode(genes), decode(genes));
     };
   }
 
-  /** The genes of a seed formula, which must keep the search's limits. */
-  static int[] encode(Expression seed, List<String> inputs, SearchSettings settings) {
-    if (seed.depth() > settings.maxDepth() || seed.size() > settings.maxSize()) {
-      throw new BadInputException(
-          "The seed formula "
-              + seed.readable()
-              + " has depth "
-              + seed.depth()
-              + " and "
-              + seed.size()
-              + " nodes, but the search allows depth "
-              + settings.maxDepth()
-              + " and "
-              + settings.maxSize()
-              + " nodes. Shorten it, or raise the limits.");
-    }
-    return seed.nodes().mapToInt(node -> gene(node, inputs)).toArray();
+  boolean keepsLimits(Expression formula) {
+    return formula.depth() <= settings.maxDepth() && formula.size() <= settings.maxSize();
   }
 
-  private static int gene(Expression node, List<String> inputs) {
+  /** The genes of a formula, which must keep the search's limits. */
+  int[] encode(Expression seed) {
+    if (!keepsLimits(seed)) {
+      throw new BadInputException(
+          "The seed formula %s has depth %s and %s nodes, but the search allows depth %s and %s nodes. Shorten it, or raise the limits."
+              .formatted(
+                  seed.readable(),
+                  seed.depth(),
+                  seed.size(),
+                  settings.maxDepth(),
+                  settings.maxSize()));
+    }
+    return seed.nodes().mapToInt(this::geneOfNode).toArray();
+  }
+
+  private int geneOfNode(Expression node) {
     if (node instanceof Expression.Constant constant) {
       double value = Math.min(Math.max(constant.value(), -Float.MAX_VALUE), Float.MAX_VALUE);
       return Gene.ofConstant((float) value);
@@ -70,6 +103,6 @@ final class Genome {
     if (op == Op.CLAMP) {
       throw new BadInputException("A seed formula cannot use clamp. Write it with min and max.");
     }
-    return Gene.of(op);
+    return gene(op);
   }
 }

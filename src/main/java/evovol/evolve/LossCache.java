@@ -4,17 +4,24 @@ import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The loss of every tree so far, by its key. It starts afresh when it is three quarters full. */
+/**
+ * A hash table from the key of each tree evaluated so far to its loss, with linear probing. A tree
+ * that died out and is bred again is thus not evaluated again. The table is emptied when it is
+ * three quarters full, which bounds its memory.
+ */
 final class LossCache {
-  /** The table outgrows the processor's caches, so this many first looks are made at once. */
+  /**
+   * The table is larger than the processor's caches, so most look-ups wait for memory. Reading the
+   * home slots of this many trees in one loop lets those waits overlap.
+   */
   static final int BATCH = 64;
 
   private static final int SLOTS_PER_INDIVIDUAL = 16;
   private static final int MOST_SLOTS = 1 << 23;
 
   /**
-   * The table of each thread's last search. A new one would be copied by the garbage collector
-   * again and again, while every other thread waited.
+   * The array of each thread's last search, for its next. A fresh array of megabytes would be
+   * copied at each young collection, during which all threads stop.
    */
   private static final ThreadLocal<SoftReference<long[]>> SPARE = new ThreadLocal<>();
 
@@ -23,7 +30,7 @@ final class LossCache {
   /** For each slot, a key (0 for none) and the bits of its loss. */
   private final long[] words;
 
-  private final long[] firstLooks = new long[BATCH];
+  private final long[] homeKeys = new long[BATCH];
   private int count;
 
   LossCache(SearchSettings settings) {
@@ -50,10 +57,10 @@ final class LossCache {
   /** Gives a loss to each of the first so many trees that has been met before. */
   void recall(Tree[] batch, int trees) {
     for (int i = 0; i < trees; i++) {
-      firstLooks[i] = words[2 * SubtreeIndex.slot(batch[i].key, slots)];
+      homeKeys[i] = words[2 * SubtreeIndex.slot(batch[i].key, slots)];
     }
     for (int i = 0; i < trees; i++) {
-      if (firstLooks[i] != 0) {
+      if (homeKeys[i] != 0) {
         int at = find(batch[i].key);
         if (words[at] != 0) {
           batch[i].setLoss(Float.intBitsToFloat((int) words[at + 1]));

@@ -30,18 +30,19 @@ public final class Mutation extends BreedingPipeline {
   }
 
   private static Tree regrow(Tree parent, SearchState search, MersenneTwisterFast random) {
-    long cut = search.trees.sitesOf(parent).pick(random);
+    long cut = search.trees.cutPointsOf(parent).pick(random);
     int room = Math.min(search.settings.maxDepth() - CutPoints.above(cut), DEEPEST_GROWTH);
-    int depth = 1 + SearchState.below(room, random);
-    Tree donorSubtree = new Tree(search.builder.build(depth, random.nextBoolean()));
-    return search.trees.graft(parent, cut, donorSubtree, search.trees.sitesOf(donorSubtree).root());
+    int depth = 1 + Uniform.below(room, random);
+    Tree donorSubtree = new Tree(search.genome, search.builder.build(depth, random.nextBoolean()));
+    return search.trees.graft(
+        parent, cut, donorSubtree, search.trees.cutPointsOf(donorSubtree).root());
   }
 
   private static Tree changeNode(Tree parent, SearchState search, MersenneTwisterFast random) {
     int[] genes = parent.genes.clone();
-    int node = SearchState.below(genes.length, random);
+    int node = Uniform.below(genes.length, random);
     genes[node] = search.builder.variantOf(genes[node]);
-    return search.trees.get(genes);
+    return search.trees.get(search.genome, genes);
   }
 
   @Override

@@ -11,12 +11,15 @@ final class Ranking {
   private Individual[] population = {};
   private int size;
 
-  /** A loss's bits, which sort as the loss does, above the index of the tree's first copy. */
+  /**
+   * One for each distinct tree. The high half is the bits of its loss, which order as the loss does
+   * because it is never negative. The low half is where the tree first occurs in the population.
+   */
   private long[] entries;
 
   private long[] spare;
 
-  /** By the index of a tree's first copy. */
+  /** How often each tree occurs, stored at the index of its first occurrence. */
   private final int[] copies;
 
   private final int[] starts = new int[DIGITS + 1];
@@ -32,6 +35,7 @@ final class Ranking {
     population = generation;
     int distinct = 0;
     for (int i = 0; i < generation.length; i++) {
+      // Without a branch: the entry is kept only if the tree's count was 0, when −1 >>> 31 is 1.
       entries[distinct] = i;
       distinct += (((Tree) generation[i]).copies++ - 1) >>> 31;
     }

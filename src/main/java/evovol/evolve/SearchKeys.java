@@ -2,14 +2,13 @@ package evovol.evolve;
 
 import evovol.formula.Op;
 import evovol.params.Parameters;
-import java.util.Arrays;
 import java.util.List;
 
 /** The parameters by which users set a search, the same for every model and for regress. */
 public final class SearchKeys {
   private static final int MOST_GENERATIONS = 1_000_000;
   private static final List<String> SYMBOLS =
-      Arrays.stream(Op.values()).filter(op -> op != Op.CLAMP).map(Op::symbol).toList();
+      Op.builtIn().stream().filter(op -> op != Op.CLAMP).map(Op::symbol).toList();
 
   private SearchKeys() {}
 

@@ -1,9 +1,7 @@
 package evovol.evolve;
 
 import ec.EvolutionState;
-import ec.util.MersenneTwisterFast;
 import evovol.formula.kernel.Kernels;
-import java.util.concurrent.CancellationException;
 
 /** ECJ's generational loop for one search, with what its parts share. It has one thread. */
 final class SearchState extends SilentState {
@@ -13,6 +11,8 @@ final class SearchState extends SilentState {
   final transient SearchSettings settings;
   final transient TrainingSet data;
   final transient Kernels kernels;
+  final transient Genome genome;
+  final transient BestBySize bestBySize = new BestBySize();
   final transient TreeBuilder builder;
   final transient TreeCache trees;
   final transient Ranking ranking;
@@ -23,7 +23,8 @@ final class SearchState extends SilentState {
     this.settings = settings;
     this.data = data;
     this.kernels = kernels;
-    builder = new TreeBuilder(settings, data.names().size(), random[0]);
+    genome = new Genome(data.names(), settings);
+    builder = new TreeBuilder(settings, genome, random[0]);
     trees = new TreeCache(settings);
     ranking = new Ranking(settings);
     odds = new TournamentOdds(settings);
@@ -37,20 +38,5 @@ final class SearchState extends SilentState {
 
   static SearchState of(EvolutionState state) {
     return (SearchState) state;
-  }
-
-  static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The search was interrupted");
-    }
-  }
-
-  BestBySize records() {
-    return (BestBySize) statistics;
-  }
-
-  /** A number from 0 to bound − 1, by multiplication: ECJ's own method divides, which is slow. */
-  static int below(int bound, MersenneTwisterFast random) {
-    return (int) ((Integer.toUnsignedLong(random.nextInt()) * bound) >>> Integer.SIZE);
   }
 }

@@ -28,7 +28,7 @@ final class SubtreeCache {
     seenOnce = new long[slots * SIGHTINGS_PER_COLUMN];
   }
 
-  /** Frees the columns that the last tree used to be overwritten. */
+  /** Starts a new tree. A column that the current tree has read is never overwritten. */
   void nextTree() {
     tree++;
   }
@@ -46,8 +46,8 @@ final class SubtreeCache {
   }
 
   /**
-   * Where to write a subtree's column. Most subtrees are met only once, so at first sight that is
-   * the scratch column, which is in the processor's nearest cache.
+   * Where to write a subtree's column. Most subtrees occur only once, so the first time that is the
+   * scratch column. The second time it is the less recently used of the key's two slots.
    */
   float[] placeFor(long key, float[] scratch) {
     int sighting = SubtreeIndex.slot(key, seenOnce.length);

@@ -4,8 +4,8 @@ package evovol.evolve;
  * Where each subtree of a genome ends, and its key. One instance serves tree after tree.
  *
  * <p>The key of genes g(0), g(1), … is Σ scramble(g(i))·Bⁱ mod 2⁶⁴. So the key of any subtree, and
- * of any graft, follows in a few steps from the keys of the genomes' tails. Genomes with equal keys
- * are taken to be equal.
+ * of any graft, follows in a few steps from the keys of the genomes' tails, a tail being the genes
+ * from some node to the end. Genomes with equal keys are taken to be equal.
  */
 final class SubtreeIndex {
   private static final long BASE = 0x9e3779b97f4a7c15L;

@@ -3,9 +3,12 @@ package evovol.evolve;
 import ec.util.MersenneTwisterFast;
 
 /**
- * Draws the winner of a tournament with one random number, by Walker's alias method. If a share p
- * of the population is no better than a tree and q is worse, the trees of that loss win a
- * tournament of k with chance pᵏ − qᵏ, which they split by their numbers.
+ * Draws the winner of a tournament with one random number, not one for each entrant. If a share p
+ * of the population has a given loss or a worse one, and a share q has a worse one, the best of k
+ * entrants has that loss with chance pᵏ − qᵏ. Trees of equal loss split it by their copies.
+ *
+ * <p>Walker's alias method samples those chances. There is one equally likely column for each
+ * distinct tree, and each column is shared between that tree and at most one other, its alias.
  */
 final class TournamentOdds {
   private static final double ALWAYS = 0x1p31;
@@ -13,10 +16,15 @@ final class TournamentOdds {
   private final int entrants;
   private final int population;
 
-  /** For each column: its own tree's chance out of 2³¹, that tree's index and the other's. */
+  /**
+   * Three numbers a column: its own tree's share of it, out of 2³¹, then the places in the
+   * population of that tree and of its alias.
+   */
   private final int[] columns;
 
+  /** Each tree's chance over the mean chance, so a height of 1 fills a column. */
   private final double[] heights;
+
   private final int[] unsettled;
   private int size;
 
@@ -56,7 +64,10 @@ final class TournamentOdds {
     level(ranking);
   }
 
-  /** Tops up each short column from a tall one. The short pile up from 0, the tall from the end. */
+  /**
+   * Gives each column of height below 1 an alias, whose own height is lowered by what it gives. The
+   * work list holds the columns below 1 at its front, and the others at its back.
+   */
   private void level(Ranking ranking) {
     int shorts = 0;
     int talls = size;

@@ -2,40 +2,58 @@ package evovol.evolve;
 
 import ec.Individual;
 import ec.util.Parameter;
+import evovol.formula.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A formula as a prefix array of {@link Gene}s. Its genes never change, so all the equal members of
- * a population are one object, evaluated once.
+ * The individual that ECJ breeds: a formula, as an array of genes in prefix order. A tree never
+ * changes, so equal members of a population are one object, evaluated once, and {@link #clone}
+ * returns the tree itself. An operator makes a child with {@link #with}.
  */
-final class Tree extends Individual {
+public final class Tree extends Individual {
   private static final long serialVersionUID = 1L;
 
   final int[] genes;
+
+  /** The hash of the genes, as {@link SubtreeIndex} defines it. */
   final long key;
 
-  /** Found by the {@link TreeCache} when the tree first becomes a parent, which most never do. */
-  transient @Nullable CutPoints sites;
+  final transient Genome genome;
 
-  /** The {@link Ranking}'s tally while it counts a population, and 0 at other times. */
+  /** Worked out when the tree first becomes a parent, which most trees never do. */
+  transient @Nullable CutPoints cutPoints;
+
+  /** How often the tree occurs in the population, while a ranking counts it; otherwise 0. */
   int copies;
 
-  Tree(int[] genes) {
-    this(genes, SubtreeIndex.key(genes));
+  Tree(Genome genome, int[] genes) {
+    this(genome, genes, SubtreeIndex.key(genes));
   }
 
-  Tree(int[] genes, long key) {
+  Tree(Genome genome, int[] genes, long key) {
+    this.genome = genome;
     this.genes = genes;
     this.key = key;
-    fitness = new Loss();
+    fitness = new TreeFitness();
   }
 
-  float loss() {
-    return ((Loss) fitness).value();
+  /** The formula, in the names of the search's inputs. */
+  public Expression expression() {
+    return genome.decode(genes);
+  }
+
+  /** A tree of the same search with another formula, or this tree if that is too large or deep. */
+  public Tree with(Expression formula) {
+    return genome.keepsLimits(formula) ? new Tree(genome, genome.encode(formula)) : this;
+  }
+
+  /** RMSE × (1 + penalty × nodes); infinite if the formula is not finite on some row. */
+  public float loss() {
+    return ((TreeFitness) fitness).value();
   }
 
   void setLoss(double loss) {
-    ((Loss) fitness).set(loss);
+    ((TreeFitness) fitness).set(loss);
     evaluated = true;
   }
 
@@ -61,6 +79,11 @@ final class Tree extends Individual {
 
   @Override
   public Parameter defaultBase() {
-    return TreeSpecies.BASE.push("individual");
+    return new Parameter("tree").push("individual");
+  }
+
+  @Override
+  public String toString() {
+    return expression().text();
   }
 }

@@ -13,7 +13,6 @@ public final class TreeBreeder extends SimpleBreeder {
   public Population breedPopulation(EvolutionState state) {
     SearchState search = SearchState.of(state);
     search.odds.update(search.ranking);
-    search.trees.keepOnly(search.ranking);
     return super.breedPopulation(state);
   }
 

@@ -1,6 +1,6 @@
 package evovol.evolve;
 
-import static evovol.evolve.SearchState.below;
+import static evovol.evolve.Uniform.below;
 
 import ec.util.MersenneTwisterFast;
 import java.util.Arrays;
@@ -17,12 +17,14 @@ final class TreeBuilder {
   private final int terminals;
   private final int maxDepth;
   private int size;
+
+  /** How many more nodes the tree may take, beyond the arguments that it already owes. */
   private int spare;
 
-  TreeBuilder(SearchSettings settings, int inputs, MersenneTwisterFast random) {
+  TreeBuilder(SearchSettings settings, Genome genome, MersenneTwisterFast random) {
     this.random = random;
-    this.inputs = inputs;
-    functions = settings.functions().stream().mapToInt(Gene::of).toArray();
+    inputs = genome.inputs();
+    functions = settings.functions().stream().mapToInt(genome::gene).toArray();
     // With constants, about one terminal in five is one.
     terminals = inputs + (settings.constants() ? Math.max(1, inputs / 4) : 0);
     maxDepth = settings.maxDepth();

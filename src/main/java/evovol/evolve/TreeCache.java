@@ -3,17 +3,18 @@ package evovol.evolve;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands out one {@link Tree} for each genome among the parents and their children so far. Most
- * children are here already, and are found by their key without ever being built.
+ * A hash table of the current parents and the children bred from them so far, by key, with linear
+ * probing. Most children equal a tree that is in it already. Their key is computed from their
+ * parents' keys, so they are looked up first and their genes are copied only on a miss.
  */
 final class TreeCache {
   private static final int SLOTS_PER_PARENT = 4;
 
-  private final SubtreeIndex outline = new SubtreeIndex();
+  private final SubtreeIndex subtrees = new SubtreeIndex();
   private final int maxDepth;
   private final int maxSize;
 
-  /** A key counts only where there is a tree, so this array is never cleared, and seldom made. */
+  /** A slot is empty when its tree is null, whatever its key, so old keys need no clearing. */
   private long[] keys = {};
 
   private @Nullable Tree[] trees = {};
@@ -32,31 +33,29 @@ final class TreeCache {
     }
   }
 
-  CutPoints sitesOf(Tree tree) {
-    if (tree.sites == null) {
-      tree.sites = new CutPoints(tree.genes, outline);
+  CutPoints cutPointsOf(Tree tree) {
+    if (tree.cutPoints == null) {
+      tree.cutPoints = new CutPoints(tree.genes, subtrees);
     }
-    return tree.sites;
+    return tree.cutPoints;
   }
 
-  Tree get(int[] genes) {
+  /** The one tree with these genes. */
+  Tree get(Genome genome, int[] genes) {
     long key = SubtreeIndex.key(genes);
     Tree known = trees[slot(key)];
-    return known != null ? known : add(new Tree(genes, key));
+    return known != null ? known : add(new Tree(genome, genes, key));
   }
 
-  /**
-   * The host with the donor's donorSubtree at the cut, or the host itself if that would break a
-   * limit.
-   */
+  /** The host with the donor's subtree at the cut, or the host itself if that breaks a limit. */
   Tree graft(Tree host, long cut, Tree donor, long donorSubtree) {
-    CutPoints own = sitesOf(host);
+    CutPoints own = cutPointsOf(host);
     int added = CutPoints.size(donorSubtree);
     int size = CutPoints.size(own.root()) - CutPoints.size(cut) + added;
     if (CutPoints.above(cut) + CutPoints.depth(donorSubtree) > maxDepth || size > maxSize) {
       return host;
     }
-    long key = host.key + own.keyChange(cut, sitesOf(donor), donorSubtree);
+    long key = host.key + own.keyChange(cut, cutPointsOf(donor), donorSubtree);
     Tree known = trees[slot(key)];
     if (known != null) {
       return known;
@@ -67,7 +66,7 @@ final class TreeCache {
     System.arraycopy(donor.genes, CutPoints.start(donorSubtree), genes, start, added);
     System.arraycopy(
         host.genes, start + CutPoints.size(cut), genes, start + added, size - start - added);
-    return add(new Tree(genes, key));
+    return add(new Tree(host.genome, genes, key));
   }
 
   /** The slot that has this key, or the empty one where it belongs. */

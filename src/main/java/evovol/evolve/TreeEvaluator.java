@@ -16,11 +16,14 @@ public final class TreeEvaluator extends Evaluator {
 
   @Override
   public void evaluatePopulation(EvolutionState state) {
-    SearchState.stopIfInterrupted();
-    Ranking ranking = SearchState.of(state).ranking;
+    Interrupts.check();
+    SearchState search = SearchState.of(state);
+    Ranking ranking = search.ranking;
     ranking.count(state.population.subpops[0].individuals);
-    ((TreeProblem) p_problem).evaluate(ranking, SearchState.of(state).records());
+    ((TreeProblem) p_problem).evaluate(ranking, search.bestBySize);
     ranking.sort();
+    search.bestBySize.endGeneration(ranking.tree(0).loss());
+    search.trees.keepOnly(ranking);
   }
 
   /** Even a perfect fit may have a smaller twin, so every generation is run. */

@@ -16,11 +16,11 @@ final class TreeProblem extends Problem {
   TreeProblem(SearchState search) {
     settings = search.settings;
     known = new LossCache(settings);
-    interpreter = new ColumnInterpreter(search.data, settings, search.kernels);
+    interpreter = new ColumnInterpreter(search.data, settings, search.genome, search.kernels);
     error = new ColumnError(search.data, settings.linearScaling(), search.kernels);
   }
 
-  /** Sees that each tree has a loss, and tells the records of those that were new. */
+  /** Sees that each tree has a loss, and reports each one that had to be evaluated. */
   void evaluate(Ranking trees, BestBySize records) {
     for (int next = 0; next < trees.size(); ) {
       int count = 0;
@@ -39,7 +39,7 @@ final class TreeProblem extends Problem {
   }
 
   private void evaluate(Tree tree) {
-    SearchState.stopIfInterrupted();
+    Interrupts.check();
     double rmse = error.rmse(interpreter.evaluate(tree.genes));
     tree.setLoss(settings.loss(rmse, tree.genes.length));
     known.remember(tree);

@@ -27,13 +27,12 @@ public final class TreeSpecies extends Species {
 
   @Override
   public Individual newIndividual(EvolutionState state, int thread) {
-    SearchState.stopIfInterrupted();
+    Interrupts.check();
     SearchState search = SearchState.of(state);
     List<Expression> seeds = search.settings.seeds();
-    return new Tree(
-        seeded < seeds.size()
-            ? Genome.encode(seeds.get(seeded++), search.data.names(), search.settings)
-            : search.builder.ramped());
+    int[] genes =
+        seeded < seeds.size() ? search.genome.encode(seeds.get(seeded++)) : search.builder.ramped();
+    return new Tree(search.genome, genes);
   }
 
   @Override

@@ -28,7 +28,7 @@ public record ConstantFit(Expression expression, double meanSquaredError, boolea
   /** Fits to the target on the first {@code target.length} rows of the named columns. */
   public static ConstantFit of(
       Expression start, Function<String, double[]> columns, double[] target, int mostSteps) {
-    return new Search(start, columns, target).run(mostSteps);
+    return new Descent(start, columns, target).run(mostSteps);
   }
 
   /** The formula with its free constants replaced, from left to right. */
@@ -63,9 +63,9 @@ public record ConstantFit(Expression expression, double meanSquaredError, boolea
     }
 
     /** The chain rule: given ∂formula/∂node, lists ∂formula/∂c for each free constant c below. */
-    void differentiate(double[] slope, List<Slope> found) {
+    void differentiate(double[] slope, List<Gradient> found) {
       if (node instanceof Constant constant) {
-        found.add(new Slope(constant.value(), slope));
+        found.add(new Gradient(constant.value(), slope));
       } else if (node instanceof Call call) {
         for (int k = 0; k < arguments.size(); k++) {
           if (isFree(call, k) && !(call.argument(k) instanceof Expression.Variable)) {
@@ -78,41 +78,20 @@ public record ConstantFit(Expression expression, double meanSquaredError, boolea
     private double[] slopeOf(Op op, int argument, double[] slope) {
       double[] x = arguments.get(0).values();
       double[] y = arguments.get(arguments.size() - 1).values();
+      Op.Ternary derivative = op.derivative(argument);
       double[] result = new double[slope.length];
       for (int i = 0; i < result.length; i++) {
-        double product = slope[i] * partial(op, argument == 0, x[i], y[i], values[i]);
+        double product = slope[i] * derivative.at(x[i], y[i], values[i]);
         result[i] = Double.isFinite(product) ? product : 0; // a cusp, such as sqrt at 0
       }
       return result;
     }
-
-    /** ∂f/∂x if first, else ∂f/∂y, where f = op(x, y). */
-    private static double partial(Op op, boolean first, double x, double y, double f) {
-      return switch (op) {
-        case ADD -> 1;
-        case SUBTRACT -> first ? 1 : -1;
-        case MULTIPLY -> first ? y : x;
-        case DIVIDE -> first ? 1 / y : -f / y;
-        case POWER -> first ? y * StrictMath.pow(x, y - 1) : f * StrictMath.log(x);
-        case MIN, MAX, CLAMP -> (f == x) == first ? 1 : 0;
-        case NORMAL_CDF -> StrictMath.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
-        case EXP -> f;
-        case LN -> 1 / x;
-        case SQRT -> 0.5 / f;
-        case CBRT -> 1 / (3 * f * f);
-        case SIN -> StrictMath.cos(x);
-        case COS -> -StrictMath.sin(x);
-        case ABS -> Math.signum(x);
-        case SQUARE -> 2 * x;
-        case NEGATE -> -1;
-      };
-    }
   }
 
-  private record Slope(double constant, double[] byRow) {}
+  private record Gradient(double constant, double[] byRow) {}
 
   /** Remembers the best point visited, which the optimiser forgets when it gives up. */
-  private static final class Search {
+  private static final class Descent {
     private final Expression start;
     private final Function<String, double[]> columns;
     private final double[] target;
@@ -120,7 +99,7 @@ public record ConstantFit(Expression expression, double meanSquaredError, boolea
     private double leastError = Double.POSITIVE_INFINITY;
     private int steps;
 
-    Search(Expression start, Function<String, double[]> columns, double[] target) {
+    Descent(Expression start, Function<String, double[]> columns, double[] target) {
       this.start = start;
       this.columns = columns;
       this.target = target;
@@ -128,7 +107,7 @@ public record ConstantFit(Expression expression, double meanSquaredError, boolea
     }
 
     ConstantFit run(int mostSteps) {
-      double[] constants = slopes(visit(start)).stream().mapToDouble(Slope::constant).toArray();
+      double[] constants = slopes(visit(start)).stream().mapToDouble(Gradient::constant).toArray();
       if (constants.length == 0 || Double.isInfinite(leastError)) {
         return new ConstantFit(start, leastError, Double.isFinite(leastError));
       }
@@ -152,7 +131,7 @@ public record ConstantFit(Expression expression, double meanSquaredError, boolea
         throw new ConvergenceException();
       }
       Trace trace = visit(with(start, Arrays.stream(point.toArray()).iterator()));
-      List<Slope> slopes = slopes(trace);
+      List<Gradient> slopes = slopes(trace);
       if (slopes.size() != point.getDimension()) {
         throw new ConvergenceException(); // a free exponent has landed on a whole number
       }
@@ -181,10 +160,10 @@ public record ConstantFit(Expression expression, double meanSquaredError, boolea
       return trace;
     }
 
-    private List<Slope> slopes(Trace trace) {
+    private List<Gradient> slopes(Trace trace) {
       double[] ones = new double[target.length];
       Arrays.fill(ones, 1);
-      List<Slope> slopes = new ArrayList<>();
+      List<Gradient> slopes = new ArrayList<>();
       trace.differentiate(ones, slopes);
       return slopes;
     }

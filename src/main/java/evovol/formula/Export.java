@@ -20,17 +20,21 @@ public enum Export {
   public String write(Expression formula) {
     return switch (this) {
       case TEXT -> formula.text();
-      case LATEX -> new Latex().write(formula);
-      case MATHML -> "<math><mrow>" + new MathMl().write(formula) + "</mrow></math>";
-      case PYTHON -> new Python().write(formula);
-      case R -> new RCode().write(formula);
+      case LATEX -> written(formula, new Latex());
+      case MATHML -> "<math><mrow>" + written(formula, new MathMl()) + "</mrow></math>";
+      case PYTHON -> written(formula, new Python());
+      case R -> written(formula, new RCode());
       case SPREADSHEET -> cell(formula, formula.variables());
     };
   }
 
   /** A cell formula for row 2 of a sheet whose columns, from A, have these names. */
   public static String cell(Expression formula, List<String> columns) {
-    return "=" + new Spreadsheet(columns).write(formula);
+    return "=" + written(formula, new Spreadsheet(columns));
+  }
+
+  private static String written(Expression formula, Notation notation) {
+    return Expression.Nodes.fold(formula, notation).text();
   }
 
   /** The imports and functions that code from {@link #write} relies on. */
@@ -44,16 +48,6 @@ public enum Export {
 
   /** Any text as a string literal in ASCII, which Python and R read alike. */
   public static String literal(String text) {
-    StringBuilder literal = new StringBuilder("\"");
-    for (int c : text.codePoints().toArray()) {
-      if (c == '"' || c == '\\') {
-        literal.append('\\').appendCodePoint(c);
-      } else if (c >= ' ' && c <= '~') {
-        literal.appendCodePoint(c);
-      } else {
-        literal.append((c <= 0xffff ? "\\u%04x" : "\\U%08x").formatted(c));
-      }
-    }
-    return literal.append('"').toString();
+    return Notation.literal(text);
   }
 }

@@ -1,5 +1,6 @@
 package evovol.formula;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +37,7 @@ public sealed interface Expression {
   record Call(Op op, List<Expression> arguments) implements Expression {
     public Call {
       arguments = List.copyOf(arguments);
-      if (arguments.size() != op.arity()) {
-        throw op.wrongArity(arguments.size());
-      }
+      op.requireArity(arguments.size());
     }
 
     public Expression argument(int index) {
@@ -69,7 +68,46 @@ public sealed interface Expression {
    * @throws evovol.error.BadInputException that says where the text is wrong
    */
   static Expression parse(String text) {
-    return Parser.parse(text, Map.of()).expression();
+    return parse(text, List.of());
+  }
+
+  /** The same, where the text may also call these custom functions. */
+  static Expression parse(String text, List<Op> custom) {
+    return new Parser<>(text, new Nodes(), custom, Map.of()).formula();
+  }
+
+  /** The link between expressions and folds, for this package alone. */
+  final class Nodes implements Fold<Expression> {
+    Nodes() {}
+
+    @Override
+    public Expression constant(double value) {
+      return new Constant(value);
+    }
+
+    @Override
+    public Expression variable(String name) {
+      return new Variable(name);
+    }
+
+    @Override
+    public Expression call(Op op, List<Expression> arguments) {
+      return new Call(op, arguments);
+    }
+
+    /** Folds an expression from the leaves up. */
+    static <T> T fold(Expression expression, Fold<T> fold) {
+      if (expression instanceof Call call) {
+        List<T> arguments = new ArrayList<>();
+        for (Expression argument : call.arguments()) {
+          arguments.add(fold(argument, fold));
+        }
+        return fold.call(call.op(), arguments);
+      }
+      return expression instanceof Constant constant
+          ? fold.constant(constant.value())
+          : fold.variable(((Variable) expression).name());
+    }
   }
 
   /** This expression held within two bounds. */
@@ -171,11 +209,11 @@ public sealed interface Expression {
 
   /** Text that {@link #parse} reads back to the same values, bit for bit. */
   default String text() {
-    return Notation.exact().write(this);
+    return Nodes.fold(this, Notation.exact()).text();
   }
 
   /** Text for people, with constants rounded to four significant digits. */
   default String readable() {
-    return Notation.rounded().write(this);
+    return Nodes.fold(this, Notation.rounded()).text();
   }
 }

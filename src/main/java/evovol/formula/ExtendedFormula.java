@@ -1,5 +1,6 @@
 package evovol.formula;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -15,6 +16,13 @@ public record ExtendedFormula(Expression expression, Map<String, Use> uses) {
 
   /** Reads a formula, given the number of arguments of each further function. */
   public static ExtendedFormula parse(String text, Map<String, Integer> furtherFunctions) {
-    return Parser.parse(text, furtherFunctions);
+    Parser<Expression> parser =
+        new Parser<>(text, new Expression.Nodes(), List.of(), furtherFunctions);
+    Expression expression = parser.formula();
+    Map<String, Use> uses = new LinkedHashMap<>();
+    parser
+        .furtherCalls()
+        .forEach((name, call) -> uses.put(name, new Use(call.getKey(), call.getValue())));
+    return new ExtendedFormula(expression, uses);
   }
 }

@@ -6,13 +6,13 @@ import java.util.stream.Collectors;
 /** A formula for LaTeX's math mode, with amsmath. Scripts beyond Latin need XeTeX or LuaTeX. */
 final class Latex extends Notation {
   @Override
-  Piece call(Op op, List<Piece> arguments) {
+  public Piece call(Op op, List<Piece> arguments) {
     String x = arguments.get(0).text();
-    return switch (op) {
-      case DIVIDE -> new Piece("\\frac{" + x + "}{" + arguments.get(1).text() + "}", Binding.POWER);
-      case SQRT -> new Piece("\\sqrt{" + x + "}", Binding.POWER);
-      case CBRT -> new Piece("\\sqrt[3]{" + x + "}", Binding.POWER);
-      case ABS -> atom("\\left|" + x + "\\right|");
+    return switch (op.symbol()) {
+      case "/" -> new Piece("\\frac{" + x + "}{" + arguments.get(1).text() + "}", Binding.POWER);
+      case "sqrt" -> new Piece("\\sqrt{" + x + "}", Binding.POWER);
+      case "cbrt" -> new Piece("\\sqrt[3]{" + x + "}", Binding.POWER);
+      case "abs" -> atom("\\left|" + x + "\\right|");
       default -> super.call(op, arguments);
     };
   }
@@ -52,11 +52,8 @@ final class Latex extends Notation {
 
   @Override
   String functionName(Op op) {
-    return switch (op) {
-      case NORMAL_CDF -> "\\Phi";
-      case CLAMP -> "\\operatorname{clamp}";
-      default -> "\\" + op.symbol();
-    };
+    String name = op.spellings().latex();
+    return name.isEmpty() ? "\\operatorname{" + op.symbol().replace("_", "\\_") + "}" : name;
   }
 
   @Override

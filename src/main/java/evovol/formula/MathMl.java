@@ -5,13 +5,13 @@ import java.util.List;
 /** A formula in MathML Core, which browsers set with no script and no font to fetch. */
 final class MathMl extends Notation {
   @Override
-  Piece call(Op op, List<Piece> arguments) {
+  public Piece call(Op op, List<Piece> arguments) {
     String x = row(arguments.get(0).text());
-    return switch (op) {
-      case DIVIDE -> new Piece(tag("mfrac", x + row(arguments.get(1).text())), Binding.POWER);
-      case SQRT -> new Piece(tag("msqrt", x), Binding.POWER);
-      case CBRT -> new Piece(tag("mroot", x + tag("mn", "3")), Binding.POWER);
-      case ABS -> atom(row(tag("mo", "|") + x + tag("mo", "|")));
+    return switch (op.symbol()) {
+      case "/" -> new Piece(tag("mfrac", x + row(arguments.get(1).text())), Binding.POWER);
+      case "sqrt" -> new Piece(tag("msqrt", x), Binding.POWER);
+      case "cbrt" -> new Piece(tag("mroot", x + tag("mn", "3")), Binding.POWER);
+      case "abs" -> atom(row(tag("mo", "|") + x + tag("mo", "|")));
       default -> super.call(op, arguments);
     };
   }
@@ -28,9 +28,9 @@ final class MathMl extends Notation {
   }
 
   @Override
-  Piece function(String name, List<Piece> arguments) {
+  Piece function(Op op, List<Piece> arguments) {
     List<String> texts = arguments.stream().map(argument -> row(argument.text())).toList();
-    return atom(row(name + bracketed(String.join(tag("mo", ","), texts))));
+    return atom(row(functionName(op) + bracketed(String.join(tag("mo", ","), texts))));
   }
 
   @Override

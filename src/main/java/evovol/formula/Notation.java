@@ -1,20 +1,20 @@
 package evovol.formula;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import evovol.formula.Expression.Call;
-import evovol.formula.Expression.Constant;
-import evovol.formula.Expression.Variable;
+import evovol.error.BadInputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Writes a formula in infix form, with the brackets that its order of evaluation needs. As it
  * stands this is our own language; each export overrides what its language spells differently.
  */
-class Notation {
+class Notation implements Fold<Notation.Piece> {
   private static final MathContext READABLE_DIGITS = new MathContext(4);
+  private static final Pattern ARGUMENT = Pattern.compile("\\$([123])");
 
   /** How tightly a piece of text holds together, loosest first. */
   enum Binding {
@@ -49,36 +49,27 @@ class Notation {
         : rounded.toString().replace("E+", "e").replace('E', 'e');
   }
 
-  final String write(Expression expression) {
-    return piece(expression).text();
+  @Override
+  public final Piece constant(double value) {
+    Piece magnitude = number(Math.abs(value));
+    return Math.copySign(1, value) < 0 ? negation(magnitude) : magnitude;
   }
 
-  private Piece piece(Expression expression) {
-    if (expression instanceof Constant constant) {
-      Piece magnitude = number(Math.abs(constant.value()));
-      boolean negative = Math.copySign(1, constant.value()) < 0;
-      return negative ? negation(magnitude) : magnitude;
-    }
-    if (expression instanceof Variable variable) {
-      return atom(name(variable.name()));
-    }
-    Call call = (Call) expression;
-    List<Piece> arguments = new ArrayList<>();
-    for (Expression argument : call.arguments()) {
-      arguments.add(piece(argument));
-    }
-    return call(call.op(), arguments);
+  @Override
+  public final Piece variable(String name) {
+    return atom(name(name));
   }
 
-  Piece call(Op op, List<Piece> arguments) {
+  @Override
+  public Piece call(Op op, List<Piece> arguments) {
     Piece x = arguments.get(0);
-    return switch (op) {
-      case ADD, SUBTRACT -> infix(x, op, arguments.get(1), Binding.SUM);
-      case MULTIPLY, DIVIDE -> infix(x, op, arguments.get(1), Binding.PRODUCT);
-      case POWER -> power(x, arguments.get(1));
-      case SQUARE -> power(x, number(2));
-      case NEGATE -> negation(x);
-      default -> function(functionName(op), arguments);
+    return switch (op.symbol()) {
+      case "+", "-" -> infix(x, op, arguments.get(1), Binding.SUM);
+      case "*", "/" -> infix(x, op, arguments.get(1), Binding.PRODUCT);
+      case "^" -> power(x, arguments.get(1));
+      case "square" -> power(x, number(2));
+      case "neg" -> negation(x);
+      default -> function(op, arguments);
     };
   }
 
@@ -98,8 +89,47 @@ class Notation {
     return new Piece("-" + atLeast(Binding.POWER, x), Binding.SIGN);
   }
 
-  Piece function(String name, List<Piece> arguments) {
-    return atom(name + bracketed(String.join(", ", arguments.stream().map(Piece::text).toList())));
+  Piece function(Op op, List<Piece> arguments) {
+    List<String> texts = arguments.stream().map(Piece::text).toList();
+    return atom(functionName(op) + bracketed(String.join(", ", texts)));
+  }
+
+  /**
+   * A function's spelling in a programming language, with its arguments in place of $1, $2 and $3.
+   * An argument is bracketed unless it fills a place in a call, and so is the whole unless it is
+   * one call.
+   */
+  final Piece filledIn(String spelling, String language, Op op, List<Piece> arguments) {
+    if (spelling.isEmpty()) {
+      throw new BadInputException(
+          "The formula calls %s, which has no spelling for %s. Give one where it is defined."
+              .formatted(op.symbol(), language));
+    }
+    String text =
+        ARGUMENT
+            .matcher(spelling)
+            .replaceAll(
+                place -> {
+                  Piece argument = arguments.get(Integer.parseInt(place.group(1)) - 1);
+                  boolean enclosed =
+                      spelling.substring(0, place.start()).matches(".*[(,] *")
+                          && spelling.substring(place.end()).matches(" *[,)].*");
+                  return Matcher.quoteReplacement(
+                      enclosed ? argument.text() : atLeast(Binding.ATOM, argument));
+                });
+    return new Piece(text, isOneCall(spelling) ? Binding.ATOM : Binding.SUM);
+  }
+
+  /** Whether the text is a name and one pair of brackets, whatever they hold. */
+  private static boolean isOneCall(String spelling) {
+    int depth = 0;
+    for (int i = 0; i < spelling.length() - 1; i++) {
+      depth += spelling.charAt(i) == '(' ? 1 : 0;
+      if (spelling.charAt(i) == ')' && --depth == 0) {
+        return false;
+      }
+    }
+    return spelling.matches("[\\w.]*\\(.*\\)");
   }
 
   Piece number(double magnitude) {
@@ -129,6 +159,21 @@ class Notation {
 
   final String atLeast(Binding needed, Piece piece) {
     return piece.binding().compareTo(needed) >= 0 ? piece.text() : bracketed(piece.text());
+  }
+
+  /** Any text as a string literal in ASCII, which Python and R read alike. */
+  static String literal(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (int c : text.codePoints().toArray()) {
+      if (c == '"' || c == '\\') {
+        literal.append('\\').appendCodePoint(c);
+      } else if (c >= ' ' && c <= '~') {
+        literal.appendCodePoint(c);
+      } else {
+        literal.append((c <= 0xffff ? "\\u%04x" : "\\U%08x").formatted(c));
+      }
+    }
+    return literal.append('"').toString();
   }
 
   static Piece atom(String text) {

@@ -1,50 +1,255 @@
 package evovol.formula;
 
-import java.util.Arrays;
+import evovol.formula.kernel.Kernels;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * The functions of the formula language. They are ordinary mathematics, with no protected forms:
- * outside its domain a function gives NaN or an infinity.
+ * A function of the formula language, defined in one place: its value, its derivatives, its form
+ * over {@code float} columns and its spellings for export. Functions are ordinary mathematics, with
+ * no protected forms: outside its domain a function gives NaN or an infinity.
+ *
+ * <p>To add a function, add one constant below. The parser, the search, the fitting of constants
+ * and the exports all read it from here.
  */
-public enum Op {
-  ADD("+", 2),
-  SUBTRACT("-", 2),
-  MULTIPLY("*", 2),
-  DIVIDE("/", 2),
-  NORMAL_CDF("ncdf", 1),
-  EXP("exp", 1),
-  LN("ln", 1),
-  SQRT("sqrt", 1),
-  CBRT("cbrt", 1),
-  SIN("sin", 1),
-  COS("cos", 1),
-  MIN("min", 2),
-  MAX("max", 2),
-  ABS("abs", 1),
-  SQUARE("square", 1),
-  POWER("^", 2),
-  NEGATE("neg", 1),
-  /** clamp(x, low, high). An x that is not finite passes through, so no failure is hidden. */
-  CLAMP("clamp", 3);
+public final class Op {
+  /** Filled as the constants are defined, so it must come first. */
+  private static final List<Op> BUILT_IN = new ArrayList<>();
+
+  public static final Op ADD =
+      binary("+", (x, y) -> x + y, (x, y, f) -> 1, (x, y, f) -> 1).columns(Kernels::add).builtIn();
+  public static final Op SUBTRACT =
+      binary("-", (x, y) -> x - y, (x, y, f) -> 1, (x, y, f) -> -1)
+          .columns(Kernels::subtract)
+          .builtIn();
+  public static final Op MULTIPLY =
+      binary("*", (x, y) -> x * y, (x, y, f) -> y, (x, y, f) -> x)
+          .columns(Kernels::multiply)
+          .builtIn();
+  public static final Op DIVIDE =
+      binary("/", (x, y) -> x / y, (x, y, f) -> 1 / y, (x, y, f) -> -f / y)
+          .columns(Kernels::divide)
+          .builtIn();
+  public static final Op NORMAL_CDF =
+      unary(
+              "ncdf",
+              x -> 0.5 * Erf.erfc(-x / Math.sqrt(2)),
+              (x, f) -> StrictMath.exp(-x * x / 2) / Math.sqrt(2 * Math.PI))
+          .columns((kernels, x, y, out) -> kernels.normalCdf(x, out))
+          .spelt("ncdf($1)", "pnorm($1)", "NORMSDIST($1)", "\\Phi")
+          .builtIn();
+  public static final Op EXP =
+      unary("exp", StrictMath::exp, (x, f) -> f)
+          .columns((kernels, x, y, out) -> kernels.exp(x, out))
+          .spelt("np.exp($1)", "exp($1)", "EXP($1)", "\\exp")
+          .builtIn();
+  public static final Op LN =
+      unary("ln", StrictMath::log, (x, f) -> 1 / x)
+          .columns((kernels, x, y, out) -> kernels.ln(x, out))
+          .spelt("np.log($1)", "log($1)", "LN($1)", "\\ln")
+          .builtIn();
+  public static final Op SQRT =
+      unary("sqrt", Math::sqrt, (x, f) -> 0.5 / f)
+          .columns((kernels, x, y, out) -> kernels.sqrt(x, out))
+          .spelt("np.sqrt($1)", "sqrt($1)", "SQRT($1)", "")
+          .builtIn();
+  public static final Op CBRT =
+      unary("cbrt", StrictMath::cbrt, (x, f) -> 1 / (3 * f * f))
+          .columns((kernels, x, y, out) -> kernels.cbrt(x, out))
+          .spelt("np.cbrt($1)", "cbrt($1)", "SIGN($1) * ABS($1)^(1/3)", "")
+          .builtIn();
+  public static final Op SIN =
+      unary("sin", StrictMath::sin, (x, f) -> StrictMath.cos(x))
+          .columns((kernels, x, y, out) -> kernels.wave(x, 0, out))
+          .spelt("np.sin($1)", "sin($1)", "SIN($1)", "\\sin")
+          .builtIn();
+  public static final Op COS =
+      unary("cos", StrictMath::cos, (x, f) -> -StrictMath.sin(x))
+          .columns((kernels, x, y, out) -> kernels.wave(x, 0.5f, out))
+          .spelt("np.cos($1)", "cos($1)", "COS($1)", "\\cos")
+          .builtIn();
+  public static final Op MIN =
+      binary("min", Math::min, (x, y, f) -> f == x ? 1 : 0, (x, y, f) -> f == x ? 0 : 1)
+          .columns(Kernels::min)
+          .spelt("np.minimum($1, $2)", "pmin($1, $2)", "MIN($1, $2)", "\\min")
+          .builtIn();
+  public static final Op MAX =
+      binary("max", Math::max, (x, y, f) -> f == x ? 1 : 0, (x, y, f) -> f == x ? 0 : 1)
+          .columns(Kernels::max)
+          .spelt("np.maximum($1, $2)", "pmax($1, $2)", "MAX($1, $2)", "\\max")
+          .builtIn();
+  public static final Op ABS =
+      unary("abs", Math::abs, (x, f) -> Math.signum(x))
+          .columns((kernels, x, y, out) -> kernels.abs(x, out))
+          .spelt("np.abs($1)", "abs($1)", "ABS($1)", "")
+          .builtIn();
+  public static final Op SQUARE =
+      unary("square", x -> x * x, (x, f) -> 2 * x)
+          .columns((kernels, x, y, out) -> kernels.multiply(x, x, out))
+          .builtIn();
+  public static final Op POWER =
+      binary(
+              "^",
+              StrictMath::pow,
+              (x, y, f) -> y * StrictMath.pow(x, y - 1),
+              (x, y, f) -> f * StrictMath.log(x))
+          .columns(Kernels::power)
+          .builtIn();
+  public static final Op NEGATE =
+      unary("neg", x -> -x, (x, f) -> -1)
+          .columns((kernels, x, y, out) -> kernels.negate(x, out))
+          .builtIn();
+
+  public static final Op TANH =
+      unary("tanh", StrictMath::tanh, (x, f) -> 1 - f * f)
+          .columns(
+              (kernels, x, y, out) -> {
+                // 1 − 2/(e²ˣ + 1) cancels near 0, where a Padé approximant takes over.
+                kernels.add(x, x, out);
+                kernels.exp(out, out);
+                for (int i = 0; i < out.length; i++) {
+                  float z = x[i] * x[i];
+                  out[i] =
+                      z < 0.25f
+                          ? x[i] - x[i] * z * (315 + 14 * z) / (945 + z * (420 + 15 * z))
+                          : 1 - 2 / (out[i] + 1);
+                }
+              })
+          .spelt("np.tanh($1)", "tanh($1)", "TANH($1)", "\\tanh")
+          .builtIn();
+
+  /**
+   * clamp(x, low, high). An x that is not finite passes through, so no failure is hidden. It is the
+   * only function of three arguments, and no search draws it.
+   */
+  public static final Op CLAMP =
+      new Definition(
+              "clamp",
+              3,
+              (x, low, high) -> Double.isFinite(x) ? Math.min(Math.max(x, low), high) : x,
+              (x, y, f) -> f == x ? 1 : 0,
+              (x, y, f) -> 0)
+          .spelt("clamp($1, $2, $3)", "clamp($1, $2, $3)", "MIN(MAX($1, $2), $3)", "")
+          .builtIn();
 
   /** The eleven functions of Yin, O'Sullivan and Brabazon. */
   public static final List<Op> PAPER =
       List.of(ADD, SUBTRACT, MULTIPLY, DIVIDE, NORMAL_CDF, EXP, LN, SQRT, CBRT, SIN, COS);
 
-  private final String symbol;
-  private final int arity;
-
-  Op(String symbol, int arity) {
-    this.symbol = symbol;
-    this.arity = arity;
+  /** A function of three numbers. A derivative is given x, y and the value f = op(x, y). */
+  @FunctionalInterface
+  public interface Ternary {
+    double at(double first, double second, double third);
   }
 
-  /** The function that is written with this symbol. */
+  /** out = op(x, y) over whole columns. A function of one argument ignores y. */
+  @FunctionalInterface
+  public interface ColumnForm {
+    void apply(Kernels kernels, float[] x, float[] y, float[] out);
+  }
+
+  /**
+   * How other languages write a call: code with $1, $2 and $3 for the arguments or, for LaTeX, the
+   * function's name. Empty where there is none, as for operators, which each language writes
+   * itself.
+   */
+  public record Spellings(String python, String r, String spreadsheet, String latex) {}
+
+  /** A function while it is being defined. */
+  public static final class Definition {
+    private final String symbol;
+    private final int arity;
+    private final Ternary value;
+    private final Ternary byFirst;
+    private final Ternary bySecond;
+    private ColumnForm columns;
+    private Spellings spellings = new Spellings("", "", "", "");
+
+    private Definition(String symbol, int arity, Ternary value, Ternary byFirst, Ternary bySecond) {
+      this.symbol = symbol;
+      this.arity = arity;
+      this.value = value;
+      this.byFirst = byFirst;
+      this.bySecond = bySecond;
+      columns =
+          (kernels, x, y, out) -> {
+            for (int i = 0; i < out.length; i++) {
+              out[i] = (float) value.at(x[i], y[i], 0);
+            }
+          };
+    }
+
+    /** The form that searches use. Without one, the value is worked out row by row. */
+    public Definition columns(ColumnForm form) {
+      columns = form;
+      return this;
+    }
+
+    public Definition spelt(String python, String r, String spreadsheet, String latex) {
+      spellings = new Spellings(python, r, spreadsheet, latex);
+      return this;
+    }
+
+    /** A function that only those searches and parsers know which are handed it. */
+    public Op custom() {
+      return new Op(this);
+    }
+
+    private Op builtIn() {
+      Op op = new Op(this);
+      BUILT_IN.add(op);
+      return op;
+    }
+  }
+
+  private final String symbol;
+  private final int arity;
+  private final Ternary value;
+  private final Ternary byFirst;
+  private final Ternary bySecond;
+  private final ColumnForm columns;
+  private final Spellings spellings;
+
+  private Op(Definition definition) {
+    symbol = definition.symbol;
+    arity = definition.arity;
+    value = definition.value;
+    byFirst = definition.byFirst;
+    bySecond = definition.bySecond;
+    columns = definition.columns;
+    spellings = definition.spellings;
+  }
+
+  /** Starts a function of one argument. Its derivative is given x and the value f. */
+  public static Definition unary(
+      String symbol, DoubleUnaryOperator value, DoubleBinaryOperator derivative) {
+    return new Definition(
+        symbol,
+        1,
+        (x, y, z) -> value.applyAsDouble(x),
+        (x, y, f) -> derivative.applyAsDouble(x, f),
+        (x, y, f) -> 0);
+  }
+
+  /** Starts a function of two arguments, with its derivative by each. */
+  public static Definition binary(
+      String symbol, DoubleBinaryOperator value, Ternary byFirst, Ternary bySecond) {
+    return new Definition(symbol, 2, (x, y, z) -> value.applyAsDouble(x, y), byFirst, bySecond);
+  }
+
+  /** The functions that every formula may use. */
+  public static List<Op> builtIn() {
+    return Collections.unmodifiableList(BUILT_IN);
+  }
+
+  /** The built-in function that is written with this symbol. */
   public static Optional<Op> of(String symbol) {
-    return Arrays.stream(values()).filter(op -> op.symbol.equals(symbol)).findFirst();
+    return BUILT_IN.stream().filter(op -> op.symbol.equals(symbol)).findFirst();
   }
 
   /** How a formula or a parameter file writes it. */
@@ -56,58 +261,55 @@ public enum Op {
     return arity;
   }
 
+  Spellings spellings() {
+    return spellings;
+  }
+
   public double apply(double x) {
-    return switch (this) {
-      case NORMAL_CDF -> 0.5 * Erf.erfc(-x / Math.sqrt(2));
-      case EXP -> StrictMath.exp(x);
-      case LN -> StrictMath.log(x);
-      case SQRT -> Math.sqrt(x);
-      case CBRT -> StrictMath.cbrt(x);
-      case SIN -> StrictMath.sin(x);
-      case COS -> StrictMath.cos(x);
-      case ABS -> Math.abs(x);
-      case SQUARE -> x * x;
-      case NEGATE -> -x;
-      default -> throw wrongArity(1);
-    };
+    requireArity(1);
+    return value.at(x, 0, 0);
   }
 
   public double apply(double x, double y) {
-    return switch (this) {
-      case ADD -> x + y;
-      case SUBTRACT -> x - y;
-      case MULTIPLY -> x * y;
-      case DIVIDE -> x / y;
-      case MIN -> Math.min(x, y);
-      case MAX -> Math.max(x, y);
-      case POWER -> StrictMath.pow(x, y);
-      default -> throw wrongArity(2);
-    };
+    requireArity(2);
+    return value.at(x, y, 0);
   }
 
   public double apply(double x, double low, double high) {
-    if (this != CLAMP) {
-      throw wrongArity(3);
-    }
-    return Double.isFinite(x) ? Math.min(Math.max(x, low), high) : x;
+    requireArity(3);
+    return value.at(x, low, high);
+  }
+
+  /** out = op(x, y) in {@code float}. For a function of one argument, pass x as y too. */
+  public void apply(Kernels kernels, float[] x, float[] y, float[] out) {
+    columns.apply(kernels, x, y, out);
   }
 
   /** The function of whole columns, one for each argument, row by row. */
-  double[] apply(double[][] columns) {
-    double[] x = columns[0];
+  double[] apply(double[][] arguments) {
+    double[] x = arguments[0];
+    double[] y = arguments[Math.min(1, arity - 1)];
+    double[] z = arguments[arity - 1];
     double[] result = new double[x.length];
     for (int i = 0; i < result.length; i++) {
-      result[i] =
-          switch (arity) {
-            case 1 -> apply(x[i]);
-            case 2 -> apply(x[i], columns[1][i]);
-            default -> apply(x[i], columns[1][i], columns[2][i]);
-          };
+      result[i] = value.at(x[i], y[i], z[i]);
     }
     return result;
   }
 
-  IllegalArgumentException wrongArity(int given) {
-    return new IllegalArgumentException(symbol + " takes " + arity + " arguments, not " + given);
+  /** ∂f/∂x for argument 0 and ∂f/∂y for argument 1, as a function of x, y and f = op(x, y). */
+  public Ternary derivative(int argument) {
+    return argument == 0 ? byFirst : bySecond;
+  }
+
+  void requireArity(int given) {
+    if (given != arity) {
+      throw new IllegalArgumentException(symbol + " takes " + arity + " arguments, not " + given);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return symbol;
   }
 }

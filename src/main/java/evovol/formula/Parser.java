@@ -2,9 +2,7 @@ package evovol.formula;
 
 import evovol.error.BadInputException;
 import evovol.error.Spelling;
-import evovol.formula.Expression.Constant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,48 +21,65 @@ import java.util.stream.Stream;
  * atom    = number | name | quoted name | name "(" sum { "," sum } ")" | "(" sum ")"
  * </pre>
  */
-final class Parser {
+final class Parser<T> {
   /** Far beyond any formula that is read or evolved, and far within a thread's stack. */
   static final int MAX_DEPTH = 400;
 
   private static final int QUOTED_CHARACTERS = 30;
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-  private static final List<String> FUNCTIONS =
-      Arrays.stream(Op.values()).map(Op::symbol).filter(Parser::isPlainName).toList();
 
-  /** A tree with its depth, which would be costly to count again at each node. */
-  private record Tree(Expression expression, int depth) {}
+  /**
+   * Part of the formula.
+   *
+   * @param depth kept here, as it would be costly to count again at each node
+   * @param number its value if it is a lone number, and otherwise NaN
+   */
+  private record Parsed<T>(T node, int depth, double number) {}
 
   private final String text;
+  private final Fold<T> nodes;
+  private final List<Op> functions;
   private final Map<String, Integer> furtherFunctions;
-  private final Map<String, ExtendedFormula.Use> uses = new LinkedHashMap<>();
+  private final Map<String, Map.Entry<String, List<String>>> furtherCalls = new LinkedHashMap<>();
   private int at;
   private int nesting;
 
-  private Parser(String text, Map<String, Integer> furtherFunctions) {
+  /**
+   * Prepares to read one formula.
+   *
+   * @param custom functions beside the built-in ones
+   * @param furtherFunctions the number of arguments of each function whose calls become variables
+   */
+  Parser(String text, Fold<T> nodes, List<Op> custom, Map<String, Integer> furtherFunctions) {
     this.text = text;
+    this.nodes = nodes;
+    this.functions = Stream.concat(Op.builtIn().stream(), custom.stream()).toList();
     this.furtherFunctions = furtherFunctions;
   }
 
-  static ExtendedFormula parse(String text, Map<String, Integer> furtherFunctions) {
+  T formula() {
     if (text.isBlank()) {
       throw new BadInputException("The formula is empty. Write one, such as 0.1 + 0.9 * x.");
     }
-    Parser parser = new Parser(text, furtherFunctions);
-    Tree tree = parser.sum();
-    if (parser.skipSpaces()) {
-      throw parser.expected("an operator (+ - * / ^) or its end");
+    Parsed<T> whole = sum();
+    if (skipSpaces()) {
+      throw expected("an operator (+ - * / ^) or its end");
     }
-    return new ExtendedFormula(tree.expression(), parser.uses);
+    return whole.node();
+  }
+
+  /** For each variable that stands for a further call: its function and its arguments' text. */
+  Map<String, Map.Entry<String, List<String>>> furtherCalls() {
+    return furtherCalls;
   }
 
   static boolean isPlainName(String name) {
     return NAME.matcher(name).matches();
   }
 
-  private Tree sum() {
-    Tree sum = product();
+  private Parsed<T> sum() {
+    Parsed<T> sum = product();
     while (next('+') || next('-')) {
       Op op = text.charAt(at++) == '+' ? Op.ADD : Op.SUBTRACT;
       sum = call(op, List.of(sum, product()));
@@ -72,8 +87,8 @@ final class Parser {
     return sum;
   }
 
-  private Tree product() {
-    Tree product = signed();
+  private Parsed<T> product() {
+    Parsed<T> product = signed();
     while (next('*') || next('/')) {
       Op op = text.charAt(at++) == '*' ? Op.MULTIPLY : Op.DIVIDE;
       product = call(op, List.of(product, signed()));
@@ -81,38 +96,36 @@ final class Parser {
     return product;
   }
 
-  private Tree signed() {
+  private Parsed<T> signed() {
     checkDepth(++nesting);
-    Tree tree = take('-') ? negated(signed()) : take('+') ? signed() : power();
+    Parsed<T> tree = take('-') ? negated(signed()) : take('+') ? signed() : power();
     nesting--;
     return tree;
   }
 
-  private Tree negated(Tree tree) {
-    return tree.expression() instanceof Constant constant
-        ? new Tree(Expression.constant(-constant.value()), 1)
-        : call(Op.NEGATE, List.of(tree));
+  private Parsed<T> negated(Parsed<T> tree) {
+    return Double.isNaN(tree.number()) ? call(Op.NEGATE, List.of(tree)) : constant(-tree.number());
   }
 
-  private Tree power() {
-    Tree base = atom();
+  private Parsed<T> power() {
+    Parsed<T> base = atom();
     if (!take('^')) {
       return base;
     }
-    Tree exponent = signed();
-    return exponent.expression().equals(Expression.constant(2))
+    Parsed<T> exponent = signed();
+    return exponent.number() == 2
         ? call(Op.SQUARE, List.of(base))
         : call(Op.POWER, List.of(base, exponent));
   }
 
-  private Tree atom() {
+  private Parsed<T> atom() {
     if (take('(')) {
-      Tree inner = sum();
+      Parsed<T> inner = sum();
       close();
       return inner;
     }
     if (take('"')) {
-      return new Tree(Expression.variable(quotedName()), 1);
+      return variable(quotedName());
     }
     String digits = match(NUMBER);
     if (!digits.isEmpty()) {
@@ -120,22 +133,22 @@ final class Parser {
       if (Double.isInfinite(value)) {
         throw fault("has the number " + excerpt(digits) + ", but the largest is about 1.8e308.");
       }
-      return new Tree(Expression.constant(value), 1);
+      return constant(value);
     }
     String name = match(NAME);
     if (name.isEmpty()) {
       throw expected("a number, a name or (");
     }
-    return take('(') ? function(name) : new Tree(Expression.variable(name), 1);
+    return take('(') ? function(name) : variable(name);
   }
 
-  private Tree function(String name) {
-    Optional<Op> op = Op.of(name);
+  private Parsed<T> function(String name) {
+    Optional<Op> op = functions.stream().filter(known -> known.symbol().equals(name)).findFirst();
     Integer arity = op.isPresent() ? Integer.valueOf(op.get().arity()) : furtherFunctions.get(name);
     if (arity == null) {
       throw unknownFunction(name);
     }
-    List<Tree> arguments = new ArrayList<>();
+    List<Parsed<T>> arguments = new ArrayList<>();
     List<String> written = new ArrayList<>();
     do {
       int start = at;
@@ -151,13 +164,16 @@ final class Parser {
       return call(op.get(), arguments);
     }
     String use = name + "(" + String.join(", ", written) + ")";
-    uses.put(use, new ExtendedFormula.Use(name, written));
-    return new Tree(Expression.variable(use), 1);
+    furtherCalls.put(use, Map.entry(name, written));
+    return variable(use);
   }
 
   private BadInputException unknownFunction(String name) {
     List<String> known =
-        Stream.concat(FUNCTIONS.stream(), furtherFunctions.keySet().stream().sorted()).toList();
+        Stream.concat(
+                functions.stream().map(Op::symbol).filter(Parser::isPlainName),
+                furtherFunctions.keySet().stream().sorted())
+            .toList();
     String hint = name.equals("log") ? " Did you mean ln?" : Spelling.suggestion(name, known);
     return fault(
         "calls %s, which is not one of the functions %s.%s"
@@ -182,11 +198,19 @@ final class Parser {
     }
   }
 
-  private Tree call(Op op, List<Tree> arguments) {
-    int depth = 1 + arguments.stream().mapToInt(Tree::depth).max().orElse(0);
+  private Parsed<T> call(Op op, List<Parsed<T>> arguments) {
+    int depth = 1 + arguments.stream().mapToInt(Parsed::depth).max().orElse(0);
     checkDepth(depth);
-    return new Tree(
-        new Expression.Call(op, arguments.stream().map(Tree::expression).toList()), depth);
+    T node = nodes.call(op, arguments.stream().map(Parsed::node).toList());
+    return new Parsed<>(node, depth, Double.NaN);
+  }
+
+  private Parsed<T> constant(double value) {
+    return new Parsed<>(nodes.constant(value), 1, value);
+  }
+
+  private Parsed<T> variable(String name) {
+    return new Parsed<>(nodes.variable(name), 1, Double.NaN);
   }
 
   private static void checkDepth(int depth) {

@@ -1,5 +1,7 @@
 package evovol.formula;
 
+import java.util.List;
+
 /** A formula for NumPy arrays or pandas columns. */
 final class Python extends Notation {
   static final String PREAMBLE =
@@ -18,7 +20,7 @@ final class Python extends Notation {
 
   @Override
   String name(String name) {
-    return "x[" + Export.literal(name) + "]";
+    return "x[" + literal(name) + "]";
   }
 
   /** Never an int, whose powers and products follow other rules. */
@@ -34,13 +36,7 @@ final class Python extends Notation {
   }
 
   @Override
-  String functionName(Op op) {
-    return switch (op) {
-      case NORMAL_CDF, CLAMP -> op.symbol();
-      case LN -> "np.log";
-      case MIN -> "np.minimum";
-      case MAX -> "np.maximum";
-      default -> "np." + op.symbol();
-    };
+  Piece function(Op op, List<Piece> arguments) {
+    return filledIn(op.spellings().python(), "Python", op, arguments);
   }
 }

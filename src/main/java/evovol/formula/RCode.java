@@ -1,5 +1,7 @@
 package evovol.formula;
 
+import java.util.List;
+
 /** A formula for the columns of an R data frame or list. */
 final class RCode extends Notation {
   static final String PREAMBLE =
@@ -10,17 +12,11 @@ final class RCode extends Notation {
 
   @Override
   String name(String name) {
-    return "x[[" + Export.literal(name) + "]]";
+    return "x[[" + literal(name) + "]]";
   }
 
   @Override
-  String functionName(Op op) {
-    return switch (op) {
-      case NORMAL_CDF -> "pnorm";
-      case LN -> "log";
-      case MIN -> "pmin";
-      case MAX -> "pmax";
-      default -> op.symbol();
-    };
+  Piece function(Op op, List<Piece> arguments) {
+    return filledIn(op.spellings().r(), "R", op, arguments);
   }
 }

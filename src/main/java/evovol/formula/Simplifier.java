@@ -32,19 +32,19 @@ public final class Simplifier {
 
   private static Expression rewritten(Call call) {
     Expression x = call.argument(0);
-    return switch (call.op()) {
-      case ADD, SUBTRACT, NEGATE -> collected(call, call.size());
+    return switch (call.op().symbol()) {
+      case "+", "-", "neg" -> collected(call, call.size());
       // A product is left as it was written unless that saves a node: x / 3 reads better so.
-      case MULTIPLY, DIVIDE -> collected(call, call.size() - 1);
-      case LN -> is(x, Op.EXP) ? inner(x) : call;
-      case EXP -> is(x, Op.LN) ? inner(x) : call;
-      case SQRT -> is(x, Op.SQUARE) ? absolute(inner(x)) : call;
-      case SQUARE -> is(x, Op.SQRT) ? inner(x) : call(Op.SQUARE, unsigned(x));
-      case COS -> call(Op.COS, unsigned(x));
-      case ABS -> absolute(x);
-      case MIN, MAX -> x.equals(call.argument(1)) ? x : call;
-      case POWER -> call.argument(1) instanceof Constant c ? power(x, c.value()) : call;
-      case NORMAL_CDF, CBRT, SIN, CLAMP -> call;
+      case "*", "/" -> collected(call, call.size() - 1);
+      case "ln" -> is(x, Op.EXP) ? inner(x) : call;
+      case "exp" -> is(x, Op.LN) ? inner(x) : call;
+      case "sqrt" -> is(x, Op.SQUARE) ? absolute(inner(x)) : call;
+      case "square" -> is(x, Op.SQRT) ? inner(x) : call(Op.SQUARE, unsigned(x));
+      case "cos" -> call(Op.COS, unsigned(x));
+      case "abs" -> absolute(x);
+      case "min", "max" -> x.equals(call.argument(1)) ? x : call;
+      case "^" -> call.argument(1) instanceof Constant c ? power(x, c.value()) : call;
+      default -> call;
     };
   }
 
@@ -53,7 +53,7 @@ public final class Simplifier {
     Expression shortest = call;
     int limit = mostNodes;
     for (boolean multiplyOut : List.of(false, true)) {
-      Expression candidate = Terms.collect(call, multiplyOut).orElse(call);
+      Expression candidate = LikeTerms.collect(call, multiplyOut).orElse(call);
       if (candidate.size() <= limit) {
         shortest = candidate;
         limit = candidate.size() - 1;

@@ -15,16 +15,8 @@ final class Spreadsheet extends Notation {
   }
 
   @Override
-  Piece call(Op op, List<Piece> arguments) {
-    Piece x = arguments.get(0);
-    Piece piece =
-        switch (op) {
-          case CBRT ->
-              new Piece("SIGN(%1$s) * ABS(%1$s)^(1/3)".formatted(x.text()), Binding.PRODUCT);
-          case CLAMP ->
-              call(Op.MIN, List.of(call(Op.MAX, arguments.subList(0, 2)), arguments.get(2)));
-          default -> super.call(op, arguments);
-        };
+  public Piece call(Op op, List<Piece> arguments) {
+    Piece piece = super.call(op, arguments);
     if (piece.text().length() >= LONGEST_CELL) {
       throw new BadInputException(
           "The formula needs more than the %s characters that a spreadsheet cell holds. Export it as Python or R."
@@ -54,7 +46,7 @@ final class Spreadsheet extends Notation {
   }
 
   @Override
-  String functionName(Op op) {
-    return op == Op.NORMAL_CDF ? "NORMSDIST" : op.symbol().toUpperCase(Locale.ROOT);
+  Piece function(Op op, List<Piece> arguments) {
+    return filledIn(op.spellings().spreadsheet(), "a spreadsheet", op, arguments);
   }
 }

@@ -16,7 +16,7 @@ import java.util.SplittableRandom;
  */
 public final class KernelBenchmark {
   private static final List<Op> KERNELS =
-      List.of(Op.EXP, Op.LN, Op.SQRT, Op.CBRT, Op.SIN, Op.COS, Op.NORMAL_CDF);
+      List.of(Op.EXP, Op.LN, Op.SQRT, Op.CBRT, Op.SIN, Op.COS, Op.NORMAL_CDF, Op.TANH);
   private static final int CHUNK = 1024;
 
   private KernelBenchmark() {}
@@ -37,8 +37,8 @@ public final class KernelBenchmark {
         for (int i = 0; i < CHUNK; i++, bits += step) {
           x[i] = Float.intBitsToFloat((int) bits);
         }
-        Kernels.best().apply(op, x, best);
-        Kernels.loops().apply(op, x, twin);
+        op.apply(Kernels.best(), x, x, best);
+        op.apply(Kernels.loops(), x, x, twin);
         same &= Arrays.equals(best, twin);
         worst = Math.max(worst, KernelError.worstUlps(Kernels.best(), op, x));
       }
@@ -55,7 +55,7 @@ public final class KernelBenchmark {
     for (int round = 0; round < 20; round++) {
       double start = cpuSeconds();
       for (int call = 0; call < calls; call++) {
-        kernels.apply(op, x, out);
+        op.apply(kernels, x, x, out);
       }
       least = Math.min(least, cpuSeconds() - start);
     }

@@ -159,10 +159,14 @@ public final class PlainEcj {
     private static final long serialVersionUID = 1L;
     private Op op;
 
+    /** In {@link Op#PAPER}. */
+    private int index;
+
     @Override
     public void setup(EvolutionState state, Parameter base) {
       super.setup(state, base);
-      op = Op.PAPER.get(state.parameters.getInt(base.push("index"), null, 0));
+      index = state.parameters.getInt(base.push("index"), null, 0);
+      op = Op.PAPER.get(index);
     }
 
     @Override
@@ -180,18 +184,18 @@ public final class PlainEcj {
         children[1].eval(state, thread, data, stack, tree, problem);
       }
       value.x =
-          switch (op) {
-            case ADD -> x + value.x;
-            case SUBTRACT -> x - value.x;
-            case MULTIPLY -> x * value.x;
-            case DIVIDE -> x / value.x;
-            case NORMAL_CDF -> normalCdf(x);
-            case EXP -> Math.exp(x);
-            case LN -> Math.log(x);
-            case SQRT -> Math.sqrt(x);
-            case CBRT -> Math.cbrt(x);
-            case SIN -> Math.abs(x) > Kernels.LARGEST_ANGLE ? Double.NaN : Math.sin(x);
-            case COS -> Math.abs(x) > Kernels.LARGEST_ANGLE ? Double.NaN : Math.cos(x);
+          switch (index) {
+            case 0 -> x + value.x;
+            case 1 -> x - value.x;
+            case 2 -> x * value.x;
+            case 3 -> x / value.x;
+            case 4 -> normalCdf(x);
+            case 5 -> Math.exp(x);
+            case 6 -> Math.log(x);
+            case 7 -> Math.sqrt(x);
+            case 8 -> Math.cbrt(x);
+            case 9 -> Math.abs(x) > Kernels.LARGEST_ANGLE ? Double.NaN : Math.sin(x);
+            case 10 -> Math.abs(x) > Kernels.LARGEST_ANGLE ? Double.NaN : Math.cos(x);
             default -> throw new IllegalStateException(op.symbol());
           };
     }

@@ -20,13 +20,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BreedingTest {
   private static final TrainingSet DATA = FormulaSearchTest.table("sin(3 * a) * b + c * c");
   private static final SearchSettings DEFAULTS = SearchSettings.builder().build();
+  private static final Genome GENOME = new Genome(DATA.names(), DEFAULTS);
 
   private static Tree tree(String formula) {
-    return new Tree(Genome.encode(Expression.parse(formula), DATA.names(), DEFAULTS));
-  }
-
-  private static Expression expression(Tree tree) {
-    return Genome.decode(tree.genes, DATA.names());
+    return new Tree(GENOME, GENOME.encode(Expression.parse(formula)));
   }
 
   /** Every member of every generation. */
@@ -61,8 +58,8 @@ class BreedingTest {
                 .maxDepth(depth)
                 .maxSize(size)
                 .constants(true));
-    int deepest = trees.stream().mapToInt(t -> expression(t).depth()).max().orElseThrow();
-    int largest = trees.stream().mapToInt(t -> expression(t).size()).max().orElseThrow();
+    int deepest = trees.stream().mapToInt(t -> t.expression().depth()).max().orElseThrow();
+    int largest = trees.stream().mapToInt(t -> t.expression().size()).max().orElseThrow();
     assertThat(deepest).isLessThanOrEqualTo(depth);
     assertThat(largest).isLessThanOrEqualTo(size);
     assertThat(deepest == depth || largest == size).isTrue();
@@ -74,16 +71,17 @@ class BreedingTest {
     ColumnError error = new ColumnError(DATA, false, Kernels.loops());
     SearchSettings tiny = SearchSettings.builder().population(2).build();
     for (Tree tree : everyTree(settings)) {
-      Tree afresh = new Tree(tree.genes);
+      Tree afresh = new Tree(GENOME, tree.genes);
       afresh.setLoss(
-          error.rmse(new ColumnInterpreter(DATA, tiny, Kernels.loops()).evaluate(tree.genes)));
+          error.rmse(
+              new ColumnInterpreter(DATA, tiny, GENOME, Kernels.loops()).evaluate(tree.genes)));
       assertThat(tree.key).isEqualTo(afresh.key);
       assertThat(tree.loss()).isEqualTo(afresh.loss());
     }
   }
 
   @Test
-  void aGraftPutsTheScionAtTheCut() {
+  void aGraftPutsTheDonorsSubtreeAtTheCut() {
     TreeCache cache = new TreeCache(DEFAULTS);
     cache.keepOnly(ranked(tree("a")));
     Tree host = tree("sin(a * b) + c");
@@ -91,8 +89,9 @@ class BreedingTest {
     MersenneTwisterFast random = new MersenneTwisterFast(1);
     List<String> children = new ArrayList<>();
     for (int i = 0; i < 9000; i++) {
-      long cut = cache.sitesOf(host).pick(random);
-      children.add(expression(cache.graft(host, cut, donor, cache.sitesOf(donor).root())).text());
+      long cut = cache.cutPointsOf(host).pick(random);
+      children.add(
+          cache.graft(host, cut, donor, cache.cutPointsOf(donor).root()).expression().text());
     }
     List<String> expected =
         List.of("X", "X + c", "sin(X) + c", "sin(X * b) + c", "sin(a * X) + c", "sin(a * b) + X");
@@ -145,7 +144,7 @@ class BreedingTest {
   void aTreeThatIsNotFiniteOnOneRowRanksLast(boolean linearScaling) {
     double[][] columns = {{1, 2, 3, 0}, {1, 2, 3, 200}, {1, 2, 3, 10_001}};
     TrainingSet data = new TrainingSet(DATA.names(), columns, new double[] {1, 2, 3, 4});
-    ColumnInterpreter interpreter = new ColumnInterpreter(data, DEFAULTS, Kernels.loops());
+    ColumnInterpreter interpreter = new ColumnInterpreter(data, DEFAULTS, GENOME, Kernels.loops());
     ColumnError error = new ColumnError(data, linearScaling, Kernels.loops());
     Tree[] trees =
         List.of("a * a / a", "exp(b)", "sin(c)", "ln(a)", "c * c * c").stream()
@@ -155,7 +154,7 @@ class BreedingTest {
       tree.setLoss(error.rmse(interpreter.evaluate(tree.genes)));
     }
     Ranking ranking = ranked(trees);
-    assertThat(expression(ranking.tree(0))).hasToString("c * c * c");
+    assertThat(ranking.tree(0).expression()).hasToString("c * c * c");
     assertThat(ranking.tree(1).loss()).isInfinite();
   }
 

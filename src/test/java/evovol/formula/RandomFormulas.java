@@ -17,7 +17,7 @@ final class RandomFormulas {
           ? Expression.constant(CONSTANTS[random.nextInt(CONSTANTS.length)])
           : Expression.variable(NAMES.get(random.nextInt(NAMES.size())));
     }
-    Op op = Op.values()[random.nextInt(random.nextBoolean() ? 4 : Op.values().length)];
+    Op op = Op.builtIn().get(random.nextInt(random.nextBoolean() ? 4 : Op.builtIn().size()));
     List<Expression> arguments = new ArrayList<>();
     while (arguments.size() < op.arity()) {
       arguments.add(next(random, depth - 1));

@@ -17,35 +17,35 @@ final class Front {
   private static final double LEAST_NODE_COST = 5;
 
   /** A formula with its RMSE, which is never below the rounding. */
-  record Point(Expression formula, int size, double rmse) {}
+  record Scored(Expression formula, int size, double rmse) {}
 
   private final TrainingSet data;
   private final double floor;
-  private final Map<Integer, Point> bySize = new TreeMap<>();
+  private final Map<Integer, Scored> bySize = new TreeMap<>();
 
   Front(TrainingSet data) {
     this.data = data;
     floor = Math.max(ROUNDING * data.rmse(new double[data.rows()]), Double.MIN_NORMAL);
   }
 
-  Point score(Expression formula) {
+  Scored score(Expression formula) {
     double rmse = data.rmse(data.evaluate(formula));
-    return new Point(
+    return new Scored(
         formula,
         formula.size(),
         Double.isNaN(rmse) ? Double.POSITIVE_INFINITY : Math.max(rmse, floor));
   }
 
-  void add(Point point) {
+  void add(Scored point) {
     if (Double.isFinite(point.rmse())) {
       bySize.merge(point.size(), point, (old, young) -> young.rmse() < old.rmse() ? young : old);
     }
   }
 
   /** Smallest first, each with less error than the one before. */
-  List<Point> points() {
-    List<Point> points = new ArrayList<>();
-    for (Point point : bySize.values()) {
+  List<Scored> points() {
+    List<Scored> points = new ArrayList<>();
+    for (Scored point : bySize.values()) {
       if (points.isEmpty() || point.rmse() < points.get(points.size() - 1).rmse()) {
         points.add(point);
       }
@@ -53,7 +53,7 @@ final class Front {
     return points;
   }
 
-  Point best() {
+  Scored best() {
     return points().stream().min(Comparator.comparingDouble(this::criterion)).orElseThrow();
   }
 
@@ -65,7 +65,7 @@ final class Front {
    * Schwarz's criterion with each node as a parameter, n·ln(MSE) + nodes·ln(n), and Hurvich and
    * Tsai's term for k constants on few rows, 2k(k + 1)/(n − k − 1).
    */
-  double criterion(Point point) {
+  double criterion(Scored point) {
     int n = data.rows();
     long k = point.formula().nodes().filter(Expression.Constant.class::isInstance).count();
     return 2.0 * n * StrictMath.log(point.rmse())

@@ -4,7 +4,7 @@ import static evovol.formula.Expression.call;
 import static evovol.formula.Expression.constant;
 
 import evovol.evolve.TrainingSet;
-import evovol.evolve.regress.Front.Point;
+import evovol.evolve.regress.Front.Scored;
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Expression.Call;
@@ -32,16 +32,16 @@ final class Polisher {
   }
 
   /** The formula with its constants fitted, as it is and with further coefficients. */
-  List<Point> variants(Expression formula) {
+  List<Scored> variants(Expression formula) {
     Expression simple = vocabulary.simplified(formula);
-    Point fitted = rounded(fitted(simple));
+    Scored fitted = rounded(fitted(simple));
     Expression wider = withCoefficients(fitted.formula());
     return wider.equals(fitted.formula())
         ? List.of(fitted)
         : List.of(fitted, rounded(fitted(wider)));
   }
 
-  private Point fitted(Expression formula) {
+  private Scored fitted(Expression formula) {
     Expression moved = ConstantFit.of(formula, data::column, data.target(), STEPS).expression();
     return judge.score(vocabulary.simplified(moved));
   }
@@ -50,15 +50,15 @@ final class Polisher {
    * Rounds the constants that are near whole numbers, all at once and then one by one, wherever the
    * criterion is no worse for it.
    */
-  private Point rounded(Point start) {
-    Point best = rounded(start, constant -> true);
+  private Scored rounded(Scored start) {
+    Scored best = rounded(start, constant -> true);
     for (Expression node : best.formula().nodes().filter(Constant.class::isInstance).toList()) {
       best = rounded(best, node::equals);
     }
     return best;
   }
 
-  private Point rounded(Point start, Predicate<Constant> which) {
+  private Scored rounded(Scored start, Predicate<Constant> which) {
     Expression tried =
         start
             .formula()
@@ -67,7 +67,7 @@ final class Polisher {
     if (tried.equals(start.formula())) {
       return start;
     }
-    Point point = judge.score(vocabulary.simplified(tried));
+    Scored point = judge.score(vocabulary.simplified(tried));
     return judge.criterion(point) <= judge.criterion(start) && Double.isFinite(point.rmse())
         ? point
         : start;
@@ -84,8 +84,8 @@ final class Polisher {
       return formula;
     }
     boolean scales =
-        switch (call.op()) {
-          case ADD, SUBTRACT, EXP, SIN, COS, NORMAL_CDF -> true;
+        switch (call.op().symbol()) {
+          case "+", "-", "exp", "sin", "cos", "ncdf", "tanh" -> true;
           default -> false;
         };
     return call(
@@ -103,9 +103,9 @@ final class Polisher {
     if (!(formula instanceof Call call)) {
       return formula instanceof Constant;
     }
-    return switch (call.op()) {
-      case ADD, SUBTRACT -> true;
-      case MULTIPLY, DIVIDE, NEGATE -> call.arguments().stream().anyMatch(Polisher::hasCoefficient);
+    return switch (call.op().symbol()) {
+      case "+", "-" -> true;
+      case "*", "/", "neg" -> call.arguments().stream().anyMatch(Polisher::hasCoefficient);
       default -> false;
     };
   }

@@ -26,10 +26,10 @@ import java.util.List;
  * @param holdout the share of the rows kept for the held-out score
  */
 public record RegressSettings(
-    SearchSettings search, int runs, int sample, double holdout, Split split, long seed) {
+    SearchSettings search, int runs, int sample, double holdout, HeldOutRows split, long seed) {
 
   /** Which rows are held out. */
-  public enum Split {
+  public enum HeldOutRows {
     RANDOM,
     LAST
   }
@@ -61,7 +61,10 @@ public record RegressSettings(
         keys.integer("runs", 9, 1, 10_000, "independent runs; an exact fit ends them early"),
         keys.integer("sample", 1000, 10, 10_000_000, "the most rows that a search sees"),
         keys.number("holdout", 0.25, 0, 0.9, "the share of the rows that is held out"),
-        keys.choice("split", inOrderOfTime ? Split.LAST : Split.RANDOM, "which rows are held out"),
+        keys.choice(
+            "split",
+            inOrderOfTime ? HeldOutRows.LAST : HeldOutRows.RANDOM,
+            "which rows are held out"),
         keys.longInteger("seed", 1, "the seed of the split and of the searches"));
   }
 

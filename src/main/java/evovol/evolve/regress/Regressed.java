@@ -29,7 +29,7 @@ public record Regressed(
   public static Regressed of(RegressSettings settings, TrainingSet table) {
     Random random = new Random(settings.seed());
     List<Integer> order = new ArrayList<>(IntStream.range(0, table.rows()).boxed().toList());
-    if (settings.split() == RegressSettings.Split.RANDOM) {
+    if (settings.split() == RegressSettings.HeldOutRows.RANDOM) {
       Collections.shuffle(order, random);
     }
     int fitted = table.rows() - (int) Math.round(settings.holdout() * table.rows());
@@ -56,7 +56,7 @@ public record Regressed(
         .map(point -> vocabulary.simplified(sample.outward(point.formula())))
         .filter(vocabulary::fits)
         .forEach(formula -> front.add(front.score(formula)));
-    List<Expression> formulas = front.points().stream().map(Front.Point::formula).toList();
+    List<Expression> formulas = front.points().stream().map(Front.Scored::formula).toList();
     return new Regressed(
         front.best().formula(), formulas, training, heldOut, rounds.bred(), rounds.evaluated());
   }

@@ -5,7 +5,7 @@ import evovol.evolve.FormulaSearch;
 import evovol.evolve.SearchResult;
 import evovol.evolve.SearchSettings;
 import evovol.evolve.TrainingSet;
-import evovol.evolve.regress.Front.Point;
+import evovol.evolve.regress.Front.Scored;
 import evovol.formula.Expression;
 import java.util.List;
 import java.util.Random;
@@ -61,7 +61,7 @@ final class Rounds {
   }
 
   private void polish(Expression formula, Front own) {
-    for (Point point : polisher.variants(formula)) {
+    for (Scored point : polisher.variants(formula)) {
       if (vocabulary.fits(point.formula()) && vocabulary.allows(point.formula())) {
         own.add(point);
         all.add(point);

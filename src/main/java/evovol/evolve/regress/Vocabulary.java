@@ -8,7 +8,8 @@ import evovol.formula.Expression.Call;
 import evovol.formula.Expression.Constant;
 import evovol.formula.Op;
 import evovol.formula.Simplifier;
-import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -19,7 +20,8 @@ final class Vocabulary {
   private static final int HIGHEST_SPELT_OUT = 8;
 
   private final SearchSettings settings;
-  private final Set<Op> ops = EnumSet.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.NEGATE, Op.SQUARE);
+  private final Set<Op> ops =
+      new HashSet<>(List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.NEGATE, Op.SQUARE));
 
   Vocabulary(SearchSettings settings) {
     this.settings = settings;

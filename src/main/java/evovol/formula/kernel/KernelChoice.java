@@ -5,19 +5,15 @@ import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
 /**
- * Picks vectors or loops. Only HotSpot's optimising compiler turns the Vector API into vector
- * instructions; anywhere else each operation allocates, and plain loops are many times faster.
+ * Tells whether vectors will pay. Only HotSpot's optimising compiler turns the Vector API into
+ * vector instructions; anywhere else each operation allocates, and plain loops are many times
+ * faster.
  */
 final class KernelChoice {
-  private static final int FEWEST_LANES = 4;
-
-  static final Kernels BEST =
-      obstacle().<Kernels>map(LoopKernels::new).orElseGet(KernelChoice::vectorsIfWide);
-
   private KernelChoice() {}
 
   /** Why vectors cannot be used, found without loading a class that needs their module. */
-  private static Optional<String> obstacle() {
+  static Optional<String> obstacle() {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       return Optional.of("the JVM was started without --add-modules=jdk.incubator.vector");
     }
@@ -37,12 +33,6 @@ final class KernelChoice {
       return Optional.of("the processor lacks SSE4");
     }
     return Optional.empty();
-  }
-
-  private static Kernels vectorsIfWide() {
-    return VectorKernels.LANES >= FEWEST_LANES
-        ? new VectorKernels()
-        : new LoopKernels("the processor has no wide registers");
   }
 
   private static boolean is(String name, String value) {

@@ -1,6 +1,5 @@
 package evovol.formula.kernel;
 
-import evovol.formula.Op;
 import java.util.Arrays;
 
 /**
@@ -19,7 +18,7 @@ public abstract sealed class Kernels permits LoopKernels, VectorKernels {
   public static final float LARGEST_ANGLE = 10_000;
 
   /** With d = x − shift: Σ w·d, Σ w·d² and Σ w·d·y. */
-  public record Moments(double sum, double squares, double products) {}
+  public record WeightedSums(double sum, double squares, double products) {}
 
   private final String description;
 
@@ -29,7 +28,20 @@ public abstract sealed class Kernels permits LoopKernels, VectorKernels {
 
   /** The fastest kernels for this JVM. */
   public static Kernels best() {
-    return KernelChoice.BEST;
+    return Fastest.KERNELS;
+  }
+
+  /** Holds the choice, so that it is made once, and only when a search first asks. */
+  private static final class Fastest {
+    private static final int FEWEST_LANES = 4;
+    static final Kernels KERNELS =
+        KernelChoice.obstacle().<Kernels>map(LoopKernels::new).orElseGet(Fastest::vectorsIfWide);
+
+    private static Kernels vectorsIfWide() {
+      return VectorKernels.LANES >= FEWEST_LANES
+          ? new VectorKernels()
+          : new LoopKernels("the processor has no wide registers");
+    }
   }
 
   /** The plain loops, which run anywhere. */
@@ -58,37 +70,6 @@ public abstract sealed class Kernels permits LoopKernels, VectorKernels {
     return description;
   }
 
-  /** out = op(x). */
-  public final void apply(Op op, float[] x, float[] out) {
-    switch (op) {
-      case NORMAL_CDF -> normalCdf(x, out);
-      case EXP -> exp(x, out);
-      case LN -> ln(x, out);
-      case SQRT -> sqrt(x, out);
-      case CBRT -> cbrt(x, out);
-      case SIN -> wave(x, 0, out);
-      case COS -> wave(x, 0.5f, out);
-      case ABS -> abs(x, out);
-      case SQUARE -> multiply(x, x, out);
-      case NEGATE -> negate(x, out);
-      default -> throw new IllegalArgumentException(op.symbol() + " does not take one argument");
-    }
-  }
-
-  /** out = op(x, y). */
-  public final void apply(Op op, float[] x, float[] y, float[] out) {
-    switch (op) {
-      case ADD -> add(x, y, out);
-      case SUBTRACT -> subtract(x, y, out);
-      case MULTIPLY -> multiply(x, y, out);
-      case DIVIDE -> divide(x, y, out);
-      case MIN -> min(x, y, out);
-      case MAX -> max(x, y, out);
-      case POWER -> power(x, y, out);
-      default -> throw new IllegalArgumentException(op.symbol() + " does not take two arguments");
-    }
-  }
-
   /** Room for the partial sums of the two methods below. One thread may use it call after call. */
   public static float[] partialSums() {
     return new float[3 * BLOCK];
@@ -98,41 +79,42 @@ public abstract sealed class Kernels permits LoopKernels, VectorKernels {
   public abstract double squaredError(float[] x, float[] y, float[] w, float[] partial);
 
   /** The sums that a weighted regression of y on x needs. A shift near x's mean keeps digits. */
-  public abstract Moments moments(float[] x, float shift, float[] y, float[] w, float[] partial);
+  public abstract WeightedSums moments(
+      float[] x, float shift, float[] y, float[] w, float[] partial);
 
-  abstract void add(float[] x, float[] y, float[] out);
+  public abstract void add(float[] x, float[] y, float[] out);
 
-  abstract void subtract(float[] x, float[] y, float[] out);
+  public abstract void subtract(float[] x, float[] y, float[] out);
 
-  abstract void multiply(float[] x, float[] y, float[] out);
+  public abstract void multiply(float[] x, float[] y, float[] out);
 
-  abstract void divide(float[] x, float[] y, float[] out);
+  public abstract void divide(float[] x, float[] y, float[] out);
 
-  abstract void min(float[] x, float[] y, float[] out);
+  public abstract void min(float[] x, float[] y, float[] out);
 
-  abstract void max(float[] x, float[] y, float[] out);
+  public abstract void max(float[] x, float[] y, float[] out);
 
-  abstract void abs(float[] x, float[] out);
+  public abstract void abs(float[] x, float[] out);
 
-  abstract void negate(float[] x, float[] out);
+  public abstract void negate(float[] x, float[] out);
 
-  abstract void sqrt(float[] x, float[] out);
-
-  /** May work in place. */
-  abstract void exp(float[] x, float[] out);
+  public abstract void sqrt(float[] x, float[] out);
 
   /** May work in place. */
-  abstract void ln(float[] x, float[] out);
+  public abstract void exp(float[] x, float[] out);
 
-  abstract void cbrt(float[] x, float[] out);
+  /** May work in place. */
+  public abstract void ln(float[] x, float[] out);
+
+  public abstract void cbrt(float[] x, float[] out);
 
   /** sin(x + π·phase), for a phase of 0 or ½. */
-  abstract void wave(float[] x, float phase, float[] out);
+  public abstract void wave(float[] x, float phase, float[] out);
 
-  abstract void normalCdf(float[] x, float[] out);
+  public abstract void normalCdf(float[] x, float[] out);
 
   /** exp(y·ln|x|), then the cases where that is not x to the y. */
-  private void power(float[] x, float[] y, float[] out) {
+  public final void power(float[] x, float[] y, float[] out) {
     abs(x, out);
     ln(out, out);
     multiply(out, y, out);
@@ -163,7 +145,7 @@ public abstract sealed class Kernels permits LoopKernels, VectorKernels {
     return ((double) a + b) + ((double) c + d);
   }
 
-  static Moments totals(float[] partial) {
-    return new Moments(total(partial, 0), total(partial, BLOCK), total(partial, 2 * BLOCK));
+  static WeightedSums totals(float[] partial) {
+    return new WeightedSums(total(partial, 0), total(partial, BLOCK), total(partial, 2 * BLOCK));
   }
 }

@@ -1,46 +1,46 @@
 package evovol.formula.kernel;
 
-import static evovol.formula.kernel.Coefficients.CBRT_BIAS;
-import static evovol.formula.kernel.Coefficients.CBRT_OF_INVERSE_LIFT;
-import static evovol.formula.kernel.Coefficients.E0;
-import static evovol.formula.kernel.Coefficients.E1;
-import static evovol.formula.kernel.Coefficients.E2;
-import static evovol.formula.kernel.Coefficients.E3;
-import static evovol.formula.kernel.Coefficients.E4;
-import static evovol.formula.kernel.Coefficients.EXP_HIGHEST;
-import static evovol.formula.kernel.Coefficients.EXP_LOWEST;
-import static evovol.formula.kernel.Coefficients.INVERSE_PI;
-import static evovol.formula.kernel.Coefficients.L0;
-import static evovol.formula.kernel.Coefficients.L1;
-import static evovol.formula.kernel.Coefficients.L2;
-import static evovol.formula.kernel.Coefficients.LIFT;
-import static evovol.formula.kernel.Coefficients.LN2_HIGH;
-import static evovol.formula.kernel.Coefficients.LN2_LOW;
-import static evovol.formula.kernel.Coefficients.LOG2_E;
-import static evovol.formula.kernel.Coefficients.MANTISSA_BITS;
-import static evovol.formula.kernel.Coefficients.N0;
-import static evovol.formula.kernel.Coefficients.N1;
-import static evovol.formula.kernel.Coefficients.N2;
-import static evovol.formula.kernel.Coefficients.N3;
-import static evovol.formula.kernel.Coefficients.N4;
-import static evovol.formula.kernel.Coefficients.N5;
-import static evovol.formula.kernel.Coefficients.N6;
-import static evovol.formula.kernel.Coefficients.N7;
-import static evovol.formula.kernel.Coefficients.ONE_BITS;
-import static evovol.formula.kernel.Coefficients.PI0;
-import static evovol.formula.kernel.Coefficients.PI1;
-import static evovol.formula.kernel.Coefficients.PI2;
-import static evovol.formula.kernel.Coefficients.PI3;
-import static evovol.formula.kernel.Coefficients.ROOT_HALF_BITS;
-import static evovol.formula.kernel.Coefficients.ROUNDER;
-import static evovol.formula.kernel.Coefficients.ROUNDER_BITS;
-import static evovol.formula.kernel.Coefficients.S0;
-import static evovol.formula.kernel.Coefficients.S1;
-import static evovol.formula.kernel.Coefficients.S2;
-import static evovol.formula.kernel.Coefficients.S3;
-import static evovol.formula.kernel.Coefficients.SIGN_BIT;
-import static evovol.formula.kernel.Coefficients.THIRD;
-import static evovol.formula.kernel.Coefficients.THIRD_OF_2_16;
+import static evovol.formula.kernel.KernelConstants.CBRT_BIAS;
+import static evovol.formula.kernel.KernelConstants.CBRT_OF_INVERSE_LIFT;
+import static evovol.formula.kernel.KernelConstants.E0;
+import static evovol.formula.kernel.KernelConstants.E1;
+import static evovol.formula.kernel.KernelConstants.E2;
+import static evovol.formula.kernel.KernelConstants.E3;
+import static evovol.formula.kernel.KernelConstants.E4;
+import static evovol.formula.kernel.KernelConstants.EXP_HIGHEST;
+import static evovol.formula.kernel.KernelConstants.EXP_LOWEST;
+import static evovol.formula.kernel.KernelConstants.INVERSE_PI;
+import static evovol.formula.kernel.KernelConstants.L0;
+import static evovol.formula.kernel.KernelConstants.L1;
+import static evovol.formula.kernel.KernelConstants.L2;
+import static evovol.formula.kernel.KernelConstants.LIFT;
+import static evovol.formula.kernel.KernelConstants.LN2_HIGH;
+import static evovol.formula.kernel.KernelConstants.LN2_LOW;
+import static evovol.formula.kernel.KernelConstants.LOG2_E;
+import static evovol.formula.kernel.KernelConstants.MANTISSA_BITS;
+import static evovol.formula.kernel.KernelConstants.N0;
+import static evovol.formula.kernel.KernelConstants.N1;
+import static evovol.formula.kernel.KernelConstants.N2;
+import static evovol.formula.kernel.KernelConstants.N3;
+import static evovol.formula.kernel.KernelConstants.N4;
+import static evovol.formula.kernel.KernelConstants.N5;
+import static evovol.formula.kernel.KernelConstants.N6;
+import static evovol.formula.kernel.KernelConstants.N7;
+import static evovol.formula.kernel.KernelConstants.ONE_BITS;
+import static evovol.formula.kernel.KernelConstants.PI0;
+import static evovol.formula.kernel.KernelConstants.PI1;
+import static evovol.formula.kernel.KernelConstants.PI2;
+import static evovol.formula.kernel.KernelConstants.PI3;
+import static evovol.formula.kernel.KernelConstants.ROOT_HALF_BITS;
+import static evovol.formula.kernel.KernelConstants.ROUNDER;
+import static evovol.formula.kernel.KernelConstants.ROUNDER_BITS;
+import static evovol.formula.kernel.KernelConstants.S0;
+import static evovol.formula.kernel.KernelConstants.S1;
+import static evovol.formula.kernel.KernelConstants.S2;
+import static evovol.formula.kernel.KernelConstants.S3;
+import static evovol.formula.kernel.KernelConstants.SIGN_BIT;
+import static evovol.formula.kernel.KernelConstants.THIRD;
+import static evovol.formula.kernel.KernelConstants.THIRD_OF_2_16;
 
 import java.util.Arrays;
 
@@ -61,7 +61,7 @@ final class LoopKernels extends Kernels {
   }
 
   @Override
-  public Moments moments(float[] x, float shift, float[] y, float[] w, float[] partial) {
+  public WeightedSums moments(float[] x, float shift, float[] y, float[] w, float[] partial) {
     Arrays.fill(partial, 0);
     for (int i = 0; i < x.length; i++) {
       float d = x[i] - shift;
@@ -74,98 +74,98 @@ final class LoopKernels extends Kernels {
   }
 
   @Override
-  void add(float[] x, float[] y, float[] out) {
+  public void add(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = x[i] + y[i];
     }
   }
 
   @Override
-  void subtract(float[] x, float[] y, float[] out) {
+  public void subtract(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = x[i] - y[i];
     }
   }
 
   @Override
-  void multiply(float[] x, float[] y, float[] out) {
+  public void multiply(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = x[i] * y[i];
     }
   }
 
   @Override
-  void divide(float[] x, float[] y, float[] out) {
+  public void divide(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = x[i] / y[i];
     }
   }
 
   @Override
-  void min(float[] x, float[] y, float[] out) {
+  public void min(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = Math.min(x[i], y[i]);
     }
   }
 
   @Override
-  void max(float[] x, float[] y, float[] out) {
+  public void max(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = Math.max(x[i], y[i]);
     }
   }
 
   @Override
-  void abs(float[] x, float[] out) {
+  public void abs(float[] x, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = Math.abs(x[i]);
     }
   }
 
   @Override
-  void negate(float[] x, float[] out) {
+  public void negate(float[] x, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = -x[i];
     }
   }
 
   @Override
-  void sqrt(float[] x, float[] out) {
+  public void sqrt(float[] x, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = (float) Math.sqrt(x[i]);
     }
   }
 
   @Override
-  void exp(float[] x, float[] out) {
+  public void exp(float[] x, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = expOf(x[i]);
     }
   }
 
   @Override
-  void ln(float[] x, float[] out) {
+  public void ln(float[] x, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = lnOf(x[i]);
     }
   }
 
   @Override
-  void cbrt(float[] x, float[] out) {
+  public void cbrt(float[] x, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = cbrtOf(x[i]);
     }
   }
 
   @Override
-  void normalCdf(float[] x, float[] out) {
+  public void normalCdf(float[] x, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = normalCdfOf(x[i]);
     }
   }
 
   @Override
-  void wave(float[] x, float phase, float[] out) {
+  public void wave(float[] x, float phase, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = waveOf(x[i], phase);
     }

@@ -1,46 +1,46 @@
 package evovol.formula.kernel;
 
-import static evovol.formula.kernel.Coefficients.CBRT_BIAS;
-import static evovol.formula.kernel.Coefficients.CBRT_OF_INVERSE_LIFT;
-import static evovol.formula.kernel.Coefficients.E0;
-import static evovol.formula.kernel.Coefficients.E1;
-import static evovol.formula.kernel.Coefficients.E2;
-import static evovol.formula.kernel.Coefficients.E3;
-import static evovol.formula.kernel.Coefficients.E4;
-import static evovol.formula.kernel.Coefficients.EXP_HIGHEST;
-import static evovol.formula.kernel.Coefficients.EXP_LOWEST;
-import static evovol.formula.kernel.Coefficients.INVERSE_PI;
-import static evovol.formula.kernel.Coefficients.L0;
-import static evovol.formula.kernel.Coefficients.L1;
-import static evovol.formula.kernel.Coefficients.L2;
-import static evovol.formula.kernel.Coefficients.LIFT;
-import static evovol.formula.kernel.Coefficients.LN2_HIGH;
-import static evovol.formula.kernel.Coefficients.LN2_LOW;
-import static evovol.formula.kernel.Coefficients.LOG2_E;
-import static evovol.formula.kernel.Coefficients.MANTISSA_BITS;
-import static evovol.formula.kernel.Coefficients.N0;
-import static evovol.formula.kernel.Coefficients.N1;
-import static evovol.formula.kernel.Coefficients.N2;
-import static evovol.formula.kernel.Coefficients.N3;
-import static evovol.formula.kernel.Coefficients.N4;
-import static evovol.formula.kernel.Coefficients.N5;
-import static evovol.formula.kernel.Coefficients.N6;
-import static evovol.formula.kernel.Coefficients.N7;
-import static evovol.formula.kernel.Coefficients.ONE_BITS;
-import static evovol.formula.kernel.Coefficients.PI0;
-import static evovol.formula.kernel.Coefficients.PI1;
-import static evovol.formula.kernel.Coefficients.PI2;
-import static evovol.formula.kernel.Coefficients.PI3;
-import static evovol.formula.kernel.Coefficients.ROOT_HALF_BITS;
-import static evovol.formula.kernel.Coefficients.ROUNDER;
-import static evovol.formula.kernel.Coefficients.ROUNDER_BITS;
-import static evovol.formula.kernel.Coefficients.S0;
-import static evovol.formula.kernel.Coefficients.S1;
-import static evovol.formula.kernel.Coefficients.S2;
-import static evovol.formula.kernel.Coefficients.S3;
-import static evovol.formula.kernel.Coefficients.SIGN_BIT;
-import static evovol.formula.kernel.Coefficients.THIRD;
-import static evovol.formula.kernel.Coefficients.THIRD_OF_2_16;
+import static evovol.formula.kernel.KernelConstants.CBRT_BIAS;
+import static evovol.formula.kernel.KernelConstants.CBRT_OF_INVERSE_LIFT;
+import static evovol.formula.kernel.KernelConstants.E0;
+import static evovol.formula.kernel.KernelConstants.E1;
+import static evovol.formula.kernel.KernelConstants.E2;
+import static evovol.formula.kernel.KernelConstants.E3;
+import static evovol.formula.kernel.KernelConstants.E4;
+import static evovol.formula.kernel.KernelConstants.EXP_HIGHEST;
+import static evovol.formula.kernel.KernelConstants.EXP_LOWEST;
+import static evovol.formula.kernel.KernelConstants.INVERSE_PI;
+import static evovol.formula.kernel.KernelConstants.L0;
+import static evovol.formula.kernel.KernelConstants.L1;
+import static evovol.formula.kernel.KernelConstants.L2;
+import static evovol.formula.kernel.KernelConstants.LIFT;
+import static evovol.formula.kernel.KernelConstants.LN2_HIGH;
+import static evovol.formula.kernel.KernelConstants.LN2_LOW;
+import static evovol.formula.kernel.KernelConstants.LOG2_E;
+import static evovol.formula.kernel.KernelConstants.MANTISSA_BITS;
+import static evovol.formula.kernel.KernelConstants.N0;
+import static evovol.formula.kernel.KernelConstants.N1;
+import static evovol.formula.kernel.KernelConstants.N2;
+import static evovol.formula.kernel.KernelConstants.N3;
+import static evovol.formula.kernel.KernelConstants.N4;
+import static evovol.formula.kernel.KernelConstants.N5;
+import static evovol.formula.kernel.KernelConstants.N6;
+import static evovol.formula.kernel.KernelConstants.N7;
+import static evovol.formula.kernel.KernelConstants.ONE_BITS;
+import static evovol.formula.kernel.KernelConstants.PI0;
+import static evovol.formula.kernel.KernelConstants.PI1;
+import static evovol.formula.kernel.KernelConstants.PI2;
+import static evovol.formula.kernel.KernelConstants.PI3;
+import static evovol.formula.kernel.KernelConstants.ROOT_HALF_BITS;
+import static evovol.formula.kernel.KernelConstants.ROUNDER;
+import static evovol.formula.kernel.KernelConstants.ROUNDER_BITS;
+import static evovol.formula.kernel.KernelConstants.S0;
+import static evovol.formula.kernel.KernelConstants.S1;
+import static evovol.formula.kernel.KernelConstants.S2;
+import static evovol.formula.kernel.KernelConstants.S3;
+import static evovol.formula.kernel.KernelConstants.SIGN_BIT;
+import static evovol.formula.kernel.KernelConstants.THIRD;
+import static evovol.formula.kernel.KernelConstants.THIRD_OF_2_16;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
@@ -88,7 +88,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  public Moments moments(float[] x, float shift, float[] y, float[] w, float[] partial) {
+  public WeightedSums moments(float[] x, float shift, float[] y, float[] w, float[] partial) {
     for (int lane = 0; lane < BLOCK; lane += LANES) {
       FloatVector sum = FloatVector.zero(FLOATS);
       FloatVector squares = FloatVector.zero(FLOATS);
@@ -108,7 +108,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void add(float[] x, float[] y, float[] out) {
+  public void add(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector.fromArray(FLOATS, x, i)
           .add(FloatVector.fromArray(FLOATS, y, i))
@@ -117,7 +117,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void subtract(float[] x, float[] y, float[] out) {
+  public void subtract(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector.fromArray(FLOATS, x, i)
           .sub(FloatVector.fromArray(FLOATS, y, i))
@@ -126,7 +126,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void multiply(float[] x, float[] y, float[] out) {
+  public void multiply(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector.fromArray(FLOATS, x, i)
           .mul(FloatVector.fromArray(FLOATS, y, i))
@@ -135,7 +135,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void divide(float[] x, float[] y, float[] out) {
+  public void divide(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector.fromArray(FLOATS, x, i)
           .div(FloatVector.fromArray(FLOATS, y, i))
@@ -144,7 +144,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void min(float[] x, float[] y, float[] out) {
+  public void min(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector.fromArray(FLOATS, x, i)
           .min(FloatVector.fromArray(FLOATS, y, i))
@@ -153,7 +153,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void max(float[] x, float[] y, float[] out) {
+  public void max(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector.fromArray(FLOATS, x, i)
           .max(FloatVector.fromArray(FLOATS, y, i))
@@ -162,28 +162,28 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void abs(float[] x, float[] out) {
+  public void abs(float[] x, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector.fromArray(FLOATS, x, i).abs().intoArray(out, i);
     }
   }
 
   @Override
-  void negate(float[] x, float[] out) {
+  public void negate(float[] x, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector.fromArray(FLOATS, x, i).neg().intoArray(out, i);
     }
   }
 
   @Override
-  void sqrt(float[] x, float[] out) {
+  public void sqrt(float[] x, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector.fromArray(FLOATS, x, i).sqrt().intoArray(out, i);
     }
   }
 
   @Override
-  void exp(float[] x, float[] out) {
+  public void exp(float[] x, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector v = FloatVector.fromArray(FLOATS, x, i);
       v = v.blend(EXP_LOWEST, v.lt(EXP_LOWEST)).blend(EXP_HIGHEST, v.compare(GT, EXP_HIGHEST));
@@ -204,7 +204,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void ln(float[] x, float[] out) {
+  public void ln(float[] x, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector v = FloatVector.fromArray(FLOATS, x, i);
       VectorMask<Float> tiny = v.lt(Float.MIN_NORMAL);
@@ -225,7 +225,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void cbrt(float[] x, float[] out) {
+  public void cbrt(float[] x, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector v = FloatVector.fromArray(FLOATS, x, i);
       VectorMask<Float> tiny = v.abs().lt(Float.MIN_NORMAL);
@@ -241,7 +241,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void wave(float[] x, float phase, float[] out) {
+  public void wave(float[] x, float phase, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector v = FloatVector.fromArray(FLOATS, x, i);
       FloatVector rounded = v.mul(INVERSE_PI).add(phase).add(ROUNDER);
@@ -260,7 +260,7 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
-  void normalCdf(float[] x, float[] out) {
+  public void normalCdf(float[] x, float[] out) {
     exponentOfDensity(x, out);
     exp(out, out);
     densityToCdf(x, out);

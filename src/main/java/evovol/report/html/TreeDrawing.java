@@ -42,10 +42,10 @@ final class TreeDrawing {
     }
 
     private static String symbol(Op op) {
-      return switch (op) {
-        case SUBTRACT, NEGATE -> "−";
-        case MULTIPLY -> "×";
-        case DIVIDE -> "÷";
+      return switch (op.symbol()) {
+        case "-", "neg" -> "−";
+        case "*" -> "×";
+        case "/" -> "÷";
         default -> op.symbol();
       };
     }

@@ -30,7 +30,7 @@ class KernelChoiceTest {
     int digest = 0;
     for (Op op : Op.PAPER) {
       if (op.arity() == 1) {
-        kernels.apply(op, x, out);
+        op.apply(kernels, x, x, out);
         digest = 31 * digest + Arrays.hashCode(out);
       }
     }

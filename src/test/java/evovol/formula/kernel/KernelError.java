@@ -47,7 +47,7 @@ public final class KernelError {
   /** The largest error in units of the last place; infinite if a NaN or an infinity is wrong. */
   public static double worstUlps(Kernels kernels, Op op, float[] x) {
     float[] out = new float[x.length];
-    kernels.apply(op, x, out);
+    op.apply(kernels, x, x, out);
     double worst = 0;
     for (int i = 0; i < x.length; i++) {
       boolean noise = (op == Op.SIN || op == Op.COS) && Math.abs(x[i]) > Kernels.LARGEST_ANGLE;

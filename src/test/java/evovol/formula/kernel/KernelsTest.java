@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelsTest {
   private static final Kernels LOOPS = Kernels.loops();
@@ -22,8 +23,9 @@ class KernelsTest {
   private final float[] partial = Kernels.partialSums();
 
   @ParameterizedTest
-  @CsvSource({"EXP, 1.5", "LN, 3", "SQRT, 0.5", "CBRT, 1", "SIN, 3", "COS, 3"})
-  void errorIsWithinItsStatedUlps(Op op, double ulps) {
+  @CsvSource({"exp, 1.5", "ln, 3", "sqrt, 0.5", "cbrt, 1", "sin, 3", "cos, 3", "tanh, 6"})
+  void errorIsWithinItsStatedUlps(String symbol, double ulps) {
+    Op op = Op.of(symbol).orElseThrow();
     assertThat(KernelError.worstUlps(LOOPS, op, X)).isLessThanOrEqualTo(ulps);
   }
 
@@ -47,15 +49,15 @@ class KernelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "CLAMP", mode = EnumSource.Mode.EXCLUDE)
+  @MethodSource("evovol.formula.Op#builtIn")
   void vectorsAndLoopsGiveTheSameBits(Op op) {
     assertThat(Arrays.mismatch(apply(VECTORS, op, X, Y), apply(LOOPS, op, X, Y))).isEqualTo(-1);
   }
 
   @ParameterizedTest
-  @EnumSource(
-      names = {"ADD", "SUBTRACT", "MULTIPLY", "DIVIDE", "MIN", "MAX", "ABS", "SQUARE", "NEGATE"})
-  void arithmeticIsCorrectlyRounded(Op op) {
+  @ValueSource(strings = {"+", "-", "*", "/", "min", "max", "abs", "square", "neg"})
+  void arithmeticIsCorrectlyRounded(String symbol) {
+    Op op = Op.of(symbol).orElseThrow();
     float[] exact = new float[X.length];
     for (int i = 0; i < exact.length; i++) {
       exact[i] = (float) (op.arity() == 1 ? op.apply(X[i]) : op.apply(X[i], Y[i]));
@@ -78,7 +80,7 @@ class KernelsTest {
     float[] y = Kernels.column(new double[] {2, 2, 1});
     float[] w = Kernels.weights(new double[] {1, 1, 2});
     assertThat(LOOPS.squaredError(x, y, w, partial)).isEqualTo(19);
-    assertThat(LOOPS.moments(x, 1, y, w, partial)).isEqualTo(new Kernels.Moments(7, 19, 8));
+    assertThat(LOOPS.moments(x, 1, y, w, partial)).isEqualTo(new Kernels.WeightedSums(7, 19, 8));
   }
 
   @Test
@@ -97,11 +99,7 @@ class KernelsTest {
 
   private static float[] apply(Kernels kernels, Op op, float[] x, float[] y) {
     float[] out = new float[x.length];
-    if (op.arity() == 1) {
-      kernels.apply(op, x, out);
-    } else {
-      kernels.apply(op, x, y, out);
-    }
+    op.apply(kernels, x, y, out);
     return out;
   }
 }

@@ -1,10 +1,11 @@
 package evovol.evolve;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import ec.Fitness;
 import ec.util.Parameter;
 
 /** A fitness in which less is better. ECJ's own would take NaN for 0, the best loss there is. */
-final class Loss extends Fitness {
+final class TreeFitness extends Fitness {
   private static final long serialVersionUID = 1L;
 
   private float value = Float.POSITIVE_INFINITY;
@@ -18,9 +19,19 @@ final class Loss extends Fitness {
     value = Double.isNaN(loss) ? Float.POSITIVE_INFINITY : (float) loss;
   }
 
+  /** Koza's adjusted fitness, from 0 to 1, which ECJ's proportionate selections need. */
   @Override
   public double fitness() {
-    return -value;
+    return 1 / (1.0 + value);
+  }
+
+  @Override
+  public String fitnessToStringForHumans() {
+    return FITNESS_PREAMBLE
+        + "Standardized="
+        + NumberOutput.toString(value, true)
+        + " Adjusted="
+        + NumberOutput.toString(fitness(), true);
   }
 
   @Override
@@ -30,16 +41,16 @@ final class Loss extends Fitness {
 
   @Override
   public boolean equivalentTo(Fitness other) {
-    return value == ((Loss) other).value;
+    return value == ((TreeFitness) other).value;
   }
 
   @Override
   public boolean betterThan(Fitness other) {
-    return value < ((Loss) other).value;
+    return value < ((TreeFitness) other).value;
   }
 
   @Override
   public Parameter defaultBase() {
-    return TreeSpecies.BASE.push("loss");
+    return new Parameter("tree").push("fitness");
   }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Arithmetic as Σ coefficient · Π factor^power, in which like terms and like factors merge. */
-final class Terms {
+final class LikeTerms {
   /** Past this a power is left as a factor, so nested squares cannot overflow the count. */
   private static final int HIGHEST_POWER = 64;
 
@@ -22,7 +22,7 @@ final class Terms {
   private final boolean multiplyOut;
   private boolean outOfRange;
 
-  private Terms(boolean multiplyOut) {
+  private LikeTerms(boolean multiplyOut) {
     this.multiplyOut = multiplyOut;
   }
 
@@ -32,7 +32,7 @@ final class Terms {
    * @param multiplyOut whether 2 * (a + b) becomes 2 * a + 2 * b
    */
   static Optional<Expression> collect(Expression expression, boolean multiplyOut) {
-    Terms terms = new Terms(multiplyOut);
+    LikeTerms terms = new LikeTerms(multiplyOut);
     terms.add(expression, 1);
     return terms.outOfRange ? Optional.empty() : Optional.of(terms.sum());
   }

@@ -1,7 +1,7 @@
 package evovol.formula.kernel;
 
 /** The constants that both sets of kernels share. The polynomials are minimax fits. */
-final class Coefficients {
+final class KernelConstants {
   /** Adding 1.5·2²³ rounds to a whole number, and leaves that number in the low bits. */
   static final float ROUNDER = 0x1.8p23f;
 
@@ -64,5 +64,5 @@ final class Coefficients {
   static final float N6 = 0.049006637f;
   static final float N7 = -0.030386271f;
 
-  private Coefficients() {}
+  private KernelConstants() {}
 }

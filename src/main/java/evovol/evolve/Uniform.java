@@ -1,0 +1,13 @@
+package evovol.evolve;
+
+import ec.util.MersenneTwisterFast;
+
+/** Uniform whole numbers by multiplication (Lemire, 2019). ECJ's own divide, which is slow. */
+final class Uniform {
+  private Uniform() {}
+
+  /** A number from 0 to bound − 1. */
+  static int below(int bound, MersenneTwisterFast random) {
+    return (int) ((Integer.toUnsignedLong(random.nextInt()) * bound) >>> Integer.SIZE);
+  }
+}
