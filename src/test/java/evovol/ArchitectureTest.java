@@ -29,6 +29,7 @@ class ArchitectureTest {
           "measure",
           "model",
           "score",
+          "risk",
           "config",
           "load",
           "walk",

@@ -11,15 +11,16 @@ import org.jspecify.annotations.Nullable;
  * statistic is positive when {@code a} has the larger loss.
  *
  * @param loss the {@link DailyLoss#key} of the loss
- * @param overlapAdjusted beyond one day ahead, the corrected test with its full variance
+ * @param overlapAdjusted beyond one day ahead, the corrected test with its full variance. It is
+ *     listed first, as the next two then reject too often.
  */
 public record PairTest(
     String a,
     String b,
     String loss,
+    @Nullable TestResult overlapAdjusted,
     TestResult dieboldMariano,
     TestResult harveyLeybourneNewbold,
-    @Nullable TestResult overlapAdjusted,
     TestResult sign,
     TestResult wilcoxon) {
 
@@ -40,9 +41,9 @@ public record PairTest(
         a,
         b,
         loss.key(),
+        horizon == 1 ? null : DieboldMariano.overlapAdjusted(d, horizon),
         dieboldMariano,
         DieboldMariano.corrected(dieboldMariano, d.length, horizon),
-        horizon == 1 ? null : DieboldMariano.overlapAdjusted(d, horizon),
         allowForOverlap(SignTest.test(d), () -> signs(d), horizon),
         allowForOverlap(SignedRanks.of(d).test(), () -> SignedRanks.byDay(d), horizon));
   }
@@ -62,7 +63,7 @@ public record PairTest(
 
   static PairTest undefined(String a, String b, DailyLoss loss, String reason) {
     TestResult none = TestResult.undefined(reason);
-    return new PairTest(a, b, loss.key(), none, none, null, none, none);
+    return new PairTest(a, b, loss.key(), null, none, none, none, none);
   }
 
   private static double[] signs(double[] d) {

@@ -20,6 +20,13 @@ public final class ScoringBenchmark {
         "30 models, 5,000 days, %d pairs: %.1f s of CPU", pairs, Bench.cpuSeconds() - start);
     print("Rejected at 5%, one day ahead, 10,000 trials", NullSimulation.rejections(10_000));
     print("Rejected at 5%, five days ahead, 10,000 trials", NullSimulation.rejections(10_000, 5));
+    for (int days : new int[] {1, 10}) {
+      for (int degrees : new int[] {1000, 5}) {
+        print(
+            "Backtests over %d days, Student's t%d, 5,000 trials".formatted(days, degrees),
+            NullSimulation.riskRejections(5000, days, degrees));
+      }
+    }
     print("The 90% confidence set, 2,000 trials", NullSimulation.coverage(2000, 999));
   }
 

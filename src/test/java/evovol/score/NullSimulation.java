@@ -1,6 +1,7 @@
 package evovol.score;
 
 import evovol.market.Scale;
+import evovol.risk.RiskModel;
 import evovol.stats.Diagnostics;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,7 +23,6 @@ public final class NullSimulation {
     for (int trial = 0; trial < trials; trial++) {
       simulation.equallyGoodModels();
       simulation.idealForecast(1);
-      simulation.honestValueAtRisk();
       simulation.whiteNoise();
     }
     return simulation.shares(trials);
@@ -35,6 +35,20 @@ public final class NullSimulation {
       simulation.overlappingErrors(horizon);
       simulation.idealForecast(horizon);
     }
+    return simulation.shares(trials);
+  }
+
+  /**
+   * The same for the backtests of a true VaR and ES over periods of so many days.
+   *
+   * @param degrees of freedom of the daily returns' Student's t
+   */
+  public static Map<String, Double> riskRejections(int trials, int days, double degrees) {
+    NullSimulation simulation = new NullSimulation();
+    double[] daily = Samples.student(simulation.random, trials * DAYS + days, degrees);
+    double[] periods = Arrays.copyOf(RiskModel.sumsAhead(daily, days), trials * DAYS);
+    simulation.honestRisk(periods, days, 0.01);
+    simulation.honestRisk(periods, days, 0.025);
     return simulation.shares(trials);
   }
 
@@ -92,15 +106,22 @@ public final class NullSimulation {
     note("encompassing, Newey-West", extra.neweyWestP());
   }
 
-  private void honestValueAtRisk() {
-    double[] returns = random.doubles(DAYS, -1, 0).toArray();
-    for (int percent : new int[] {5, 1}) {
-      double[] valueAtRisk = new double[DAYS];
-      Arrays.fill(valueAtRisk, 1 - percent / 100.0);
-      Backtest test = Backtest.of(returns, valueAtRisk, percent / 100.0);
-      note("Kupiec, " + percent + "% VaR", test.kupiec().p());
-      note("independence, " + percent + "% VaR", test.independence().p());
-      note("Christoffersen, " + percent + "% VaR", test.christoffersen().p());
+  /** Cuts one long series into samples. Its own quantile and tail mean are the true VaR and ES. */
+  private void honestRisk(double[] periodReturns, int days, double probability) {
+    double[] sorted = Arrays.stream(periodReturns).filter(r -> r < -Math.sqrt(days)).toArray();
+    Arrays.sort(sorted);
+    int beyond = (int) (probability * periodReturns.length);
+    double shortfall = -Arrays.stream(sorted, 0, beyond).sum() / beyond;
+    String level = ", %s%%".formatted(100 * probability);
+    for (int first = 0; first < periodReturns.length; first += DAYS) {
+      double[] returns = Arrays.copyOfRange(periodReturns, first, first + DAYS);
+      RiskBacktest test =
+          RiskBacktest.of(Samples.risk(days, probability, returns, -sorted[beyond], shortfall));
+      note("Kupiec" + level, test.kupiec().p());
+      note("independence" + level, test.independence().p());
+      note("Christoffersen" + level, test.christoffersen().p());
+      note("Acerbi-Szekely" + level, test.shortfall().acerbiSzekely().p());
+      count("not green" + level, !test.trafficLight().zone().equals("green"));
     }
   }
 

@@ -10,7 +10,7 @@ class NullSimulationTest {
   @Test
   void everyTestRejectsAboutOneTimeInTwenty() {
     assertThat(NullSimulation.rejections(1500))
-        .hasSize(22)
+        .hasSize(16)
         .allSatisfy((test, share) -> assertThat(share).as(test).isBetween(0.03, 0.07));
   }
 

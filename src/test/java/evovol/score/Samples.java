@@ -1,10 +1,13 @@
 package evovol.score;
 
 import evovol.market.Scale;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /** Forecasts to score in tests. */
 public final class Samples {
@@ -40,5 +43,36 @@ public final class Samples {
       }
     }
     return of(Scale.VOLATILITY, actual, forecasts);
+  }
+
+  /**
+   * Draws of Student's t, scaled to unit variance, as a radius times the cosine of a uniform angle.
+   */
+  public static double[] student(Random random, int count, double degrees) {
+    double[] draws = new double[count];
+    for (int i = 0; i < count; i++) {
+      double radius = FastMath.pow(1 - random.nextDouble(), -2 / degrees) - 1;
+      draws[i] = Math.sqrt((degrees - 2) * radius) * FastMath.cos(Math.PI * random.nextDouble());
+    }
+    return draws;
+  }
+
+  /** The same VaR and ES for every period. */
+  static RiskForecasts risk(
+      int days, double probability, double[] returns, double valueAtRisk, double shortfall) {
+    return new RiskForecasts(
+        "a",
+        days,
+        probability,
+        Collections.nCopies(returns.length, ""),
+        returns,
+        filled(returns.length, valueAtRisk),
+        filled(returns.length, shortfall));
+  }
+
+  public static double[] filled(int days, double value) {
+    double[] values = new double[days];
+    Arrays.fill(values, value);
+    return values;
   }
 }

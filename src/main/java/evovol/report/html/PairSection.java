@@ -64,7 +64,8 @@ final class PairSection {
   private Grid everyTest() {
     return new Grid(
         "All four tests of every pair",
-        List.of("a", "b", "Loss", "DM", "p", "Corrected", "p", "Sign", "p", "Wilcoxon", "p"),
+        List.of(
+            "a", "b", "Loss", "Corrected DM", "p", "Plain DM", "p", "Sign", "p", "Wilcoxon", "p"),
         result.tests().stream().map(PairSection::row).toList(),
         "A positive statistic means that b has the lower loss. DM is Diebold-Mariano; the"
             + " correction is Harvey, Leybourne and Newbold's, adjusted for any overlap.",
@@ -76,7 +77,7 @@ final class PairSection {
         new ArrayList<>(
             List.of(Cell.words(pair.a()), Cell.words(pair.b()), Cell.words(pair.loss())));
     for (TestResult test :
-        List.of(pair.dieboldMariano(), pair.preferred(), pair.sign(), pair.wilcoxon())) {
+        List.of(pair.preferred(), pair.dieboldMariano(), pair.sign(), pair.wilcoxon())) {
       row.add(Cell.figure(Figures.decimals(test.statistic(), 2)).tip(test.reason()));
       row.add(Cell.probability(test.p()));
     }

@@ -8,6 +8,7 @@ import evovol.report.html.Chart.Series;
 import evovol.report.html.Chart.View;
 import evovol.report.html.Grid.Look;
 import evovol.score.Backtest;
+import evovol.score.RiskForecasts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,7 +58,7 @@ final class RiskSection {
   private static View view(String model, double[] returns, double[] valueAtRisk) {
     List<Integer> breaches =
         IntStream.range(0, returns.length)
-            .filter(t -> Backtest.breached(returns[t], valueAtRisk[t]))
+            .filter(t -> RiskForecasts.breached(returns[t], valueAtRisk[t]))
             .boxed()
             .toList();
     return new View(

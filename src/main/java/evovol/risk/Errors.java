@@ -1,0 +1,112 @@
+package evovol.risk;
+
+import java.util.Arrays;
+
+/**
+ * The standardised errors that are known at an origin, in rising order. Each belongs to the period
+ * that follows an earlier origin, and is known once that period has ended.
+ */
+final class Errors {
+  /** The errors of so many last origins are used: about ten years. */
+  static final int WINDOW = 2500;
+
+  private static final double WILD = 8;
+
+  private final double[] byOrigin;
+  private final int days;
+  private final double[] sorted = new double[WINDOW];
+  private int size;
+  private int origin;
+  private double sumOfSizes;
+  private double sumOfSquares;
+
+  /**
+   * The errors at a first origin.
+   *
+   * @param byOrigin NaN where there is none
+   * @param days that a period spans
+   */
+  Errors(double[] byOrigin, int days, int origin) {
+    this.byOrigin = byOrigin;
+    this.days = days;
+    this.origin = origin;
+    for (int t = Math.max(0, origin - days - WINDOW + 1); t <= origin - days; t++) {
+      if (Double.isFinite(byOrigin[t])) {
+        sorted[size++] = byOrigin[t];
+        tally(byOrigin[t], 1);
+      }
+    }
+    Arrays.sort(sorted, 0, size);
+  }
+
+  /** Moves to the next origin: one period ends, and the oldest leaves the window. */
+  void advance() {
+    int newest = ++origin - days;
+    if (newest >= WINDOW && Double.isFinite(byOrigin[newest - WINDOW])) {
+      int at = Arrays.binarySearch(sorted, 0, size, byOrigin[newest - WINDOW]);
+      System.arraycopy(sorted, at + 1, sorted, at, --size - at);
+      tally(byOrigin[newest - WINDOW], -1);
+    }
+    if (newest >= 0 && Double.isFinite(byOrigin[newest])) {
+      int found = Arrays.binarySearch(sorted, 0, size, byOrigin[newest]);
+      int at = found < 0 ? -found - 1 : found;
+      System.arraycopy(sorted, at, sorted, at + 1, size++ - at);
+      sorted[at] = byOrigin[newest];
+      tally(byOrigin[newest], 1);
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** How many periods without overlap the errors amount to. */
+  double independent() {
+    return (double) size / days;
+  }
+
+  /**
+   * The value that a new error falls below with this probability. For periods of a day its rank is
+   * p(n + 1), which is exact for any law (type 6 of Hyndman and Fan 1996). Periods that overlap
+   * take the same share of their n/days independent ones.
+   */
+  double quantile(double probability) {
+    double rank = Math.max(1, Math.min(size, probability * (size + days) - (days - 1) / 2.0));
+    int below = (int) rank;
+    double low = sorted[below - 1];
+    return below == size ? low : low + (rank - below) * (sorted[below] - low);
+  }
+
+  /** The mean of the lowest errors that make up this share of them, a part of one included. */
+  double meanOfLowest(double share) {
+    double count = share * size;
+    int whole = (int) count;
+    double sum = (count - whole) * sorted[whole];
+    for (int i = 0; i < whole; i++) {
+      sum += sorted[i];
+    }
+    return sum / count;
+  }
+
+  /** The mean square, in which a wild error counts as eight times the mean absolute one. */
+  double meanSquare() {
+    double largest = WILD * sumOfSizes / size;
+    double sum = sumOfSquares;
+    for (int i = 0; i < size && sorted[i] < -largest; i++) {
+      sum -= sorted[i] * sorted[i] - largest * largest;
+    }
+    for (int i = size - 1; i >= 0 && sorted[i] > largest; i--) {
+      sum -= sorted[i] * sorted[i] - largest * largest;
+    }
+    return sum / size;
+  }
+
+  private void tally(double error, int sign) {
+    sumOfSizes += sign * Math.abs(error);
+    sumOfSquares += sign * error * error;
+  }
+
+  double[] values() {
+    return Arrays.copyOf(sorted, size);
+  }
+}

@@ -1,0 +1,139 @@
+package evovol.risk;
+
+import evovol.stats.Moments;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.distribution.GammaDistribution;
+
+/**
+ * Filtered historical simulation on one model's forecasts. Each past return is divided by the
+ * deviation that the model had forecast for it, and the law of those errors is scaled by the
+ * deviation that it forecasts now. Every array has a value for each row, or NaN. An origin is the
+ * row after whose close a forecast is made, and its figures use no later row.
+ */
+public final class RiskModel {
+  /** With fewer past daily errors than this there is no figure. */
+  public static final int FEWEST_ERRORS = 20;
+
+  /** How many earlier forecasts an origin can use. */
+  public static final int MEMORY = Errors.WINDOW;
+
+  /** The interval of a {@link Term} leaves out this probability on each side. */
+  private static final double OUTSIDE = 0.1;
+
+  /** In the level of the variance, a day counts as at most ten deviations. */
+  private static final double LARGEST_RATIO = 100;
+
+  /** The interval's prior weighs as much as so many independent periods. */
+  private static final double PRIOR_PERIODS = 20;
+
+  private final double[] returns;
+  private final VariancePath path;
+  private final TailLaw law;
+
+  /**
+   * Takes one market's rows.
+   *
+   * @param forecasts the daily variance that the model forecast at each origin
+   * @param nights the part of each day's whole variance that the model's target leaves out
+   */
+  public RiskModel(double[] returns, double[] forecasts, double[] nights, TailLaw law) {
+    this.returns = returns;
+    this.path = new VariancePath(forecasts, nights);
+    this.law = law;
+  }
+
+  /** For each origin, the sum of the values of the next so many days. */
+  public static double[] sumsAhead(double[] values, int days) {
+    double[] sums = new double[values.length];
+    for (int t = 0; t < sums.length; t++) {
+      sums[t] = t + days < values.length ? 0 : Double.NaN;
+      for (int k = 1; k <= days && t + days < values.length; k++) {
+        sums[t] += values[t + k];
+      }
+    }
+    return sums;
+  }
+
+  /** For each probability, the tail at each origin from {@code first} up to {@code end}. */
+  public List<Tail[]> tails(int days, List<Double> probabilities, int first, int end) {
+    double[] variances = path.over(days);
+    Errors periods = new Errors(errors(variances, days), days, first);
+    Errors daily = days == 1 ? periods : new Errors(errors(path.over(1), 1), 1, first);
+    List<TailEstimator> estimators =
+        probabilities.stream().map(p -> new TailEstimator(law, p)).toList();
+    List<Tail[]> tails = probabilities.stream().map(p -> new Tail[end - first]).toList();
+    for (int origin = first; origin < end; origin++) {
+      double deviation = TailEstimator.deviation(periods, daily);
+      boolean known = daily.size() >= FEWEST_ERRORS && deviation > 0;
+      for (int i = 0; i < estimators.size(); i++) {
+        tails.get(i)[origin - first] =
+            known
+                ? estimators
+                    .get(i)
+                    .of(periods, deviation)
+                    .times(Math.sqrt(days * variances[origin]))
+                : Tail.unknown(probabilities.get(i));
+      }
+      periods.advance();
+      if (days > 1) {
+        daily.advance();
+      }
+    }
+    return tails;
+  }
+
+  /**
+   * The outlook at the last row.
+   *
+   * @param realised each day's variance, whose mean over the term is what is forecast
+   */
+  public Term term(int days, double[] realised, List<Double> probabilities, int daysPerYear) {
+    int last = returns.length - 1;
+    Errors daily = new Errors(ratios(realised, path.over(1), 1), 1, last);
+    if (daily.size() < FEWEST_ERRORS) {
+      return new Term(days, Double.NaN, Double.NaN, Double.NaN, List.of());
+    }
+    double[] variances = path.over(days);
+    Errors periods = new Errors(ratios(realised, variances, days), days, last);
+    double level =
+        Moments.mean(Arrays.stream(daily.values()).map(r -> Math.min(r, LARGEST_RATIO)).toArray());
+    double annual = daysPerYear * variances[last];
+    List<Tail> risk = new ArrayList<>();
+    tails(days, probabilities, last, last + 1).forEach(tail -> risk.add(tail[0]));
+    risk.removeIf(tail -> Double.isNaN(tail.var()));
+    return new Term(
+        days,
+        Math.sqrt(annual * level),
+        Math.sqrt(annual * bound(periods, days, level, OUTSIDE)),
+        Math.sqrt(annual * bound(periods, days, level, 1 - OUTSIDE)),
+        risk);
+  }
+
+  /**
+   * A quantile of the realised variance over the expected one. While few periods have ended, it is
+   * drawn towards a gamma law whose shape, 0.4·days^¾, is usual for squared returns.
+   */
+  private static double bound(Errors ratios, int days, double level, double probability) {
+    double shape = 0.4 * StrictMath.pow(days, 0.75);
+    double prior =
+        level
+            * new GammaDistribution(null, shape, 1 / shape)
+                .inverseCumulativeProbability(probability);
+    double weight = ratios.independent() / (ratios.independent() + PRIOR_PERIODS);
+    return weight == 0 ? prior : weight * ratios.quantile(probability) + (1 - weight) * prior;
+  }
+
+  private double[] errors(double[] variances, int days) {
+    double[] errors = sumsAhead(returns, days);
+    Arrays.setAll(errors, t -> errors[t] / Math.sqrt(days * variances[t]));
+    return errors;
+  }
+
+  private static double[] ratios(double[] realised, double[] variances, int days) {
+    double[] ratios = sumsAhead(realised, days);
+    Arrays.setAll(ratios, t -> ratios[t] / (days * variances[t]));
+    return ratios;
+  }
+}

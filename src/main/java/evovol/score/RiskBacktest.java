@@ -1,0 +1,132 @@
+package evovol.score;
+
+import evovol.stats.TestResult;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a VaR was breached as often as it promised, at unrelated times, and by as much as the ES
+ * said. Periods that lack a return or a VaR are not counted.
+ *
+ * @param days that a period spans
+ * @param probability of a breach, as promised
+ * @param rate breaches over periods
+ * @param kupiec Kupiec (1995): the rate is the promised one. The likelihood ratio is divided by the
+ *     factor of {@link Overlap}, and its p is from the χ² law.
+ * @param independence Christoffersen (1998): a breach is no likelier in the period after one
+ * @param christoffersen both at once: the sum of the two likelihood ratios
+ * @param trafficLight absent when there is no period
+ */
+public record RiskBacktest(
+    int days,
+    double probability,
+    int periods,
+    int breaches,
+    double rate,
+    TestResult kupiec,
+    TestResult independence,
+    TestResult christoffersen,
+    @Nullable TrafficLight trafficLight,
+    Shortfall shortfall,
+    @Nullable String reason) {
+
+  /** A test fails with a p below this. */
+  public static final double LEVEL = 0.05;
+
+  /** What a backtest can find wrong. */
+  public enum Failure {
+    TOO_MANY_BREACHES,
+    TOO_FEW_BREACHES,
+    CLUSTERED_BREACHES,
+    SHORTFALL_TOO_SMALL,
+    RED_LIGHT
+  }
+
+  public static RiskBacktest of(RiskForecasts risk) {
+    int days = risk.days();
+    double probability = risk.probability();
+    int[] known = risk.known();
+    if (known.length == 0) {
+      String why = "no day has both a return and a VaR";
+      TestResult none = TestResult.undefined(why);
+      return new RiskBacktest(
+          days,
+          probability,
+          0,
+          0,
+          Double.NaN,
+          none,
+          none,
+          none,
+          null,
+          Shortfall.undefined(why),
+          why);
+    }
+    int[] breached = Arrays.stream(known).map(t -> risk.breached(t) ? 1 : 0).toArray();
+    Breaches seen = Breaches.of(breached);
+    double overlap = Overlap.of(breached, days, probability);
+    ToDoubleFunction<Breaches> both = some -> some.coverage(probability) + some.clustering();
+    return new RiskBacktest(
+        days,
+        probability,
+        seen.days(),
+        seen.count(),
+        seen.rate(),
+        TestResult.chiSquared(seen.coverage(probability) / overlap, 1),
+        withoutOverlap(breached, days, some -> exact(some, Breaches::clustering, some.rate())),
+        withoutOverlap(breached, days, some -> exact(some, both, probability)),
+        TrafficLight.of(breached, days, probability),
+        Shortfall.of(risk, known, overlap),
+        null);
+  }
+
+  public List<Failure> failures() {
+    List<Failure> failures = new ArrayList<>();
+    if (kupiec.p() < LEVEL) {
+      failures.add(rate > probability ? Failure.TOO_MANY_BREACHES : Failure.TOO_FEW_BREACHES);
+    }
+    if (independence.p() < LEVEL) {
+      failures.add(Failure.CLUSTERED_BREACHES);
+    }
+    if (shortfall.acerbiSzekely().p() < LEVEL) {
+      failures.add(Failure.SHORTFALL_TOO_SMALL);
+    }
+    if (trafficLight != null && trafficLight.zone().equals(TrafficLight.RED)) {
+      failures.add(Failure.RED_LIGHT);
+    }
+    return failures;
+  }
+
+  private static TestResult exact(
+      Breaches seen, ToDoubleFunction<Breaches> statistic, double probability) {
+    return new TestResult(statistic.applyAsDouble(seen), seen.chance(statistic, probability));
+  }
+
+  /**
+   * Every d-th period of d days makes a sequence without overlap. Each of the d sequences is
+   * tested, and the least p is multiplied by d (Bonferroni).
+   */
+  private static TestResult withoutOverlap(
+      int[] breached, int days, Function<Breaches, TestResult> test) {
+    int sequences = Math.min(days, breached.length);
+    TestResult worst =
+        IntStream.range(0, sequences)
+            .mapToObj(
+                first ->
+                    IntStream.iterate(first, t -> t < breached.length, t -> t + days)
+                        .map(t -> breached[t])
+                        .toArray())
+            .map(Breaches::of)
+            .distinct()
+            .map(test)
+            .min(Comparator.comparingDouble(TestResult::p))
+            .orElseThrow();
+    return new TestResult(worst.statistic(), Math.min(1, sequences * worst.p()));
+  }
+}

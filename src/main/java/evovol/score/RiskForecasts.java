@@ -1,0 +1,36 @@
+package evovol.score;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One model's VaR and ES at one probability, for periods of so many days that start on successive
+ * days, oldest first. VaR and ES are losses, so positive. A value that is not known is NaN.
+ *
+ * @param dates the last day of each period
+ * @param returns the log return over each period
+ */
+public record RiskForecasts(
+    String model,
+    int days,
+    double probability,
+    List<String> dates,
+    double[] returns,
+    double[] valueAtRisk,
+    double[] shortfall) {
+
+  public static boolean breached(double periodReturn, double valueAtRisk) {
+    return periodReturn < -valueAtRisk;
+  }
+
+  boolean breached(int period) {
+    return breached(returns[period], valueAtRisk[period]);
+  }
+
+  /** The periods that have both a return and a VaR. */
+  public int[] known() {
+    return IntStream.range(0, returns.length)
+        .filter(t -> Double.isFinite(returns[t]) && Double.isFinite(valueAtRisk[t]))
+        .toArray();
+  }
+}

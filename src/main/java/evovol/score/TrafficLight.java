@@ -1,0 +1,33 @@
+package evovol.score;
+
+import java.util.Arrays;
+import org.apache.commons.math3.special.Beta;
+
+/**
+ * The zone of the Basel Committee (1996), from the breaches of the last 250 periods. For a one-day
+ * 1% VaR, up to 4 are green and 10 or more are red.
+ *
+ * @param zone green; yellow from a cumulative probability of 95%; red from 99.99%
+ * @param cumulativeProbability that a sound VaR has at most so many breaches
+ */
+public record TrafficLight(String zone, int periods, int breaches, double cumulativeProbability) {
+  static final String RED = "red";
+
+  private static final int PERIODS = 250;
+
+  /** Periods that overlap count as fewer independent ones, and so do their breaches. */
+  static TrafficLight of(int[] breached, int days, double probability) {
+    int periods = Math.min(PERIODS, breached.length);
+    int breaches = Arrays.stream(breached, breached.length - periods, breached.length).sum();
+    double overlap = Overlap.ofNormalReturns(days, probability);
+    double cumulative =
+        breaches == periods
+            ? 1
+            : Beta.regularizedBeta(
+                1 - probability, (periods - breaches) / overlap, breaches / overlap + 1);
+    // In a few periods no breach at all can have a cumulative probability of 95%.
+    String zone =
+        breaches == 0 || cumulative < 0.95 ? "green" : cumulative < 0.9999 ? "yellow" : RED;
+    return new TrafficLight(zone, periods, breaches, cumulative);
+  }
+}
