@@ -4,6 +4,8 @@ import evovol.error.BadInputException;
 import evovol.experiment.Experiment;
 import evovol.experiment.ExperimentConfig;
 import evovol.experiment.RunOutput;
+import evovol.file.Overwrites;
+import evovol.params.Parameters;
 import evovol.report.OutputFolder;
 import evovol.walk.Progress;
 import evovol.walk.Runner;
@@ -23,9 +25,11 @@ import java.util.Optional;
  */
 public final class VolatilityExperiment {
   private final ExperimentConfig experiment;
+  private final List<Path> inputs;
   private final int threads;
 
-  private VolatilityExperiment(ExperimentConfig experiment, int threads) {
+  private VolatilityExperiment(ExperimentConfig experiment, List<Path> inputs, int threads) {
+    this.inputs = inputs;
     this.experiment = experiment;
     this.threads = threads;
   }
@@ -38,12 +42,13 @@ public final class VolatilityExperiment {
    * @throws IllegalArgumentException that names every unknown key and bad value
    */
   public static VolatilityExperiment of(Path file, String... settings) {
-    ExperimentConfig experiment =
-        ExperimentConfig.of(ExperimentConfig.parameters(file, List.of(settings)));
+    Parameters parameters = ExperimentConfig.parameters(file, List.of(settings));
+    ExperimentConfig experiment = ExperimentConfig.of(parameters);
     if (experiment.pooled()) {
       throw new BadInputException(file + " names many markets. Make one experiment for each.");
     }
-    return new VolatilityExperiment(experiment, Runtime.getRuntime().availableProcessors());
+    return new VolatilityExperiment(
+        experiment, parameters.inputs(), Runtime.getRuntime().availableProcessors());
   }
 
   /** The same on so many threads, which changes no figure. */
@@ -51,7 +56,7 @@ public final class VolatilityExperiment {
     if (count < 1) {
       throw new BadInputException("The threads are " + count + ", but must be at least 1.");
     }
-    return new VolatilityExperiment(experiment, count);
+    return new VolatilityExperiment(experiment, inputs, count);
   }
 
   /**
@@ -66,12 +71,13 @@ public final class VolatilityExperiment {
   /**
    * Runs it and writes the command's outputs to a folder, carrying on from any work found there.
    *
-   * @throws IllegalArgumentException if the data are bad or another run holds the folder
+   * @throws IllegalArgumentException if the data are bad, another run holds the folder, or an
+   *     output would replace an input or a file that evovol did not write
    * @throws java.io.UncheckedIOException if a file cannot be written
    */
   public ExperimentResult run(Path folder) {
     Experiment study = new Experiment(experiment);
-    try (OutputFolder out = OutputFolder.open(folder)) {
+    try (OutputFolder out = OutputFolder.open(folder, new Overwrites(inputs, false))) {
       RunOutput findings = findings(study, Optional.of(out.journal()));
       out.write(findings);
       return new ExperimentResult(findings);

@@ -12,9 +12,7 @@ import evovol.report.TerminalSummary;
 import evovol.score.ForecastFile;
 import evovol.score.Forecasts;
 import evovol.table.Table;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +74,8 @@ final class CompareCommand implements Runnable {
       description = "Where to write. Default: a folder in out, named after the input.")
   @Nullable Path out;
 
+  @Mixin ForceOption force;
+
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
@@ -85,8 +85,7 @@ final class CompareCommand implements Runnable {
   public void run() {
     RunOutput findings = compare(Table.read(file, tableOptions.readOptions()));
     Path path = Objects.requireNonNullElse(out, Path.of("out", ExperimentConfig.name(file)));
-    refuseToOverwriteInput(path);
-    try (OutputFolder folder = OutputFolder.open(path)) {
+    try (OutputFolder folder = OutputFolder.open(path, force.protecting(List.of(file)))) {
       folder.write(findings);
     }
     Result result = findings.result();
@@ -114,17 +113,5 @@ final class CompareCommand implements Runnable {
     parameters.put("target.scale", evovol.params.Parameters.spelling(scale));
     InputFile input = new InputFile(table.name(), table.sha256());
     return RunOutput.compare(forecasts, horizon, SEED, parameters, input, source.warnings());
-  }
-
-  private void refuseToOverwriteInput(Path folder) {
-    Path written = folder.resolve(OutputFolder.FORECASTS);
-    try {
-      if (Files.exists(written) && Files.isSameFile(file, written)) {
-        throw new BadInputException(
-            "The outputs would replace %s itself. Name another folder with --out.".formatted(file));
-      }
-    } catch (IOException e) {
-      throw new BadInputException("Cannot read %s (%s).".formatted(written, e.getMessage()));
-    }
   }
 }

@@ -1,12 +1,8 @@
 package evovol.cli;
 
-import evovol.error.BadInputException;
 import evovol.file.WholeFile;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 
@@ -29,24 +25,5 @@ final class DataFiles {
         content.writeTo(zipped);
       }
     };
-  }
-
-  /** Refuses an output that is one of these other files, or that could not be replaced. */
-  static void refuseToReplace(Path out, List<Path> others) {
-    if (Files.exists(out) && !Files.isRegularFile(out)) {
-      throw new BadInputException(out + " is a folder or a device. Name a file to write.");
-    }
-    if (others.stream().anyMatch(other -> same(out, other))) {
-      throw new BadInputException(
-          out + " is named twice, and would be lost. Write to another file.");
-    }
-  }
-
-  private static boolean same(Path first, Path second) {
-    try {
-      return Files.isSameFile(first, second);
-    } catch (IOException oneIsMissing) {
-      return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
-    }
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -47,7 +48,23 @@ final class ExperimentOptions {
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
+  private @Nullable Parameters parameters;
+
   Parameters parameters() {
+    if (parameters == null) {
+      parameters = readParameters();
+    }
+    return parameters;
+  }
+
+  /** Every file that the parameters came from or name, once a configuration is made of them. */
+  List<Path> inputs() {
+    List<Path> inputs = new ArrayList<>(parameters().inputs());
+    files.stream().filter(file -> !isPattern(file)).map(Path::of).forEach(inputs::add);
+    return inputs;
+  }
+
+  private Parameters readParameters() {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new BadInputException(
           "--threads is %s, but must be from 1 to %s.".formatted(threads, MOST_THREADS));
@@ -61,7 +78,7 @@ final class ExperimentOptions {
             "%s names a parameter file, which must be the only file given. Name its data with -p data.file=..."
                 .formatted(file));
       }
-      if (!isPattern(file) && !Files.isRegularFile(Path.of(file))) {
+      if (!isPattern(file) && (!Files.exists(Path.of(file)) || Files.isDirectory(Path.of(file)))) {
         throw new BadInputException(file + " is not a file. Name a daily table for each market.");
       }
     }

@@ -3,6 +3,7 @@ package evovol.cli;
 import evovol.experiment.ExperimentConfig;
 import evovol.experiment.SavedModel;
 import evovol.experiment.WholeFit;
+import evovol.file.Overwrites;
 import evovol.file.WholeFile;
 import evovol.file.WholeFile.Content;
 import evovol.report.FitReport;
@@ -46,11 +47,20 @@ final class FitCommand implements Runnable {
       description = "Write them as text, LaTeX, Python, R and a spreadsheet.")
   @Nullable Path export;
 
+  @Mixin ForceOption force;
+
   @Mixin ExperimentOptions options;
 
   @Override
   public void run() {
     ExperimentConfig experiment = ExperimentConfig.of(options.parameters(), model);
+    Overwrites overwrites = force.protecting(options.inputs());
+    if (export != null) {
+      ModelExport.check(export, overwrites);
+    }
+    if (save != null) {
+      overwrites.allow(save);
+    }
     WholeFit fit;
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {

@@ -1,6 +1,9 @@
 package evovol.cli;
 
 import evovol.error.BadInputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -45,11 +48,22 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(
+    int exit =
         execute(
-            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new FileOutputStream(FileDescriptor.out),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-            args));
+            args);
+    // YARN takes any call of System.exit in a driver for a failure, even with 0.
+    if (exit != 0 || System.getProperty("spark.master") == null) {
+      System.exit(exit);
+    }
+  }
+
+  /** Runs one command, which fails if its results cannot be written to the stream. */
+  static int execute(OutputStream stream, PrintWriter err, String... args) {
+    StandardOutput out = new StandardOutput(stream);
+    int exit = execute(new PrintWriter(out, true, StandardCharsets.UTF_8), err, args);
+    return out.reportFailure(err) && exit == 0 ? FAILURE : exit;
   }
 
   /** Runs one command, with results on {@code out} and all else on {@code err}. */

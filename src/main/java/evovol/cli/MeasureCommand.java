@@ -1,5 +1,6 @@
 package evovol.cli;
 
+import evovol.file.Overwrites;
 import evovol.file.WholeFile;
 import evovol.measure.MeasureOptions;
 import evovol.measure.Measurement;
@@ -98,8 +99,9 @@ final class MeasureCommand implements Runnable {
       }
     }
     MeasureOptions settings = new MeasureOptions(stated, MeasureCommand::flag);
-    DataFiles.refuseToReplace(
-        out, Stream.of(trades, quotes, bars, options, rates).flatMap(List::stream).toList());
+    new Overwrites(
+            Stream.of(trades, quotes, bars, options, rates).flatMap(List::stream).toList(), false)
+        .allow(out);
     Measurer.Inputs inputs = new Measurer.Inputs(trades, bars, quotes, options, rates);
     Measurement measured = Measurer.measure(inputs, settings, tableOptions.readOptions());
     DataFiles.write(Map.of(out, WholeFile.Content.of(measured.csv())));

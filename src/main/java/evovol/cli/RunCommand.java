@@ -9,6 +9,7 @@ import evovol.report.TerminalSummary;
 import evovol.walk.Cluster;
 import evovol.walk.Runner;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -36,6 +37,8 @@ final class RunCommand implements Callable<Integer> {
       description = "Where to write. Default: a folder in out, named after the input.")
   @Nullable Path out;
 
+  @Mixin ForceOption force;
+
   /** spark-submit passes its master in this property. */
   @Option(
       names = "--spark",
@@ -48,8 +51,10 @@ final class RunCommand implements Callable<Integer> {
     Experiment study = new Experiment(options.experiment());
     Path path = Objects.requireNonNullElse(out, Path.of("out", options.name()));
     ProgressBar progress = options.progress();
-    try (Runner runner = master == null ? options.runner() : Cluster.connect(master);
-        OutputFolder folder = OutputFolder.open(path)) {
+    List<String> markets = study.pooled() ? study.markets() : List.of();
+    try (OutputFolder folder =
+            OutputFolder.open(path, force.protecting(options.inputs()), markets);
+        Runner runner = master == null ? options.runner() : Cluster.connect(master)) {
       boolean whole =
           study.pooled()
               ? runMany(study, runner, folder, progress)

@@ -1,6 +1,7 @@
 package evovol.cli;
 
 import evovol.error.BadInputException;
+import evovol.file.Overwrites;
 import evovol.file.WholeFile.Content;
 import evovol.measure.Simulation;
 import java.nio.file.Path;
@@ -58,6 +59,7 @@ final class SimulateCommand implements Runnable {
   @Nullable Path rates;
 
   private final Map<Path, Content> files = new LinkedHashMap<>();
+  private final Overwrites overwrites = new Overwrites(List.of(), false);
 
   @Override
   public void run() {
@@ -80,7 +82,7 @@ final class SimulateCommand implements Runnable {
 
   private void add(@Nullable Path file, Content content) {
     if (file != null) {
-      DataFiles.refuseToReplace(file, List.copyOf(files.keySet()));
+      overwrites.allow(file);
       files.put(file, content);
     }
   }

@@ -113,7 +113,8 @@ public final class ExperimentConfig {
 
   private static boolean isParameterFile(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".params") || name.endsWith(".csv")) {
+    // A pipe can be read only once, so it is not looked into.
+    if (name.endsWith(".params") || name.endsWith(".csv") || !Files.isRegularFile(file)) {
       return name.endsWith(".params");
     }
     try (InputStream in = Files.newInputStream(file)) {

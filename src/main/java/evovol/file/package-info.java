@@ -1,4 +1,4 @@
-/** Writing a file whole or not at all. */
+/** Writing files safely: whole or not at all, and never over an input. */
 @NullMarked
 package evovol.file;
 

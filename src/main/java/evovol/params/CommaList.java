@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -13,6 +14,8 @@ import org.apache.commons.csv.CSVParser;
 public final class CommaList {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).get();
+
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[,\"\\r\\n]|^\\s|\\s$");
 
   private CommaList() {}
 
@@ -30,7 +33,7 @@ public final class CommaList {
   /** Text that parses back to these items. */
   public static String print(List<String> items) {
     return items.stream()
-        .map(i -> i.contains(",") || i.contains("\"") ? '"' + i.replace("\"", "\"\"") + '"' : i)
+        .map(i -> NEEDS_QUOTES.matcher(i).find() ? '"' + i.replace("\"", "\"\"") + '"' : i)
         .collect(Collectors.joining(", "));
   }
 }

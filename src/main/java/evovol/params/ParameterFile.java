@@ -25,11 +25,16 @@ final class ParameterFile {
 
   private final Map<String, Setting> settings;
   private final List<String> faults;
+  private final Set<Path> inputs;
   private final List<Path> chain = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
 
-  /** Adds to the settings those not there yet, and to the faults each bad line. */
-  ParameterFile(Map<String, Setting> settings, List<String> faults) {
+  /**
+   * Adds to the settings those not there yet, to the faults each bad line, and to the inputs each
+   * file.
+   */
+  ParameterFile(Map<String, Setting> settings, List<String> faults, Set<Path> inputs) {
+    this.inputs = inputs;
     this.settings = settings;
     this.faults = faults;
   }
@@ -52,6 +57,7 @@ final class ParameterFile {
       throw new BadInputException(
           "%s: more than %d parent files. Merge some.".formatted(file, MOST_FILES));
     }
+    inputs.add(file);
     chain.add(whole);
     try (InputStream in = Files.newInputStream(file)) {
       add(lines(in, file));

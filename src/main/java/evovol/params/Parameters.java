@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -35,20 +37,31 @@ public final class Parameters {
   private final Map<String, Setting> settings;
   private final Map<String, Key> asked;
   private final List<String> faults;
+  private final Set<Path> inputs;
 
   private Parameters(
-      String prefix, Map<String, Setting> settings, Map<String, Key> asked, List<String> faults) {
+      String prefix,
+      Map<String, Setting> settings,
+      Map<String, Key> asked,
+      List<String> faults,
+      Set<Path> inputs) {
     this.prefix = prefix;
     this.settings = settings;
     this.asked = asked;
     this.faults = faults;
+    this.inputs = inputs;
   }
 
   /** Settings written as key=value, as after -p. Paths start from the working directory. */
   public static Parameters of(List<String> assignments) {
     Parameters made =
-        new Parameters("", new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
-    ParameterFile reader = new ParameterFile(made.settings, made.faults);
+        new Parameters(
+            "",
+            new LinkedHashMap<>(),
+            new LinkedHashMap<>(),
+            new ArrayList<>(),
+            new LinkedHashSet<>());
+    ParameterFile reader = new ParameterFile(made.settings, made.faults, made.inputs);
     Map<String, Setting> layer = new LinkedHashMap<>();
     assignments.forEach(line -> reader.addLine(layer, line, "-p", Path.of("")));
     reader.add(layer);
@@ -62,13 +75,13 @@ public final class Parameters {
   /** A parameter file and its parents, outranked by key=value overrides. */
   public static Parameters read(Path file, List<String> overrides) {
     Parameters made = of(overrides);
-    new ParameterFile(made.settings, made.faults).read(file);
+    new ParameterFile(made.settings, made.faults, made.inputs).read(file);
     return made;
   }
 
   /** The same settings, with keys taken to start with "scope.". */
   public Parameters under(String scope) {
-    return new Parameters(prefix + scope + ".", settings, asked, faults);
+    return new Parameters(prefix + scope + ".", settings, asked, faults, inputs);
   }
 
   /** Whether the user set this key. This does not declare it. */
@@ -174,7 +187,13 @@ public final class Parameters {
       }
     }
     declare(key, CommaList.print(files.stream().map(f -> "" + f.getFileName()).toList()), meaning);
+    inputs.addAll(files);
     return files;
+  }
+
+  /** The parameter files that were read, and every file that {@link #files} has given so far. */
+  public List<Path> inputs() {
+    return List.copyOf(inputs);
   }
 
   /** Remembers a fault as "FILE:LINE: KEY is VALUE, but " and then the reason and the remedy. */

@@ -2,6 +2,7 @@ package evovol.report;
 
 import evovol.experiment.SavedModel;
 import evovol.feature.Feature;
+import evovol.file.Overwrites;
 import evovol.file.WholeFile.Content;
 import evovol.formula.Export;
 import evovol.formula.Expression;
@@ -33,15 +34,21 @@ public final class ModelExport {
     this.market = market;
   }
 
+  /** Refuses a folder in which the files would replace something that must stay. */
+  public static void check(Path folder, Overwrites overwrites) {
+    OutputFile.OF_AN_EXPORT.forEach(
+        file -> overwrites.allowInFolder(file.in(folder), file::isOutput));
+  }
+
   /** The files that go in a folder. */
   public Map<Path, Content> files(Path folder) {
     Map<Path, Content> files = new LinkedHashMap<>();
-    files.put(folder.resolve("model.txt"), Content.of(text()));
-    files.put(folder.resolve("model.tex"), Content.of(latex()));
-    files.put(folder.resolve("model.py"), Content.of(Script.PYTHON.write(formulas, title())));
-    files.put(folder.resolve("model.R"), Content.of(Script.R.write(formulas, title())));
-    files.put(folder.resolve("model.xlsx"), this::workbook);
-    files.put(folder.resolve("daily.csv"), Content.of(daily()));
+    files.put(OutputFile.TEXT.in(folder), Content.of(text()));
+    files.put(OutputFile.LATEX.in(folder), Content.of(latex()));
+    files.put(OutputFile.PYTHON.in(folder), Content.of(Script.PYTHON.write(formulas, title())));
+    files.put(OutputFile.R.in(folder), Content.of(Script.R.write(formulas, title())));
+    files.put(OutputFile.WORKBOOK.in(folder), this::workbook);
+    files.put(OutputFile.DAILY.in(folder), Content.of(daily()));
     return files;
   }
 

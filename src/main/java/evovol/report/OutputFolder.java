@@ -3,32 +3,33 @@ package evovol.report;
 import evovol.error.BadInputException;
 import evovol.experiment.MarketsSummary;
 import evovol.experiment.RunOutput;
+import evovol.file.FolderNames;
+import evovol.file.Overwrites;
 import evovol.file.WholeFile;
 import evovol.file.WholeFile.Content;
+import evovol.file.WriteFailure;
 import evovol.report.html.Report;
 import evovol.score.Forecasts;
 import evovol.table.CsvWriter;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** The folder that a run writes to, held against other runs until it is closed. */
 public final class OutputFolder implements AutoCloseable {
-  public static final String RESULT = "result.json";
-  public static final String FORECASTS = "forecasts.csv";
-  public static final String DETAILS = "details.json";
-  public static final String REPORT = "report.html";
-
+  private static final String MARKETS = "markets";
+  private static final String LOCK = ".lock";
   private static final String JOURNAL = ".journal";
 
   /** Closing a second channel on a file would release this process's lock, so none is opened. */
@@ -37,17 +38,44 @@ public final class OutputFolder implements AutoCloseable {
   private final Path folder;
   private final Path identity;
   private final FileChannel lock;
+  private final Overwrites overwrites;
+  private final Map<String, String> markets;
 
-  private OutputFolder(Path folder, Path identity, FileChannel lock) {
+  private OutputFolder(
+      Path folder,
+      Path identity,
+      FileChannel lock,
+      Overwrites overwrites,
+      Map<String, String> markets) {
     this.folder = folder;
     this.identity = identity;
     this.lock = lock;
+    this.overwrites = overwrites;
+    this.markets = markets;
   }
 
-  /** Makes the folder if need be. The system drops the lock if this process dies. */
-  public static OutputFolder open(Path folder) {
+  /** Opens the folder for the outputs of one market. */
+  public static OutputFolder open(Path folder, Overwrites overwrites) {
+    return open(folder, overwrites, List.of());
+  }
+
+  /**
+   * Checks every output's place, and makes the folder if need be. The system drops the lock if this
+   * process dies.
+   *
+   * @param names those of many markets, each to have a folder of its own; none for a single market
+   */
+  public static OutputFolder open(Path folder, Overwrites overwrites, List<String> names) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadInputException(folder + " is a file. Name a folder with --out.");
+    }
+    Map<String, String> markets = marketFolders(names);
+    if (markets.isEmpty()) {
+      allowOneMarket(folder, overwrites);
+    } else {
+      OutputFile.OF_MANY_MARKETS.forEach(
+          file -> overwrites.allowInFolder(file.in(folder), file::isOutput));
+      markets.values().forEach(own -> allowOneMarket(folder.resolve(own), overwrites));
     }
     try {
       Path identity =
@@ -55,13 +83,11 @@ public final class OutputFolder implements AutoCloseable {
       if (HELD.add(identity)) {
         FileChannel lock = lockOrForget(identity);
         if (lock.isOpen()) {
-          return new OutputFolder(folder, identity, lock);
+          return new OutputFolder(folder, identity, lock, overwrites, markets);
         }
       }
     } catch (IOException e) {
-      throw new BadInputException(
-          "Cannot write to the folder %s (%s). Name another with --out."
-              .formatted(folder, e.getMessage()));
+      throw new BadInputException(WriteFailure.explain("to the folder " + folder, e));
     }
     throw new BadInputException(
         "Another run is writing to "
@@ -69,12 +95,18 @@ public final class OutputFolder implements AutoCloseable {
             + ". Wait for it, or name another folder with --out.");
   }
 
+  private static void allowOneMarket(Path folder, Overwrites overwrites) {
+    OutputFile.OF_ONE_MARKET.forEach(
+        file -> overwrites.allowInFolder(file.in(folder), file::isOutput));
+    overwrites.allow(folder.resolve(JOURNAL));
+  }
+
   private static FileChannel lockOrForget(Path identity) throws IOException {
     boolean locked = false;
     try {
       FileChannel channel =
           FileChannel.open(
-              identity.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+              identity.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       locked = channel.tryLock() != null;
       if (!locked) {
         channel.close();
@@ -87,10 +119,21 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Where one of many markets has its outputs, relative to the run's folder. */
-  public static String marketFolder(String market) {
-    String safe = URLEncoder.encode(market, StandardCharsets.UTF_8).replace("*", "%2A");
-    return "markets/" + safe.replaceAll("^\\.|\\.$", "%2E");
+  private static Map<String, String> marketFolders(List<String> names) {
+    Map<String, String> folders = FolderNames.of(names);
+    folders.replaceAll((name, own) -> MARKETS + "/" + own);
+    return folders;
+  }
+
+  /** Where each of many markets has its outputs, relative to the run's folder. */
+  public static Map<String, String> marketFolders(MarketsSummary summary) {
+    return marketFolders(
+        Stream.concat(summary.markets().keySet().stream(), summary.failed().keySet().stream())
+            .toList());
+  }
+
+  private Path folderOf(String market) {
+    return folder.resolve(Objects.requireNonNull(markets.get(market), market));
   }
 
   public Path journal() {
@@ -98,31 +141,76 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   public Path journal(String market) {
-    return folder.resolve(marketFolder(market)).resolve(JOURNAL);
+    return folderOf(market).resolve(JOURNAL);
   }
 
+  /** Writes the outputs of a single market, and removes those of an earlier run on many. */
   public void write(RunOutput findings) {
-    write(folder, findings);
+    replace(folder, files(findings));
+    removeMarketsBut(Set.of());
   }
 
   public void write(String market, RunOutput findings) {
-    write(folder.resolve(marketFolder(market)), findings);
+    replace(folderOf(market), files(findings));
   }
 
+  /** Writes the summary, and removes the earlier outputs of markets that have failed or gone. */
   public void write(MarketsSummary pooled) {
-    Map<Path, Content> files = new LinkedHashMap<>();
-    files.put(folder.resolve(REPORT), Content.of(Report.of(pooled).html()));
-    files.put(folder.resolve(RESULT), Content.of(Json.text(pooled)));
-    WholeFile.writeAll(files);
+    Map<OutputFile, Content> files = new LinkedHashMap<>();
+    files.put(OutputFile.REPORT, Content.of(Report.of(pooled).html()));
+    files.put(OutputFile.RESULT, Content.of(Json.text(pooled)));
+    replace(folder, files);
+    removeMarketsBut(pooled.markets().keySet());
   }
 
-  private static void write(Path into, RunOutput findings) {
-    Map<Path, Content> files = new LinkedHashMap<>();
-    files.put(into.resolve(FORECASTS), Content.of(csv(findings.forecasts())));
-    files.put(into.resolve(DETAILS), Content.of(Json.text(findings.details())));
-    files.put(into.resolve(REPORT), Content.of(Report.of(findings).html()));
-    files.put(into.resolve(RESULT), Content.of(Json.text(findings.result())));
-    WholeFile.writeAll(files);
+  private static Map<OutputFile, Content> files(RunOutput findings) {
+    Map<OutputFile, Content> files = new LinkedHashMap<>();
+    files.put(OutputFile.FORECASTS, Content.of(csv(findings.forecasts())));
+    files.put(OutputFile.DETAILS, Content.of(Json.text(findings.details())));
+    files.put(OutputFile.REPORT, Content.of(Report.of(findings).html()));
+    files.put(OutputFile.RESULT, Content.of(Json.text(findings.result())));
+    return files;
+  }
+
+  /** Writes these files, and removes every other output that an earlier run left beside them. */
+  private void replace(Path into, Map<OutputFile, Content> files) {
+    List<Path> stale =
+        OutputFile.OF_ONE_MARKET.stream()
+            .filter(file -> !files.containsKey(file) && file.isOutput(file.in(into)))
+            .map(file -> file.in(into))
+            .filter(file -> !overwrites.isInput(file))
+            .toList();
+    Map<Path, Content> byPath = new LinkedHashMap<>();
+    files.forEach((file, content) -> byPath.put(file.in(into), content));
+    WholeFile.writeAll(byPath);
+    for (Path file : stale) {
+      try {
+        Files.deleteIfExists(file);
+      } catch (IOException e) {
+        throw WholeFile.cannotWrite(file, e);
+      }
+    }
+  }
+
+  /** A market's journal stays, as it is no result and saves the work if the market comes back. */
+  private void removeMarketsBut(Set<String> finished) {
+    Path parent = folder.resolve(MARKETS);
+    if (!Files.isDirectory(parent)) {
+      return;
+    }
+    try (Stream<Path> listed = Files.list(parent)) {
+      Set<Path> fresh = new HashSet<>();
+      for (String market : finished) {
+        fresh.add(folderOf(market).toRealPath());
+      }
+      for (Path own : listed.filter(Files::isDirectory).toList()) {
+        if (!fresh.contains(own.toRealPath()) && !Files.isSymbolicLink(own)) {
+          replace(own, Map.of());
+        }
+      }
+    } catch (IOException e) {
+      throw WholeFile.cannotWrite(parent, e);
+    }
   }
 
   private static String csv(Forecasts forecasts) {

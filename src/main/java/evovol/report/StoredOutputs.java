@@ -34,7 +34,15 @@ public final class StoredOutputs {
 
   public StoredOutputs(Path folder) {
     this.folder = folder;
-    this.result = StoredJson.read(file(OutputFolder.RESULT));
+    this.result = StoredJson.read(file(OutputFile.RESULT));
+  }
+
+  /** The files that are read from a folder. */
+  public static List<Path> filesIn(Path folder) {
+    return OutputFile.OF_ONE_MARKET.stream()
+        .filter(file -> file != OutputFile.REPORT)
+        .map(file -> file.in(folder))
+        .toList();
   }
 
   /** Whether the result is that of many markets. */
@@ -51,7 +59,7 @@ public final class StoredOutputs {
     if (read.inputs().isEmpty() || !coversEveryModel(read)) {
       throw result.damaged("a model, a test or an input is missing");
     }
-    Details details = StoredJson.read(file(OutputFolder.DETAILS)).as(Details.class);
+    Details details = StoredJson.read(file(OutputFile.DETAILS)).as(Details.class);
     Stream<double[]> daily =
         Stream.concat(
             Stream.ofNullable(details.returns()),
@@ -60,7 +68,7 @@ public final class StoredOutputs {
                 .filter(Objects::nonNull));
     if (!read.models().keySet().containsAll(details.models().keySet())
         || daily.anyMatch(values -> values.length != read.test().days())) {
-      throw stranger(OutputFolder.DETAILS);
+      throw stranger(OutputFile.DETAILS);
     }
     return new RunOutput(read, forecasts(read), details);
   }
@@ -78,11 +86,11 @@ public final class StoredOutputs {
   }
 
   private Forecasts forecasts(Result read) {
-    Table table = Table.read(file(OutputFolder.FORECASTS), AS_WRITTEN);
+    Table table = Table.read(file(OutputFile.FORECASTS), AS_WRITTEN);
     List<Column> columns = table.columns();
     List<String> models = List.copyOf(read.models().keySet());
     if (columns.size() != models.size() + 2 || table.rows() != read.test().days()) {
-      throw stranger(OutputFolder.FORECASTS);
+      throw stranger(OutputFile.FORECASTS);
     }
     Map<String, double[]> byModel = new LinkedHashMap<>();
     models.forEach(model -> byModel.put(model, columns.get(byModel.size() + 2).numbers()));
@@ -95,7 +103,7 @@ public final class StoredOutputs {
     // Saving from a spreadsheet rewrites the dates; another run's forecasts have other errors.
     if (!Result.Span.of(forecasts.days()).equals(read.test())
         || !models.stream().allMatch(model -> hasItsLoss(forecasts, read, model))) {
-      throw stranger(OutputFolder.FORECASTS);
+      throw stranger(OutputFile.FORECASTS);
     }
     return forecasts;
   }
@@ -113,18 +121,19 @@ public final class StoredOutputs {
         .orElseThrow(() -> result.damaged("target.scale is " + name));
   }
 
-  private Path file(String name) {
-    Path file = folder.resolve(name);
+  private Path file(OutputFile output) {
+    Path file = output.in(folder);
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(
-          "There is no %s in %s. Name a folder that run or compare wrote.".formatted(name, folder));
+          "There is no %s in %s. Name a folder that run or compare wrote."
+              .formatted(output.fileName(), folder));
     }
     return file;
   }
 
-  private BadInputException stranger(String name) {
+  private BadInputException stranger(OutputFile output) {
     return new BadInputException(
         "%s does not match the %s beside it. Restore it, or run the experiment again."
-            .formatted(folder.resolve(name), OutputFolder.RESULT));
+            .formatted(output.in(folder), OutputFile.RESULT.fileName()));
   }
 }

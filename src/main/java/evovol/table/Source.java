@@ -13,9 +13,9 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ProxyInputStream;
 
@@ -36,12 +36,20 @@ final class Source implements Closeable {
     if (start.startsWith("\u00d0\u00cf\u0011\u00e0") || (zip && start.startsWith("mimetype", 30))) {
       throw origin.fault("this is an .xls, .ods or locked workbook. Save it as .xlsx or CSV.");
     } else if (start.startsWith("\u001f\u008b")) {
-      content = new BufferedInputStream(new GZIPInputStream(stored, BUFFER), BUFFER);
+      content = new BufferedInputStream(gunzip(stored), BUFFER);
     } else if (zip && !workbook) {
       content = new BufferedInputStream(new OnlyEntry(new ZipArchiveInputStream(stored)), BUFFER);
     } else {
       content = stored;
     }
+  }
+
+  /** Reads every member. The JDK's stream takes a pause in a pipe, or a cut header, for the end. */
+  private static InputStream gunzip(InputStream in) throws IOException {
+    return GzipCompressorInputStream.builder()
+        .setInputStream(in)
+        .setDecompressConcatenated(true)
+        .get();
   }
 
   static Source open(Path file, Origin origin) throws IOException {

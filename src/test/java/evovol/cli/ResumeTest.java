@@ -2,6 +2,7 @@ package evovol.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evovol.file.Overwrites;
 import evovol.market.Market;
 import evovol.market.Markets;
 import evovol.report.OutputFolder;
@@ -87,7 +88,7 @@ class ResumeTest {
 
   @Test
   void secondProcessCannotWriteToTheSameFolder() throws Exception {
-    try (OutputFolder held = OutputFolder.open(out)) {
+    try (OutputFolder held = OutputFolder.open(out, new Overwrites(List.of(), false))) {
       assertThat(Run.attempt(parameters, out, List.of()).invocation().refusal())
           .contains("Another run");
       assertThat(start(List.of()).waitFor()).isEqualTo(2);

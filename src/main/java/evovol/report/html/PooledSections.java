@@ -3,7 +3,7 @@ package evovol.report.html;
 import evovol.experiment.MarketsSummary;
 import evovol.experiment.MarketsSummary.Pair;
 import evovol.experiment.MarketsSummary.Standing;
-import evovol.report.OutputFolder;
+import evovol.file.FolderNames;
 import evovol.report.html.Grid.Look;
 import evovol.report.html.Verdict.Tile;
 import java.util.ArrayList;
@@ -134,12 +134,15 @@ final class PooledSections {
   private Grid byMarket(String loss, boolean rmse) {
     List<String> headings = new ArrayList<>(List.of("Market", "Days"));
     headings.addAll(ranking);
+    List<String> names = new ArrayList<>(pooled.markets().keySet());
+    names.addAll(pooled.failed().keySet());
+    Map<String, String> folders = FolderNames.of(names);
     List<List<Cell>> rows = new ArrayList<>();
     pooled
         .markets()
         .forEach(
             (name, market) -> {
-              String file = OutputFolder.marketFolder(name) + "/" + OutputFolder.REPORT;
+              String file = "markets/" + folders.get(name) + "/report.html";
               List<Cell> row = new ArrayList<>();
               row.add(Cell.words(name).linkedTo(file.replace("%", "%25")));
               row.add(Cell.count(market.test().days()));
