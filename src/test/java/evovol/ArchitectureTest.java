@@ -33,6 +33,7 @@ class ArchitectureTest {
           "config",
           "load",
           "walk",
+          "result",
           "experiment",
           "report",
           "api",

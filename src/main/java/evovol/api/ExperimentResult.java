@@ -2,8 +2,8 @@ package evovol.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import evovol.error.BadInputException;
-import evovol.experiment.RunOutput;
 import evovol.report.Json;
+import evovol.result.RunOutput;
 import java.util.List;
 
 /** What a {@link VolatilityExperiment} found. Every array is a copy. */

@@ -1,12 +1,13 @@
 package evovol.api;
 
+import evovol.config.ExperimentConfig;
+import evovol.config.ExperimentFile;
 import evovol.error.BadInputException;
 import evovol.experiment.Experiment;
-import evovol.experiment.ExperimentConfig;
-import evovol.experiment.RunOutput;
 import evovol.file.Overwrites;
 import evovol.params.Parameters;
 import evovol.report.OutputFolder;
+import evovol.result.RunOutput;
 import evovol.walk.Progress;
 import evovol.walk.Runner;
 import evovol.walk.ThreadRunner;
@@ -42,9 +43,9 @@ public final class VolatilityExperiment {
    * @throws IllegalArgumentException that names every unknown key and bad value
    */
   public static VolatilityExperiment of(Path file, String... settings) {
-    Parameters parameters = ExperimentConfig.parameters(file, List.of(settings));
+    Parameters parameters = ExperimentFile.parameters(file, List.of(settings));
     ExperimentConfig experiment = ExperimentConfig.of(parameters);
-    if (experiment.pooled()) {
+    if (experiment.data().manyMarkets()) {
       throw new BadInputException(file + " names many markets. Make one experiment for each.");
     }
     return new VolatilityExperiment(

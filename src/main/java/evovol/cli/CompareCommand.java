@@ -1,14 +1,15 @@
 package evovol.cli;
 
+import evovol.config.ExperimentFile;
 import evovol.error.BadInputException;
-import evovol.experiment.ExperimentConfig;
-import evovol.experiment.Result;
-import evovol.experiment.RunOutput;
+import evovol.experiment.Comparison;
 import evovol.file.InputFile;
 import evovol.market.Scale;
 import evovol.report.Json;
 import evovol.report.OutputFolder;
 import evovol.report.TerminalSummary;
+import evovol.result.Result;
+import evovol.result.RunOutput;
 import evovol.score.ForecastFile;
 import evovol.score.Forecasts;
 import evovol.table.Table;
@@ -84,7 +85,7 @@ final class CompareCommand implements Runnable {
   @Override
   public void run() {
     RunOutput findings = compare(Table.read(file, tableOptions.readOptions()));
-    Path path = Objects.requireNonNullElse(out, Path.of("out", ExperimentConfig.name(file)));
+    Path path = Objects.requireNonNullElse(out, Path.of("out", ExperimentFile.name(file)));
     try (OutputFolder folder = OutputFolder.open(path, force.protecting(List.of(file)))) {
       folder.write(findings);
     }
@@ -112,6 +113,6 @@ final class CompareCommand implements Runnable {
     parameters.put("seed", Long.toString(SEED));
     parameters.put("target.scale", evovol.params.Parameters.spelling(scale));
     InputFile input = new InputFile(table.name(), table.sha256());
-    return RunOutput.compare(forecasts, horizon, SEED, parameters, input, source.warnings());
+    return Comparison.compare(forecasts, horizon, SEED, parameters, input, source.warnings());
   }
 }

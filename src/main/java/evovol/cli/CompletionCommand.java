@@ -1,6 +1,6 @@
 package evovol.cli;
 
-import evovol.experiment.ExperimentConfig;
+import evovol.config.ExperimentConfig;
 import evovol.model.catalogue.Catalogue;
 import java.util.Iterator;
 import picocli.AutoComplete;

@@ -1,7 +1,8 @@
 package evovol.cli;
 
+import evovol.config.ExperimentConfig;
+import evovol.config.ExperimentFile;
 import evovol.error.BadInputException;
-import evovol.experiment.ExperimentConfig;
 import evovol.params.CommaList;
 import evovol.params.Parameters;
 import evovol.walk.ThreadRunner;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,7 +54,7 @@ final class ExperimentOptions {
 
   Parameters parameters() {
     if (parameters == null) {
-      parameters = readParameters();
+      parameters = parameters(List.of());
     }
     return parameters;
   }
@@ -64,13 +66,15 @@ final class ExperimentOptions {
     return inputs;
   }
 
-  private Parameters readParameters() {
+  /** The user's settings, and some more. */
+  Parameters parameters(List<String> more) {
+    List<String> settings = Stream.concat(overrides.stream(), more.stream()).toList();
     if (threads < 1 || threads > MOST_THREADS) {
       throw new BadInputException(
           "--threads is %s, but must be from 1 to %s.".formatted(threads, MOST_THREADS));
     }
     if (!manyFiles()) {
-      return ExperimentConfig.parameters(file(), overrides);
+      return ExperimentFile.parameters(file(), settings);
     }
     for (String file : files) {
       if (file.toLowerCase(Locale.ROOT).endsWith(".params")) {
@@ -84,7 +88,7 @@ final class ExperimentOptions {
     }
     List<String> assignments = new ArrayList<>();
     assignments.add("data.file=" + CommaList.print(files.stream().distinct().toList()));
-    assignments.addAll(overrides);
+    assignments.addAll(settings);
     return Parameters.of(assignments);
   }
 
@@ -100,7 +104,7 @@ final class ExperimentOptions {
   /** The experiment's name: that of its file, or of the folder that holds all its files. */
   String name() {
     if (!manyFiles()) {
-      return ExperimentConfig.name(file());
+      return ExperimentFile.name(file());
     }
     List<Path> folders =
         files.stream()

@@ -1,14 +1,16 @@
 package evovol.cli;
 
-import evovol.experiment.ExperimentConfig;
-import evovol.experiment.SavedModel;
-import evovol.experiment.WholeFit;
+import evovol.config.ExperimentConfig;
+import evovol.experiment.Fitting;
+import evovol.experiment.Saving;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile;
 import evovol.file.WholeFile.Content;
+import evovol.model.saved.SavedModel;
 import evovol.report.FitReport;
 import evovol.report.Json;
 import evovol.report.ModelExport;
+import evovol.result.WholeFit;
 import evovol.walk.Runner;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -64,11 +66,11 @@ final class FitCommand implements Runnable {
     WholeFit fit;
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {
-      fit = WholeFit.of(experiment, model, runner, progress);
+      fit = new Fitting(experiment).fit(model, runner, progress);
     }
     options.warn(fit.warnings());
     if (save != null || export != null) {
-      SavedModel saved = SavedModel.of(experiment, fit);
+      SavedModel saved = Saving.save(experiment, fit);
       Map<Path, Content> files = new LinkedHashMap<>();
       if (export != null) {
         files.putAll(new ModelExport(saved, fit.market()).files(export));

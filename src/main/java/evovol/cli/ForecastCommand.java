@@ -2,12 +2,13 @@ package evovol.cli;
 
 import static evovol.report.TextTable.figure;
 
-import evovol.experiment.ExperimentConfig;
-import evovol.experiment.NextForecast;
-import evovol.experiment.SavedForecast;
+import evovol.config.ExperimentConfig;
+import evovol.experiment.Forecasting;
+import evovol.experiment.Saving;
 import evovol.report.Json;
 import evovol.report.TerminalSummary;
 import evovol.report.TextTable;
+import evovol.result.NextForecast;
 import evovol.walk.Runner;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -36,18 +37,15 @@ final class ForecastCommand implements Runnable {
 
   @Override
   public void run() {
-    NextForecast outlook =
-        saved == null ? refitted() : SavedForecast.of(saved, options.file(), options.overrides);
-    options.warn(outlook.warnings());
-    options.out().print(options.json ? Json.text(outlook) : text(outlook));
-  }
-
-  private NextForecast refitted() {
-    ExperimentConfig experiment = options.experiment();
+    ExperimentConfig experiment =
+        saved == null ? options.experiment() : Saving.restore(saved, options::parameters);
+    NextForecast outlook;
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {
-      return NextForecast.of(experiment, runner, progress);
+      outlook = new Forecasting(experiment).next(runner, progress);
     }
+    options.warn(outlook.warnings());
+    options.out().print(options.json ? Json.text(outlook) : text(outlook));
   }
 
   private static String text(NextForecast outlook) {

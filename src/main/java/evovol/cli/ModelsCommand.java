@@ -1,8 +1,8 @@
 package evovol.cli;
 
+import evovol.config.ExperimentConfig;
 import evovol.error.BadInputException;
 import evovol.error.Spelling;
-import evovol.experiment.ExperimentConfig;
 import evovol.model.Combination;
 import evovol.model.Kind;
 import evovol.model.catalogue.Catalogue;

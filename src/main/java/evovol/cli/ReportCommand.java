@@ -1,6 +1,5 @@
 package evovol.cli;
 
-import evovol.experiment.MarketsSummary;
 import evovol.file.FolderNames;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile;
@@ -9,6 +8,7 @@ import evovol.report.OutputFolder;
 import evovol.report.StoredOutputs;
 import evovol.report.html.Report;
 import evovol.report.html.TableFormat;
+import evovol.result.MarketsSummary;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

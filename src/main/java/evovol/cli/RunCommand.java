@@ -1,13 +1,14 @@
 package evovol.cli;
 
 import evovol.experiment.Experiment;
-import evovol.experiment.MarketsSummary;
-import evovol.experiment.RunOutput;
 import evovol.report.Json;
 import evovol.report.OutputFolder;
 import evovol.report.TerminalSummary;
+import evovol.result.MarketsSummary;
+import evovol.result.RunOutput;
 import evovol.walk.Cluster;
 import evovol.walk.Runner;
+import evovol.walk.Walks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -51,12 +52,12 @@ final class RunCommand implements Callable<Integer> {
     Experiment study = new Experiment(options.experiment());
     Path path = Objects.requireNonNullElse(out, Path.of("out", options.name()));
     ProgressBar progress = options.progress();
-    List<String> markets = study.pooled() ? study.markets() : List.of();
+    List<String> markets = study.manyMarkets() ? study.markets() : List.of();
     try (OutputFolder folder =
             OutputFolder.open(path, force.protecting(options.inputs()), markets);
         Runner runner = master == null ? options.runner() : Cluster.connect(master)) {
       boolean whole =
-          study.pooled()
+          study.manyMarkets()
               ? runMany(study, runner, folder, progress)
               : runOne(study, runner, folder, progress);
       (options.json ? options.err() : options.out()).println("\nEngine: " + runner.kernels() + ".");
@@ -85,7 +86,11 @@ final class RunCommand implements Callable<Integer> {
     try (progress) {
       pooled =
           study.runAll(
-              runner, market -> Optional.of(folder.journal(market)), progress, folder::write);
+              runner,
+              new Walks.Journals(
+                  Optional.of(folder.journal()), market -> Optional.of(folder.journal(market))),
+              progress,
+              folder::write);
     }
     folder.write(pooled);
     pooled

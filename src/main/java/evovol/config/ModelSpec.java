@@ -1,10 +1,14 @@
 package evovol.config;
 
+import evovol.file.InputFile;
 import evovol.model.Kind;
 import evovol.model.Model;
 import evovol.model.catalogue.Catalogue;
+import evovol.params.Attachment;
 import evovol.params.Parameters;
 import java.io.Serializable;
+import java.util.List;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A named model as text, from which another machine can make the same one. */
@@ -14,6 +18,8 @@ public final class ModelSpec implements Serializable {
   private final String name;
   private final String kind;
   private final String[] assignments;
+  private final TreeMap<String, Attachment> attachments;
+  private final String identity;
   private transient @Nullable Model model;
 
   /** Makes the model from the keys under model.NAME. */
@@ -26,6 +32,9 @@ public final class ModelSpec implements Serializable {
             .filter(entry -> keys.stated(entry.getKey()))
             .map(entry -> entry.getKey() + "=" + entry.getValue())
             .toArray(String[]::new);
+    this.attachments = new TreeMap<>(keys.attachments());
+    this.identity =
+        String.join("\n", name, this.kind, String.join("\n", assignments), files().toString());
   }
 
   public String name() {
@@ -36,9 +45,18 @@ public final class ModelSpec implements Serializable {
     return kind;
   }
 
+  /** The files that its keys name. */
+  public List<InputFile> files() {
+    return attachments.values().stream().map(Attachment::described).toList();
+  }
+
   public synchronized Model model() {
     if (model == null) {
-      model = Catalogue.kind(kind).orElseThrow().factory().apply(Parameters.of(assignments));
+      model =
+          Catalogue.kind(kind)
+              .orElseThrow()
+              .factory()
+              .apply(Parameters.of(assignments).attach(attachments));
     }
     return model;
   }
@@ -46,6 +64,6 @@ public final class ModelSpec implements Serializable {
   /** Everything that tells this model from another. */
   @Override
   public String toString() {
-    return name + "\n" + kind + "\n" + String.join("\n", assignments);
+    return identity;
   }
 }

@@ -1,92 +1,103 @@
 package evovol.experiment;
 
-import evovol.experiment.ModelSet.CombinationEntry;
+import evovol.config.CombinationEntry;
+import evovol.config.ExperimentConfig;
+import evovol.config.Scoring;
+import evovol.load.LoadedMarket;
+import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Target;
-import evovol.model.Combination;
+import evovol.result.Details;
+import evovol.result.FitDiagnostics;
+import evovol.result.Result;
+import evovol.result.RunOutput;
 import evovol.score.Backtest;
 import evovol.score.Forecasts;
+import evovol.score.Loss;
+import evovol.score.Ratio;
 import evovol.score.Scorecard;
+import evovol.walk.ForecastSeries;
+import evovol.walk.Plan;
+import evovol.walk.Risk;
+import evovol.walk.Track;
+import evovol.walk.WalkForward;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Turns a finished walk forward into findings. */
+/** Turns a finished walk forward into what is published. */
 final class Assessment {
   /** One model's forecasts, and how they came about. */
-  private record Entry(Track.Path path, FitDiagnostics fitting, List<Details.Refit> refits) {}
+  private record Entry(ForecastSeries series, FitDiagnostics fitting, List<Details.Refit> refits) {}
 
   private final WalkForward walk;
   private final Plan plan;
-  private final Sample sample;
+
   private final ExperimentConfig experiment;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Forecasts forecasts;
 
-  private Assessment(WalkForward walk) {
+  private Assessment(ExperimentConfig experiment, WalkForward walk) {
     this.walk = walk;
-    this.plan = walk.plan;
-    this.sample = plan.sample;
-    this.experiment = sample.experiment;
+    this.plan = walk.plan();
+
+    this.experiment = experiment;
     Map<String, double[]> byModel = new LinkedHashMap<>();
-    for (String name : experiment.lineup.names()) {
-      Entry entry = experiment.lineup.blend(name).map(this::entry).orElseGet(() -> entry(name));
+    for (String name : experiment.models().names()) {
+      Entry entry =
+          experiment.models().combination(name).map(this::entry).orElseGet(() -> entry(name));
       entries.put(name, entry);
-      byModel.put(name, entry.path().forecasts());
+      byModel.put(name, entry.series().values());
     }
     forecasts =
         new Forecasts(
             IntStream.range(0, plan.days()).mapToObj(plan::label).toList(),
-            plan.outcomes(sample.target.column()),
+            plan.outcomes(plan.target().column()),
             byModel,
-            sample.target.scale());
+            plan.target().scale());
   }
 
-  static RunOutput of(WalkForward walk) {
-    return new Assessment(walk).findings();
+  static RunOutput of(ExperimentConfig experiment, WalkForward walk) {
+    return new Assessment(experiment, walk).output();
   }
 
   private Entry entry(String name) {
     Track track = walk.track(name);
-    Track.Path path = walk.path(name);
-    return new Entry(path, FitDiagnostics.of(plan, track, path), Details.refits(plan, track));
+    ForecastSeries series = walk.forecasts(name);
+    return new Entry(
+        series, FitRecords.diagnostics(plan, track, series), FitRecords.refits(plan, track));
   }
 
-  private Entry entry(CombinationEntry blend) {
-    Track.Path path = walk.path(blend);
-    FitDiagnostics fitting =
-        new FitDiagnostics(
-            Combination.KIND,
-            "direct",
-            new FitDiagnostics.Fits(
-                plan.refits(blend.refitEvery(), List.of()).size(), 0, 0, 0, 0, 0),
-            new FitDiagnostics.Fallbacks(path.fallbacks(), 0, 0),
-            Map.of(),
-            walk.finalWeights(blend).named(blend.of()),
-            Map.of(),
-            null,
-            null,
-            null);
-    return new Entry(path, fitting, List.of());
+  private Entry entry(CombinationEntry entry) {
+    ForecastSeries series = walk.forecasts(entry);
+    FitDiagnostics fits =
+        FitDiagnostics.ofCombination(
+            plan.refits(entry.refitEvery()).size(),
+            series.fallbacks(),
+            walk.finalWeights(entry).named(entry.of()));
+    return new Entry(series, fits, List.of());
   }
 
-  private RunOutput findings() {
-    Target target = sample.target;
-    Scoring scoring = experiment.scoring;
+  private RunOutput output() {
+    Target target = plan.target();
+    Scoring scoring = experiment.scoring();
     Scorecard card =
-        Scorecard.of(forecasts, target.horizon(), experiment.protocol.seed(), scoring.asymmetry());
-    Optional<Risk> risk = Risk.of(plan);
+        Scorecard.of(
+            forecasts, target.horizon(), experiment.protocol().seed(), scoring.asymmetry());
+    Optional<Risk> risk = Risk.of(plan, scoring);
     double[] returns = risk.map(Risk::returns).orElse(null);
     Map<String, Result.Model> models = new LinkedHashMap<>();
     Map<String, Details.Model> detailed = new LinkedHashMap<>();
-    List<String> warnings = sample.warnings(plan.known(0), plan.known(plan.days() - 1));
+    List<String> warnings = walk.warnings();
     entries.forEach(
         (name, entry) -> {
-          double[] atRisk = risk.map(r -> r.valueAtRisk(entry.path().forecasts())).orElse(null);
+          double[] atRisk = risk.map(r -> r.valueAtRisk(entry.series().values())).orElse(null);
           Backtest backtest =
               returns == null || atRisk == null
                   ? null
@@ -100,13 +111,13 @@ final class Assessment {
     Result result =
         new Result(
             Result.FORMAT,
-            experiment.resolved,
-            sample.loaded.files(),
-            sample.describe(),
+            experiment.resolved(),
+            plan.loaded().files(),
+            data(plan.loaded()),
             Result.Target.of(target),
             Result.Span.of(forecasts.days()),
             forecasts.models().get(0),
-            Result.ranking(card),
+            ranking(card),
             models,
             card.tests(),
             card.encompassing(),
@@ -130,10 +141,11 @@ final class Assessment {
     if (fits.onBound() > 0) {
       faults.add(fits.onBound() + " fits ended on a bound");
     }
-    if (entry.path().fallbacks() > 0) {
+    entry.series().absurd().ifPresent(faults::add);
+    if (entry.series().fallbacks() > 0) {
       faults.add(
           "%s of %s forecasts were unusable, and the mean of the last %s days stands in"
-              .formatted(entry.path().fallbacks(), plan.days(), Sample.FALLBACK_DAYS));
+              .formatted(entry.series().fallbacks(), plan.days(), ForecastSeries.FALLBACK_DAYS));
     }
     if (!faults.isEmpty()) {
       warnings.add(name + ": " + String.join("; ", faults) + ".");
@@ -141,24 +153,24 @@ final class Assessment {
   }
 
   private List<Result.Slice> windows() {
-    int every = experiment.protocol.refitEvery();
-    List<Plan.Refit> refits = every == 1 ? List.of() : plan.refits(every, List.of());
+    int every = experiment.protocol().refitEvery();
+    List<Plan.Refit> refits = every == 1 ? List.of() : plan.refits(every);
     return refits.stream()
         .map(r -> slice(forecasts.slice(r.first(), r.first() + r.days())))
         .toList();
   }
 
   private Map<String, Result.Slice> periods(List<Result.Slice> windows) {
-    Market market = sample.market;
+    Market market = plan.market();
     Map<String, Result.Slice> periods = new LinkedHashMap<>();
-    for (Scoring.Range range : experiment.scoring.periods()) {
+    for (Scoring.Range range : experiment.scoring().periods()) {
       int first = range.firstRow(market);
       int end = range.endRow(market);
       periods.put(
           range.name(),
           slice(forecasts.where(day -> plan.row(day) >= first && plan.row(day) < end)));
     }
-    for (int i = 0; experiment.scoring.windows() && i < windows.size(); i++) {
+    for (int i = 0; experiment.scoring().windows() && i < windows.size(); i++) {
       periods.put("window " + (i + 1), windows.get(i));
     }
     return periods;
@@ -166,13 +178,51 @@ final class Assessment {
 
   private Map<String, Result.Slice> proxies() {
     Map<String, Result.Slice> proxies = new LinkedHashMap<>();
-    for (String proxy : experiment.scoring.proxies()) {
+    for (String proxy : experiment.scoring().proxies()) {
       proxies.put(proxy, slice(forecasts.against(plan.outcomes(proxy))));
     }
     return proxies;
   }
 
   private Result.Slice slice(Forecasts some) {
-    return Result.Slice.of(some, experiment.scoring.asymmetry());
+
+    Map<String, Loss> losses = Loss.byModel(some, experiment.scoring().asymmetry());
+    Loss baseline = losses.values().iterator().next();
+    Map<String, Result.Losses> models = new LinkedHashMap<>();
+    losses.forEach(
+        (name, loss) -> models.put(name, new Result.Losses(loss, Ratio.of(loss, baseline))));
+    return new Result.Slice(Result.Span.of(some.days()), models);
+  }
+
+  static List<String> ranking(Scorecard card) {
+    return card.models().entrySet().stream()
+        .sorted(Comparator.comparingDouble(entry -> entry.getValue().loss().rmse()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  static Result.Data data(LoadedMarket loaded) {
+    Market market = loaded.market();
+    History all = market.history();
+    Map<String, Integer> gaps = new TreeMap<>();
+    for (String column : loaded.reading().headings().keySet()) {
+      int count =
+          (int)
+              IntStream.range(0, all.size())
+                  .filter(t -> Double.isNaN(all.unfilled(column).get(t)))
+                  .count();
+      if (count > 0) {
+        gaps.put(column, count);
+      }
+    }
+    return new Result.Data(
+        market.size(),
+        market.label(0),
+        market.label(market.size() - 1),
+        all.percent() ? "percent" : "decimal",
+        all.daysPerYear(),
+        loaded.reading().simulated(),
+        loaded.reading().headings(),
+        gaps);
   }
 }

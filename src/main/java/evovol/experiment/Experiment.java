@@ -1,112 +1,72 @@
 package evovol.experiment;
 
-import evovol.error.BadInputException;
-import evovol.load.MarketSource;
+import evovol.config.ExperimentConfig;
+import evovol.load.MarketSet;
+import evovol.result.MarketsSummary;
+import evovol.result.RunOutput;
+import evovol.walk.Period;
 import evovol.walk.Progress;
 import evovol.walk.Runner;
-import evovol.walk.Workers;
+import evovol.walk.Walker;
+import evovol.walk.Walks;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** An experiment whose data have been read and checked, so that only the long work is left. */
+/** The use case behind {@code evovol run}. Its data are read and checked when it is made. */
 public final class Experiment {
-  private final ExperimentConfig experiment;
-  private final List<MarketSource> sources;
-  private final Map<String, String> faults = new ConcurrentHashMap<>();
-  private @Nullable Plan single;
-  private long tasks;
+  private final ExperimentConfig config;
+  private final MarketSet markets;
+  private final Walks walks;
 
-  /** Bad data are refused here, but for one market of many, which is noted and passed over. */
-  public Experiment(ExperimentConfig experiment) {
-    this.experiment = experiment;
-    this.sources = experiment.markets();
-    for (MarketSource source : sources) {
-      try {
-        Plan plan = plan(source);
-        tasks += plan.taskCount(experiment.lineup.entrants());
-        // Of many markets each is read again in its turn, so that memory does not grow with them.
-        if (!experiment.pooled()) {
-          single = plan;
-        }
-      } catch (BadInputException e) {
-        if (!experiment.pooled()) {
-          throw e;
-        }
-        faults.put(source.name(), e.getMessage());
-      }
-    }
-    if (faults.size() == sources.size()) {
-      throw new BadInputException(markets().stream().map(faults::get).distinct().toList());
-    }
+  public Experiment(ExperimentConfig config) {
+    this.config = config;
+    this.markets = new MarketSet(config);
+    this.walks = new Walks(config, markets, Period.TEST, config.models().entries());
   }
 
-  public boolean pooled() {
-    return experiment.pooled();
+  public boolean manyMarkets() {
+    return markets.many();
   }
 
   /** The name of every market, sound or not. */
   public List<String> markets() {
-    return sources.stream().map(MarketSource::name).toList();
+    return markets.names();
   }
 
   /** Runs an experiment on one market. */
   public RunOutput run(Runner runner, Optional<Path> journal, Progress progress) {
-    progress.planned(tasks);
-    return run(Objects.requireNonNull(single), runner, journal, progress);
+    progress.planned(walks.tasks());
+    Walks.Journals journals = new Walks.Journals(journal, name -> journal);
+    return walks
+        .run(new Walker(runner, progress), journals, walk -> Assessment.of(config, walk))
+        .values()
+        .iterator()
+        .next();
   }
 
   /**
    * Runs an experiment on many markets.
    *
-   * @param journals the journal of each market, by its name
-   * @param done is given each market's name and findings as it ends, on any thread
+   * @param done is given each market's name and output as it ends, on any thread
    */
   public MarketsSummary runAll(
       Runner runner,
-      Function<String, Optional<Path>> journals,
+      Walks.Journals journals,
       Progress progress,
       BiConsumer<String, RunOutput> done) {
-    progress.planned(tasks);
-    Map<String, MarketsSummary.Market> finished = new ConcurrentHashMap<>();
-    try (Workers workers = new Workers(runner.marketsAtOnce())) {
-      workers.forEach(
-          sources.stream().filter(source -> !faults.containsKey(source.name())).toList(),
-          source -> {
-            try {
-              RunOutput findings =
-                  run(plan(source), runner, journals.apply(source.name()), progress);
-              done.accept(source.name(), findings);
-              finished.put(source.name(), MarketsSummary.Market.of(findings.result()));
-            } catch (BadInputException e) {
-              faults.put(source.name(), e.getMessage());
-            }
-          });
-    }
-    return MarketsSummary.of(experiment, inOrder(finished), inOrder(faults));
-  }
-
-  private RunOutput run(Plan plan, Runner runner, Optional<Path> journal, Progress progress) {
-    return Assessment.of(
-        WalkForward.run(plan, experiment.lineup.entrants(), runner, journal, progress));
-  }
-
-  private Plan plan(MarketSource source) {
-    return Plan.of(new Sample(experiment, source));
-  }
-
-  private <T> Map<String, T> inOrder(Map<String, T> byMarket) {
-    Map<String, T> ordered = new LinkedHashMap<>();
-    markets()
-        .forEach(
-            name -> Optional.ofNullable(byMarket.get(name)).ifPresent(v -> ordered.put(name, v)));
-    return ordered;
+    progress.planned(walks.tasks());
+    Map<String, MarketsSummary.Market> finished =
+        walks.run(
+            new Walker(runner, progress),
+            journals,
+            walk -> {
+              RunOutput output = Assessment.of(config, walk);
+              done.accept(walk.plan().loaded().name(), output);
+              return Standings.brief(output.result());
+            });
+    return Standings.of(config, finished, walks.faults());
   }
 }

@@ -1,4 +1,4 @@
-/** Parameters to a plan, the plan to tasks, and tasks to a result. It owns every date. */
+/** The use cases that the commands and the API share: run, fit, forecast and compare. */
 @NullMarked
 package evovol.experiment;
 

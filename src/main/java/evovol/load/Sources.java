@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Divides the files of an experiment into markets. */
-public final class Sources {
+final class Sources {
   private static final List<String> ALL = List.of("all");
 
   /** A daily table, the files that it was made from, and the notes on reading them. */
@@ -41,7 +41,7 @@ public final class Sources {
 
   private final DataConfig config;
 
-  public Sources(DataConfig config) {
+  Sources(DataConfig config) {
     this.config = config;
   }
 
@@ -50,7 +50,7 @@ public final class Sources {
    *
    * @param wanted the columns beyond the roles that models or scores name
    */
-  public List<MarketSource> markets(String target, Collection<String> wanted) {
+  List<MarketSource> markets(String target, Collection<String> wanted) {
     Reader reader =
         new Reader(
             config.joins().stream().map(j -> Daily.read(j.file(), j.options())).toList(),

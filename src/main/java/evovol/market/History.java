@@ -122,6 +122,11 @@ public final class History {
     return data.dated();
   }
 
+  /** The ISO date of a known row, or its number from 1 when the market has no dates. */
+  public String label(int row) {
+    return data.label(data.days()[Objects.checkIndex(row, size)]);
+  }
+
   /** The date of a known row. Without dates, rows count as successive days. */
   public LocalDate date(int row) {
     return LocalDate.ofEpochDay(data.days()[Objects.checkIndex(row, size)]);

@@ -60,13 +60,17 @@ public final class Market {
 
   /** The ISO date of a row, or its number from 1 when the market has no dates. */
   public String label(int row) {
-    long day = data.days()[row];
-    return data.dated() ? LocalDate.ofEpochDay(day).toString() : Long.toString(day);
+    return data.label(data.days()[row]);
   }
 
   /** How many rows are earlier than an epoch day, or than a row number when there are no dates. */
   public int rowsBefore(long day) {
-    int found = Arrays.binarySearch(data.days(), day);
+    return daysBefore(data.days(), day);
+  }
+
+  /** How many of some rising days are earlier than another. */
+  public static int daysBefore(long[] days, long day) {
+    int found = Arrays.binarySearch(days, day);
     return found >= 0 ? found : -found - 1;
   }
 

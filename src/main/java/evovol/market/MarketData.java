@@ -1,6 +1,7 @@
 package evovol.market;
 
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 
@@ -17,4 +18,10 @@ public record MarketData(
     List<String> extras,
     boolean percent,
     int daysPerYear)
-    implements Serializable {}
+    implements Serializable {
+
+  /** A day as an ISO date, or as a row number when there are no dates. */
+  public String label(long day) {
+    return dated ? LocalDate.ofEpochDay(day).toString() : Long.toString(day);
+  }
+}

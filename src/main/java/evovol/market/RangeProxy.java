@@ -9,8 +9,15 @@ public final class RangeProxy {
 
   private RangeProxy() {}
 
-  /** Scales the range by k = Σr² / Σln²(high/low), over the window of the first fit. */
+  /** The market with its range scaled by the factor of the first fit's window. */
   public static Market calibrate(Market market, History window) {
+    double k = factor(window);
+    return market.with(
+        COLUMN, Arrays.stream(market.history().unfilled(COLUMN).from(0)).map(x -> k * x).toArray());
+  }
+
+  /** k = Σr² / Σln²(high/low), over a window. */
+  public static double factor(History window) {
     double[] ranges = window.unfilled(COLUMN).from(window.firstTarget());
     double[] returns = window.unfilled(Role.RETURN.key()).from(window.firstTarget());
     double squaredReturns = 0;
@@ -21,8 +28,6 @@ public final class RangeProxy {
         squaredRanges += ranges[i];
       }
     }
-    double k = squaredReturns / squaredRanges;
-    return market.with(
-        COLUMN, Arrays.stream(market.history().unfilled(COLUMN).from(0)).map(x -> k * x).toArray());
+    return squaredReturns / squaredRanges;
   }
 }

@@ -26,6 +26,11 @@ public record Target(String column, Scale scale, int horizon, boolean mean, int 
     return new Target(other, scale, horizon, mean, daysPerYear);
   }
 
+  /** The value of one day, so many days ahead. */
+  public Target onDay(int lead) {
+    return new Target(column, scale, lead, false, daysPerYear);
+  }
+
   public Target withScale(Scale other) {
     return new Target(column, other, horizon, mean, daysPerYear);
   }

@@ -26,6 +26,19 @@ public record Forecast(double value, List<Double> path, boolean clamped) {
     return new Forecast(value, Arrays.stream(path).boxed().toList(), clamped);
   }
 
+  /** The mean of the runs' forecasts, less those that are not finite. It is NaN if none is. */
+  public static double meanOfFinite(double[] runs) {
+    double sum = 0;
+    int count = 0;
+    for (double run : runs) {
+      if (Double.isFinite(run)) {
+        sum += run;
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
   /** The value cut to a range. One that is not finite stays so. */
   public static Forecast within(double value, double least, double most) {
     boolean outside = Double.isFinite(value) && (value < least || value > most);

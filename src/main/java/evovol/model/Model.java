@@ -4,6 +4,7 @@ import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.market.Target;
 import java.util.List;
+import java.util.Map;
 
 /** An immutable specification of how to forecast. Many threads share one. */
 public interface Model {
@@ -31,6 +32,21 @@ public interface Model {
 
   /** The inputs that a fit may use. When one dies, the model is refitted at once. */
   default List<Feature> inputs(History known, Target target) {
+    return List.of();
+  }
+
+  /** For each peers' column that it can use, the feature whose mean over the panel that is. */
+  default Map<String, Feature> peers(Target target) {
+    return Map.of();
+  }
+
+  /** Why it cannot forecast this market, in sentences for the user. Any one refuses the run. */
+  default List<String> objections(History first, Target target, String file) {
+    return List.of();
+  }
+
+  /** What the user should know of its forecasts from this history on. */
+  default List<String> warnings(History first) {
     return List.of();
   }
 

@@ -38,13 +38,16 @@ public final class Parameters {
   private final Map<String, Key> asked;
   private final List<String> faults;
   private final Set<Path> inputs;
+  private final Map<String, Attachment> attachments;
 
   private Parameters(
       String prefix,
       Map<String, Setting> settings,
       Map<String, Key> asked,
       List<String> faults,
-      Set<Path> inputs) {
+      Set<Path> inputs,
+      Map<String, Attachment> attachments) {
+    this.attachments = attachments;
     this.prefix = prefix;
     this.settings = settings;
     this.asked = asked;
@@ -60,7 +63,8 @@ public final class Parameters {
             new LinkedHashMap<>(),
             new LinkedHashMap<>(),
             new ArrayList<>(),
-            new LinkedHashSet<>());
+            new LinkedHashSet<>(),
+            new TreeMap<>());
     ParameterFile reader = new ParameterFile(made.settings, made.faults, made.inputs);
     Map<String, Setting> layer = new LinkedHashMap<>();
     assignments.forEach(line -> reader.addLine(layer, line, "-p", Path.of("")));
@@ -81,7 +85,7 @@ public final class Parameters {
 
   /** The same settings, with keys taken to start with "scope.". */
   public Parameters under(String scope) {
-    return new Parameters(prefix + scope + ".", settings, asked, faults, inputs);
+    return new Parameters(prefix + scope + ".", settings, asked, faults, inputs, attachments);
   }
 
   /** Whether the user set this key. This does not declare it. */
@@ -194,6 +198,43 @@ public final class Parameters {
   /** The parameter files that were read, and every file that {@link #files} has given so far. */
   public List<Path> inputs() {
     return List.copyOf(inputs);
+  }
+
+  /** The one file that a key names, read whole so that it can travel with the settings. */
+  public Optional<Attachment> attachment(String key, String meaning) {
+    if (!attachments.containsKey(prefix + key)) {
+      List<Path> files = files(key, meaning);
+      try {
+        if (files.size() > 1) {
+          reject(key, "it must name one file.");
+        } else if (files.size() == 1) {
+          attachments.put(prefix + key, Attachment.read(files.get(0)));
+        }
+      } catch (BadInputException e) {
+        report(e);
+      }
+    }
+    Optional<Attachment> attached = Optional.ofNullable(attachments.get(prefix + key));
+    declare(key, attached.map(Attachment::name).orElse(""), meaning);
+    return attached;
+  }
+
+  /** The files that were read for the keys in this scope, named without the scope. */
+  public SortedMap<String, Attachment> attachments() {
+    TreeMap<String, Attachment> own = new TreeMap<>();
+    attachments.forEach(
+        (key, file) -> {
+          if (key.startsWith(prefix)) {
+            own.put(key.substring(prefix.length()), file);
+          }
+        });
+    return own;
+  }
+
+  /** These settings, with files that were read elsewhere standing for the keys that name them. */
+  public Parameters attach(Map<String, Attachment> files) {
+    files.forEach((key, file) -> attachments.put(prefix + key, file));
+    return this;
   }
 
   /** Remembers a fault as "FILE:LINE: KEY is VALUE, but " and then the reason and the remedy. */

@@ -2,11 +2,11 @@ package evovol.report;
 
 import static evovol.report.TextTable.figure;
 
-import evovol.experiment.FitDiagnostics;
-import evovol.experiment.Result;
-import evovol.experiment.WholeFit;
 import evovol.model.Evolved;
 import evovol.model.Summary;
+import evovol.result.FitDiagnostics;
+import evovol.result.Result;
+import evovol.result.WholeFit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package evovol.report;
 
-import evovol.experiment.Result;
+import evovol.result.Result;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;
 import java.util.List;

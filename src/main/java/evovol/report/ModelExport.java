@@ -1,6 +1,5 @@
 package evovol.report;
 
-import evovol.experiment.SavedModel;
 import evovol.feature.Feature;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile.Content;
@@ -9,6 +8,7 @@ import evovol.formula.Expression;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.model.features.Formulas;
+import evovol.model.saved.SavedModel;
 import evovol.table.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;

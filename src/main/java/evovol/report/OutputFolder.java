@@ -1,14 +1,14 @@
 package evovol.report;
 
 import evovol.error.BadInputException;
-import evovol.experiment.MarketsSummary;
-import evovol.experiment.RunOutput;
 import evovol.file.FolderNames;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile;
 import evovol.file.WholeFile.Content;
 import evovol.file.WriteFailure;
 import evovol.report.html.Report;
+import evovol.result.MarketsSummary;
+import evovol.result.RunOutput;
 import evovol.score.Forecasts;
 import evovol.table.CsvWriter;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package evovol.report;
 
 import evovol.error.BadInputException;
-import evovol.experiment.Details;
-import evovol.experiment.MarketsSummary;
-import evovol.experiment.Result;
-import evovol.experiment.RunOutput;
 import evovol.market.Scale;
 import evovol.params.Parameters;
+import evovol.result.Details;
+import evovol.result.MarketsSummary;
+import evovol.result.Result;
+import evovol.result.RunOutput;
 import evovol.score.DailyLoss;
 import evovol.score.Forecasts;
 import evovol.stats.Moments;

@@ -2,10 +2,10 @@ package evovol.report;
 
 import static evovol.report.TextTable.figure;
 
-import evovol.experiment.FitDiagnostics;
-import evovol.experiment.MarketsSummary;
-import evovol.experiment.Result;
 import evovol.model.Evolved;
+import evovol.result.FitDiagnostics;
+import evovol.result.MarketsSummary;
+import evovol.result.Result;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;

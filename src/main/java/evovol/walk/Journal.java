@@ -3,7 +3,7 @@ package evovol.walk;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import evovol.file.WholeFile;
-import evovol.market.Market;
+import evovol.market.Panel;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -18,8 +18,9 @@ import java.util.function.BiConsumer;
 import java.util.zip.CRC32;
 
 /**
- * One market's finished tasks, a line each: a CRC-32 of the rest of the line, the task's key and
- * the outcome. A line that fails its check is ignored, so damage costs only that task's time.
+ * One market's or panel's finished tasks, a line each: a CRC-32 of the rest of the line, the task's
+ * key and the outcome. A line that fails its check is ignored, so damage costs only that task's
+ * time.
  */
 public final class Journal implements AutoCloseable {
   private static final int CHECK_LENGTH = 8;
@@ -46,11 +47,11 @@ public final class Journal implements AutoCloseable {
   public static void run(
       Path file,
       Runner runner,
-      Market market,
+      Panel panel,
       List<Task> tasks,
-      BiConsumer<Task, Outcome> recalled,
-      BiConsumer<Task, Outcome> finished) {
-    TaskKeys keys = new TaskKeys(market);
+      BiConsumer<Task, List<Outcome>> recalled,
+      BiConsumer<Task, List<Outcome>> finished) {
+    TaskKeys keys = new TaskKeys(panel, tasks);
     Map<String, Task> wanted = new LinkedHashMap<>();
     tasks.forEach(task -> wanted.put(keys.of(task), task));
     try {
@@ -58,8 +59,8 @@ public final class Journal implements AutoCloseable {
       List<Task> left = Files.exists(file) ? recall(file, wanted, recalled) : tasks;
       try (Journal journal = new Journal(file, keys, new RandomAccessFile(file.toFile(), "rw"))) {
         journal.dropTornEnd();
-        BiConsumer<Task, Outcome> append = journal::append;
-        runner.run(market, left, append.andThen(finished));
+        BiConsumer<Task, List<Outcome>> append = journal::append;
+        runner.run(panel, left, append.andThen(finished));
       }
     } catch (IOException e) {
       throw WholeFile.cannotWrite(file, e);
@@ -67,7 +68,8 @@ public final class Journal implements AutoCloseable {
   }
 
   private static List<Task> recall(
-      Path file, Map<String, Task> wanted, BiConsumer<Task, Outcome> recalled) throws IOException {
+      Path file, Map<String, Task> wanted, BiConsumer<Task, List<Outcome>> recalled)
+      throws IOException {
     Map<String, Task> left = new LinkedHashMap<>(wanted);
     long unused = 0;
     try (BufferedReader in = Files.newBufferedReader(file, ISO_8859_1)) {
@@ -126,8 +128,8 @@ public final class Journal implements AutoCloseable {
     out.seek(end);
   }
 
-  private void append(Task task, Outcome outcome) {
-    String record = keys.of(task) + new String(outcome.encode(), ISO_8859_1);
+  private void append(Task task, List<Outcome> outcomes) {
+    String record = keys.of(task) + new String(Outcome.encode(outcomes), ISO_8859_1);
     byte[] line = (check(record) + record + "\n").getBytes(ISO_8859_1);
     synchronized (this) {
       try {

@@ -1,6 +1,6 @@
 package evovol.walk;
 
-import evovol.market.Market;
+import evovol.market.Panel;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -10,7 +10,7 @@ public interface Runner extends AutoCloseable {
    * Returns when every task has been handed to {@code finished}, in any order and on any thread. If
    * a task or that callback throws, the rest are abandoned and this throws the same.
    */
-  void run(Market market, List<Task> tasks, BiConsumer<Task, Outcome> finished);
+  void run(Panel panel, List<Task> tasks, BiConsumer<Task, List<Outcome>> finished);
 
   /** How many markets should be in hand at once to keep it busy. */
   int marketsAtOnce();

@@ -1,7 +1,8 @@
 package evovol.walk;
 
-import evovol.market.Market;
+import evovol.file.InputFile;
 import evovol.market.MarketData;
+import evovol.market.Panel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,9 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -27,43 +30,71 @@ final class TaskKeys {
 
   private static final byte[] PROGRAM = program();
 
-  /** Element n is the hash of the program and the first n rows. */
-  private final byte[][] prefixes;
+  private final Panel panel;
 
-  TaskKeys(Market market) {
-    MarketData data = market.data();
-    MessageDigest digest = sha256();
-    prefixes = new byte[market.size() + 1][];
-    digest.update(PROGRAM);
-    prefixes[0] =
-        digest.digest(
-            bytes(
-                List.of(
-                    market.columns(),
-                    data.extras(),
-                    data.dated(),
-                    data.percent(),
-                    data.daysPerYear())));
-    ByteBuffer values = ByteBuffer.allocate(Long.BYTES * (1 + data.columns().size()));
-    for (int row = 0; row < market.size(); row++) {
-      values.clear().putLong(data.days()[row]);
-      for (double[] column : data.columns().values()) {
-        values.putLong(Double.doubleToLongBits(column[row]));
-      }
-      digest.update(prefixes[row]);
-      prefixes[row + 1] = digest.digest(values.array());
+  /** For each market, the hash of its first so many rows, for each number that a task sees. */
+  private final List<Map<Integer, byte[]>> prefixes = new ArrayList<>();
+
+  TaskKeys(Panel panel, List<Task> tasks) {
+    this.panel = panel;
+    for (int m = 0; m < panel.markets().size(); m++) {
+      int market = m;
+      int[] ends =
+          tasks.stream()
+              .mapToInt(task -> task.rowsSeen(panel, market))
+              .sorted()
+              .distinct()
+              .toArray();
+      prefixes.add(hashes(panel.markets().get(m).data(), ends));
     }
   }
 
   String of(Task task) {
-    MessageDigest digest = sha256();
-    digest.update(prefixes[task.rowsSeen()]);
+    MessageDigest digest = InputFile.digest();
+    digest.update(PROGRAM);
+    for (int m = 0; m < prefixes.size(); m++) {
+      digest.update(prefixes.get(m).get(task.rowsSeen(panel, m)));
+    }
     return HexFormat.of().formatHex(digest.digest(bytes(task)), 0, LENGTH / 2);
+  }
+
+  private static Map<Integer, byte[]> hashes(MarketData data, int[] ends) {
+    MessageDigest digest = InputFile.digest();
+    digest.update(
+        bytes(
+            List.of(
+                data.columns().keySet(),
+                data.extras(),
+                data.dated(),
+                data.percent(),
+                data.daysPerYear())));
+    Map<Integer, byte[]> hashes = new HashMap<>();
+    ByteBuffer values = ByteBuffer.allocate(Long.BYTES * (1 + data.columns().size()));
+    int row = 0;
+    for (int end : ends) {
+      for (; row < end; row++) {
+        values.clear().putLong(data.days()[row]);
+        for (double[] column : data.columns().values()) {
+          values.putLong(Double.doubleToLongBits(column[row]));
+        }
+        digest.update(values.array());
+      }
+      hashes.put(end, copy(digest).digest());
+    }
+    return hashes;
+  }
+
+  private static MessageDigest copy(MessageDigest digest) {
+    try {
+      return (MessageDigest) digest.clone();
+    } catch (CloneNotSupportedException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** The hash of the jar, or of the folder of classes, that this class came from. */
   private static byte[] program() {
-    MessageDigest digest = sha256();
+    MessageDigest digest = InputFile.digest();
     try (Stream<Path> files = Files.walk(codeSource())) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
@@ -86,13 +117,5 @@ final class TaskKeys {
 
   private static byte[] bytes(Object value) {
     return value.toString().getBytes(StandardCharsets.UTF_8);
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

@@ -1,7 +1,7 @@
 package evovol.walk;
 
 import evovol.formula.kernel.Kernels;
-import evovol.market.Market;
+import evovol.market.Panel;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -16,8 +16,8 @@ public final class ThreadRunner implements Runner {
   }
 
   @Override
-  public void run(Market market, List<Task> tasks, BiConsumer<Task, Outcome> finished) {
-    workers.forEach(tasks, task -> finished.accept(task, task.perform(market)));
+  public void run(Panel panel, List<Task> tasks, BiConsumer<Task, List<Outcome>> finished) {
+    workers.forEach(tasks, task -> finished.accept(task, task.perform(panel)));
   }
 
   /** A second market's tasks fill the cores while the first is read or scored. */

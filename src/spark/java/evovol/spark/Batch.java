@@ -1,7 +1,8 @@
 package evovol.spark;
 
 import evovol.formula.kernel.Kernels;
-import evovol.market.Market;
+import evovol.market.Panel;
+import evovol.walk.Outcome;
 import evovol.walk.Task;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -37,9 +38,9 @@ record Batch(List<Task> tasks) implements Serializable {
     return batches;
   }
 
-  Done perform(Market market) {
+  Done perform(Panel panel) {
     return new Done(
-        tasks.stream().map(task -> task.perform(market).encode()).toList(),
+        tasks.stream().map(task -> Outcome.encode(task.perform(panel))).toList(),
         Kernels.best().description());
   }
 

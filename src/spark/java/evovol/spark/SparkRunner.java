@@ -1,6 +1,6 @@
 package evovol.spark;
 
-import evovol.market.Market;
+import evovol.market.Panel;
 import evovol.walk.Outcome;
 import evovol.walk.Runner;
 import evovol.walk.Task;
@@ -18,8 +18,8 @@ import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
 
 /**
- * Each market is one Spark job. Its rows are broadcast and the outcomes come back to the driver as
- * they end, so executors need no file.
+ * Each market, or each panel, is one Spark job. Its rows are broadcast and the outcomes come back
+ * to the driver as they end, so executors need no file.
  */
 final class SparkRunner implements Runner {
   private static final int CORES_PER_MARKET = 16;
@@ -33,7 +33,7 @@ final class SparkRunner implements Runner {
   }
 
   @Override
-  public void run(Market market, List<Task> tasks, BiConsumer<Task, Outcome> finished) {
+  public void run(Panel panel, List<Task> tasks, BiConsumer<Task, List<Outcome>> finished) {
     List<Batch> batches = Batch.of(tasks);
     if (batches.isEmpty()) {
       return;
@@ -47,7 +47,7 @@ final class SparkRunner implements Runner {
           }
           return BoxedUnit.UNIT;
         };
-    Broadcast<SharedMarket> shared = spark.broadcast(new SharedMarket(market));
+    Broadcast<SharedPanel> shared = spark.broadcast(new SharedPanel(panel));
     try {
       ClassTag<Batch.Done> type = ClassTag.apply(Batch.Done.class);
       spark
@@ -85,15 +85,15 @@ final class SparkRunner implements Runner {
       implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Broadcast<SharedMarket> shared;
+    private final Broadcast<SharedPanel> shared;
 
-    Perform(Broadcast<SharedMarket> shared) {
+    Perform(Broadcast<SharedPanel> shared) {
       this.shared = shared;
     }
 
     @Override
     public Batch.Done apply(Iterator<Batch> partition) {
-      return partition.next().perform(shared.value().market());
+      return partition.next().perform(shared.value().panel());
     }
   }
 }

@@ -1,10 +1,11 @@
 package evovol.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import evovol.experiment.RunOutput;
+import evovol.experiment.Comparison;
 import evovol.file.InputFile;
 import evovol.report.html.Browser;
 import evovol.report.html.Report;
+import evovol.result.RunOutput;
 import evovol.score.Forecasts;
 import evovol.score.Samples;
 import java.io.IOException;
@@ -23,7 +24,7 @@ public final class ReportBenchmark {
     double[] errors = IntStream.range(0, 30).mapToDouble(i -> 0.1 + 0.002 * i).toArray();
     Forecasts forecasts = Samples.volatilities(1, 5000, errors);
     InputFile input = new InputFile("simulated", "");
-    RunOutput findings = RunOutput.compare(forecasts, 1, 1, Map.of(), input, List.of());
+    RunOutput findings = Comparison.compare(forecasts, 1, 1, Map.of(), input, List.of());
     double start = Bench.cpuSeconds();
     String html = Report.of(findings).html();
     print("write", Bench.cpuSeconds() - start);

@@ -1,6 +1,7 @@
 package evovol.model;
 
 import evovol.model.catalogue.Catalogue;
+import evovol.model.saved.Saved;
 import evovol.params.Parameters;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,6 +32,9 @@ public final class WholeCatalogue {
   private static Map<String, List<String>> models() {
     Map<String, List<String>> models = new LinkedHashMap<>();
     for (Kind kind : Catalogue.KINDS) {
+      if (kind.equals(Saved.KIND)) {
+        continue; // It needs a file, and SavedKindTest has one.
+      }
       Parameters keys = Parameters.of();
       kind.factory().apply(keys);
       List<String> declared = keys.keys().stream().map(Parameters.Key::name).toList();

@@ -12,6 +12,7 @@ import evovol.model.linear.Stepwise;
 import evovol.model.memory.Fractional;
 import evovol.model.memory.RandomWalk;
 import evovol.model.paper.PaperGp;
+import evovol.model.saved.Saved;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ public final class Catalogue {
     kinds.add(PaperGp.KIND);
 
     // Ours, and its linear rival.
-    kinds.addAll(List.of(Gp.KIND, GpFormula.KIND, Ridge.KIND, UserFormula.KIND));
+    kinds.addAll(List.of(Gp.KIND, GpFormula.KIND, Ridge.KIND, UserFormula.KIND, Saved.KIND));
 
     // The benchmarks.
     kinds.addAll(HarKinds.ALL);

@@ -6,7 +6,9 @@ import evovol.market.Target;
 import evovol.model.Fitted;
 import evovol.model.Model;
 import evovol.model.Seed;
+import evovol.model.features.DefaultFeatures;
 import java.util.List;
+import java.util.Map;
 
 /** A model that is fitted directly to the outcome, on a choice of the market's conditions. */
 abstract sealed class ConditionsModel implements Model permits Gp, GpFormula, Ridge {
@@ -26,6 +28,11 @@ abstract sealed class ConditionsModel implements Model permits Gp, GpFormula, Ri
   @Override
   public final Stepping stepping() {
     return Stepping.DIRECT;
+  }
+
+  @Override
+  public final Map<String, Feature> peers(Target target) {
+    return new DefaultFeatures(target).peers();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package evovol.model.evolved;
 
 import evovol.feature.Feature;
+import evovol.feature.FeatureDefinitions;
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.market.History;
@@ -42,6 +43,12 @@ public final class UserFormula implements Model {
   @Override
   public Stepping stepping() {
     return Stepping.DIRECT;
+  }
+
+  @Override
+  public Map<String, Feature> peers(Target target) {
+    FeatureDefinitions features = new DefaultFeatures(target).glossary();
+    return features.peersBehind(features.read(text.text()).variables());
   }
 
   @Override

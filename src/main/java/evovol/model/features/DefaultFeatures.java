@@ -66,6 +66,11 @@ public final class DefaultFeatures {
     return glossary;
   }
 
+  /** The features of which some input reads the mean over the peers, by that column's name. */
+  public Map<String, Feature> peers() {
+    return glossary.peersBehind(forms.keySet());
+  }
+
   /** The name of every input that may be offered. */
   public List<String> names() {
     return List.copyOf(forms.keySet());

@@ -1,10 +1,10 @@
 package evovol.report.html;
 
-import evovol.experiment.FitDiagnostics;
-import evovol.experiment.MarketsSummary;
-import evovol.experiment.Result;
 import evovol.file.InputFile;
 import evovol.report.html.Grid.Look;
+import evovol.result.FitDiagnostics;
+import evovol.result.MarketsSummary;
+import evovol.result.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

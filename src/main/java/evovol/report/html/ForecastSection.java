@@ -1,12 +1,12 @@
 package evovol.report.html;
 
-import evovol.experiment.Result;
-import evovol.experiment.RunOutput;
 import evovol.market.Scale;
 import evovol.report.html.Chart.Axis;
 import evovol.report.html.Chart.Plot;
 import evovol.report.html.Chart.Series;
 import evovol.report.html.Chart.View;
+import evovol.result.Result;
+import evovol.result.RunOutput;
 import evovol.score.DailyLoss;
 import evovol.score.Forecasts;
 import java.util.ArrayList;

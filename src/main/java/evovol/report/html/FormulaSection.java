@@ -1,11 +1,11 @@
 package evovol.report.html;
 
-import evovol.experiment.Details;
-import evovol.experiment.FitDiagnostics;
-import evovol.experiment.RunOutput;
 import evovol.formula.Expression;
 import evovol.model.Evolved;
 import evovol.report.html.Grid.Look;
+import evovol.result.Details;
+import evovol.result.FitDiagnostics;
+import evovol.result.RunOutput;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

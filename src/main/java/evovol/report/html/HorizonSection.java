@@ -1,11 +1,11 @@
 package evovol.report.html;
 
-import evovol.experiment.FitDiagnostics;
-import evovol.experiment.RunOutput;
 import evovol.report.html.Chart.Axis;
 import evovol.report.html.Chart.Plot;
 import evovol.report.html.Chart.Series;
 import evovol.report.html.Chart.View;
+import evovol.result.FitDiagnostics;
+import evovol.result.RunOutput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package evovol.report.html;
 
-import evovol.experiment.Result;
 import evovol.report.Lead;
 import evovol.report.TerminalSummary;
 import evovol.report.html.Verdict.Tile;
+import evovol.result.Result;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;

@@ -1,11 +1,11 @@
 package evovol.report.html;
 
-import evovol.experiment.MarketsSummary;
-import evovol.experiment.MarketsSummary.Pair;
-import evovol.experiment.MarketsSummary.Standing;
 import evovol.file.FolderNames;
 import evovol.report.html.Grid.Look;
 import evovol.report.html.Verdict.Tile;
+import evovol.result.MarketsSummary;
+import evovol.result.MarketsSummary.Pair;
+import evovol.result.MarketsSummary.Standing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package evovol.report.html;
 
-import evovol.experiment.Result;
 import evovol.report.Lead;
 import evovol.report.html.Grid.Look;
+import evovol.result.Result;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;

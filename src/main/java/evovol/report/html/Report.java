@@ -1,8 +1,8 @@
 package evovol.report.html;
 
-import evovol.experiment.MarketsSummary;
-import evovol.experiment.Result;
-import evovol.experiment.RunOutput;
+import evovol.result.MarketsSummary;
+import evovol.result.Result;
+import evovol.result.RunOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,12 +1,12 @@
 package evovol.report.html;
 
-import evovol.experiment.Details;
-import evovol.experiment.RunOutput;
 import evovol.report.html.Chart.Axis;
 import evovol.report.html.Chart.Plot;
 import evovol.report.html.Chart.Series;
 import evovol.report.html.Chart.View;
 import evovol.report.html.Grid.Look;
+import evovol.result.Details;
+import evovol.result.RunOutput;
 import evovol.score.Backtest;
 import evovol.score.RiskForecasts;
 import java.util.ArrayList;

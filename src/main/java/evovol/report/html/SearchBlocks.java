@@ -1,13 +1,13 @@
 package evovol.report.html;
 
-import evovol.experiment.Details.Refit;
-import evovol.experiment.Details.Run;
-import evovol.experiment.FitDiagnostics;
 import evovol.formula.Expression;
 import evovol.model.Evolved.FrontPoint;
 import evovol.report.html.Chart.Axis;
 import evovol.report.html.Chart.Series;
 import evovol.report.html.Grid.Look;
+import evovol.result.Details.Refit;
+import evovol.result.Details.Run;
+import evovol.result.FitDiagnostics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

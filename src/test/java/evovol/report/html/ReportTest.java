@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ContainerNode;
 import evovol.cli.Invocation;
 import evovol.cli.Run;
-import evovol.experiment.RunOutput;
+import evovol.experiment.Comparison;
 import evovol.file.InputFile;
 import evovol.formula.Expression;
 import evovol.market.Markets;
@@ -160,7 +160,7 @@ class ReportTest {
   private static String headline(double... errors) {
     Forecasts forecasts = Samples.volatilities(7, 300, errors);
     InputFile input = new InputFile("f.csv", "0");
-    String page = Report.of(RunOutput.compare(forecasts, 1, 1, Map.of(), input, List.of())).html();
+    String page = Report.of(Comparison.compare(forecasts, 1, 1, Map.of(), input, List.of())).html();
     return page.substring(page.indexOf("<h1>") + 4, page.indexOf("</h1>"));
   }
 

@@ -1,6 +1,5 @@
-package evovol.experiment;
+package evovol.config;
 
-import evovol.config.Day;
 import evovol.market.Market;
 import evovol.params.Parameters;
 import evovol.score.Loss;
@@ -10,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What is worked out from the forecasts, beyond the losses and tests that every result has. */
-record Scoring(
+public record Scoring(
     List<String> proxies,
     List<Range> periods,
     boolean windows,
@@ -19,12 +18,12 @@ record Scoring(
     ValueAtRisk.Law law) {
 
   /** Named days, with both ends included. A missing end is that of the test. */
-  record Range(String name, Optional<Day> from, Optional<Day> to) {
-    int firstRow(Market market) {
+  public record Range(String name, Optional<Day> from, Optional<Day> to) {
+    public int firstRow(Market market) {
       return from.map(day -> day.firstRow(market)).orElse(0);
     }
 
-    int endRow(Market market) {
+    public int endRow(Market market) {
       return to.map(day -> day.endRow(market)).orElse(market.size());
     }
   }

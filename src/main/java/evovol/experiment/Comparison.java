@@ -2,14 +2,18 @@ package evovol.experiment;
 
 import evovol.file.InputFile;
 import evovol.params.Parameters;
+import evovol.result.Details;
+import evovol.result.Result;
+import evovol.result.RunOutput;
 import evovol.score.Forecasts;
 import evovol.score.Scorecard;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** All that is found about one market: result.json, forecasts.csv and details.json. */
-public record RunOutput(Result result, Forecasts forecasts, Details details) {
+/** The use case behind {@code evovol compare}. */
+public final class Comparison {
+  private Comparison() {}
 
   /** Scores forecasts that were made elsewhere. */
   public static RunOutput compare(
@@ -31,7 +35,7 @@ public record RunOutput(Result result, Forecasts forecasts, Details details) {
             new Result.Target(null, Parameters.spelling(forecasts.scale()), horizon, null, null),
             Result.Span.of(forecasts.days()),
             forecasts.models().get(0),
-            Result.ranking(card),
+            Assessment.ranking(card),
             models,
             card.tests(),
             card.encompassing(),

@@ -1,6 +1,13 @@
 package evovol.experiment;
 
-import evovol.file.InputFile;
+import evovol.config.ExperimentConfig;
+import evovol.config.Scoring;
+import evovol.result.MarketsSummary;
+import evovol.result.MarketsSummary.Entry;
+import evovol.result.MarketsSummary.Market;
+import evovol.result.MarketsSummary.Pair;
+import evovol.result.MarketsSummary.Standing;
+import evovol.result.Result;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;
 import evovol.score.Ratio;
@@ -14,96 +21,46 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What is published about many markets together, field for field as in their result.json.
- *
- * @param models each model's record over the markets that finished
- * @param periods the same on each named range of days
- * @param failed why each of the other markets did not finish
- */
-public record MarketsSummary(
-    int format,
-    Map<String, String> parameters,
-    List<InputFile> inputs,
-    String baseline,
-    Map<String, Standing> models,
-    Map<String, Map<String, Standing>> periods,
-    Map<String, Market> markets,
-    Map<String, String> failed,
-    List<String> warnings) {
-
-  /** One figure for RMSE and one for QLIKE. */
-  public record Pair<T>(T rmse, T qlike) {}
-
-  /**
-   * One model over all markets.
-   *
-   * @param ratio the geometric mean of its loss over the baseline's
-   * @param markets how many markets have such a ratio
-   * @param wins in how many it has the lowest loss
-   * @param confidenceSet in how many it is in the model confidence set; absent for a period
-   */
-  public record Standing(
-      Pair<Double> ratio,
-      Pair<Integer> markets,
-      Pair<Integer> wins,
-      @Nullable Pair<Integer> confidenceSet,
-      @Nullable String reason) {}
-
-  /** One model in one market. */
-  public record Entry(
-      Pair<Double> loss,
-      Pair<Double> ratio,
-      @Nullable Pair<Boolean> confidenceSet,
-      @Nullable String reason) {}
+/** Each model's record over many markets. */
+final class Standings {
+  private Standings() {}
 
   /** The little that is kept of one market's result. */
-  public record Market(
-      List<InputFile> inputs,
-      Result.Span test,
-      boolean simulated,
-      Map<String, Entry> models,
-      Map<String, Map<String, Entry>> periods,
-      List<String> warnings) {
+  static Market brief(Result result) {
+    Map<String, Entry> models = new LinkedHashMap<>();
+    List<String> squared = result.confidenceSet(DailyLoss.SQUARED).members();
+    List<String> qlike = result.confidenceSet(DailyLoss.QLIKE).members();
+    result
+        .models()
+        .forEach(
+            (name, model) -> {
+              Pair<Boolean> member = new Pair<>(squared.contains(name), qlike.contains(name));
+              models.put(name, entry(model.score().loss(), model.score().ratio(), member));
+            });
+    return new Market(
+        result.inputs(),
+        result.test(),
+        result.data() != null && result.data().simulated(),
+        models,
+        map(result.periods(), slice -> map(slice.models(), m -> entry(m.loss(), m.ratio(), null))),
+        result.warnings());
+  }
 
-    static Market of(Result result) {
-      Map<String, Entry> models = new LinkedHashMap<>();
-      List<String> squared = result.confidenceSet(DailyLoss.SQUARED).members();
-      List<String> qlike = result.confidenceSet(DailyLoss.QLIKE).members();
-      result
-          .models()
-          .forEach(
-              (name, model) -> {
-                Pair<Boolean> member = new Pair<>(squared.contains(name), qlike.contains(name));
-                models.put(name, entry(model.score().loss(), model.score().ratio(), member));
-              });
-      return new Market(
-          result.inputs(),
-          result.test(),
-          result.data() != null && result.data().simulated(),
-          models,
-          map(
-              result.periods(),
-              slice -> map(slice.models(), m -> entry(m.loss(), m.ratio(), null))),
-          result.warnings());
-    }
-
-    private static Entry entry(Loss loss, Ratio ratio, @Nullable Pair<Boolean> member) {
-      boolean defined = Double.isFinite(ratio.rmse() + ratio.qlike());
-      return new Entry(
-          new Pair<>(loss.rmse(), loss.qlike()),
-          new Pair<>(ratio.rmse(), ratio.qlike()),
-          member,
-          defined ? null : Objects.requireNonNullElse(loss.reason(), ratio.reason()));
-    }
+  private static Entry entry(Loss loss, Ratio ratio, @Nullable Pair<Boolean> member) {
+    boolean defined = Double.isFinite(ratio.rmse() + ratio.qlike());
+    return new Entry(
+        new Pair<>(loss.rmse(), loss.qlike()),
+        new Pair<>(ratio.rmse(), ratio.qlike()),
+        member,
+        defined ? null : Objects.requireNonNullElse(loss.reason(), ratio.reason()));
   }
 
   static MarketsSummary of(
       ExperimentConfig experiment, Map<String, Market> markets, Map<String, String> failed) {
-    List<String> names = experiment.lineup.names();
+    List<String> names = experiment.models().names();
     Collection<Market> all = markets.values();
     Map<String, Map<String, Standing>> periods = new LinkedHashMap<>();
-    for (Scoring.Range range : experiment.scoring.periods()) {
+    for (Scoring.Range range : experiment.scoring().periods()) {
       periods.put(
           range.name(),
           standings(
@@ -120,7 +77,7 @@ public record MarketsSummary(
     failed.forEach((name, why) -> warnings.add(name + " was not run. " + why));
     return new MarketsSummary(
         Result.FORMAT,
-        experiment.resolved,
+        experiment.resolved(),
         all.stream().flatMap(market -> market.inputs().stream()).distinct().toList(),
         names.get(0),
         standings(names, all.stream().map(Market::models).toList()),

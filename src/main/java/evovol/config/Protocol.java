@@ -1,6 +1,5 @@
-package evovol.experiment;
+package evovol.config;
 
-import evovol.config.Day;
 import evovol.market.Market;
 import evovol.market.RangeProxy;
 import evovol.market.Role;
@@ -15,8 +14,12 @@ import java.util.Optional;
  *
  * @param targetDays what the volatility scale annualises over; 0 for the market's own year
  * @param windowSize target days in a rolling window; 0 for an expanding one
+ * @param panel whether the models that can are fitted to all markets at once
+ * @param sameHours whether the markets open together, so that the peers' opens may be used
+ * @param atOpen whether the target day's open is known
+ * @param path whether a direct model is also fitted for each day up to the horizon
  */
-record Protocol(
+public record Protocol(
     String column,
     Scale scale,
     int horizon,
@@ -27,7 +30,14 @@ record Protocol(
     Optional<Day> testFrom,
     Optional<Day> testTo,
     int refitEvery,
-    long seed) {
+    long seed,
+    boolean panel,
+    boolean sameHours,
+    boolean atOpen,
+    boolean path) {
+
+  /** The smallest window that is accepted. */
+  public static final int FEWEST_DAYS = 50;
 
   static final int MOST_ROWS = 10_000_000;
 
@@ -47,7 +57,26 @@ record Protocol(
         Day.read(keys, "test.from", "the first day to forecast; else the last quarter of the rows"),
         Day.read(keys, "test.to", "the last day to forecast"),
         keys.integer("refit.every", 21, 1, MOST_ROWS, "days from one fit to the next"),
-        keys.longInteger("seed", 1, "of every random choice"));
+        keys.longInteger("seed", 1, "of every random choice"),
+        keys.flag(
+            "panel", false, "fit ridge, gp and gp-formula to all markets at once, with peers"),
+        keys.choice(
+                "panel.hours", "different", List.of("different", "same"), "when the markets open")
+            .equals("same"),
+        keys.choice(
+                "forecast.at", "close", List.of("close", "open"), "the last price that is known")
+            .equals("open"),
+        keys.flag("forecast.path", false, "in forecast, also give each day up to the horizon"));
+  }
+
+  /** The first row to fit on, once so many rows of a market are known. */
+  public int windowStart(Market market, int known) {
+    return Math.min(known, Math.max(trainFromRow(market), windowSize > 0 ? known - windowSize : 0));
+  }
+
+  /** The first row that may be a target. */
+  public int trainFromRow(Market market) {
+    return trainFrom.map(day -> day.firstRow(market)).orElse(0);
   }
 
   private static int windowSize(Parameters keys) {
@@ -58,13 +87,13 @@ record Protocol(
     int size = keys.integer("window.size", 0, 0, MOST_ROWS, "target days in a rolling window");
     if (rolling && !keys.stated("window.size")) {
       keys.reject("window", "window.size is not set. Set it to the number of days to fit on.");
-    } else if (rolling && size < Plan.FEWEST_DAYS && keys.valid("window.size")) {
-      keys.reject("window.size", "a window needs at least " + Plan.FEWEST_DAYS + " days.");
+    } else if (rolling && size < FEWEST_DAYS && keys.valid("window.size")) {
+      keys.reject("window.size", "a window needs at least " + FEWEST_DAYS + " days.");
     }
     return rolling ? size : 0;
   }
 
-  Target target(Market market) {
+  public Target target(Market market) {
     int days = targetDays > 0 ? targetDays : market.data().daysPerYear();
     return new Target(column, scale, horizon, mean, days);
   }

@@ -1,4 +1,4 @@
-package evovol.experiment;
+package evovol.result;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import evovol.file.InputFile;
@@ -7,13 +7,10 @@ import evovol.score.Backtest;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import evovol.score.Encompassing;
-import evovol.score.Forecasts;
 import evovol.score.Loss;
 import evovol.score.PairTest;
 import evovol.score.Ratio;
 import evovol.score.Scorecard;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -94,15 +91,7 @@ public record Result(
       @Nullable Backtest valueAtRisk) {}
 
   /** The losses on some of the days, or against another proxy. */
-  public record Slice(@JsonUnwrapped Span span, Map<String, Losses> models) {
-    static Slice of(Forecasts forecasts, double asymmetry) {
-      Map<String, Loss> losses = Loss.byModel(forecasts, asymmetry);
-      Loss baseline = losses.values().iterator().next();
-      Map<String, Losses> models = new LinkedHashMap<>();
-      losses.forEach((name, loss) -> models.put(name, new Losses(loss, Ratio.of(loss, baseline))));
-      return new Slice(Span.of(forecasts.days()), models);
-    }
-  }
+  public record Slice(@JsonUnwrapped Span span, Map<String, Losses> models) {}
 
   public record Losses(Loss loss, Ratio ratio) {}
 
@@ -112,12 +101,5 @@ public record Result(
 
   public ConfidenceSet confidenceSet(DailyLoss loss) {
     return Objects.requireNonNull(confidenceSet.get(loss.key()), loss.key());
-  }
-
-  static List<String> ranking(Scorecard card) {
-    return card.models().entrySet().stream()
-        .sorted(Comparator.comparingDouble(entry -> entry.getValue().loss().rmse()))
-        .map(Map.Entry::getKey)
-        .toList();
   }
 }

@@ -1,9 +1,9 @@
-package evovol.experiment;
+package evovol.config;
 
-import evovol.config.ModelSpec;
 import evovol.error.Spelling;
 import evovol.model.Combination;
 import evovol.model.Kind;
+import evovol.model.PanelModel;
 import evovol.model.catalogue.Catalogue;
 import evovol.params.Parameters;
 import java.util.ArrayList;
@@ -16,29 +16,20 @@ import java.util.stream.Stream;
  *
  * @param names all of them in the user's order; the first is the baseline
  */
-record ModelSet(List<String> names, List<ModelEntry> entrants, List<CombinationEntry> blends) {
+public record ModelSet(
+    List<String> names, List<ModelEntry> entries, List<CombinationEntry> combinations) {
   static final List<String> DEFAULT = List.of("har", "har-log", "ridge", "gp");
 
-  /** A model that is fitted to the market. */
-  record ModelEntry(ModelSpec spec, int refitEvery) {
-    String name() {
-      return spec.name();
-    }
-  }
-
-  /** A model that is fitted to the forecasts of others. */
-  record CombinationEntry(String name, Combination combination, List<String> of, int refitEvery) {}
-
-  static ModelSet of(Parameters keys, List<String> names, int refitEvery) {
-    ModelSet lineup = new ModelSet(names, new ArrayList<>(), new ArrayList<>());
-    List<String> fitted = names.stream().filter(name -> !isBlend(keys, name)).toList();
+  static ModelSet of(Parameters keys, List<String> names, int refitEvery, boolean panel) {
+    ModelSet models = new ModelSet(names, new ArrayList<>(), new ArrayList<>());
+    List<String> fitted = names.stream().filter(name -> !isCombination(keys, name)).toList();
     for (String name : names) {
       if (name.equalsIgnoreCase("date") || name.equalsIgnoreCase("actual")) {
         keys.reject("models", name + " is a column of forecasts.csv. Choose another name.");
       }
-      lineup.add(keys, name, fitted, refitEvery);
+      models.add(keys, name, fitted, refitEvery, panel);
     }
-    return lineup;
+    return models;
   }
 
   /** Models that have settings and are not listed, as when a parent file sets up several. */
@@ -57,28 +48,29 @@ record ModelSet(List<String> names, List<ModelEntry> entrants, List<CombinationE
   /** Checks the keys of a model that will not run. */
   static void checkUnlisted(Parameters keys, String name) {
     Parameters own = keys.under("model." + name);
-    List<String> any = isBlend(keys, name) ? own.list("of", DEFAULT, "") : List.of();
-    new ModelSet(List.of(), new ArrayList<>(), new ArrayList<>()).add(keys, name, any, 1);
+    List<String> any = isCombination(keys, name) ? own.list("of", DEFAULT, "") : List.of();
+    new ModelSet(List.of(), new ArrayList<>(), new ArrayList<>()).add(keys, name, any, 1, false);
   }
 
   /** These models, and those that they combine. */
-  ModelSet only(List<String> chosen) {
+  public ModelSet only(List<String> chosen) {
     List<CombinationEntry> kept =
-        blends.stream().filter(blend -> chosen.contains(blend.name())).toList();
+        combinations.stream().filter(combination -> chosen.contains(combination.name())).toList();
     List<String> wanted =
-        Stream.concat(chosen.stream(), kept.stream().flatMap(blend -> blend.of().stream()))
+        Stream.concat(
+                chosen.stream(), kept.stream().flatMap(combination -> combination.of().stream()))
             .toList();
     return new ModelSet(
         names.stream().filter(wanted::contains).toList(),
-        entrants.stream().filter(entrant -> wanted.contains(entrant.name())).toList(),
+        entries.stream().filter(entry -> wanted.contains(entry.name())).toList(),
         kept);
   }
 
-  Optional<CombinationEntry> blend(String name) {
-    return blends.stream().filter(blend -> blend.name().equals(name)).findFirst();
+  public Optional<CombinationEntry> combination(String name) {
+    return combinations.stream().filter(combination -> combination.name().equals(name)).findFirst();
   }
 
-  private static boolean isBlend(Parameters keys, String name) {
+  private static boolean isCombination(Parameters keys, String name) {
     return kindOf(keys.under("model." + name), name).equals(Combination.KIND);
   }
 
@@ -86,7 +78,8 @@ record ModelSet(List<String> names, List<ModelEntry> entrants, List<CombinationE
     return own.text("kind", name, "which model this is, unless its name says so");
   }
 
-  private void add(Parameters keys, String name, List<String> fitted, int usualRefit) {
+  private void add(
+      Parameters keys, String name, List<String> fitted, int usualRefit, boolean panel) {
     Parameters own = keys.under("model." + name);
     String kindName = kindOf(own, name);
     Optional<Kind> kind = Catalogue.kind(kindName);
@@ -95,14 +88,16 @@ record ModelSet(List<String> names, List<ModelEntry> entrants, List<CombinationE
     int refitEvery =
         own.integer("refit.every", usualRefit, 1, Protocol.MOST_ROWS, "days between its fits");
     if (spec.isPresent()) {
-      entrants.add(new ModelEntry(spec.get(), refitEvery));
+      entries.add(
+          new ModelEntry(
+              spec.get(), refitEvery, panel && spec.get().model() instanceof PanelModel));
     } else if (kindName.equals(Combination.KIND)) {
       List<String> of = Combination.members(own, fitted);
       if (of.size() < 2 || !fitted.containsAll(of)) {
         own.reject(
             "of", "it must name two or more of the models listed that are not combinations.");
       }
-      blends.add(new CombinationEntry(name, Combination.of(own), of, refitEvery));
+      combinations.add(new CombinationEntry(name, Combination.of(own), of, refitEvery));
     } else {
       String hint = Spelling.suggestion(kindName, Catalogue.names());
       String remedy = hint.isEmpty() ? " See evovol models." : hint;

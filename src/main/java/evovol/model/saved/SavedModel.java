@@ -1,25 +1,18 @@
-package evovol.experiment;
+package evovol.model.saved;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import evovol.error.BadInputException;
-import evovol.market.Market;
-import evovol.market.RangeProxy;
-import evovol.market.Role;
+import evovol.market.History;
 import evovol.market.Target;
-import evovol.model.Evolved;
 import evovol.model.features.Formulas;
-import evovol.params.CommaList;
+import evovol.params.Attachment;
 import evovol.params.Parameters;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -48,8 +41,8 @@ public record SavedModel(
     Map<String, String> inputs,
     List<String> formulas) {
 
-  private static final int FORMAT = 1;
-  private static final long MOST_BYTES = 100_000_000;
+  public static final int FORMAT = 1;
+
   private static final String REMEDY = "Write one with evovol fit --save.";
 
   private static final ObjectMapper READER =
@@ -60,37 +53,11 @@ public record SavedModel(
           .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
           .build();
 
-  /** Refuses a model that is not made of formulas. */
-  public static SavedModel of(ExperimentConfig experiment, WholeFit fit) {
-    List<Evolved> runs = FitDiagnostics.evolved(fit.runs());
-    if (runs.isEmpty()) {
-      throw new BadInputException(
-          "%s is not a formula, so it cannot be saved or exported. Choose gp, gp-formula, gp-paper, ridge or formula."
-              .formatted(fit.model()));
-    }
-    Map<String, String> inputs = new LinkedHashMap<>();
-    runs.forEach(run -> inputs.putAll(run.inputs()));
-    List<String> formulas = runs.stream().map(Evolved::formula).toList();
-    Market market = fit.market();
-    return new SavedModel(
-        FORMAT,
-        fit.model(),
-        fit.kind(),
-        parameters(experiment, fit.target(), Formulas.read(inputs, formulas).columns()),
-        unit(market),
-        market.label(0),
-        fit.from(),
-        fit.to(),
-        inputs,
-        formulas);
-  }
-
-  static SavedModel read(Path file) {
+  /** The model in a file. */
+  public static SavedModel read(Attachment attached) {
+    String file = attached.name();
     try {
-      if (!Files.isRegularFile(file) || Files.size(file) > MOST_BYTES) {
-        throw new BadInputException(file + " is not the file of a saved model. " + REMEDY);
-      }
-      JsonNode json = READER.readTree(Files.readAllBytes(file));
+      JsonNode json = READER.readTree(attached.content());
       if (json.path("format").asInt() > FORMAT) {
         throw new BadInputException(
             "%s has format %s, and this version reads up to %s. Update evovol."
@@ -100,16 +67,13 @@ public record SavedModel(
         throw new BadInputException(file + " is not a saved model. " + REMEDY);
       }
       return READER.treeToValue(json, SavedModel.class);
-    } catch (JsonProcessingException e) {
-      throw new BadInputException(file + " is not a saved model, or is damaged. " + REMEDY);
     } catch (IOException e) {
-      throw new BadInputException(
-          file + " cannot be read as a saved model. Check the file and its permissions.");
+      throw new BadInputException(file + " is not a saved model, or is damaged. " + REMEDY);
     }
   }
 
-  static String unit(Market market) {
-    return market.data().percent() ? "percent" : "decimal";
+  public static String unit(History known) {
+    return known.percent() ? "percent" : "decimal";
   }
 
   /** The formulas and their inputs, ready to be evaluated. */
@@ -117,33 +81,8 @@ public record SavedModel(
     return Formulas.read(inputs, formulas);
   }
 
-  private static Map<String, String> parameters(
-      ExperimentConfig experiment, Target target, List<String> columns) {
-    Map<String, String> kept = new TreeMap<>();
-    for (Role role : Role.values()) {
-      for (String key : List.of("data." + role.key(), "data." + role.key() + ".unit")) {
-        if (experiment.keys.stated(key)) {
-          kept.put(key, experiment.resolved.get(key));
-        }
-      }
-    }
-    List<String> extras =
-        columns.stream()
-            .filter(
-                c ->
-                    Role.named(c).isEmpty()
-                        && !c.equals(target.column())
-                        && !c.equals(RangeProxy.COLUMN))
-            .toList();
-    if (!extras.isEmpty()) {
-      kept.put("data.extra", CommaList.print(extras));
-    }
-    kept.putAll(settings(target));
-    return kept;
-  }
-
   /** The parameters that give this target. */
-  static Map<String, String> settings(Target target) {
+  public static Map<String, String> settings(Target target) {
     return new TreeMap<>(
         Map.of(
             "target.column", target.column(),

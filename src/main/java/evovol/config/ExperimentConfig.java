@@ -1,0 +1,74 @@
+package evovol.config;
+
+import evovol.error.BadInputException;
+import evovol.params.Parameters;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+
+/**
+ * Everything that a user's parameters say, checked. No data has been read yet.
+ *
+ * @param keys for messages about a setting
+ * @param resolved every key's value, stated or by default
+ * @param unlistedModels those that have settings and will not run
+ */
+public record ExperimentConfig(
+    Parameters keys,
+    DataConfig data,
+    Protocol protocol,
+    Scoring scoring,
+    ModelSet models,
+    SortedMap<String, String> resolved,
+    List<String> unlistedModels) {
+
+  public static ExperimentConfig of(Parameters keys) {
+    return read(keys, List.of()).checked();
+  }
+
+  /** The experiment with one model, listed or not, in place of its own. */
+  public static ExperimentConfig of(Parameters keys, String model) {
+    return read(keys, List.of(model)).checked();
+  }
+
+  /** The experiment with a model that its parameters do not define in place of its own. */
+  public static ExperimentConfig of(Parameters keys, ModelSpec model) {
+    ExperimentConfig own = of(keys);
+    ModelEntry entry = new ModelEntry(model, own.protocol.refitEvery(), false);
+    ModelSet models = new ModelSet(List.of(model.name()), List.of(entry), List.of());
+    return new ExperimentConfig(
+        keys, own.data, own.protocol, own.scoring, models, own.resolved, List.of());
+  }
+
+  /** Every key that does not belong to one model, with its default. */
+  public static List<Parameters.Key> generalKeys() {
+    return read(Parameters.of(), List.of()).keys.keys().stream()
+        .filter(key -> !key.name().startsWith("model."))
+        .toList();
+  }
+
+  private static ExperimentConfig read(Parameters keys, List<String> only) {
+    DataConfig data = DataConfig.of(keys);
+    Protocol protocol = Protocol.of(keys);
+    Scoring scoring = Scoring.of(keys);
+    List<String> listed =
+        keys.list("models", ModelSet.DEFAULT, "the models to compare; the first is the baseline");
+    List<String> names = Stream.concat(listed.stream(), only.stream()).distinct().toList();
+    ModelSet all = ModelSet.of(keys, names, protocol.refitEvery(), protocol.panel());
+    SortedMap<String, String> resolved = keys.resolved();
+    List<String> unlisted = ModelSet.unlisted(keys, names);
+    unlisted.forEach(name -> ModelSet.checkUnlisted(keys, name));
+    return new ExperimentConfig(
+        keys, data, protocol, scoring, only.isEmpty() ? all : all.only(only), resolved, unlisted);
+  }
+
+  private ExperimentConfig checked() {
+    keys.check();
+    return this;
+  }
+
+  /** The error for a setting that the data turn out not to allow. */
+  public BadInputException fault(String key, String why) {
+    return new BadInputException(keys.fault(key, why));
+  }
+}

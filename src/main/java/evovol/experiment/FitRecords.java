@@ -1,0 +1,159 @@
+package evovol.experiment;
+
+import evovol.model.Evolved;
+import evovol.model.Summary;
+import evovol.params.Parameters;
+import evovol.result.Details;
+import evovol.result.FitDiagnostics;
+import evovol.result.FitDiagnostics.Fallbacks;
+import evovol.result.FitDiagnostics.Fits;
+import evovol.result.FitDiagnostics.Formula;
+import evovol.result.FitDiagnostics.Horizons;
+import evovol.result.FitDiagnostics.Search;
+import evovol.walk.ForecastSeries;
+import evovol.walk.Outcome;
+import evovol.walk.Plan;
+import evovol.walk.Track;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/** The summaries of a model's fits, in the form in which they are published. */
+final class FitRecords {
+  private FitRecords() {}
+
+  static List<Details.Refit> refits(Plan plan, Track track) {
+    List<Details.Refit> notable = new ArrayList<>();
+    for (int r = 0; r < track.refits().size(); r++) {
+      Plan.Refit when = track.refits().get(r);
+      List<Summary> runs = track.summaries(r);
+      Details.Refit refit =
+          new Details.Refit(
+              plan.label(when.first()),
+              when.days(),
+              when.forced(),
+              runs.isEmpty() ? List.of() : runs.get(0).leftOut(),
+              runs.stream().allMatch(Summary::converged),
+              runs.stream().flatMap(run -> run.onBound().stream()).distinct().toList(),
+              track.outcomes(r).stream()
+                  .map(Outcome::failure)
+                  .filter(Objects::nonNull)
+                  .distinct()
+                  .toList(),
+              evolved(runs).stream()
+                  .map(
+                      e ->
+                          new Details.Run(
+                              e.formula(), e.chosen(), e.trainingRmse(), e.convergence()))
+                  .toList());
+      int remarks =
+          refit.leftOut().size()
+              + refit.onBound().size()
+              + refit.failures().size()
+              + refit.runs().size();
+      if (remarks > 0 || refit.forced() || !refit.converged()) {
+        notable.add(refit);
+      }
+    }
+    return notable;
+  }
+
+  static Search search(List<Evolved> runs) {
+    Map<String, Double> use = new LinkedHashMap<>();
+    runs.stream()
+        .flatMap(run -> run.offered().stream())
+        .distinct()
+        .forEach(
+            input -> {
+              long users = runs.stream().filter(run -> run.chosen().contains(input)).count();
+              use.put(input, (double) users / runs.size());
+            });
+    return new Search(
+        runs.size(),
+        runs.stream().mapToLong(Evolved::bred).sum(),
+        runs.stream().mapToLong(Evolved::evaluated).sum(),
+        new Median().evaluate(runs.stream().mapToDouble(Evolved::trainingRmse).toArray()),
+        use);
+  }
+
+  /** What a user should know about a single fit. */
+  static List<String> faults(Summary summary) {
+    List<String> faults = new ArrayList<>();
+    if (!summary.converged()) {
+      faults.add("The fit did not converge.");
+    }
+    if (!summary.onBound().isEmpty()) {
+      faults.add("The fit ended on a bound of " + String.join(", ", summary.onBound()) + ".");
+    }
+    return faults;
+  }
+
+  static FitDiagnostics diagnostics(Plan plan, Track track, ForecastSeries path) {
+    int refits = track.refits().size();
+    List<Outcome> outcomes =
+        IntStream.range(0, refits).boxed().flatMap(r -> track.outcomes(r).stream()).toList();
+    List<Summary> all = outcomes.stream().map(Outcome::summary).filter(Objects::nonNull).toList();
+    List<Summary> last = track.summaries(refits - 1);
+    Map<String, Integer> leftOut = new LinkedHashMap<>();
+    List<Horizons> horizons = new ArrayList<>();
+    for (int r = 0; r < refits; r++) {
+      String from = plan.label(track.refits().get(r).first());
+      for (Summary first : track.summaries(r).stream().limit(1).toList()) {
+        first.leftOut().forEach(input -> leftOut.merge(input, 1, Integer::sum));
+        if (!first.horizons().isEmpty()) {
+          horizons.add(new Horizons(from, first.horizons(), first.statistics()));
+        }
+      }
+    }
+    List<Evolved> evolved = evolved(all);
+    return new FitDiagnostics(
+        track.entry().spec().kind(),
+        Parameters.spelling(track.entry().spec().model().stepping()),
+        new Fits(
+            refits,
+            count(track.refits(), Plan.Refit::forced),
+            outcomes.size() - all.size(),
+            count(all, summary -> !summary.converged()),
+            count(all, summary -> !summary.onBound().isEmpty()),
+            all.stream().mapToInt(Summary::droppedRows).max().orElse(0)),
+        new Fallbacks(
+            path.fallbacks(),
+            path.droppedRuns(),
+            outcomes.stream().mapToInt(Outcome::clamped).sum()),
+        leftOut,
+        last.isEmpty() ? Map.of() : last.get(0).coefficients(),
+        last.isEmpty() ? Map.of() : last.get(0).statistics(),
+        horizons.isEmpty() ? null : horizons,
+        evolved.isEmpty() ? null : formulas(last),
+        evolved.isEmpty() ? null : search(evolved));
+  }
+
+  static List<Evolved> evolved(List<Summary> summaries) {
+    return summaries.stream().map(Summary::evolved).filter(Objects::nonNull).toList();
+  }
+
+  static List<Formula> formulas(List<Summary> runs) {
+    return evolved(runs).stream()
+        .sorted(Comparator.comparingDouble(Evolved::trainingRmse))
+        .map(
+            e ->
+                new Formula(
+                    e.formula(),
+                    e.readable(),
+                    e.inputs(),
+                    e.trainingRmse(),
+                    e.front(),
+                    e.importance()))
+        .toList();
+  }
+
+  private static <T> int count(List<T> items, Predicate<T> test) {
+    return (int) items.stream().filter(test).count();
+  }
+}

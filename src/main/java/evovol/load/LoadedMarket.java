@@ -1,0 +1,103 @@
+package evovol.load;
+
+import evovol.config.ExperimentConfig;
+import evovol.config.ModelEntry;
+import evovol.feature.Feature;
+import evovol.feature.Series;
+import evovol.file.InputFile;
+import evovol.market.Market;
+import evovol.market.RangeProxy;
+import evovol.market.Target;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * One market as the models get it, and how it was read.
+ *
+ * @param market the file's columns, and those of the schedule, the open and the peers
+ * @param files those that it came from, its own first
+ * @param notes on reading them
+ * @param used the columns that the target, the scores or some model reads
+ */
+public record LoadedMarket(
+    String name,
+    Market market,
+    Target target,
+    MarketFile.Reading reading,
+    List<InputFile> files,
+    List<String> notes,
+    Set<String> used) {
+
+  static LoadedMarket of(
+      ExperimentConfig config, String name, MarketSource.Loaded read, Market market) {
+    Target target = config.protocol().target(market);
+    Set<String> used = new LinkedHashSet<>(List.of(target.column()));
+    used.addAll(config.scoring().proxies());
+    List<InputFile> files = new ArrayList<>(read.files());
+    for (ModelEntry entry : config.models().entries()) {
+      used.addAll(entry.model().needs());
+      entry
+          .model()
+          .inputs(market.history(0, 0), target)
+          .forEach(input -> used.addAll(input.columns()));
+      files.addAll(entry.spec().files());
+    }
+    used.retainAll(market.columns());
+    return new LoadedMarket(name, market, target, read.reading(), files, read.notes(), used);
+  }
+
+  /** Whether something uses the range proxy, which must be scaled before the first fit. */
+  boolean needsCalibration() {
+    return used.contains(RangeProxy.COLUMN) && !reading.headings().containsKey(RangeProxy.COLUMN);
+  }
+
+  /** The same market with the range proxy, if it is used, scaled on these rows. */
+  public LoadedMarket calibratedOn(int first, int end) {
+    if (!needsCalibration()) {
+      return this;
+    }
+    Market scaled = RangeProxy.calibrate(market, market.history(first, end));
+    return new LoadedMarket(name, scaled, target, reading, files, notes, used);
+  }
+
+  public String file() {
+    return files.get(0).name();
+  }
+
+  /** The rows on which an input is missing that the row before had. */
+  public IntStream deaths(Feature input, int first, int end) {
+    Series series = market.history().series(input);
+    return IntStream.range(first, end)
+        .filter(row -> Double.isNaN(series.get(row)) && !Double.isNaN(series.get(row - 1)));
+  }
+
+  /** The notes on reading, and a warning for each of these rows on which a column ends. */
+  public List<String> warnings(int first, int end) {
+    List<String> warnings = new ArrayList<>(notes);
+    if (reading.simulated()) {
+      warnings.add(0, "The data are simulated. They say nothing about any real market.");
+    }
+    warnings.addAll(reading.notes().on(used));
+    Map<String, List<String>> ended = new TreeMap<>();
+    for (String column : used) {
+      int[] rows = deaths(Feature.of(column), first, end).toArray();
+      if (rows.length > 0) {
+        String when =
+            market.label(rows[0])
+                + (rows.length > 1 ? ", and " + (rows.length - 1) + " more times" : "");
+        ended.computeIfAbsent(when, key -> new ArrayList<>()).add(column);
+      }
+    }
+    ended.forEach(
+        (when, columns) ->
+            warnings.add(
+                "%s: missing for the sixth row running on %s. Models were refitted without the inputs made from them."
+                    .formatted(String.join(", ", columns), when)));
+    return warnings;
+  }
+}

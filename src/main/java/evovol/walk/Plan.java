@@ -1,0 +1,86 @@
+package evovol.walk;
+
+import evovol.config.Protocol;
+import evovol.feature.Series;
+import evovol.load.LoadedMarket;
+import evovol.market.History;
+import evovol.market.Market;
+import evovol.market.Target;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The origins from which one market is forecast. An origin is the last row that a forecast may see.
+ * The test days are counted from 0, and each lies {@code horizon} rows after its origin.
+ *
+ * @param firstOrigin the row of test day 0's origin
+ */
+public record Plan(LoadedMarket loaded, Protocol protocol, int firstOrigin, int days) {
+  /**
+   * One fit, and the test days that it serves.
+   *
+   * @param forced whether the death of an input caused it, off the schedule
+   */
+  public record Refit(int first, int days, boolean forced) {}
+
+  /** The plan for some target rows, with the range proxy scaled on its first window. */
+  static Plan ofTargets(LoadedMarket loaded, Protocol protocol, int firstRow, int endRow) {
+    int known = firstRow - protocol.horizon() + 1;
+    LoadedMarket scaled = loaded.calibratedOn(protocol.windowStart(loaded.market(), known), known);
+    return new Plan(scaled, protocol, known - 1, endRow - firstRow);
+  }
+
+  public Market market() {
+    return loaded.market();
+  }
+
+  public Target target() {
+    return loaded.target();
+  }
+
+  public int origin(int day) {
+    return firstOrigin + day;
+  }
+
+  /** The market's row for a test day. */
+  public int row(int day) {
+    return origin(day) + protocol.horizon();
+  }
+
+  public String label(int day) {
+    return market().label(row(day));
+  }
+
+  /** What the forecast of a test day may see, with the window of a fit that is made for it. */
+  public History known(int day) {
+    int known = origin(day) + 1;
+    return market().history(protocol.windowStart(market(), known), known);
+  }
+
+  /** A fit every so many days. */
+  public List<Refit> refits(int every) {
+    return IntStream.iterate(0, day -> day < days, day -> day + every)
+        .mapToObj(day -> new Refit(day, Math.min(every, days - day), false))
+        .toList();
+  }
+
+  /** A column's outcome on each test day, on the target's scale; NaN where it has a gap. */
+  public double[] outcomes(String column) {
+    Series variances = market().history().unfilled(column);
+    int span = target().mean() ? target().horizon() : 1;
+    double[] outcomes = new double[days];
+    for (int day = 0; day < days; day++) {
+      double sum = 0;
+      for (int t = row(day) - span + 1; t <= row(day); t++) {
+        sum += target().of(variances.get(t));
+      }
+      outcomes[day] = sum / span;
+    }
+    return outcomes;
+  }
+
+  /** The notes on reading the market, and on the columns that end at one of the origins. */
+  public List<String> warnings() {
+    return loaded.warnings(firstOrigin, firstOrigin + days);
+  }
+}
