@@ -1,0 +1,125 @@
+"""The commands of the same names, on DataFrames."""
+
+import json
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from . import _result
+from ._call import Call, Data, PathLike
+from ._forecast import Forecast
+from ._result import Result
+
+
+def run(
+    data: Data,
+    *,
+    params: Mapping[str, Any] | None = None,
+    name: str = "data",
+    out: PathLike | None = None,
+    threads: int | None = None,
+    progress: bool = True,
+    **settings: Any,
+) -> Result:
+    """Forecasts each test day with each model, from earlier days alone, and compares the models.
+
+    >>> result = evovol.run(prices, models=["har", "gp"], test_from="2020-01-02")
+    >>> result.losses
+
+    Args:
+        data: A DataFrame with a row for each day, a dict of them by market, or the path of a daily
+            table or a parameter file. Several paths, or a pattern with *, are a market each.
+        params: Parameters by their keys, as in {"model.gp-formula.population": 500}. A DataFrame
+            may stand wherever a parameter names a file.
+        name: The market's name, if data is one DataFrame.
+        out: A folder to keep the outputs in. A run that was stopped resumes from there.
+        threads: By default, one for each core. The result is the same on any number.
+        progress: Whether to show progress on standard error.
+        **settings: More parameters, with _ for each dot: test_from= is test.from.
+
+    Returns:
+        A Result, which for many markets is a MarketsResult.
+
+    Raises:
+        ValueError: The data or a setting is wrong. The message says where, and what to do.
+        EngineError: Java is missing, or the engine failed.
+    """
+    with Call.of("run") as call:
+        call.data(data, name)
+        call.settings(params, settings)
+        call.flag("threads", threads)
+        folder = _output_folder(call, out)
+        return _result.read(folder, call.execute(progress))
+
+
+def forecast(
+    data: Data,
+    *,
+    term: int | Sequence[int] | None = None,
+    saved: PathLike | None = None,
+    params: Mapping[str, Any] | None = None,
+    name: str = "data",
+    threads: int | None = None,
+    progress: bool = True,
+    **settings: Any,
+) -> Forecast:
+    """Fits each model up to the last row, and forecasts the days after it.
+
+    >>> evovol.forecast(prices, models=["har", "gp"], term=[1, 10]).risk
+
+    Args:
+        term: The numbers of days to look ahead; by default 1, 5, 10 and 22.
+        saved: A model that `evovol fit --save` stored, to use in place of fitting.
+
+    The other arguments, and the errors, are those of `run`.
+    """
+    with Call.of("forecast") as call:
+        call.data(data, name)
+        call.settings(params, settings)
+        call.flag("term", term)
+        call.flag("saved", saved)
+        call.flag("threads", threads)
+        call.flag("json", True)
+        result = Forecast(json.loads(call.execute(progress)))
+    if result.failed and not result.markets:
+        raise ValueError("\n".join(result.failed.values()))
+    return result
+
+
+def compare(
+    data: Data,
+    *,
+    actual: str | None = None,
+    models: Sequence[str] | None = None,
+    scale: str | None = None,
+    horizon: int | None = None,
+    out: PathLike | None = None,
+    **flags: Any,
+) -> Result:
+    """Gives every loss and test for forecasts that were made anywhere.
+
+    >>> evovol.compare(result.forecasts.assign(mine=my_forecasts)).ratios
+
+    Args:
+        data: A row for each day, with the outcome and a column for each model, the baseline first.
+            It takes the same forms as in `run`.
+        actual: The column of outcomes; by default "actual".
+        models: The columns to score, the baseline first; by default all the others.
+        scale: What the numbers are: "volatility", the default, "variance" or "log".
+        horizon: How many days ahead the forecasts were made; by default 1.
+        out: A folder to keep the outputs in.
+        **flags: Any other flag of the command: date_order= is --date-order.
+    """
+    with Call.of("compare") as call:
+        call.data(data, "data")
+        stated = {"actual": actual, "models": models, "scale": scale, "horizon": horizon}
+        for flag, value in {**stated, **flags}.items():
+            call.flag(flag, value)
+        folder = _output_folder(call, out)
+        return _result.read(folder, call.execute(progress=False))
+
+
+def _output_folder(call: Call, out: PathLike | None) -> Path:
+    folder = call.folder / "out" if out is None else Path(out).expanduser()
+    call.flag("out", folder)
+    return folder

@@ -1,0 +1,105 @@
+"""What forecast returns."""
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+
+from . import _frames
+
+
+class Forecast:
+    """Each model's forecast for the days after the last row.
+
+    For many markets, each table has the market as the first level of its index.
+    """
+
+    def __init__(self, output: dict[str, Any]) -> None:
+        #: Every figure, as `evovol forecast --json` prints it.
+        self.json = output
+        #: Each market's own forecast, if there are many.
+        self.markets = {name: Forecast(own) for name, own in output.get("markets", {}).items()}
+        #: Why each of the other markets has none.
+        self.failed: Mapping[str, str] = output.get("failed", {})
+
+    @cached_property
+    def forecasts(self) -> pd.DataFrame:
+        """By model: its `forecast` of the target, also as a `volatility` and a `variance`."""
+
+        def table(output: dict[str, Any]) -> pd.DataFrame:
+            return _frames.by_model({n: _scalars(m) for n, m in output["models"].items()})
+
+        return self._each_market(table)
+
+    @cached_property
+    def term(self) -> pd.DataFrame:
+        """By model and `days`: the annual `volatility`, and an 80% interval, `low` to `high`."""
+        return self._rows(
+            ["model", "days"], lambda model: [_scalars(term) for term in model.get("term", [])]
+        )
+
+    @cached_property
+    def risk(self) -> pd.DataFrame:
+        """By model, `days` and `probability`: value at risk, `var`, and shortfall, `es`."""
+        return self._rows(
+            ["model", "days", "probability"],
+            lambda model: [
+                {"days": term["days"], **risk}
+                for term in model.get("term", [])
+                for risk in term.get("risk", [])
+            ],
+        )
+
+    @cached_property
+    def contributions(self) -> pd.DataFrame:
+        """By model: what moved its forecast."""
+        return self._rows(["model"], lambda model: model.get("contributions", []))
+
+    @cached_property
+    def data_checks(self) -> pd.DataFrame:
+        """The flaws that were found in the data, and what was done about each."""
+        return self._each_market(_frames.data_checks)
+
+    @property
+    def after(self) -> Any:
+        """The last known day, as text. For many markets, a dict of them."""
+        return self._field("after")
+
+    @property
+    def recommended(self) -> Any:
+        """The name of the model to use. For many markets, a dict of them."""
+        return self._field("recommended")
+
+    @property
+    def warnings(self) -> list[str]:
+        own = [f"{name}: {line}" for name, f in self.markets.items() for line in f.warnings]
+        return [*self.json.get("warnings", []), *own]
+
+    def _field(self, name: str) -> Any:
+        return {n: f._field(name) for n, f in self.markets.items()} or self.json.get(name)
+
+    def _each_market(self, table: Callable[[dict[str, Any]], pd.DataFrame]) -> pd.DataFrame:
+        if not self.markets:
+            return table(self.json)
+        return _frames.by_market({name: table(own.json) for name, own in self.markets.items()})
+
+    def _rows(
+        self, index: list[str], of_model: Callable[[dict[str, Any]], list[dict[str, Any]]]
+    ) -> pd.DataFrame:
+        def table(output: dict[str, Any]) -> pd.DataFrame:
+            models = output["models"].items()
+            rows = [{"model": name, **row} for name, model in models for row in of_model(model)]
+            return _frames.records(rows, index).set_index(index)
+
+        return self._each_market(table)
+
+    def __repr__(self) -> str:
+        return repr(self.forecasts)
+
+    def _repr_html_(self) -> str:
+        return self.forecasts.to_html(max_rows=60)
+
+
+def _scalars(fields: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in fields.items() if not isinstance(value, list | dict)}

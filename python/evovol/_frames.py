@@ -1,0 +1,123 @@
+"""Reshapes a user's DataFrames into plain tables, and the engine's outputs into DataFrames."""
+
+import io
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+import pandas as pd
+
+MARKET = "market"
+
+
+def flat(table: "pd.DataFrame | pd.Series[Any]") -> pd.DataFrame:
+    """The table with its index among the columns, unless that only numbers the rows."""
+    frame = table.to_frame() if isinstance(table, pd.Series) else table.copy(deep=False)
+    if isinstance(frame.index, pd.PeriodIndex):
+        frame.index = frame.index.to_timestamp()
+    index = frame.index
+    numbering = index.nlevels == 1 and index.name is None and index.dtype.kind in "iu"
+    if not numbering:
+        names = [
+            name or ("date" if _holds_dates(index, i) else f"index_{i}")
+            for i, name in enumerate(index.names)
+        ]
+        taken = {str(column).lower() for column in frame.columns}
+        for level, name in enumerate(names):
+            if str(name).lower() not in taken:
+                frame.insert(0, name, index.get_level_values(level))
+    frame = frame.reset_index(drop=True)
+    # A float32 is written with too few digits to give the same double.
+    widened = [c for c, kind in frame.dtypes.items() if str(kind).lower() in ("float32", "bool")]
+    return frame.astype(dict.fromkeys(widened, "float64")) if widened else frame
+
+
+def _holds_dates(index: "pd.Index[Any]", level: int) -> bool:
+    return index.nlevels == 1 or isinstance(index.get_level_values(level), pd.DatetimeIndex)
+
+
+def by_ticker(frame: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    """The markets in a frame with two levels of columns, field and ticker, in either order."""
+    fields = [
+        level
+        for level in range(frame.columns.nlevels)
+        if any(str(name).lower() in ("close", "rv") for name in frame.columns.unique(level))
+    ]
+    if frame.columns.nlevels != 2 or len(fields) != 1:
+        raise ValueError(
+            "data has several levels of columns, but not one of tickers and one of fields such as "
+            "Close. Pass a dict with a DataFrame for each market."
+        )
+    level = 1 - fields[0]
+    return {
+        # The rows that are wholly empty are other markets' trading days.
+        str(ticker): pd.DataFrame(frame.xs(ticker, axis=1, level=level)).dropna(how="all")
+        for ticker in frame.columns.unique(level)
+    }
+
+
+def are_file_names(names: Sequence[str]) -> bool:
+    """Whether each can name a file of its own on any system, and in any locale."""
+    plain = all(re.fullmatch(r"[\w^][\w^=.-]{0,99}", name, re.ASCII) for name in names)
+    devices = any(re.match(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", n, re.I) for n in names)
+    return plain and not devices and len({name.lower() for name in names}) == len(names)
+
+
+def stacked(markets: Mapping[str, "pd.DataFrame | pd.Series[Any]"]) -> pd.DataFrame:
+    """One long table, in which the column MARKET names each row's market."""
+    frames = {name: flat(table) for name, table in markets.items()}
+    headings = {frozenset(frame.columns) for frame in frames.values()}
+    if len(headings) > 1 or MARKET in headings.pop():
+        raise ValueError(
+            f"The markets {', '.join(frames)} must have the same columns, and none named {MARKET}, "
+            "or else names made of letters, digits and .-_^= alone."
+        )
+    long = pd.concat([frame.assign(**{MARKET: name}) for name, frame in frames.items()])
+    long.index = pd.Index(
+        [
+            f"{label} of {name}".replace(" 00:00:00", "")
+            for name, table in markets.items()
+            for label in table.index
+        ],
+        name=MARKET,
+    )
+    return long
+
+
+def read_csv(text: str) -> pd.DataFrame:
+    """A CSV file that the engine wrote, with every bit of each number and real dates."""
+    frame = pd.read_csv(
+        io.StringIO(text),
+        float_precision="round_trip",
+        keep_default_na=False,
+        na_values=[""],
+        dtype={"model": str} if text.startswith("date,model,days,") else None,
+    )
+    # The engine puts an apostrophe before text that a spreadsheet would run as a formula.
+    frame.columns = frame.columns.str.replace(r"^'(?='*[=+\-@\t\r])", "", regex=True)
+    if frame["date"].dtype.kind != "i":
+        frame["date"] = pd.to_datetime(frame["date"])
+    return frame
+
+
+def records(rows: Iterable[Mapping[str, Any]], columns: Sequence[str] = ()) -> pd.DataFrame:
+    """JSON objects as rows. A nested field is named like dieboldMariano.p, and null is NaN."""
+    frame = pd.json_normalize([dict(row) for row in rows])
+    frame = frame.reindex(columns=list(dict.fromkeys([*columns, *frame.columns])))
+    empty = [column for column in frame.columns if frame[column].isna().all()]
+    return frame.astype(dict.fromkeys(empty, "float64"))
+
+
+def by_model(rows: Mapping[str, Mapping[str, Any]]) -> pd.DataFrame:
+    """A row for each model."""
+    return records(rows.values()).set_axis(pd.Index(list(rows), name="model"))
+
+
+def by_market(frames: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
+    """The markets' tables, one below another, with the market as the first level of the index."""
+    filled = {name: frame for name, frame in frames.items() if len(frame)}
+    return pd.concat(filled or dict(frames), names=[MARKET])
+
+
+def data_checks(output: Mapping[str, Any]) -> pd.DataFrame:
+    return records(output.get("dataChecks", []), ["date", "column", "value", "finding", "action"])

@@ -1,0 +1,185 @@
+"""What run and compare return: the engine's output files, held in memory and read as DataFrames."""
+
+import html
+import json
+import re
+from collections.abc import Mapping
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote_plus
+
+import pandas as pd
+
+from . import _frames
+from ._formula import Formula
+
+_FILES = ("result.json", "details.json", "forecasts.csv", "risk.csv", "report.html")
+
+
+class Result:
+    """The models' forecasts of one market, and how well each did.
+
+    In a notebook it shows its report, and elsewhere the summary that the command prints.
+    """
+
+    def __init__(self, folder: Path, summary: str = "") -> None:
+        found = [folder / name for name in _FILES if (folder / name).is_file()]
+        self._files = {file.name: file.read_bytes() for file in found}
+        self._summary = summary
+        #: Every figure, as in result.json.
+        self.json: dict[str, Any] = json.loads(self._files["result.json"])
+
+    @cached_property
+    def forecasts(self) -> pd.DataFrame:
+        """A row for each test day: the `actual` value, and each model's forecast of it."""
+        return self._csv("forecasts.csv").set_index("date").astype(float)
+
+    @cached_property
+    def losses(self) -> pd.DataFrame:
+        """A row for each model: `rmse`, `qlike`, `mae` and the other measures of its error."""
+        return self._by_model("loss")
+
+    @cached_property
+    def ratios(self) -> pd.DataFrame:
+        """Each model's losses over the baseline's. Below 1 is better than the baseline."""
+        return self._by_model("ratio")
+
+    @cached_property
+    def tests(self) -> pd.DataFrame:
+        """The tests of each pair of models, `a` and `b`. A positive statistic favours `b`."""
+        return _frames.records(self.json["tests"], ["a", "b", "loss"]).set_index(["a", "b", "loss"])
+
+    @cached_property
+    def risk(self) -> pd.DataFrame:
+        """Each model's value at risk and expected shortfall, beside the return that followed."""
+        if "risk.csv" not in self._files:
+            columns = ["date", "model", "days", "probability", "return", "var", "es"]
+            return _frames.records([], columns)
+        return self._csv("risk.csv")
+
+    @cached_property
+    def data_checks(self) -> pd.DataFrame:
+        """The flaws that were found in the data, and what was done about each."""
+        return _frames.data_checks(self.json)
+
+    @property
+    def ranking(self) -> list[str]:
+        """The models, from the lowest RMSE up."""
+        return list(self.json["ranking"])
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(self.json["warnings"])
+
+    @property
+    def report(self) -> str:
+        """The report, as a page of HTML that needs no other file."""
+        return self._files["report.html"].decode()
+
+    def formula(self, model: str) -> Formula:
+        """The best formula of a model's last fit."""
+        having = [name for name, fit in self.json["models"].items() if fit.get("formulas")]
+        if model not in having:
+            raise ValueError(f"{model} has no formula. These do: {', '.join(having) or 'none'}.")
+        best = self.json["models"][model]["formulas"][0]
+        return Formula(best["formula"], best["readable"], best["inputs"])
+
+    def save(self, folder: str | PathLike[str]) -> None:
+        """Writes the files that the command would have written, report.html among them."""
+        Path(folder).mkdir(parents=True, exist_ok=True)
+        for name, content in self._files.items():
+            Path(folder, name).write_bytes(content)
+
+    def _csv(self, name: str) -> pd.DataFrame:
+        return _frames.read_csv(self._files[name].decode())
+
+    def _by_model(self, field: str) -> pd.DataFrame:
+        models = self.json["models"]
+        frame = _frames.by_model({name: model.get(field, {}) for name, model in models.items()})
+        return frame.drop(columns="reason", errors="ignore")
+
+    def __repr__(self) -> str:
+        return self._summary or repr(self.losses)
+
+    def _repr_html_(self) -> str:
+        # A frame keeps the report's styles and scripts apart from the notebook's. The links from
+        # a report of many markets lead to files, which a frame cannot reach.
+        page = re.sub(r'<a href="markets/[^"]*"', "<a", self.report)
+        page = page.replace("<head>", '<head><base href="about:srcdoc">', 1)
+        return (
+            '<iframe title="evovol report" sandbox="allow-scripts allow-downloads" '
+            f'style="width:100%;height:800px;border:0" srcdoc="{html.escape(page)}"></iframe>'
+        )
+
+
+class MarketsResult(Result):
+    """The same for many markets. Each table has the market as the first level of its index."""
+
+    def __init__(self, folder: Path, summary: str = "") -> None:
+        super().__init__(folder, summary)
+        written = {unquote_plus(own.name): own for own in folder.glob("markets/*")}
+        self._folders = {name: written[name].name for name in self.json["markets"]}
+        #: Each market's own result.
+        self.markets = {name: Result(written[name]) for name in self._folders}
+        #: Why each of the other markets could not be run.
+        self.failed: Mapping[str, str] = self.json["failed"]
+
+    @cached_property
+    def overall(self) -> pd.DataFrame:
+        """A row for each model: the geometric mean of its ratios, and the markets that it wins."""
+        return _frames.by_model(self.json["models"])
+
+    @cached_property
+    def forecasts(self) -> pd.DataFrame:
+        return self._stacked("forecasts")
+
+    @cached_property
+    def losses(self) -> pd.DataFrame:
+        return self._stacked("losses")
+
+    @cached_property
+    def ratios(self) -> pd.DataFrame:
+        return self._stacked("ratios")
+
+    @cached_property
+    def tests(self) -> pd.DataFrame:
+        return self._stacked("tests")
+
+    @cached_property
+    def risk(self) -> pd.DataFrame:
+        return self._stacked("risk")
+
+    @cached_property
+    def data_checks(self) -> pd.DataFrame:
+        return self._stacked("data_checks")
+
+    @property
+    def ranking(self) -> list[str]:
+        return list(self.overall["ratio.rmse"].sort_values(kind="stable").index)
+
+    def formula(self, model: str) -> Formula:
+        """The formula of a model that has the same one in every market."""
+        formulas = {result.formula(model) for result in self.markets.values()}
+        if len(formulas) > 1:
+            raise ValueError(f"{model} differs by market. Ask .markets[NAME].formula({model!r}).")
+        return formulas.pop()
+
+    def save(self, folder: str | PathLike[str]) -> None:
+        for name, result in self.markets.items():
+            result.save(Path(folder, "markets", self._folders[name]))
+        super().save(folder)
+
+    def _stacked(self, table: str) -> pd.DataFrame:
+        return _frames.by_market({name: getattr(r, table) for name, r in self.markets.items()})
+
+
+def read(folder: Path, summary: str) -> Result:
+    """The outputs in a folder, of one market or of many."""
+    result = Result(folder, summary)
+    if "markets" not in result.json:
+        return result
+    if not result.json["markets"]:
+        raise ValueError("\n".join(result.json["failed"].values()))
+    return MarketsResult(folder, summary)

@@ -1,0 +1,165 @@
+import csv
+import html
+import json
+import pickle
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pytest
+from pandas.testing import assert_frame_equal
+
+import evovol
+
+pytestmark = pytest.mark.filterwarnings("ignore::evovol.EvovolWarning")
+
+QUICK: dict[str, Any] = {"models": ["har", "ewma"], "refit_every": 250}
+
+
+def test_run_gives_the_commands_forecasts_bit_for_bit(
+    prices: pd.DataFrame, command: Callable[..., str], tmp_path: Path
+) -> None:
+    prices.to_csv(tmp_path / "prices.csv", index_label="Date", float_format="%.17g")
+    keys = ["models=har,gp-paper", "test.from=2016-09-01", "refit.every=250"]
+    keys.append("model.gp-paper.population=50")
+    command("run", "prices.csv", *(f"-p{key}" for key in keys))
+    result = evovol.run(
+        prices,
+        models=["har", "gp-paper"],
+        test_from=pd.Timestamp("2016-09-01"),
+        refit_every=250,
+        params={"model.gp-paper.population": 50},
+    )
+    with (tmp_path / "out/prices/forecasts.csv").open() as file:
+        heading, *rows = csv.reader(file)
+    assert list(result.forecasts.columns) == heading[1:] == ["actual", "har", "gp-paper"]
+    assert list(result.forecasts.index) == [pd.Timestamp(row[0]) for row in rows]
+    assert result.forecasts.to_numpy().tolist() == [list(map(float, row[1:])) for row in rows]
+    published = json.loads((tmp_path / "out/prices/result.json").read_text())["models"]
+    assert result.losses.loc["har", "rmse"] == published["har"]["loss"]["rmse"]
+    assert result.formula("gp-paper").text == published["gp-paper"]["formulas"][0]["formula"]
+    with pytest.raises(ValueError, match=r"har has no formula\. These do: gp-paper"):
+        result.formula("har")
+
+
+def test_every_bit_survives_the_trip_in_both_directions() -> None:
+    random = np.random.default_rng(3)
+    frame = pd.DataFrame(
+        np.exp(random.uniform(-30, 30, size=(300, 3))),
+        columns=["actual", "=mine", "NA"],
+        index=pd.bdate_range("2020-01-01", periods=300, name="date"),
+    )
+    frame["narrow"] = frame["NA"].astype("float32")
+    back = evovol.compare(frame).forecasts
+    assert list(back.columns) == list(frame.columns)
+    assert back.to_numpy().tolist() == frame.to_numpy(dtype=float).tolist()
+
+
+def test_compare_scores_as_by_hand(prices: pd.DataFrame) -> None:
+    forecasts = evovol.run(prices, **QUICK).forecasts.assign(mine=0.15)
+    result = evovol.compare(forecasts, models=["mine", "har"])
+    rmse = np.sqrt(np.mean((forecasts["actual"] - 0.15) ** 2))
+    assert result.losses.loc["mine", "rmse"] == pytest.approx(rmse, rel=1e-12)
+    assert result.ratios.loc["mine", "rmse"] == 1
+    assert ("mine", "har", "qlike") in result.tests.index
+
+
+@pytest.mark.parametrize(
+    "reshape",
+    [
+        lambda p: p.rename_axis("Date").reset_index(),
+        lambda p: p.assign(Date=p.index),
+        lambda p: p.tz_localize("Asia/Tokyo"),
+        lambda p: p.tz_localize("America/New_York"),
+        lambda p: p.to_period("D"),
+        lambda p: p.set_axis(p.index.strftime("%Y-%m-%d")),
+        lambda p: p.set_axis(p.index.date).iloc[::-1],
+        lambda p: p.convert_dtypes(),
+    ],
+)
+def test_dates_may_be_held_in_any_usual_way(
+    prices: pd.DataFrame, reshape: Callable[[pd.DataFrame], pd.DataFrame]
+) -> None:
+    given = reshape(prices)
+    untouched = given.copy()
+    assert_frame_equal(
+        evovol.run(given, models="har").forecasts,
+        evovol.run(prices, models="har").forecasts,
+        check_exact=True,
+    )
+    assert_frame_equal(given, untouched)
+
+
+@pytest.mark.parametrize("names", [("BRK.B", "^GSPC"), ("EUR/USD", "Nestlé, SA")])
+def test_many_markets_are_each_as_if_alone(
+    prices: pd.DataFrame, other_prices: pd.DataFrame, names: tuple[str, str]
+) -> None:
+    markets = dict(zip(names, (prices, other_prices), strict=True))
+    result = evovol.run(markets, **QUICK)
+    assert isinstance(result, evovol.MarketsResult)
+    for name, own in markets.items():
+        alone = evovol.run(own, **QUICK).forecasts
+        assert_frame_equal(pd.DataFrame(result.forecasts.loc[name]), alone, check_exact=True)
+    ratios = result.ratios.xs("ewma", level="model")["rmse"].to_numpy()
+    assert result.overall.loc["ewma", "ratio.rmse"] == pytest.approx(np.sqrt(ratios.prod()))
+    by_field = pd.concat(markets, axis=1).swaplevel(axis=1)
+    assert_frame_equal(evovol.run(by_field, **QUICK).losses, result.losses)
+
+
+def test_a_market_that_fails_is_named_and_the_rest_finish(prices: pd.DataFrame) -> None:
+    with pytest.warns(evovol.EvovolWarning, match="short"):
+        result = evovol.run({"long": prices, "short": prices.head(5)}, **QUICK)
+    assert isinstance(result, evovol.MarketsResult)
+    assert (list(result.markets), list(result.failed)) == (["long"], ["short"])
+    with pytest.raises(ValueError, match="short"):
+        evovol.run({"short": prices.head(5)}, **QUICK)
+
+
+def test_a_dataframe_stands_for_a_file_in_a_setting(prices: pd.DataFrame) -> None:
+    implied = pd.Series(np.linspace(15, 25, len(prices)), prices.index, name="VIX")
+    joined = evovol.run(prices, models="ridge", data_join_0=implied)
+    assert joined.json["data"]["columns"]["iv"].endswith("VIX")
+    assert_frame_equal(joined.forecasts, evovol.run(prices.join(implied), models="ridge").forecasts)
+
+
+def test_forecast_gives_the_commands_figures(
+    prices: pd.DataFrame, command: Callable[..., str], tmp_path: Path
+) -> None:
+    prices.to_csv(tmp_path / "prices.csv", index_label="Date")
+    printed = json.loads(command("forecast", "prices.csv", "-pmodels=har,ewma", "--json"))
+    for data in (prices, tmp_path / "prices.csv"):
+        ahead = evovol.forecast(data, models=["har", "ewma"])
+        assert ahead.json["models"] == printed["models"]
+    assert ahead.after == "2016-12-02"
+    assert ahead.forecasts.loc["ewma", "variance"] == printed["models"]["ewma"]["variance"]
+
+
+def test_bad_input_raises_value_error_with_the_engines_message(prices: pd.DataFrame) -> None:
+    with pytest.raises(
+        ValueError, match=r"test\.form is not a parameter\. Did you mean test\.from"
+    ):
+        evovol.run(prices, test_form="2016-01-04")
+    with pytest.raises(ValueError, match=r"lost\.csv is not a file"):
+        evovol.forecast("lost.csv")
+    with pytest.raises(ValueError, match="must be a DataFrame"):
+        evovol.run(prices.to_numpy())  # type: ignore[arg-type]
+    with pytest.raises(ValueError, match="both in params and as test_from="):
+        evovol.run(prices, test_from="2016-01-04", params={"test.from": "2016-01-05"})
+    worded = prices.astype(object)
+    worded.loc[pd.Timestamp("2015-03-02"), "Close"] = "closed"
+    with pytest.raises(ValueError, match=r"^SPY, row 2015-03-02: .*closed"):
+        evovol.run(worded, name="SPY")
+
+
+def test_a_result_shows_saves_and_pickles_its_outputs(prices: pd.DataFrame, tmp_path: Path) -> None:
+    result = pickle.loads(pickle.dumps(evovol.run(prices, out=tmp_path / "kept", **QUICK)))
+    assert "RMSE" in repr(result)
+    framed = re.fullmatch(r'<iframe [^<>]* srcdoc="([^"<>]*)"></iframe>', result._repr_html_())
+    assert framed is not None
+    assert html.unescape(framed[1]).endswith(result.report[result.report.index("<body") :])
+    result.save(tmp_path / "saved")
+    for kept in (tmp_path / "kept").glob("[!.]*"):
+        assert (tmp_path / "saved" / kept.name).read_bytes() == kept.read_bytes()
