@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 public record ExperimentConfig(
     Parameters keys,
     DataConfig data,
+    ScheduleConfig schedule,
     Protocol protocol,
     Scoring scoring,
     ModelSet models,
@@ -37,7 +38,7 @@ public record ExperimentConfig(
     ModelEntry entry = new ModelEntry(model, own.protocol.refitEvery(), false);
     ModelSet models = new ModelSet(List.of(model.name()), List.of(entry), List.of());
     return new ExperimentConfig(
-        keys, own.data, own.protocol, own.scoring, models, own.resolved, List.of());
+        keys, own.data, own.schedule, own.protocol, own.scoring, models, own.resolved, List.of());
   }
 
   /** Every key that does not belong to one model, with its default. */
@@ -49,6 +50,7 @@ public record ExperimentConfig(
 
   private static ExperimentConfig read(Parameters keys, List<String> only) {
     DataConfig data = DataConfig.of(keys);
+    ScheduleConfig schedule = ScheduleConfig.of(keys);
     Protocol protocol = Protocol.of(keys);
     Scoring scoring = Scoring.of(keys);
     List<String> listed =
@@ -59,7 +61,14 @@ public record ExperimentConfig(
     List<String> unlisted = ModelSet.unlisted(keys, names);
     unlisted.forEach(name -> ModelSet.checkUnlisted(keys, name));
     return new ExperimentConfig(
-        keys, data, protocol, scoring, only.isEmpty() ? all : all.only(only), resolved, unlisted);
+        keys,
+        data,
+        schedule,
+        protocol,
+        scoring,
+        only.isEmpty() ? all : all.only(only),
+        resolved,
+        unlisted);
   }
 
   private ExperimentConfig checked() {

@@ -6,8 +6,10 @@ import evovol.error.BadInputException;
 import evovol.feature.FeatureDefinitions;
 import evovol.load.TotalVariance;
 import evovol.market.Market;
+import evovol.market.Opening;
 import evovol.market.RangeProxy;
 import evovol.market.Role;
+import evovol.market.Schedule;
 import evovol.market.Target;
 import evovol.model.Evolved;
 import evovol.model.features.Formulas;
@@ -100,6 +102,10 @@ public final class Saving {
     if (!extras.isEmpty()) {
       kept.put("data.extra", CommaList.print(extras));
     }
+    experiment
+        .schedule()
+        .exchange()
+        .ifPresent(code -> kept.put("data.calendar", experiment.resolved().get("data.calendar")));
     kept.putAll(SavedModel.settings(target));
     return kept;
   }
@@ -107,6 +113,9 @@ public final class Saving {
   private static boolean isDerived(String column) {
     return column.equals(RangeProxy.COLUMN)
         || column.equals(TotalVariance.COLUMN)
+        || column.equals(Opening.GAP)
+        || column.equals(Schedule.DAYS_AHEAD)
+        || column.startsWith(Schedule.EVENT)
         || column.startsWith(FeatureDefinitions.PEER);
   }
 }

@@ -2,6 +2,7 @@ package evovol.load;
 
 import evovol.config.ExperimentConfig;
 import evovol.config.ModelEntry;
+import evovol.error.BadInputException;
 import evovol.feature.Feature;
 import evovol.feature.Series;
 import evovol.file.InputFile;
@@ -33,22 +34,28 @@ public record LoadedMarket(
     List<String> notes,
     Set<String> used) {
 
-  static LoadedMarket of(
-      ExperimentConfig config, String name, MarketSource.Loaded read, Market market) {
-    Target target = config.protocol().target(market);
-    Set<String> used = new LinkedHashSet<>(List.of(target.column()));
-    used.addAll(config.scoring().proxies());
-    List<InputFile> files = new ArrayList<>(read.files());
+  /** The same with more columns, of which the models may use some. */
+  LoadedMarket with(ExperimentConfig config, Map<String, double[]> columns) {
+    Market wider = market;
+    for (Map.Entry<String, double[]> column : columns.entrySet()) {
+      if (market.columns().contains(column.getKey())) {
+        throw new BadInputException(
+            "%s has a column %s, and these settings make one of that name. Rename yours."
+                .formatted(file(), column.getKey()));
+      }
+      wider = wider.with(column.getKey(), column.getValue());
+    }
+    Set<String> read = new LinkedHashSet<>(List.of(target.column()));
+    read.addAll(config.scoring().proxies());
     for (ModelEntry entry : config.models().entries()) {
-      used.addAll(entry.model().needs());
+      read.addAll(entry.model().needs());
       entry
           .model()
-          .inputs(market.history(0, 0), target)
-          .forEach(input -> used.addAll(input.columns()));
-      files.addAll(entry.spec().files());
+          .inputs(wider.history(0, 0), target)
+          .forEach(input -> read.addAll(input.columns()));
     }
-    used.retainAll(market.columns());
-    return new LoadedMarket(name, market, target, read.reading(), files, read.notes(), used);
+    read.retainAll(wider.columns());
+    return new LoadedMarket(name, wider, target, reading, files, notes, read);
   }
 
   /** Whether something uses the range proxy, which must be scaled before the first fit. */

@@ -30,7 +30,11 @@ public final class MarketFile {
    * @param headings the file's heading for each column of the market that was read from it
    */
   public record Reading(
-      Market market, Map<String, String> headings, boolean simulated, Notes notes) {}
+      Market market,
+      Map<String, String> headings,
+      boolean simulated,
+      Notes notes,
+      Optional<NextOpen> nextOpen) {}
 
   private static final int LONG_BREAK_DAYS = 31;
   private static final int ROWS_SEEN_FOR_CALENDAR = 70;
@@ -64,6 +68,7 @@ public final class MarketFile {
   private Reading read(String target, Collection<String> wanted) {
     readRoles();
     readOthers(target, wanted);
+    Optional<NextOpen> open = NextOpen.in(days, columns);
     refuseIdleJoins();
     noteThinDays();
     boolean percent =
@@ -91,7 +96,12 @@ public final class MarketFile {
         new Market(
             new MarketData(days, tables.main().dated(), columns, extras, percent, daysPerYear()));
     noteLongBreaks(market);
-    return new Reading(market, headings, tables.find("simulated").isPresent(), notes);
+    return new Reading(
+        market,
+        headings,
+        tables.find("simulated").isPresent(),
+        notes,
+        open.filter(next -> next.follows(market)));
   }
 
   private void readRoles() {

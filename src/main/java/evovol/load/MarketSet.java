@@ -1,18 +1,18 @@
 package evovol.load;
 
 import evovol.config.ExperimentConfig;
-import evovol.config.ModelEntry;
 import evovol.error.BadInputException;
-import evovol.feature.Feature;
+import evovol.file.InputFile;
 import evovol.market.Market;
-import evovol.market.MarketData;
+import evovol.market.Opening;
+import evovol.market.Schedule;
 import evovol.market.Target;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
@@ -22,12 +22,14 @@ import java.util.function.Supplier;
  */
 public final class MarketSet {
   private final ExperimentConfig config;
+  private final Schedules schedules;
   private final boolean many;
   private final List<String> names;
   private final Map<String, Supplier<LoadedMarket>> markets = new HashMap<>();
 
   public MarketSet(ExperimentConfig config) {
     this.config = config;
+    this.schedules = new Schedules(config.schedule());
     List<String> wanted = new ArrayList<>(config.scoring().proxies());
     config.models().entries().forEach(entry -> wanted.addAll(entry.model().needs()));
     List<MarketSource> sources =
@@ -37,14 +39,7 @@ public final class MarketSet {
     if (config.protocol().panel()) {
       readPanel(sources);
     } else {
-      sources.forEach(
-          source ->
-              markets.put(
-                  source.name(),
-                  () -> {
-                    MarketSource.Loaded read = source.reader().get();
-                    return checked(source.name(), read, read.reading().market());
-                  }));
+      sources.forEach(source -> markets.put(source.name(), () -> read(source)));
     }
   }
 
@@ -64,7 +59,9 @@ public final class MarketSet {
    * @throws BadInputException if its data are bad, or do not suit the experiment
    */
   public LoadedMarket get(String name) {
-    return Objects.requireNonNull(markets.get(name), name).get();
+    LoadedMarket loaded = Objects.requireNonNull(markets.get(name), name).get();
+    Requirements.check(config, loaded);
+    return loaded;
   }
 
   /** Refuses several markets, for a command that takes only one. */
@@ -76,23 +73,32 @@ public final class MarketSet {
     }
   }
 
-  private LoadedMarket checked(String name, MarketSource.Loaded read, Market market) {
-    LoadedMarket loaded = LoadedMarket.of(config, name, read, market);
-    Requirements.check(config, loaded);
-    if (config.protocol().panel() && loaded.needsCalibration()) {
-      throw config.fault(
-          "panel",
-          "the range proxy is scaled on each market's own first window. Forecast rv or total, or set panel = false.");
+  private LoadedMarket read(MarketSource source) {
+    MarketSource.Loaded read = source.reader().get();
+    Market market = read.reading().market();
+    Target target = config.protocol().target(market);
+    List<String> notes = new ArrayList<>(read.notes());
+    Map<String, double[]> added =
+        new TreeMap<>(schedules.columns(source.name(), market.data(), target, notes));
+    if (config.protocol().atOpen()) {
+      added.put(Opening.GAP, Openings.gaps(config, read, notes));
     }
-    return loaded;
+    // Nobody asked for this one, so a user's column of the name stays.
+    if (market.columns().contains(Schedule.DAYS_AHEAD)) {
+      added.remove(Schedule.DAYS_AHEAD);
+    }
+    List<InputFile> files = new ArrayList<>(read.files());
+    files.addAll(schedules.files());
+    config.models().entries().forEach(entry -> files.addAll(entry.spec().files()));
+    return new LoadedMarket(source.name(), market, target, read.reading(), files, notes, Set.of())
+        .with(config, added);
   }
 
   private void readPanel(List<MarketSource> sources) {
-    Map<String, MarketSource.Loaded> sound = new LinkedHashMap<>();
+    List<LoadedMarket> sound = new ArrayList<>();
     for (MarketSource source : sources) {
       try {
-        sound.put(source.name(), source.reader().get());
-
+        sound.add(read(source));
       } catch (BadInputException fault) {
         markets.put(
             source.name(),
@@ -101,57 +107,8 @@ public final class MarketSet {
             });
       }
     }
-    if (sound.isEmpty()) {
-      return;
+    if (!sound.isEmpty()) {
+      PanelColumns.add(config, sound).forEach(member -> markets.put(member.name(), () -> member));
     }
-    List<String> members = List.copyOf(sound.keySet());
-    List<Market> alone = sound.values().stream().map(read -> read.reading().market()).toList();
-    Target target = sharedTarget(members, alone);
-    List<Market> withPeers = Peers.add(alone, peerFeatures(target));
-    sound.forEach(
-        (name, read) -> {
-          Market market = withPeers.get(members.indexOf(name));
-          markets.put(name, () -> checked(name, read, market));
-        });
-  }
-
-  private Target sharedTarget(List<String> names, List<Market> all) {
-    MarketData first = all.get(0).data();
-    for (int m = 1; m < all.size(); m++) {
-      MarketData other = all.get(m).data();
-      if (other.dated() != first.dated()) {
-        throw config.fault(
-            "panel",
-            "only one of %s and %s has dates. Give both a date column."
-                .formatted(names.get(0), names.get(m)));
-      }
-      if (other.daysPerYear() != first.daysPerYear()) {
-        throw config.fault(
-            "panel",
-            "%s has %s rows a year and %s has %s. Run them apart, or set data.days."
-                .formatted(names.get(0), first.daysPerYear(), names.get(m), other.daysPerYear()));
-      }
-    }
-    return config.protocol().target(all.get(0));
-  }
-
-  private Map<String, Feature> peerFeatures(Target target) {
-    Map<String, Feature> features = new TreeMap<>();
-    for (ModelEntry entry : config.models().entries()) {
-      entry
-          .model()
-          .peers(target)
-          .forEach(
-              (column, feature) -> {
-                Feature other = features.put(column, feature);
-                if (other != null && !other.equals(feature)) {
-                  throw config.fault(
-                      "models",
-                      "%s defines %s otherwise than a model before it. Run them apart."
-                          .formatted(entry.name(), column));
-                }
-              });
-    }
-    return features;
   }
 }

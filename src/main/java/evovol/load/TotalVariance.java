@@ -1,6 +1,7 @@
 package evovol.load;
 
 import evovol.feature.Gaps;
+import evovol.market.Opening;
 import evovol.market.Role;
 import java.util.EnumMap;
 import java.util.Map;
@@ -9,9 +10,6 @@ import java.util.Map;
 public final class TotalVariance {
   /** The name of the column. */
   public static final String COLUMN = "total";
-
-  /** Opens are stale when half of so many last rows open at the close before. */
-  private static final int OPENS_SEEN = 10;
 
   /** The weight that a day keeps, one day later, in the night's share of the variance. */
   private static final double MEMORY = 0.998;
@@ -81,19 +79,12 @@ public final class TotalVariance {
 
   /** Some vendors copy the close before into the open, which then hides the night. */
   private boolean staleOpen(int t) {
-    if (!opensAtLastClose(t)) {
-      return false;
-    }
-    int first = Math.max(1, t - OPENS_SEEN + 1);
-    int repeats = 0;
-    for (int row = first; row <= t; row++) {
-      repeats += opensAtLastClose(row) ? 1 : 0;
-    }
-    return 2 * repeats >= t - first + 1;
-  }
-
-  private boolean opensAtLastClose(int t) {
-    return Math.abs(at(Role.OPEN, t) / lastClose(t) - 1) < 1e-6;
+    double[] open = columns.get(Role.OPEN);
+    double[] close = columns.get(Role.CLOSE);
+    return open != null
+        && close != null
+        && Opening.repeatsClose(open, close, t)
+        && Opening.amongStale(open, close, t);
   }
 
   private double lastClose(int t) {

@@ -11,7 +11,14 @@ public final class ColumnRemedy {
     if (column.startsWith(FeatureDefinitions.PEER)) {
       return "It comes from the other markets: set panel = true.";
     }
+    if (column.startsWith(Schedule.EVENT)) {
+      return "Name the file of its dates with data.events."
+          + column.substring(Schedule.EVENT.length()).replaceFirst("_eve$", "")
+          + ".";
+    }
     return switch (column) {
+      case Opening.GAP -> "Set forecast.at = open.";
+      case Schedule.DAYS_AHEAD -> "It is made from dates.";
       case "jump" -> "Name it with data.jump, or bipower variation (bv) with data.bv.";
       case "return" -> "Name it with data.return, or closing prices with data.close.";
       case RangeProxy.COLUMN -> "It is made from high, low and close.";

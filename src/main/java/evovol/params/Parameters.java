@@ -200,16 +200,20 @@ public final class Parameters {
     return List.copyOf(inputs);
   }
 
+  /** The same for a key that names one file. */
+  public Optional<Path> file(String key, String meaning) {
+    List<Path> files = files(key, meaning);
+    if (files.size() > 1) {
+      reject(key, "it must name one file.");
+    }
+    return files.stream().findFirst();
+  }
+
   /** The one file that a key names, read whole so that it can travel with the settings. */
   public Optional<Attachment> attachment(String key, String meaning) {
     if (!attachments.containsKey(prefix + key)) {
-      List<Path> files = files(key, meaning);
       try {
-        if (files.size() > 1) {
-          reject(key, "it must name one file.");
-        } else if (files.size() == 1) {
-          attachments.put(prefix + key, Attachment.read(files.get(0)));
-        }
+        file(key, meaning).ifPresent(file -> attachments.put(prefix + key, Attachment.read(file)));
       } catch (BadInputException e) {
         report(e);
       }

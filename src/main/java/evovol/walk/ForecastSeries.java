@@ -3,6 +3,7 @@ package evovol.walk;
 import evovol.feature.Feature;
 import evovol.feature.Series;
 import evovol.market.History;
+import evovol.market.Opening;
 import evovol.market.Role;
 import evovol.market.Scale;
 import evovol.market.Target;
@@ -41,7 +42,7 @@ public record ForecastSeries(
     Series variances = all.series(variance);
     Series months = all.series(variance.mean("month", FALLBACK_DAYS));
     Series returns = all.unfilled(Role.RETURN.key());
-    Series gaps = all.unfilled("gap");
+    Series gaps = all.unfilled(Opening.GAP);
     double wildest = 0;
     double calmest = Double.POSITIVE_INFINITY;
     int fallbacks = 0;

@@ -29,7 +29,7 @@ public enum Period {
    */
   public Plan plan(ExperimentConfig config, LoadedMarket loaded) {
     Protocol protocol = config.protocol();
-    int first = this == NEXT ? beyond(protocol, loaded) : firstTestRow(protocol, loaded);
+    int first = this == NEXT ? beyond(config, loaded) : firstTestRow(protocol, loaded);
     int end =
         this == NEXT
             ? first + 1
@@ -43,7 +43,7 @@ public enum Period {
     Protocol protocol = config.protocol();
     Market market = loaded.market();
     if (this == NEXT) {
-      int row = beyond(protocol, loaded);
+      int row = beyond(config, loaded);
       refuseShortWindow(config, loaded, row, 0);
       return Plan.ofTargets(loaded, protocol, row, row + 1);
     }
@@ -94,8 +94,14 @@ public enum Period {
     return Math.max(0, end - Math.max(1, end / 4));
   }
 
-  private static int beyond(Protocol protocol, LoadedMarket loaded) {
-    return loaded.market().size() + protocol.horizon() - 1;
+  private static int beyond(ExperimentConfig config, LoadedMarket loaded) {
+    if (config.protocol().atOpen() && loaded.reading().nextOpen().isEmpty()) {
+      throw config.fault(
+          "forecast.at",
+          span(loaded)
+              + ", with no open after that. Add a last row with today's date and open, and its other cells empty.");
+    }
+    return loaded.market().size() + config.protocol().horizon() - 1;
   }
 
   private static int firstTestRow(Protocol protocol, LoadedMarket loaded) {
