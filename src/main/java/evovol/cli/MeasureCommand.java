@@ -1,5 +1,6 @@
 package evovol.cli;
 
+import evovol.file.InputFile;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile;
 import evovol.measure.MeasureOptions;
@@ -44,7 +45,7 @@ final class MeasureCommand implements Runnable {
       LocalDate first,
       LocalDate last,
       List<String> columns,
-      List<Measurement.Source> inputs,
+      List<InputFile> inputs,
       Map<String, Measurement.Count> records,
       List<String> warnings) {}
 

@@ -6,7 +6,7 @@ package evovol.measure;
  * learnt so far.
  */
 final class ArealTaylor {
-  /** With fewer days the shares are so noisy that their inverses inflate the variance. */
+  /** With fewer days the shares are too noisy to divide by. */
   static final int FEWEST_DAYS = 20;
 
   private final double[] squares;
@@ -26,6 +26,14 @@ final class ArealTaylor {
       }
       days++;
     }
+  }
+
+  /**
+   * The variance of a day that has not been learnt. The inverse of a mean of n squared normal
+   * returns is too large by n/(n − 2) on average, which this takes out.
+   */
+  double ofNewDay(double[] returns) {
+    return variance(returns) * (days - 2) / days;
   }
 
   /** NaN until enough days are learnt. An interval in which the price never moved is left out. */

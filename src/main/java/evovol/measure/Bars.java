@@ -7,6 +7,7 @@ import evovol.table.Stamp;
 import evovol.table.Table;
 import java.io.Reader;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,14 +17,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Bars of one length, or prices sampled at regular times. The first file shows which. */
-final class Bars implements Format {
+final class Bars implements RecordKind {
   private final MeasureOptions options;
   private final Consumer<String> notes;
   private long length;
   private boolean stampedAtOpen;
   private boolean sampled;
   private String file = "";
-  private @Nullable Tick previous;
+
+  /** Each contract's latest bar. */
+  private final Map<Integer, Tick> latest = new HashMap<>();
 
   Bars(MeasureOptions options, Consumer<String> notes) {
     this.options = options;
@@ -36,9 +39,18 @@ final class Bars implements Format {
   }
 
   @Override
-  public List<Rule> rules() {
+  public int prices() {
+    return 4;
+  }
+
+  @Override
+  public List<DropRule> rules() {
     return List.of(
-        Rule.OTHER_SYMBOL, Rule.ZERO_PRICE, Rule.DUPLICATE, Rule.OUT_OF_HOURS, Rule.SPIKE);
+        DropRule.OTHER_SYMBOL,
+        DropRule.ZERO_PRICE,
+        DropRule.DUPLICATE,
+        DropRule.OUT_OF_HOURS,
+        DropRule.SPIKE);
   }
 
   @Override
@@ -57,7 +69,8 @@ final class Bars implements Format {
             .map(role -> headings.find(role).filter(field -> own).orElse(close))
             .toList();
     Optional<Field> volume = headings.size();
-    Optional<Field> trades = headings.find(Role.TRADES).or(() -> headings.find("count"));
+    Optional<Field> trades =
+        headings.find(Role.TRADES).or(() -> headings.find("count", "barcount"));
     learn(headings.rows().head(), prices.get(0).name().equals(close.name()));
     return fields -> {
       fields[3] = close.number();
@@ -69,7 +82,7 @@ final class Bars implements Format {
       }
       fields[4] = Headings.amount(volume);
       fields[5] = Headings.amount(trades);
-      return zero ? Rule.ZERO_PRICE : null;
+      return zero ? DropRule.ZERO_PRICE : null;
     };
   }
 
@@ -142,7 +155,7 @@ final class Bars implements Format {
   }
 
   @Override
-  public @Nullable Tick tick(long stamp, double[] f, int at) {
+  public @Nullable Tick tick(long stamp, int contract, double[] f, int at) {
     long end = stampedAtOpen ? stamp + length : stamp;
     long start = sampled ? end : end - length;
     Tick bar =
@@ -157,6 +170,7 @@ final class Bars implements Format {
             f[at + 5],
             Double.NaN,
             Tick.NO_VENUE);
+    Tick previous = latest.put(contract, bar);
     if (previous != null && previous.time() == end) {
       if (previous.equals(bar)) {
         return null;
@@ -170,7 +184,6 @@ final class Bars implements Format {
                   options.spell("zone"),
                   options.spell("trades")));
     }
-    previous = bar;
     return bar;
   }
 }

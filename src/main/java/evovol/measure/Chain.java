@@ -6,13 +6,13 @@ import java.util.TreeMap;
 
 /** One day's option quotes, by calendar days to expiry. */
 final class Chain {
-  static final int TERM = 30;
+  private static final double TERM = 30;
 
   private static final double YEAR = 365;
 
-  private final NavigableMap<Integer, Smile> smiles = new TreeMap<>();
+  private final NavigableMap<Double, Smile> smiles = new TreeMap<>();
 
-  void add(int days, boolean call, double strike, Smile.Quote quote) {
+  void add(double days, boolean call, double strike, Smile.Quote quote) {
     smiles.computeIfAbsent(days, expiry -> new Smile()).add(call, strike, quote);
   }
 
@@ -29,11 +29,11 @@ final class Chain {
       return new Term(TERM, near.variance + share * (next.variance - near.variance)).percent();
     }
     Term only = near.exists() ? near : next;
-    return only.days >= TERM / 2.0 && only.days <= 2 * TERM ? only.percent() : Double.NaN;
+    return only.days >= TERM / 2 && only.days <= 2 * TERM ? only.percent() : Double.NaN;
   }
 
-  private static Term first(Map<Integer, Smile> smiles) {
-    for (Map.Entry<Integer, Smile> smile : smiles.entrySet()) {
+  private static Term first(Map<Double, Smile> smiles) {
+    for (Map.Entry<Double, Smile> smile : smiles.entrySet()) {
       double deviation = smile.getValue().deviation();
       if (!Double.isNaN(deviation)) {
         return new Term(smile.getKey(), deviation * deviation);

@@ -4,7 +4,6 @@ import evovol.table.RowStream;
 import evovol.table.Stamp;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
@@ -59,17 +58,13 @@ final class Clock {
     Instant instant =
         stamp.zoned()
             ? Instant.EPOCH.plusNanos(stamp.epochNano())
-            : local(stamp).atZone(zone).toInstant();
+            : stamp.local().atZone(zone).toInstant();
     return instant.atZone(options.sessionZone()).toLocalTime().toSecondOfDay();
-  }
-
-  private static LocalDateTime local(Stamp stamp) {
-    return stamp.date().atTime(LocalTime.ofNanoOfDay(stamp.nano()));
   }
 
   private long lookUp(long written, RowStream rows) {
     ZoneRules rules = zone.getRules();
-    LocalDateTime local = local(rows.stamp());
+    LocalDateTime local = rows.stamp().local();
     ZoneOffsetTransition change = rules.getTransition(local);
     if (change == null) {
       steadyQuarter = Math.floorDiv(written, QUARTER_HOUR);

@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 
 /** Values by date and column. A column with no value at all is not written. */
 final class DailyFile {
-  private final TreeMap<LocalDate, Map<Daily, Double>> rows = new TreeMap<>();
+  private final TreeMap<LocalDate, Map<DailyColumn, Double>> rows = new TreeMap<>();
 
-  void put(LocalDate date, Daily column, double value) {
-    rows.computeIfAbsent(date, day -> new EnumMap<>(Daily.class)).put(column, value);
+  void put(LocalDate date, DailyColumn column, double value) {
+    rows.computeIfAbsent(date, day -> new EnumMap<>(DailyColumn.class)).put(column, value);
   }
 
   /** NaN where there is no value. */
-  double get(LocalDate date, Daily column) {
+  double get(LocalDate date, DailyColumn column) {
     return rows.getOrDefault(date, Map.of()).getOrDefault(column, Double.NaN);
   }
 
@@ -29,30 +29,32 @@ final class DailyFile {
   }
 
   /** Copies columns from another file, on the dates that this one has. */
-  void join(DailyFile other, Daily... columns) {
+  void join(DailyFile other, DailyColumn... columns) {
     for (LocalDate date : dates()) {
       Arrays.stream(columns).forEach(column -> put(date, column, other.get(date, column)));
     }
   }
 
-  void fill(Daily column, double value) {
+  void fill(DailyColumn column, double value) {
     dates().forEach(date -> put(date, column, value));
   }
 
-  List<Daily> columns() {
+  List<DailyColumn> columns() {
     // An empty rv beside its thin flags says more than no rv.
-    return Arrays.stream(Daily.values()).filter(c -> has(c == Daily.RV ? Daily.THIN : c)).toList();
+    return Arrays.stream(DailyColumn.values())
+        .filter(c -> has(c == DailyColumn.RV ? DailyColumn.THIN : c))
+        .toList();
   }
 
-  private boolean has(Daily column) {
+  private boolean has(DailyColumn column) {
     return dates().stream().anyMatch(date -> !Double.isNaN(get(date, column)));
   }
 
   String csv() {
-    List<Daily> columns = columns();
+    List<DailyColumn> columns = columns();
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);
-    csv.row(Stream.concat(Stream.of("date"), columns.stream().map(Daily::heading)).toList());
+    csv.row(Stream.concat(Stream.of("date"), columns.stream().map(DailyColumn::heading)).toList());
     rows.forEach(
         (date, row) -> {
           List<Object> cells = new ArrayList<>(List.of(date));

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each finished session into a row, from that session and earlier ones only. */
@@ -21,6 +23,9 @@ final class DailyRows {
   private final Map<LocalDate, double[]> everyReturn = new LinkedHashMap<>();
   private @Nullable ArealTaylor weights;
   private @Nullable Tape yesterday;
+  private final NavigableMap<LocalDate, Integer> rolls = new TreeMap<>();
+  private int sinceEarlyRecord = RECENT_DAYS;
+  private int sinceLateRecord = RECENT_DAYS;
 
   DailyRows(MeasureOptions options) {
     this.options = options;
@@ -29,10 +34,11 @@ final class DailyRows {
 
   void add(Tape tape) {
     LocalDate date = tape.grid.date();
-    double lastClose = yesterday == null ? Double.NaN : yesterday.close;
-    // A market that never shuts has a last price at the first mark, so no return is lost.
-    boolean unbroken =
-        yesterday != null && yesterday.grid.close() == tape.grid.open() && !yesterday.closedEarly();
+    boolean unbroken = isUnbroken(tape);
+    // A market that never shuts has a last price at the first mark, so no return is lost. A new
+    // contract may have none, and is then chained to the old one at its first price.
+    double lastClose =
+        unbroken && Double.isNaN(tape.previousClose) ? tape.open : tape.previousClose;
     double opening = unbroken ? lastClose : tape.open;
     double[] returns = tape.returns(opening);
     boolean hoursKnown = unbroken || options.text("session").isPresent();
@@ -45,16 +51,41 @@ final class DailyRows {
     long moves = realised.moves();
     if (moves > 0) {
       addMeasures(date, realised);
+      file.put(date, DailyColumn.RK, tape.kernel(opening));
     }
     addWeighted(tape, returns, StrictMath.log(tape.start(opening) / lastClose));
     long length = Math.min(to * tape.grid.interval(), tape.grid.elapsed(tape.grid.close()));
     addTotals(tape, (length - from * tape.grid.interval()) / FIVE_MINUTES);
     int usual = hoursKnown ? returns.length : Math.max(to - from, returns.length / 4);
     boolean thin = 2 * tape.covered() < to - from || 4 * moves < usual || becalmed(date);
-    file.put(date, Daily.RETURN, StrictMath.log(tape.close / lastClose));
-    file.put(date, Daily.INTERVALS, to - from);
-    file.put(date, Daily.THIN, thin ? 1 : 0);
+    file.put(date, DailyColumn.RETURN, StrictMath.log(tape.close / lastClose));
+    file.put(date, DailyColumn.INTERVALS, to - from);
+    file.put(date, DailyColumn.THIN, thin ? 1 : 0);
+    if (yesterday != null && tape.contract != yesterday.contract) {
+      rolls.put(date, tape.contract);
+      double base = Double.isNaN(lastClose) ? tape.open : lastClose;
+      file.put(date, DailyColumn.ROLL_GAP, StrictMath.log(base / yesterday.close));
+    }
     yesterday = tape;
+  }
+
+  /**
+   * Whether the market was open from the last session into this one, however quiet. Unless the
+   * hours are stated, records must lately have reached both ends of the day.
+   */
+  private boolean isUnbroken(Tape tape) {
+    sinceEarlyRecord = tape.openedLate() ? sinceEarlyRecord + 1 : 0;
+    sinceLateRecord = tape.closedEarly() ? sinceLateRecord + 1 : 0;
+    return yesterday != null
+        && yesterday.grid.close() == tape.grid.open()
+        && (!yesterday.closedEarly()
+            || options.text("session").isPresent()
+            || Math.max(sinceEarlyRecord, sinceLateRecord) < RECENT_DAYS);
+  }
+
+  /** The days on which the contract changed, each with the new one. */
+  NavigableMap<LocalDate, Integer> rolls() {
+    return rolls;
   }
 
   /** Whether volatility is under a fifth of its median of late, as on a holiday. */
@@ -62,25 +93,25 @@ final class DailyRows {
     double[] recent =
         file.dates().headSet(date, false).descendingSet().stream()
             .limit(RECENT_DAYS)
-            .mapToDouble(day -> file.get(day, Daily.RV))
+            .mapToDouble(day -> file.get(day, DailyColumn.RV))
             .filter(rv -> rv > 0)
             .sorted()
             .toArray();
-    return recent.length > 0 && 25 * file.get(date, Daily.RV) < recent[recent.length / 2];
+    return recent.length > 0 && 25 * file.get(date, DailyColumn.RV) < recent[recent.length / 2];
   }
 
   private void addMeasures(LocalDate date, Realised realised) {
     double jump = realised.jump(jumpCritical);
-    file.put(date, Daily.RV, realised.variance());
-    file.put(date, Daily.BV, realised.bipower(1));
-    file.put(date, Daily.MINRV, realised.minimum());
-    file.put(date, Daily.MEDRV, realised.median());
-    file.put(date, Daily.RQ, realised.quarticity());
-    file.put(date, Daily.RSV, realised.downside());
-    file.put(date, Daily.RSV_UP, realised.upside());
-    file.put(date, Daily.JUMP, jump);
-    file.put(date, Daily.JUMP_Z, realised.jumpStatistic());
-    file.put(date, Daily.CONTINUOUS, realised.variance() - jump);
+    file.put(date, DailyColumn.RV, realised.variance());
+    file.put(date, DailyColumn.BV, realised.bipower(1));
+    file.put(date, DailyColumn.MINRV, realised.minimum());
+    file.put(date, DailyColumn.MEDRV, realised.median());
+    file.put(date, DailyColumn.RQ, realised.quarticity());
+    file.put(date, DailyColumn.RSV, realised.downside());
+    file.put(date, DailyColumn.RSV_UP, realised.upside());
+    file.put(date, DailyColumn.JUMP, jump);
+    file.put(date, DailyColumn.JUMP_Z, realised.jumpStatistic());
+    file.put(date, DailyColumn.CONTINUOUS, realised.variance() - jump);
   }
 
   private void addWeighted(Tape tape, double[] returns, double overnight) {
@@ -93,7 +124,7 @@ final class DailyRows {
         options.session(date).equals(options.session())
             ? returns
             : Arrays.copyOf(returns, options.session().intervals(tape.grid.interval()));
-    file.put(date, Daily.RV_AT, weights.variance(whole));
+    file.put(date, DailyColumn.RV_AT, weights.ofNewDay(whole));
     weights.learn(overnight, whole);
     if (options.is("weights", "whole-sample")) {
       everyReturn.put(date, whole);
@@ -102,16 +133,16 @@ final class DailyRows {
 
   private void addTotals(Tape tape, double fiveMinuteSpans) {
     LocalDate date = tape.grid.date();
-    file.put(date, Daily.OPEN, tape.open);
-    file.put(date, Daily.HIGH, tape.high);
-    file.put(date, Daily.LOW, tape.low);
-    file.put(date, Daily.CLOSE, tape.close);
-    file.put(date, Daily.VOLUME, tape.volume);
-    file.put(date, Daily.VOLUME_5M, tape.volume / fiveMinuteSpans);
-    file.put(date, Daily.TRADES, Double.isNaN(tape.spreads) ? tape.trades : Double.NaN);
-    file.put(date, Daily.DURATION, tape.duration());
-    file.put(date, Daily.SPREAD, tape.spreads / tape.records);
-    file.put(date, Daily.SPREAD_MAX, tape.widestSpread);
+    file.put(date, DailyColumn.OPEN, tape.open);
+    file.put(date, DailyColumn.HIGH, tape.high);
+    file.put(date, DailyColumn.LOW, tape.low);
+    file.put(date, DailyColumn.CLOSE, tape.close);
+    file.put(date, DailyColumn.VOLUME, tape.volume);
+    file.put(date, DailyColumn.VOLUME_5M, tape.volume / fiveMinuteSpans);
+    file.put(date, DailyColumn.TRADES, Double.isNaN(tape.spreads) ? tape.trades : Double.NaN);
+    file.put(date, DailyColumn.DURATION, tape.duration());
+    file.put(date, DailyColumn.SPREAD, tape.spreads / tape.records);
+    file.put(date, DailyColumn.SPREAD_MAX, tape.widestSpread);
   }
 
   /** The days whose records stop well before the stated close. */
@@ -122,7 +153,8 @@ final class DailyRows {
   DailyFile finish() {
     ArealTaylor all = weights;
     if (all != null) {
-      everyReturn.forEach((date, r) -> file.put(date, Daily.RV_AT_LOOKAHEAD, all.variance(r)));
+      everyReturn.forEach(
+          (date, r) -> file.put(date, DailyColumn.RV_AT_LOOKAHEAD, all.variance(r)));
     }
     return file;
   }

@@ -1,21 +1,32 @@
 package evovol.measure;
 
+import evovol.error.BadInputException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Splits records in time order into sessions, and hands on each day's busiest exchange. */
+/** Splits records in time order into sessions, and hands on one exchange and contract of each. */
 final class Days {
+  private static final int MOST_CONTRACTS = 500;
+
   private final MeasureOptions options;
   private final long interval;
   private final Tally tally;
   private final Consumer<Tape> finished;
-  private @Nullable SpikeFilter[] venues = new SpikeFilter[1];
-  private @Nullable Grid grid;
+  private final Roll roll = new Roll();
+
+  /** The session's records so far, by contract and then by exchange. */
+  private final Map<Integer, Map<Integer, StubFilter>> streams = new TreeMap<>();
+
+  private @Nullable SessionGrid grid;
   private long latest;
-  private Grid asked;
+  private SessionGrid asked;
   private long askedFrom;
 
   Days(MeasureOptions options, long interval, Tally tally, Consumer<Tape> finished) {
@@ -26,26 +37,30 @@ final class Days {
     asked = on(LocalDate.EPOCH);
   }
 
-  void add(Tick tick) {
+  void add(Tick tick, int contract) {
     // A bar that ends at the open lies before it.
     long time = tick.start() < tick.time() ? tick.time() - 1 : tick.time();
-    Grid today = grid;
+    SessionGrid today = grid;
     if (today == null || time >= today.close()) {
       today = sessionAt(time, today);
     }
     if (today.markAt(time) < 0) {
-      tally.drop(Rule.OUT_OF_HOURS, 1);
+      tally.drop(DropRule.OUT_OF_HOURS, 1);
       return;
     }
-    if (tick.venue() >= venues.length) {
-      venues = Arrays.copyOf(venues, tick.venue() + 1);
+    Map<Integer, StubFilter> venues = streams.computeIfAbsent(contract, c -> new TreeMap<>());
+    StubFilter stream = venues.get(tick.venue());
+    if (stream == null) {
+      if (streams.size() > MOST_CONTRACTS) {
+        throw new BadInputException(
+            "Over %s contracts trade on %s. Choose one with %s."
+                .formatted(MOST_CONTRACTS, today.date(), options.spell("instrument")));
+      }
+      Tape tape = new Tape(today, contract);
+      stream = new StubFilter(new SpikeFilter(tape, !options.is("spikes", "keep")));
+      venues.put(tick.venue(), stream);
     }
-    SpikeFilter filter = venues[tick.venue()];
-    if (filter == null) {
-      filter = new SpikeFilter(new Tape(today), !options.is("spikes", "keep"));
-      venues[tick.venue()] = filter;
-    }
-    filter.add(tick);
+    stream.add(tick);
     latest = time;
   }
 
@@ -53,13 +68,13 @@ final class Days {
    * The first session that has not closed by this time. Where one opens as another closes, that
    * instant closes the earlier session if it was still trading, and else opens the later one.
    */
-  private Grid sessionAt(long time, @Nullable Grid current) {
+  private SessionGrid sessionAt(long time, @Nullable SessionGrid current) {
     if (current != null
         && time == current.close()
         && time - latest <= Math.max(interval, Tape.HOUR)) {
       return current;
     }
-    Grid found = unclosedAt(time);
+    SessionGrid found = unclosedAt(time);
     if (current != null && found.date().equals(current.date())) {
       return current;
     }
@@ -77,42 +92,48 @@ final class Days {
     return asked.markAt(time) >= 0;
   }
 
-  private Grid unclosedAt(long time) {
+  private SessionGrid unclosedAt(long time) {
     LocalDate date = Instant.EPOCH.plusNanos(time).atZone(options.sessionZone()).toLocalDate();
-    Grid found = on(date.minusDays(1));
-    for (Grid next = on(date); time > found.close() || time >= next.open(); ) {
+    SessionGrid found = on(date.minusDays(1));
+    for (SessionGrid next = on(date); time > found.close() || time >= next.open(); ) {
       found = next;
       next = on(found.date().plusDays(1));
     }
     return found;
   }
 
-  private Grid on(LocalDate date) {
+  private SessionGrid on(LocalDate date) {
     return options.session(date).on(date, options.sessionZone(), interval);
   }
 
   /** Ends the current session. */
   void finish() {
-    SpikeFilter busiest = null;
-    double most = -1;
-    long received = 0;
-    for (int venue = 0; venue < venues.length; venue++) {
-      SpikeFilter filter = venues[venue];
-      if (filter != null) {
-        filter.finish();
-        received += filter.received();
-        double business = venue == Venues.OFF_EXCHANGE ? 0 : filter.tape().business();
-        if (business > most) {
-          most = business;
-          busiest = filter;
-        }
-      }
+    List<Tape> contracts = streams.values().stream().map(this::busiest).toList();
+    streams.clear();
+    if (!contracts.isEmpty()) {
+      long records = contracts.stream().mapToLong(tape -> tape.records).sum();
+      Tape chosen = roll.choose(contracts);
+      tally.drop(DropRule.OTHER_CONTRACT, records - chosen.records);
+      finished.accept(chosen);
     }
-    Arrays.fill(venues, null);
-    if (busiest != null) {
-      tally.drop(Rule.OTHER_EXCHANGE, received - busiest.received());
-      tally.drop(Rule.SPIKE, busiest.received() - busiest.tape().records);
-      finished.accept(busiest.tape());
-    }
+  }
+
+  /** The tape of a contract's busiest exchange. */
+  private Tape busiest(Map<Integer, StubFilter> venues) {
+    venues.values().forEach(StubFilter::finish);
+    StubFilter busiest =
+        Collections.max(
+                venues.entrySet(),
+                Comparator.comparingDouble(
+                    venue ->
+                        venue.getKey() == Venues.OFF_EXCHANGE
+                            ? 0
+                            : venue.getValue().tape().business()))
+            .getValue();
+    long received = venues.values().stream().mapToLong(StubFilter::received).sum();
+    tally.drop(DropRule.OTHER_EXCHANGE, received - busiest.received());
+    tally.drop(DropRule.STUB_QUOTE, busiest.received() - busiest.passed());
+    tally.drop(DropRule.SPIKE, busiest.passed() - busiest.tape().records);
+    return busiest.tape();
   }
 }

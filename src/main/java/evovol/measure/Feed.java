@@ -7,9 +7,14 @@ import evovol.table.Stamp;
 import evovol.table.Table;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,20 +22,22 @@ import org.jspecify.annotations.Nullable;
 final class Feed {
   static final long USUAL_INTERVAL = 300 * Stamp.SECOND;
 
-  private final Format format;
+  private final RecordKind kind;
   private final MeasureOptions options;
   private final Instrument instrument;
-  private final DailyRows daily;
+  private final LastDay lastDay;
+  private final NegativePrices negatives;
   private final Tally tally = new Tally();
   private final TimeOrder order;
   private @Nullable Days days;
 
-  Feed(Format format, MeasureOptions options, Instrument instrument, DailyRows daily) {
-    this.format = format;
+  Feed(RecordKind kind, MeasureOptions options, Instrument instrument, DailyRows daily) {
+    this.kind = kind;
     this.options = options;
     this.instrument = instrument;
-    this.daily = daily;
-    order = new TimeOrder(TimeOrder.CAPACITY, format.width(), this::pass);
+    lastDay = new LastDay(options, daily::add);
+    negatives = new NegativePrices(options);
+    order = new TimeOrder(TimeOrder.CAPACITY, kind.width() + 1, this::pass);
   }
 
   /** The files by their first stamps. Pipes can be read only once, so they stay as given. */
@@ -53,24 +60,42 @@ final class Feed {
 
   void read(RowStream rows) {
     Headings headings = new Headings(rows, options);
-    Format.Reader reader = format.reader(headings);
-    BooleanSupplier wanted = instrument.filter(rows, Instrument.columns(headings));
+    RecordKind.Reader reader = kind.reader(headings);
+    IntSupplier contracts = instrument.reader(rows, Instrument.Columns.of(headings));
     Table head = rows.head();
     requireTimes(head);
-    Days sessions = days != null ? days : new Days(options, interval(head), tally, daily::add);
+    Days sessions = days != null ? days : new Days(options, interval(head), tally, this::ended);
     days = sessions;
     boolean newestFirst = newestFirst(head);
-    Clock clock = new Clock(options, newestFirst, format.length().isEmpty());
-    double[] fields = new double[format.width()];
+    // Each contract's records pass through an hour that occurs twice in their own order.
+    Map<Integer, Clock> clocks = new HashMap<>();
+    Function<Integer, Clock> newClock =
+        c -> new Clock(options, newestFirst, kind.length().isEmpty());
+    double[] fields = new double[kind.width() + 1];
     long taken = 0;
     while (rows.next()) {
       tally.read();
-      Rule broken = wanted.getAsBoolean() ? reader.read(fields) : Rule.OTHER_SYMBOL;
-      if (broken != null) {
+      int contract = contracts.getAsInt();
+      if (contract < 0) {
+        tally.drop(
+            contract == Instrument.SPREAD ? DropRule.CONTRACT_SPREAD : DropRule.OTHER_SYMBOL, 1);
+        continue;
+      }
+      Clock clock = clocks.computeIfAbsent(contract, newClock);
+      DropRule broken = reader.read(fields);
+      fields[kind.width()] = contract;
+      if (broken == DropRule.ZERO_PRICE && lowest(fields) < 0) {
+        tally.drop(DropRule.NEGATIVE_PRICE, 1);
+        long instant = clock.instant(rows);
+        if (sessions.inHours(instant)) {
+          negatives.negative(contract, lowest(fields), instant, rows);
+        }
+      } else if (broken != null) {
         boolean shut =
-            broken.compareTo(Rule.OUT_OF_HOURS) > 0 && !sessions.inHours(clock.instant(rows));
-        tally.drop(shut ? Rule.OUT_OF_HOURS : broken, 1);
+            broken.compareTo(DropRule.OUT_OF_HOURS) > 0 && !sessions.inHours(clock.instant(rows));
+        tally.drop(shut ? DropRule.OUT_OF_HOURS : broken, 1);
       } else if (order.add(clock.instant(rows), fields)) {
+        negatives.positive(contract);
         taken++;
       } else {
         throw rows.fault(
@@ -82,6 +107,10 @@ final class Feed {
     if (newestFirst) {
       order.reverseLast(taken);
     }
+  }
+
+  private double lowest(double[] fields) {
+    return Arrays.stream(fields, 0, kind.prices()).filter(price -> price < 0).min().orElse(0);
   }
 
   private static void requireTimes(Table head) {
@@ -107,7 +136,7 @@ final class Feed {
   }
 
   private long interval(Table head) {
-    long shortest = format.length().orElse(0L);
+    long shortest = kind.length().orElse(0L);
     long interval = options.interval().orElse(Math.max(USUAL_INTERVAL, shortest));
     if (interval < shortest) {
       throw new BadInputException(
@@ -122,19 +151,35 @@ final class Feed {
   }
 
   private void pass(long stamp, double[] fields, int at) {
-    Tick tick = format.tick(stamp, fields, at);
+    int contract = (int) fields[at + kind.width()];
+    Tick tick = kind.tick(stamp, contract, fields, at);
     if (tick == null) {
-      tally.drop(Rule.DUPLICATE, 1);
+      tally.drop(DropRule.DUPLICATE, 1);
     } else if (days != null) {
-      days.add(tick);
+      days.add(tick, contract);
     }
   }
 
-  Measurement.Count finish() {
+  private void ended(Tape session) {
+    negatives.check(session);
+    lastDay.add(session);
+  }
+
+  /** Ends the stream, and gives the last day if it is left out as unfinished. */
+  Optional<Tape> finish() {
+    if (instrument.contracts() <= 1) {
+      negatives.checkAll();
+    }
     order.finish();
     if (days != null) {
       days.finish();
     }
-    return tally.count(format.rules());
+    Optional<Tape> unfinished = lastDay.finish();
+    unfinished.ifPresent(day -> tally.drop(DropRule.UNFINISHED_DAY, day.records));
+    return unfinished;
+  }
+
+  Measurement.Count count() {
+    return tally.count(kind.rules());
   }
 }

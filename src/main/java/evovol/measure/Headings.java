@@ -69,7 +69,7 @@ record Headings(RowStream rows, MeasureOptions options) {
 
   Optional<Field> size() {
     return stated("size")
-        .or(() -> find("size", "tradesize", "lastsize", "quantity", "qty", "shares"))
+        .or(() -> find("size", "tradesize", "tradevolume", "lastsize", "quantity", "qty", "shares"))
         .or(() -> find(Role.VOLUME))
         .or(() -> find("amount"));
   }

@@ -4,6 +4,7 @@ import evovol.error.BadInputException;
 import evovol.error.Spelling;
 import evovol.stats.Tails;
 import evovol.table.Stamp;
+import evovol.table.Zones;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -20,6 +21,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** How records are measured, from the flags of a command or the keys of a parameter file. */
 public final class MeasureOptions {
@@ -72,9 +74,10 @@ public final class MeasureOptions {
             "session",
             Session::parse,
             "be hours within one day, as in 09:30-16:00, 09:30-11:30,13:00-15:00 or 24h.");
-    zone = zone("zone");
+    Optional<ZoneId> ownZone = zone("zone");
     stampZone = zone("stamp.zone");
-    if (stampZone.isPresent() && !stated.containsKey("zone")) {
+    zone = ownZone.or(() -> stampZone);
+    if (stampZone.isPresent() && stated.containsKey("session") && !stated.containsKey("zone")) {
       faults.add(spell("stamp.zone") + " needs the session's zone too. Set " + spell("zone") + ".");
     }
     earlyCloses =
@@ -104,20 +107,48 @@ public final class MeasureOptions {
   }
 
   private Optional<ZoneId> zone(String name) {
-    String hint =
-        text(name).map(id -> Spelling.suggestion(id, ZoneId.getAvailableZoneIds())).orElse("");
-    return parsed(name, MeasureOptions::zoneOf, "be a zone such as UTC or Asia/Tokyo." + hint);
+    return parsed(
+        name,
+        MeasureOptions::zoneOf,
+        "be a zone such as UTC or Asia/Tokyo."
+            + text(name).map(MeasureOptions::nearestZone).orElse(""));
+  }
+
+  /** Abbreviations are not guessed at: EST and EET are one letter and seven hours apart. */
+  private static String nearestZone(String text) {
+    List<String> regions =
+        ZoneId.getAvailableZoneIds().stream().filter(id -> id.contains("/")).sorted().toList();
+    String city = "/" + text.replace(' ', '_').toLowerCase(Locale.ROOT);
+    return regions.stream()
+        .filter(id -> text.length() > 4 && id.toLowerCase(Locale.ROOT).endsWith(city))
+        .findFirst()
+        .map(id -> " Did you mean " + id + "?")
+        .orElseGet(() -> Spelling.suggestion(text, regions));
   }
 
   private static Optional<ZoneId> zoneOf(String id) {
     try {
       return Optional.of(ZoneId.of(id));
     } catch (DateTimeException unknown) {
-      return ZoneId.getAvailableZoneIds().stream()
-          .filter(id::equalsIgnoreCase)
-          .findAny()
-          .map(ZoneId::of);
+      return Zones.region(id).or(() -> Zones.abbreviated(id));
     }
+  }
+
+  /** Says where an abbreviation such as EST was taken at its word, with no summer time. */
+  List<String> warnings() {
+    return Stream.of("zone", "stamp.zone")
+        .flatMap(
+            name ->
+                text(name)
+                    .filter(id -> id.matches("(?i)A?[EMP][SD]T|[CE]EST"))
+                    .flatMap(Zones::abbreviated)
+                    .stream()
+                    .map(
+                        offset ->
+                            ("%s is %s, taken as UTC%s all year. For a clock that follows summer"
+                                    + " time, name a region such as America/New_York.")
+                                .formatted(spell(name), stated.get(name), offset)))
+        .toList();
   }
 
   private static Optional<Long> length(String text) {

@@ -1,5 +1,6 @@
 package evovol.measure;
 
+import evovol.file.InputFile;
 import evovol.table.Table;
 import java.util.List;
 import java.util.Locale;
@@ -13,10 +14,7 @@ import java.util.stream.Collectors;
  * @param records the counts for each kind of record, in the order read
  */
 public record Measurement(
-    String csv, List<Source> sources, Map<String, Count> records, List<String> warnings) {
-
-  /** A file that was read, or the simulated rows themselves. */
-  public record Source(String name, String sha256) {}
+    String csv, List<InputFile> sources, Map<String, Count> records, List<String> warnings) {
 
   /** Records read, kept, and dropped under each rule. */
   public record Count(long read, long kept, Map<String, Long> dropped) {

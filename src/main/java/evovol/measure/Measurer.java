@@ -1,6 +1,7 @@
 package evovol.measure;
 
 import evovol.error.BadInputException;
+import evovol.file.InputFile;
 import evovol.market.Role;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
@@ -8,11 +9,15 @@ import evovol.table.RowStream;
 import evovol.table.Table;
 import evovol.vendor.PriceLayout;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -30,7 +35,7 @@ public final class Measurer {
   private final MeasureOptions options;
   private final ReadOptions form;
   private final Instrument instrument;
-  private final List<Measurement.Source> sources = new ArrayList<>();
+  private final List<InputFile> sources = new ArrayList<>();
   private final Map<String, Measurement.Count> counts = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private Optional<DailyFile> daily = Optional.empty();
@@ -61,6 +66,7 @@ public final class Measurer {
   }
 
   private Measurement measure(Inputs inputs) {
+    warnings.addAll(options.warnings());
     addPrices("trades", inputs.trades, new Trades());
     addPrices("bars", inputs.bars, new Bars(options, warnings::add));
     addPrices("quotes", inputs.quotes, new Quotes());
@@ -68,7 +74,7 @@ public final class Measurer {
       OptionFeed feed = new OptionFeed(options);
       inputs.options.forEach(file -> stream(file, feed::read));
       count("options", inputs.options, feed.finish());
-      join("options", feed.file(), Daily.IV);
+      join("options", feed.file(), DailyColumn.IV);
     }
     DailyFile file = daily.orElseThrow();
     inputs.rates.forEach(rates -> addRates(Table.read(rates, form), file));
@@ -77,37 +83,63 @@ public final class Measurer {
           "rv_at_lookahead takes its weights from the whole sample. Do not forecast with it.");
     }
     if (simulated) {
-      file.fill(Daily.SIMULATED, 1);
+      file.fill(DailyColumn.SIMULATED, 1);
     }
     return new Measurement(file.csv(), sources, counts, warnings);
   }
 
-  private void addPrices(String kind, List<Path> files, Format format) {
+  private void addPrices(String kind, List<Path> files, RecordKind records) {
     if (files.isEmpty()) {
       return;
     }
     DailyRows rows = new DailyRows(options);
-    Feed feed = new Feed(format, options, instrument, rows);
+    Feed feed = new Feed(records, options, instrument, rows);
     Feed.oldestFirst(files, form).forEach(file -> stream(file, feed::read));
-    count(kind, files, feed.finish());
+    Optional<Tape> unfinished = feed.finish();
+    count(kind, files, feed.count());
+    unfinished.ifPresent(day -> warnUnfinished(kind, day));
     if (daily.isEmpty()) {
+      warnRolls(rows.rolls());
       warn("Half days, which end at their last record", rows.halfDays());
     }
-    join(kind, rows.finish(), Daily.SPREAD, Daily.SPREAD_MAX);
+    join(kind, rows.finish(), DailyColumn.SPREAD, DailyColumn.SPREAD_MAX);
+  }
+
+  private void warnUnfinished(String kind, Tape day) {
+    LocalTime end = LocalTime.ofInstant(Instant.EPOCH.plusNanos(day.last()), options.sessionZone());
+    warnings.add(
+        ("%s is left out as unfinished: its %s stop at %s, well before those of earlier days. If"
+                + " the market closed early, state that with %s.")
+            .formatted(
+                day.grid.date(),
+                kind,
+                end.truncatedTo(ChronoUnit.MINUTES),
+                options.spell("early.close")));
+  }
+
+  private void warnRolls(NavigableMap<LocalDate, Integer> rolls) {
+    if (!rolls.isEmpty()) {
+      warnings.add(
+          "Days on which the contract changes: %s, the first on %s, to %s. No return spans two contracts."
+              .formatted(
+                  rolls.size(),
+                  rolls.firstKey(),
+                  instrument.name(rolls.firstEntry().getValue()).replaceAll("\\p{Cc}", " ")));
+    }
   }
 
   private void stream(Path file, Consumer<RowStream> feed) {
     try (RowStream rows = RowStream.open(file, form)) {
       feed.accept(rows);
-      simulated |= rows.head().column(Daily.SIMULATED.heading()).isPresent();
+      simulated |= rows.head().column(DailyColumn.SIMULATED.heading()).isPresent();
       warnings.addAll(rows.notes());
-      sources.add(new Measurement.Source(rows.head().name(), rows.sha256()));
+      sources.add(new InputFile(rows.head().name(), rows.sha256()));
     }
   }
 
   private void count(String kind, List<Path> files, Measurement.Count count) {
-    List<Measurement.Source> read = sources.subList(sources.size() - files.size(), sources.size());
-    if (read.stream().map(Measurement.Source::sha256).distinct().count() < files.size()) {
+    List<InputFile> read = sources.subList(sources.size() - files.size(), sources.size());
+    if (read.stream().map(InputFile::sha256).distinct().count() < files.size()) {
       throw new BadInputException(
           options.spell(kind) + " names the same records twice. Give each file once.");
     }
@@ -125,7 +157,7 @@ public final class Measurer {
   }
 
   /** The first kind read gives the dates, and later ones add their columns. */
-  private void join(String kind, DailyFile more, Daily... columns) {
+  private void join(String kind, DailyFile more, DailyColumn... columns) {
     if (daily.isEmpty()) {
       daily = Optional.of(more);
     } else {
@@ -136,7 +168,7 @@ public final class Measurer {
       file.join(more, columns);
     }
     DailyFile file = daily.get();
-    if (columns[0] == Daily.IV || !more.equals(file)) {
+    if (columns[0] == DailyColumn.IV || !more.equals(file)) {
       warn(
           "Days on which the " + kind + " give no " + columns[0].heading(),
           file.dates().stream().filter(date -> Double.isNaN(file.get(date, columns[0]))).toList());
@@ -145,7 +177,8 @@ public final class Measurer {
 
   private void addRates(Table table, DailyFile file) {
     boolean found = false;
-    for (Daily rate : List.of(Daily.LIBOR_ON, Daily.LIBOR_1W, Daily.LIBOR_6M)) {
+    for (DailyColumn rate :
+        List.of(DailyColumn.LIBOR_ON, DailyColumn.LIBOR_1W, DailyColumn.LIBOR_6M)) {
       Optional<Column> column = new PriceLayout(table).column(Role.valueOf(rate.name()));
       if (column.isPresent() && table.dated()) {
         double[] values = column.get().numbers();
@@ -164,7 +197,7 @@ public final class Measurer {
               + " or libor_6m.");
     }
     warnings.addAll(table.notes());
-    sources.add(new Measurement.Source(table.name(), table.sha256()));
+    sources.add(new InputFile(table.name(), table.sha256()));
   }
 
   private void warn(String what, List<LocalDate> dates) {

@@ -3,17 +3,21 @@ package evovol.measure;
 import evovol.table.RowStream;
 import evovol.table.RowStream.Field;
 import evovol.table.Table;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** Streams option chains, one quote a row, into each day's implied volatility. */
 final class OptionFeed {
   private static final int MOST_HELD = 500_000;
+
+  /** From 09:30 to 16:00, in days. */
+  private static final double OPEN_TO_CLOSE = 6.5 / 24;
 
   private final MeasureOptions options;
   private final Instrument underlying;
@@ -49,27 +53,53 @@ final class OptionFeed {
             "calls and puts", "type", "optiontype", "cpflag", "callput", "putcall", "right", "cp");
     Field bid = Quotes.bid(headings);
     Field ask = Quotes.ask(headings);
-    BooleanSupplier wanted = underlying.filter(rows, symbol(headings).stream().toList());
+    Optional<Field> morning = headings.find("amsetflag", "amsettlement");
+    IntSupplier wanted =
+        underlying.reader(
+            rows,
+            new Instrument.Columns(
+                symbol(headings).stream().toList(), Optional.empty(), Optional.empty()));
     while (rows.next()) {
       tally.read();
-      if (!wanted.getAsBoolean()) {
-        tally.drop(Rule.OTHER_SYMBOL, 1);
+      int contract = wanted.getAsInt();
+      if (contract < 0) {
+        tally.drop(DropRule.OTHER_SYMBOL, 1);
         continue;
       }
+      if (contract > 0) {
+        throw rows.fault(
+            "this quote is on %s, and earlier ones are on %s. Choose one with %s.",
+            underlying.name(contract), underlying.name(0), options.spell("underlying"));
+      }
       Smile.Quote quote = new Smile.Quote(rows.stamp().epochNano(), bid.number(), ask.number());
-      int days = (int) expiry.date().toEpochDay() - rows.stamp().day();
+      double days =
+          settlement(expiry.date(), morning.isPresent() && morning.get().number() == 1)
+              - rows.stamp().day();
       Chain chain = chain(rows);
       if (!(quote.bid() > 0 && quote.ask() > 0 && strike.number() > 0)) {
-        tally.drop(Rule.ZERO_PRICE, 1);
+        tally.drop(DropRule.ZERO_PRICE, 1);
       } else if (quote.bid() > quote.ask()) {
-        tally.drop(Rule.CROSSED, 1);
+        tally.drop(DropRule.CROSSED, 1);
       } else if (days <= 0) {
-        tally.drop(Rule.EXPIRED, 1);
+        tally.drop(DropRule.EXPIRED, 1);
       } else {
         chain.add(days, isCall(type, rows), strike.number(), quote);
         held++;
       }
     }
+  }
+
+  /**
+   * When an option settles, in days since 1970 and counted from a day's close. Until 2015 American
+   * monthly options were dated the Saturday after. Only those of a month's third Friday settle at
+   * its open, though OptionMetrics flags the weeklies too.
+   */
+  private static double settlement(LocalDate expiry, boolean flaggedMorning) {
+    boolean dayAfter = expiry.getDayOfWeek() == DayOfWeek.SATURDAY && expiry.getYear() <= 2015;
+    LocalDate day = dayAfter ? expiry.minusDays(1) : expiry;
+    boolean thirdFriday =
+        day.getDayOfWeek() == DayOfWeek.FRIDAY && (day.getDayOfMonth() - 1) / 7 == 2;
+    return day.toEpochDay() - (flaggedMorning && thirdFriday ? OPEN_TO_CLOSE : 0);
   }
 
   /** Some vendors' "symbol" is the underlying's, and others' is each contract's own. */
@@ -120,14 +150,15 @@ final class OptionFeed {
   }
 
   private void closeAll() {
-    open.forEach((date, chain) -> file.put(date, Daily.IV, chain.volatility()));
+    open.forEach((date, chain) -> file.put(date, DailyColumn.IV, chain.volatility()));
     open.clear();
     held = 0;
   }
 
   Measurement.Count finish() {
     closeAll();
-    return tally.count(List.of(Rule.OTHER_SYMBOL, Rule.ZERO_PRICE, Rule.CROSSED, Rule.EXPIRED));
+    return tally.count(
+        List.of(DropRule.OTHER_SYMBOL, DropRule.ZERO_PRICE, DropRule.CROSSED, DropRule.EXPIRED));
   }
 
   DailyFile file() {

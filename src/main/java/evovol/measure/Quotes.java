@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntSupplier;
 
 /** Bids and offers. With no header they are the first two columns of numbers. */
-final class Quotes implements Format {
+final class Quotes implements RecordKind {
   private final Venues venues = new Venues();
 
   @Override
@@ -14,19 +14,32 @@ final class Quotes implements Format {
   }
 
   @Override
-  public List<Rule> rules() {
+  public int prices() {
+    return 2;
+  }
+
+  @Override
+  public List<DropRule> rules() {
     return List.of(
-        Rule.OTHER_SYMBOL,
-        Rule.ZERO_PRICE,
-        Rule.CROSSED,
-        Rule.OUT_OF_HOURS,
-        Rule.OTHER_EXCHANGE,
-        Rule.SPIKE);
+        DropRule.OTHER_SYMBOL,
+        DropRule.ZERO_PRICE,
+        DropRule.CROSSED,
+        DropRule.OUT_OF_HOURS,
+        DropRule.OTHER_EXCHANGE,
+        DropRule.SPIKE);
   }
 
   static Field bid(Headings headings) {
     return headings.required(
-        "bids", "bid", "bidprice", "bestbid", "bidpx", "bestbidprice", "bideod", "bid1545");
+        "bids",
+        "bid",
+        "bidprice",
+        "bestbid",
+        "bidpx",
+        "bestbidprice",
+        "bideod",
+        "bid1545",
+        "bidpx00");
   }
 
   static Field ask(Headings headings) {
@@ -42,7 +55,9 @@ final class Quotes implements Format {
         "askpx",
         "bestaskprice",
         "askeod",
-        "ask1545");
+        "ask1545",
+        "bestofferprice",
+        "askpx00");
   }
 
   @Override
@@ -56,16 +71,16 @@ final class Quotes implements Format {
       fields[1] = ask.number();
       fields[2] = venue.getAsInt();
       if (!(fields[0] > 0 && fields[1] > 0)) {
-        return Rule.ZERO_PRICE;
+        return DropRule.ZERO_PRICE;
       } else if (fields[0] > fields[1]) {
-        return Rule.CROSSED;
+        return DropRule.CROSSED;
       }
-      return fields[2] == Venues.UNWANTED ? Rule.OTHER_EXCHANGE : null;
+      return fields[2] == Venues.UNWANTED ? DropRule.OTHER_EXCHANGE : null;
     };
   }
 
   @Override
-  public Tick tick(long stamp, double[] fields, int at) {
+  public Tick tick(long stamp, int contract, double[] fields, int at) {
     return Tick.quote(stamp, fields[at], fields[at + 1], (int) fields[at + 2]);
   }
 }

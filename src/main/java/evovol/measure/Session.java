@@ -72,13 +72,14 @@ record Session(List<Integer> bounds) {
     return on(LocalDate.EPOCH, ZoneId.of("UTC"), interval).intervals();
   }
 
-  Grid on(LocalDate date, ZoneId zone, long interval) {
+  SessionGrid on(LocalDate date, ZoneId zone, long interval) {
     LocalDateTime midnight = date.atStartOfDay();
     long[] instants =
         bounds.stream()
             .mapToLong(bound -> midnight.plusSeconds(bound).atZone(zone).toEpochSecond())
             .map(second -> second * Stamp.SECOND)
             .toArray();
-    return new Grid(date, instants, interval);
+    return new SessionGrid(
+        date, instants, interval, bounds.get(bounds.size() - 1) - bounds.get(0) == DAY);
   }
 }

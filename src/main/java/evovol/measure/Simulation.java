@@ -1,5 +1,6 @@
 package evovol.measure;
 
+import evovol.file.InputFile;
 import evovol.table.CsvWriter;
 import evovol.table.Stamp;
 import java.io.IOException;
@@ -22,7 +23,8 @@ public record Simulation(int days, int trades, long seed) {
   public static final int MOST_TRADES = 2_000_000;
   public static final int USUAL_TRADES = 1000;
 
-  private static final List<Daily> RATES = List.of(Daily.LIBOR_ON, Daily.LIBOR_1W, Daily.LIBOR_6M);
+  private static final List<DailyColumn> RATES =
+      List.of(DailyColumn.LIBOR_ON, DailyColumn.LIBOR_1W, DailyColumn.LIBOR_6M);
 
   /** What {@code measure} makes of the records at five minutes, and the variance behind them. */
   public Measurement daily() {
@@ -40,22 +42,22 @@ public record Simulation(int days, int trades, long seed) {
           day,
           (millisecond, bid, ask, price, size) -> {
             long time = midnight + millisecond * 1_000_000L;
-            tradeDays.add(Tick.trade(time, price, size, Tick.NO_VENUE));
-            quoteDays.add(Tick.quote(time, bid, ask, Tick.NO_VENUE));
+            tradeDays.add(Tick.trade(time, price, size, Tick.NO_VENUE), 0);
+            quoteDays.add(Tick.quote(time, bid, ask, Tick.NO_VENUE), 0);
           });
     }
     tradeDays.finish();
     quoteDays.finish();
     DailyFile file = tradeRows.finish();
-    file.join(quoteRows.finish(), Daily.SPREAD, Daily.SPREAD_MAX);
+    file.join(quoteRows.finish(), DailyColumn.SPREAD, DailyColumn.SPREAD_MAX);
     for (SimulatedDay day : path) {
-      file.put(day.date(), Daily.IV, day.impliedVolatility());
+      file.put(day.date(), DailyColumn.IV, day.impliedVolatility());
       RATES.forEach(rate -> file.put(day.date(), rate, day.rates()[RATES.indexOf(rate)]));
-      file.put(day.date(), Daily.TRUE_RV, day.variance());
+      file.put(day.date(), DailyColumn.TRUE_RV, day.variance());
     }
-    file.fill(Daily.SIMULATED, 1);
+    file.fill(DailyColumn.SIMULATED, 1);
     String csv = file.csv();
-    Measurement.Source source = new Measurement.Source("simulated", DigestUtils.sha256Hex(csv));
+    InputFile source = new InputFile("simulated", DigestUtils.sha256Hex(csv));
     return new Measurement(csv, List.of(source), Map.of(), List.of());
   }
 
@@ -126,7 +128,7 @@ public record Simulation(int days, int trades, long seed) {
 
   private void write(OutputStream out, String header, BiConsumer<SimulatedDay, StringBuilder> rows)
       throws IOException {
-    StringBuilder text = new StringBuilder(header + "," + Daily.SIMULATED.heading() + "\n");
+    StringBuilder text = new StringBuilder(header + "," + DailyColumn.SIMULATED.heading() + "\n");
     for (SimulatedDay day : SimulatedDay.path(days, seed)) {
       rows.accept(day, text);
       out.write(text.toString().getBytes(StandardCharsets.UTF_8));

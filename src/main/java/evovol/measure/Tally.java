@@ -7,25 +7,29 @@ import java.util.Map;
 
 /** What became of the records of one kind. */
 final class Tally {
-  private final Map<Rule, long[]> dropped = new EnumMap<>(Rule.class);
+  private final Map<DropRule, long[]> dropped = new EnumMap<>(DropRule.class);
   private long read;
 
   void read() {
     read++;
   }
 
-  void drop(Rule rule, long records) {
+  void drop(DropRule rule, long records) {
     counter(rule)[0] += records;
   }
 
-  private long[] counter(Rule rule) {
+  private long[] counter(DropRule rule) {
     return dropped.computeIfAbsent(rule, unused -> new long[1]);
   }
 
-  /** The counts, with every rule that applies to this kind, used or not. */
-  Measurement.Count count(List<Rule> rules) {
+  /** The counts under these rules, used or not, and under any other that was used. */
+  Measurement.Count count(List<DropRule> usual) {
     Map<String, Long> byRule = new LinkedHashMap<>();
-    rules.forEach(rule -> byRule.put(rule.key, counter(rule)[0]));
+    for (DropRule rule : DropRule.values()) {
+      if (usual.contains(rule) || counter(rule)[0] > 0) {
+        byRule.put(rule.key, counter(rule)[0]);
+      }
+    }
     long kept = read - byRule.values().stream().mapToLong(Long::longValue).sum();
     return new Measurement.Count(read, kept, byRule);
   }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 final class Tape {
   static final long HOUR = 3600 * Stamp.SECOND;
 
-  final Grid grid;
+  final SessionGrid grid;
   double open;
   double high = Double.NEGATIVE_INFINITY;
   double low = Double.POSITIVE_INFINITY;
@@ -18,6 +18,14 @@ final class Tape {
   double widestSpread;
   long records;
 
+  /** The contract in which the session closed, and in whose prices all of it is stated. */
+  int contract;
+
+  /** The contract's own last price in the session before, or NaN. */
+  double previousClose = Double.NaN;
+
+  private final SecondPrices seconds = new SecondPrices();
+
   /** The last price in the interval that ends at each mark, or NaN if it had no record. */
   private final double[] marks;
 
@@ -25,8 +33,9 @@ final class Tape {
   private long last;
   private boolean bars;
 
-  Tape(Grid grid) {
+  Tape(SessionGrid grid, int contract) {
     this.grid = grid;
+    this.contract = contract;
     marks = new double[grid.intervals() + 1];
     Arrays.fill(marks, Double.NaN);
   }
@@ -44,12 +53,53 @@ final class Tape {
     last = tick.time();
     close = tick.close();
     marks[grid.markAt(last)] = close;
+    seconds.add(grid.elapsed(last), close);
     high = Math.max(high, tick.high());
     low = Math.min(low, tick.low());
     volume += tick.volume();
     trades += piece ? 0 : tick.trades();
     spreads += tick.spread();
     widestSpread = Math.max(widestSpread, tick.spread());
+  }
+
+  long first() {
+    return first;
+  }
+
+  long last() {
+    return last;
+  }
+
+  /** Whether this began only once the other had ended. */
+  boolean follows(Tape other) {
+    return bars ? first >= other.last : first > other.last;
+  }
+
+  /**
+   * Adds the records of the next contract. The prices so far are scaled to meet its first, so no
+   * return spans the two.
+   */
+  void chain(Tape next) {
+    double factor = next.open / close;
+    Arrays.setAll(marks, j -> Double.isNaN(next.marks[j]) ? factor * marks[j] : next.marks[j]);
+    seconds.chain(factor, next.seconds);
+    previousClose *= factor;
+    open *= factor;
+    high = Math.max(factor * high, next.high);
+    low = Math.min(factor * low, next.low);
+    close = next.close;
+    contract = next.contract;
+    last = next.last;
+    volume += next.volume;
+    trades += next.trades;
+    spreads += next.spreads;
+    widestSpread = Math.max(widestSpread, next.widestSpread);
+    records += next.records;
+  }
+
+  /** The realised kernel from this opening price. Bars are too few to spare a price at each end. */
+  double kernel(double opening) {
+    return seconds.kernel(opening).variance(!bars);
   }
 
   /** The log return over each interval of the grid, from this price if mark 0 has none. */
@@ -82,7 +132,7 @@ final class Tape {
 
   /** The index of the first return, were the day to start with its first record. */
   int firstActive() {
-    return silent(grid.elapsed(first)) ? (int) (grid.elapsed(first) / grid.interval()) : 0;
+    return openedLate() ? (int) (grid.elapsed(first) / grid.interval()) : 0;
   }
 
   /** The number of intervals up to the close, which on a half day is the last record's mark. */
@@ -90,8 +140,22 @@ final class Tape {
     return closedEarly() ? grid.markAt(last) : grid.intervals();
   }
 
+  boolean openedLate() {
+    return silent(grid.elapsed(first));
+  }
+
   boolean closedEarly() {
-    return silent(grid.elapsed(grid.close()) - grid.elapsed(last));
+    return silent(beforeClose());
+  }
+
+  /** The trading time from the last record to the close. */
+  long beforeClose() {
+    return grid.elapsed(grid.close()) - grid.elapsed(last);
+  }
+
+  /** The trading time from the first record to the last. */
+  long length() {
+    return grid.elapsed(last) - grid.elapsed(first);
   }
 
   /** Whether a stretch with no record is long enough to mean that the market was shut. */
@@ -102,7 +166,6 @@ final class Tape {
   /** The mean seconds between trades, not counting breaks. */
   double duration() {
     double gaps = bars ? trades : trades - 1;
-    double length = (double) (grid.elapsed(last) - grid.elapsed(first));
-    return gaps > 0 ? length / Stamp.SECOND / gaps : Double.NaN;
+    return gaps > 0 ? (double) length() / Stamp.SECOND / gaps : Double.NaN;
   }
 }

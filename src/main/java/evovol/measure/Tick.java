@@ -26,7 +26,10 @@ record Tick(
   }
 
   static Tick quote(long time, double bid, double ask, int venue) {
-    double mid = (bid + ask) / 2;
-    return new Tick(time, time, mid, mid, mid, mid, Double.NaN, Double.NaN, ask - bid, venue);
+    return midpoint(time, (bid + ask) / 2, ask - bid, venue);
+  }
+
+  static Tick midpoint(long time, double mid, double spread, int venue) {
+    return new Tick(time, time, mid, mid, mid, mid, Double.NaN, Double.NaN, spread, venue);
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 
 /** Trades, cleaned after Barndorff-Nielsen, Hansen, Lunde and Shephard (2009). */
-final class Trades implements Format {
+final class Trades implements RecordKind {
   /** TAQ's sale conditions for auctions, and for late, averaged or otherwise priced trades. */
   private static final String IRREGULAR = "45679BCGHLMNOPQRTUVWZ";
 
@@ -21,15 +21,20 @@ final class Trades implements Format {
   }
 
   @Override
-  public List<Rule> rules() {
+  public int prices() {
+    return 1;
+  }
+
+  @Override
+  public List<DropRule> rules() {
     return List.of(
-        Rule.OTHER_SYMBOL,
-        Rule.ZERO_PRICE,
-        Rule.CORRECTED,
-        Rule.OUT_OF_HOURS,
-        Rule.CONDITION,
-        Rule.OTHER_EXCHANGE,
-        Rule.SPIKE);
+        DropRule.OTHER_SYMBOL,
+        DropRule.ZERO_PRICE,
+        DropRule.CORRECTED,
+        DropRule.OUT_OF_HOURS,
+        DropRule.CONDITION,
+        DropRule.OTHER_EXCHANGE,
+        DropRule.SPIKE);
   }
 
   @Override
@@ -43,9 +48,22 @@ final class Trades implements Format {
                 .or(() -> headings.find(Role.CLOSE))
                 .or(() -> bare ? Optional.of(numbers.get(0)) : Optional.empty()));
     Optional<Field> size =
-        headings.size().or(() -> bare ? Optional.of(numbers.get(1)) : Optional.empty());
+        headings
+            .size()
+            .or(
+                () ->
+                    bare && price.name().equals(numbers.get(0).name())
+                        ? Optional.of(numbers.get(1))
+                        : Optional.empty());
     Optional<Field> correction =
-        headings.find("corr", "trcorr", "correction", "corrected", "cancelled", "canceled");
+        headings.find(
+            "corr",
+            "trcorr",
+            "correction",
+            "corrected",
+            "tradecorrectionindicator",
+            "cancelled",
+            "canceled");
     Optional<Field> condition = headings.find("cond", "trscond", "salecondition");
     IntSupplier venue = venues.reader(headings);
     return fields -> {
@@ -53,13 +71,13 @@ final class Trades implements Format {
       fields[1] = Headings.amount(size);
       fields[2] = venue.getAsInt();
       if (!(fields[0] > 0)) {
-        return Rule.ZERO_PRICE;
+        return DropRule.ZERO_PRICE;
       } else if (correction.isPresent() && corrected(correction.get().text())) {
-        return Rule.CORRECTED;
+        return DropRule.CORRECTED;
       } else if (condition.isPresent() && irregular(condition.get().text())) {
-        return Rule.CONDITION;
+        return DropRule.CONDITION;
       }
-      return fields[2] == Venues.UNWANTED ? Rule.OTHER_EXCHANGE : null;
+      return fields[2] == Venues.UNWANTED ? DropRule.OTHER_EXCHANGE : null;
     };
   }
 
@@ -79,7 +97,7 @@ final class Trades implements Format {
   }
 
   @Override
-  public Tick tick(long stamp, double[] fields, int at) {
+  public Tick tick(long stamp, int contract, double[] fields, int at) {
     return Tick.trade(stamp, fields[at], fields[at + 1], (int) fields[at + 2]);
   }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,7 @@ sealed interface DateStyle {
           .map(order -> List.<DateStyle>of(new Written(order)))
           .orElseGet(() -> Written.best(given));
     }
-    return Stream.of(new Digits(), new Serial(), Epoch.of(sample))
+    return Stream.of(new Digits(), new Serial(), Epoch.of(given))
         .filter(style -> Layout.mostly(sample, cell -> style.typical(cell)))
         .limit(1)
         .map(DateStyle.class::cast)
@@ -139,20 +138,53 @@ sealed interface DateStyle {
     }
   }
 
+  /** TAQ's packed times of day, on a date that the file gives elsewhere. */
+  record OnDay(int day) implements DateStyle {
+    @Override
+    public @Nullable Stamp parse(CharSequence cell) {
+      return TimeText.parsePacked(day, cell);
+    }
+
+    @Override
+    public String description() {
+      return "hhmmss and a fraction";
+    }
+  }
+
   /**
-   * Time since 1970 in UTC. A count too large for the column's unit is in a finer one, as some
-   * exchanges moved from milliseconds to microseconds part-way.
+   * Time since 1970 in UTC. A count too large for the coarsest unit is in a finer one, as some
+   * exchanges moved from seconds to milliseconds, or on to microseconds, part-way.
    *
-   * @param unit nanoseconds in one count
+   * @param unit nanoseconds in one count of the coarsest unit
    */
   record Epoch(long unit) implements DateStyle {
     /** The year 2128, in seconds. */
     private static final long LATEST = 5_000_000_000L;
 
-    static Epoch of(List<String> sample) {
-      Optional<String> longest = sample.stream().max(Comparator.comparing(String::length));
-      boolean fine = longest.filter(cell -> cell.matches("-?\\d{12,}(\\.\\d*)?")).isPresent();
-      return new Epoch(fine ? 1_000_000 : Stamp.SECOND);
+    /** March 1973, in seconds. */
+    private static final long EARLY = 100_000_000L;
+
+    /**
+     * Near 1970 a count's size does not show its unit, so there the largest count sets one for all.
+     */
+    static Epoch of(List<String> cells) {
+      long finest = Stamp.SECOND;
+      boolean early = false;
+      for (String cell : Layout.spread(cells)) {
+        double count = NumberStyle.POINT.parse(cell);
+        long unit = unitOf(Math.abs(count), Stamp.SECOND);
+        finest = Math.min(finest, unit);
+        early |= unit < Stamp.SECOND && count * unit / Stamp.SECOND < EARLY;
+      }
+      return new Epoch(early ? finest : Stamp.SECOND);
+    }
+
+    private static long unitOf(double count, long coarsest) {
+      long unit = coarsest;
+      while (unit > 1 && count * unit > (double) LATEST * Stamp.SECOND) {
+        unit /= 1000;
+      }
+      return unit;
     }
 
     @Override
@@ -164,10 +196,7 @@ sealed interface DateStyle {
       long fraction = point == cell.length() ? 0 : TimeText.nanos(cell, point + 1, cell.length());
       try {
         long count = Long.parseLong(cell, 0, point, 10);
-        long scale = unit;
-        while (scale > 1 && count > LATEST * (Stamp.SECOND / scale)) {
-          scale /= 1000;
-        }
+        long scale = unitOf((double) count, unit);
         long nano = Math.multiplyExact(count, scale) + fraction * scale / Stamp.SECOND;
         return fraction < 0 || Math.abs(nano / Stamp.SECOND) > LATEST
             ? null

@@ -51,13 +51,7 @@ public final class RowStream implements AutoCloseable {
     // The head's notes are made again by the stream, which sees the whole file.
     Origin quiet = new Origin(origin.name(), origin.options());
     layout = Layout.of(headRows(sample, start.length < HEAD_BYTES, separator, quiet), quiet);
-    timeline =
-        Timeline.of(layout, origin)
-            .orElseThrow(
-                () ->
-                    origin.fault(
-                        "no column holds dates. Name the one that does with %s.",
-                        origin.option("date")));
+    timeline = TimesOfDay.timeline(file, layout, origin);
     head = new Table(quiet, "", Container.text(encoding, separator), layout, Optional.of(timeline));
     stamp = head.stamp(0);
     firstLine = layout.body().get(0).line();
@@ -115,7 +109,7 @@ public final class RowStream implements AutoCloseable {
           if (cursor.size() != width) {
             checkWidth(cursor.row());
           }
-          stamp = read;
+          stamp = read.zoned() ? afterClocksWentBack(read) : read;
           return true;
         }
       }
@@ -123,6 +117,15 @@ public final class RowStream implements AutoCloseable {
     } catch (IOException e) {
       throw Source.unreadable(origin, e);
     }
+  }
+
+  /** Stamps that name a region are in the second pass of an hour once they have stepped back. */
+  private Stamp afterClocksWentBack(Stamp read) {
+    long back = stamp.epochNano() - read.epochNano();
+    int column = timeline.time() < 0 ? timeline.date() : timeline.time();
+    return back > 60 * Stamp.SECOND && back < 3600 * Stamp.SECOND
+        ? TimeText.secondPass(read, cursor.cell(column).toString())
+        : read;
   }
 
   private void checkWidth(Row row) {
@@ -142,6 +145,7 @@ public final class RowStream implements AutoCloseable {
       if (layout.shape().holdsData(row)) {
         throw timeline.invalid(row, origin);
       }
+      TimesOfDay.checkEnd(row, timeline, origin);
       footer = footer == null ? row : footer;
     }
     firstSkipped = firstSkipped == null ? row : firstSkipped;

@@ -99,7 +99,7 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
         && row.cells().size() == width
         && (!hasWord(row)
             || (numbers.stream().anyMatch(c -> isNumber(row.cell(c)))
-                && !row.cell(0).matches("(?i)(totals?|sum|mean|average|count|rows)\\b.*")));
+                && !row.cell(0).matches("(?i)(totals?|sum|mean|average|count|rows|end)\\b.*")));
   }
 
   /** The row that names the most columns, and of equals the nearest to the data. */

@@ -1,6 +1,7 @@
 package evovol.table;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 
@@ -18,6 +19,16 @@ public record Stamp(int day, long nano, int offset) {
 
   public LocalDate date() {
     return LocalDate.ofEpochDay(day);
+  }
+
+  /** The date and time that the stamp's own clock shows. */
+  public LocalDateTime local() {
+    return date().atTime(LocalTime.ofNanoOfDay(nano));
+  }
+
+  /** The same reading of a clock that has this offset. */
+  Stamp at(ZoneOffset other) {
+    return new Stamp(day, nano, other.getTotalSeconds());
   }
 
   public boolean zoned() {

@@ -1,24 +1,22 @@
 package evovol.table;
 
-import java.util.Locale;
-import java.util.Map;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a time of day: 9:30, 09:30:00.125, 093000 or 9:30 AM, with any offset from UTC. */
+/** Reads a time of day: 9:30, 09:30:00.125, 093000 or 9:30 AM, with any zone or offset. */
 final class TimeText {
   private static final Pattern TIME =
       Pattern.compile(
           "(?i)(?:(\\d\\d?):(\\d\\d)(?::(\\d\\d))?|(\\d\\d?)(\\d\\d)(\\d\\d)|(\\d\\d)(\\d\\d))"
               + "(?:[.,:]?(?<fraction>(?<=[.,:])\\d{1,12}|\\d{3}))?"
-              + "\\h?(?:(?<half>[AP])\\.?M\\.?)?"
-              + "\\h?(?<zone>[A-Z]{1,4})?"
+              + "\\h?(?:(?<half>[AP])\\.?M\\.?(?![A-Z]+/))?"
+              + "\\h?(?<zone>[A-Z]+(?:/[A-Z_]+(?:-[A-Z]+)*){0,2})?"
               + "(?:(?<sign>[-+])(?<hours>\\d\\d?):?(?<minutes>\\d\\d)?)?");
-
-  /** Hours ahead of UTC, for the abbreviations that mean one thing only. */
-  private static final Map<String, Integer> ZONES =
-      Map.of("Z", 0, "UTC", 0, "GMT", 0, "EST", -5, "EDT", -4, "CET", 1, "CEST", 2, "JST", 9);
 
   private TimeText() {}
 
@@ -58,12 +56,14 @@ final class TimeText {
       hour = hour > 12 ? -1 : hour % 12 + (half.equalsIgnoreCase("P") ? 12 : 0);
     }
     int offset = Stamp.LOCAL;
+    Optional<ZoneId> region = Optional.empty();
     if (time.group("zone") != null) {
-      Integer hours = ZONES.get(time.group("zone").toUpperCase(Locale.ROOT));
-      if (hours == null) {
+      Optional<ZoneOffset> fixed = Zones.abbreviated(time.group("zone"));
+      region = fixed.isPresent() ? Optional.empty() : Zones.region(time.group("zone"));
+      if (fixed.isEmpty() && region.isEmpty()) {
         return null;
       }
-      offset = 3600 * hours;
+      offset = fixed.map(ZoneOffset::getTotalSeconds).orElse(offset);
     }
     if (time.group("sign") != null) {
       int seconds = 3600 * number(time.group("hours")) + 60 * number(time.group("minutes"));
@@ -73,13 +73,63 @@ final class TimeText {
       offset = time.group("sign").equals("-") ? -seconds : seconds;
     }
     String fraction = time.group("fraction");
-    return stamp(
-        day,
-        hour,
-        number(time.group(first + 1)),
-        first == 7 ? 0 : number(time.group(first + 2)),
-        fraction == null ? 0 : nanos(fraction, 0, Math.min(9, fraction.length())),
-        offset);
+    Stamp stamp =
+        stamp(
+            day,
+            hour,
+            number(time.group(first + 1)),
+            first == 7 ? 0 : number(time.group(first + 2)),
+            fraction == null ? 0 : nanos(fraction, 0, Math.min(9, fraction.length())),
+            offset);
+    if (stamp == null || stamp.zoned() || region.isEmpty()) {
+      return stamp;
+    }
+    // An hour that occurs twice is read as its first pass, and one that was skipped is no time.
+    List<ZoneOffset> offsets = region.get().getRules().getValidOffsets(stamp.local());
+    return offsets.isEmpty() ? null : stamp.at(offsets.get(0));
+  }
+
+  /** The later reading of a stamp whose text ends in a zone where that hour occurs twice. */
+  static Stamp secondPass(Stamp stamp, String text) {
+    String name = text.substring(text.lastIndexOf(' ') + 1);
+    return Zones.region(name)
+        .filter(zone -> Zones.abbreviated(name).isEmpty())
+        .map(zone -> zone.getRules().getTransition(stamp.local()))
+        .map(change -> stamp.at(change.getOffsetAfter()))
+        .orElse(stamp);
+  }
+
+  /**
+   * TAQ's hhmmss followed by 3, 6 or 9 digits of a second, or null. A program that took it for a
+   * number has dropped the zero before 9:30.
+   */
+  static @Nullable Stamp parsePacked(int day, CharSequence text) {
+    int length = text.length();
+    if (length < 8 || length > 15 || length % 3 == 1) {
+      return null;
+    }
+    int hours = length % 3 == 0 ? 2 : 1;
+    long fraction = nanos(text, hours + 4, length);
+    return fraction < 0
+        ? null
+        : stamp(
+            day,
+            DateText.digits(text, 0, hours),
+            DateText.digits(text, hours, hours + 2),
+            DateText.digits(text, hours + 2, hours + 4),
+            fraction,
+            Stamp.LOCAL);
+  }
+
+  /** Whether a column holds such times, and not dates such as 20200131 or 202001310930. */
+  static boolean packed(List<String> cells) {
+    List<String> sample = Layout.spread(cells);
+    return sample.stream().allMatch(cell -> parsePacked(0, cell) != null)
+        && !Layout.mostly(
+            sample,
+            cell ->
+                cell.matches("(1[89]|20).*")
+                    && cell.substring(4, 8).matches("(0[1-9]|1[0-2])[0-3]\\d"));
   }
 
   private static int number(@Nullable String digits) {

@@ -51,6 +51,7 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
     for (int column : columns) {
       Optional<Timeline> found = likely(column, layout, origin);
       if (found.isPresent()) {
+        found.get().noteRival(layout, origin);
         return found;
       }
     }
@@ -89,6 +90,7 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
     if (namesDates(layout.names().get(column)) || column == layout.shape().dates()) {
       // Beside written dates, 63000 under open_time is a time of day and not a spreadsheet's day.
       return at(column, layout, origin)
+          .filter(t -> !TimeText.packed(layout.cells(column)) || plain(t.name).contains("date"))
           .filter(t -> !layout.shape().dated() || !(t.styles.get(0) instanceof DateStyle.Serial));
     }
     if (layout.shape().dated() || layout.shape().numbers().indexOf(column) != 0) {
@@ -101,9 +103,51 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
     boolean falling = IntStream.range(1, values.length).allMatch(i -> values[i] <= values[i - 1]);
     boolean unnamed = !layout.named(column) && layout.names().size() > 1;
     boolean rowNumbers = values[0] <= 1;
-    return compact || (unnamed && !rowNumbers && (rising || falling))
-        ? at(column, layout, origin)
-        : Optional.empty();
+    Optional<Timeline> first =
+        compact || (unnamed && !rowNumbers && (rising || falling))
+            ? at(column, layout, origin)
+            : Optional.empty();
+    if (compact || !unnamed) {
+      return first;
+    }
+    List<Integer> candidates =
+        layout.shape().numbers().stream()
+            .filter(
+                c ->
+                    c == column
+                        ? first.isPresent()
+                        : UnnamedTimes.couldBe(c, layout, first.isPresent()))
+            .toList();
+    return candidates.isEmpty()
+        ? Optional.empty()
+        : at(UnnamedTimes.choose(candidates, layout, origin), layout, origin);
+  }
+
+  /** Notes another column under a date's name that gives the first row another time of day. */
+  private void noteRival(Layout layout, Origin origin) {
+    Stamp own = first(layout);
+    for (int column = 0; own != null && column < layout.names().size(); column++) {
+      if (column != date && column != time && namesDates(layout.names().get(column))) {
+        Stamp other =
+            at(column, layout, origin)
+                .filter(t -> t.time < 0)
+                .map(t -> t.first(layout))
+                .orElse(null);
+        if (other != null
+            && other.nano() > 0
+            && Math.abs(other.epochNano() - own.epochNano()) > 60 * Stamp.SECOND) {
+          origin.note(
+              "%s and %s give different times, and %s is taken. If that is wrong, set %s.",
+              name, layout.names().get(column), name, origin.option("date"));
+          return;
+        }
+      }
+    }
+  }
+
+  private @Nullable Stamp first(Layout layout) {
+    Row row = layout.body().get(0);
+    return stamp(row.cell(date), time < 0 ? "" : row.cell(time));
   }
 
   private static Optional<Timeline> at(int column, Layout layout, Origin origin) {
@@ -128,15 +172,22 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
       boolean named = plain(layout.names().get(c)).matches("time( m)?|time ?stamp|zeit|uhrzeit");
       if (c != date
           && (named || c == date + 1)
-          && Layout.mostly(cells, cell -> (named || cell.contains(":")) && at(0, cell) != null)) {
+          && (Layout.mostly(cells, cell -> (named || cell.contains(":")) && clock(0, cell) != null)
+              || (named && TimeText.packed(cells)))) {
         return c;
       }
     }
     return -1;
   }
 
-  /** A time in a column of its own, where a spreadsheet may have dropped the zero of 0930. */
+  /** A time in a column of its own. */
   private static @Nullable Stamp at(int day, CharSequence time) {
+    Stamp packed = TimeText.parsePacked(day, time);
+    return packed != null ? packed : clock(day, time);
+  }
+
+  /** A spreadsheet may have dropped the zero of 0930. */
+  private static @Nullable Stamp clock(int day, CharSequence time) {
     boolean bare = time.length() <= 3 && DateText.digits(time, 0, time.length()) >= 0;
     return time.isEmpty()
         ? null

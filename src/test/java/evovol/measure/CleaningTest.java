@@ -9,9 +9,12 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CleaningTest {
   private static final String HEADER = "time,symbol,ex,price,size,cond,corr\n";
@@ -86,8 +89,45 @@ class CleaningTest {
     assertThat(measured.dropped("quotes", "crossed")).isOne();
   }
 
+  /** The longer day is more than is held at once. */
+  @ParameterizedTest
+  @ValueSource(ints = {40, 70_000})
+  void aStubQuoteIsDroppedAndAWideOneKept(int count) {
+    StringBuilder text = new StringBuilder("time,bid,ask\n");
+    for (int i = 0; i < count; i++) {
+      String sides = i == 0 || i == count - 1 ? "1,199.25" : i == 9 ? "95,105.25" : "100,100.25";
+      text.append(1_709_821_800_000L + 100L * i).append(',').append(sides).append('\n');
+    }
+    Measured day = Measured.in(folder, "--quotes", Measured.file(folder, "q.csv", text.toString()));
+    assertThat(day.dropped("quotes", "stubQuote")).isEqualTo(2);
+    assertThat(day.first("spread_max")).isEqualTo(10.25);
+    assertThat(day.first("spread")).isCloseTo(0.25 + 10.0 / (count - 2), within(1e-12));
+  }
+
   @Test
-  void twoSymbolsOrContractsAreNeverMixed() {
+  void aLoneNegativePriceOrARepeatedCodeIsCountedAndNotRefused() {
+    List<String> rows = clean();
+    rows.add(9, "2020-01-06T09:39:00,A,N,-100.2,5,,0");
+    rows.addAll(30, Collections.nCopies(3, "2020-01-06T09:59:00,A,N,-1,5,,0"));
+    assertThat(trades(rows).dropped("trades", "negativePrice")).isEqualTo(4);
+  }
+
+  @Test
+  void oldSaturdayExpiriesSettleOnFridayMorning() {
+    StringBuilder text = new StringBuilder("date,exdate,cp_flag,strike,bid,ask,am_set_flag\n");
+    // From the close of Monday 4 January to the opens of Fridays 15 January and 19 February.
+    for (var expiry : Map.of("20100116", 11 - 6.5 / 24, "20100220", 46 - 6.5 / 24).entrySet()) {
+      double price = Smile.call(100, 100, 0.2 * Math.sqrt(expiry.getValue() / 365));
+      for (String type : List.of("C", "P")) {
+        text.append("20100104,%s,%s,100,%s,%s,1\n".formatted(expiry.getKey(), type, price, price));
+      }
+    }
+    Path chain = Measured.file(folder, "o.csv", text.toString());
+    assertThat(Measured.in(folder, "--options", chain).first("iv")).isCloseTo(20, within(1e-6));
+  }
+
+  @Test
+  void twoSymbolsAreNeverMixed() {
     List<String> rows = clean();
     rows.add(3, "2020-01-06T09:33:00,B,N,50,5,,0");
     assertThat(Measured.attempt(folder, "--trades", file("t.csv", rows)).refusal())
@@ -98,7 +138,6 @@ class CleaningTest {
             folder,
             "f.csv",
             "time,symbol,contract,price\n2020-01-06 10:00,ES,H0,1\n2020-01-06 10:01,ES,M0,2");
-    assertThat(Measured.attempt(folder, "--trades", futures).refusal()).contains("ES M0", "ES H0");
     assertThat(Measured.in(folder, "--trades", futures, "--symbol", "ES M0").first("close"))
         .isEqualTo(2);
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import evovol.stats.Tails;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -80,5 +81,21 @@ class RealisedTest {
       weights.learn(2, new double[] {1, Math.sqrt(3)});
     }
     assertThat(weights.variance(today)).isCloseTo(4 + 12, within(1e-12));
+  }
+
+  @Test
+  void weightsFromTwentyDaysDoNotInflateAFlatDaysVariance() {
+    Random random = new Random(1);
+    double[] today = new double[78];
+    Arrays.fill(today, 1);
+    double sum = 0;
+    for (int trial = 0; trial < 300; trial++) {
+      ArealTaylor weights = new ArealTaylor(78);
+      for (int day = 0; day < 20; day++) {
+        weights.learn(0, DoubleStream.generate(random::nextGaussian).limit(78).toArray());
+      }
+      sum += weights.ofNewDay(today) / 78;
+    }
+    assertThat(sum / 300).isCloseTo(1, within(0.005));
   }
 }

@@ -63,6 +63,43 @@ class SessionTest {
   }
 
   @Test
+  void aQuietNightInAMarketThatNeverShutsKeepsItsMove() {
+    String text =
+        steps("2020-01-06T00:00", 49, 60).replaceAll("2020-01-0(6T(19|2.)|7T0[0-3]).*\n", "");
+    // The ten steps from 18:00 to 04:00 are the second day's first move.
+    assertReturns(trades(text, "--interval", "1h"), 18, 100 + 20);
+  }
+
+  @Test
+  void aNightThatStartsAtMidnightOnTheFilesClockIsStillANight() {
+    String tokyo = steps("2020-01-06T00:00", 7, 60) + rows(steps("2020-01-07T00:00", 7, 60));
+    assertReturns(trades(tokyo, "--interval", "1h"), 6, 6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"79, 7", "77, 7", "72, 6", "30, 6"})
+  void aLastDayThatStopsEarlyIsLeftOutAndNamed(int records, int days) {
+    StringBuilder text = new StringBuilder(steps("2020-01-16T09:30", records, 5));
+    for (int day = 10; day < 16; day++) {
+      text.append(rows(steps("2020-01-" + day + "T09:30", 79, 5)));
+    }
+    Measured measured = trades(text.toString(), "--session", "09:30-16:00");
+    assertThat(measured.dates()).hasSize(days);
+    assertThat(measured.report().get("warnings").toString().contains("2020-01-16 is left out"))
+        .isEqualTo(days == 6);
+  }
+
+  @Test
+  void aLastDayThatIsShortByRuleIsKept() {
+    String week = steps("2020-01-06T00:00", 4 * 24 + 18, 60);
+    String fridays = week + rows(week).replace("01-10", "01-17").replaceAll("2020-01-0.*\n", "");
+    assertThat(trades(fridays, "--interval", "1h").dates()).endsWith("2020-01-17");
+    String half = steps("2020-11-25T09:30", 79, 5) + rows(steps("2020-11-27T09:30", 43, 5));
+    assertThat(trades(half).dates()).hasSize(1);
+    assertThat(trades(half, "--early-close", "2020-11-27T13:00").dates()).hasSize(2);
+  }
+
+  @Test
   void theSessionFollowsSummerTimeWhenStampsDoNot() {
     String utc = steps("2020-03-06T14:30", 79, 5) + rows(steps("2020-03-09T13:30", 79, 5));
     String[] newYork = {"--session", "09:30-16:00", "--zone", "America/New_York"};

@@ -7,8 +7,9 @@ import java.time.LocalDate;
  * has a mark every interval and one at its close, so a move over lunch falls in the next return.
  *
  * @param bounds each span's open and close in turn
+ * @param roundTheClock whether the session closes as the next one opens
  */
-record Grid(LocalDate date, long[] bounds, long interval) {
+record SessionGrid(LocalDate date, long[] bounds, long interval, boolean roundTheClock) {
   long open() {
     return bounds[0];
   }

@@ -5,23 +5,26 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How one kind of intraday record is read, checked and turned into a tick. */
-sealed interface Format permits Trades, Quotes, Bars {
+sealed interface RecordKind permits Trades, Quotes, Bars {
   /** Reads the current row of one file. */
   interface Reader {
     /** Fills in the row's fields, or gives the rule that drops it. */
-    @Nullable Rule read(double[] fields);
+    @Nullable DropRule read(double[] fields);
   }
 
   /** The number of fields in a record. */
   int width();
 
-  /** The rules that can drop such a record. */
-  List<Rule> rules();
+  /** How many of the fields, from the first, are prices. */
+  int prices();
+
+  /** The rules that are listed for such a record even when they drop none. */
+  List<DropRule> rules();
 
   Reader reader(Headings headings);
 
   /** The tick of a record with this stamp, or null if it only repeats the one before. */
-  @Nullable Tick tick(long stamp, double[] fields, int at);
+  @Nullable Tick tick(long stamp, int contract, double[] fields, int at);
 
   /** The time that each record spans, in nanoseconds, if they are regular. */
   default Optional<Long> length() {

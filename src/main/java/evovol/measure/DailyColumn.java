@@ -3,7 +3,7 @@ package evovol.measure;
 import java.util.Locale;
 
 /** The columns of a measured file, in order. Those that are roles have the roles' names. */
-enum Daily {
+enum DailyColumn {
   RV,
   BV,
   MINRV,
@@ -34,7 +34,9 @@ enum Daily {
   TRUE_RV,
   INTERVALS,
   THIN,
-  SIMULATED;
+  SIMULATED,
+  RK,
+  ROLL_GAP;
 
   String heading() {
     return name().toLowerCase(Locale.ROOT);

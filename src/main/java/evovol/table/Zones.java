@@ -1,0 +1,56 @@
+package evovol.table;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Time zones by name, in any letter case. */
+public final class Zones {
+  /** Hours ahead of UTC. CST, IST and BST are left out, as each names several zones. */
+  private static final Map<String, Integer> ABBREVIATIONS =
+      Map.ofEntries(
+          Map.entry("Z", 0),
+          Map.entry("UTC", 0),
+          Map.entry("GMT", 0),
+          Map.entry("EST", -5),
+          Map.entry("EDT", -4),
+          Map.entry("MST", -7),
+          Map.entry("MDT", -6),
+          Map.entry("PST", -8),
+          Map.entry("PDT", -7),
+          Map.entry("CET", 1),
+          Map.entry("CEST", 2),
+          Map.entry("EET", 2),
+          Map.entry("EEST", 3),
+          Map.entry("MSK", 3),
+          Map.entry("HKT", 8),
+          Map.entry("SGT", 8),
+          Map.entry("JST", 9),
+          Map.entry("KST", 9),
+          Map.entry("AEST", 10),
+          Map.entry("AEDT", 11));
+
+  private Zones() {}
+
+  /** The fixed offset of an abbreviation such as EST. */
+  public static Optional<ZoneOffset> abbreviated(String name) {
+    return Optional.ofNullable(ABBREVIATIONS.get(name.toUpperCase(Locale.ROOT)))
+        .map(ZoneOffset::ofHours);
+  }
+
+  /** A zone of the tz database, such as America/New_York or US/Eastern. */
+  public static Optional<ZoneId> region(String name) {
+    return Optional.ofNullable(Regions.IDS.get(name.toLowerCase(Locale.ROOT))).map(ZoneId::of);
+  }
+
+  /** Loaded only when a zone is named. */
+  private static final class Regions {
+    static final Map<String, String> IDS =
+        ZoneId.getAvailableZoneIds().stream()
+            .collect(Collectors.toMap(id -> id.toLowerCase(Locale.ROOT), Function.identity()));
+  }
+}
