@@ -56,6 +56,14 @@ final class RunCommand implements Callable<Integer> {
     try (OutputFolder folder =
             OutputFolder.open(path, force.protecting(options.inputs()), markets);
         Runner runner = master == null ? options.runner() : Cluster.connect(master)) {
+      if (!study.couldUsePanel().isEmpty()) {
+        options
+            .err()
+            .println(
+                "Each market is fitted alone. Set panel = true to fit "
+                    + String.join(" and ", study.couldUsePanel())
+                    + " to all at once, which is usually more accurate.");
+      }
       boolean whole =
           study.manyMarkets()
               ? runMany(study, runner, folder, progress)

@@ -161,19 +161,21 @@ final class Assessment {
   }
 
   private Map<String, Result.Slice> periods(List<Result.Slice> windows) {
-    Market market = plan.market();
     Map<String, Result.Slice> periods = new LinkedHashMap<>();
     for (Scoring.Range range : experiment.scoring().periods()) {
-      int first = range.firstRow(market);
-      int end = range.endRow(market);
-      periods.put(
-          range.name(),
-          slice(forecasts.where(day -> plan.row(day) >= first && plan.row(day) < end)));
+      periods.put(range.name(), slice(within(range, plan, forecasts)));
     }
     for (int i = 0; experiment.scoring().windows() && i < windows.size(); i++) {
       periods.put("window " + (i + 1), windows.get(i));
     }
     return periods;
+  }
+
+  /** Those of a plan's forecasts that fall in a named period. */
+  static Forecasts within(Scoring.Range range, Plan plan, Forecasts forecasts) {
+    int first = range.firstRow(plan.market());
+    int end = range.endRow(plan.market());
+    return forecasts.where(day -> plan.row(day) >= first && plan.row(day) < end);
   }
 
   private Map<String, Result.Slice> proxies() {

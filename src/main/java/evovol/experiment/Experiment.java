@@ -1,7 +1,9 @@
 package evovol.experiment;
 
 import evovol.config.ExperimentConfig;
+import evovol.config.ModelEntry;
 import evovol.load.MarketSet;
+import evovol.model.PanelModel;
 import evovol.result.MarketsSummary;
 import evovol.result.RunOutput;
 import evovol.walk.Period;
@@ -31,6 +33,15 @@ public final class Experiment {
     return markets.many();
   }
 
+  /** The models that could learn from all the markets at once, and are not set to. */
+  public List<String> couldUsePanel() {
+    boolean apart = markets.names().size() > 1 && !config.keys().stated("panel");
+    return config.models().entries().stream()
+        .filter(entry -> apart && entry.model() instanceof PanelModel)
+        .map(ModelEntry::name)
+        .toList();
+  }
+
   /** The name of every market, sound or not. */
   public List<String> markets() {
     return markets.names();
@@ -58,6 +69,7 @@ public final class Experiment {
       Progress progress,
       BiConsumer<String, RunOutput> done) {
     progress.planned(walks.tasks());
+    PanelTests tests = new PanelTests(config);
     Map<String, MarketsSummary.Market> finished =
         walks.run(
             new Walker(runner, progress),
@@ -65,8 +77,9 @@ public final class Experiment {
             walk -> {
               RunOutput output = Assessment.of(config, walk);
               done.accept(walk.plan().loaded().name(), output);
+              tests.add(walk.plan(), output.forecasts());
               return Standings.brief(output.result());
             });
-    return Standings.of(config, finished, walks.faults());
+    return Standings.of(config, finished, walks.faults(), tests);
   }
 }

@@ -11,12 +11,14 @@ import evovol.result.Result;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;
 import evovol.score.Ratio;
+import evovol.stats.TestResult;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +58,10 @@ final class Standings {
   }
 
   static MarketsSummary of(
-      ExperimentConfig experiment, Map<String, Market> markets, Map<String, String> failed) {
+      ExperimentConfig experiment,
+      Map<String, Market> markets,
+      Map<String, String> failed,
+      PanelTests tests) {
     List<String> names = experiment.models().names();
     Collection<Market> all = markets.values();
     Map<String, Map<String, Standing>> periods = new LinkedHashMap<>();
@@ -65,7 +70,8 @@ final class Standings {
           range.name(),
           standings(
               names,
-              all.stream().map(m -> m.periods().getOrDefault(range.name(), Map.of())).toList()));
+              all.stream().map(m -> m.periods().getOrDefault(range.name(), Map.of())).toList(),
+              model -> tests.of(model, Optional.of(range.name()))));
     }
     List<String> warnings = new ArrayList<>();
     long simulated = all.stream().filter(Market::simulated).count();
@@ -80,7 +86,10 @@ final class Standings {
         experiment.resolved(),
         all.stream().flatMap(market -> market.inputs().stream()).distinct().toList(),
         names.get(0),
-        standings(names, all.stream().map(Market::models).toList()),
+        standings(
+            names,
+            all.stream().map(Market::models).toList(),
+            model -> tests.of(model, Optional.empty())),
         periods,
         markets,
         failed,
@@ -88,7 +97,9 @@ final class Standings {
   }
 
   private static Map<String, Standing> standings(
-      List<String> names, List<Map<String, Entry>> markets) {
+      List<String> names,
+      List<Map<String, Entry>> markets,
+      Function<String, @Nullable Pair<TestResult>> test) {
     Map<String, Standing> standings = new LinkedHashMap<>();
     for (String name : names) {
       Tally rmse = Tally.of(name, markets, Pair::rmse);
@@ -109,6 +120,7 @@ final class Standings {
                   : new Pair<>(
                       (int) sets.stream().filter(Pair::rmse).count(),
                       (int) sets.stream().filter(Pair::qlike).count()),
+              test.apply(name),
               rmse.markets() > 0 && qlike.markets() > 0 ? null : "no market has this ratio"));
     }
     return standings;

@@ -10,6 +10,7 @@ import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;
 import evovol.score.Ratio;
+import evovol.stats.TestResult;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +44,7 @@ public final class TerminalSummary {
     int all = pooled.markets().size() + pooled.failed().size();
     StringBuilder text =
         new StringBuilder(
-            "%s of %s markets finished. Ratios are geometric means of the loss over that of %s.\n\n"
+            "%s of %s markets finished. Ratios are geometric means of the loss over that of %s,\nand p is from one test of that difference across all markets.\n\n"
                 .formatted(pooled.markets().size(), all, pooled.baseline()));
     text.append(standings(pooled.models()));
     pooled
@@ -195,19 +196,23 @@ public final class TerminalSummary {
 
   private static String standings(Map<String, MarketsSummary.Standing> models) {
     TextTable table =
-        new TextTable("model", "RMSE ratio", "wins", "in MCS", "QLIKE ratio", "wins", "in MCS");
+        new TextTable(
+            "model", "RMSE ratio", "p", "wins", "in MCS", "QLIKE ratio", "p", "wins", "in MCS");
     models.entrySet().stream()
         .sorted(Comparator.comparingDouble(entry -> entry.getValue().ratio().rmse()))
         .forEach(
             entry -> {
               MarketsSummary.Standing standing = entry.getValue();
               MarketsSummary.Pair<Integer> set = standing.confidenceSet();
+              MarketsSummary.Pair<TestResult> test = standing.panelTest();
               table.row(
                   entry.getKey(),
                   figure("%.3f", standing.ratio().rmse()),
+                  test == null ? "-" : figure("%.3f", test.rmse().p()),
                   "" + standing.wins().rmse(),
                   set == null ? "-" : "" + set.rmse(),
                   figure("%.3f", standing.ratio().qlike()),
+                  test == null ? "-" : figure("%.3f", test.qlike().p()),
                   "" + standing.wins().qlike(),
                   set == null ? "-" : "" + set.qlike());
             });

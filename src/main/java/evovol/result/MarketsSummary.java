@@ -1,6 +1,7 @@
 package evovol.result;
 
 import evovol.file.InputFile;
+import evovol.stats.TestResult;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +34,14 @@ public record MarketsSummary(
    * @param markets how many markets have such a ratio
    * @param wins in how many it has the lowest loss
    * @param confidenceSet in how many it is in the model confidence set; absent for a period
+   * @param panelTest one test against the baseline across all markets; negative if it does better
    */
   public record Standing(
       Pair<Double> ratio,
       Pair<Integer> markets,
       Pair<Integer> wins,
       @Nullable Pair<Integer> confidenceSet,
+      @Nullable Pair<TestResult> panelTest,
       @Nullable String reason) {}
 
   /** One model in one market. */
