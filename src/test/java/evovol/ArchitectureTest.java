@@ -26,6 +26,7 @@ class ArchitectureTest {
           "feature",
           "market",
           "vendor",
+          "check",
           "measure",
           "model",
           "score",

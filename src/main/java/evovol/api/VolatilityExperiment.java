@@ -66,7 +66,7 @@ public final class VolatilityExperiment {
    * @throws IllegalArgumentException if the data are bad, before any long work
    */
   public ExperimentResult run() {
-    return new ExperimentResult(findings(new Experiment(experiment), Optional.empty()));
+    return new ExperimentResult(findings(oneMarket(), Optional.empty()));
   }
 
   /**
@@ -77,12 +77,22 @@ public final class VolatilityExperiment {
    * @throws java.io.UncheckedIOException if a file cannot be written
    */
   public ExperimentResult run(Path folder) {
-    Experiment study = new Experiment(experiment);
+    Experiment study = oneMarket();
     try (OutputFolder out = OutputFolder.open(folder, new Overwrites(inputs, false))) {
       RunOutput findings = findings(study, Optional.of(out.journal()));
       out.write(findings);
       return new ExperimentResult(findings);
     }
+  }
+
+  private Experiment oneMarket() {
+    Experiment study = new Experiment(experiment);
+    if (study.manyMarkets()) {
+      throw new BadInputException(
+          "The data hold the markets %s. Make one experiment for each, from its own rows or columns."
+              .formatted(String.join(", ", study.markets())));
+    }
+    return study;
   }
 
   private RunOutput findings(Experiment study, Optional<Path> journal) {

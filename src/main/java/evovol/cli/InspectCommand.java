@@ -1,10 +1,17 @@
 package evovol.cli;
 
+import evovol.config.DataConfig;
+import evovol.load.TableChecks;
+import evovol.market.Role;
+import evovol.params.CommaList;
 import evovol.report.Inspection;
 import evovol.report.Json;
+import evovol.table.ReadOptions;
 import evovol.table.RowStream;
 import evovol.table.Table;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,7 +23,8 @@ import picocli.CommandLine.Spec;
     name = "inspect",
     footer = {"  evovol inspect prices.csv", "  evovol inspect trades.csv.gz --head"},
     sortOptions = false,
-    description = "Show how a file is read: its dialect, its dates, and each column's role.")
+    description =
+        "Show how a file is read: its dialect, each column's role, and any faulty values.")
 final class InspectCommand implements Runnable {
   @Spec CommandSpec spec;
 
@@ -29,20 +37,37 @@ final class InspectCommand implements Runnable {
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
+  @Option(
+      names = "-p",
+      paramLabel = "KEY=VALUE",
+      description = "A data key or target.column, to check the file as a run would read it.")
+  List<String> settings = new ArrayList<>();
+
   @Mixin TableOptions tableOptions;
 
   @Override
   public void run() {
-    Inspection inspection = Inspection.of(table());
+    List<String> all =
+        new ArrayList<>(List.of("data.file=" + CommaList.print(List.of(file.toString()))));
+    all.addAll(settings);
+    evovol.params.Parameters keys = evovol.params.Parameters.of(all);
+    DataConfig data = DataConfig.of(keys);
+    String target = keys.text("target.column", Role.RV.key(), "the daily variance to forecast");
+    Table table = table(tableOptions.readOptions(keys.under("data")));
+    keys.check();
+    Inspection inspection =
+        Inspection.of(
+            table,
+            head || table.intraday() ? TableChecks.NONE : TableChecks.of(table, data, target));
     inspection.notes().forEach(spec.commandLine().getErr()::println);
     spec.commandLine().getOut().print(json ? Json.text(inspection) : inspection.text());
   }
 
-  private Table table() {
+  private Table table(ReadOptions options) {
     if (!head) {
-      return Table.read(file, tableOptions.readOptions());
+      return Table.read(file, options);
     }
-    try (RowStream rows = RowStream.open(file, tableOptions.readOptions())) {
+    try (RowStream rows = RowStream.open(file, options)) {
       return rows.head();
     }
   }

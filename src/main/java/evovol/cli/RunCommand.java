@@ -2,6 +2,7 @@ package evovol.cli;
 
 import evovol.experiment.Experiment;
 import evovol.report.Json;
+import evovol.report.MarketWarnings;
 import evovol.report.OutputFolder;
 import evovol.report.TerminalSummary;
 import evovol.result.MarketsSummary;
@@ -101,11 +102,9 @@ final class RunCommand implements Callable<Integer> {
               folder::write);
     }
     folder.write(pooled);
-    pooled
-        .markets()
-        .forEach(
-            (name, market) ->
-                options.warn(market.warnings().stream().map(w -> name + ": " + w).toList()));
+    MarketWarnings warnings = new MarketWarnings();
+    pooled.markets().forEach((name, market) -> warnings.add(name, market.warnings()));
+    options.warn(warnings.lines("the report and result.json"));
     options.warn(pooled.warnings());
     options.out().print(options.json ? Json.text(pooled) : TerminalSummary.of(pooled));
     return pooled.failed().isEmpty();

@@ -1,5 +1,6 @@
 package evovol.cli;
 
+import evovol.params.Parameters;
 import evovol.table.ReadOptions;
 import java.util.Map;
 import java.util.TreeMap;
@@ -62,6 +63,14 @@ final class TableOptions {
   @Option(names = "--sheet", order = 107, paramLabel = "NAME", description = "A workbook's sheet.")
   void sheet(String value) {
     stated.put("sheet", value);
+  }
+
+  /** The flags, and for any that is left out the key of the same name. */
+  ReadOptions readOptions(Parameters keys) {
+    for (String name : ReadOptions.NAMES) {
+      keys.text(name, "as the flag").ifPresent(value -> stated.putIfAbsent(name, value));
+    }
+    return readOptions();
   }
 
   ReadOptions readOptions() {

@@ -19,6 +19,7 @@ public record DataConfig(
     Optional<MeasuredData> measured,
     List<Join> joins,
     List<String> columns,
+    Holding holding,
     Optional<String> symbol,
     Optional<Day> from,
     Optional<Day> to,
@@ -26,6 +27,14 @@ public record DataConfig(
 
   /** A file with more columns, joined by date. */
   public record Join(Path file, ReadOptions options) {}
+
+  /** What each column of data.markets holds. */
+  public enum Holding {
+    DETECT,
+    RV,
+    CLOSE,
+    RETURN
+  }
 
   public static DataConfig of(Parameters all) {
     Parameters keys = all.under("data");
@@ -40,7 +49,8 @@ public record DataConfig(
       }
     }
     List<String> columns =
-        keys.list("markets", List.of(), "columns that each hold one market's rv, or all");
+        keys.list("markets", List.of(), "tickers, or columns that each hold one market; or all");
+    Holding holding = keys.choice("markets.hold", Holding.DETECT, "what those columns hold");
     Optional<String> symbol =
         keys.text("symbol", "a column that says which market each row belongs to");
     Optional<Day> from = Day.read(keys, "from", "ignore earlier rows");
@@ -64,7 +74,7 @@ public record DataConfig(
       keys.reject("file", "two of these files would give a market the same name. Rename one.");
     }
     return new DataConfig(
-        keys, files, options, measured, joins, columns, symbol, from, to, settings);
+        keys, files, options, measured, joins, columns, holding, symbol, from, to, settings);
   }
 
   private static ReadOptions options(Parameters keys, String prefix) {

@@ -1,10 +1,13 @@
 package evovol.config;
 
+import evovol.check.CheckSettings;
+import evovol.check.VarianceForm;
 import evovol.market.Role;
 import evovol.params.Parameters;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What the user says about the columns of a daily file.
@@ -12,13 +15,17 @@ import java.util.Map;
  * @param keys the settings under "data", for messages
  * @param headings the column stated for a role; {@link #NONE} for a role to be ignored
  * @param daysPerYear 0 when it is to be inferred
+ * @param adjusted the column stated for the adjusted close, or {@link #NONE}
  */
 public record DataSettings(
     Parameters keys,
     Map<Role, String> headings,
     Map<Role, Unit> units,
     List<String> extras,
-    int daysPerYear) {
+    int daysPerYear,
+    Optional<String> adjusted,
+    VarianceForm form,
+    CheckSettings checks) {
 
   public static final String NONE = "none";
 
@@ -43,8 +50,27 @@ public record DataSettings(
       }
     }
     List<String> extras = keys.list("extra", List.of(), "other columns to use as inputs");
-    int days = keys.integer("days", 0, 0, 366, "trading days in a year; 0 infers 252 or 365");
-    return new DataSettings(keys, headings, units, extras, days);
+    int days = keys.integer("days", 0, 0, 366, "rows in a year; 0 infers 252, 365, 52 or 12");
+    return new DataSettings(
+        keys,
+        headings,
+        units,
+        extras,
+        days,
+        keys.text("adjusted", "the column of adjusted closes, which shows splits, or none"),
+        keys.choice("rv.form", VarianceForm.VARIANCE, "what the column of rv holds"),
+        CheckSettings.of(keys));
+  }
+
+  /** Whether the user named a column for this role. */
+  public boolean states(Role role) {
+    return !headings.getOrDefault(role, NONE).equals(NONE);
+  }
+
+  /** The same settings with this column of adjusted closes, unless the user stated one. */
+  public DataSettings orAdjusted(Optional<String> heading) {
+    return new DataSettings(
+        keys, headings, units, extras, daysPerYear, adjusted.or(() -> heading), form, checks);
   }
 
   /** The same settings with one role's column stated. */
@@ -52,6 +78,6 @@ public record DataSettings(
     Map<Role, String> more = new EnumMap<>(Role.class);
     more.putAll(headings);
     more.put(role, heading);
-    return new DataSettings(keys, more, units, extras, daysPerYear);
+    return new DataSettings(keys, more, units, extras, daysPerYear, adjusted, form, checks);
   }
 }

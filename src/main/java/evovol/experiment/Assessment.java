@@ -124,6 +124,7 @@ final class Assessment {
             card.confidenceSet(),
             periods(windows),
             proxies(),
+            plan.loaded().reading().checks(),
             warnings);
     return new RunOutput(result, forecasts, new Details(Result.FORMAT, returns, detailed, windows));
   }

@@ -42,6 +42,7 @@ public final class Comparison {
             card.confidenceSet(),
             Map.of(),
             Map.of(),
+            List.of(),
             warnings);
     return new RunOutput(result, forecasts, new Details(Result.FORMAT, null, Map.of(), List.of()));
   }

@@ -97,6 +97,7 @@ public final class Forecasting {
         data.unit(),
         config.scoring().breachProbability(),
         models,
+        plan.loaded().reading().checks(),
         warnings);
   }
 

@@ -45,6 +45,7 @@ final class Standings {
         result.data() != null && result.data().simulated(),
         models,
         map(result.periods(), slice -> map(slice.models(), m -> entry(m.loss(), m.ratio(), null))),
+        result.dataChecks(),
         result.warnings());
   }
 

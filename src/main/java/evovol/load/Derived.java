@@ -36,6 +36,37 @@ final class Derived {
     }
   }
 
+  /**
+   * A day locked at a price limit has no range and no realised variance, though the price moved. It
+   * is a day all the same, so its squared return stands in. Rows before the first range are closes
+   * alone, and not such days.
+   *
+   * @param column the column that a day must have, to be kept
+   * @return the rows that were filled
+   */
+  int[] fillLockedDays(String column) {
+    double[] values = columns.get(column);
+    double[] high = columns.get(Role.HIGH.key());
+    double[] low = columns.get(Role.LOW.key());
+    double[] close = columns.get(Role.CLOSE.key());
+    IntStream.Builder locked = IntStream.builder();
+    if (values != null && high != null && low != null && close != null) {
+      double factor = column.equals(RangeProxy.COLUMN) ? 4 * StrictMath.log(2) : 1;
+      boolean ranged = false;
+      for (int t = 0; t < values.length; t++) {
+        if (ranged && high[t] == low[t] && Double.isNaN(values[t])) {
+          double move = unit * StrictMath.log(close[t] / Gaps.filled(close, t - 1));
+          if (Math.abs(move) > 0) {
+            values[t] = factor * square(move);
+            locked.add(t);
+          }
+        }
+        ranged |= high[t] > low[t];
+      }
+    }
+    return locked.build().toArray();
+  }
+
   boolean hasReturns() {
     return has(Role.CLOSE) || has(Role.RETURN);
   }

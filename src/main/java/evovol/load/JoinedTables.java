@@ -1,5 +1,6 @@
 package evovol.load;
 
+import evovol.check.CheckLog;
 import evovol.error.BadInputException;
 import evovol.market.Quantity;
 import evovol.market.Role;
@@ -8,29 +9,34 @@ import evovol.table.Table;
 import evovol.vendor.PriceLayout;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Some rows of a daily table, with the columns of other tables brought to the same dates. */
-public final class JoinedTables {
+final class JoinedTables {
   /** A column and the table that it is in. */
   record Found(Table table, Column column) {}
 
   private final Table main;
   private final int[] rows;
   private final List<Table> joins;
+  private final CheckLog log;
+  private final Map<Table, int[]> joinedRows = new HashMap<>();
   private final Map<Role, Column> ownRoles;
 
-  /** The rows are those of one market, oldest first. */
-  public JoinedTables(Table main, int[] rows, List<Table> joins) {
+  /** The rows are those of one market, oldest first. One that is cut is left out. */
+  JoinedTables(Table main, int[] rows, List<Table> joins, CheckLog log) {
     this.main = main;
-    this.rows = rows;
+    this.rows = CutRow.leftOut(main, rows, log);
     this.joins = joins;
+    this.log = log;
     ownRoles = new PriceLayout(main).roles();
-    refuseRepeatedDates(main, Arrays.stream(rows));
+    refuseRepeatedDates(main, Arrays.stream(this.rows));
     for (Table join : joins) {
       if (!main.dated() || !join.dated()) {
         throw new BadInputException(
@@ -44,6 +50,10 @@ public final class JoinedTables {
 
   Table main() {
     return main;
+  }
+
+  CheckLog log() {
+    return log;
   }
 
   List<Table> joins() {
@@ -89,41 +99,39 @@ public final class JoinedTables {
 
   /** A value for each row. From a joined table it is the latest one dated since the row before. */
   double[] values(Found found, Quantity quantity) {
-    double[] numbers = found.column().numbers();
-    Table table = found.table();
+    return aligned(found.table(), new Cells(found.table(), found.column(), quantity, log)::next);
+  }
+
+  /** The same for a column that only the checks consult, where any other cell is a gap. */
+  double[] positives(Found found) {
+    return aligned(
+        found.table(),
+        row -> {
+          double value = found.column().numberOrGap(row);
+          return value > 0 ? value : Double.NaN;
+        });
+  }
+
+  private double[] aligned(Table table, IntToDoubleFunction cells) {
     if (!joins.contains(table)) {
-      return Arrays.stream(rows)
-          .mapToDouble(row -> checked(found, numbers, row, quantity))
-          .toArray();
+      return Arrays.stream(rows).mapToDouble(cells).toArray();
     }
+    int[] whole =
+        joinedRows.computeIfAbsent(
+            table, join -> CutRow.leftOut(join, IntStream.range(0, join.rows()).toArray(), log));
     double[] aligned = new double[rows.length];
     int next = 0;
     for (int i = 0; i < rows.length; i++) {
       LocalDate day = main.date(rows[i]);
       aligned[i] = Double.NaN;
-      for (; next < table.rows() && !table.date(next).isAfter(day); next++) {
-        double value = checked(found, numbers, next, quantity);
-        if (!Double.isNaN(value) && (i > 0 || table.date(next).equals(day))) {
-          aligned[i] = value;
+      for (; next < whole.length && !table.date(whole[next]).isAfter(day); next++) {
+        if (i > 0 || table.date(whole[next]).equals(day)) {
+          double value = cells.applyAsDouble(whole[next]);
+          aligned[i] = Double.isNaN(value) ? aligned[i] : value;
         }
       }
     }
     return aligned;
-  }
-
-  private static double checked(Found found, double[] numbers, int row, Quantity quantity) {
-    double value = numbers[row];
-    if (value < 0 && !quantity.signed) {
-      throw new BadInputException(
-          "%s:%d: %s is %s, but %s cannot be negative. Correct it, or leave the cell empty."
-              .formatted(
-                  found.table().name(),
-                  found.table().line(row),
-                  found.column().name(),
-                  found.column().text(row),
-                  quantity.noun));
-    }
-    return value == 0 && quantity.zeroIsGap ? Double.NaN : value;
   }
 
   private Stream<Table> tables() {
@@ -131,10 +139,21 @@ public final class JoinedTables {
   }
 
   private static void refuseRepeatedDates(Table table, IntStream rows) {
+    int[] among = rows.toArray();
+    if (!table.dated()
+        || IntStream.range(1, among.length)
+            .noneMatch(i -> table.date(among[i]).equals(table.date(among[i - 1])))) {
+      return;
+    }
+    String symbols =
+        Division.separating(table).stream()
+            .findFirst()
+            .map(
+                column ->
+                    "If " + column + " tells markets apart, set data.symbol = " + column + ".")
+            .orElse("Remove the duplicate, or set data.symbol if the file holds several markets.");
     table.requireOneRowADay(
-        rows,
-        table.intraday()
-            ? "For intraday records use evovol measure, or data.bars."
-            : "Remove the duplicate, or set data.symbol if the file holds several markets.");
+        Arrays.stream(among),
+        table.intraday() ? "For intraday records use evovol measure, or data.bars." : symbols);
   }
 }

@@ -1,26 +1,29 @@
 package evovol.load;
 
+import evovol.check.Checker;
+import evovol.check.DataCheck;
+import evovol.check.MarketRows;
 import evovol.config.DataSettings;
 import evovol.error.BadInputException;
 import evovol.load.JoinedTables.Found;
+import evovol.market.Frequency;
 import evovol.market.Market;
 import evovol.market.MarketData;
 import evovol.market.Quantity;
 import evovol.market.RangeProxy;
 import evovol.market.Role;
-import evovol.stats.Vectors;
+import evovol.table.Column;
 import evovol.table.Table;
-import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a market from daily tables: finds each role's column, and keeps the days with a target. */
 public final class MarketFile {
@@ -28,39 +31,43 @@ public final class MarketFile {
    * A market and how it was read.
    *
    * @param headings the file's heading for each column of the market that was read from it
+   * @param checks every fault that was found, oldest first; the notes sum them up
    */
   public record Reading(
       Market market,
       Map<String, String> headings,
       boolean simulated,
       Notes notes,
-      Optional<NextOpen> nextOpen) {}
+      Optional<NextOpen> nextOpen,
+      List<DataCheck> checks) {}
 
-  private static final int LONG_BREAK_DAYS = 31;
-  private static final int ROWS_SEEN_FOR_CALENDAR = 70;
+  private static final List<String> PART_DAY_FLAGS = List.of("unfinished", "partial", "thin");
+  private static final List<String> RECORD_COUNTS = List.of("nobs", "bars");
 
   private final JoinedTables tables;
   private final DataSettings settings;
-  private final Map<String, double[]> columns = new TreeMap<>();
-  private final Map<String, String> headings = new LinkedHashMap<>();
+  private final MarketRows rows;
+  private final Checker checker;
+  private final Map<String, double[]> columns;
   private final List<String> variances = new ArrayList<>();
   private final List<Table> used = new ArrayList<>();
   private final Notes notes = new Notes();
-  private long[] days;
 
   private MarketFile(JoinedTables tables, DataSettings settings) {
     this.tables = tables;
     this.settings = settings;
-    this.days = tables.days();
+    rows = new MarketRows(tables.days(), tables.main().dated());
+    checker = new Checker(rows, tables.log());
+    columns = rows.columns();
   }
 
   /**
-   * Reads every role, the extra inputs, and any of the wanted columns that the tables have.
+   * Reads and checks every role, the extra inputs, and any wanted column that the tables have.
    *
    * @param target the column to forecast; days without it are dropped, with a note
    * @param wanted other columns by name, such as further measures of variance
    */
-  public static Reading read(
+  static Reading read(
       JoinedTables tables, DataSettings settings, String target, Collection<String> wanted) {
     return new MarketFile(tables, settings).read(target, wanted);
   }
@@ -68,14 +75,86 @@ public final class MarketFile {
   private Reading read(String target, Collection<String> wanted) {
     readRoles();
     readOthers(target, wanted);
-    Optional<NextOpen> open = NextOpen.in(days, columns);
+    AdjustedClose.read(tables, settings, rows, notes);
     refuseIdleJoins();
     noteThinDays();
-    boolean percent =
-        new Units(settings, columns, notes).convert(variances, target.equals(RangeProxy.COLUMN));
-    Derived derived = new Derived(columns, percent, notes);
+    Optional<NextOpen> open = NextOpen.in(rows.days(), columns);
+    checkAsWritten();
+    boolean percent = convertUnits(target);
+    boolean realised = rows.has(Role.RV);
+    derive(target, new Derived(columns, percent, notes));
+    Spacing spacing = spacing(rows.days());
+    spacing.note(rows, notes);
+    if (realised) {
+      checker.checkForm(percent, spacing.rowsPerYear(), settings.keys().stated("rv.form"));
+    }
+    List<String> extras = settings.extras().stream().filter(e -> Role.named(e).isEmpty()).toList();
+    checker.checkInputs(
+        target,
+        Stream.concat(extras.stream(), Stream.of(Role.IV.key()).filter(columns::containsKey))
+            .toList());
+    tables.log().refuseIfAsked();
+    tables.log().summary().forEach(notes::add);
+    MarketData data =
+        new MarketData(rows.days(), rows.dated(), columns, extras, percent, spacing.rowsPerYear());
+    boolean simulated = tables.find("simulated").isPresent();
+    Market market = new Market(data);
+    return new Reading(
+        market,
+        rows.headings(),
+        simulated,
+        notes,
+        open.filter(next -> next.follows(market)),
+        tables.log().all());
+  }
+
+  private void checkAsWritten() {
+    checker.leaveOutUnfinishedDay(consulted(PART_DAY_FLAGS), consulted(RECORD_COUNTS));
+    if (settings.daysPerYear() < 365 && spacing(rows.days()).frequency() == Frequency.DAY) {
+      checker.leaveOutWeekends();
+    }
+    checker.checkValues(
+        variances.stream()
+            .filter(name -> Role.named(name).orElse(Role.RV).quantity() == Quantity.VARIANCE)
+            .toList());
+  }
+
+  private Map<String, double[]> consulted(List<String> headings) {
+    Map<String, double[]> found = new LinkedHashMap<>();
+    for (Column column : tables.main().columns()) {
+      if (headings.contains(column.name().toLowerCase(Locale.ROOT))) {
+        found.put(column.name(), tables.positives(new Found(tables.main(), column)));
+      }
+    }
+    return found;
+  }
+
+  /** Brings the columns to variances and to one unit, and says whether that is percent. */
+  private boolean convertUnits(String target) {
+    double[] measure = rows.column(variances.isEmpty() ? Role.RETURN.key() : variances.get(0));
+    Spacing spacing =
+        spacing(
+            IntStream.range(0, measure.length)
+                .filter(t -> !Double.isNaN(measure[t]))
+                .mapToLong(t -> rows.days()[t])
+                .toArray());
+    int rowsPerYear = spacing.rowsPerYear();
+    for (String name : variances) {
+      double[] values = rows.column(name);
+      Arrays.setAll(values, t -> settings.form().variance(values[t], rowsPerYear));
+    }
+    return new Units(settings, columns, notes, spacing.frequency())
+        .convert(variances, target.equals(RangeProxy.COLUMN));
+  }
+
+  private Spacing spacing(long[] days) {
+    return new Spacing(days, rows.dated(), settings.daysPerYear());
+  }
+
+  /** Adds the columns that the others imply, and keeps the days that have the target. */
+  private void derive(String target, Derived derived) {
     derived.addFromSameRow();
-    boolean realised = columns.containsKey(Role.RV.key());
+    boolean realised = rows.has(Role.RV);
     boolean wholeDay = target.equals(TotalVariance.COLUMN) && !columns.containsKey(target);
     if (wholeDay && !derived.hasReturns()) {
       throw new BadInputException(
@@ -84,6 +163,9 @@ public final class MarketFile {
     }
     String variance = wholeDay ? Role.RV.key() : target;
     String basis = columns.containsKey(variance) ? variance : standIn(variance, derived);
+    if (basis.equals(variance) || basis.equals(RangeProxy.COLUMN)) {
+      noteLockedDays(derived.fillLockedDays(basis));
+    }
     keepDaysWith(basis);
     derived.addReturns();
     derived.addTotal(realised);
@@ -91,17 +173,6 @@ public final class MarketFile {
       derived.standInForVariance(basis);
     }
     keepDaysWith(target);
-    List<String> extras = settings.extras().stream().filter(e -> Role.named(e).isEmpty()).toList();
-    Market market =
-        new Market(
-            new MarketData(days, tables.main().dated(), columns, extras, percent, daysPerYear()));
-    noteLongBreaks(market);
-    return new Reading(
-        market,
-        headings,
-        tables.find("simulated").isPresent(),
-        notes,
-        open.filter(next -> next.follows(market)));
   }
 
   private void readRoles() {
@@ -142,8 +213,7 @@ public final class MarketFile {
   }
 
   private void add(String name, Found found, Quantity quantity) {
-    columns.put(name, tables.values(found, quantity));
-    headings.put(name, found.column().name());
+    rows.add(name, found.column().name(), tables.values(found, quantity));
     used.add(found.table());
     if (quantity == Quantity.VARIANCE || quantity == Quantity.VARIANCE_PART) {
       variances.add(name);
@@ -165,7 +235,8 @@ public final class MarketFile {
         target.equals(Role.RV.key()) ? derived.basisOfStandIn() : Optional.empty();
     String remedy =
         switch (target) {
-          case "rv" -> "Name the daily variance with data.rv, or prices with data.close.";
+          case "rv" ->
+              "Name the daily variance with data.rv, or prices with data.close. If each column is a market, set data.markets = all.";
           case RangeProxy.COLUMN -> "The range proxy needs high, low and close.";
           default -> "Set target.column to a column of daily variances.";
         };
@@ -173,41 +244,33 @@ public final class MarketFile {
   }
 
   private void keepDaysWith(String column) {
-    double[] values = columns.getOrDefault(column, new double[0]);
-    long[] all = days;
-    int[] kept = IntStream.range(0, all.length).filter(i -> !Double.isNaN(values[i])).toArray();
+    double[] values = rows.column(column);
+    int all = rows.size();
+    int[] kept = IntStream.range(0, all).filter(i -> !Double.isNaN(values[i])).toArray();
     if (kept.length == 0) {
       throw new BadInputException(
           "%s has no day with a value of %s other than zero. Check that column."
-              .formatted(tables.main().name(), headings.getOrDefault(column, column)));
+              .formatted(tables.main().name(), rows.heading(column)));
     }
-    if (kept.length < all.length) {
-      long first =
-          all[IntStream.range(0, all.length).filter(i -> Double.isNaN(values[i])).min().orElse(0)];
+    if (kept.length < all) {
+      int first = IntStream.range(0, all).filter(i -> Double.isNaN(values[i])).min().orElse(0);
       notes.add(
           "%s of %s rows are left out, as their %s is missing or zero. The first is %s."
-              .formatted(
-                  all.length - kept.length,
-                  all.length,
-                  headings.getOrDefault(column, column),
-                  tables.main().dated() ? LocalDate.ofEpochDay(first) : "row " + first));
-      days = Arrays.stream(kept).mapToLong(i -> all[i]).toArray();
-      columns.replaceAll((name, v) -> Vectors.pick(v, kept));
+              .formatted(all - kept.length, all, rows.heading(column), when(first)));
+      rows.keep(kept);
     }
   }
 
-  /** 365 when the first rows include weekends at about their share of the week. */
-  private int daysPerYear() {
-    if (settings.daysPerYear() > 0) {
-      return settings.daysPerYear();
+  private String when(int row) {
+    return (rows.dated() ? "" : "row ") + rows.label(row);
+  }
+
+  private void noteLockedDays(int[] locked) {
+    if (locked.length > 0) {
+      notes.add(
+          "On %s row(s), last on %s, the price moved but the high equals the low, as at a price limit. The squared return is their variance."
+              .formatted(locked.length, when(locked[locked.length - 1])));
     }
-    long weekends =
-        Arrays.stream(days)
-            .limit(ROWS_SEEN_FOR_CALENDAR)
-            .filter(day -> LocalDate.ofEpochDay(day).getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0)
-            .count();
-    boolean everyDay = 4 * weekends > Math.min(days.length, ROWS_SEEN_FOR_CALENDAR);
-    return tables.main().dated() && everyDay ? 365 : 252;
   }
 
   private void noteThinDays() {
@@ -218,17 +281,5 @@ public final class MarketFile {
         .filter(count -> count > 0)
         .ifPresent(
             count -> notes.add(count + " days are flagged as thin. They are used like any other."));
-  }
-
-  private void noteLongBreaks(Market market) {
-    int[] breaks =
-        IntStream.range(1, days.length)
-            .filter(i -> days[i] - days[i - 1] > LONG_BREAK_DAYS)
-            .toArray();
-    if (breaks.length > 0 && tables.main().dated()) {
-      notes.add(
-          "Rows are over a month apart in %s place(s), first from %s to %s. They count as successive days."
-              .formatted(breaks.length, market.label(breaks[0] - 1), market.label(breaks[0])));
-    }
   }
 }

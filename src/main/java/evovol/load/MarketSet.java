@@ -33,7 +33,7 @@ public final class MarketSet {
     List<String> wanted = new ArrayList<>(config.scoring().proxies());
     config.models().entries().forEach(entry -> wanted.addAll(entry.model().needs()));
     List<MarketSource> sources =
-        new Sources(config.data()).markets(config.protocol().column(), wanted);
+        new Sources(config.data(), config.protocol().column(), wanted).markets();
     names = sources.stream().map(MarketSource::name).toList();
     many = config.data().manyMarkets() || sources.size() > 1;
     if (config.protocol().panel()) {

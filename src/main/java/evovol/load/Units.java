@@ -2,6 +2,7 @@ package evovol.load;
 
 import evovol.config.DataSettings;
 import evovol.config.DataSettings.Unit;
+import evovol.market.Frequency;
 import evovol.market.Role;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,11 @@ final class Units {
   private static final int VALUES_SEEN = 50;
 
   /** Typical sizes above {@code divide} are percents; those from low to high are doubtful. */
-  private record Sizes(double low, double divide, double high) {}
+  private record Sizes(double low, double divide, double high) {
+    Sizes times(double factor) {
+      return new Sizes(low * factor, divide * factor, high * factor);
+    }
+  }
 
   private static final Sizes VARIANCE = new Sizes(0.005, 0.02, 0.05);
   private static final Sizes RETURN = new Sizes(0.04, 0.07, 0.1);
@@ -27,8 +32,10 @@ final class Units {
   private final DataSettings settings;
   private final Map<String, double[]> columns;
   private final Notes notes;
+  private final double daysInRow;
 
-  Units(DataSettings settings, Map<String, double[]> columns, Notes notes) {
+  Units(DataSettings settings, Map<String, double[]> columns, Notes notes, Frequency frequency) {
+    daysInRow = (double) Frequency.DAY.perYear() / frequency.perYear();
     this.settings = settings;
     this.columns = columns;
     this.notes = notes;
@@ -42,8 +49,10 @@ final class Units {
    */
   boolean convert(List<String> variances, boolean forcePercent) {
     Optional<Boolean> variance =
-        variances.stream().findFirst().map(column -> percent(Role.RV, column, VARIANCE));
-    Optional<Boolean> returns = percentIfPresent(Role.RETURN, RETURN);
+        variances.stream()
+            .findFirst()
+            .map(column -> percent(Role.RV, column, VARIANCE.times(daysInRow)));
+    Optional<Boolean> returns = percentIfPresent(Role.RETURN, RETURN.times(Math.sqrt(daysInRow)));
     boolean percent = forcePercent || variance.or(() -> returns).orElse(false);
     if (variance.isPresent() && variance.get() != percent) {
       variances.forEach(column -> multiply(column, 1e4));

@@ -1,10 +1,13 @@
 package evovol.report;
 
+import evovol.check.DataCheck;
+import evovol.load.TableChecks;
 import evovol.stats.Moments;
 import evovol.table.Column;
 import evovol.table.CsvWriter;
 import evovol.table.Dialect;
 import evovol.table.Table;
+import evovol.vendor.Crsp;
 import evovol.vendor.PriceLayout;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param first the oldest date, with its time if the file is intraday
  * @param roles the heading of each role that is recognised
+ * @param dataChecks every fault found, if the file is one daily market
+ * @param markets the same for each, if it holds several
+ * @param unchecked why the file, or a market in it, cannot be read as a daily market
  */
 public record Inspection(
     String file,
@@ -31,6 +37,9 @@ public record Inspection(
     boolean simulated,
     Map<String, String> roles,
     List<Summary> columns,
+    @Nullable List<DataCheck> dataChecks,
+    @Nullable Map<String, List<DataCheck>> markets,
+    List<String> unchecked,
     List<String> notes) {
 
   private static final int WIDEST = 40;
@@ -52,7 +61,7 @@ public record Inspection(
       @Nullable Double mean) {}
 
   /** A column of numbers with a word in it is bad input here, as it would be in use. */
-  public static Inspection of(Table table) {
+  public static Inspection of(Table table, TableChecks checks) {
     boolean intraday = table.intraday();
     Map<String, String> roles = new LinkedHashMap<>();
     new PriceLayout(table).roles().forEach((role, column) -> roles.put(role.key(), column.name()));
@@ -65,7 +74,12 @@ public record Inspection(
         intraday,
         table.column("simulated").isPresent(),
         roles,
-        table.columns().stream().map(column -> summary(table, column, intraday)).toList(),
+        table.columns().stream()
+            .map(column -> summary(table, column, intraday, !checks.markets().isEmpty()))
+            .toList(),
+        checks.markets().size() == 1 ? checks.markets().values().iterator().next() : null,
+        checks.markets().size() > 1 ? checks.markets() : null,
+        checks.refusals(),
         table.notes());
   }
 
@@ -73,7 +87,7 @@ public record Inspection(
     return table.dated() ? String.valueOf(intraday ? table.stamp(row) : table.date(row)) : null;
   }
 
-  private static Summary summary(Table table, Column column, boolean intraday) {
+  private static Summary summary(Table table, Column column, boolean intraday, boolean checked) {
     String name = column.name();
     boolean numeric = column.numeric();
     String type =
@@ -82,7 +96,16 @@ public record Inspection(
             : name.equals(table.dialect().date())
                 ? "date"
                 : name.equals(table.dialect().time()) ? "time" : "text";
-    double[] values = numeric ? column.numbers() : new double[0];
+    double[] values = new double[numeric ? table.rows() : 0];
+    // A cut last cell and CRSP's letters are findings of the checks.
+    Arrays.setAll(
+        values,
+        row ->
+            checked
+                    && (table.breaksOffIn(row).isPresent()
+                        || Crsp.isMissingReturn(column.text(row)))
+                ? column.numberOrGap(row)
+                : column.number(row));
     int[] rows =
         IntStream.range(0, table.rows())
             .filter(row -> numeric ? !Double.isNaN(values[row]) : !column.missing(row))
@@ -138,7 +161,27 @@ public record Inspection(
           shown(column.last),
           column.mean == null ? "" : TextTable.figure("%.6g", column.mean));
     }
-    return text + "\n" + table;
+    text.append('\n').append(table);
+    if (dataChecks != null) {
+      text.append(findings("Checks", dataChecks));
+    }
+    if (markets != null) {
+      markets.forEach((name, found) -> text.append(findings("Checks of " + shown(name), found)));
+    }
+    unchecked.forEach(
+        why -> text.append("\nNot checked as a daily market: ").append(why).append('\n'));
+    return text.toString();
+  }
+
+  private static String findings(String title, List<DataCheck> checks) {
+    StringBuilder text = new StringBuilder("\n" + title + ": ");
+    text.append(checks.isEmpty() ? "nothing" : checks.size()).append(" found.\n");
+    for (DataCheck found : checks) {
+      text.append(
+          "%-10s  %-10s  %-8s  %s\n"
+              .formatted(found.date(), found.check(), found.action(), found.finding()));
+    }
+    return text.toString();
   }
 
   private static void fact(StringBuilder text, String label, @Nullable String value) {

@@ -60,12 +60,10 @@ public final class TerminalSummary {
     String scale = target.scale().equals("log") ? "log variance" : target.scale();
     String column =
         target.column() == null || target.column().equals("rv") ? "" : " of " + target.column();
-    if (target.horizon() == 1) {
-      return scale + column + ", 1 day ahead";
-    }
-    return Boolean.TRUE.equals(target.mean())
-        ? "%s%s, mean of the next %s days".formatted(scale, column, target.horizon())
-        : "%s%s, %s days ahead".formatted(scale, column, target.horizon());
+    String rows = target.frequency().count(target.horizon());
+    return Boolean.TRUE.equals(target.mean()) && target.horizon() > 1
+        ? "%s%s, mean of the next %s".formatted(scale, column, rows)
+        : "%s%s, %s ahead".formatted(scale, column, rows);
   }
 
   /** Text broken at spaces into indented lines. */
@@ -84,12 +82,12 @@ public final class TerminalSummary {
 
   private static String heading(Result result) {
     boolean simulated = result.data() != null && result.data().simulated();
-    return "%s%s: %s, on %s days from %s to %s"
+    return "%s%s: %s, on %s from %s to %s"
         .formatted(
             result.inputs().get(0).name(),
             simulated ? " (simulated)" : "",
             target(result.target()),
-            result.test().days(),
+            result.target().frequency().count(result.test().days()),
             result.test().from(),
             result.test().to());
   }

@@ -1,9 +1,11 @@
 package evovol.result;
 
+import evovol.check.DataCheck;
 import evovol.file.InputFile;
 import evovol.stats.TestResult;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,5 +60,12 @@ public record MarketsSummary(
       boolean simulated,
       Map<String, Entry> models,
       Map<String, Map<String, Entry>> periods,
-      List<String> warnings) {}
+      List<DataCheck> dataChecks,
+      List<String> warnings) {
+
+    /** Results stored before the data were checked have no findings. */
+    public Market {
+      dataChecks = Objects.requireNonNullElse(dataChecks, List.of());
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package evovol.result;
 
+import evovol.check.DataCheck;
 import evovol.file.InputFile;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ public record NextForecast(
     String unit,
     double probability,
     Map<String, Model> models,
+    List<DataCheck> dataChecks,
     List<String> warnings) {
 
   /**

@@ -1,7 +1,9 @@
 package evovol.result;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import evovol.check.DataCheck;
 import evovol.file.InputFile;
+import evovol.market.Frequency;
 import evovol.params.Parameters;
 import evovol.score.Backtest;
 import evovol.score.ConfidenceSet;
@@ -38,9 +40,15 @@ public record Result(
     Map<String, ConfidenceSet> confidenceSet,
     Map<String, Slice> periods,
     Map<String, Slice> proxies,
+    List<DataCheck> dataChecks,
     List<String> warnings) {
 
   public static final int FORMAT = 1;
+
+  /** Results stored before the data were checked have no findings. */
+  public Result {
+    dataChecks = Objects.requireNonNullElse(dataChecks, List.of());
+  }
 
   /**
    * The market as it was read.
@@ -72,6 +80,11 @@ public record Result(
           target.horizon(),
           target.mean(),
           target.daysPerYear());
+    }
+
+    /** What one row covers, as the length of the year shows. */
+    public Frequency frequency() {
+      return daysPerYear == null ? Frequency.DAY : Frequency.ofYear(daysPerYear);
     }
   }
 

@@ -1,5 +1,6 @@
 package evovol.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,12 +44,19 @@ public final class Column {
 
   /** A new array of the values, with NaN where one is missing. A word is bad input. */
   public double[] numbers() {
-    NumberStyle written = requiredStyle();
     double[] values = new double[cells.size()];
-    for (int row = 0; row < values.length; row++) {
-      values[row] = number(cells.get(row), written, rows.get(row).line());
-    }
+    Arrays.setAll(values, this::number);
     return values;
+  }
+
+  /** One value, or NaN if it is missing. A word is bad input. */
+  public double number(int row) {
+    return number(cells.get(row), requiredStyle(), rows.get(row).line());
+  }
+
+  /** One value, or NaN if the cell holds anything else. */
+  public double numberOrGap(int row) {
+    return style.orElse(NumberStyle.POINT).parse(cells.get(row));
   }
 
   /** The cell as written, without surrounding spaces. */

@@ -22,6 +22,7 @@ public final class Table {
   private final Origin origin;
   private final String sha256;
   private final Dialect dialect;
+  private final long openLine;
   private final List<Row> rows;
   private final List<Stamp> stamps;
   private final List<Column> columns;
@@ -29,6 +30,7 @@ public final class Table {
   Table(Origin origin, String sha256, Container container, Layout layout, Optional<Timeline> when) {
     this.origin = origin;
     this.sha256 = sha256;
+    openLine = container.openLine();
     List<Row> body = layout.body();
     List<Stamp> written = when.map(timeline -> timeline.stamps(body, origin)).orElse(List.of());
     List<Integer> order =
@@ -76,6 +78,7 @@ public final class Table {
       var text = new ByteArrayInputStream(bytes, encoding.mark(), bytes.length - encoding.mark());
       var reader = new InputStreamReader(text, encoding.charset());
       new CsvRows(reader, container.separator(), 0, origin).readInto(rows);
+      container = container.ending(bytes, rows.list());
     }
     Layout layout = Layout.of(rows.list(), origin);
     Optional<Timeline> when = Timeline.of(layout, origin);
@@ -223,6 +226,13 @@ public final class Table {
   /** The row's line in the file, from 1. */
   public int line(int row) {
     return (int) rows.get(row).line();
+  }
+
+  /** The column of a row's last cell, if the file ends there without a line end. */
+  public Optional<Column> breaksOffIn(int row) {
+    return rows.get(row).line() == openLine
+        ? Optional.of(columns.get(Math.min(rows.get(row).cells().size(), columns.size()) - 1))
+        : Optional.empty();
   }
 
   /** What was skipped or assumed. Each is a sentence that starts with the file's name. */

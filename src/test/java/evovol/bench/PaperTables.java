@@ -1,10 +1,8 @@
 package evovol.bench;
 
-import evovol.config.DataSettings;
 import evovol.evolve.TrainingSet;
 import evovol.feature.Feature;
-import evovol.load.JoinedTables;
-import evovol.load.MarketFile;
+import evovol.load.Readings;
 import evovol.market.Design;
 import evovol.market.History;
 import evovol.market.Market;
@@ -12,7 +10,6 @@ import evovol.market.Markets;
 import evovol.market.Scale;
 import evovol.market.Target;
 import evovol.model.features.Terminals;
-import evovol.params.Parameters;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
 import java.nio.file.Path;
@@ -20,7 +17,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Tables of 23 market conditions, with the next day's volatility as the target. */
 final class PaperTables {
@@ -67,9 +63,6 @@ final class PaperTables {
 
   private static Market ftse() {
     Table table = Table.read(Path.of(FOLDER, "markets", "ftse.csv"), ReadOptions.DETECT);
-    JoinedTables rows =
-        new JoinedTables(table, IntStream.range(0, table.rows()).toArray(), List.of());
-    return MarketFile.read(rows, DataSettings.of(Parameters.of()), TARGET.column(), List.of())
-        .market();
+    return Readings.of(table, "rv", List.of()).market();
   }
 }

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import evovol.config.DataSettings;
 import evovol.market.History;
 import evovol.market.Role;
-import evovol.params.Parameters;
 import evovol.table.Table;
 import java.time.LocalDate;
 import java.util.List;
@@ -77,7 +75,9 @@ class MarketFileTest {
   void parkinsonStandsInForAMissingVarianceAndWeekendsMakeAYearOf365Days() {
     String rows =
         IntStream.range(0, 30)
-            .mapToObj(day -> LocalDate.of(2020, 1, 1).plusDays(day) + ",102,100,101\n")
+            .mapToObj(
+                day ->
+                    LocalDate.of(2020, 1, 1).plusDays(day) + ",102,100," + (101 - day % 2) + "\n")
             .collect(Collectors.joining());
     MarketFile.Reading reading = read("date,high,low,close\n" + rows, List.of());
     // ln(1.02)² / (4 ln 2)
@@ -99,9 +99,6 @@ class MarketFileTest {
   }
 
   private static MarketFile.Reading read(String text, List<Table> joins, String... settings) {
-    Table table = Table.parse("m.csv", text);
-    JoinedTables tables =
-        new JoinedTables(table, IntStream.range(0, table.rows()).toArray(), joins);
-    return MarketFile.read(tables, DataSettings.of(Parameters.of(settings)), "rv", List.of());
+    return Readings.of(Table.parse("m.csv", text), "rv", joins, settings);
   }
 }

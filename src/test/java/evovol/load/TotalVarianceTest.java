@@ -4,11 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import evovol.config.DataSettings;
-import evovol.params.Parameters;
 import evovol.table.Table;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TotalVarianceTest {
@@ -49,10 +46,7 @@ class TotalVarianceTest {
   }
 
   private static double[] total(String text) {
-    Table table = Table.parse("m.csv", text);
-    JoinedTables tables =
-        new JoinedTables(table, IntStream.range(0, table.rows()).toArray(), List.of());
-    return MarketFile.read(tables, DataSettings.of(Parameters.of()), "total", List.of())
+    return Readings.of(Table.parse("m.csv", text), "total", List.of())
         .market()
         .history()
         .unfilled("total")

@@ -35,6 +35,7 @@ public final class Report {
     sections.add(FormulaSection.of(findings));
     sections.add(HorizonSection.of(findings));
     sections.add(RiskSection.of(findings));
+    sections.add(CheckSection.of(result.dataChecks()));
     sections.add(DataSection.of(result));
     return new Report(new MarketVerdict(result).verdict(), sections);
   }
@@ -42,7 +43,8 @@ public final class Report {
   public static Report of(MarketsSummary pooled) {
     PooledSections parts = new PooledSections(pooled);
     return new Report(
-        parts.verdict(), List.of(parts.ranking(), parts.markets(), DataSection.of(pooled)));
+        parts.verdict(),
+        List.of(parts.ranking(), parts.markets(), CheckSection.of(pooled), DataSection.of(pooled)));
   }
 
   /** One page that needs no other file and no network. */

@@ -1,0 +1,109 @@
+package evovol.check;
+
+import evovol.stats.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * Names an input that seems to hold the outcome: one that explains far more of a later day's
+ * variance than any real predictor does, beyond what the variance's own past explains. The measure
+ * is the squared partial correlation of ranks, given the means of the last 1, 5 and 22 ranks.
+ */
+final class Leaks {
+  /** Implied volatility, the best honest input known, reaches about 0.15. */
+  private static final double LIMIT = 0.35;
+
+  private static final int[] MEANS = {1, 5, 22};
+  private static final int FURTHEST = 22;
+  private static final int FEWEST_ROWS = 40;
+
+  /** The latest so many rows are enough to tell. */
+  private static final int MOST_ROWS = 1000;
+
+  private final MarketRows rows;
+  private final String target;
+
+  Leaks(MarketRows rows, String target) {
+    this.rows = rows;
+    this.target = target;
+  }
+
+  void name(String input, CheckLog log) {
+    double[] values = rows.column(input);
+    double[] variances = rows.column(target);
+    int[] known =
+        IntStream.range(0, values.length)
+            .filter(t -> !Double.isNaN(values[t] + variances[t]))
+            .toArray();
+    int[] used = Arrays.copyOfRange(known, Math.max(0, known.length - MOST_ROWS), known.length);
+    int leads = Math.min(FURTHEST, used.length - FEWEST_ROWS);
+    if (leads < 1) {
+      return;
+    }
+    int count = used.length - leads;
+    double[] outcomes = ranks(Vectors.pick(variances, used));
+    List<double[]> past = new ArrayList<>();
+    for (int days : MEANS) {
+      past.add(unexplained(trailingMeans(outcomes, days, count), past));
+    }
+    // A later return tells the variance by its size.
+    double[] signed = Vectors.pick(values, Arrays.copyOf(used, count));
+    double[] own = unexplained(ranks(signed), past);
+    double[] size = unexplained(ranks(Arrays.stream(signed).map(Math::abs).toArray()), past);
+    double most = 0;
+    int lead = 0;
+    for (int ahead = 1; ahead <= leads; ahead++) {
+      double[] later = unexplained(Arrays.copyOfRange(outcomes, ahead, ahead + count), past);
+      double share =
+          Math.max(
+              Vectors.dot(own, later) * Vectors.dot(own, later),
+              Vectors.dot(size, later) * Vectors.dot(size, later));
+      lead = share > most ? ahead : lead;
+      most = Math.max(most, share);
+    }
+    if (most > LIMIT + 15.0 / count) {
+      String finding =
+          String.format(
+              Locale.ROOT,
+              "%s seems to hold the outcome: it explains %.0f%% of what the past leaves open about the"
+                  + " variance %s later. A row must hold only what is known on its own date.",
+              rows.heading(input),
+              100 * most,
+              lead == 1 ? "one row" : lead + " rows");
+      log.name(Check.LEAK, rows.label(known[0]), rows.heading(input), values[known[0]], finding);
+    }
+  }
+
+  /** What a constant and these orthonormal columns leave of the values, at length 1 or else 0. */
+  private static double[] unexplained(double[] values, List<double[]> basis) {
+    double[] rest = Vectors.centred(values);
+    double whole = Vectors.dot(rest, rest);
+    basis.forEach(column -> Vectors.addTo(rest, -Vectors.dot(column, rest), column));
+    double squares = Vectors.dot(rest, rest);
+    double[] unit = new double[rest.length];
+    Vectors.addTo(unit, squares > 1e-9 * whole ? 1 / Math.sqrt(squares) : 0, rest);
+    return unit;
+  }
+
+  private static double[] trailingMeans(double[] values, int days, int count) {
+    double[] means = new double[count];
+    double sum = 0;
+    for (int t = 0; t < count; t++) {
+      sum += values[t] - (t >= days ? values[t - days] : 0);
+      means[t] = sum / Math.min(days, t + 1);
+    }
+    return means;
+  }
+
+  /** Equal values get the same rank. */
+  private static double[] ranks(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    double[] ranks = new double[values.length];
+    Arrays.setAll(ranks, t -> Arrays.binarySearch(sorted, values[t]));
+    return ranks;
+  }
+}

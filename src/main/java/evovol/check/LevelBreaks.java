@@ -1,0 +1,181 @@
+package evovol.check;
+
+import static evovol.check.Numbers.exact;
+import static evovol.check.Numbers.larger;
+import static evovol.check.Numbers.median;
+import static evovol.check.Numbers.times;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Names changes of unit and bad prints in a column of variances, volatilities or returns. A value
+ * is judged by its size against the median of its neighbours. One that the prices bear out is real.
+ */
+final class LevelBreaks {
+  /**
+   * How far a column's size may stray, as ratios.
+   *
+   * @param window the values on each side that give its level
+   * @param power 2 if it is a variance, 1 if a volatility or a return
+   * @param step between two levels
+   * @param high of one value over the level, where no prices can be consulted
+   * @param witnessed the same, where the prices show an ordinary day
+   * @param low of the level over one value
+   */
+  record Limits(int window, int power, double step, double high, double witnessed, double low) {}
+
+  static final Limits VARIANCE = new Limits(10, 2, 30, 50, 20, 100);
+  static final Limits IMPLIED = new Limits(10, 1, 6, 5, 5, 5);
+  static final Limits RETURN = new Limits(20, 1, 20, 40, 25, Double.POSITIVE_INFINITY);
+
+  private static final int FEWEST = 3;
+
+  private final MarketRows rows;
+  private final String column;
+  private final Limits limits;
+
+  /** The rows that have a value other than zero, and for each its log size and its witness. */
+  private final int[] at;
+
+  private final double[] sizes;
+  private final double[] witness;
+
+  /**
+   * Takes the column of that name.
+   *
+   * @param squaredMoves for each row, a variance from other columns, in any unit; or a gap
+   */
+  LevelBreaks(MarketRows rows, String column, Limits limits, double[] squaredMoves) {
+    this.rows = rows;
+    this.column = column;
+    this.limits = limits;
+    double[] values = rows.column(column);
+    int count = 0;
+    for (double value : values) {
+      count += Math.abs(value) > 0 ? 1 : 0;
+    }
+    at = new int[count];
+    sizes = new double[count];
+    witness = new double[count];
+    for (int t = 0, i = 0; t < values.length; t++) {
+      if (Math.abs(values[t]) > 0) {
+        at[i] = t;
+        witness[i] = squaredMoves[t];
+        sizes[i++] = StrictMath.log(Math.abs(values[t]));
+      }
+    }
+  }
+
+  void name(CheckLog log) {
+    double[] sums = new double[sizes.length + 1];
+    for (int i = 0; i < sizes.length; i++) {
+      sums[i + 1] = sums[i] + sizes[i];
+    }
+    List<Integer> ends = steps(sums, log);
+    ends.add(sizes.length);
+    int from = 0;
+    for (int to : ends) {
+      namePrints(from, to, sums, log);
+      from = to;
+    }
+  }
+
+  /** The places where the level changes, each found as the peak of a difference of means. */
+  private List<Integer> steps(double[] sums, CheckLog log) {
+    List<Integer> steps = new ArrayList<>();
+    double limit = StrictMath.log(limits.step());
+    int from = 0;
+    for (int i = FEWEST; i <= sizes.length - FEWEST; i++) {
+      double change = change(sums, from, i);
+      if (i - from < FEWEST || Math.abs(change) < limit) {
+        continue;
+      }
+      int peak = sharpest(sums, from, i, Math.signum(change));
+      int first = Math.max(from, peak - limits.window());
+      int end = peak + limits.window();
+      double step = median(sizes, peak, end) - median(sizes, first, peak);
+      double shown = StrictMath.log(median(witness, peak, end) / median(witness, first, peak));
+      if (Math.abs(step) > limit && !(shown * limits.power() / 2 / step > 0.5)) {
+        name(
+            log,
+            Check.UNIT,
+            peak,
+            "and from here on it is about %s its level before. Its unit probably changes."
+                .formatted(times(StrictMath.exp(step))));
+        steps.add(peak);
+        from = peak;
+        i = peak;
+      }
+    }
+    return steps;
+  }
+
+  /** The mean of the window from i on, less that of the window before. */
+  private double change(double[] sums, int from, int i) {
+    int first = Math.max(from, i - limits.window());
+    int end = Math.min(sizes.length, i + limits.window());
+    return (sums[end] - sums[i]) / (end - i) - (sums[i] - sums[first]) / Math.max(1, i - first);
+  }
+
+  /** The place near i that parts the values around into two levels with the least squares. */
+  private int sharpest(double[] sums, int from, int i, double sign) {
+    int first = Math.max(from, i - limits.window());
+    int end = Math.min(sizes.length, i + limits.window());
+    int best = i;
+    double most = 0;
+    for (int cut = i; cut < end; cut++) {
+      double left = cut - first;
+      double right = end - cut;
+      double change = (sums[end] - sums[cut]) / right - (sums[cut] - sums[first]) / left;
+      double gain = sign * change * Math.sqrt(left * right);
+      if (gain > most) {
+        most = gain;
+        best = cut;
+      }
+    }
+    return best;
+  }
+
+  private void namePrints(int from, int to, double[] sums, CheckLog log) {
+    double high = StrictMath.log(limits.high());
+    double witnessed = StrictMath.log(limits.witnessed());
+    double low = StrictMath.log(limits.low());
+    for (int i = from; i < to && to - from > 2 * FEWEST; i++) {
+      int first = Math.max(from, i - limits.window());
+      int end = Math.min(to, i + 1 + limits.window());
+      // Medians are dear, so they are taken only for a value that is far from the mean.
+      double off = sizes[i] - (sums[end] - sums[first]) / (end - first);
+      if (off < witnessed / 2 && off > -low / 2) {
+        continue;
+      }
+      double before = i - first < FEWEST ? Double.NaN : median(sizes, first, i);
+      double after = end - i <= 2 * FEWEST ? Double.NaN : median(sizes, i + 1, end);
+      double excess = sizes[i] - (off > 0 ? larger(before, after) : -larger(-before, -after));
+      double shown = StrictMath.log(witness[i] / median(witness, first, end)) * limits.power() / 2;
+      boolean bad =
+          Double.isNaN(shown)
+              ? excess > high || excess < -low
+              : (excess > witnessed || excess < -low) && shown / excess < 0.4;
+      if (bad) {
+        name(
+            log,
+            Check.PRINT,
+            i,
+            "about %s the usual size around it%s"
+                .formatted(
+                    times(StrictMath.exp(excess)),
+                    Double.isNaN(shown)
+                        ? ". If that is no real move, it is a bad print."
+                        : ", which the rest of its row does not bear out. It is probably a bad print."));
+      }
+    }
+  }
+
+  private void name(CheckLog log, Check check, int i, String rest) {
+    double value = rows.column(column)[at[i]];
+    String heading = rows.heading(column);
+    log.name(
+        check, rows.label(at[i]), heading, value, heading + " is " + exact(value) + ", " + rest);
+  }
+}

@@ -1,0 +1,88 @@
+package evovol.check;
+
+import evovol.market.Role;
+import evovol.stats.Vectors;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A market's columns while it is read and checked. They are changed in place; NaN is a gap. */
+public final class MarketRows {
+  private final boolean dated;
+  private final Map<String, double[]> columns = new TreeMap<>();
+  private final Map<String, String> headings = new LinkedHashMap<>();
+  private long[] days;
+
+  /** Rows on these epoch days or, when not dated, with these numbers. */
+  public MarketRows(long[] days, boolean dated) {
+    this.days = days;
+    this.dated = dated;
+  }
+
+  /** Adds a column that was read from the file under a heading. */
+  public void add(String name, String heading, double[] values) {
+    columns.put(name, values);
+    headings.put(name, heading);
+  }
+
+  /** Drops every row but these. */
+  public void keep(int[] rows) {
+    long[] all = days;
+    days = Arrays.stream(rows).mapToLong(row -> all[row]).toArray();
+    columns.replaceAll((name, values) -> Vectors.pick(values, rows));
+  }
+
+  public int size() {
+    return days.length;
+  }
+
+  public long[] days() {
+    return days;
+  }
+
+  public boolean dated() {
+    return dated;
+  }
+
+  /** The ISO date of a row, or its number. */
+  public String label(int row) {
+    return dated ? LocalDate.ofEpochDay(days[row]).toString() : Long.toString(days[row]);
+  }
+
+  public Map<String, double[]> columns() {
+    return columns;
+  }
+
+  /** The file's heading for each column that was read from it. */
+  public Map<String, String> headings() {
+    return headings;
+  }
+
+  public String heading(String name) {
+    return headings.getOrDefault(name, name);
+  }
+
+  String heading(Role role) {
+    return heading(role.key());
+  }
+
+  public boolean has(Role role) {
+    return columns.containsKey(role.key());
+  }
+
+  /** The column itself, or gaps throughout if there is none. */
+  public double[] column(String name) {
+    double[] values = columns.get(name);
+    if (values == null) {
+      values = new double[days.length];
+      Arrays.fill(values, Double.NaN);
+    }
+    return values;
+  }
+
+  public double[] column(Role role) {
+    return column(role.key());
+  }
+}

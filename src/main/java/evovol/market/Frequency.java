@@ -1,0 +1,55 @@
+package evovol.market;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/** The time that one row covers. */
+public enum Frequency {
+  DAY(252, 0, 4),
+  WEEK(52, 5, 9),
+  FORTNIGHT(26, 12, 16),
+  MONTH(12, 26, 35),
+  QUARTER(4, 85, 97);
+
+  private final int perYear;
+  private final int fewestDays;
+  private final int mostDays;
+
+  Frequency(int perYear, int fewestDays, int mostDays) {
+    this.perYear = perYear;
+    this.fewestDays = fewestDays;
+    this.mostDays = mostDays;
+  }
+
+  /** The period of rows that are usually so many calendar days apart; a day if none fits. */
+  public static Frequency ofSpacing(long days) {
+    return Arrays.stream(values())
+        .filter(period -> days >= period.fewestDays && days <= period.mostDays)
+        .findFirst()
+        .orElse(DAY);
+  }
+
+  /** The period of a market with so many rows in a year; a day if none fits. */
+  public static Frequency ofYear(int rows) {
+    return Arrays.stream(values()).filter(p -> p.perYear == rows).findFirst().orElse(DAY);
+  }
+
+  public int perYear() {
+    return perYear;
+  }
+
+  /** As in "week". */
+  public String noun() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** As in "weekly". */
+  public String adjective() {
+    return this == DAY ? "daily" : noun() + "ly";
+  }
+
+  /** As in "1 week" or "5 weeks". */
+  public String count(int rows) {
+    return rows + " " + noun() + (rows == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,60 @@
+package evovol.report.html;
+
+import evovol.check.DataCheck;
+import evovol.report.html.Grid.Look;
+import evovol.result.MarketsSummary;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What the checks of the data found, and what was done about it. */
+final class CheckSection {
+  private static final String TITLE = "Data checks";
+  private static final List<String> HEADINGS = List.of("Date", "Action", "Finding");
+  private static final int SHOWN = 8;
+  private static final int MOST = 200;
+
+  private record Found(List<String> market, DataCheck check) {
+    List<Cell> cells() {
+      List<Cell> cells = new ArrayList<>(market.stream().map(Cell::words).toList());
+      cells.add(Cell.words(check.date()));
+      cells.add(Cell.words(check.action()));
+      cells.add(Cell.words(check.finding()).styled("prose"));
+      return cells;
+    }
+  }
+
+  private CheckSection() {}
+
+  static Section of(List<DataCheck> checks) {
+    return section(HEADINGS, checks.stream().map(check -> new Found(List.of(), check)).toList());
+  }
+
+  static Section of(MarketsSummary pooled) {
+    List<Found> all = new ArrayList<>();
+    pooled
+        .markets()
+        .forEach(
+            (name, market) ->
+                market.dataChecks().forEach(c -> all.add(new Found(List.of(name), c))));
+    return section(Stream.concat(Stream.of("Market"), HEADINGS.stream()).toList(), all);
+  }
+
+  private static Section section(List<String> headings, List<Found> all) {
+    if (all.isEmpty()) {
+      return Section.NONE;
+    }
+    List<List<Cell>> rows =
+        all.stream()
+            .sorted(Comparator.comparing(found -> !found.check().action().equals(DataCheck.NAMED)))
+            .limit(MOST)
+            .map(Found::cells)
+            .toList();
+    String note =
+        "A value that is only named was used as it stands."
+            + (all.size() > MOST ? " result.json lists all " + all.size() + " findings." : "");
+    Grid grid = new Grid("Faults found in the data", headings, rows, note, Look.PLAIN);
+    return new Section(TITLE, List.copyOf(grid.cutAt(SHOWN, "More findings")));
+  }
+}
