@@ -25,9 +25,9 @@ import picocli.CommandLine.Spec;
     description = "List each kind of model, and every parameter with its default.")
 final class ModelsCommand implements Runnable {
   /** A kind, the columns that it needs beyond the target, and its keys under model.NAME. */
-  record Entry(String description, List<String> needs, List<Parameters.Key> keys) {}
+  record KindListing(String description, List<String> needs, List<Parameters.Key> keys) {}
 
-  record Listing(Map<String, Entry> models, List<Parameters.Key> parameters) {}
+  record Listing(Map<String, KindListing> models, List<Parameters.Key> parameters) {}
 
   @Spec CommandSpec spec;
 
@@ -42,7 +42,7 @@ final class ModelsCommand implements Runnable {
 
   @Override
   public void run() {
-    Map<String, Entry> models = entries();
+    Map<String, KindListing> models = entries();
     for (String name : chosen) {
       if (!models.containsKey(name)) {
         throw new BadInputException(
@@ -71,17 +71,17 @@ final class ModelsCommand implements Runnable {
     }
   }
 
-  private static Map<String, Entry> entries() {
-    Map<String, Entry> entries = new LinkedHashMap<>();
+  private static Map<String, KindListing> entries() {
+    Map<String, KindListing> entries = new LinkedHashMap<>();
     for (Kind kind : Catalogue.KINDS) {
       Parameters keys = Parameters.of();
       List<String> needs = kind.factory().apply(keys).needs();
-      entries.put(kind.name(), new Entry(kind.description(), needs, keys.keys()));
+      entries.put(kind.name(), new KindListing(kind.description(), needs, keys.keys()));
     }
     Parameters keys = Parameters.of();
     Combination.members(keys, List.of());
     Combination.of(keys);
-    entries.put(Combination.KIND, new Entry(Combination.DESCRIPTION, List.of(), keys.keys()));
+    entries.put(Combination.KIND, new KindListing(Combination.DESCRIPTION, List.of(), keys.keys()));
     return entries;
   }
 

@@ -104,7 +104,10 @@ final class Assessment {
                   : Backtest.of(returns, atRisk, scoring.breachProbability());
           Scorecard.Model score = Objects.requireNonNull(card.models().get(name));
           models.put(name, new Result.Model(score, entry.fitting(), backtest));
-          detailed.put(name, new Details.Model(atRisk, entry.refits()));
+          detailed.put(
+              name,
+              new Details.Model(
+                  atRisk, entry.refits(), TermEffects.of(plan, entry.fitting()).orElse(null)));
           warn(name, entry, warnings);
         });
     List<Result.Slice> windows = windows();

@@ -21,7 +21,17 @@ public record Details(
    *
    * @param refits only those with a formula, an input left out, or a fault
    */
-  public record Model(double @Nullable [] valueAtRisk, List<Refit> refits) {}
+  public record Model(double @Nullable [] valueAtRisk, List<Refit> refits, @Nullable Terms terms) {}
+
+  /**
+   * What the terms of the last refit's best formula do to its forecast, the largest first.
+   *
+   * @param relative whether effects are shares of the forecast, or else on the target's scale
+   */
+  public record Terms(boolean relative, List<Effect> effects) {}
+
+  /** A term's effect: its 5th and 95th percentiles over the test days, and that on the last. */
+  public record Effect(String term, double low, double high, double last) {}
 
   /** One refit, named by the first day that it forecast. */
   public record Refit(

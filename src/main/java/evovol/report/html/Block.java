@@ -1,6 +1,7 @@
 package evovol.report.html;
 
 /** One piece of a page. */
-sealed interface Block permits Html, Grid, Chart {
-  Html html();
+interface Block {
+  /** HTML in which all text is already escaped. */
+  String markup();
 }

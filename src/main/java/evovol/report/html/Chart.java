@@ -1,6 +1,5 @@
 package evovol.report.html;
 
-import evovol.report.Json;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -40,7 +39,8 @@ record Chart(String title, String note, Plot plot) implements Block {
     }
   }
 
-  record View(String label, List<Series> series) {}
+  /** Series that are shown together, and the label of their vertical axis. */
+  record View(String label, String unit, List<Series> series) {}
 
   enum Mark {
     LINE,
@@ -94,21 +94,13 @@ record Chart(String title, String note, Plot plot) implements Block {
     }
   }
 
-  static Chart of(String title, String note, Axis axis, List<Series> series) {
-    return new Chart(title, note, new Plot(axis, series, List.of(new View("", List.of())), false));
+  static Chart of(String title, String note, Axis axis, String unit, List<Series> series) {
+    return new Chart(
+        title, note, new Plot(axis, series, List.of(new View("", unit, List.of())), false));
   }
 
   @Override
-  public Html html() {
-    // With no "<" in it, no name can end the script element.
-    Html data = new Html(Json.tree(plot).toString().replace("<", "\\u003c"));
-    return Html.of(
-        """
-        <figure class="chart"><figcaption><span>%s</span></figcaption>
-        <script type="application/json">%s</script>
-        <noscript><p>This chart needs JavaScript.</p></noscript>
-        <p class="note">%s</p></figure>
-        """,
-        title, data, note);
+  public String markup() {
+    return Html.chart("lines", title, plot, note).markup();
   }
 }

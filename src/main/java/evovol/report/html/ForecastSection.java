@@ -5,6 +5,7 @@ import evovol.report.html.Chart.Axis;
 import evovol.report.html.Chart.Plot;
 import evovol.report.html.Chart.Series;
 import evovol.report.html.Chart.View;
+import evovol.result.FitDiagnostics;
 import evovol.result.Result;
 import evovol.result.RunOutput;
 import evovol.score.DailyLoss;
@@ -12,11 +13,13 @@ import evovol.score.Forecasts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The forecasts against what happened, and each model's running gain on the baseline. */
 final class ForecastSection {
   private static final int MOST_GAINS_SHOWN = 5;
+  private static final Set<String> USERS_KINDS = Set.of("given", "formula", "saved");
   private static final Html HINT =
       Html.of(
           "<p class=\"note hint\">Click a name to show or hide it. Drag across a chart to zoom, and"
@@ -46,7 +49,9 @@ final class ForecastSection {
     List<Series> series = new ArrayList<>();
     series.add(Series.line("actual", Series.GREY, forecasts.actual()));
     for (String model : Stream.concat(Stream.of(result.baseline()), rivals.stream()).toList()) {
-      series.add(Series.line(model, pen(model), forecasts.of(model)).shownIf(pen(model) < 2));
+      series.add(
+          Series.line(model, pen(model), forecasts.of(model))
+              .shownIf(pen(model) < 2 || usersOwn(model)));
     }
     boolean positive =
         forecasts.scale() != Scale.LOG
@@ -58,7 +63,11 @@ final class ForecastSection {
         "Forecast and actual "
             + (forecasts.scale() == Scale.LOG ? "log variance" : result.target().scale()),
         "",
-        new Plot(days, series, List.of(new View("", List.of())), positive));
+        new Plot(
+            days,
+            series,
+            List.of(new View("", new AxisLabels(result).target(), List.of())),
+            positive));
   }
 
   private Chart gains() {
@@ -83,9 +92,20 @@ final class ForecastSection {
       for (int t = 0; t < gain.length; t++) {
         gain[t] = (t == 0 ? 0 : gain[t - 1]) + (baseline[t] - own[t]);
       }
-      series.add(Series.line(model, pen(model), gain).shownIf(pen(model) <= MOST_GAINS_SHOWN));
+      series.add(
+          Series.line(model, pen(model), gain)
+              .shownIf(pen(model) <= MOST_GAINS_SHOWN || usersOwn(model)));
     }
-    return new View(label, series);
+    return new View(
+        label,
+        loss == DailyLoss.SQUARED ? "squared error saved, summed" : "QLIKE saved, summed",
+        series);
+  }
+
+  /** Forecasts and formulas that the user brought are what they came to see, however they rank. */
+  private boolean usersOwn(String model) {
+    FitDiagnostics fits = result.model(model).fitting();
+    return fits == null || USERS_KINDS.contains(fits.kind());
   }
 
   /** The best rival and the baseline get the two most distinct colours, in both charts. */

@@ -5,6 +5,7 @@ import evovol.model.Evolved;
 import evovol.report.html.Grid.Look;
 import evovol.result.Details;
 import evovol.result.FitDiagnostics;
+import evovol.result.Result;
 import evovol.result.RunOutput;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,6 +43,10 @@ final class FormulaSection {
     blocks.add(Html.paragraph(introduction(formulas.size())));
     blocks.add(Typesetter.set(expression));
     Evolved.legend(best.readable()).map(Html::paragraph).ifPresent(blocks::add);
+    Details.Model details = findings.details().models().get(model);
+    if (details != null && details.terms() != null) {
+      blocks.add(effects(model, details.terms(), findings.result()));
+    }
     blocks.add(
         expression.size() > LARGEST_OPEN ? Html.folded("The formula as a tree", tree) : tree);
     if (!best.inputs().isEmpty()) {
@@ -51,12 +56,37 @@ final class FormulaSection {
         Html.folded(
             "Each run's formula in full",
             Html.join(formulas.stream().map(FormulaSection::inFull))));
-    Details.Model details = findings.details().models().get(model);
     if (details != null && fitting.search() != null && fitting.search().bred() > 0) {
       blocks.addAll(
           new SearchBlocks(model, fitting.search(), details.refits()).blocks(best.front()));
     }
     return blocks;
+  }
+
+  private static BarChart effects(String model, Details.Terms terms, Result result) {
+    double scale = terms.relative() ? 100 : 1;
+    List<BarChart.Bar> bars =
+        terms.effects().stream()
+            .map(
+                effect ->
+                    new BarChart.Bar(
+                        effect.term(),
+                        scale * effect.last(),
+                        terms.relative()
+                            ? Figures.change(1 + effect.last())
+                            : Figures.digits(effect.last(), 2),
+                        new double[] {scale * effect.low(), scale * effect.high()}))
+            .toList();
+    String unit =
+        "change in " + (terms.relative() ? "the forecast, in %" : new AxisLabels(result).target());
+    List<String> columns = List.of("term", "last day", "5th percentile", "95th percentile");
+    return new BarChart(
+        "What each term of %s contributes".formatted(model),
+        ("How far each term moves this formula's forecast from where the term's average would put"
+                + " it. A bar spans nine in ten of the test days. The dot and the figure are for the"
+                + " last one, %s.")
+            .formatted(result.test().to()),
+        List.of(new BarChart.BarSet("", unit, columns, bars)));
   }
 
   private static String introduction(int runs) {

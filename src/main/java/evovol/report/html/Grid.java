@@ -13,6 +13,8 @@ record Grid(String title, List<String> headings, List<List<Cell>> rows, String n
 
   enum Look {
     PLAIN,
+    /** A name and two like groups of figures, which a phone sets one above the other. */
+    PAIRED,
     /** Shaded cells of one width. */
     HEAT,
     /** A heat map so small that two fit side by side. */
@@ -38,7 +40,11 @@ record Grid(String title, List<String> headings, List<List<Cell>> rows, String n
   }
 
   @Override
-  public Html html() {
+  public String markup() {
+    return html().markup();
+  }
+
+  private Html html() {
     Html head =
         Html.join(
             IntStream.range(0, headings.size())
@@ -61,6 +67,7 @@ record Grid(String title, List<String> headings, List<List<Cell>> rows, String n
             %s""",
             switch (look) {
               case PLAIN, FOLDED -> "plain";
+              case PAIRED -> "plain paired by-" + headings.size() / 2;
               case HEAT, HALF -> "heat";
               case DENSE -> "heat dense";
             },
@@ -71,7 +78,7 @@ record Grid(String title, List<String> headings, List<List<Cell>> rows, String n
     return look == Look.FOLDED
         ? Html.folded(title, table)
         : Html.of(
-            "<figure class=\"%s\"><figcaption>%s</figcaption>\n%s</figure>\n",
+            "<figure class=\"%s\"><figcaption><span>%s</span></figcaption>\n%s</figure>\n",
             look == Look.HALF ? "half" : "table", title, table);
   }
 }

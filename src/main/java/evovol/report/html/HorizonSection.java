@@ -24,7 +24,7 @@ final class HorizonSection {
     for (String model : findings.result().ranking()) {
       FitDiagnostics fitting = findings.result().model(model).fitting();
       if (fitting != null && fitting.horizons() != null) {
-        views.add(new View(model, series(days, fitting.horizons())));
+        views.add(new View(model, "days averaged", series(days, fitting.horizons())));
       }
     }
     if (views.isEmpty()) {

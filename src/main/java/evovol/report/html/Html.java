@@ -1,5 +1,6 @@
 package evovol.report.html;
 
+import evovol.report.Json;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,14 +22,14 @@ record Html(String markup) implements Block {
   static Html of(String template, Object... values) {
     Object[] safe =
         Arrays.stream(values)
-            .map(value -> value instanceof Block block ? block.html() : text(value.toString()))
-            .map(Html::markup)
+            .map(value -> value instanceof Block block ? block : text(value.toString()))
+            .map(Block::markup)
             .toArray();
     return new Html(String.format(template, safe));
   }
 
   static Html join(Stream<? extends Block> blocks) {
-    return new Html(blocks.map(block -> block.html().markup()).collect(Collectors.joining()));
+    return new Html(blocks.map(Block::markup).collect(Collectors.joining()));
   }
 
   static Html paragraph(String text) {
@@ -44,8 +45,17 @@ record Html(String markup) implements Block {
     return of("<details><summary>%s</summary>\n%s</details>\n", title, content);
   }
 
-  @Override
-  public Html html() {
-    return this;
+  /** A figure that a script draws from its data. */
+  static Html chart(String kind, String title, Object data, String note) {
+    // With no "<" in it, no name can end the script element.
+    Html json = new Html(Json.tree(data).toString().replace("<", "\\u003c"));
+    return of(
+        """
+        <figure class="chart %s"><figcaption><span>%s</span></figcaption>
+        <script type="application/json">%s</script>
+        <noscript><p>This chart needs JavaScript.</p></noscript>
+        <p class="note">%s</p></figure>
+        """,
+        kind, title, json, note);
   }
 }

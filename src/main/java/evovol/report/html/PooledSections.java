@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The page for many markets: each model's record, and a link to each market's own report. */
@@ -122,13 +123,47 @@ final class PooledSections {
       rows.add(row);
     }
     return new Grid(
-        title, headings, rows, "Changes are geometric means over the markets.", Look.PLAIN);
+        title, headings, rows, "Changes are geometric means over the markets.", Look.PAIRED);
   }
 
   Section markets() {
-    return pooled.markets().isEmpty()
-        ? Section.NONE
-        : Section.of("Markets", byMarket("RMSE", true), byMarket("QLIKE", false));
+    if (pooled.markets().isEmpty()) {
+      return Section.NONE;
+    }
+    List<Block> blocks = new ArrayList<>();
+    List<BarChart.BarSet> gains =
+        ranking.stream()
+            .filter(model -> !model.equals(pooled.baseline()))
+            .flatMap(model -> Stream.of(gains(model, "RMSE", true), gains(model, "QLIKE", false)))
+            .filter(set -> !set.bars().isEmpty())
+            .toList();
+    if (!gains.isEmpty()) {
+      blocks.add(
+          new BarChart(
+              "Gain on %s in each market".formatted(pooled.baseline()),
+              "A bar to the right is a lower loss than the baseline's, and one to the left a higher.",
+              gains));
+    }
+    blocks.addAll(List.of(byMarket("RMSE", true), byMarket("QLIKE", false)));
+    return new Section("Markets", blocks);
+  }
+
+  /** A market whose loss is undefined has no bar. */
+  private BarChart.BarSet gains(String model, String loss, boolean rmse) {
+    List<BarChart.Bar> bars = new ArrayList<>();
+    pooled
+        .markets()
+        .forEach(
+            (name, market) -> {
+              double gain =
+                  1 - pick(Objects.requireNonNull(market.models().get(model)).ratio(), rmse);
+              if (Double.isFinite(gain)) {
+                bars.add(new BarChart.Bar(name, 100 * gain, Figures.percent(gain, 1), null));
+              }
+            });
+    bars.sort(Comparator.comparingDouble(BarChart.Bar::value).reversed());
+    String unit = "%s saved, in %% of the baseline's".formatted(loss);
+    return new BarChart.BarSet(model + ", " + loss, unit, List.of("market", unit), bars);
   }
 
   private Grid byMarket(String loss, boolean rmse) {

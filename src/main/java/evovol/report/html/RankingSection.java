@@ -41,7 +41,7 @@ final class RankingSection {
                 + " significant below 0.05. A model is in the 90%% confidence set when it"
                 + " cannot be told from the best.")
             .formatted(result.baseline()),
-        Look.PLAIN);
+        Look.PAIRED);
   }
 
   private List<Cell> rank(String model) {

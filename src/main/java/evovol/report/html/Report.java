@@ -59,7 +59,8 @@ public final class Report {
             "charts.css",
             "formulas.css",
             "print.css");
-    Html script = files(UPLOT + "dist/uPlot.iife.min.js", "charts.js");
+    Html script =
+        files(UPLOT + "dist/uPlot.iife.min.js", "page.js", "downloads.js", "charts.js", "bars.js");
     return Html.of(
             resource("page.html"),
             verdict.subject(),

@@ -27,7 +27,12 @@ final class RiskSection {
       Backtest test = findings.result().model(model).valueAtRisk();
       Details.Model details = findings.details().models().get(model);
       if (returns != null && test != null && details != null && details.valueAtRisk() != null) {
-        views.add(view(model, returns, details.valueAtRisk()));
+        views.add(
+            view(
+                model,
+                new AxisLabels(findings.result()).returns(),
+                returns,
+                details.valueAtRisk()));
         rows.add(row(model, test));
         level = Figures.percent(test.probability(), 2).replaceFirst("\\.?0+%", "%");
       }
@@ -55,7 +60,7 @@ final class RiskSection {
             Look.PLAIN));
   }
 
-  private static View view(String model, double[] returns, double[] valueAtRisk) {
+  private static View view(String model, String unit, double[] returns, double[] valueAtRisk) {
     List<Integer> breaches =
         IntStream.range(0, returns.length)
             .filter(t -> RiskForecasts.breached(returns[t], valueAtRisk[t]))
@@ -63,6 +68,7 @@ final class RiskSection {
             .toList();
     return new View(
         model,
+        unit,
         List.of(
             Series.line("VaR", 0, Arrays.stream(valueAtRisk).map(loss -> -loss).toArray()),
             Series.points("breach", 1, returns, breaches)));

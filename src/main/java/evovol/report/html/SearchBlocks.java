@@ -87,6 +87,7 @@ final class SearchBlocks {
         "Size against RMSE",
         "Each point is a formula of that run which beats every smaller one.",
         Axis.of("nodes", front.stream().mapToLong(FrontPoint::size)),
+        "RMSE, in the target's unit",
         series);
   }
 
@@ -126,6 +127,7 @@ final class SearchBlocks {
         "The search's best loss, in the last refit. All refits together bred %s."
             .formatted(Figures.count(search.bred(), "formula")),
         Axis.of("generation", LongStream.rangeClosed(1, generations)),
+        "loss on the training days",
         curves.size() == 1
             ? List.of(Series.line("best formula", 0, ranked[0]))
             : List.of(

@@ -29,14 +29,14 @@ final class TreeDrawing {
       if (!(expression instanceof Call call)) {
         return new Node(expression.readable().replace('-', '−'), "constant", List.of());
       }
-      List<Typesetter.Term> terms = Typesetter.Term.of(call);
+      List<Typesetter.Summand> terms = Typesetter.Summand.of(call);
       return terms.size() > 2
           ? new Node("+", "function", terms.stream().map(Node::of).toList())
           : new Node(
               symbol(call.op()), "function", call.arguments().stream().map(Node::of).toList());
     }
 
-    private static Node of(Typesetter.Term term) {
+    private static Node of(Typesetter.Summand term) {
       Node value = of(term.value());
       return term.subtracted() ? new Node("−", "function", List.of(value)) : value;
     }

@@ -24,16 +24,16 @@ final class Typesetter {
   }
 
   /** One term of a sum, and whether it is subtracted. */
-  record Term(boolean subtracted, Expression value) {
+  record Summand(boolean subtracted, Expression value) {
     /** The terms of a chain of + and −, from the left. Anything else is one term. */
-    static List<Term> of(Expression sum) {
-      List<Term> terms = new ArrayList<>();
+    static List<Summand> of(Expression sum) {
+      List<Summand> terms = new ArrayList<>();
       Expression rest = sum;
       while (rest instanceof Call call && isSum(call)) {
-        terms.add(0, new Term(call.op() == Op.SUBTRACT, call.argument(1)));
+        terms.add(0, new Summand(call.op() == Op.SUBTRACT, call.argument(1)));
         rest = call.argument(0);
       }
-      terms.add(0, new Term(false, rest));
+      terms.add(0, new Summand(false, rest));
       return terms;
     }
   }
@@ -47,7 +47,7 @@ final class Typesetter {
   private void addLine(String name, Expression sum) {
     int place = lines.size();
     List<Html> terms = new ArrayList<>();
-    for (Term term : Term.of(sum)) {
+    for (Summand term : Summand.of(sum)) {
       Html math = new Html(Export.MATHML.write(shortened(term.value())));
       boolean bracketed =
           isSum(term.value()) || (!terms.isEmpty() && term.value().text().startsWith("-"));

@@ -1,9 +1,7 @@
-// Draws each figure.chart with uPlot, from the JSON inside it. Chart.java describes that JSON.
-"use strict";
+// Draws each figure.lines with uPlot, from the JSON inside it. Chart.java describes that JSON.
 
 (() => {
   const DAY = 86400;
-  const FONT = `12px ${getComputedStyle(document.body).fontFamily}`;
 
   // Okabe and Ito's palette, less its yellow. Past seven series, dashes tell them apart.
   const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#22262b", "#cc79a7", "#56b4e9", "#e69f00"];
@@ -12,20 +10,6 @@
 
   const colour = (series) => (series.pen < 0 ? GREY : COLOURS[series.pen % COLOURS.length]);
   const dash = (series) => DASHES[Math.floor(Math.max(series.pen, 0) / COLOURS.length) % DASHES.length];
-
-  function digits(value) {
-    const size = Math.abs(value);
-    const short = Number(value.toPrecision(4));
-    const text = size > 0 && (size < 1e-3 || size >= 1e6) ? short.toExponential() : String(short);
-    return text.replaceAll("-", "−");
-  }
-
-  function add(parent, tag, className, text) {
-    const node = parent.appendChild(document.createElement(tag));
-    node.className = className ?? "";
-    node.textContent = text ?? "";
-    return node;
-  }
 
   function addSwatch(parent, series) {
     const swatch = add(parent, "i", series.mark === "POINTS" ? "swatch dot" : "swatch");
@@ -52,7 +36,9 @@
       this.view = this.spec.views[0];
       this.toggled = new Map();
       this.logarithmic = false;
-      this.addControls(add(figure.querySelector("figcaption"), "span", "controls"));
+      const controls = add(figure.querySelector("figcaption"), "span", "controls");
+      this.addControls(controls);
+      addChartDownloads(controls, figure, this);
       this.stage = add(figure, "div", "stage");
       this.legend = add(figure, "div", "legend");
       figure.append(figure.querySelector(".note"));
@@ -61,16 +47,10 @@
     }
 
     addControls(bar) {
-      const { views } = this.spec;
-      if (views.length > 1) {
-        const select = add(bar, "select");
-        select.setAttribute("aria-label", "What the chart shows");
-        views.forEach((view) => add(select, "option", "", view.label));
-        select.onchange = () => {
-          this.view = views[select.selectedIndex];
-          this.draw();
-        };
-      }
+      addChooser(bar, this.spec.views, (view) => {
+        this.view = view;
+        this.draw();
+      });
       if (this.spec.positive) {
         addToggle(bar, false, (pressed) => {
           this.logarithmic = pressed;
@@ -84,6 +64,18 @@
         add(bar, "button", "zoom", label).onclick = () =>
           this.plot.setScale("x", { min: Math.max(first, last - days * DAY), max: last });
       }
+    }
+
+    // Every series of the view, on every day, whatever is hidden or zoomed.
+    rows() {
+      const heading = [this.axis.dated ? "date" : this.axis.unit, ...this.series.map((series) => series.name)];
+      const [, ...columns] = this.plot.data;
+      return [heading, ...this.x.map((x, i) => [this.axis.dated ? isoDate(x) : x, ...columns.map((values) => values[i])])];
+    }
+
+    picture() {
+      const key = this.series.filter((series) => this.isShown(series));
+      return { canvas: this.plot.ctx.canvas, key: key.map((series) => ({ name: series.name, colour: colour(series), dash: dash(series) })) };
     }
 
     size() {
@@ -140,7 +132,9 @@
         ? { space: labelSpace, size: 26, values: (_, ticks, __, ___, step) => ticks.map((t) => dateLabel(t, step)) }
         : { size: 26, label: this.axis.unit, labelSize: 18, incrs: WHOLE_STEPS };
       const vertical = {
-        size: 60,
+        size: 56,
+        label: this.view.unit,
+        labelSize: 16,
         gap: 8,
         values: (_, ticks) => ticks.map((tick) => (tick == null ? "" : digits(tick))),
       };
@@ -209,7 +203,7 @@
     return isoDate(seconds).slice(0, step >= 365 * DAY ? 4 : step >= 28 * DAY ? 7 : 10);
   }
 
-  for (const figure of document.querySelectorAll("figure.chart")) {
+  for (const figure of document.querySelectorAll("figure.lines")) {
     figure.chart = new Chart(figure);
   }
 })();

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -109,6 +110,28 @@ public final class Browser implements AutoCloseable {
 
   public void click(String selector) {
     post("/element/" + element(selector).elements().next().asText() + "/click", Map.of());
+  }
+
+  /** Clicks a button, and waits for the file that it saves into a new folder inside this one. */
+  public Path download(String selector, Path parent) throws IOException {
+    Path folder = Files.createTempDirectory(parent, "download");
+    devTools(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    click(selector);
+    for (int tries = 0; tries < 1200; tries++) {
+      try (Stream<Path> files = Files.list(folder)) {
+        Optional<Path> whole =
+            files
+                .filter(f -> f.toString().matches(".*\\.(csv|png)") && f.toFile().length() > 0)
+                .findFirst();
+        if (whole.isPresent()) {
+          return whole.get();
+        }
+      }
+      LockSupport.parkNanos(50_000_000);
+    }
+    throw new AssertionError(selector + " saved no file");
   }
 
   /** Drags the mouse to the right, from the middle of an element. */

@@ -8,11 +8,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import evovol.cli.Run;
 import evovol.market.Markets;
+import evovol.table.ReadOptions;
+import evovol.table.Table;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,8 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReportInBrowserTest {
   private static final String MARKUP = "</script><b>x";
-  private static final String FIRST_PLOT = "document.querySelector('figure.chart').chart.plot";
-  private static final String FIRST_PICTURE = "document.querySelector('canvas').toDataURL()";
+  private static final String FIRST_PLOT = "document.querySelector('figure.lines').chart.plot";
+  private static final String FIRST_PICTURE = "document.querySelector('.lines canvas').toDataURL()";
 
   @TempDir static Path folder;
   private static Browser browser;
@@ -73,7 +79,7 @@ class ReportInBrowserTest {
     JsonNode painted =
         browser.evaluate(
             """
-            [...document.querySelectorAll('figure.chart')].map(figure => {
+            [...document.querySelectorAll('figure.lines')].map(figure => {
               const canvas = figure.querySelector('canvas');
               const {data} = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
               return data.filter((red, i) => i % 4 == 0 && Math.abs(red - data[i + 2]) > 100).length;
@@ -110,7 +116,7 @@ class ReportInBrowserTest {
 
     browser.drag(".u-over", 200);
     double zoomed = browser.evaluate(span).asDouble();
-    browser.click(".controls button");
+    browser.click(".lines .controls button");
 
     assertThat(zoomed).isBetween(0.1 * whole, 0.3 * whole);
     assertThat(browser.evaluate(span).asDouble()).isEqualTo(zoomed);
@@ -174,7 +180,7 @@ class ReportInBrowserTest {
         browser.evaluate(
             """
             (plot => Object.fromEntries(plot.series.map((s, i) => [s.label, plot.data[i].at(-1)])))(
-              document.querySelectorAll('figure.chart')[1].chart.plot)""");
+              document.querySelectorAll('figure.lines')[1].chart.plot)""");
     double gap =
         run.model("har").at("/loss/mse").asDouble() - run.model("garch").at("/loss/mse").asDouble();
 
@@ -183,9 +189,91 @@ class ReportInBrowserTest {
   }
 
   @Test
+  void everyVerticalAxisNamesItsUnit() {
+    JsonNode labels =
+        browser.evaluate(
+            "[...document.querySelectorAll('figure.lines')].map(f => f.chart.plot.axes[1].label)");
+
+    assertThat(labels)
+        .extracting(JsonNode::asText)
+        .startsWith("annual volatility (0.2 = 20%)")
+        .contains("log return (0.01 = 1%)")
+        .doesNotContain("", "null");
+  }
+
+  @Test
+  void everyChartAndTableCanBeDownloaded() throws IOException {
+    assertThat(count(".download.csv")).isEqualTo(count("table") + count("figure.chart"));
+    assertThat(count(".download.png")).isEqualTo(count("figure.chart"));
+
+    Table chart = Table.read(browser.download(".lines .csv", folder), ReadOptions.DETECT);
+    Table written = Table.read(run.folder().resolve("forecasts.csv"), ReadOptions.DETECT);
+    assertThat(chart.date(0)).isEqualTo(written.date(0));
+    assertThat(chart.require("", "garch").numbers())
+        .containsExactly(written.require("", "garch").numbers(), within(1e-6));
+
+    BufferedImage picture = ImageIO.read(browser.download(".lines .png", folder).toFile());
+    int[] pixels =
+        picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth());
+    assertThat(pixels[0]).isEqualTo(Color.WHITE.getRGB());
+    assertThat(Arrays.stream(pixels).filter(rgb -> rgb == 0xFF0072B2).count()).isGreaterThan(200);
+
+    List<String> ranking = Files.readAllLines(browser.download("figure:has(.paired) .csv", folder));
+    assertThat(ranking.get(0)).startsWith("\uFEFFModel,RMSE,vs har,");
+    assertThat(ranking.get(1))
+        .startsWith(run.result().at("/ranking/0").asText() + ",0.")
+        .doesNotContain("−");
+  }
+
+  @Test
+  void eachTermHasABarWithItsEffectOnTheLastDay() throws IOException {
+    JsonNode effects = run.json("details.json").at("/models/formula/terms/effects");
+
+    Table bars = Table.read(browser.download(".bars .csv", folder), ReadOptions.DETECT);
+
+    assertThat(bars.rows()).isEqualTo(effects.size()).isEqualTo(2);
+    assertThat(bars.require("", "term").text(0)).isEqualTo("0.7 * ln_vol_week");
+    assertThat(bars.require("", "last day").numbers()[0])
+        .isEqualTo(100 * effects.at("/0/last").asDouble());
+    assertThat(pixels(".bars canvas", 0xa9, 0xd0, 0xe8)).isGreaterThan(1000);
+  }
+
+  @Test
+  void manyMarketsChartTheirGainsFromTheLargestDown() throws IOException {
+    Path markets = Files.createDirectories(folder.resolve("markets"));
+    for (int seed = 1; seed <= 3; seed++) {
+      Markets.write(Markets.full(300, seed), markets.resolve("m" + seed + ".csv"));
+    }
+    Path out = folder.resolve("many");
+    JsonNode result =
+        evovol("run", markets + "/*.csv", "-pmodels=random-walk,har", "--out", out, "--json")
+            .json();
+
+    open(out, 360);
+    browser.click(".bars option:nth-child(2)");
+
+    JsonNode rows = browser.evaluate("document.querySelector('.bars').chart.rows().slice(1)");
+    assertThat(rows)
+        .hasSize(3)
+        .allSatisfy(
+            row -> {
+              JsonNode ratio =
+                  result.get("markets").get(row.get(0).asText()).at("/models/har/ratio/qlike");
+              assertThat(row.get(1).asDouble())
+                  .isCloseTo(100 - 100 * ratio.asDouble(), within(1e-9));
+            })
+        .extracting(row -> -row.get(1).asDouble())
+        .isSorted();
+    assertThat(pixels(".bars canvas", 0x00, 0x72, 0xb2)).isGreaterThan(1000);
+    assertThat(overflowOfMainTable()).isZero();
+  }
+
+  @Test
   void phoneNeedsNoSidewaysScrolling() {
     open(run.folder(), 360);
 
+    assertThat(overflowOfMainTable()).isZero();
+    assertThat(count(".paired td")).isEqualTo(8 * run.result().get("ranking").size());
     assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
         .isLessThanOrEqualTo(360);
   }
@@ -207,6 +295,9 @@ class ReportInBrowserTest {
                 "[...document.querySelector('.legend').children].map(b => b.textContent)"))
         .extracting(JsonNode::asText)
         .containsExactly("actual", MARKUP, "=1+1", "<!--<script>");
+    assertThat(count(".legend [aria-pressed=false]")).as("models that start hidden").isZero();
+    assertThat(Files.readString(browser.download("figure:has(.paired) .csv", folder)))
+        .contains("\n'=1+1,");
     assertThat(table("Models from").get(1).get(0).asText()).isEqualTo(MARKUP);
     assertThat(browser.evaluate("document.querySelector('h1').textContent").asText())
         .contains(MARKUP);
@@ -238,6 +329,28 @@ class ReportInBrowserTest {
   private void open(Path outputs, int width) {
     page = outputs.resolve("report.html");
     browser.open(page, width);
+  }
+
+  private static int count(String selector) {
+    return browser.evaluate("document.querySelectorAll(`%s`).length".formatted(selector)).asInt();
+  }
+
+  private static int overflowOfMainTable() {
+    return browser
+        .evaluate(
+            "(e => e.scrollWidth - e.clientWidth)(document.querySelector('.paired').parentNode)")
+        .asInt();
+  }
+
+  /** How many pixels of a canvas have this colour. */
+  private static int pixels(String canvas, int red, int green, int blue) {
+    return browser
+        .evaluate(
+            """
+            (c => c.getContext('2d').getImageData(0, 0, c.width, c.height).data)(document.querySelector('%s'))
+              .filter((r, i, all) => i %% 4 == 0 && r == %s && all[i + 1] == %s && all[i + 2] == %s).length"""
+                .formatted(canvas, red, green, blue))
+        .asInt();
   }
 
   /** The text of each body cell of the table whose title starts so. */

@@ -13,7 +13,8 @@ final class Reports {
     return Run.of(
         Markets.write(Markets.full(600, 1), folder.resolve("market.csv")),
         folder,
-        "models=har,ahar,garch,gp-paper",
+        "models=har,ahar,garch,gp-paper,formula",
+        "model.formula.formula=exp(-0.6 + 0.7 * ln_vol_week - 0.05 * monday)",
         "refit.every=50",
         "var.probability=0.05",
         "score.proxies=bv",
