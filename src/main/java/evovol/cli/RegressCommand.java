@@ -108,7 +108,7 @@ final class RegressCommand implements Runnable {
     if (json && export != null) {
       throw new BadInputException("--json holds every export. Leave out --export or --json.");
     }
-    Table table = Table.read(file, tableOptions.readOptions());
+    Table table = Table.read(file, tableOptions.readOptions().keepingDateParts());
     Parameters keys = Parameters.of(overrides);
     List<String> inputs = keys.list(INPUTS, List.of(), "the columns that the formula may use");
     RegressSettings.of(keys, table.dated());

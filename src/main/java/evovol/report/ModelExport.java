@@ -3,13 +3,16 @@ package evovol.report;
 import evovol.feature.Feature;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile.Content;
+import evovol.file.ZipRewrite;
 import evovol.formula.Export;
 import evovol.formula.Expression;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.model.features.Formulas;
 import evovol.model.saved.SavedModel;
+import evovol.stats.Moments;
 import evovol.table.CsvWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -17,6 +20,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -104,7 +110,8 @@ public final class ModelExport {
   private void workbook(OutputStream out) throws IOException {
     List<Feature> inputs = formulas.inputs();
     List<String> headings = new ArrayList<>(inputs.stream().map(Feature::name).toList());
-    Workbook book = new Workbook(out, "evovol", null);
+    ByteArrayOutputStream bare = new ByteArrayOutputStream();
+    Workbook book = new Workbook(bare, "evovol", null);
     Worksheet sheet = book.newWorksheet("forecast");
     for (int j = 0; j < inputs.size(); j++) {
       sheet.value(1, j, market.history().series(inputs.get(j)).last());
@@ -126,6 +133,27 @@ public final class ModelExport {
       glossary.value(row++, 1, input.getValue());
     }
     book.finish();
+    double[] values = formulas.forecasts(market.history());
+    DoubleStream all =
+        DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(Moments.mean(values)));
+    out.write(withValues(bare.toByteArray(), all.iterator()));
+  }
+
+  /**
+   * Stores each formula's value beside it, which fastexcel cannot. Without those, previews and
+   * libraries that do not calculate show empty cells.
+   */
+  private static byte[] withValues(byte[] workbook, PrimitiveIterator.OfDouble values)
+      throws IOException {
+    Pattern formulaEnd = Pattern.compile("</f>");
+    return ZipRewrite.apply(
+        workbook,
+        (part, xml) ->
+            formulaEnd.matcher(xml).replaceAll(end -> end.group() + stored(values.nextDouble())));
+  }
+
+  private static String stored(double value) {
+    return Double.isFinite(value) ? "<v>" + CsvWriter.digits(value) + "</v>" : "";
   }
 
   /** The columns as evovol understood them: named by role, joined, and in one unit. */

@@ -91,6 +91,9 @@ public final class Column {
     if (!Double.isNaN(value) || NumberStyle.isMissing(cell.toString())) {
       return value;
     }
+    if (Row.UNCALCULATED.contentEquals(cell)) {
+      throw origin.fault(line, "%s is %s", name, Row.RECALCULATE);
+    }
     if (NumberStyle.isNumber(cell.toString())) {
       throw origin.fault(
           line,

@@ -4,11 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What holds a table's cells: delimited text in an encoding, or a sheet of a workbook.
+ * What holds a table's cells: delimited text in an encoding, a sheet of a workbook, or Parquet.
  *
  * @param openLine the text's last line if that has no line end, else 0
  */
 record Container(@Nullable String encoding, char separator, @Nullable String sheet, long openLine) {
+  static final Container PARQUET = new Container(null, Separator.NONE, null, 0);
+
   static Container text(Encoding encoding, char separator) {
     return new Container(encoding.charset().name(), separator, null, 0);
   }

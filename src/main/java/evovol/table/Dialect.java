@@ -25,7 +25,7 @@ public record Dialect(
     boolean comma = columns.stream().anyMatch(c -> c.style().orElse(null) == NumberStyle.COMMA);
     return new Dialect(
         in.encoding(),
-        in.sheet() == null ? Separator.name(in.separator()) : null,
+        in.encoding() != null ? Separator.name(in.separator()) : null,
         in.sheet(),
         comma ? "comma" : "point",
         layout.header().map(Row::line).orElse(null),

@@ -49,7 +49,7 @@ record Encoding(Charset charset, int mark) {
       return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
     }
     if (zeros[0] + zeros[1] > 0) {
-      throw origin.fault("this is not text. Give a CSV, gzip, zip or .xlsx file.");
+      throw origin.fault("this is not text. Give a CSV, gzip, zip, .xlsx or Parquet file.");
     }
     if (decodes(start, UTF_8)) {
       return UTF_8;

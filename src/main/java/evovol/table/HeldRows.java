@@ -15,14 +15,7 @@ final class HeldRows {
 
   void add(Row row) {
     widest = Math.max(widest, row.cells().size());
-    if (rows.size() >= Limits.ROWS || widest * rows.size() > Limits.CELLS) {
-      throw origin.fault(
-          row.line(),
-          "a table may have %,d rows and %,d cells, and this has more. evovol measure turns"
-              + " intraday CSV of any size into daily rows.",
-          Limits.ROWS,
-          Limits.CELLS);
-    }
+    Limits.checkRow(rows.size(), widest, row.line(), origin);
     rows.add(row);
   }
 

@@ -14,15 +14,17 @@ import java.util.stream.IntStream;
 record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape shape) {
   private static final int SAMPLED_ROWS = 200;
 
-  static Layout of(List<Row> rows, Origin origin) {
-    if (rows.isEmpty()) {
+  static Layout of(List<Row> all, Origin origin) {
+    if (all.isEmpty()) {
       throw origin.fault("the file is empty. It needs a header and rows of data.");
     }
     Optional<Integer> stated = origin.options().header();
     int headerLine = stated.orElse(0);
+    List<Row> rows = StackedTables.first(all, headerLine, origin);
     List<Row> below = rows.stream().filter(r -> r.line() > headerLine && !r.comment()).toList();
     Shape shape = Shape.of(spread(below.subList(below.size() / 3, below.size())));
-    long titlesEnd = shape.endOfTitles(below);
+    long titlesEnd =
+        Math.max(shape.endOfTitles(below), StackedTables.headerBelowSummary(below, shape));
     List<Row> data =
         below.stream().filter(r -> r.line() > titlesEnd && shape.holdsData(r)).toList();
     if (stated.isEmpty() && shape.wordsOnly() && !data.isEmpty()) {
@@ -34,11 +36,17 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     long first = data.get(0).line();
     long last = data.get(data.size() - 1).line();
     List<Row> above = rows.stream().takeWhile(row -> row.line() < first).toList();
-    Optional<Row> header =
+    Optional<Row> single =
         stated.isEmpty() ? shape.likeliestHeader(above) : statedHeader(above, headerLine, origin);
+    Optional<Row> merged =
+        stated.isEmpty() ? MergedHeader.around(single, above, shape.filled()) : Optional.empty();
+    Optional<Row> header = merged.or(() -> single);
     List<Row> body = new ArrayList<>();
     List<Row> skipped = new ArrayList<>();
     for (Row row : rows) {
+      if (merged.filter(h -> row.line() == h.line() || row.line() == h.line() + 1).isPresent()) {
+        continue;
+      }
       boolean belowHeader = header.filter(h -> h.line() < row.line()).isPresent();
       boolean inside =
           row.line() < first

@@ -17,4 +17,18 @@ final class Limits {
   static final int BYTES = 256 << 20;
 
   private Limits() {}
+
+  /**
+   * Refuses the row on this line if so many stand before it, of which the widest has so many cells.
+   */
+  static void checkRow(long before, long widest, long line, Origin origin) {
+    if (before >= ROWS || widest * before > CELLS) {
+      throw origin.fault(
+          line,
+          "a table may have %,d rows and %,d cells, and this has more. evovol measure turns"
+              + " intraday CSV of any size into daily rows.",
+          ROWS,
+          CELLS);
+    }
+  }
 }

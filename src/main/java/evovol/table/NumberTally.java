@@ -19,7 +19,7 @@ record NumberTally(int point, int comma, int either, int words, String doubtful)
     int words = 0;
     String doubtful = "";
     for (String cell : cells) {
-      if (NumberStyle.isMissing(cell)) {
+      if (NumberStyle.isMissing(cell) || cell.equals(Row.UNCALCULATED)) {
         continue;
       }
       double withPoint = NumberStyle.POINT.parse(cell);

@@ -23,6 +23,8 @@ public final class ReadOptions {
   static final ReadOptions PLAIN =
       new ReadOptions(Map.of("separator", "comma", "encoding", "UTF-8"), ReadOptions::flag);
 
+  private static final String KEEP_DATE_PARTS = "date.parts";
+
   private static final Map<String, Character> MARKS =
       Map.of("comma", ',', "point", '.', "semicolon", ';', "tab", '\t', "\\t", '\t', "space", ' ');
 
@@ -88,6 +90,17 @@ public final class ReadOptions {
     return value.length() == 1
         ? value.charAt(0)
         : MARKS.getOrDefault(value.toLowerCase(Locale.ROOT), '\0');
+  }
+
+  /** These options for a table whose columns of year, month and day are numbers like any other. */
+  public ReadOptions keepingDateParts() {
+    Map<String, String> more = new TreeMap<>(stated);
+    more.put(KEEP_DATE_PARTS, "true");
+    return new ReadOptions(more, spelling);
+  }
+
+  boolean joinsDateParts() {
+    return date().isEmpty() && get(KEEP_DATE_PARTS).isEmpty();
   }
 
   /** The key or flag by which the user states this option. */

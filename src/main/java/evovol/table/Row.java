@@ -5,6 +5,12 @@ import java.util.stream.IntStream;
 
 /** The trimmed cells of one record, and the line on which it starts. */
 record Row(long line, List<String> cells) {
+  /** Stands for a workbook's formula that has never been worked out. */
+  static final String UNCALCULATED = "#UNCALCULATED";
+
+  static final String RECALCULATE =
+      "a formula with no stored value. Open the workbook in Excel or LibreOffice, recalculate it and save it.";
+
   /** The cell in a column, or "" beyond the row's end. */
   String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";

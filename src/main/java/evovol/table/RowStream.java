@@ -43,7 +43,7 @@ public final class RowStream implements AutoCloseable {
         source.workbook()
             ? new ByteArrayInputStream(Workbook.asCsv(source.bytes(origin), origin))
             : source.content();
-    Origin form = source.workbook() ? new Origin(origin.name(), ReadOptions.PLAIN) : origin;
+    Origin form = source.form(origin);
     byte[] start = Source.peek(in, HEAD_BYTES);
     Encoding encoding = Encoding.of(start, form);
     String sample = encoding.sample(start);

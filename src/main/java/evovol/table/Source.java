@@ -1,25 +1,31 @@
 package evovol.table;
 
 import evovol.error.BadInputException;
+import evovol.table.parquet.ParquetFile;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.apache.commons.io.IOUtils;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.ProxyInputStream;
 
-/** A file's bytes, read once from start to end, so that a pipe serves too. Unpacks gzip and zip. */
+/**
+ * A file's bytes, read once from start to end, so that a pipe serves too. Unpacks gzip and zip, and
+ * turns Parquet into CSV.
+ */
 final class Source implements Closeable {
   private static final int BUFFER = 1 << 16;
 
@@ -27,8 +33,10 @@ final class Source implements Closeable {
   private final InputStream stored;
   private final InputStream content;
   private final boolean workbook;
+  private boolean parquet;
 
-  Source(InputStream in, Origin origin) throws IOException {
+  /** A source of this stream, which is that of a regular file if one is given. */
+  Source(InputStream in, Optional<Path> file, Origin origin) throws IOException {
     stored = new BufferedInputStream(new DigestInputStream(in, digest), BUFFER);
     String start = new String(peek(stored, 512), StandardCharsets.ISO_8859_1);
     boolean zip = start.startsWith("PK\3\4");
@@ -37,6 +45,14 @@ final class Source implements Closeable {
       throw origin.fault("this is an .xls, .ods or locked workbook. Save it as .xlsx or CSV.");
     } else if (start.startsWith("\u001f\u008b")) {
       content = new BufferedInputStream(gunzip(stored), BUFFER);
+    } else if (start.startsWith(ParquetFile.MAGIC) && start.chars().anyMatch(c -> c == 0)) {
+      // Its footer is read first, so a pipe's bytes must be held.
+      SeekableByteChannel channel =
+          file.isPresent()
+              ? Files.newByteChannel(file.get())
+              : new SeekableInMemoryByteChannel(limited(stored, origin));
+      parquet = true;
+      content = new BufferedInputStream(ParquetText.open(channel, origin), BUFFER);
     } else if (zip && !workbook) {
       content = new BufferedInputStream(new OnlyEntry(new ZipArchiveInputStream(stored)), BUFFER);
     } else {
@@ -61,21 +77,10 @@ final class Source implements Closeable {
     }
     InputStream in = new FileInputStream(file.toFile());
     try {
-      return new Source(in, origin);
+      return new Source(in, Optional.of(file).filter(Files::isRegularFile), origin);
     } catch (IOException | BadInputException e) {
       in.close();
       throw e;
-    }
-  }
-
-  /** Refuses a file that is too large for a table before any memory is spent on it. */
-  static void checkSize(Path file, Origin origin) throws IOException {
-    if (Files.isRegularFile(file)) {
-      try (Source trial = open(file, origin)) {
-        if (IOUtils.skip(trial.content, Limits.BYTES + 1L) > Limits.BYTES) {
-          throw tooLarge(origin);
-        }
-      }
     }
   }
 
@@ -100,9 +105,22 @@ final class Source implements Closeable {
     return workbook;
   }
 
+  /** The origin by which to read the content's text. What was converted is plain CSV. */
+  Origin form(Origin origin) {
+    return workbook || parquet ? new Origin(origin.name(), ReadOptions.PLAIN) : origin;
+  }
+
+  boolean parquet() {
+    return parquet;
+  }
+
   /** The whole content, within the limit for a table in memory. */
   byte[] bytes(Origin origin) throws IOException {
-    byte[] bytes = content.readNBytes(Limits.BYTES + 1);
+    return limited(content, origin);
+  }
+
+  private static byte[] limited(InputStream in, Origin origin) throws IOException {
+    byte[] bytes = in.readNBytes(Limits.BYTES + 1);
     if (bytes.length > Limits.BYTES) {
       throw tooLarge(origin);
     }
@@ -124,7 +142,9 @@ final class Source implements Closeable {
 
   @Override
   public void close() throws IOException {
-    content.close();
+    try (stored) {
+      content.close();
+    }
   }
 
   /** The one file in a zip archive. A second would go unread, so it is an error. */

@@ -44,12 +44,13 @@ public final class Table {
     dialect = Dialect.of(container, layout, when, columns);
   }
 
-  /** Reads CSV in any dialect, plain, gzipped or zipped, or a sheet of an .xlsx workbook. */
+  /**
+   * Reads CSV in any dialect, plain, gzipped or zipped, a sheet of an .xlsx workbook, or Parquet.
+   */
   public static Table read(Path file, ReadOptions options) {
     Origin origin = new Origin(String.valueOf(file.getFileName()), options);
     try (Source source = Source.open(file, origin)) {
-      Source.checkSize(file, origin);
-      return read(source, origin);
+      return read(TableBytes.read(file, source, origin), source, origin);
     } catch (IOException e) {
       throw Source.unreadable(origin, e);
     }
@@ -59,28 +60,29 @@ public final class Table {
   public static Table parse(String name, String text) {
     Origin origin = new Origin(name, ReadOptions.DETECT);
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    try (Source source = new Source(new ByteArrayInputStream(bytes), origin)) {
-      return read(source, origin);
+    try (Source source = new Source(new ByteArrayInputStream(bytes), Optional.empty(), origin)) {
+      return read(source.bytes(origin), source, origin);
     } catch (IOException e) {
       throw Source.unreadable(origin, e);
     }
   }
 
-  private static Table read(Source source, Origin origin) throws IOException {
-    byte[] bytes = source.bytes(origin);
+  private static Table read(byte[] bytes, Source source, Origin origin) throws IOException {
     HeldRows rows = new HeldRows(origin);
     Container container;
     if (source.workbook()) {
       container = Workbook.read(bytes, rows, origin);
     } else {
-      Encoding encoding = Encoding.of(bytes, origin);
-      container = Container.text(encoding, Separator.of(encoding.sample(bytes), origin));
+      Encoding encoding = Encoding.of(bytes, source.form(origin));
+      char separator = Separator.of(encoding.sample(bytes), source.form(origin));
+      container = source.parquet() ? Container.PARQUET : Container.text(encoding, separator);
       var text = new ByteArrayInputStream(bytes, encoding.mark(), bytes.length - encoding.mark());
       var reader = new InputStreamReader(text, encoding.charset());
-      new CsvRows(reader, container.separator(), 0, origin).readInto(rows);
+      new CsvRows(reader, separator, 0, origin).readInto(rows);
       container = container.ending(bytes, rows.list());
     }
-    Layout layout = Layout.of(rows.list(), origin);
+    Layout found = Layout.of(rows.list(), origin);
+    Layout layout = SplitDate.joined(found, origin).orElse(found);
     Optional<Timeline> when = Timeline.of(layout, origin);
     when.ifPresent(timeline -> timeline.requireOneStyle(layout.body(), origin));
     Layout data = when.isPresent() ? layout : layout.withoutTotals(origin);
@@ -94,7 +96,13 @@ public final class Table {
     for (int column = 0; column < names.size(); column++) {
       int c = column;
       cells.add(rows.stream().map(row -> row.cell(c)).toList());
-      boolean temporal = when.filter(t -> t.date() == c || t.time() == c).isPresent();
+      boolean temporal =
+          when.filter(
+                  t ->
+                      t.date() == c
+                          || t.time() == c
+                          || (t.name().equals(SplitDate.NAME) && SplitDate.isPart(names.get(c))))
+              .isPresent();
       tallies.add(temporal ? new NumberTally(0, 0, 0, 1, "") : NumberTally.of(cells.get(c)));
     }
     List<NumberStyle> proven =

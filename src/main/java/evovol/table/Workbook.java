@@ -1,23 +1,25 @@
 package evovol.table;
 
+import static java.util.stream.IntStream.rangeClosed;
+
 import evovol.error.BadInputException;
 import evovol.error.Spelling;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.io.IOUtils;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
@@ -26,28 +28,57 @@ import org.jspecify.annotations.Nullable;
 final class Workbook {
   private static final int DAYS_FROM_1900_TO_1904 = 1462;
 
+  /** Those from 27 to 36 and from 50 on are East Asian and Thai. */
+  private static final Set<Integer> DATE_FORMATS =
+      Stream.of(
+              rangeClosed(14, 22),
+              rangeClosed(27, 36),
+              rangeClosed(45, 47),
+              rangeClosed(50, 58),
+              rangeClosed(71, 81))
+          .flatMap(IntStream::boxed)
+          .collect(Collectors.toUnmodifiableSet());
+
+  private static final Pattern ISO_MIDNIGHT = Pattern.compile("[\\d-]{10}T00:00:00(\\.0+)?Z?");
+
   private Workbook() {}
 
   static Container read(byte[] bytes, HeldRows rows, Origin origin) throws IOException {
-    checkUnpackedSize(bytes, origin);
-    try (var book =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+    try {
+      return read(new WorkbookPackage(bytes, origin), rows, origin);
+    } catch (BadInputException e) {
+      throw e;
+    } catch (RuntimeException damaged) {
+      throw new IOException("it is not a valid .xlsx workbook", damaged);
+    }
+  }
+
+  private static Container read(WorkbookPackage file, HeldRows rows, Origin origin)
+      throws IOException {
+    try (ReadableWorkbook book = file.open()) {
       Sheet sheet = choose(book.getSheets().toList(), origin);
+      boolean calculated = !file.mayBeUncalculated() || calculated(sheet);
       try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-        stream
-            .map(row -> row(row, book.isDate1904()))
-            .filter(row -> row.filled() > 0)
-            .forEach(rows::add);
+        long line = 0;
+        for (var stored = stream.iterator(); stored.hasNext(); ) {
+          var next = stored.next();
+          // A row need not state its number, and the library then counts from 0.
+          line = Math.max(line + 1, next.getRowNum());
+          Row row = new Row(line, cells(next, book.isDate1904(), calculated));
+          if (row.filled() > 0) {
+            rows.add(row);
+          }
+        }
+      }
+      noteUncalculated(rows.list(), origin);
+      if (book.isDate1904()) {
+        recountFrom1900(rows.list(), origin);
       }
       // A sheet leaves out empty cells, so its short rows are not cut short. It may have a margin.
       int width = rows.list().stream().mapToInt(Row::filled).max().orElse(0);
       int margin = rows.list().stream().mapToInt(Row::margin).min().orElse(0);
       rows.list().replaceAll(row -> row.between(margin, width));
       return Container.workbook(sheet.getName());
-    } catch (BadInputException e) {
-      throw e;
-    } catch (RuntimeException damaged) {
-      throw new IOException("it is not a valid .xlsx workbook", damaged);
     }
   }
 
@@ -65,18 +96,49 @@ final class Workbook {
     return csv.toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  private static void checkUnpackedSize(byte[] bytes, Origin origin) throws IOException {
-    long left = Limits.BYTES;
-    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-      for (var entries = zip.getEntries(); entries.hasMoreElements() && left >= 0; ) {
-        try (InputStream part = zip.getInputStream(entries.nextElement())) {
-          left -= IOUtils.skip(part, left + 1);
+  /** Whether a formula has a value. Programs that only write workbooks store none, or 0 for all. */
+  private static boolean calculated(Sheet sheet) throws IOException {
+    try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
+      return stream
+          .flatMap(row -> row.stream().filter(Workbook::isFormula))
+          .anyMatch(cell -> !text(cell, false).matches("0?"));
+    }
+  }
+
+  /** Dates that have no date's format are bare numbers, which are later read as days from 1900. */
+  private static void recountFrom1900(List<Row> rows, Origin origin) {
+    Set<Integer> dateColumns = new HashSet<>();
+    for (Row row : rows) {
+      List<String> cells = row.cells();
+      for (int c = 0; c < cells.size(); c++) {
+        String cell = cells.get(c);
+        double days = NumberStyle.POINT.parse(cell);
+        if (dateColumns.contains(c) && new DateStyle.Serial().typical(cell)) {
+          cells.set(c, CsvWriter.digits(days + DAYS_FROM_1900_TO_1904));
+        } else if (Timeline.namesDates(cell)
+            || origin.options().date().filter(cell::equalsIgnoreCase).isPresent()) {
+          dateColumns.add(c);
         }
       }
     }
-    if (left < 0) {
-      throw Source.tooLarge(origin);
+  }
+
+  private static boolean isFormula(@Nullable Cell cell) {
+    return cell != null && cell.getFormula() != null;
+  }
+
+  /** Formulas in a column that is not used do no harm, but without dates nothing can be read. */
+  private static void noteUncalculated(List<Row> rows, Origin origin) {
+    List<Row> lacking =
+        rows.stream().filter(row -> row.cells().contains(Row.UNCALCULATED)).toList();
+    if (lacking.isEmpty()) {
+      return;
     }
+    if (2 * lacking.stream().filter(row -> row.cell(row.margin()).equals(Row.UNCALCULATED)).count()
+        >= rows.size()) {
+      throw origin.fault(lacking.get(0).line(), "the first column holds %s", Row.RECALCULATE);
+    }
+    origin.note("line %d holds %s", lacking.get(0).line(), Row.RECALCULATE);
   }
 
   /** The stated sheet, by name or position, or else the first visible one that holds a table. */
@@ -116,17 +178,27 @@ final class Workbook {
   private static boolean holdsTable(Sheet sheet) throws IOException {
     try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
       return stream
-              .filter(row -> row.stream().anyMatch(cell -> NumberStyle.isNumber(text(cell, false))))
+              .filter(
+                  row ->
+                      row.stream()
+                          .anyMatch(
+                              cell -> isFormula(cell) || NumberStyle.isNumber(text(cell, false))))
               .limit(3)
               .count()
           == 3;
     }
   }
 
-  private static Row row(org.dhatim.fastexcel.reader.Row row, boolean from1904) {
+  private static List<String> cells(
+      org.dhatim.fastexcel.reader.Row row, boolean from1904, boolean calculated) {
     List<String> cells = new ArrayList<>();
-    row.forEach(cell -> cells.add(text(cell, from1904)));
-    return new Row(row.getRowNum(), cells);
+    row.forEach(
+        cell ->
+            cells.add(
+                isFormula(cell) && (!calculated || cell.getRawValue() == null)
+                    ? Row.UNCALCULATED
+                    : text(cell, from1904)));
+    return cells;
   }
 
   private static String text(@Nullable Cell cell, boolean from1904) {
@@ -134,6 +206,9 @@ final class Workbook {
       return "";
     }
     String raw = Row.trim(cell.getType() == CellType.STRING ? cell.getText() : cell.getRawValue());
+    if (cell.getType() == CellType.FORMULA && ISO_MIDNIGHT.matcher(raw).matches()) {
+      return raw.substring(0, raw.indexOf('T'));
+    }
     double days = NumberStyle.POINT.parse(raw);
     if (cell.getType() == CellType.STRING || !showsDate(cell) || !(days >= 0 && days < 100_000)) {
       return raw;
@@ -149,8 +224,7 @@ final class Workbook {
   private static boolean showsDate(Cell cell) {
     Integer id = cell.getDataFormatId();
     String code = cell.getDataFormatString();
-    if (id != null
-        && ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47))) {
+    if (id != null && DATE_FORMATS.contains(id)) {
       return true;
     }
     return code != null

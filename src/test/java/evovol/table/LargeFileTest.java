@@ -3,15 +3,18 @@ package evovol.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -45,7 +48,7 @@ class LargeFileTest {
 
   @Test
   void aFileThatUnpacksPastTheLimitIsRefused() throws IOException {
-    byte[] megabyte = gzip("1\n".repeat(1 << 19));
+    byte[] megabyte = gzip(("1".repeat(1023) + "\n").repeat(1 << 10));
     Path file = folder.resolve("t.gz");
     try (OutputStream out = Files.newOutputStream(file)) {
       for (int i = 0; i < 4000; i++) {
@@ -61,6 +64,25 @@ class LargeFileTest {
     byte[] whole = gzip("date,x\n" + "2020-01-13,1\n".repeat(5 * HEAD));
     Path file = Files.write(folder.resolve("t.gz"), Arrays.copyOf(whole, whole.length - 20));
     assertThatThrownBy(() -> streamed(file)).hasMessageContaining("Check that the file is whole");
+  }
+
+  @Test
+  void gzipMembersAreReadWholeThroughAPausingPipeAndACutOneIsRefused() throws IOException {
+    byte[] first = gzip("date,x\n" + "2020-01-13,1\n".repeat(HEAD));
+    byte[] second = gzip("2020-01-14,2\n");
+    assertThat(piped(first, second)).endsWith("2020-01-14,2\n");
+    assertThatThrownBy(() -> piped(first, Arrays.copyOf(second, 5)))
+        .isInstanceOf(IOException.class);
+  }
+
+  /** Like a pipe, a sequence has no bytes available between its parts. */
+  private static String piped(byte[] first, byte[] second) throws IOException {
+    Origin origin = new Origin("pipe", ReadOptions.DETECT);
+    var pipe =
+        new SequenceInputStream(new ByteArrayInputStream(first), new ByteArrayInputStream(second));
+    try (Source source = new Source(pipe, Optional.empty(), origin)) {
+      return new String(source.bytes(origin), StandardCharsets.UTF_8);
+    }
   }
 
   @Test
