@@ -27,8 +27,11 @@
         <include>NOTICE</include>
         <include>data/**</include>
         <include>docs/**</include>
+        <include>examples/library/pom.xml</include>
+        <include>examples/library/src/**</include>
         <include>experiments/**</include>
         <include>params/**</include>
+        <include>results/**/*.json</include>
       </includes>
     </fileSet>
   </fileSets>
