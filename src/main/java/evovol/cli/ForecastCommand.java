@@ -1,17 +1,21 @@
 package evovol.cli;
 
-import static evovol.report.TextTable.figure;
-
-import evovol.config.ExperimentConfig;
+import evovol.config.RiskSettings;
+import evovol.error.BadInputException;
 import evovol.experiment.Forecasting;
 import evovol.experiment.Saving;
+import evovol.report.ForecastCsv;
+import evovol.report.ForecastText;
 import evovol.report.Json;
-import evovol.report.TerminalSummary;
-import evovol.report.TextTable;
+import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.walk.Runner;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,53 +26,94 @@ import picocli.CommandLine.Option;
     footer = {
       "  evovol forecast prices.csv",
       "  evovol forecast prices.csv -p models=har,gp --json",
-      "  evovol forecast prices.csv --saved gp.json"
+      "  evovol forecast prices.csv --saved gp.json",
+      "  evovol forecast 'stocks/*.csv' --term 1,10 --csv"
     },
     sortOptions = false,
-    description = "Print each model's volatility and VaR for the day after the last row.")
-final class ForecastCommand implements Runnable {
+    description =
+        "Print the volatility, VaR and expected shortfall of each market after its last row.")
+final class ForecastCommand implements Callable<Integer> {
+  private static final int MARKETS_NAMED = 3;
+
   @Option(
       names = "--saved",
       paramLabel = "FILE",
       description = "Use a model that fit --save stored, and fit nothing.")
   @Nullable Path saved;
 
+  @Option(
+      names = "--term",
+      paramLabel = "DAYS",
+      split = ",",
+      description = "The days that the figures cover. Default: 1,5,10,22 and any in risk.days.")
+  List<Integer> terms = new ArrayList<>();
+
+  @Option(
+      names = "--csv",
+      description = "Print CSV: a row for each market, model, term and probability.")
+  boolean csv;
+
   @Mixin ExperimentOptions options;
 
   @Override
-  public void run() {
-    ExperimentConfig experiment =
-        saved == null ? options.experiment() : Saving.restore(saved, options::parameters);
-    NextForecast outlook;
+  public Integer call() {
+    refuseBadOptions();
+    Forecasting forecasting =
+        new Forecasting(
+            saved == null ? options.experiment() : Saving.restore(saved, options::parameters));
+    MarketForecasts all;
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {
-      outlook = new Forecasting(experiment).next(runner, progress);
+      all = forecasting.next(terms.stream().distinct().sorted().toList(), runner, progress);
     }
-    options.warn(outlook.warnings());
-    options.out().print(options.json ? Json.text(outlook) : text(outlook));
+    if (forecasting.manyMarkets()) {
+      options.warn(gathered(all));
+      options.warn(all.warnings());
+      options
+          .out()
+          .print(csv ? ForecastCsv.of(all) : options.json ? Json.text(all) : ForecastText.of(all));
+    } else {
+      NextForecast one = all.markets().values().iterator().next();
+      options.warn(one.warnings());
+      options
+          .out()
+          .print(csv ? ForecastCsv.of(all) : options.json ? Json.text(one) : ForecastText.of(one));
+    }
+    return all.failed().isEmpty() ? 0 : Main.BAD_INPUT;
   }
 
-  private static String text(NextForecast outlook) {
-    String atRisk =
-        figure("%.4g", 100 * outlook.probability()).replaceFirst("\\.?0+$", "") + "% VaR";
-    TextTable table =
-        new TextTable("model", "forecast", "annual volatility", "daily variance", atRisk);
-    outlook
-        .models()
+  private void refuseBadOptions() {
+    if (csv && options.json) {
+      throw new BadInputException("--csv and --json both go to standard output. Choose one.");
+    }
+    for (int days : terms) {
+      if (days < 1 || days > RiskSettings.MOST_DAYS) {
+        throw new BadInputException(
+            "--term has %s, but each term must be from 1 to %s days."
+                .formatted(days, RiskSettings.MOST_DAYS));
+      }
+    }
+  }
+
+  /** Each warning once, after the markets that it concerns. */
+  private static List<String> gathered(MarketForecasts all) {
+    Map<String, List<String>> concerned = new LinkedHashMap<>();
+    all.markets()
         .forEach(
-            (name, model) ->
-                table.row(
-                    name,
-                    figure("%.6g", model.forecast()),
-                    figure("%.6g", model.volatility()),
-                    figure("%.6g", model.variance()),
-                    figure("%.4g", Objects.requireNonNullElse(model.valueAtRisk(), Double.NaN))));
-    return "%s after %s: %s, as a %s\n\n%s"
-        .formatted(
-            outlook.inputs().get(0).name(),
-            outlook.after(),
-            TerminalSummary.target(outlook.target()),
-            outlook.unit(),
-            table);
+            (name, market) ->
+                market
+                    .warnings()
+                    .forEach(
+                        text -> concerned.computeIfAbsent(text, k -> new ArrayList<>()).add(name)));
+    return concerned.entrySet().stream()
+        .map(warning -> named(warning.getValue()) + ": " + warning.getKey())
+        .toList();
+  }
+
+  private static String named(List<String> markets) {
+    int more = markets.size() - MARKETS_NAMED;
+    return more > 0
+        ? String.join(", ", markets.subList(0, MARKETS_NAMED)) + " and " + more + " more"
+        : String.join(", ", markets);
   }
 }

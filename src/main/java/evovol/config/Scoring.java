@@ -3,7 +3,6 @@ package evovol.config;
 import evovol.market.Market;
 import evovol.params.Parameters;
 import evovol.score.Loss;
-import evovol.score.ValueAtRisk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +13,7 @@ public record Scoring(
     List<Range> periods,
     boolean windows,
     double asymmetry,
-    double breachProbability,
-    ValueAtRisk.Law law) {
+    RiskSettings risk) {
 
   /** Named days, with both ends included. A missing end is that of the test. */
   public record Range(String name, Optional<Day> from, Optional<Day> to) {
@@ -41,9 +39,7 @@ public record Scoring(
         periods,
         keys.flag("score.windows", false, "publish the losses of each refit window as periods"),
         keys.number("score.linex", Loss.USUAL_ASYMMETRY, -1000, 1000, "the asymmetry of LINEX"),
-        keys.number(
-            "var.probability", 0.01, 0.0001, 0.25, "the chance that a loss exceeds the VaR"),
-        keys.choice("var.law", ValueAtRisk.Law.STUDENT, "where the VaR's quantile comes from"));
+        RiskSettings.of(keys));
   }
 
   private static Optional<Range> range(Parameters keys, String key, String name, String text) {

@@ -7,16 +7,19 @@ import evovol.load.LoadedMarket;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Target;
+import evovol.model.Combination;
 import evovol.result.Details;
 import evovol.result.FitDiagnostics;
+import evovol.result.NextForecast;
 import evovol.result.Result;
 import evovol.result.RunOutput;
-import evovol.score.Backtest;
 import evovol.score.Forecasts;
 import evovol.score.Loss;
 import evovol.score.Ratio;
+import evovol.score.RiskForecasts;
 import evovol.score.Scorecard;
 import evovol.walk.ForecastSeries;
+import evovol.walk.Margins;
 import evovol.walk.Plan;
 import evovol.walk.Risk;
 import evovol.walk.Track;
@@ -27,14 +30,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a finished walk forward into what is published. */
 final class Assessment {
   /** One model's forecasts, and how they came about. */
-  private record Entry(ForecastSeries series, FitDiagnostics fitting, List<Details.Refit> refits) {}
+  private record Entry(
+      ForecastSeries series, Margins margins, FitDiagnostics fitting, List<Details.Refit> refits) {}
 
   private final WalkForward walk;
   private final Plan plan;
@@ -71,17 +75,20 @@ final class Assessment {
     Track track = walk.track(name);
     ForecastSeries series = walk.forecasts(name);
     return new Entry(
-        series, FitRecords.diagnostics(plan, track, series), FitRecords.refits(plan, track));
+        series,
+        walk.margins(name),
+        FitRecords.diagnostics(plan, track, series),
+        FitRecords.refits(plan, track));
   }
 
   private Entry entry(CombinationEntry entry) {
     ForecastSeries series = walk.forecasts(entry);
+    Combination.Weights last = walk.finalWeights(entry);
     FitDiagnostics fits =
         FitDiagnostics.ofCombination(
-            plan.refits(entry.refitEvery()).size(),
-            series.fallbacks(),
-            walk.finalWeights(entry).named(entry.of()));
-    return new Entry(series, fits, List.of());
+            plan.refits(entry.refitEvery()).size(), series.fallbacks(), last.named(entry.of()));
+    Margins margins = walk.margins(entry, Combination.Weights.equal(entry.of().size()), last);
+    return new Entry(series, margins, fits, List.of());
   }
 
   private RunOutput output() {
@@ -90,26 +97,37 @@ final class Assessment {
     Scorecard card =
         Scorecard.of(
             forecasts, target.horizon(), experiment.protocol().seed(), scoring.asymmetry());
-    Optional<Risk> risk = Risk.of(plan, scoring);
-    double[] returns = risk.map(Risk::returns).orElse(null);
     Map<String, Result.Model> models = new LinkedHashMap<>();
     Map<String, Details.Model> detailed = new LinkedHashMap<>();
+    Map<String, Risk> risks = new LinkedHashMap<>();
+    List<RiskForecasts> periods = new ArrayList<>();
+    double[] returns = null;
     List<String> warnings = walk.warnings();
-    entries.forEach(
-        (name, entry) -> {
-          double[] atRisk = risk.map(r -> r.valueAtRisk(entry.series().values())).orElse(null);
-          Backtest backtest =
-              returns == null || atRisk == null
-                  ? null
-                  : Backtest.of(returns, atRisk, scoring.breachProbability());
-          Scorecard.Model score = Objects.requireNonNull(card.models().get(name));
-          models.put(name, new Result.Model(score, entry.fitting(), backtest));
-          detailed.put(
-              name,
-              new Details.Model(
-                  atRisk, entry.refits(), TermEffects.of(plan, entry.fitting()).orElse(null)));
-          warn(name, entry, warnings);
-        });
+    for (Map.Entry<String, Entry> named : entries.entrySet()) {
+      String name = named.getKey();
+      Entry entry = named.getValue();
+      Risk risk = new Risk(plan, name, entry.series(), entry.margins(), scoring.risk());
+      risks.put(name, risk);
+      Scorecard.Model score = Objects.requireNonNull(card.models().get(name));
+      double[] atRisk = null;
+      if (Risk.hasReturns(plan)) {
+        RiskAssessment own = RiskAssessment.of(risk, scoring.risk(), target.horizon());
+        models.put(
+            name,
+            new Result.Model(
+                score, entry.fitting(), own.valueAtRisk(), own.backtests(), own.intervals()));
+        atRisk = own.overHorizon().valueAtRisk();
+        periods.addAll(own.periods());
+        returns = own.overHorizon().returns();
+      } else {
+        models.put(name, new Result.Model(score, entry.fitting(), null, null, null));
+      }
+      detailed.put(
+          name,
+          new Details.Model(
+              atRisk, entry.refits(), TermEffects.of(plan, entry.fitting()).orElse(null)));
+      warn(name, entry, warnings);
+    }
     List<Result.Slice> windows = windows();
     Result result =
         new Result(
@@ -129,7 +147,27 @@ final class Assessment {
             proxies(),
             plan.loaded().reading().checks(),
             warnings);
-    return new RunOutput(result, forecasts, new Details(Result.FORMAT, returns, detailed, windows));
+    Details details = new Details(Result.FORMAT, returns, detailed, windows, next(risks));
+    return new RunOutput(result, forecasts, details, periods);
+  }
+
+  /** A forecast at the open cannot be made beyond the last row, whose next open is not known. */
+  private @Nullable NextForecast next(Map<String, Risk> risks) {
+    if (!plan.reachesLastRow() || experiment.protocol().atOpen()) {
+      return null;
+    }
+    Outlook outlook = new Outlook(experiment, plan, experiment.scoring().risk().terms());
+    entries.forEach(
+        (name, entry) -> {
+          double[] later = entry.margins().later();
+          double[] last = {later.length == 0 ? Double.NaN : later[later.length - 1]};
+          outlook.add(
+              name,
+              ForecastSeries.of(plan.atLastRow(), last, List.of(), 0),
+              entry.margins().contributions(),
+              Objects.requireNonNull(risks.get(name)));
+        });
+    return outlook.publish(List.of());
   }
 
   private void warn(String name, Entry entry, List<String> warnings) {

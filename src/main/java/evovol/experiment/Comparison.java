@@ -25,7 +25,9 @@ public final class Comparison {
       List<String> warnings) {
     Scorecard card = Scorecard.of(forecasts, horizon, seed);
     Map<String, Result.Model> models = new LinkedHashMap<>();
-    card.models().forEach((name, score) -> models.put(name, new Result.Model(score, null, null)));
+    card.models()
+        .forEach(
+            (name, score) -> models.put(name, new Result.Model(score, null, null, null, null)));
     Result result =
         new Result(
             Result.FORMAT,
@@ -44,6 +46,7 @@ public final class Comparison {
             Map.of(),
             List.of(),
             warnings);
-    return new RunOutput(result, forecasts, new Details(Result.FORMAT, null, Map.of(), List.of()));
+    return new RunOutput(
+        result, forecasts, new Details(Result.FORMAT, null, Map.of(), List.of(), null), List.of());
   }
 }

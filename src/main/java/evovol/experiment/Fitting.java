@@ -62,7 +62,9 @@ public final class Fitting {
     long lastDay = calendar[calendar.length - 1];
     List<Task.Stretch> windows =
         members.stream()
-            .map(member -> new Task.Stretch(firstRow(member), member.market().size(), 0))
+            .map(
+                member ->
+                    new Task.Stretch(firstRow(member), member.market().size(), 0, 0, 0, false))
             .toList();
     Outcome[] outcomes = new Outcome[entry.model().runs()];
     progress.planned(outcomes.length);

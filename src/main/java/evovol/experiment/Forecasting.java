@@ -3,13 +3,14 @@ package evovol.experiment;
 import evovol.config.CombinationEntry;
 import evovol.config.ExperimentConfig;
 import evovol.config.ModelSet;
+import evovol.error.BadInputException;
 import evovol.load.MarketSet;
-import evovol.market.Scale;
-import evovol.market.Target;
 import evovol.model.Combination;
+import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.result.Result;
 import evovol.walk.ForecastSeries;
+import evovol.walk.Margins;
 import evovol.walk.Period;
 import evovol.walk.Plan;
 import evovol.walk.Progress;
@@ -18,7 +19,7 @@ import evovol.walk.Runner;
 import evovol.walk.WalkForward;
 import evovol.walk.Walker;
 import evovol.walk.Walks;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,9 +34,19 @@ public final class Forecasting {
     this.markets = new MarketSet(config);
   }
 
-  /** Each model's forecast beyond the last row of the experiment's one market. */
-  public NextForecast next(Runner runner, Progress progress) {
-    markets.requireOne("forecast");
+  /** Whether the output is that of many markets, even if only one turns up. */
+  public boolean manyMarkets() {
+    return markets.many();
+  }
+
+  /**
+   * Each model's forecast beyond the last row of each market. One of many that has bad data is
+   * passed over and named.
+   *
+   * @param asked the terms, in days. If empty, the usual ones and any stated in risk.days.
+   */
+  public MarketForecasts next(List<Integer> asked, Runner runner, Progress progress) {
+    List<Integer> terms = asked.isEmpty() ? config.scoring().risk().terms() : asked;
     ModelSet models = config.models();
     Walks next = new Walks(config, markets, Period.NEXT, models.entries());
     // Weights other than equal ones come from a walk through the test period.
@@ -52,27 +63,40 @@ public final class Forecasting {
     Walker walker = new Walker(runner, progress);
     Map<String, WalkForward> records =
         past.map(walks -> walks.run(walker, Walks.Journals.NONE, walk -> walk)).orElse(Map.of());
-    return next.run(
+    Map<String, NextForecast> done =
+        next.run(
             walker,
             Walks.Journals.NONE,
-            walk -> forecast(walk, Optional.ofNullable(records.get(walk.plan().loaded().name()))))
-        .values()
-        .iterator()
-        .next();
+            walk -> {
+              String market = walk.plan().loaded().name();
+              past.map(walks -> walks.faults().get(market))
+                  .ifPresent(
+                      why -> {
+                        throw new BadInputException(why);
+                      });
+              return forecast(walk, Optional.ofNullable(records.get(market)), terms);
+            });
+    List<String> warnings = new ArrayList<>();
+    next.faults().forEach((name, why) -> warnings.add(name + " has no forecast. " + why));
+    return new MarketForecasts(Result.FORMAT, done, next.faults(), warnings);
   }
 
-  private NextForecast forecast(WalkForward next, Optional<WalkForward> record) {
+  private NextForecast forecast(
+      WalkForward next, Optional<WalkForward> record, List<Integer> terms) {
     Plan plan = next.plan();
-    Optional<Risk> risk = Risk.of(plan, config.scoring());
     List<String> warnings = next.warnings();
-    Map<String, NextForecast.Model> models = new LinkedHashMap<>();
+    Outlook outlook = new Outlook(config, plan, terms);
     for (String name : config.models().names()) {
       Optional<CombinationEntry> combination = config.models().combination(name);
-      ForecastSeries series =
-          combination
-              .map(entry -> combined(entry, next, record))
-              .orElseGet(() -> next.forecasts(name));
-      if (combination.isEmpty()) {
+      ForecastSeries series;
+      Margins margins;
+      if (combination.isPresent()) {
+        Combination.Weights weights = weights(combination.get(), record);
+        series = combined(combination.get(), next, weights);
+        margins = next.margins(combination.get(), weights, weights);
+      } else {
+        series = next.forecasts(name);
+        margins = next.margins(name);
         next.track(name).summaries(0).stream()
             .flatMap(run -> FitRecords.faults(run).stream())
             .distinct()
@@ -86,50 +110,23 @@ public final class Forecasting {
                     series.absurd().orElse("the forecast was unusable"),
                     ForecastSeries.FALLBACK_DAYS));
       }
-      models.put(name, model(plan.target(), series, risk));
+      Risk risk = new Risk(plan, name, series, margins, config.scoring().risk());
+      outlook.add(name, series, margins.contributions(), risk);
     }
-    Result.Data data = Assessment.data(plan.loaded());
-    return new NextForecast(
-        Result.FORMAT,
-        plan.loaded().files(),
-        data.to(),
-        Result.Target.of(plan.target()),
-        data.unit(),
-        config.scoring().breachProbability(),
-        models,
-        plan.loaded().reading().checks(),
-        warnings);
+    return outlook.publish(warnings);
   }
 
-  private static NextForecast.Model model(
-      Target target, ForecastSeries series, Optional<Risk> risk) {
-    double forecast = series.values()[0];
-    double variance = target.variance(forecast);
-    double volatility =
-        target.scale() == Scale.VOLATILITY
-            ? forecast
-            : Scale.VOLATILITY.of(variance, target.daysPerYear());
-    Double atRisk =
-        risk.map(r -> r.valueAtRisk(series.values())[0]).filter(Double::isFinite).orElse(null);
-    boolean fallback = series.fallbacks() > 0;
-    return new NextForecast.Model(
-        forecast,
-        volatility,
-        variance,
-        atRisk,
-        fallback || series.path().size() < 2 ? null : series.path(),
-        fallback);
+  private static Combination.Weights weights(CombinationEntry entry, Optional<WalkForward> record) {
+    return record
+        .filter(walk -> entry.combination() != Combination.MEAN)
+        .map(walk -> walk.finalWeights(entry))
+        .orElseGet(() -> Combination.Weights.equal(entry.of().size()));
   }
 
   private static ForecastSeries combined(
-      CombinationEntry entry, WalkForward next, Optional<WalkForward> record) {
+      CombinationEntry entry, WalkForward next, Combination.Weights weights) {
     double[] forecasts =
         entry.of().stream().mapToDouble(name -> next.forecasts(name).values()[0]).toArray();
-    Combination.Weights weights =
-        record
-            .filter(walk -> entry.combination() != Combination.MEAN)
-            .map(walk -> walk.finalWeights(entry))
-            .orElseGet(() -> Combination.Weights.equal(forecasts.length));
     return ForecastSeries.of(next.plan(), new double[] {weights.apply(forecasts)}, List.of(), 0);
   }
 }

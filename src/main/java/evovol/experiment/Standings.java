@@ -8,9 +8,12 @@ import evovol.result.MarketsSummary.Market;
 import evovol.result.MarketsSummary.Pair;
 import evovol.result.MarketsSummary.Standing;
 import evovol.result.Result;
+import evovol.result.RiskStanding;
+import evovol.risk.Cover;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;
 import evovol.score.Ratio;
+import evovol.score.RiskBacktest;
 import evovol.stats.TestResult;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Each model's record over many markets. */
@@ -37,24 +41,40 @@ final class Standings {
         .forEach(
             (name, model) -> {
               Pair<Boolean> member = new Pair<>(squared.contains(name), qlike.contains(name));
-              models.put(name, entry(model.score().loss(), model.score().ratio(), member));
+              models.put(
+                  name,
+                  entry(
+                      model.score().loss(),
+                      model.score().ratio(),
+                      member,
+                      model.risk(),
+                      model.intervals()));
             });
     return new Market(
         result.inputs(),
         result.test(),
         result.data() != null && result.data().simulated(),
         models,
-        map(result.periods(), slice -> map(slice.models(), m -> entry(m.loss(), m.ratio(), null))),
+        map(
+            result.periods(),
+            slice -> map(slice.models(), m -> entry(m.loss(), m.ratio(), null, null, null))),
         result.dataChecks(),
         result.warnings());
   }
 
-  private static Entry entry(Loss loss, Ratio ratio, @Nullable Pair<Boolean> member) {
+  private static Entry entry(
+      Loss loss,
+      Ratio ratio,
+      @Nullable Pair<Boolean> member,
+      @Nullable List<RiskBacktest> risk,
+      @Nullable List<Cover> intervals) {
     boolean defined = Double.isFinite(ratio.rmse() + ratio.qlike());
     return new Entry(
         new Pair<>(loss.rmse(), loss.qlike()),
         new Pair<>(ratio.rmse(), ratio.qlike()),
         member,
+        risk,
+        intervals,
         defined ? null : Objects.requireNonNullElse(loss.reason(), ratio.reason()));
   }
 
@@ -110,6 +130,8 @@ final class Standings {
               .map(m -> entryOf(m, name).confidenceSet())
               .filter(Objects::nonNull)
               .toList();
+      List<RiskStanding> risk = RiskStandings.of(all(markets, name, Entry::risk));
+      List<Cover> covers = RiskStandings.covers(all(markets, name, Entry::intervals));
       standings.put(
           name,
           new Standing(
@@ -122,6 +144,8 @@ final class Standings {
                       (int) sets.stream().filter(Pair::rmse).count(),
                       (int) sets.stream().filter(Pair::qlike).count()),
               test.apply(name),
+              risk.isEmpty() ? null : risk,
+              covers.isEmpty() ? null : covers,
               rmse.markets() > 0 && qlike.markets() > 0 ? null : "no market has this ratio"));
     }
     return standings;
@@ -146,6 +170,13 @@ final class Standings {
       }
       return new Tally(StrictMath.exp(logs / count), count, wins);
     }
+  }
+
+  private static <T> Stream<T> all(
+      List<Map<String, Entry>> markets, String model, Function<Entry, @Nullable List<T>> part) {
+    return markets.stream()
+        .flatMap(market -> Stream.ofNullable(part.apply(entryOf(market, model))))
+        .flatMap(List::stream);
   }
 
   private static Entry entryOf(Map<String, Entry> market, String model) {

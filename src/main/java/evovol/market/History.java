@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -19,6 +20,7 @@ public final class History {
   private final Map<String, Double[]> memos;
   private final int firstTarget;
   private final int size;
+  private final BiFunction<Feature, Series, Series> view;
 
   History(
       MarketData data,
@@ -26,6 +28,17 @@ public final class History {
       Map<String, Double[]> memos,
       int firstTarget,
       int size) {
+    this(data, features, memos, firstTarget, size, (feature, series) -> series);
+  }
+
+  private History(
+      MarketData data,
+      FeatureValues features,
+      Map<String, Double[]> memos,
+      int firstTarget,
+      int size,
+      BiFunction<Feature, Series, Series> view) {
+    this.view = view;
     this.data = data;
     this.features = features;
     this.memos = memos;
@@ -52,6 +65,14 @@ public final class History {
   /** The same rows with another start of the window. */
   public History from(int row) {
     return new History(data, features, memos, Objects.checkIndex(row, size + 1), size);
+  }
+
+  /**
+   * The same rows, with each {@link #series} passed through a function that may note or replace it.
+   * The histories that are cut from this one are not affected.
+   */
+  public History through(BiFunction<Feature, Series, Series> function) {
+    return new History(data, features, memos, firstTarget, size, function);
   }
 
   public boolean has(String column) {
@@ -84,7 +105,7 @@ public final class History {
 
   /** A feature on every known row. Each value is worked out once, for all models and refits. */
   public Series series(Feature feature) {
-    return features.series(feature, size);
+    return view.apply(feature, features.series(feature, size));
   }
 
   /**

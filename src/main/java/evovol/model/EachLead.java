@@ -30,6 +30,11 @@ public record EachLead(PanelFit direct) implements PanelFit {
     }
 
     @Override
+    public double[] forecasts(History known, int origins) {
+      return whole.forecasts(known, origins);
+    }
+
+    @Override
     public Summary summary() {
       return whole.summary();
     }

@@ -178,6 +178,22 @@ public final class Parameters {
     return value(key, fallback, meaning, rule, parse, print);
   }
 
+  /** Different numbers between commas. */
+  public List<Double> numbers(
+      String key, List<Double> fallback, double least, double most, String meaning) {
+    String rule =
+        "different numbers from %s to %s, between commas".formatted(plain(least), plain(most));
+    Function<String, Optional<List<Double>>> parse =
+        text ->
+            CommaList.parse(text)
+                .map(items -> items.stream().map(Parameters::numberOrNan).toList())
+                .filter(all -> all.stream().allMatch(x -> x >= least && x <= most))
+                .filter(all -> Set.copyOf(all).size() == all.size());
+    Function<List<Double>, String> print =
+        items -> items.stream().map(Parameters::plain).collect(Collectors.joining(", "));
+    return value(key, fallback, meaning, rule, parse, print);
+  }
+
   /** Existing files, from paths or globs between commas. Only their names are recorded. */
   public List<Path> files(String key, String meaning) {
     List<Path> files = new ArrayList<>();
@@ -334,6 +350,10 @@ public final class Parameters {
 
   private static Optional<BigDecimal> decimal(String text) {
     return NUMBER.matcher(text).matches() ? Optional.of(new BigDecimal(text)) : Optional.empty();
+  }
+
+  private static double numberOrNan(String text) {
+    return decimal(text).map(BigDecimal::doubleValue).orElse(Double.NaN);
   }
 
   private static Optional<Long> whole(String text) {

@@ -166,6 +166,9 @@ public final class OutputFolder implements AutoCloseable {
   private static Map<OutputFile, Content> files(RunOutput findings) {
     Map<OutputFile, Content> files = new LinkedHashMap<>();
     files.put(OutputFile.FORECASTS, Content.of(csv(findings.forecasts())));
+    if (!findings.risk().isEmpty()) {
+      files.put(OutputFile.RISK, RiskCsv.of(findings.risk()));
+    }
     files.put(OutputFile.DETAILS, Content.of(Json.text(findings.details())));
     files.put(OutputFile.REPORT, Content.of(Report.of(findings).html()));
     files.put(OutputFile.RESULT, Content.of(Json.text(findings.result())));

@@ -13,13 +13,16 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import evovol.error.BadInputException;
 import evovol.result.FitDiagnostics;
 import evovol.result.Result;
+import evovol.risk.Cover;
 import evovol.score.Backtest;
+import evovol.score.RiskBacktest;
 import evovol.score.Scorecard;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +138,16 @@ record StoredJson(Path file, JsonNode tree) {
       return new Result.Model(
           context.readTreeAsValue(all, Scorecard.Model.class),
           all.has("kind") ? context.readTreeAsValue(all, FitDiagnostics.class) : null,
-          context.readTreeAsValue(all.get("valueAtRisk"), Backtest.class));
+          context.readTreeAsValue(all.get("valueAtRisk"), Backtest.class),
+          list(context, all.get("risk"), RiskBacktest[].class),
+          list(context, all.get("intervals"), Cover[].class));
+    }
+
+    private static <T> @Nullable List<T> list(
+        DeserializationContext context, @Nullable JsonNode node, Class<T[]> type)
+        throws IOException {
+      T[] items = context.readTreeAsValue(node, type);
+      return items == null ? null : Arrays.asList(items);
     }
   }
 }

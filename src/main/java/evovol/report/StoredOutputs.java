@@ -70,7 +70,7 @@ public final class StoredOutputs {
         || daily.anyMatch(values -> values.length != read.test().days())) {
       throw stranger(OutputFile.DETAILS);
     }
-    return new RunOutput(read, forecasts(read), details);
+    return new RunOutput(read, forecasts(read), details, List.of());
   }
 
   private static boolean coversEveryModel(Result read) {

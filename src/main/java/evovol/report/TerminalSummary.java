@@ -34,6 +34,7 @@ public final class TerminalSummary {
         text.append(lead(result, order.get(0), result.baseline()));
       }
     }
+    text.append(RiskText.of(RiskVerdict.rows(result)));
     result.periods().forEach((name, slice) -> text.append(slice(name, slice)));
     result.proxies().forEach((name, slice) -> text.append(slice("Against " + name, slice)));
     result.models().forEach((name, model) -> text.append(formula(name, model)));
@@ -47,6 +48,13 @@ public final class TerminalSummary {
             "%s of %s markets finished. Ratios are geometric means of the loss over that of %s,\nand p is from one test of that difference across all markets.\n\n"
                 .formatted(pooled.markets().size(), all, pooled.baseline()));
     text.append(standings(pooled.models()));
+    RiskVerdict.of(pooled)
+        .ifPresent(
+            verdict ->
+                text.append('\n')
+                    .append(TextTable.paragraph(verdict))
+                    .append('\n')
+                    .append(RiskText.of(RiskVerdict.standings(pooled))));
     pooled
         .periods()
         .forEach(

@@ -22,6 +22,11 @@ public final class TextTable {
     return Double.isFinite(value) ? String.format(Locale.ROOT, format, value) : "-";
   }
 
+  /** Sentences broken at spaces into lines that fit a terminal. */
+  public static String paragraph(String text) {
+    return text.replaceAll("(.{1,99}|\\S+)(?: |$)", "$1\n");
+  }
+
   @Override
   public String toString() {
     int[] widths = new int[rows.get(0).size()];

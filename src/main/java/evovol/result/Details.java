@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
  * row of forecasts.csv.
  *
  * @param windows the losses from each scheduled refit to the next, unless refits are daily
+ * @param next the forecast of each model's last fit beyond the last row, if the test ends there
  */
 public record Details(
     int format,
     double @Nullable [] returns,
     Map<String, Model> models,
-    List<Result.Slice> windows) {
+    List<Result.Slice> windows,
+    @Nullable NextForecast next) {
 
   /**
    * One model's days and fits.

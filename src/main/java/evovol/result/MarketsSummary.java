@@ -2,6 +2,8 @@ package evovol.result;
 
 import evovol.check.DataCheck;
 import evovol.file.InputFile;
+import evovol.risk.Cover;
+import evovol.score.RiskBacktest;
 import evovol.stats.TestResult;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +46,8 @@ public record MarketsSummary(
       Pair<Integer> wins,
       @Nullable Pair<Integer> confidenceSet,
       @Nullable Pair<TestResult> panelTest,
+      @Nullable List<RiskStanding> risk,
+      @Nullable List<Cover> intervals,
       @Nullable String reason) {}
 
   /** One model in one market. */
@@ -51,6 +55,8 @@ public record MarketsSummary(
       Pair<Double> loss,
       Pair<Double> ratio,
       @Nullable Pair<Boolean> confidenceSet,
+      @Nullable List<RiskBacktest> risk,
+      @Nullable List<Cover> intervals,
       @Nullable String reason) {}
 
   /** The little that is kept of one market's result. */

@@ -5,6 +5,7 @@ import evovol.check.DataCheck;
 import evovol.file.InputFile;
 import evovol.market.Frequency;
 import evovol.params.Parameters;
+import evovol.risk.Cover;
 import evovol.score.Backtest;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
@@ -12,6 +13,7 @@ import evovol.score.Encompassing;
 import evovol.score.Loss;
 import evovol.score.PairTest;
 import evovol.score.Ratio;
+import evovol.score.RiskBacktest;
 import evovol.score.Scorecard;
 import java.util.List;
 import java.util.Map;
@@ -97,11 +99,19 @@ public record Result(
     }
   }
 
-  /** One model's scores and, when it was fitted here, how that went. */
+  /**
+   * One model's scores and, when it was fitted here, how that went. Its risk needs returns.
+   *
+   * @param valueAtRisk the backtest of the VaR over the horizon
+   * @param risk that of the VaR and ES for each of risk.days and risk.probabilities
+   * @param intervals the cover of the 80% interval for each of risk.days
+   */
   public record Model(
       @JsonUnwrapped Scorecard.Model score,
       @JsonUnwrapped @Nullable FitDiagnostics fitting,
-      @Nullable Backtest valueAtRisk) {}
+      @Nullable Backtest valueAtRisk,
+      @Nullable List<RiskBacktest> risk,
+      @Nullable List<Cover> intervals) {}
 
   /** The losses on some of the days, or against another proxy. */
   public record Slice(@JsonUnwrapped Span span, Map<String, Losses> models) {}

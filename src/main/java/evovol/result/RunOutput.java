@@ -1,6 +1,9 @@
 package evovol.result;
 
 import evovol.score.Forecasts;
+import evovol.score.RiskForecasts;
+import java.util.List;
 
-/** All that is found about one market: result.json, forecasts.csv and details.json. */
-public record RunOutput(Result result, Forecasts forecasts, Details details) {}
+/** All that is found about one market: result.json, forecasts.csv, details.json and risk.csv. */
+public record RunOutput(
+    Result result, Forecasts forecasts, Details details, List<RiskForecasts> risk) {}

@@ -39,8 +39,14 @@ final class Errors {
     Arrays.sort(sorted, 0, size);
   }
 
-  /** Moves to the next origin: one period ends, and the oldest leaves the window. */
-  void advance() {
+  void advanceTo(int later) {
+    while (origin < later) {
+      advance();
+    }
+  }
+
+  /** One period ends, and the oldest leaves the window. */
+  private void advance() {
     int newest = ++origin - days;
     if (newest >= WINDOW && Double.isFinite(byOrigin[newest - WINDOW])) {
       int at = Arrays.binarySearch(sorted, 0, size, byOrigin[newest - WINDOW]);
@@ -88,9 +94,13 @@ final class Errors {
     return sum / count;
   }
 
+  double meanSize() {
+    return sumOfSizes / size;
+  }
+
   /** The mean square, in which a wild error counts as eight times the mean absolute one. */
   double meanSquare() {
-    double largest = WILD * sumOfSizes / size;
+    double largest = WILD * meanSize();
     double sum = sumOfSquares;
     for (int i = 0; i < size && sorted[i] < -largest; i++) {
       sum -= sorted[i] * sorted[i] - largest * largest;

@@ -1,7 +1,5 @@
 package evovol.risk;
 
-import evovol.stats.Moments;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.distribution.GammaDistribution;
@@ -65,6 +63,8 @@ public final class RiskModel {
         probabilities.stream().map(p -> new TailEstimator(law, p)).toList();
     List<Tail[]> tails = probabilities.stream().map(p -> new Tail[end - first]).toList();
     for (int origin = first; origin < end; origin++) {
+      periods.advanceTo(origin);
+      daily.advanceTo(origin);
       double deviation = TailEstimator.deviation(periods, daily);
       boolean known = daily.size() >= FEWEST_ERRORS && deviation > 0;
       for (int i = 0; i < estimators.size(); i++) {
@@ -76,51 +76,77 @@ public final class RiskModel {
                     .times(Math.sqrt(days * variances[origin]))
                 : Tail.unknown(probabilities.get(i));
       }
-      periods.advance();
-      if (days > 1) {
-        daily.advance();
-      }
     }
     return tails;
   }
 
   /**
-   * The outlook at the last row.
+   * The outlook at the last row. Its figures are NaN if there are too few errors.
    *
    * @param realised each day's variance, whose mean over the term is what is forecast
    */
   public Term term(int days, double[] realised, List<Double> probabilities, int daysPerYear) {
     int last = returns.length - 1;
-    Errors daily = new Errors(ratios(realised, path.over(1), 1), 1, last);
-    if (daily.size() < FEWEST_ERRORS) {
-      return new Term(days, Double.NaN, Double.NaN, Double.NaN, List.of());
-    }
-    double[] variances = path.over(days);
-    Errors periods = new Errors(ratios(realised, variances, days), days, last);
-    double level =
-        Moments.mean(Arrays.stream(daily.values()).map(r -> Math.min(r, LARGEST_RATIO)).toArray());
-    double annual = daysPerYear * variances[last];
-    List<Tail> risk = new ArrayList<>();
-    tails(days, probabilities, last, last + 1).forEach(tail -> risk.add(tail[0]));
-    risk.removeIf(tail -> Double.isNaN(tail.var()));
+    Interval next = intervals(days, realised, last, last + 1)[0];
     return new Term(
         days,
-        Math.sqrt(annual * level),
-        Math.sqrt(annual * bound(periods, days, level, OUTSIDE)),
-        Math.sqrt(annual * bound(periods, days, level, 1 - OUTSIDE)),
-        risk);
+        Math.sqrt(daysPerYear * next.expected()),
+        Math.sqrt(daysPerYear * next.low()),
+        Math.sqrt(daysPerYear * next.high()),
+        tails(days, probabilities, last, last + 1).stream()
+            .map(tail -> tail[0])
+            .filter(tail -> Double.isFinite(tail.var()))
+            .toList());
   }
 
   /**
-   * A quantile of the realised variance over the expected one. While few periods have ended, it is
-   * drawn towards a gamma law whose shape, 0.4·days^¾, is usual for squared returns.
+   * How the intervals fared that were given at the origins from {@code first} up to {@code end}.
    */
-  private static double bound(Errors ratios, int days, double level, double probability) {
+  public Cover cover(int days, double[] realised, int first, int end) {
+    Interval[] intervals = intervals(days, realised, first, end);
+    double[] sums = sumsAhead(realised, days);
+    int periods = 0;
+    int covered = 0;
+    for (int origin = first; origin < end; origin++) {
+      Interval interval = intervals[origin - first];
+      double mean = sums[origin] / days;
+      periods += Double.isFinite(mean + interval.expected()) ? 1 : 0;
+      covered += interval.low() <= mean && mean <= interval.high() ? 1 : 0;
+    }
+    String reason = periods == 0 ? "no period has both an interval and an outcome" : null;
+    return new Cover(days, periods, (double) covered / periods, reason);
+  }
+
+  /**
+   * The level is the mean of the daily ratios of realised to forecast variance, and the bounds are
+   * quantiles of those over whole periods. While few periods have ended, the bounds are drawn
+   * towards a gamma law whose shape, 0.4·days^¾, is usual for squared returns.
+   */
+  private Interval[] intervals(int days, double[] realised, int first, int end) {
+    double[] variances = path.over(days);
+    Errors periods = new Errors(ratios(realised, variances, days), days, first);
+    Errors daily = days == 1 ? periods : new Errors(ratios(realised, path.over(1), 1), 1, first);
     double shape = 0.4 * StrictMath.pow(days, 0.75);
-    double prior =
-        level
-            * new GammaDistribution(null, shape, 1 / shape)
-                .inverseCumulativeProbability(probability);
+    GammaDistribution prior = new GammaDistribution(null, shape, 1 / shape);
+    double low = prior.inverseCumulativeProbability(OUTSIDE);
+    double high = prior.inverseCumulativeProbability(1 - OUTSIDE);
+    Interval[] intervals = new Interval[end - first];
+    for (int origin = first; origin < end; origin++) {
+      periods.advanceTo(origin);
+      daily.advanceTo(origin);
+      double level = daily.meanSize();
+      intervals[origin - first] =
+          daily.size() < FEWEST_ERRORS
+              ? Interval.UNKNOWN
+              : new Interval(
+                  variances[origin] * level,
+                  variances[origin] * bound(periods, OUTSIDE, level * low),
+                  variances[origin] * bound(periods, 1 - OUTSIDE, level * high));
+    }
+    return intervals;
+  }
+
+  private static double bound(Errors ratios, double probability, double prior) {
     double weight = ratios.independent() / (ratios.independent() + PRIOR_PERIODS);
     return weight == 0 ? prior : weight * ratios.quantile(probability) + (1 - weight) * prior;
   }
@@ -133,7 +159,7 @@ public final class RiskModel {
 
   private static double[] ratios(double[] realised, double[] variances, int days) {
     double[] ratios = sumsAhead(realised, days);
-    Arrays.setAll(ratios, t -> ratios[t] / (days * variances[t]));
+    Arrays.setAll(ratios, t -> Math.min(LARGEST_RATIO, ratios[t] / (days * variances[t])));
     return ratios;
   }
 }

@@ -19,20 +19,6 @@ public record Backtest(
     TestResult christoffersen,
     @Nullable String reason) {
 
-  /** Of a one-day VaR with no ES. */
-  public static Backtest of(double[] returns, double[] valueAtRisk, double probability) {
-    return of(
-        RiskBacktest.of(
-            new RiskForecasts(
-                "",
-                1,
-                probability,
-                java.util.List.of(),
-                returns,
-                valueAtRisk,
-                new double[returns.length])));
-  }
-
   public static Backtest of(RiskBacktest all) {
     return new Backtest(
         all.probability(),

@@ -51,7 +51,7 @@ public final class Journal implements AutoCloseable {
       List<Task> tasks,
       BiConsumer<Task, List<Outcome>> recalled,
       BiConsumer<Task, List<Outcome>> finished) {
-    TaskKeys keys = new TaskKeys(panel, tasks);
+    TaskKeys keys = new TaskKeys(panel, tasks.stream().flatMap(Task::withShorter).toList());
     Map<String, Task> wanted = new LinkedHashMap<>();
     tasks.forEach(task -> wanted.put(keys.of(task), task));
     try {
@@ -59,7 +59,9 @@ public final class Journal implements AutoCloseable {
       List<Task> left = Files.exists(file) ? recall(file, wanted, recalled) : tasks;
       try (Journal journal = new Journal(file, keys, new RandomAccessFile(file.toFile(), "rw"))) {
         journal.dropTornEnd();
-        BiConsumer<Task, List<Outcome>> append = journal::append;
+        BiConsumer<Task, List<Outcome>> append =
+            (task, outcomes) ->
+                task.withShorter().forEach(served -> journal.append(served, outcomes));
         runner.run(panel, left, append.andThen(finished));
       }
     } catch (IOException e) {

@@ -17,13 +17,14 @@ public record Outcome(
     double[] forecasts,
     List<Double> path,
     int clamped,
+    Margins margins,
     @Nullable Summary summary,
     @Nullable String failure) {
 
   private static final ObjectMapper JSON = new ObjectMapper();
 
   static Outcome failed(String reason) {
-    return new Outcome(new double[0], List.of(), 0, null, reason);
+    return new Outcome(new double[0], List.of(), 0, Margins.NONE, null, reason);
   }
 
   /** One line of JSON that keeps every bit, for the journal and for the way back from a cluster. */

@@ -4,6 +4,7 @@ import evovol.config.ModelEntry;
 import evovol.feature.Feature;
 import evovol.market.Market;
 import evovol.market.Panel;
+import evovol.risk.RiskModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -109,7 +110,7 @@ public record PanelPlan(List<Plan> plans, long firstRefit) {
       Plan.Refit served = fit.served().get(m);
       int start =
           plan.protocol().windowStart(plan.market(), plan.market().rowsBefore(fit.day() + 1));
-      stretches.add(new Task.Stretch(start, plan.origin(served.first()), served.days()));
+      stretches.add(stretch(plan, start, served));
     }
     Plan any = plans.get(0);
     boolean eachLead =
@@ -125,6 +126,21 @@ public record PanelPlan(List<Plan> plans, long firstRefit) {
         entry.joint(),
         eachLead,
         stretches);
+  }
+
+  /** The first fit also looks back over its window, and the last forward to the last row. */
+  private static Task.Stretch stretch(Plan plan, int start, Plan.Refit served) {
+    int origin = plan.origin(served.first());
+    boolean first = served.days() > 0 && served.first() == 0;
+    boolean last =
+        served.days() > 0 && served.first() + served.days() == plan.days() && plan.reachesLastRow();
+    return new Task.Stretch(
+        start,
+        origin,
+        served.days(),
+        first ? Math.max(0, Math.min(RiskModel.MEMORY, origin - start)) : 0,
+        last ? plan.market().size() - origin - served.days() : 0,
+        last);
   }
 
   public long taskCount(List<ModelEntry> entries) {

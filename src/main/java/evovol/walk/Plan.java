@@ -47,6 +47,16 @@ public record Plan(LoadedMarket loaded, Protocol protocol, int firstOrigin, int 
     return origin(day) + protocol.horizon();
   }
 
+  /** Whether the last day that is forecast is the market's last row, or lies beyond it. */
+  public boolean reachesLastRow() {
+    return row(days) >= market().size();
+  }
+
+  /** The plan whose one origin is the last row. */
+  public Plan atLastRow() {
+    return new Plan(loaded, protocol, market().size() - 1, 1);
+  }
+
   public String label(int day) {
     return market().label(row(day));
   }

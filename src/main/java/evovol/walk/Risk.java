@@ -1,54 +1,122 @@
 package evovol.walk;
 
-import evovol.config.Scoring;
+import evovol.config.RiskSettings;
+import evovol.load.TotalVariance;
 import evovol.market.History;
 import evovol.market.Role;
-import evovol.market.Target;
-import evovol.score.ValueAtRisk;
+import evovol.risk.Cover;
+import evovol.risk.RiskModel;
+import evovol.risk.Tail;
+import evovol.risk.Term;
+import evovol.score.RiskForecasts;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** The VaR that goes with each test day's forecast, renewed on the experiment's schedule. */
+/**
+ * One model's VaR, ES and intervals through a plan. They rest on its errors at every origin so far:
+ * first those within the window of its first fit, and then, as they come, those out of sample.
+ */
 public final class Risk {
-  private static final String RETURN = Role.RETURN.key();
+  /**
+   * Where the first fit has no usable forecast for one of so many last origins of its window, the
+   * fallback stands in. So a model has a VaR from the first test day, even if that fit failed.
+   */
+  private static final int STAND_INS = 250;
 
   private final Plan plan;
-  private final ValueAtRisk[] byDay;
+  private final String name;
+  private final RiskSettings settings;
+  private final double[] returns;
 
-  private Risk(Plan plan, Scoring scoring) {
+  /** Each day's squared return, or the target's column where there are no returns. */
+  private final double[] realised;
+
+  private final RiskModel model;
+
+  public Risk(
+      Plan plan, String name, ForecastSeries series, Margins margins, RiskSettings settings) {
     this.plan = plan;
-    this.byDay = new ValueAtRisk[plan.days()];
+    this.name = name;
+    this.settings = settings;
+    History rows = plan.market().history(0, Math.min(plan.market().size(), plan.row(plan.days())));
+    returns = rows.unfilled(Role.RETURN.key()).from(0);
+    double[] measured = rows.unfilled(plan.target().column()).from(0);
+    realised = hasReturns(plan) ? Arrays.stream(returns).map(r -> r * r).toArray() : measured;
+    double[] nights = rows.unfilled(TotalVariance.COLUMN).from(0);
+    Arrays.setAll(nights, t -> Math.max(0, nights[t] - measured[t]));
+    model = new RiskModel(returns, variances(series, margins), nights, settings.law());
+  }
 
-    for (Plan.Refit refit : plan.refits(plan.protocol().refitEvery())) {
-      History window = plan.known(refit.first());
-      int start = window.firstTarget();
-      ValueAtRisk fitted =
-          ValueAtRisk.fit(
-              window.unfilled(RETURN).from(start),
-              window.unfilled(plan.target().column()).from(start),
-              plan.target().scale(),
-              scoring.law(),
-              scoring.breachProbability());
-      Arrays.fill(byDay, refit.first(), refit.first() + refit.days(), fitted);
+  public static boolean hasReturns(Plan plan) {
+    return plan.market().columns().contains(Role.RETURN.key());
+  }
+
+  /** The daily variance that was forecast at each origin. */
+  private double[] variances(ForecastSeries series, Margins margins) {
+    Screen screen = new Screen(plan);
+    int first = plan.firstOrigin();
+    double[] variances = new double[returns.length];
+    for (int origin = 0; origin < variances.length; origin++) {
+      int day = origin - first;
+      double forecast =
+          day < 0
+              ? at(margins.earlier(), margins.earlier().length + day)
+              : day < plan.days() ? series.values()[day] : at(margins.later(), day - plan.days());
+      boolean tested = day >= 0 && day < plan.days();
+      if (!tested && !screen.usable(forecast, origin)) {
+        boolean near = day >= -STAND_INS && origin >= plan.known(0).firstTarget();
+        forecast = near ? screen.standIn(origin) : Double.NaN;
+      }
+      variances[origin] = plan.target().variance(forecast);
     }
+    return variances;
   }
 
-  /** Empty without returns, and for a mean over several days, which is no one day's variance. */
-  public static Optional<Risk> of(Plan plan, Scoring scoring) {
-    Target target = plan.target();
-    boolean oneDay = !target.mean() || target.horizon() == 1;
-    return oneDay && plan.market().columns().contains(RETURN)
-        ? Optional.of(new Risk(plan, scoring))
-        : Optional.empty();
+  private static double at(double[] values, int index) {
+    return index >= 0 && index < values.length ? values[index] : Double.NaN;
   }
 
-  public double[] returns() {
-    return plan.market().history(0, plan.row(plan.days())).unfilled(RETURN).from(plan.row(0));
+  /** For each probability, the periods that start after a test day's origin and end in the test. */
+  public List<RiskForecasts> periods(int days, List<Double> probabilities) {
+    int first = plan.firstOrigin();
+    int end = endOfOrigins(days);
+    List<String> dates =
+        IntStream.range(first, end).mapToObj(t -> plan.market().label(t + days)).toList();
+    double[] ahead = Arrays.copyOfRange(RiskModel.sumsAhead(returns, days), first, end);
+    List<Tail[]> tails = model.tails(days, probabilities, first, end);
+    return IntStream.range(0, tails.size())
+        .mapToObj(
+            i ->
+                new RiskForecasts(
+                    name,
+                    days,
+                    probabilities.get(i),
+                    dates,
+                    ahead,
+                    Arrays.stream(tails.get(i)).mapToDouble(Tail::var).toArray(),
+                    Arrays.stream(tails.get(i)).mapToDouble(Tail::es).toArray()))
+        .toList();
   }
 
-  public double[] valueAtRisk(double[] forecasts) {
-    double[] atRisk = new double[forecasts.length];
-    Arrays.setAll(atRisk, day -> byDay[day].at(plan.target().variance(forecasts[day])));
-    return atRisk;
+  /** How the intervals fared over the same periods. */
+  public Cover cover(int days) {
+    return model.cover(days, realised, plan.firstOrigin(), endOfOrigins(days));
+  }
+
+  private int endOfOrigins(int days) {
+    return Math.max(plan.firstOrigin(), Math.min(plan.origin(plan.days()), returns.length - days));
+  }
+
+  /** The outlook after the last row. */
+  public Term term(int days) {
+    return model.term(days, realised, settings.probabilities(), plan.market().data().daysPerYear());
+  }
+
+  /** The VaR over the horizon after the last row, or NaN. */
+  public double nextValueAtRisk() {
+    int last = returns.length - 1;
+    List<Double> probability = List.of(settings.probability());
+    return model.tails(plan.target().horizon(), probability, last, last + 1).get(0)[0].var();
   }
 }

@@ -1,9 +1,11 @@
 package evovol.walk;
 
 import evovol.config.ModelSpec;
+import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Panel;
 import evovol.market.Target;
+import evovol.model.Contributions;
 import evovol.model.EachLead;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
@@ -15,7 +17,9 @@ import evovol.model.Seed;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One run of one model at one refit, and its forecasts until the next. With the panel's rows it
@@ -44,15 +48,39 @@ public record Task(
    * @param firstTarget the first row of its window
    * @param firstOrigin the last row that its first forecast sees
    * @param days how many forecasts are made, each seeing one row more
+   * @param earlier how many origins before those are forecast too, for the {@link Margins}
+   * @param later how many after them
+   * @param explained whether the last of all is at the market's last row, and is to be explained
    */
-  public record Stretch(int firstTarget, int firstOrigin, int days) implements Serializable {}
+  public record Stretch(
+      int firstTarget, int firstOrigin, int days, int earlier, int later, boolean explained)
+      implements Serializable {
+    /** How many rows the last of its forecasts sees. */
+    int end() {
+      return firstOrigin + days + later;
+    }
+  }
 
   /** How many rows of a market the fit and the forecasts see. */
   int rowsSeen(Panel panel, int market) {
     Stretch own = stretches.get(market);
-    return own.days() > 0
-        ? own.firstOrigin() + own.days()
-        : panel.markets().get(market).rowsBefore(day + 1);
+    return own.days() > 0 ? own.end() : panel.markets().get(market).rowsBefore(day + 1);
+  }
+
+  /**
+   * This task and, if it looks past its test days, the same one that does not. Its outcomes serve
+   * both, so the last fit is not made again once days have been appended.
+   */
+  Stream<Task> withShorter() {
+    if (stretches.stream().noneMatch(Stretch::explained)) {
+      return Stream.of(this);
+    }
+    List<Stretch> shorter =
+        stretches.stream()
+            .map(
+                s -> new Stretch(s.firstTarget(), s.firstOrigin(), s.days(), s.earlier(), 0, false))
+            .toList();
+    return Stream.of(this, new Task(spec, target, seed, day, run, joint, eachLead, shorter));
   }
 
   /** An outcome for each market. */
@@ -76,7 +104,7 @@ public record Task(
     }
   }
 
-  private static Outcome forecast(Fitted fitted, Market market, Stretch stretch) {
+  private Outcome forecast(Fitted fitted, Market market, Stretch stretch) {
     double[] forecasts = new double[stretch.days()];
     List<Double> path = List.of();
     int clamped = 0;
@@ -87,6 +115,19 @@ public record Task(
       path = forecast.path();
       clamped += forecast.clamped() ? 1 : 0;
     }
-    return new Outcome(forecasts, path, clamped, fitted.summary(), null);
+    return new Outcome(
+        forecasts, path, clamped, margins(fitted, market, stretch), fitted.summary(), null);
+  }
+
+  private Margins margins(Fitted fitted, Market market, Stretch stretch) {
+    if (stretch.earlier() == 0 && !stretch.explained()) {
+      return Margins.NONE;
+    }
+    History last = market.history(stretch.firstTarget(), stretch.end());
+    String source = spec.model().needs().stream().findFirst().orElse(target.column());
+    return new Margins(
+        fitted.forecasts(last.before(stretch.firstOrigin()), stretch.earlier()),
+        fitted.forecasts(last, stretch.later()),
+        stretch.explained() ? Contributions.of(fitted, last, source) : Map.of());
   }
 }

@@ -67,6 +67,12 @@ public final class Track {
     return ForecastSeries.of(plan, forecasts, path(runs), dropped);
   }
 
+  Margins margins() {
+    return Margins.meanOf(
+        outcomes(0).stream().map(Outcome::margins).toList(),
+        outcomes(refits.size() - 1).stream().map(Outcome::margins).toList());
+  }
+
   private static List<Double> path(List<Outcome> runs) {
     return IntStream.range(0, runs.isEmpty() ? 0 : runs.get(0).path().size())
         .mapToObj(
@@ -93,6 +99,7 @@ public final class Track {
             all.onBound(),
             all.horizons(),
             all.evolved());
-    return new Outcome(outcome.forecasts(), List.of(), outcome.clamped(), brief, null);
+    return new Outcome(
+        outcome.forecasts(), List.of(), outcome.clamped(), outcome.margins(), brief, null);
   }
 }

@@ -52,6 +52,23 @@ public final class WalkForward {
     return ForecastSeries.of(plan, combined, List.of(), 0);
   }
 
+  /**
+   * A combination's margins.
+   *
+   * @param first the weights of its first forecast
+   * @param last those at the last row
+   */
+  public Margins margins(
+      CombinationEntry entry, Combination.Weights first, Combination.Weights last) {
+    Map<String, Margins> members = new LinkedHashMap<>();
+    entry.of().forEach(name -> members.put(name, margins(name)));
+    return Margins.combined(members, first, last);
+  }
+
+  public Margins margins(String model) {
+    return track(model).margins();
+  }
+
   /** A combination's weights once every outcome of the plan is known. */
   public Combination.Weights finalWeights(CombinationEntry entry) {
     return entry

@@ -64,7 +64,7 @@ class RiskModelTest {
     Errors sliding = new Errors(errors, 10, 0);
 
     for (int origin = 1; origin < errors.length; origin++) {
-      sliding.advance();
+      sliding.advanceTo(origin);
       if (origin % 97 == 0) {
         Errors afresh = new Errors(errors, 10, origin);
         assertThat(sliding.values()).isEqualTo(afresh.values());

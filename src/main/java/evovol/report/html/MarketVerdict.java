@@ -1,6 +1,7 @@
 package evovol.report.html;
 
 import evovol.report.Lead;
+import evovol.report.RiskVerdict;
 import evovol.report.TerminalSummary;
 import evovol.report.html.Verdict.Tile;
 import evovol.result.Result;
@@ -10,6 +11,7 @@ import evovol.score.Loss;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The verdict on one market: the lowest RMSE against the baseline, or else the runner-up. */
 final class MarketVerdict {
@@ -57,7 +59,10 @@ final class MarketVerdict {
                 result.test().from(),
                 result.test().to()),
         headline,
-        sentences,
+        Stream.concat(
+                sentences.stream(),
+                RiskVerdict.of(RiskVerdict.rows(result)).map(Html::text).stream())
+            .toList(),
         tiles,
         result.warnings().size());
   }

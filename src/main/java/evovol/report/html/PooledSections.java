@@ -1,6 +1,7 @@
 package evovol.report.html;
 
 import evovol.file.FolderNames;
+import evovol.report.RiskVerdict;
 import evovol.report.html.Grid.Look;
 import evovol.report.html.Verdict.Tile;
 import evovol.result.MarketsSummary;
@@ -57,6 +58,7 @@ final class PooledSections {
                   + " so they are not independent trials.",
               excluded, winner, pooled.baseline()));
     }
+    RiskVerdict.of(pooled).map(Html::text).ifPresent(sentences::add);
     String against = " of %s against %s".formatted(winner, pooled.baseline());
     List<Tile> tiles =
         List.of(

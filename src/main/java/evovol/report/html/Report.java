@@ -44,7 +44,12 @@ public final class Report {
     PooledSections parts = new PooledSections(pooled);
     return new Report(
         parts.verdict(),
-        List.of(parts.ranking(), parts.markets(), CheckSection.of(pooled), DataSection.of(pooled)));
+        List.of(
+            parts.ranking(),
+            parts.markets(),
+            RiskSection.of(pooled),
+            CheckSection.of(pooled),
+            DataSection.of(pooled)));
   }
 
   /** One page that needs no other file and no network. */

@@ -1,14 +1,21 @@
 package evovol.report.html;
 
+import evovol.report.RiskText;
+import evovol.report.RiskVerdict;
 import evovol.report.html.Chart.Axis;
 import evovol.report.html.Chart.Plot;
 import evovol.report.html.Chart.Series;
 import evovol.report.html.Chart.View;
 import evovol.report.html.Grid.Look;
 import evovol.result.Details;
+import evovol.result.MarketsSummary;
+import evovol.result.Result;
+import evovol.result.RiskStanding;
 import evovol.result.RunOutput;
 import evovol.score.Backtest;
+import evovol.score.RiskBacktest;
 import evovol.score.RiskForecasts;
+import evovol.score.Shortfall;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,15 +23,18 @@ import java.util.stream.IntStream;
 
 /** Each model's value at risk against the returns, and its backtests. */
 final class RiskSection {
+  private static final String TITLE = "Value at risk";
+
   private RiskSection() {}
 
   static Section of(RunOutput findings) {
+    Result result = findings.result();
     double[] returns = findings.details().returns();
     List<View> views = new ArrayList<>();
     List<List<Cell>> rows = new ArrayList<>();
     String level = "";
-    for (String model : findings.result().ranking()) {
-      Backtest test = findings.result().model(model).valueAtRisk();
+    for (String model : result.ranking()) {
+      Backtest test = result.model(model).valueAtRisk();
       Details.Model details = findings.details().models().get(model);
       if (returns != null && test != null && details != null && details.valueAtRisk() != null) {
         views.add(
@@ -34,30 +44,116 @@ final class RiskSection {
                 returns,
                 details.valueAtRisk()));
         rows.add(row(model, test));
-        level = Figures.percent(test.probability(), 2).replaceFirst("\\.?0+%", "%");
+        level = RiskVerdict.percent(test.probability());
       }
     }
-    if (returns == null || views.isEmpty()) {
-      return Section.NONE;
+    List<RiskVerdict.Row> backtests = RiskVerdict.rows(result);
+    List<Block> blocks = new ArrayList<>();
+    if (returns != null && !views.isEmpty()) {
+      // A result that has no list of backtests is older, and its VaR is for one day.
+      int days = backtests.isEmpty() ? 1 : result.target().horizon();
+      blocks.add(
+          new Chart(
+              "%s returns and the %s VaR".formatted(days == 1 ? "Daily" : days + "-day", level),
+              "A breach is a return below the line.",
+              new Plot(
+                  Axis.ofDays(findings.forecasts().days()),
+                  List.of(Series.line("return", Series.GREY, returns)),
+                  views,
+                  false)));
+      blocks.add(
+          new Grid(
+              "Breaches of the %s VaR".formatted(level),
+              List.of(
+                  "Model",
+                  "Breaches",
+                  "Expected",
+                  "Rate",
+                  "Kupiec",
+                  "Independence",
+                  "Christoffersen"),
+              rows,
+              "The last three are p-values. One below 0.05 counts against the VaR: its breaches are"
+                  + " too many or too few, or they come in clusters, or either.",
+              backtests.isEmpty() ? Look.PLAIN : Look.FOLDED));
     }
-    return Section.of(
-        "Value at risk",
-        new Chart(
-            "Daily returns and the %s VaR".formatted(level),
-            "A breach is a return below the line.",
-            new Plot(
-                Axis.ofDays(findings.forecasts().days()),
-                List.of(Series.line("return", Series.GREY, returns)),
-                views,
-                false)),
-        new Grid(
-            "Backtests of the %s VaR".formatted(level),
-            List.of(
-                "Model", "Breaches", "Expected", "Rate", "p of rate", "p of spacing", "p of both"),
-            rows,
-            "A p below 0.05 counts against the VaR: its breaches are too many or too few (Kupiec),"
-                + " or they come in clusters (Christoffersen).",
-            Look.PLAIN));
+    if (!backtests.isEmpty()) {
+      blocks.add(Math.min(1, blocks.size()), backtests(backtests));
+    }
+    return new Section(TITLE, blocks);
+  }
+
+  static Section of(MarketsSummary summary) {
+    List<List<Cell>> rows =
+        RiskText.ranked(RiskVerdict.standings(summary)).stream()
+            .map(row -> row(row.getKey(), row.getValue()))
+            .toList();
+    return rows.isEmpty()
+        ? Section.NONE
+        : Section.of(
+            TITLE,
+            new Grid(
+                "Backtests of VaR and ES over all markets",
+                List.of(
+                    "Model",
+                    "VaR",
+                    "Rate",
+                    "Kupiec rejects",
+                    "Any test fails",
+                    "Loss / ES",
+                    "Joint loss"),
+                rows,
+                "Figures are means over the markets. Each test fails a sound model in one market of"
+                    + " twenty. A lower joint loss is better.",
+                Look.PLAIN));
+  }
+
+  private static Grid backtests(List<RiskVerdict.Row> tests) {
+    return new Grid(
+        "Backtests of VaR and ES",
+        List.of(
+            "Model",
+            "VaR",
+            "Rate",
+            "Kupiec",
+            "Independence",
+            "Light",
+            "Loss / ES",
+            "ES test",
+            "Joint loss",
+            "Verdict"),
+        RiskVerdict.ranked(tests).stream().map(row -> row(row.model(), row.test())).toList(),
+        "VaR is the loss from close to close that should be exceeded at the stated rate, and ES"
+            + " (expected shortfall) is the mean loss when it is. A p below 0.05 fails: Kupiec's for"
+            + " the rate of breaches, the next for their clustering, the last for too small an ES."
+            + " The light is Basel's, on the last 250 periods. A lower joint loss is better.",
+        Look.PLAIN);
+  }
+
+  private static List<Cell> row(String model, RiskBacktest test) {
+    Shortfall shortfall = test.shortfall();
+    return List.of(
+        Cell.words(model),
+        Cell.words(RiskVerdict.name(test)),
+        Cell.figure(Figures.percent(test.rate(), 2)).unless(test.reason()),
+        Cell.probability(test.kupiec().p()),
+        Cell.probability(test.independence().p()),
+        Cell.figure(test.trafficLight() == null ? Figures.UNDEFINED : test.trafficLight().zone()),
+        Cell.figure(Figures.decimals(shortfall.lossOverEs(), 2)).unless(shortfall.reason()),
+        Cell.probability(shortfall.acerbiSzekely().p()),
+        Cell.figure(Figures.decimals(shortfall.jointLoss(), 4)).unless(shortfall.reason()),
+        Cell.words(RiskVerdict.brief(test)));
+  }
+
+  private static List<Cell> row(String model, RiskStanding standing) {
+    return List.of(
+        Cell.words(model),
+        Cell.words(RiskVerdict.name(standing.days(), standing.probability())),
+        Cell.figure(Figures.percent(standing.rate(), 2)),
+        Cell.figure(standing.kupiec() + " of " + standing.markets()),
+        Cell.figure(standing.failed() + " of " + standing.markets()),
+        Cell.figure(Figures.decimals(standing.lossOverEs(), 2)).unless(standing.reason()),
+        Cell.figure(Figures.decimals(standing.jointLoss(), 4)).unless(standing.reason()));
   }
 
   private static View view(String model, String unit, double[] returns, double[] valueAtRisk) {

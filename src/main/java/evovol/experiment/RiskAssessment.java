@@ -1,0 +1,42 @@
+package evovol.experiment;
+
+import evovol.config.RiskSettings;
+import evovol.risk.Cover;
+import evovol.score.Backtest;
+import evovol.score.RiskBacktest;
+import evovol.score.RiskForecasts;
+import evovol.walk.Risk;
+import java.util.List;
+
+/**
+ * One model's VaR and ES through the test days, and their backtests.
+ *
+ * @param periods for each of risk.days and then each of risk.probabilities
+ * @param overHorizon the VaR whose periods end on the test days
+ */
+record RiskAssessment(
+    List<RiskForecasts> periods,
+    List<RiskBacktest> backtests,
+    List<Cover> intervals,
+    RiskForecasts overHorizon,
+    Backtest valueAtRisk) {
+
+  static RiskAssessment of(Risk risk, RiskSettings settings, int horizon) {
+    List<RiskForecasts> periods =
+        settings.days().stream()
+            .flatMap(days -> risk.periods(days, settings.probabilities()).stream())
+            .toList();
+    List<RiskBacktest> backtests = periods.stream().map(RiskBacktest::of).toList();
+    List<Cover> intervals = settings.days().stream().map(risk::cover).toList();
+    for (int i = 0; i < periods.size(); i++) {
+      RiskForecasts same = periods.get(i);
+      if (same.days() == horizon && same.probability() == settings.probability()) {
+        return new RiskAssessment(
+            periods, backtests, intervals, same, Backtest.of(backtests.get(i)));
+      }
+    }
+    RiskForecasts own = risk.periods(horizon, List.of(settings.probability())).get(0);
+    return new RiskAssessment(
+        periods, backtests, intervals, own, Backtest.of(RiskBacktest.of(own)));
+  }
+}

@@ -1,0 +1,156 @@
+package evovol.report;
+
+import static evovol.report.TextTable.figure;
+
+import evovol.result.MarketsSummary;
+import evovol.result.Result;
+import evovol.result.RiskStanding;
+import evovol.score.RiskBacktest;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The backtests of VaR and ES in a sentence, for the terminal and for the top of a report. */
+public final class RiskVerdict {
+  private static final int MOST_NAMED = 3;
+
+  /** One model's backtest. */
+  public record Row(String model, RiskBacktest test) {}
+
+  private RiskVerdict() {}
+
+  /** Every backtest of a result, the best model's first. */
+  public static List<Row> rows(Result result) {
+    return result.ranking().stream()
+        .flatMap(model -> rows(model, result.model(model).risk()))
+        .toList();
+  }
+
+  public static Stream<Row> rows(String model, @Nullable List<RiskBacktest> tests) {
+    return Stream.ofNullable(tests).flatMap(List::stream).map(test -> new Row(model, test));
+  }
+
+  /** By period and probability, and within those from the lowest joint loss up. */
+  public static List<Row> ranked(List<Row> rows) {
+    return rows.stream()
+        .sorted(
+            Comparator.<Row>comparingInt(row -> row.test().days())
+                .thenComparingDouble(row -> row.test().probability())
+                .thenComparingDouble(row -> row.test().shortfall().jointLoss()))
+        .toList();
+  }
+
+  /** Empty when nothing was tested. */
+  public static Optional<String> of(List<Row> rows) {
+    List<Row> tested = rows.stream().filter(row -> row.test().periods() > 0).toList();
+    List<Row> failed = tested.stream().filter(row -> !row.test().failures().isEmpty()).toList();
+    if (failed.isEmpty()) {
+      return Optional.of("No VaR or ES failed a backtest.").filter(unused -> !tested.isEmpty());
+    }
+    String named =
+        failed.stream()
+            .limit(MOST_NAMED)
+            .map(
+                row ->
+                    "the %s VaR of %s has %s"
+                        .formatted(name(row.test()), row.model(), explained(row.test())))
+            .collect(Collectors.joining("; "));
+    int more = failed.size() - MOST_NAMED;
+    return Optional.of(
+        "%s of %s risk backtests failed: %s%s."
+            .formatted(
+                failed.size(), tested.size(), named, more > 0 ? "; and " + more + " more" : ""));
+  }
+
+  /** In how many of the markets each model failed a backtest. */
+  public static Optional<String> of(MarketsSummary summary) {
+    List<String> counts = new ArrayList<>();
+    for (String model : summary.models().keySet()) {
+      List<List<RiskBacktest>> markets =
+          summary.markets().values().stream()
+              .flatMap(market -> Stream.ofNullable(market.models().get(model)))
+              .flatMap(entry -> Stream.ofNullable(entry.risk()))
+              .toList();
+      long failed =
+          markets.stream()
+              .filter(tests -> tests.stream().anyMatch(test -> !test.failures().isEmpty()))
+              .count();
+      if (!markets.isEmpty()) {
+        counts.add("%s in %s of %s".formatted(model, failed, markets.size()));
+      }
+    }
+    return counts.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Markets with a failed risk backtest: " + String.join(", ", counts) + ".");
+  }
+
+  /** Those of each model that has any. */
+  public static Map<String, List<RiskStanding>> standings(MarketsSummary summary) {
+    Map<String, List<RiskStanding>> standings = new LinkedHashMap<>();
+    summary
+        .models()
+        .forEach(
+            (name, model) ->
+                Optional.ofNullable(model.risk()).ifPresent(r -> standings.put(name, r)));
+    return standings;
+  }
+
+  /** Such as "10-day 2.5%". */
+  public static String name(int days, double probability) {
+    return days + "-day " + percent(probability);
+  }
+
+  public static String name(RiskBacktest test) {
+    return name(test.days(), test.probability());
+  }
+
+  /** A probability in full, such as "2.5%". */
+  public static String percent(double probability) {
+    return new BigDecimal(figure("%.6f", 100 * probability)).stripTrailingZeros().toPlainString()
+        + "%";
+  }
+
+  /** "passed", or what failed in a few words. */
+  public static String brief(RiskBacktest test) {
+    if (test.failures().isEmpty()) {
+      return test.periods() == 0 ? "untested" : "passed";
+    }
+    return test.failures().stream().map(RiskVerdict::words).collect(Collectors.joining(", "));
+  }
+
+  private static String explained(RiskBacktest test) {
+    RiskBacktest.Failure first = test.failures().get(0);
+    String evidence =
+        switch (first) {
+          case TOO_MANY_BREACHES, TOO_FEW_BREACHES ->
+              figure("%.2f%%, ", 100 * test.rate()) + p(test.kupiec().p());
+          case CLUSTERED_BREACHES -> p(test.independence().p());
+          case SHORTFALL_TOO_SMALL -> p(test.shortfall().acerbiSzekely().p());
+          case RED_LIGHT ->
+              Objects.requireNonNull(test.trafficLight()).breaches() + " breaches of late";
+        };
+    return "%s (%s)".formatted(words(first), evidence);
+  }
+
+  private static String words(RiskBacktest.Failure failure) {
+    return switch (failure) {
+      case TOO_MANY_BREACHES -> "too many breaches";
+      case TOO_FEW_BREACHES -> "too few breaches";
+      case CLUSTERED_BREACHES -> "clustered breaches";
+      case SHORTFALL_TOO_SMALL -> "too small an ES";
+      case RED_LIGHT -> "a red light";
+    };
+  }
+
+  private static String p(double p) {
+    return p < 0.001 ? "p < 0.001" : figure("p = %.2g", p);
+  }
+}
