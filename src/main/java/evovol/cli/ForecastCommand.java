@@ -7,14 +7,13 @@ import evovol.experiment.Saving;
 import evovol.report.ForecastCsv;
 import evovol.report.ForecastText;
 import evovol.report.Json;
+import evovol.report.MarketWarnings;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.walk.Runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,7 +32,6 @@ import picocli.CommandLine.Option;
     description =
         "Print the volatility, VaR and expected shortfall of each market after its last row.")
 final class ForecastCommand implements Callable<Integer> {
-  private static final int MARKETS_NAMED = 3;
 
   @Option(
       names = "--saved",
@@ -67,7 +65,9 @@ final class ForecastCommand implements Callable<Integer> {
       all = forecasting.next(terms.stream().distinct().sorted().toList(), runner, progress);
     }
     if (forecasting.manyMarkets()) {
-      options.warn(gathered(all));
+      MarketWarnings notes = new MarketWarnings();
+      all.markets().forEach((name, market) -> notes.add(name, market.warnings()));
+      options.warn(notes.lines("the output of --json"));
       options.warn(all.warnings());
       options
           .out()
@@ -93,27 +93,5 @@ final class ForecastCommand implements Callable<Integer> {
                 .formatted(days, RiskSettings.MOST_DAYS));
       }
     }
-  }
-
-  /** Each warning once, after the markets that it concerns. */
-  private static List<String> gathered(MarketForecasts all) {
-    Map<String, List<String>> concerned = new LinkedHashMap<>();
-    all.markets()
-        .forEach(
-            (name, market) ->
-                market
-                    .warnings()
-                    .forEach(
-                        text -> concerned.computeIfAbsent(text, k -> new ArrayList<>()).add(name)));
-    return concerned.entrySet().stream()
-        .map(warning -> named(warning.getValue()) + ": " + warning.getKey())
-        .toList();
-  }
-
-  private static String named(List<String> markets) {
-    int more = markets.size() - MARKETS_NAMED;
-    return more > 0
-        ? String.join(", ", markets.subList(0, MARKETS_NAMED)) + " and " + more + " more"
-        : String.join(", ", markets);
   }
 }

@@ -19,6 +19,9 @@ import java.util.function.ToDoubleFunction;
  * @param contributions how far each input moved the forecast at the last row since the row before
  */
 public record Margins(double[] earlier, double[] later, Map<String, Double> contributions) {
+  /** The first origins of a window are passed over, as recursions and means start up there. */
+  static final int WARM_UP = 22;
+
   static final Margins NONE = new Margins(new double[0], new double[0], Map.of());
 
   /** The mean over a model's runs, given those of its first fit and of its last. */

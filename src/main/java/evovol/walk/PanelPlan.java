@@ -138,7 +138,7 @@ public record PanelPlan(List<Plan> plans, long firstRefit) {
         start,
         origin,
         served.days(),
-        first ? Math.max(0, Math.min(RiskModel.MEMORY, origin - start)) : 0,
+        first ? Math.max(0, Math.min(RiskModel.MEMORY, origin - start - Margins.WARM_UP)) : 0,
         last ? plan.market().size() - origin - served.days() : 0,
         last);
   }

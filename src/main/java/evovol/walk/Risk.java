@@ -56,6 +56,7 @@ public final class Risk {
   private double[] variances(ForecastSeries series, Margins margins) {
     Screen screen = new Screen(plan);
     int first = plan.firstOrigin();
+    int firstStandIn = Math.max(first - STAND_INS, plan.known(0).firstTarget() + Margins.WARM_UP);
     double[] variances = new double[returns.length];
     for (int origin = 0; origin < variances.length; origin++) {
       int day = origin - first;
@@ -65,8 +66,7 @@ public final class Risk {
               : day < plan.days() ? series.values()[day] : at(margins.later(), day - plan.days());
       boolean tested = day >= 0 && day < plan.days();
       if (!tested && !screen.usable(forecast, origin)) {
-        boolean near = day >= -STAND_INS && origin >= plan.known(0).firstTarget();
-        forecast = near ? screen.standIn(origin) : Double.NaN;
+        forecast = origin >= firstStandIn ? screen.standIn(origin) : Double.NaN;
       }
       variances[origin] = plan.target().variance(forecast);
     }

@@ -80,7 +80,7 @@ public record Task(
             .map(
                 s -> new Stretch(s.firstTarget(), s.firstOrigin(), s.days(), s.earlier(), 0, false))
             .toList();
-    return Stream.of(this, new Task(spec, target, seed, day, run, joint, eachLead, shorter));
+    return Stream.of(new Task(spec, target, seed, day, run, joint, eachLead, shorter), this);
   }
 
   /** An outcome for each market. */

@@ -46,7 +46,7 @@ record ArmaGarch(int p, int q, Innovation innovation, Measure measure) implement
   private double[] carried(double[] b, Path path, int days) {
     double[] carried = new double[days];
     for (int day = 0; day < days; day++) {
-      for (int j = day + 1; j <= q; j++) {
+      for (int j = day + 1; j <= Math.min(q, path.days + day); j++) {
         carried[day] += b[p + j] * path.error[path.days + day - j];
       }
     }
