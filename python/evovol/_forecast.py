@@ -53,8 +53,8 @@ class Forecast:
 
     @cached_property
     def contributions(self) -> pd.DataFrame:
-        """By model: what moved its forecast."""
-        return self._rows(["model"], lambda model: model.get("contributions", []))
+        """By model and `input`: the `change` that it made to the forecast since the day before."""
+        return self._rows(["model", "input"], lambda model: model.get("contributions", []))
 
     @cached_property
     def data_checks(self) -> pd.DataFrame:
@@ -95,10 +95,20 @@ class Forecast:
         return self._each_market(table)
 
     def __repr__(self) -> str:
-        return repr(self.forecasts)
+        return repr(self._shown())
 
     def _repr_html_(self) -> str:
-        return self.forecasts.to_html(max_rows=60)
+        return self._shown().to_html(max_rows=60)
+
+    def _shown(self) -> pd.DataFrame:
+        """The terms, with the risk at each probability beside them."""
+        if self.term.empty:
+            return self.forecasts
+        shown = self.term.copy()
+        for probability, risk in self.risk.groupby("probability"):
+            for name in ("var", "es"):
+                shown[f"{name} {probability}"] = risk[name].droplevel("probability")
+        return shown
 
 
 def _scalars(fields: dict[str, Any]) -> dict[str, Any]:

@@ -99,8 +99,8 @@ class Formula:
         shape = np.shape(values[next(iter(values))]) if not self.variables else np.shape(value)
         return np.array(np.broadcast_to(value, shape), dtype=np.float64)
 
-    def to_sympy(self) -> "sympy.Expr":
-        """The same as a SymPy expression, with every digit. `sympy.N(expression, 4)` rounds it.
+    def to_sympy(self, digits: int = 17) -> "sympy.Expr":
+        """The same as a SymPy expression. With the default digits, its constants are exact.
 
         A function that looks back, such as lag or mean, becomes an undefined function of that name.
         """
@@ -129,7 +129,7 @@ class Formula:
             "clamp": lambda x, low, high: least(greatest(x, low), high),
         }
         return self._fold(
-            lambda x: sympy.Integer(x) if x.is_integer() and x < 1e15 else sympy.Float(x, 17),
+            lambda x: sympy.Integer(x) if x.is_integer() and x < 1e15 else sympy.Float(x, digits),
             sympy.Symbol,
             lambda name: functions.get(name) or sympy.Function(name),
         )

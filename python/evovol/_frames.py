@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from numbers import Number
 from typing import Any
 
 import pandas as pd
@@ -26,6 +27,9 @@ def flat(table: "pd.DataFrame | pd.Series[Any]") -> pd.DataFrame:
         for level, name in enumerate(names):
             if str(name).lower() not in taken:
                 frame.insert(0, name, index.get_level_values(level))
+    if len(frame.columns) and all(isinstance(column, Number) for column in frame.columns):
+        # The engine would take such headings for a row of data.
+        raise ValueError("The data's columns have no names. Name them, such as Close for prices.")
     frame = frame.reset_index(drop=True)
     # A float32 is written with too few digits to give the same double.
     widened = [c for c, kind in frame.dtypes.items() if str(kind).lower() in ("float32", "bool")]

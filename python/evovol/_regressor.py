@@ -124,10 +124,10 @@ class SymbolicRegressor(RegressorMixin, BaseEstimator):  # type: ignore[misc]
             )
         return values
 
-    def to_sympy(self) -> "sympy.Expr":
+    def to_sympy(self, digits: int = 17) -> "sympy.Expr":
         """The formula as a SymPy expression."""
         validation.check_is_fitted(self, "formula_")
-        return self.formula_.to_sympy()
+        return self.formula_.to_sympy(digits)
 
     def _names(self) -> list[str]:
         unnamed = [f"x{j}" for j in range(self.n_features_in_)]

@@ -137,6 +137,40 @@ def test_forecast_gives_the_commands_figures(
     assert ahead.forecasts.loc["ewma", "variance"] == printed["models"]["ewma"]["variance"]
 
 
+def test_forecasts_of_many_markets_have_terms_risk_and_reasons(
+    prices: pd.DataFrame, other_prices: pd.DataFrame
+) -> None:
+    ahead = evovol.forecast({"a": prices, "b": other_prices}, models="ridge", term=[1, 10])
+    alone = evovol.forecast(other_prices, models="ridge", term=10)
+    model = alone.json["models"]["ridge"]
+    assert ahead.recommended == {"a": "ridge", "b": "ridge"}
+    assert ahead.term["high"]["b", "ridge", 10] == model["term"][0]["high"]
+    assert ahead.risk["es"]["b", "ridge", 10, 0.025] == model["term"][0]["risk"][1]["es"]
+    assert "es 0.025" in ahead._repr_html_()
+    largest = model["contributions"][0]
+    assert ahead.contributions["change"]["b", "ridge", largest["input"]] == largest["change"]
+
+
+def test_a_panel_takes_events_and_reports_risk_and_flaws(
+    prices: pd.DataFrame, other_prices: pd.DataFrame
+) -> None:
+    prices.loc[pd.Timestamp("2015-06-01"), "Close"] = 100 * prices["Close"]["2015-06-01"]
+    result = evovol.run(
+        {"a": prices, "b": other_prices},
+        models="ridge",
+        panel=True,
+        refit_every=250,
+        data_events_meeting=prices.index[::20],
+        risk_probabilities=[0.05],
+    )
+    assert any("meeting" in file["name"] for file in result.json["inputs"])
+    assert list(result.data_checks.loc["a", "date"]) == ["2015-06-01"]
+    risk = result.risk.loc["b"]
+    assert list(risk["date"]) == list(result.forecasts.loc["b"].index)
+    assert (risk["es"] > risk["var"]).all()
+    assert risk["return"].iloc[-1] == pytest.approx(np.log(other_prices["Close"]).diff().iloc[-1])
+
+
 def test_bad_input_raises_value_error_with_the_engines_message(prices: pd.DataFrame) -> None:
     with pytest.raises(
         ValueError, match=r"test\.form is not a parameter\. Did you mean test\.from"
@@ -146,6 +180,8 @@ def test_bad_input_raises_value_error_with_the_engines_message(prices: pd.DataFr
         evovol.forecast("lost.csv")
     with pytest.raises(ValueError, match="must be a DataFrame"):
         evovol.run(prices.to_numpy())  # type: ignore[arg-type]
+    with pytest.raises(ValueError, match="have no names"):
+        evovol.run(pd.DataFrame(prices.to_numpy()))
     with pytest.raises(ValueError, match="both in params and as test_from="):
         evovol.run(prices, test_from="2016-01-04", params={"test.from": "2016-01-05"})
     worded = prices.astype(object)

@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
     description = "Turn trades, quotes, bars and option chains into a daily file for run.")
 final class MeasureCommand implements Runnable {
   /** What --json prints. */
-  record Report(
+  record MeasureOutput(
       int days,
       long thinDays,
       LocalDate first,
@@ -107,8 +107,8 @@ final class MeasureCommand implements Runnable {
     Measurement measured = Measurer.measure(inputs, settings, tableOptions.readOptions());
     DataFiles.write(Map.of(out, WholeFile.Content.of(measured.csv())));
     Table table = measured.table();
-    Report report =
-        new Report(
+    MeasureOutput report =
+        new MeasureOutput(
             table.rows(),
             table
                 .column("thin")
@@ -128,7 +128,7 @@ final class MeasureCommand implements Runnable {
     }
   }
 
-  private void print(Report report, PrintWriter text) {
+  private void print(MeasureOutput report, PrintWriter text) {
     report.records.forEach(
         (kind, count) -> {
           text.printf(Locale.ROOT, "%-20s %,13d\n", kind + " read", count.read());

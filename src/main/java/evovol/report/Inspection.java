@@ -36,7 +36,7 @@ public record Inspection(
     boolean intraday,
     boolean simulated,
     Map<String, String> roles,
-    List<Summary> columns,
+    List<ColumnSummary> columns,
     @Nullable List<DataCheck> dataChecks,
     @Nullable Map<String, List<DataCheck>> markets,
     List<String> unchecked,
@@ -50,7 +50,7 @@ public record Inspection(
    * @param type number, text, date or time
    * @param first the oldest value: a number or text
    */
-  public record Summary(
+  public record ColumnSummary(
       String name,
       String type,
       int count,
@@ -87,7 +87,8 @@ public record Inspection(
     return table.dated() ? String.valueOf(intraday ? table.stamp(row) : table.date(row)) : null;
   }
 
-  private static Summary summary(Table table, Column column, boolean intraday, boolean checked) {
+  private static ColumnSummary summary(
+      Table table, Column column, boolean intraday, boolean checked) {
     String name = column.name();
     boolean numeric = column.numeric();
     String type =
@@ -111,7 +112,7 @@ public record Inspection(
             .filter(row -> numeric ? !Double.isNaN(values[row]) : !column.missing(row))
             .toArray();
     if (rows.length == 0) {
-      return new Summary(name, type, 0, null, null, null, null, null);
+      return new ColumnSummary(name, type, 0, null, null, null, null, null);
     }
     IntFunction<Object> value =
         row ->
@@ -119,7 +120,7 @@ public record Inspection(
                 ? values[row]
                 : type.equals("date") ? "" + when(table, row, intraday) : column.text(row);
     int last = rows[rows.length - 1];
-    return new Summary(
+    return new ColumnSummary(
         name,
         type,
         rows.length,
@@ -145,7 +146,7 @@ public record Inspection(
     fact(text, "header", dialect.header() == null ? "none" : "line " + dialect.header());
     fact(text, "dates", dialect.dateForm());
     TextTable table = new TextTable("column", "type", "role", "count", "first", "last", "mean");
-    for (Summary column : columns) {
+    for (ColumnSummary column : columns) {
       String role =
           roles.entrySet().stream()
               .filter(entry -> entry.getValue().equals(column.name))

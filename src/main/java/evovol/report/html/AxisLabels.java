@@ -1,5 +1,6 @@
 package evovol.report.html;
 
+import evovol.market.Frequency;
 import evovol.result.Result;
 
 /** The words on an axis. The unit of forecasts that were made elsewhere is unknown. */
@@ -11,11 +12,14 @@ record AxisLabels(Result result) {
     if (result.data() == null || days == null) {
       return scale.equals("log") ? "log variance" : scale + ", in the file's unit";
     }
+    Frequency row = Frequency.ofYear(result.data().daysPerYear());
     return switch (scale) {
       case "log" -> percent() ? "ln(variance in %²)" : "ln(variance in decimals)";
       case "variance" -> percent() ? "variance, in %²" : "variance, in decimals";
       default ->
-          (days == result.data().daysPerYear() ? "annual " : days == 1 ? "daily " : days + "-day ")
+          (days == result.data().daysPerYear()
+                  ? "annual "
+                  : days == 1 ? row.adjective() + " " : days + "-" + row.noun() + " ")
               + (percent() || "range".equals(result.target().column())
                   ? "volatility, in %"
                   : "volatility (0.2 = 20%)");

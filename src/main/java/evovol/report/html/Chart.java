@@ -19,7 +19,7 @@ record Chart(String title, String note, Plot plot) implements Block {
    * @param views one is shown at a time
    * @param positive whether a logarithmic axis is offered
    */
-  record Plot(Axis axis, List<Series> shared, List<View> views, boolean positive) {}
+  record Plot(Axis axis, List<Curve> shared, List<View> views, boolean positive) {}
 
   /** Rising whole numbers of some unit or, when dated, days since 1970. */
   record Axis(List<Long> values, boolean dated, String unit) {
@@ -39,8 +39,8 @@ record Chart(String title, String note, Plot plot) implements Block {
     }
   }
 
-  /** Series that are shown together, and the label of their vertical axis. */
-  record View(String label, String unit, List<Series> series) {}
+  /** Curves that are shown together, and the label of their vertical axis. */
+  record View(String label, String unit, List<Curve> series) {}
 
   enum Mark {
     LINE,
@@ -55,7 +55,7 @@ record Chart(String title, String note, Plot plot) implements Block {
    * @param shown whether it starts switched on
    * @param at the index on the axis of each value, if there is not one for every index
    */
-  record Series(
+  record Curve(
       String name,
       int pen,
       Mark mark,
@@ -64,21 +64,21 @@ record Chart(String title, String note, Plot plot) implements Block {
       @Nullable List<Integer> at) {
     static final int GREY = -1;
 
-    static Series line(String name, int pen, double[] values) {
-      return new Series(name, pen, Mark.LINE, true, drawn(values), null);
+    static Curve line(String name, int pen, double[] values) {
+      return new Curve(name, pen, Mark.LINE, true, drawn(values), null);
     }
 
-    static Series steps(String name, int pen, double[] values) {
-      return new Series(name, pen, Mark.STEPS, true, drawn(values), null);
+    static Curve steps(String name, int pen, double[] values) {
+      return new Curve(name, pen, Mark.STEPS, true, drawn(values), null);
     }
 
-    static Series points(String name, int pen, double[] values, List<Integer> at) {
+    static Curve points(String name, int pen, double[] values, List<Integer> at) {
       double[] chosen = at.stream().mapToDouble(index -> values[index]).toArray();
-      return new Series(name, pen, Mark.POINTS, true, drawn(chosen), at);
+      return new Curve(name, pen, Mark.POINTS, true, drawn(chosen), at);
     }
 
-    Series shownIf(boolean wanted) {
-      return new Series(name, pen, mark, wanted, values, at);
+    Curve shownIf(boolean wanted) {
+      return new Curve(name, pen, mark, wanted, values, at);
     }
 
     private static List<@Nullable BigDecimal> drawn(double[] values) {
@@ -94,7 +94,7 @@ record Chart(String title, String note, Plot plot) implements Block {
     }
   }
 
-  static Chart of(String title, String note, Axis axis, String unit, List<Series> series) {
+  static Chart of(String title, String note, Axis axis, String unit, List<Curve> series) {
     return new Chart(
         title, note, new Plot(axis, series, List.of(new View("", unit, List.of())), false));
   }

@@ -1,7 +1,7 @@
 package evovol.report.html;
 
 import evovol.check.DataCheck;
-import evovol.report.html.Grid.Look;
+import evovol.report.html.ReportTable.Look;
 import evovol.result.MarketsSummary;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,11 +16,11 @@ final class CheckSection {
   private static final int MOST = 200;
 
   private record Found(List<String> market, DataCheck check) {
-    List<Cell> cells() {
-      List<Cell> cells = new ArrayList<>(market.stream().map(Cell::words).toList());
-      cells.add(Cell.words(check.date()));
-      cells.add(Cell.words(check.action()));
-      cells.add(Cell.words(check.finding()).styled("prose"));
+    List<TableCell> cells() {
+      List<TableCell> cells = new ArrayList<>(market.stream().map(TableCell::words).toList());
+      cells.add(TableCell.words(check.date()));
+      cells.add(TableCell.words(check.action()));
+      cells.add(TableCell.words(check.finding()).styled("prose"));
       return cells;
     }
   }
@@ -45,7 +45,7 @@ final class CheckSection {
     if (all.isEmpty()) {
       return Section.NONE;
     }
-    List<List<Cell>> rows =
+    List<List<TableCell>> rows =
         all.stream()
             .sorted(Comparator.comparing(found -> !found.check().action().equals(DataCheck.NAMED)))
             .limit(MOST)
@@ -54,7 +54,8 @@ final class CheckSection {
     String note =
         "A value that is only named was used as it stands."
             + (all.size() > MOST ? " result.json lists all " + all.size() + " findings." : "");
-    Grid grid = new Grid("Faults found in the data", headings, rows, note, Look.PLAIN);
-    return new Section(TITLE, List.copyOf(grid.cutAt(SHOWN, "More findings")));
+    ReportTable table =
+        new ReportTable("Faults found in the data", headings, rows, note, Look.PLAIN);
+    return new Section(TITLE, List.copyOf(table.cutAt(SHOWN, "More findings")));
   }
 }

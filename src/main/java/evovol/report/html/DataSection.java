@@ -1,7 +1,7 @@
 package evovol.report.html;
 
 import evovol.file.InputFile;
-import evovol.report.html.Grid.Look;
+import evovol.report.html.ReportTable.Look;
 import evovol.result.FitDiagnostics;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;
@@ -53,25 +53,25 @@ final class DataSection {
         : Html.of("<div class=\"caution\">%s</div>\n", Html.list(warnings));
   }
 
-  private static Grid fits(Result result) {
-    List<List<Cell>> rows = new ArrayList<>();
+  private static ReportTable fits(Result result) {
+    List<List<TableCell>> rows = new ArrayList<>();
     for (String model : result.ranking()) {
       FitDiagnostics fitting = result.model(model).fitting();
       if (fitting != null) {
         rows.add(
             List.of(
-                Cell.words(model),
-                Cell.words(fitting.kind()),
-                Cell.words(fitting.stepping()),
-                Cell.count(fitting.fits().refits()),
-                Cell.count(fitting.fits().failed()),
-                Cell.count(fitting.fits().notConverged()),
-                Cell.count(fitting.fits().onBound()),
-                Cell.count(fitting.fallbacks().days()),
-                Cell.count(fitting.fallbacks().clamped())));
+                TableCell.words(model),
+                TableCell.words(fitting.kind()),
+                TableCell.words(fitting.stepping()),
+                TableCell.count(fitting.fits().refits()),
+                TableCell.count(fitting.fits().failed()),
+                TableCell.count(fitting.fits().notConverged()),
+                TableCell.count(fitting.fits().onBound()),
+                TableCell.count(fitting.fallbacks().days()),
+                TableCell.count(fitting.fallbacks().clamped())));
       }
     }
-    return new Grid(
+    return new ReportTable(
         "How the fits went",
         List.of(
             "Model",
@@ -88,26 +88,31 @@ final class DataSection {
         Look.FOLDED);
   }
 
-  private static Grid inputs(List<InputFile> files) {
-    return new Grid(
+  private static ReportTable inputs(List<InputFile> files) {
+    return new ReportTable(
         "Input files",
         List.of("File", "SHA-256"),
         files.stream()
             .map(
-                file -> List.of(Cell.words(file.name()), Cell.words(file.sha256()).styled("prose")))
+                file ->
+                    List.of(
+                        TableCell.words(file.name()),
+                        TableCell.words(file.sha256()).styled("prose")))
             .toList(),
         "",
         Look.FOLDED);
   }
 
-  private static Grid parameters(Map<String, String> parameters) {
-    return new Grid(
+  private static ReportTable parameters(Map<String, String> parameters) {
+    return new ReportTable(
         "Parameters",
         List.of("Key", "Value"),
         parameters.entrySet().stream()
             .map(
                 key ->
-                    List.of(Cell.words(key.getKey()), Cell.words(key.getValue()).styled("prose")))
+                    List.of(
+                        TableCell.words(key.getKey()),
+                        TableCell.words(key.getValue()).styled("prose")))
             .toList(),
         "",
         Look.FOLDED);

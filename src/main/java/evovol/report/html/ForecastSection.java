@@ -2,8 +2,8 @@ package evovol.report.html;
 
 import evovol.market.Scale;
 import evovol.report.html.Chart.Axis;
+import evovol.report.html.Chart.Curve;
 import evovol.report.html.Chart.Plot;
-import evovol.report.html.Chart.Series;
 import evovol.report.html.Chart.View;
 import evovol.result.FitDiagnostics;
 import evovol.result.Result;
@@ -41,16 +41,16 @@ final class ForecastSection {
 
   Section section() {
     return rivals.isEmpty()
-        ? Section.of("Forecasts", HINT, paths())
-        : Section.of("Forecasts", HINT, paths(), gains());
+        ? Section.of("Past forecasts", HINT, paths())
+        : Section.of("Past forecasts", HINT, paths(), gains());
   }
 
   private Chart paths() {
-    List<Series> series = new ArrayList<>();
-    series.add(Series.line("actual", Series.GREY, forecasts.actual()));
+    List<Curve> series = new ArrayList<>();
+    series.add(Curve.line("actual", Curve.GREY, forecasts.actual()));
     for (String model : Stream.concat(Stream.of(result.baseline()), rivals.stream()).toList()) {
       series.add(
-          Series.line(model, pen(model), forecasts.of(model))
+          Curve.line(model, pen(model), forecasts.of(model))
               .shownIf(pen(model) < 2 || usersOwn(model)));
     }
     boolean positive =
@@ -84,8 +84,8 @@ final class ForecastSection {
 
   private View gains(String label, DailyLoss loss) {
     double[] baseline = loss.of(forecasts, result.baseline());
-    List<Series> series = new ArrayList<>();
-    series.add(Series.line(result.baseline(), pen(result.baseline()), new double[baseline.length]));
+    List<Curve> series = new ArrayList<>();
+    series.add(Curve.line(result.baseline(), pen(result.baseline()), new double[baseline.length]));
     for (String model : rivals) {
       double[] own = loss.of(forecasts, model);
       double[] gain = new double[own.length];
@@ -93,7 +93,7 @@ final class ForecastSection {
         gain[t] = (t == 0 ? 0 : gain[t - 1]) + (baseline[t] - own[t]);
       }
       series.add(
-          Series.line(model, pen(model), gain)
+          Curve.line(model, pen(model), gain)
               .shownIf(pen(model) <= MOST_GAINS_SHOWN || usersOwn(model)));
     }
     return new View(

@@ -2,7 +2,7 @@ package evovol.report.html;
 
 import evovol.formula.Expression;
 import evovol.model.Evolved;
-import evovol.report.html.Grid.Look;
+import evovol.report.html.ReportTable.Look;
 import evovol.result.Details;
 import evovol.result.FitDiagnostics;
 import evovol.result.Result;
@@ -103,22 +103,22 @@ final class FormulaSection {
         Figures.digits(formula.trainingRmse(), 4), formula.formula());
   }
 
-  private static Grid inputs(String model, FitDiagnostics.Formula formula) {
+  private static ReportTable inputs(String model, FitDiagnostics.Formula formula) {
     Map<String, Double> importance = formula.importance();
     List<String> names = new ArrayList<>(formula.inputs().keySet());
     names.sort(Comparator.comparingDouble(name -> -importance.getOrDefault(name, -1.0)));
-    List<List<Cell>> rows = new ArrayList<>();
+    List<List<TableCell>> rows = new ArrayList<>();
     for (String name : names) {
-      List<Cell> row = new ArrayList<>();
-      row.add(Cell.words(name));
-      row.add(Cell.words(formula.inputs().getOrDefault(name, "")).styled("prose"));
+      List<TableCell> row = new ArrayList<>();
+      row.add(TableCell.words(name));
+      row.add(TableCell.words(formula.inputs().getOrDefault(name, "")).styled("prose"));
       if (!importance.isEmpty()) {
         Double rise = importance.get(name);
-        row.add(rise == null ? Cell.EMPTY : Cell.figure(Figures.change(1 + rise)));
+        row.add(rise == null ? TableCell.EMPTY : TableCell.figure(Figures.change(1 + rise)));
       }
       rows.add(row);
     }
-    return new Grid(
+    return new ReportTable(
         "Inputs of " + model,
         List.of("Input", "Definition", "RMSE if shuffled").subList(0, importance.isEmpty() ? 2 : 3),
         rows,

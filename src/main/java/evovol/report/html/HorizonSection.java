@@ -1,8 +1,8 @@
 package evovol.report.html;
 
 import evovol.report.html.Chart.Axis;
+import evovol.report.html.Chart.Curve;
 import evovol.report.html.Chart.Plot;
-import evovol.report.html.Chart.Series;
 import evovol.report.html.Chart.View;
 import evovol.result.FitDiagnostics;
 import evovol.result.RunOutput;
@@ -38,7 +38,7 @@ final class HorizonSection {
             new Plot(Axis.ofDays(days), List.of(), views, true)));
   }
 
-  private static List<Series> series(List<String> days, List<FitDiagnostics.Horizons> refits) {
+  private static List<Curve> series(List<String> days, List<FitDiagnostics.Horizons> refits) {
     Map<String, List<Integer>> byFirstDay = new HashMap<>();
     refits.forEach(refit -> byFirstDay.put(refit.from(), refit.chosen()));
     double[][] lengths = new double[NAMES.size()][days.size()];
@@ -49,8 +49,8 @@ final class HorizonSection {
         lengths[k][t] = k < chosen.size() ? chosen.get(k) : Double.NaN;
       }
     }
-    Series[] series = new Series[NAMES.size()];
-    Arrays.setAll(series, k -> Series.steps(NAMES.get(k), k, lengths[k]));
+    Curve[] series = new Curve[NAMES.size()];
+    Arrays.setAll(series, k -> Curve.steps(NAMES.get(k), k, lengths[k]));
     return List.of(series);
   }
 }

@@ -1,6 +1,6 @@
 package evovol.report.html;
 
-import evovol.report.html.Grid.Look;
+import evovol.report.html.ReportTable.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -16,25 +16,25 @@ record Matrix(List<String> models) {
   }
 
   /** One of a pair of maps, which share a row of the page when their names are few and short. */
-  Grid half(String title, String note, BiFunction<String, String, Cell> cell) {
-    Grid whole = grid(title, note, cell);
+  ReportTable half(String title, String note, BiFunction<String, String, TableCell> cell) {
+    ReportTable whole = table(title, note, cell);
     int letters = models.stream().mapToInt(name -> Math.max(name.length(), 6)).sum();
     return letters > MOST_LETTERS_IN_HALF
         ? whole
-        : new Grid(title, whole.headings(), whole.rows(), note, Look.HALF);
+        : new ReportTable(title, whole.headings(), whole.rows(), note, Look.HALF);
   }
 
-  Grid grid(String title, String note, BiFunction<String, String, Cell> cell) {
+  ReportTable table(String title, String note, BiFunction<String, String, TableCell> cell) {
     List<String> headings = new ArrayList<>(List.of("Model"));
     IntStream.range(0, models.size())
         .forEach(i -> headings.add(dense() ? Integer.toString(i + 1) : models.get(i)));
-    List<List<Cell>> rows = new ArrayList<>();
+    List<List<TableCell>> rows = new ArrayList<>();
     for (String model : models) {
-      List<Cell> row = new ArrayList<>();
-      row.add(Cell.words(dense() ? (rows.size() + 1) + " " + model : model));
+      List<TableCell> row = new ArrayList<>();
+      row.add(TableCell.words(dense() ? (rows.size() + 1) + " " + model : model));
       models.forEach(other -> row.add(cell.apply(model, other)));
       rows.add(row);
     }
-    return new Grid(title, headings, rows, note, dense() ? Look.DENSE : Look.HEAT);
+    return new ReportTable(title, headings, rows, note, dense() ? Look.DENSE : Look.HEAT);
   }
 }

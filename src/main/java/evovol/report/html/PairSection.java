@@ -1,7 +1,7 @@
 package evovol.report.html;
 
 import evovol.report.Lead;
-import evovol.report.html.Grid.Look;
+import evovol.report.html.ReportTable.Look;
 import evovol.result.Result;
 import evovol.score.DailyLoss;
 import evovol.score.PairTest;
@@ -41,28 +41,28 @@ final class PairSection {
         everyTest());
   }
 
-  private Grid heatMap(String title, DailyLoss loss) {
+  private ReportTable heatMap(String title, DailyLoss loss) {
     return matrix.half(
         title,
         "The corrected Diebold-Mariano statistic: negative and blue where the row's model has the"
             + " lower loss. A star marks p below 0.05.",
-        (row, column) -> row.equals(column) ? Cell.EMPTY : cell(row, column, loss));
+        (row, column) -> row.equals(column) ? TableCell.EMPTY : cell(row, column, loss));
   }
 
-  private Cell cell(String row, String column, DailyLoss loss) {
+  private TableCell cell(String row, String column, DailyLoss loss) {
     PairTest pair = Objects.requireNonNull(pairs.get(List.of(row, column, loss.key())));
     TestResult test = pair.preferred();
     double statistic = pair.a().equals(row) ? test.statistic() : -test.statistic();
-    Cell plain = Cell.figure(Figures.decimals(statistic, matrix.dense() ? 1 : 2));
-    Cell cell =
+    TableCell plain = TableCell.figure(Figures.decimals(statistic, matrix.dense() ? 1 : 2));
+    TableCell cell =
         (test.p() < Lead.SIGNIFICANCE ? plain.starred() : plain)
             .styled(statistic < 0 ? "shade better" : "shade worse", Math.abs(statistic) / DARKEST);
     String outcome = test.reason() == null ? Figures.pValue(test.p()) : test.reason();
     return cell.tip("%s against %s: %s".formatted(row, column, outcome));
   }
 
-  private Grid everyTest() {
-    return new Grid(
+  private ReportTable everyTest() {
+    return new ReportTable(
         "All four tests of every pair",
         List.of(
             "a", "b", "Loss", "Corrected DM", "p", "Plain DM", "p", "Sign", "p", "Wilcoxon", "p"),
@@ -72,14 +72,17 @@ final class PairSection {
         Look.FOLDED);
   }
 
-  private static List<Cell> row(PairTest pair) {
-    List<Cell> row =
+  private static List<TableCell> row(PairTest pair) {
+    List<TableCell> row =
         new ArrayList<>(
-            List.of(Cell.words(pair.a()), Cell.words(pair.b()), Cell.words(pair.loss())));
+            List.of(
+                TableCell.words(pair.a()),
+                TableCell.words(pair.b()),
+                TableCell.words(pair.loss())));
     for (TestResult test :
         List.of(pair.preferred(), pair.dieboldMariano(), pair.sign(), pair.wilcoxon())) {
-      row.add(Cell.figure(Figures.decimals(test.statistic(), 2)).tip(test.reason()));
-      row.add(Cell.probability(test.p()));
+      row.add(TableCell.figure(Figures.decimals(test.statistic(), 2)).tip(test.reason()));
+      row.add(TableCell.probability(test.p()));
     }
     return row;
   }

@@ -1,12 +1,14 @@
 package evovol.report.html;
 
 import evovol.file.FolderNames;
+import evovol.report.Lead;
 import evovol.report.RiskVerdict;
-import evovol.report.html.Grid.Look;
+import evovol.report.html.ReportTable.Look;
 import evovol.report.html.Verdict.Tile;
 import evovol.result.MarketsSummary;
 import evovol.result.MarketsSummary.Pair;
 import evovol.result.MarketsSummary.Standing;
+import evovol.stats.TestResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -54,9 +56,9 @@ final class PooledSections {
       sentences.add(
           Html.of(
               "In %s of them the 90%% confidence set keeps <b>%s</b> and rules out the baseline,"
-                  + " <b>%s</b>. Elsewhere its lead, if any, could be chance. Markets move together,"
-                  + " so they are not independent trials.",
+                  + " <b>%s</b>.",
               excluded, winner, pooled.baseline()));
+      sentences.add(acrossMarkets(best));
     }
     RiskVerdict.of(pooled).map(Html::text).ifPresent(sentences::add);
     String against = " of %s against %s".formatted(winner, pooled.baseline());
@@ -93,6 +95,20 @@ final class PooledSections {
         DataSection.warnings(pooled).size());
   }
 
+  /** A result stored before there was such a test has none. */
+  private static Html acrossMarkets(Standing best) {
+    TestResult test = best.panelTest() == null ? null : best.panelTest().rmse();
+    if (test == null || Double.isNaN(test.p())) {
+      return Html.text("Markets move together, so they are not independent trials.");
+    }
+    return Html.of(
+        "In one test across all the markets, which allows for their moving together, its lead %s (%s).",
+        test.p() < Lead.SIGNIFICANCE && test.statistic() < 0
+            ? "is unlikely to be chance"
+            : "could be chance",
+        Figures.pValue(test.p()));
+  }
+
   private static boolean isMember(MarketsSummary.Market market, String model) {
     Pair<Boolean> member = Objects.requireNonNull(market.models().get(model)).confidenceSet();
     return member != null && member.rmse();
@@ -104,28 +120,39 @@ final class PooledSections {
     return pooled.markets().isEmpty() ? Section.NONE : new Section("Ranking", blocks);
   }
 
-  private Grid standings(String title, Map<String, Standing> models) {
+  private ReportTable standings(String title, Map<String, Standing> models) {
     boolean sets = models.values().stream().anyMatch(standing -> standing.confidenceSet() != null);
     List<String> headings = new ArrayList<>(List.of("Model"));
     for (String loss : List.of("RMSE", "QLIKE")) {
       headings.addAll(
-          List.of(loss + " vs " + pooled.baseline(), "Wins", "In set").subList(0, sets ? 3 : 2));
+          List.of(loss + " vs " + pooled.baseline(), "p", "Wins", "In set")
+              .subList(0, sets ? 4 : 3));
     }
-    List<List<Cell>> rows = new ArrayList<>();
+    List<List<TableCell>> rows = new ArrayList<>();
     for (String model : ranking(models)) {
       Standing standing = Objects.requireNonNull(models.get(model));
-      List<Cell> row = new ArrayList<>(List.of(Cell.words(model)));
+      List<TableCell> row = new ArrayList<>(List.of(TableCell.words(model)));
       for (boolean rmse : new boolean[] {true, false}) {
-        row.add(Cell.bar(pick(standing.ratio(), rmse)).unless(standing.reason()));
-        row.add(Cell.figure(pick(standing.wins(), rmse) + " of " + pick(standing.markets(), rmse)));
+        row.add(TableCell.bar(pick(standing.ratio(), rmse)).unless(standing.reason()));
+        row.add(
+            standing.panelTest() == null
+                ? TableCell.EMPTY
+                : TableCell.probability(pick(standing.panelTest(), rmse).p()));
+        row.add(
+            TableCell.figure(
+                pick(standing.wins(), rmse) + " of " + pick(standing.markets(), rmse)));
         if (standing.confidenceSet() != null) {
-          row.add(Cell.count(pick(standing.confidenceSet(), rmse)));
+          row.add(TableCell.count(pick(standing.confidenceSet(), rmse)));
         }
       }
       rows.add(row);
     }
-    return new Grid(
-        title, headings, rows, "Changes are geometric means over the markets.", Look.PAIRED);
+    return new ReportTable(
+        title,
+        headings,
+        rows,
+        "Changes are geometric means over the markets. p is from one test against the baseline across all of them.",
+        Look.PAIRED);
   }
 
   Section markets() {
@@ -168,25 +195,25 @@ final class PooledSections {
     return new BarChart.BarSet(model + ", " + loss, unit, List.of("market", unit), bars);
   }
 
-  private Grid byMarket(String loss, boolean rmse) {
+  private ReportTable byMarket(String loss, boolean rmse) {
     List<String> headings = new ArrayList<>(List.of("Market", "Days"));
     headings.addAll(ranking);
     List<String> names = new ArrayList<>(pooled.markets().keySet());
     names.addAll(pooled.failed().keySet());
     Map<String, String> folders = FolderNames.of(names);
-    List<List<Cell>> rows = new ArrayList<>();
+    List<List<TableCell>> rows = new ArrayList<>();
     pooled
         .markets()
         .forEach(
             (name, market) -> {
               String file = "markets/" + folders.get(name) + "/report.html";
-              List<Cell> row = new ArrayList<>();
-              row.add(Cell.words(name).linkedTo(file.replace("%", "%25")));
-              row.add(Cell.count(market.test().days()));
+              List<TableCell> row = new ArrayList<>();
+              row.add(TableCell.words(name).linkedTo(file.replace("%", "%25")));
+              row.add(TableCell.count(market.test().days()));
               ranking.forEach(model -> row.add(cell(market.models().get(model), rmse)));
               rows.add(row);
             });
-    return new Grid(
+    return new ReportTable(
         "%s against %s in each market".formatted(loss, pooled.baseline()),
         headings,
         rows,
@@ -194,11 +221,11 @@ final class PooledSections {
         Look.HEAT);
   }
 
-  private static Cell cell(MarketsSummary.@Nullable Entry entry, boolean rmse) {
+  private static TableCell cell(MarketsSummary.@Nullable Entry entry, boolean rmse) {
     if (entry == null) {
-      return Cell.EMPTY;
+      return TableCell.EMPTY;
     }
-    Cell cell = Cell.shade(pick(entry.ratio(), rmse));
+    TableCell cell = TableCell.shade(pick(entry.ratio(), rmse));
     return entry.confidenceSet() != null && pick(entry.confidenceSet(), rmse)
         ? cell.starred()
         : cell;

@@ -1,7 +1,7 @@
 package evovol.report.html;
 
 import evovol.report.Lead;
-import evovol.report.html.Grid.Look;
+import evovol.report.html.ReportTable.Look;
 import evovol.result.Result;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
@@ -31,9 +31,9 @@ final class RankingSection {
     return new Section("Ranking", blocks);
   }
 
-  private Grid ranking() {
+  private ReportTable ranking() {
     String against = "vs " + result.baseline();
-    return new Grid(
+    return new ReportTable(
         "Models from the lowest RMSE up",
         List.of("Model", "RMSE", against, "p", "In set (p)", "QLIKE", against, "p", "In set (p)"),
         result.ranking().stream().map(this::rank).toList(),
@@ -44,38 +44,38 @@ final class RankingSection {
         Look.PAIRED);
   }
 
-  private List<Cell> rank(String model) {
+  private List<TableCell> rank(String model) {
     Scorecard.Model score = result.model(model).score();
-    List<Cell> row = new ArrayList<>(List.of(Cell.words(model)));
+    List<TableCell> row = new ArrayList<>(List.of(TableCell.words(model)));
     for (DailyLoss loss : DailyLoss.values()) {
       boolean squared = loss == DailyLoss.SQUARED;
       row.add(
-          Cell.digits(squared ? score.loss().rmse() : score.loss().qlike())
+          TableCell.digits(squared ? score.loss().rmse() : score.loss().qlike())
               .styled("group")
               .unless(score.loss().reason()));
       if (model.equals(result.baseline())) {
-        row.addAll(List.of(Cell.figure("baseline").styled("quiet"), Cell.EMPTY));
+        row.addAll(List.of(TableCell.figure("baseline").styled("quiet"), TableCell.EMPTY));
       } else {
-        row.add(Cell.bar(squared ? score.ratio().rmse() : score.ratio().qlike()));
-        row.add(Cell.probability(Lead.of(result, model, result.baseline(), loss).p()));
+        row.add(TableCell.bar(squared ? score.ratio().rmse() : score.ratio().qlike()));
+        row.add(TableCell.probability(Lead.of(result, model, result.baseline(), loss).p()));
       }
       row.add(membership(result.confidenceSet(loss), model));
     }
     return row;
   }
 
-  private static Cell membership(ConfidenceSet set, String model) {
+  private static TableCell membership(ConfidenceSet set, String model) {
     double p = set.p().getOrDefault(model, Double.NaN);
     boolean member = set.members().contains(model);
     if (Double.isNaN(p)) {
-      return Cell.figure(member ? "yes" : Figures.UNDEFINED).tip(set.reason());
+      return TableCell.figure(member ? "yes" : Figures.UNDEFINED).tip(set.reason());
     }
-    return Cell.figure((member ? "yes (" : "no (") + Figures.probability(p) + ")")
+    return TableCell.figure((member ? "yes (" : "no (") + Figures.probability(p) + ")")
         .styled(member ? "member" : "quiet");
   }
 
-  private Grid otherLosses() {
-    return new Grid(
+  private ReportTable otherLosses() {
+    return new ReportTable(
         "Other losses",
         List.of("Model", "MSE", "MAE", "MAPE", "Theil", "LL", "LINEX", "R²"),
         result.ranking().stream().map(this::otherLosses).toList(),
@@ -83,41 +83,41 @@ final class RankingSection {
         Look.FOLDED);
   }
 
-  private List<Cell> otherLosses(String model) {
+  private List<TableCell> otherLosses(String model) {
     Loss loss = result.model(model).score().loss();
     return List.of(
-            Cell.words(model),
-            Cell.digits(loss.mse()),
-            Cell.digits(loss.mae()),
-            Cell.figure(Figures.percent(loss.mape(), 2)),
-            Cell.digits(loss.theil()),
-            Cell.digits(loss.ll()),
-            Cell.digits(loss.linex()),
-            Cell.figure(Figures.decimals(loss.r2(), 3)))
+            TableCell.words(model),
+            TableCell.digits(loss.mse()),
+            TableCell.digits(loss.mae()),
+            TableCell.figure(Figures.percent(loss.mape(), 2)),
+            TableCell.digits(loss.theil()),
+            TableCell.digits(loss.ll()),
+            TableCell.digits(loss.linex()),
+            TableCell.figure(Figures.decimals(loss.r2(), 3)))
         .stream()
         .map(cell -> cell.unless(loss.reason()))
         .toList();
   }
 
-  private Grid slices(String title, String kind, Map<String, Result.Slice> slices) {
-    List<List<Cell>> rows = new ArrayList<>();
+  private ReportTable slices(String title, String kind, Map<String, Result.Slice> slices) {
+    List<List<TableCell>> rows = new ArrayList<>();
     slices.forEach(
         (name, slice) -> {
           for (String model : result.ranking()) {
             Result.Losses losses = Objects.requireNonNull(slice.models().get(model));
             rows.add(
                 List.of(
-                    Cell.words(name),
-                    Cell.words(model),
-                    Cell.count(slice.span().days()),
-                    Cell.digits(losses.loss().rmse()).unless(losses.loss().reason()),
-                    Cell.bar(losses.ratio().rmse()),
-                    Cell.digits(losses.loss().qlike()).unless(losses.loss().reason()),
-                    Cell.bar(losses.ratio().qlike())));
+                    TableCell.words(name),
+                    TableCell.words(model),
+                    TableCell.count(slice.span().days()),
+                    TableCell.digits(losses.loss().rmse()).unless(losses.loss().reason()),
+                    TableCell.bar(losses.ratio().rmse()),
+                    TableCell.digits(losses.loss().qlike()).unless(losses.loss().reason()),
+                    TableCell.bar(losses.ratio().qlike())));
           }
         });
     String against = "vs " + result.baseline();
-    return new Grid(
+    return new ReportTable(
         title,
         List.of(kind, "Model", "Days", "RMSE", against, "QLIKE", against),
         rows,

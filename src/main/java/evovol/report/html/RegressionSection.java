@@ -1,7 +1,7 @@
 package evovol.report.html;
 
 import evovol.report.Lead;
-import evovol.report.html.Grid.Look;
+import evovol.report.html.ReportTable.Look;
 import evovol.result.Result;
 import evovol.score.Coefficient;
 import evovol.score.Encompassing;
@@ -33,8 +33,8 @@ final class RegressionSection {
         : Section.of("Bias and encompassing", bias(), encompassing(), everyPair());
   }
 
-  private Grid bias() {
-    return new Grid(
+  private ReportTable bias() {
+    return new ReportTable(
         "Actual values regressed on each forecast (Mincer-Zarnowitz)",
         List.of("Model", "Intercept", "Error", "Slope", "Error", "R²", "p of no bias"),
         result.ranking().stream().map(this::bias).toList(),
@@ -42,36 +42,36 @@ final class RegressionSection {
         Look.PLAIN);
   }
 
-  private List<Cell> bias(String model) {
+  private List<TableCell> bias(String model) {
     MincerZarnowitz fit = result.model(model).score().mincerZarnowitz();
     return List.of(
-        Cell.words(model),
-        Cell.figure(Figures.digits(fit.intercept().estimate(), 3)).unless(fit.reason()),
-        Cell.figure(Figures.digits(fit.intercept().neweyWestError(), 3)).styled("quiet"),
+        TableCell.words(model),
+        TableCell.figure(Figures.digits(fit.intercept().estimate(), 3)).unless(fit.reason()),
+        TableCell.figure(Figures.digits(fit.intercept().neweyWestError(), 3)).styled("quiet"),
         slope(fit.slope()),
-        Cell.figure(Figures.decimals(fit.slope().neweyWestError(), 3)).styled("quiet"),
-        Cell.figure(Figures.decimals(fit.r2(), 3)),
-        Cell.probability(fit.neweyWestJoint().p()).tip(fit.neweyWestJoint().reason()));
+        TableCell.figure(Figures.decimals(fit.slope().neweyWestError(), 3)).styled("quiet"),
+        TableCell.figure(Figures.decimals(fit.r2(), 3)),
+        TableCell.probability(fit.neweyWestJoint().p()).tip(fit.neweyWestJoint().reason()));
   }
 
-  private Grid encompassing() {
+  private ReportTable encompassing() {
     Matrix matrix = new Matrix(result.ranking());
-    return matrix.grid(
+    return matrix.table(
         "Adjusted R² when the column's forecast is added to the row's, in percent",
         "The diagonal is each model alone. A shade and a star mark a column that knows something"
             + " which the row lacks (p below 0.05). A row with none encompasses the others.",
         (row, column) -> cell(row, column, matrix.dense() ? 0 : 1));
   }
 
-  private Cell cell(String row, String column, int places) {
+  private TableCell cell(String row, String column, int places) {
     double alone = result.model(row).score().mincerZarnowitz().adjustedR2();
     if (row.equals(column)) {
-      return Cell.figure(Figures.decimals(100 * alone, places)).styled("strong");
+      return TableCell.figure(Figures.decimals(100 * alone, places)).styled("strong");
     }
     Encompassing pair = Objects.requireNonNull(pairs.get(List.of(row, column)));
     double p = (pair.a().equals(column) ? pair.slopeA() : pair.slopeB()).neweyWestP();
-    Cell plain = Cell.figure(Figures.decimals(100 * pair.adjustedR2(), places));
-    Cell cell =
+    TableCell plain = TableCell.figure(Figures.decimals(100 * pair.adjustedR2(), places));
+    TableCell cell =
         p < Lead.SIGNIFICANCE
             ? plain.starred().styled("shade worse", 0.15 + (pair.adjustedR2() - alone) / DARKEST)
             : plain;
@@ -79,8 +79,8 @@ final class RegressionSection {
     return cell.tip("%s added to %s: %s".formatted(column, row, outcome));
   }
 
-  private Grid everyPair() {
-    return new Grid(
+  private ReportTable everyPair() {
+    return new ReportTable(
         "Every encompassing regression",
         List.of("a", "b", "Slope of a", "p", "Slope of b", "p", "Adjusted R²"),
         result.encompassing().stream().map(RegressionSection::row).toList(),
@@ -88,18 +88,18 @@ final class RegressionSection {
         Look.FOLDED);
   }
 
-  private static List<Cell> row(Encompassing pair) {
+  private static List<TableCell> row(Encompassing pair) {
     return List.of(
-        Cell.words(pair.a()),
-        Cell.words(pair.b()),
+        TableCell.words(pair.a()),
+        TableCell.words(pair.b()),
         slope(pair.slopeA()).unless(pair.reason()),
-        Cell.probability(pair.slopeA().neweyWestP()),
+        TableCell.probability(pair.slopeA().neweyWestP()),
         slope(pair.slopeB()),
-        Cell.probability(pair.slopeB().neweyWestP()),
-        Cell.figure(Figures.decimals(pair.adjustedR2(), 3)));
+        TableCell.probability(pair.slopeB().neweyWestP()),
+        TableCell.figure(Figures.decimals(pair.adjustedR2(), 3)));
   }
 
-  private static Cell slope(Coefficient slope) {
-    return Cell.figure(Figures.decimals(slope.estimate(), 3));
+  private static TableCell slope(Coefficient slope) {
+    return TableCell.figure(Figures.decimals(slope.estimate(), 3));
   }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -18,9 +19,11 @@ public final class Report {
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
   private final Verdict verdict;
+  private final Html card;
   private final List<Section> sections;
 
-  private Report(Verdict verdict, List<Section> sections) {
+  private Report(Verdict verdict, Html card, List<Section> sections) {
+    this.card = card;
     this.verdict = verdict;
     this.sections = sections.stream().filter(section -> !section.blocks().isEmpty()).toList();
   }
@@ -29,6 +32,9 @@ public final class Report {
     Result result = findings.result();
     List<Section> sections = new ArrayList<>();
     sections.add(new RankingSection(result).section());
+    Optional<NextSection> next =
+        Optional.ofNullable(findings.details().next()).map(NextSection::new);
+    next.map(NextSection::section).ifPresent(sections::add);
     sections.add(new ForecastSection(findings).section());
     sections.add(new PairSection(result).section());
     sections.add(new RegressionSection(result).section());
@@ -37,13 +43,17 @@ public final class Report {
     sections.add(RiskSection.of(findings));
     sections.add(CheckSection.of(result.dataChecks()));
     sections.add(DataSection.of(result));
-    return new Report(new MarketVerdict(result).verdict(), sections);
+    return new Report(
+        new MarketVerdict(result).verdict(),
+        next.map(NextSection::card).orElse(Html.NOTHING),
+        sections);
   }
 
   public static Report of(MarketsSummary pooled) {
     PooledSections parts = new PooledSections(pooled);
     return new Report(
         parts.verdict(),
+        Html.NOTHING,
         List.of(
             parts.ranking(),
             parts.markets(),
@@ -70,7 +80,7 @@ public final class Report {
             resource("page.html"),
             verdict.subject(),
             style,
-            verdict.html(),
+            verdict.html(card),
             links,
             body,
             files(UPLOT + "LICENSE"),
@@ -82,8 +92,8 @@ public final class Report {
   public String tables(TableFormat format) {
     return sections.stream()
         .flatMap(section -> section.blocks().stream())
-        .filter(Grid.class::isInstance)
-        .map(grid -> format.write((Grid) grid))
+        .filter(ReportTable.class::isInstance)
+        .map(table -> format.write((ReportTable) table))
         .collect(Collectors.joining("\n"));
   }
 

@@ -3,10 +3,10 @@ package evovol.report.html;
 import evovol.report.RiskText;
 import evovol.report.RiskVerdict;
 import evovol.report.html.Chart.Axis;
+import evovol.report.html.Chart.Curve;
 import evovol.report.html.Chart.Plot;
-import evovol.report.html.Chart.Series;
 import evovol.report.html.Chart.View;
-import evovol.report.html.Grid.Look;
+import evovol.report.html.ReportTable.Look;
 import evovol.result.Details;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;
@@ -31,7 +31,7 @@ final class RiskSection {
     Result result = findings.result();
     double[] returns = findings.details().returns();
     List<View> views = new ArrayList<>();
-    List<List<Cell>> rows = new ArrayList<>();
+    List<List<TableCell>> rows = new ArrayList<>();
     String level = "";
     for (String model : result.ranking()) {
       Backtest test = result.model(model).valueAtRisk();
@@ -58,11 +58,11 @@ final class RiskSection {
               "A breach is a return below the line.",
               new Plot(
                   Axis.ofDays(findings.forecasts().days()),
-                  List.of(Series.line("return", Series.GREY, returns)),
+                  List.of(Curve.line("return", Curve.GREY, returns)),
                   views,
                   false)));
       blocks.add(
-          new Grid(
+          new ReportTable(
               "Breaches of the %s VaR".formatted(level),
               List.of(
                   "Model",
@@ -84,7 +84,7 @@ final class RiskSection {
   }
 
   static Section of(MarketsSummary summary) {
-    List<List<Cell>> rows =
+    List<List<TableCell>> rows =
         RiskText.ranked(RiskVerdict.standings(summary)).stream()
             .map(row -> row(row.getKey(), row.getValue()))
             .toList();
@@ -92,7 +92,7 @@ final class RiskSection {
         ? Section.NONE
         : Section.of(
             TITLE,
-            new Grid(
+            new ReportTable(
                 "Backtests of VaR and ES over all markets",
                 List.of(
                     "Model",
@@ -108,8 +108,8 @@ final class RiskSection {
                 Look.PLAIN));
   }
 
-  private static Grid backtests(List<RiskVerdict.Row> tests) {
-    return new Grid(
+  private static ReportTable backtests(List<RiskVerdict.Row> tests) {
+    return new ReportTable(
         "Backtests of VaR and ES",
         List.of(
             "Model",
@@ -130,30 +130,31 @@ final class RiskSection {
         Look.PLAIN);
   }
 
-  private static List<Cell> row(String model, RiskBacktest test) {
+  private static List<TableCell> row(String model, RiskBacktest test) {
     Shortfall shortfall = test.shortfall();
     return List.of(
-        Cell.words(model),
-        Cell.words(RiskVerdict.name(test)),
-        Cell.figure(Figures.percent(test.rate(), 2)).unless(test.reason()),
-        Cell.probability(test.kupiec().p()),
-        Cell.probability(test.independence().p()),
-        Cell.figure(test.trafficLight() == null ? Figures.UNDEFINED : test.trafficLight().zone()),
-        Cell.figure(Figures.decimals(shortfall.lossOverEs(), 2)).unless(shortfall.reason()),
-        Cell.probability(shortfall.acerbiSzekely().p()),
-        Cell.figure(Figures.decimals(shortfall.jointLoss(), 4)).unless(shortfall.reason()),
-        Cell.words(RiskVerdict.brief(test)));
+        TableCell.words(model),
+        TableCell.words(RiskVerdict.name(test)),
+        TableCell.figure(Figures.percent(test.rate(), 2)).unless(test.reason()),
+        TableCell.probability(test.kupiec().p()),
+        TableCell.probability(test.independence().p()),
+        TableCell.figure(
+            test.trafficLight() == null ? Figures.UNDEFINED : test.trafficLight().zone()),
+        TableCell.figure(Figures.decimals(shortfall.lossOverEs(), 2)).unless(shortfall.reason()),
+        TableCell.probability(shortfall.acerbiSzekely().p()),
+        TableCell.figure(Figures.decimals(shortfall.jointLoss(), 4)).unless(shortfall.reason()),
+        TableCell.words(RiskVerdict.brief(test)));
   }
 
-  private static List<Cell> row(String model, RiskStanding standing) {
+  private static List<TableCell> row(String model, RiskStanding standing) {
     return List.of(
-        Cell.words(model),
-        Cell.words(RiskVerdict.name(standing.days(), standing.probability())),
-        Cell.figure(Figures.percent(standing.rate(), 2)),
-        Cell.figure(standing.kupiec() + " of " + standing.markets()),
-        Cell.figure(standing.failed() + " of " + standing.markets()),
-        Cell.figure(Figures.decimals(standing.lossOverEs(), 2)).unless(standing.reason()),
-        Cell.figure(Figures.decimals(standing.jointLoss(), 4)).unless(standing.reason()));
+        TableCell.words(model),
+        TableCell.words(RiskVerdict.name(standing.days(), standing.probability())),
+        TableCell.figure(Figures.percent(standing.rate(), 2)),
+        TableCell.figure(standing.kupiec() + " of " + standing.markets()),
+        TableCell.figure(standing.failed() + " of " + standing.markets()),
+        TableCell.figure(Figures.decimals(standing.lossOverEs(), 2)).unless(standing.reason()),
+        TableCell.figure(Figures.decimals(standing.jointLoss(), 4)).unless(standing.reason()));
   }
 
   private static View view(String model, String unit, double[] returns, double[] valueAtRisk) {
@@ -166,18 +167,18 @@ final class RiskSection {
         model,
         unit,
         List.of(
-            Series.line("VaR", 0, Arrays.stream(valueAtRisk).map(loss -> -loss).toArray()),
-            Series.points("breach", 1, returns, breaches)));
+            Curve.line("VaR", 0, Arrays.stream(valueAtRisk).map(loss -> -loss).toArray()),
+            Curve.points("breach", 1, returns, breaches)));
   }
 
-  private static List<Cell> row(String model, Backtest test) {
+  private static List<TableCell> row(String model, Backtest test) {
     return List.of(
-        Cell.words(model),
-        Cell.count(test.breaches()),
-        Cell.figure(Figures.decimals(test.probability() * test.days(), 1)),
-        Cell.figure(Figures.percent(test.rate(), 2)).unless(test.reason()),
-        Cell.probability(test.kupiec().p()),
-        Cell.probability(test.independence().p()),
-        Cell.probability(test.christoffersen().p()));
+        TableCell.words(model),
+        TableCell.count(test.breaches()),
+        TableCell.figure(Figures.decimals(test.probability() * test.days(), 1)),
+        TableCell.figure(Figures.percent(test.rate(), 2)).unless(test.reason()),
+        TableCell.probability(test.kupiec().p()),
+        TableCell.probability(test.independence().p()),
+        TableCell.probability(test.christoffersen().p()));
   }
 }

@@ -3,8 +3,8 @@ package evovol.report.html;
 import evovol.formula.Expression;
 import evovol.model.Evolved.FrontPoint;
 import evovol.report.html.Chart.Axis;
-import evovol.report.html.Chart.Series;
-import evovol.report.html.Grid.Look;
+import evovol.report.html.Chart.Curve;
+import evovol.report.html.ReportTable.Look;
 import evovol.result.Details.Refit;
 import evovol.result.Details.Run;
 import evovol.result.FitDiagnostics;
@@ -75,13 +75,12 @@ final class SearchBlocks {
   }
 
   private static Chart frontChart(List<FrontPoint> front) {
-    List<Series> series = new ArrayList<>();
+    List<Curve> series = new ArrayList<>();
     series.add(
-        Series.steps(
-            "training", 0, front.stream().mapToDouble(FrontPoint::trainingRmse).toArray()));
+        Curve.steps("training", 0, front.stream().mapToDouble(FrontPoint::trainingRmse).toArray()));
     double[] heldOut = front.stream().mapToDouble(FrontPoint::heldOutRmse).toArray();
     if (Arrays.stream(heldOut).anyMatch(Double::isFinite)) {
-      series.add(Series.steps("held out", 1, heldOut));
+      series.add(Curve.steps("held out", 1, heldOut));
     }
     return Chart.of(
         "Size against RMSE",
@@ -91,18 +90,19 @@ final class SearchBlocks {
         series);
   }
 
-  private Grid frontTable(List<FrontPoint> front) {
-    return new Grid(
+  private ReportTable frontTable(List<FrontPoint> front) {
+    return new ReportTable(
         "The best formula of each size, for " + model,
         List.of("Nodes", "Training RMSE", "Held-out RMSE", "Formula"),
         front.stream()
             .map(
                 point ->
                     List.of(
-                        Cell.count(point.size()),
-                        Cell.digits(point.trainingRmse()),
-                        Cell.digits(point.heldOutRmse()).unless("no days were held out"),
-                        Cell.words(Expression.parse(point.formula()).readable()).styled("prose")))
+                        TableCell.count(point.size()),
+                        TableCell.digits(point.trainingRmse()),
+                        TableCell.digits(point.heldOutRmse()).unless("no days were held out"),
+                        TableCell.words(Expression.parse(point.formula()).readable())
+                            .styled("prose")))
             .toList(),
         "",
         Look.FOLDED);
@@ -129,14 +129,14 @@ final class SearchBlocks {
         Axis.of("generation", LongStream.rangeClosed(1, generations)),
         "loss on the training days",
         curves.size() == 1
-            ? List.of(Series.line("best formula", 0, ranked[0]))
+            ? List.of(Curve.line("best formula", 0, ranked[0]))
             : List.of(
-                Series.line("median run", 0, ranked[0]),
-                Series.line("best", 2, ranked[1]),
-                Series.line("worst", 1, ranked[2])));
+                Curve.line("median run", 0, ranked[0]),
+                Curve.line("best", 2, ranked[1]),
+                Curve.line("worst", 1, ranked[2])));
   }
 
-  private Grid inputUse() {
+  private ReportTable inputUse() {
     int count = Math.min(MOST_PERIODS, refits.size());
     List<List<Refit>> periods =
         IntStream.range(0, count)
@@ -145,18 +145,18 @@ final class SearchBlocks {
             .toList();
     List<String> headings = new ArrayList<>(List.of("Input", "Overall"));
     periods.forEach(period -> headings.add(period.get(0).from()));
-    List<List<Cell>> rows = new ArrayList<>();
+    List<List<TableCell>> rows = new ArrayList<>();
     search.inputUse().entrySet().stream()
         .filter(use -> varies(use.getValue()))
         .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
         .forEach(
             use -> {
-              List<Cell> row = new ArrayList<>(List.of(Cell.words(use.getKey())));
-              row.add(Cell.figure(Figures.percent(use.getValue(), 0)).styled("strong"));
+              List<TableCell> row = new ArrayList<>(List.of(TableCell.words(use.getKey())));
+              row.add(TableCell.figure(Figures.percent(use.getValue(), 0)).styled("strong"));
               periods.forEach(period -> row.add(share(use.getKey(), period)));
               rows.add(row);
             });
-    return new Grid(
+    return new ReportTable(
         "Input use through time, for " + model,
         headings,
         rows,
@@ -165,13 +165,13 @@ final class SearchBlocks {
         Look.HEAT);
   }
 
-  private static Cell share(String input, List<Refit> period) {
+  private static TableCell share(String input, List<Refit> period) {
     double share =
         period.stream()
             .flatMap(refit -> refit.runs().stream())
             .mapToInt(run -> run.inputs().contains(input) ? 1 : 0)
             .average()
             .orElseThrow();
-    return Cell.figure(Figures.percent(share, 0)).styled("shade better", share);
+    return TableCell.figure(Figures.percent(share, 0)).styled("shade better", share);
   }
 }

@@ -10,15 +10,15 @@ public enum TableFormat {
   /** GitHub's pipe tables. */
   MARKDOWN {
     @Override
-    String write(Grid grid) {
-      String rule = columns(grid, c -> grid.figures(c) ? "---:|" : "---|");
+    String write(ReportTable table) {
+      String rule = columns(table, c -> table.figures(c) ? "---:|" : "---|");
       return "### %s\n\n%s|%s\n%s%s"
           .formatted(
-              escape(grid.title()),
-              line(grid.headings()),
+              escape(table.title()),
+              line(table.headings()),
               rule,
-              body(grid),
-              grid.note().isEmpty() ? "" : "\n" + escape(grid.note()) + "\n");
+              body(table),
+              table.note().isEmpty() ? "" : "\n" + escape(table.note()) + "\n");
     }
 
     @Override
@@ -35,13 +35,13 @@ public enum TableFormat {
   /** Tables that break across pages, for a document that loads booktabs and longtable. */
   LATEX {
     @Override
-    String write(Grid grid) {
+    String write(ReportTable table) {
       return "\\begin{longtable}{%s}\n\\caption{%s}\\\\\n\\toprule\n%s\\midrule\n\\endhead\n%s"
               .formatted(
-                  columns(grid, c -> grid.figures(c) ? "r" : "l"),
-                  escape((grid.title() + ". " + grid.note()).strip()),
-                  line(grid.headings()),
-                  body(grid))
+                  columns(table, c -> table.figures(c) ? "r" : "l"),
+                  escape((table.title() + ". " + table.note()).strip()),
+                  line(table.headings()),
+                  body(table))
           + "\\bottomrule\n\\end{longtable}\n";
     }
 
@@ -72,20 +72,20 @@ public enum TableFormat {
     }
   };
 
-  abstract String write(Grid grid);
+  abstract String write(ReportTable table);
 
   abstract String line(List<String> cells);
 
   abstract String escape(String text);
 
-  String body(Grid grid) {
-    return grid.rows().stream()
-        .map(row -> line(row.stream().map(Cell::text).toList()))
+  String body(ReportTable table) {
+    return table.rows().stream()
+        .map(row -> line(row.stream().map(TableCell::text).toList()))
         .collect(Collectors.joining());
   }
 
-  private static String columns(Grid grid, IntFunction<String> each) {
-    return IntStream.range(0, grid.headings().size()).mapToObj(each).collect(Collectors.joining());
+  private static String columns(ReportTable table, IntFunction<String> each) {
+    return IntStream.range(0, table.headings().size()).mapToObj(each).collect(Collectors.joining());
   }
 
   private static String oneLine(String text) {

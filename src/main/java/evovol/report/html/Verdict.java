@@ -17,13 +17,18 @@ record Verdict(
     int warnings) {
 
   /** One large figure. */
-  record Tile(String figure, String meaning) {}
+  record Tile(String figure, String meaning) {
+    static Html list(List<Tile> tiles) {
+      return Html.of(
+          "<ul class=\"tiles\">\n%s</ul>\n",
+          Html.join(
+              tiles.stream()
+                  .map(t -> Html.of("<li><b>%s</b> %s</li>\n", t.figure(), t.meaning()))));
+    }
+  }
 
-  Html html() {
-    Html tileList =
-        Html.join(
-            tiles.stream()
-                .map(tile -> Html.of("<li><b>%s</b> %s</li>\n", tile.figure(), tile.meaning())));
+  /** With the card of the next forecast, if there is one, above the headline. */
+  Html html(Html card) {
     Html caution =
         warnings == 0
             ? Html.NOTHING
@@ -33,16 +38,15 @@ record Verdict(
     return Html.of(
         """
         <p class="scope"><b>%s</b> %s</p>
-        <h1>%s</h1>
+        %s<h1>%s</h1>
         <p class="verdict">%s</p>
-        <ul class="tiles">
-        %s</ul>
-        %s""",
+        %s%s""",
         subject,
         scope,
+        card,
         headline,
         Html.join(sentences.stream().map(sentence -> Html.of("%s\n", sentence))),
-        tileList,
+        Tile.list(tiles),
         caution);
   }
 }

@@ -189,6 +189,30 @@ class ReportInBrowserTest {
   }
 
   @Test
+  void nextForecastIsOnThePhonesFirstScreenAndEveryTermInATable() {
+    JsonNode next = run.json("details.json").get("next");
+    JsonNode terms = next.get("models").get(next.get("recommended").asText()).get("term");
+    open(run.folder(), 360);
+
+    JsonNode card =
+        browser.evaluate(
+            "[...document.querySelectorAll('.next li b')].flatMap(b => b.textContent.split('–'))");
+    List<String> fields = List.of("/volatility", "/low", "/high", "/risk/0/var", "/risk/0/es");
+    for (int i = 0; i < fields.size(); i++) {
+      shows(card.get(i), 100 * terms.get(0).at(fields.get(i)).asDouble());
+    }
+    assertThat(
+            browser
+                .evaluate("document.querySelector('.next').getBoundingClientRect().bottom")
+                .asInt())
+        .isBetween(100, 600);
+    JsonNode rows = table("After");
+    assertThat(rows).hasSize(terms.size());
+    assertThat(rows.get(3).get(0).asText()).isEqualTo("22 days");
+    shows(rows.get(3).get(3), 100 * terms.at("/3/risk/0/var").asDouble());
+  }
+
+  @Test
   void everyVerticalAxisNamesItsUnit() {
     JsonNode labels =
         browser.evaluate(

@@ -74,17 +74,17 @@ class ReportTest {
 
   @Test
   void tablesExportWithNamesEscaped() {
-    Grid grid =
-        new Grid(
+    ReportTable table =
+        new ReportTable(
             "R² & co",
             List.of("Model", "Change"),
-            List.of(List.of(Cell.words("[a_b]|\\x<"), Cell.bar(0.927))),
+            List.of(List.of(TableCell.words("[a_b]|\\x<"), TableCell.bar(0.927))),
             "",
-            Grid.Look.PLAIN);
+            ReportTable.Look.PLAIN);
 
-    assertThat(TableFormat.MARKDOWN.write(grid))
+    assertThat(TableFormat.MARKDOWN.write(table))
         .endsWith("| Model | Change |\n|---|---:|\n| \\[a\\_b\\]\\|\\\\x\\< | −7.3% |\n");
-    assertThat(TableFormat.LATEX.write(grid))
+    assertThat(TableFormat.LATEX.write(table))
         .contains("{lr}", "R$^2$ \\& co", "{[}a\\_b{]}$|$\\textbackslash{}x$<$ & $-$7.3\\% \\\\\n");
   }
 

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
  *
  * @param note how to read it, or ""
  */
-record Grid(String title, List<String> headings, List<List<Cell>> rows, String note, Look look)
+record ReportTable(
+    String title, List<String> headings, List<List<TableCell>> rows, String note, Look look)
     implements Block {
 
   enum Look {
@@ -26,12 +27,13 @@ record Grid(String title, List<String> headings, List<List<Cell>> rows, String n
   }
 
   /** A long table as its first rows, and then the rest folded under another title. */
-  List<Grid> cutAt(int shown, String restTitle) {
+  List<ReportTable> cutAt(int shown, String restTitle) {
     return rows.size() <= shown + 2
         ? List.of(this)
         : List.of(
-            new Grid(title, headings, rows.subList(0, shown), note, look),
-            new Grid(restTitle, headings, rows.subList(shown, rows.size()), "", Look.FOLDED));
+            new ReportTable(title, headings, rows.subList(0, shown), note, look),
+            new ReportTable(
+                restTitle, headings, rows.subList(shown, rows.size()), "", Look.FOLDED));
   }
 
   /** Whether a column holds figures, which are set on the right. */
@@ -56,7 +58,8 @@ record Grid(String title, List<String> headings, List<List<Cell>> rows, String n
     Html body =
         Html.join(
             rows.stream()
-                .map(row -> Html.of("<tr>%s</tr>\n", Html.join(row.stream().map(Cell::html)))));
+                .map(
+                    row -> Html.of("<tr>%s</tr>\n", Html.join(row.stream().map(TableCell::html)))));
     Html table =
         Html.of(
             """
