@@ -1,5 +1,6 @@
 """What run and compare return: the engine's output files, held in memory and read as DataFrames."""
 
+import hashlib
 import html
 import json
 import re
@@ -8,7 +9,7 @@ from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import Any
-from urllib.parse import unquote_plus
+from urllib.parse import quote_plus
 
 import pandas as pd
 
@@ -119,10 +120,10 @@ class MarketsResult(Result):
 
     def __init__(self, folder: Path, summary: str = "") -> None:
         super().__init__(folder, summary)
-        written = {unquote_plus(own.name): own for own in folder.glob("markets/*")}
-        self._folders = {name: written[name].name for name in self.json["markets"]}
+        written = {name: _market_folder(folder, name) for name in self.json["markets"]}
+        self._folders = {name: own.name for name, own in written.items()}
         #: Each market's own result.
-        self.markets = {name: Result(written[name]) for name in self._folders}
+        self.markets = {name: Result(own) for name, own in written.items()}
         #: Why each of the other markets could not be run.
         self.failed: Mapping[str, str] = self.json["failed"]
 
@@ -173,6 +174,13 @@ class MarketsResult(Result):
 
     def _stacked(self, table: str) -> pd.DataFrame:
         return _frames.by_market({name: getattr(r, table) for name, r in self.markets.items()})
+
+
+def _market_folder(folder: Path, market: str) -> Path:
+    """As the engine names it: escaped as in a URL, or else ending in a hash of that."""
+    escaped = re.sub(r"^\.|\.$", "%2E", quote_plus(market).replace("~", "%7E"))
+    digest = hashlib.sha256(escaped.encode()).hexdigest()[:12]
+    return next(folder.glob(f"markets/*~{digest}"), folder / "markets" / escaped)
 
 
 def read(folder: Path, summary: str) -> Result:

@@ -93,7 +93,7 @@ def test_dates_may_be_held_in_any_usual_way(
     assert_frame_equal(given, untouched)
 
 
-@pytest.mark.parametrize("names", [("BRK.B", "^GSPC"), ("EUR/USD", "Nestlé, SA")])
+@pytest.mark.parametrize("names", [("BRK.B", "^GSPC"), ("CON", "Nestlé, S/A.")])
 def test_many_markets_are_each_as_if_alone(
     prices: pd.DataFrame, other_prices: pd.DataFrame, names: tuple[str, str]
 ) -> None:

@@ -16,11 +16,11 @@ public final class RiskText {
   private RiskText() {}
 
   /** One market's verdict and table; nothing if it has no backtest. */
-  public static String of(List<RiskVerdict.Row> rows) {
+  public static String of(List<RiskVerdict.ModelBacktest> rows) {
     TextTable table =
         new TextTable(
             "model", "VaR", "breached", "Kupiec p", "light", "loss/ES", "joint loss", "backtests");
-    for (RiskVerdict.Row row : RiskVerdict.ranked(rows)) {
+    for (RiskVerdict.ModelBacktest row : RiskVerdict.ranked(rows)) {
       RiskBacktest test = row.test();
       table.row(
           row.model(),

@@ -23,35 +23,38 @@ public final class RiskVerdict {
   private static final int MOST_NAMED = 3;
 
   /** One model's backtest. */
-  public record Row(String model, RiskBacktest test) {}
+  public record ModelBacktest(String model, RiskBacktest test) {}
 
   private RiskVerdict() {}
 
   /** Every backtest of a result, the best model's first. */
-  public static List<Row> rows(Result result) {
+  public static List<ModelBacktest> rows(Result result) {
     return result.ranking().stream()
         .flatMap(model -> rows(model, result.model(model).risk()))
         .toList();
   }
 
-  public static Stream<Row> rows(String model, @Nullable List<RiskBacktest> tests) {
-    return Stream.ofNullable(tests).flatMap(List::stream).map(test -> new Row(model, test));
+  public static Stream<ModelBacktest> rows(String model, @Nullable List<RiskBacktest> tests) {
+    return Stream.ofNullable(tests)
+        .flatMap(List::stream)
+        .map(test -> new ModelBacktest(model, test));
   }
 
   /** By period and probability, and within those from the lowest joint loss up. */
-  public static List<Row> ranked(List<Row> rows) {
+  public static List<ModelBacktest> ranked(List<ModelBacktest> rows) {
     return rows.stream()
         .sorted(
-            Comparator.<Row>comparingInt(row -> row.test().days())
+            Comparator.<ModelBacktest>comparingInt(row -> row.test().days())
                 .thenComparingDouble(row -> row.test().probability())
                 .thenComparingDouble(row -> row.test().shortfall().jointLoss()))
         .toList();
   }
 
   /** Empty when nothing was tested. */
-  public static Optional<String> of(List<Row> rows) {
-    List<Row> tested = rows.stream().filter(row -> row.test().periods() > 0).toList();
-    List<Row> failed = tested.stream().filter(row -> !row.test().failures().isEmpty()).toList();
+  public static Optional<String> of(List<ModelBacktest> rows) {
+    List<ModelBacktest> tested = rows.stream().filter(row -> row.test().periods() > 0).toList();
+    List<ModelBacktest> failed =
+        tested.stream().filter(row -> !row.test().failures().isEmpty()).toList();
     if (failed.isEmpty()) {
       return Optional.of("No VaR or ES failed a backtest.").filter(unused -> !tested.isEmpty());
     }

@@ -15,7 +15,7 @@ final class CheckSection {
   private static final int SHOWN = 8;
   private static final int MOST = 200;
 
-  private record Found(List<String> market, DataCheck check) {
+  private record MarketFinding(List<String> market, DataCheck check) {
     List<TableCell> cells() {
       List<TableCell> cells = new ArrayList<>(market.stream().map(TableCell::words).toList());
       cells.add(TableCell.words(check.date()));
@@ -28,20 +28,21 @@ final class CheckSection {
   private CheckSection() {}
 
   static Section of(List<DataCheck> checks) {
-    return section(HEADINGS, checks.stream().map(check -> new Found(List.of(), check)).toList());
+    return section(
+        HEADINGS, checks.stream().map(check -> new MarketFinding(List.of(), check)).toList());
   }
 
   static Section of(MarketsSummary pooled) {
-    List<Found> all = new ArrayList<>();
+    List<MarketFinding> all = new ArrayList<>();
     pooled
         .markets()
         .forEach(
             (name, market) ->
-                market.dataChecks().forEach(c -> all.add(new Found(List.of(name), c))));
+                market.dataChecks().forEach(c -> all.add(new MarketFinding(List.of(name), c))));
     return section(Stream.concat(Stream.of("Market"), HEADINGS.stream()).toList(), all);
   }
 
-  private static Section section(List<String> headings, List<Found> all) {
+  private static Section section(List<String> headings, List<MarketFinding> all) {
     if (all.isEmpty()) {
       return Section.NONE;
     }
@@ -49,7 +50,7 @@ final class CheckSection {
         all.stream()
             .sorted(Comparator.comparing(found -> !found.check().action().equals(DataCheck.NAMED)))
             .limit(MOST)
-            .map(Found::cells)
+            .map(MarketFinding::cells)
             .toList();
     String note =
         "A value that is only named was used as it stands."

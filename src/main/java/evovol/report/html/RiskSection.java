@@ -47,7 +47,7 @@ final class RiskSection {
         level = RiskVerdict.percent(test.probability());
       }
     }
-    List<RiskVerdict.Row> backtests = RiskVerdict.rows(result);
+    List<RiskVerdict.ModelBacktest> backtests = RiskVerdict.rows(result);
     List<Block> blocks = new ArrayList<>();
     if (returns != null && !views.isEmpty()) {
       // A result that has no list of backtests is older, and its VaR is for one day.
@@ -108,7 +108,7 @@ final class RiskSection {
                 Look.PLAIN));
   }
 
-  private static ReportTable backtests(List<RiskVerdict.Row> tests) {
+  private static ReportTable backtests(List<RiskVerdict.ModelBacktest> tests) {
     return new ReportTable(
         "Backtests of VaR and ES",
         List.of(

@@ -145,7 +145,9 @@ class ReportInBrowserTest {
       shows(
           table("Actual values").get(rank).get(3),
           model.at("/mincerZarnowitz/slope/estimate").asDouble());
-      shows(risk.get(rank).get(1), model.at("/valueAtRisk/breaches").asDouble());
+      JsonNode backtest =
+          risk.valueStream().filter(cells -> cells.get(0).asText().equals(name)).toList().get(0);
+      shows(backtest.get(2), 100 * model.at("/risk/0/rate").asDouble());
     }
   }
 
