@@ -14,6 +14,7 @@ import evovol.result.WholeFit;
 import evovol.walk.Runner;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,13 +41,13 @@ final class FitCommand implements Runnable {
   @Option(
       names = "--save",
       paramLabel = "FILE",
-      description = "Store the fitted formulas as JSON, for forecast --saved.")
+      description = "Store the fitted model as JSON, for forecast --saved.")
   @Nullable Path save;
 
   @Option(
       names = "--export",
       paramLabel = "DIR",
-      description = "Write them as text, LaTeX, Python, R and a spreadsheet.")
+      description = "Write its formulas as text, LaTeX, Python, R and a spreadsheet.")
   @Nullable Path export;
 
   @Mixin ForceOption force;
@@ -64,13 +65,16 @@ final class FitCommand implements Runnable {
       overwrites.allow(save);
     }
     WholeFit fit;
+    List<WholeFit> members;
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {
-      fit = new Fitting(experiment).fit(model, runner, progress);
+      Fitting fitting = new Fitting(experiment);
+      fit = fitting.fit(model, runner, progress);
+      members = save == null && export == null ? List.of() : fitting.members(model, runner);
     }
     options.warn(fit.warnings());
     if (save != null || export != null) {
-      SavedModel saved = Saving.save(experiment, fit);
+      SavedModel saved = Saving.save(experiment, fit, members);
       Map<Path, Content> files = new LinkedHashMap<>();
       if (export != null) {
         files.putAll(new ModelExport(saved, fit.market()).files(export));

@@ -66,6 +66,11 @@ public record ModelSet(
         kept);
   }
 
+  /** The model of this name, which must be listed and be no combination. */
+  public ModelEntry entry(String name) {
+    return entries.stream().filter(entry -> entry.name().equals(name)).findFirst().orElseThrow();
+  }
+
   public Optional<CombinationEntry> combination(String name) {
     return combinations.stream().filter(combination -> combination.name().equals(name)).findFirst();
   }

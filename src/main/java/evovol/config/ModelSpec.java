@@ -7,7 +7,9 @@ import evovol.model.catalogue.Catalogue;
 import evovol.params.Attachment;
 import evovol.params.Parameters;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ public final class ModelSpec implements Serializable {
   private final String kind;
   private final String[] assignments;
   private final TreeMap<String, Attachment> attachments;
+  private final TreeMap<String, String> keys;
   private final String identity;
   private transient @Nullable Model model;
 
@@ -32,6 +35,8 @@ public final class ModelSpec implements Serializable {
             .filter(entry -> keys.stated(entry.getKey()))
             .map(entry -> entry.getKey() + "=" + entry.getValue())
             .toArray(String[]::new);
+    this.keys = new TreeMap<>(keys.resolved());
+    this.keys.remove("kind");
     this.attachments = new TreeMap<>(keys.attachments());
     this.identity =
         String.join("\n", name, this.kind, String.join("\n", assignments), files().toString());
@@ -43,6 +48,11 @@ public final class ModelSpec implements Serializable {
 
   public String kind() {
     return kind;
+  }
+
+  /** The value of each of the model's own keys, stated or by default. */
+  public Map<String, String> keys() {
+    return Collections.unmodifiableMap(keys);
   }
 
   /** The files that its keys name. */

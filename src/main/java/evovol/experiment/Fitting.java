@@ -9,6 +9,7 @@ import evovol.load.MarketSet;
 import evovol.market.Panel;
 import evovol.model.Combination;
 import evovol.model.Summary;
+import evovol.model.saved.SavedModel;
 import evovol.result.WholeFit;
 import evovol.walk.Outcome;
 import evovol.walk.Period;
@@ -24,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -51,6 +53,14 @@ public final class Fitting {
     return combination
         .map(found -> fit(found, runner, progress))
         .orElseGet(() -> fit(entry, runner, progress));
+  }
+
+  /** A fit of each model that a combination weighs, in its order. None for any other model. */
+  public List<WholeFit> members(String model, Runner runner) {
+    return config.models().combination(model).stream()
+        .flatMap(combination -> combination.of().stream())
+        .map(name -> fit(config.models().entry(name), runner, Progress.NONE))
+        .toList();
   }
 
   private WholeFit fit(ModelEntry entry, Runner runner, Progress progress) {
@@ -138,7 +148,12 @@ public final class Fitting {
             .next();
     Plan plan = walk.plan();
     Summary.Builder summary = Summary.of(plan.days(), 0);
-    walk.finalWeights(entry).named(entry.of()).forEach(summary::coefficient);
+    Combination.Weights weights = walk.finalWeights(entry);
+    weights.named(entry.of()).forEach(summary::coefficient);
+    summary.state(
+        SavedModel.WEIGHTS,
+        DoubleStream.concat(DoubleStream.of(weights.intercept()), DoubleStream.of(weights.slopes()))
+            .toArray());
     return new WholeFit(
         entry.name(),
         Combination.KIND,

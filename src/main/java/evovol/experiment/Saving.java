@@ -12,6 +12,9 @@ import evovol.market.Role;
 import evovol.market.Schedule;
 import evovol.market.Target;
 import evovol.model.Evolved;
+import evovol.model.Model;
+import evovol.model.Restorable;
+import evovol.model.Summary;
 import evovol.model.features.Formulas;
 import evovol.model.saved.Saved;
 import evovol.model.saved.SavedModel;
@@ -20,6 +23,7 @@ import evovol.params.CommaList;
 import evovol.params.Parameters;
 import evovol.result.WholeFit;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,29 +34,64 @@ import java.util.function.Function;
 public final class Saving {
   private Saving() {}
 
-  /** Refuses a model that is not made of formulas. */
-  public static SavedModel save(ExperimentConfig experiment, WholeFit fit) {
-    List<Evolved> runs = FitRecords.evolved(fit.runs());
-    if (runs.isEmpty()) {
-      throw new BadInputException(
-          "%s is not a formula, so it cannot be saved or exported. Choose gp, gp-formula, gp-paper, ridge or formula."
-              .formatted(fit.model()));
-    }
+  /**
+   * Refuses forecasts that come from a file, and are made by no model of ours.
+   *
+   * @param members the fits of a combination's members
+   */
+  public static SavedModel save(ExperimentConfig experiment, WholeFit fit, List<WholeFit> members) {
     Map<String, String> inputs = new LinkedHashMap<>();
+    List<Evolved> runs = FitRecords.evolved(fit.runs());
     runs.forEach(run -> inputs.putAll(run.inputs()));
     List<String> formulas = runs.stream().map(Evolved::formula).toList();
+    List<SavedModel> saved = members.stream().map(m -> save(experiment, m, List.of())).toList();
+    Summary summary = fit.runs().get(0);
+    Map<String, String> keys = new TreeMap<>();
+    Map<String, Double> coefficients = new LinkedHashMap<>();
+    List<String> columns = new ArrayList<>(Formulas.read(inputs, formulas).columns());
+    for (SavedModel member : saved) {
+      CommaList.parse(member.parameters().getOrDefault("data.extra", ""))
+          .ifPresent(columns::addAll);
+    }
     Market market = fit.market();
+    if (runs.isEmpty() && members.isEmpty()) {
+      Model model = experiment.models().entry(fit.model()).model();
+      if (model instanceof Saved again) {
+        return again.content();
+      }
+      if (!(model instanceof Restorable)) {
+        throw new BadInputException(
+            "%s is of the kind %s, which has no fit to save. Choose another model."
+                .formatted(fit.model(), fit.kind()));
+      }
+      keys.putAll(experiment.models().entry(fit.model()).spec().keys());
+      summary.coefficients().forEach((name, value) -> coefficients.put(name, value.estimate()));
+      model.inputs(market.history(), fit.target()).stream()
+          .filter(input -> coefficients.containsKey(input.name()))
+          .flatMap(input -> input.columns().stream())
+          .filter(column -> !model.needs().contains(column))
+          .forEach(columns::add);
+    }
+    Map<String, String> parameters =
+        parameters(experiment, fit.target(), columns.stream().distinct().toList());
+    if (runs.isEmpty()) {
+      parameters.put("seed", String.valueOf(experiment.protocol().seed()));
+    }
     return new SavedModel(
-        SavedModel.FORMAT,
+        runs.isEmpty() ? SavedModel.FORMAT : SavedModel.FORMULAS,
         fit.model(),
         fit.kind(),
-        parameters(experiment, fit.target(), Formulas.read(inputs, formulas).columns()),
+        parameters,
         SavedModel.unit(market.history()),
         market.label(0),
         fit.from(),
         fit.to(),
         inputs,
-        formulas);
+        formulas,
+        keys,
+        coefficients,
+        summary.state(),
+        saved);
   }
 
   /**

@@ -76,6 +76,7 @@ public final class MarketFile {
     readRoles();
     readOthers(target, wanted);
     AdjustedClose.read(tables, settings, rows, notes);
+    RollGap.remove(tables, rows);
     refuseIdleJoins();
     noteThinDays();
     Optional<NextOpen> open = NextOpen.in(rows.days(), columns);

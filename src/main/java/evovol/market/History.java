@@ -4,11 +4,15 @@ import evovol.feature.Feature;
 import evovol.feature.FeatureValues;
 import evovol.feature.Series;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * The rows of a market that are known at some moment, with no way to reach a later one. Row numbers
@@ -64,15 +68,26 @@ public final class History {
 
   /** The same rows with another start of the window. */
   public History from(int row) {
-    return new History(data, features, memos, Objects.checkIndex(row, size + 1), size);
+    return new History(data, features, memos, Objects.checkIndex(row, size + 1), size, view);
   }
 
   /**
    * The same rows, with each {@link #series} passed through a function that may note or replace it.
-   * The histories that are cut from this one are not affected.
+   * Those {@link #before} this one are not affected.
    */
   public History through(BiFunction<Feature, Series, Series> function) {
     return new History(data, features, memos, firstTarget, size, function);
+  }
+
+  /** Gives any history of this market as it would be with a column multiplied by a factor. */
+  public UnaryOperator<History> scaling(String column, double factor) {
+    Map<String, double[]> columns = new TreeMap<>(data.columns());
+    columns.computeIfPresent(column, (name, v) -> Arrays.stream(v).map(x -> factor * x).toArray());
+    MarketData scaled =
+        new MarketData(data.days(), dated(), columns, extras(), percent(), daysPerYear());
+    FeatureValues values = new FeatureValues(data.days(), dated(), columns);
+    Map<String, Double[]> kept = new ConcurrentHashMap<>();
+    return known -> new History(scaled, values, kept, known.firstTarget, known.size, known.view);
   }
 
   public boolean has(String column) {

@@ -46,7 +46,7 @@ public interface Model {
   }
 
   /** What the user should know of its forecasts from this history on. */
-  default List<String> warnings(History first) {
+  default List<String> warnings(History first, Target target) {
     return List.of();
   }
 

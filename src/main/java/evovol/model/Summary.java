@@ -2,6 +2,7 @@ package evovol.model;
 
 import evovol.market.Design;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param statistics other figures by name, such as logLikelihood, r2 and aic; the fit command
  *     prints each as a field
  * @param horizons the lag structure, where the fit chose it
+ * @param state what {@link Restorable#restore} needs besides the coefficients
  */
 public record Summary(
     int rows,
@@ -27,13 +29,32 @@ public record Summary(
     boolean converged,
     List<String> onBound,
     List<Integer> horizons,
-    @Nullable Evolved evolved) {
+    @Nullable Evolved evolved,
+    Map<String, List<Double>> state) {
 
   /** An estimate and its errors, which are NaN where the method gives none. */
   public record Coefficient(double estimate, double standardError, double neweyWestError) {
     public static Coefficient of(double estimate, double standardError) {
       return new Coefficient(estimate, standardError, Double.NaN);
     }
+  }
+
+  /** A coefficient that the model must have. */
+  public double estimate(String name) {
+    Coefficient coefficient = coefficients.get(name);
+    if (coefficient == null) {
+      throw new IllegalArgumentException("It lacks the coefficient " + name + ".");
+    }
+    return coefficient.estimate;
+  }
+
+  /** A part of the state, which must have at least so many numbers. */
+  public double[] state(String name, int fewest) {
+    List<Double> values = state.getOrDefault(name, List.of());
+    if (values.size() < fewest) {
+      throw new IllegalArgumentException("It lacks values of " + name + ".");
+    }
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   public static Builder of(Design design) {
@@ -51,6 +72,7 @@ public record Summary(
     private final List<String> leftOut = new ArrayList<>();
     private final Map<String, Coefficient> coefficients = new LinkedHashMap<>();
     private final Map<String, Double> statistics = new LinkedHashMap<>();
+    private final Map<String, List<Double>> state = new LinkedHashMap<>();
     private boolean converged = true;
     private List<String> onBound = List.of();
     private List<Integer> horizons = List.of();
@@ -76,6 +98,11 @@ public record Summary(
       if (Double.isFinite(value)) {
         statistics.put(name, value);
       }
+      return this;
+    }
+
+    public Builder state(String name, double... values) {
+      state.put(name, Arrays.stream(values).boxed().toList());
       return this;
     }
 
@@ -106,7 +133,8 @@ public record Summary(
           converged,
           onBound,
           horizons,
-          evolved);
+          evolved,
+          Collections.unmodifiableMap(new LinkedHashMap<>(state)));
     }
   }
 }

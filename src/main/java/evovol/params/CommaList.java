@@ -20,7 +20,7 @@ public final class CommaList {
   private CommaList() {}
 
   /** Empty when an item is blank or repeated, or a quote is left open. */
-  static Optional<List<String>> parse(String text) {
+  public static Optional<List<String>> parse(String text) {
     try (CSVParser parser = CSVParser.parse(text, FORMAT)) {
       List<String> items = parser.stream().flatMap(line -> line.stream()).toList();
       boolean sound = !items.contains("") && Set.copyOf(items).size() == items.size();

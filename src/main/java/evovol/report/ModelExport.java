@@ -1,5 +1,6 @@
 package evovol.report;
 
+import evovol.error.BadInputException;
 import evovol.feature.Feature;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile.Content;
@@ -35,6 +36,11 @@ public final class ModelExport {
 
   /** For a model and the market that it was fitted to. */
   public ModelExport(SavedModel saved, Market market) {
+    if (saved.formulas().isEmpty()) {
+      throw new BadInputException(
+          "%s is not a formula, so it cannot be exported. Use --save, or choose gp, gp-formula, gp-paper, ridge or formula."
+              .formatted(saved.model()));
+    }
     this.saved = saved;
     this.formulas = saved.parsed();
     this.market = market;

@@ -98,7 +98,8 @@ public final class Track {
             all.converged(),
             all.onBound(),
             all.horizons(),
-            all.evolved());
+            all.evolved(),
+            Map.of());
     return new Outcome(
         outcome.forecasts(), List.of(), outcome.clamped(), outcome.margins(), brief, null);
   }

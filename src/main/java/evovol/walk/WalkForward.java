@@ -84,7 +84,7 @@ public final class WalkForward {
             track
                 .entry()
                 .model()
-                .warnings(plan.known(0))
+                .warnings(plan.known(0), plan.target())
                 .forEach(warning -> warnings.add(name + ": " + warning)));
     return warnings;
   }

@@ -200,9 +200,10 @@ class SavedModelTest {
   }
 
   @Test
-  void modelThatIsNoFormulaIsNotSaved() {
+  void modelThatIsNoFormulaIsNotExported() {
     Path file = folder.resolve("har.json");
-    assertThat(fit("har", List.of(), "--save", file).refusal()).contains("har is not a formula");
+    assertThat(fit("har", List.of(), "--save", file, "--export", folder.resolve("har")).refusal())
+        .contains("har is not a formula");
     assertThat(file).doesNotExist();
   }
 
@@ -210,8 +211,8 @@ class SavedModelTest {
   void laterFormatIsRefusedAndRandomDamageNeverCrashes() throws IOException {
     String json = Files.readString(saved("gp-formula"));
     Path file = folder.resolve("damaged.json");
-    Files.writeString(file, json.replace("\"format\": 1", "\"format\": 2"));
-    assertThat(evovol("forecast", data, "--saved", file).refusal()).contains("has format 2");
+    Files.writeString(file, json.replace("\"format\": 1", "\"format\": 3"));
+    assertThat(evovol("forecast", data, "--saved", file).refusal()).contains("has format 3");
     Random random = new Random(3);
     List<String> noise = List.of("", "null", "\"", "[]", "-", "x", ",", "9");
     for (int trial = 0; trial < 40; trial++) {

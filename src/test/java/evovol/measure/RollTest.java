@@ -3,7 +3,9 @@ package evovol.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import evovol.ResearchData;
+import evovol.cli.Invocation;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -46,6 +48,31 @@ class RollTest {
     assertThat(measure(text + bars(4, 0, 6, "NQH4", 1, 0, 999), "--symbol", root).csv())
         .isEqualTo(days.csv());
     assertThat(measure(text, "--symbol", near).column("volume")).containsExactly(540, 240);
+  }
+
+  /** The whole day's variance is rv and the squared night, which must not be the 10% gap. */
+  @Test
+  void aForecastDoesNotTakeARollForANight() {
+    StringBuilder text = new StringBuilder(HEADER);
+    for (int day = 1; day <= 60; day++) {
+      text.append(bars(day, 0, 6, "ESH4", 100, 0.001, day < 60 ? 9 : 1));
+      text.append(bars(day, 0, 6, "ESM4", 110, 0.001, 5));
+    }
+    measure(text.toString());
+    JsonNode next =
+        Invocation.evovol(
+                "forecast",
+                folder.resolve("daily.csv"),
+                "--json",
+                "-p",
+                "models=random-walk",
+                "-p",
+                "target.column=total",
+                "-p",
+                "target.scale=variance")
+            .json();
+    assertThat(next.at("/models/random-walk/forecast").asDouble())
+        .isCloseTo(6e-6 + 36e-6, within(1e-12));
   }
 
   @Test
@@ -161,7 +188,8 @@ class RollTest {
       int day, int first, int count, String symbol, double open, double step, int volume) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < count; i++) {
-      text.append(LocalDateTime.of(2024, 3, day, 10, 0).plusMinutes(5L * (first + i)));
+      text.append(
+          LocalDateTime.of(2024, 3, 1, 10, 0).plusDays(day - 1).plusMinutes(5L * (first + i)));
       text.append(',').append(symbol).append(',').append(open * Math.exp(step * i));
       text.append(',').append(open * Math.exp(step * (i + 1))).append(',').append(volume);
       text.append('\n');

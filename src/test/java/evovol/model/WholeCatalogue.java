@@ -51,6 +51,8 @@ public final class WholeCatalogue {
         models.put(kind.name() + "-" + grey, List.of("kind=" + kind.name(), "grey=" + grey));
       }
     }
+    models.put("gjr-skewed", List.of("kind=gjr", "errors=skewed-t"));
+    models.put("garch-x-bv", List.of("kind=garch-x", "regressor=bv"));
     models.put("har-iterated", List.of("kind=har", "stepping=iterated"));
     models.put("har-garch-bv", List.of("kind=har-garch", "measure=bv"));
     for (String method : List.of("mean", "least-squares", "inverse-rank")) {

@@ -6,12 +6,8 @@ import evovol.model.evolved.Gp;
 import evovol.model.evolved.GpFormula;
 import evovol.model.evolved.Ridge;
 import evovol.model.evolved.UserFormula;
-import evovol.model.garch.GarchKinds;
-import evovol.model.har.HarKinds;
-import evovol.model.linear.Stepwise;
-import evovol.model.memory.Fractional;
-import evovol.model.memory.RandomWalk;
 import evovol.model.paper.PaperGp;
+import evovol.model.saved.RestorableKinds;
 import evovol.model.saved.Saved;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,9 +29,7 @@ public final class Catalogue {
     kinds.addAll(List.of(Gp.KIND, GpFormula.KIND, Ridge.KIND, UserFormula.KIND, Saved.KIND));
 
     // The benchmarks.
-    kinds.addAll(HarKinds.ALL);
-    kinds.addAll(List.of(RandomWalk.KIND, Fractional.KIND, Stepwise.KIND));
-    kinds.addAll(GarchKinds.ALL);
+    kinds.addAll(RestorableKinds.ALL);
 
     return List.copyOf(kinds);
   }

@@ -1,38 +1,82 @@
 package evovol.model.garch;
 
+import evovol.model.FitFailedException;
 import evovol.model.Summary;
 import evovol.stats.Diagnostics;
+import evovol.stats.LeastSquares;
+import evovol.stats.LogLikelihood;
 import evovol.stats.MaximumLikelihood;
+import evovol.stats.Regression;
 import evovol.stats.TestResult;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
-/** A {@link Specification} with its coefficients, in the data's unit. */
+/** A {@link Specification} fitted to a window, with its coefficients in the data's unit. */
 final class Estimate {
   private static final int LJUNG_BOX_LAGS = 12;
+  private static final int FEWEST_DAYS = 20;
+
+  /** Maxima this close are the same one, and the first is kept. */
+  private static final double TIE = 1e-4;
 
   private final Specification specification;
   private final MaximumLikelihood maximum;
   private final Standardisation standardisation;
   private final Specification.Coefficients coefficients;
-  private final Path window;
+  private final Trajectory window;
   private final int dropped;
 
-  Estimate(
+  private Estimate(
       Specification specification,
       MaximumLikelihood maximum,
       Standardisation standardisation,
-      Sample sample) {
+      Observations sample) {
     this.specification = specification;
     this.maximum = maximum;
     this.standardisation = standardisation;
     coefficients = restore(maximum.estimate());
     dropped = sample.dropped();
-    window = new Path(sample.days());
+    window = new Trajectory(sample);
     specification.mean().forward(coefficients.mean(), sample, window);
     window.start = window.meanSquaredError();
     specification.variance().forward(coefficients.variance(), window);
+  }
+
+  /**
+   * Joint maximum likelihood, on standardised data and never from an earlier fit.
+   *
+   * @throws FitFailedException if the series is too short or does not vary
+   */
+  static Estimate of(Specification specification, Observations sample) {
+    MeanEquation mean = specification.mean();
+    if (sample.days() < FEWEST_DAYS + mean.regressors().size() + mean.movingAverage()) {
+      throw new FitFailedException("the window has only " + sample.days() + " usable days");
+    }
+    Standardisation standardisation = new Standardisation(sample, mean);
+    Observations standard = standardisation.sample();
+    Regression regression = leastSquares(mean, standard);
+    if (regression.isExact()) {
+      throw new FitFailedException("the mean equation leaves no error in the window");
+    }
+    double[] slopes = Arrays.stream(regression.coefficients()).skip(1).toArray();
+    LogLikelihood likelihood = specification.likelihood(standard);
+    MaximumLikelihood best =
+        StartingPoint.forErrors(regression.residuals()).stream()
+            .map(start -> MaximumLikelihood.of(likelihood, specification.unknowns(slopes, start)))
+            .filter(maximum -> Double.isFinite(maximum.logLikelihood()))
+            .reduce((a, b) -> b.converged() && b.logLikelihood() > a.logLikelihood() + TIE ? b : a)
+            .orElseThrow(() -> new FitFailedException("the likelihood is not finite"));
+    return new Estimate(specification, best, standardisation, sample);
+  }
+
+  private static Regression leastSquares(MeanEquation mean, Observations sample) {
+    LeastSquares problem = LeastSquares.of(sample.observed());
+    for (int k = 0; k < mean.regressors().size(); k++) {
+      problem.on(mean.regressors().get(k), Arrays.copyOf(sample.regressors()[k], sample.days()));
+    }
+    return problem.fitDroppingCollinear();
   }
 
   private Specification.Coefficients restore(double[] theta) {
@@ -43,28 +87,33 @@ final class Estimate {
         standard.shape());
   }
 
-  /** The mean equation's coefficients, in its order. */
-  double[] meanCoefficients() {
-    return coefficients.mean().clone();
-  }
-
   /** The errors over the window. */
   double[] residuals() {
     return window.error.clone();
   }
 
-  /** The recursions over a sample that starts with the window and may run past it. */
-  Path filter(Sample sample) {
-    Path path = new Path(sample.days());
-    specification.mean().forward(coefficients.mean(), sample, path);
-    path.start = window.start;
-    specification.variance().forward(coefficients.variance(), path);
-    return path;
+  /** What the variance equation needs of the window, to look so many days on. */
+  double[] expectations(int days) {
+    return specification.variance().expectations(coefficients.variance(), window, days);
   }
 
-  /** From the next day's variance to the expected variance so many days after that. */
-  DoubleUnaryOperator ahead(int days) {
-    return specification.variance().ahead(coefficients.variance(), window, days);
+  /** The summary, with a second equation's coefficients under names that have a suffix. */
+  Summary.Builder summaryWith(Estimate other, String suffix) {
+    List<String> bounded = new ArrayList<>(maximum.onBound());
+    other.maximum.onBound().forEach(name -> bounded.add(name + suffix));
+    return other
+        .addCoefficients(summary(), suffix)
+        .optimum(maximum.converged() && other.maximum.converged(), bounded);
+  }
+
+  private Summary.Builder addCoefficients(Summary.Builder summary, String suffix) {
+    double[] estimates = reported(maximum.estimate());
+    double[] errors = maximum.standardErrors(this::reported);
+    for (int k = 0; k < estimates.length; k++) {
+      summary.coefficient(
+          maximum.names().get(k) + suffix, Summary.Coefficient.of(estimates[k], errors[k]));
+    }
+    return summary.state(Recursion.START + suffix, window.start);
   }
 
   /** The information criteria are per day, and the Ljung-Box tests are on standardised errors. */
@@ -72,14 +121,10 @@ final class Estimate {
     int days = window.days;
     Summary.Builder summary =
         Summary.of(days, dropped).optimum(maximum.converged(), maximum.onBound());
-    double[] estimates = reported(maximum.estimate());
-    double[] errors = maximum.standardErrors(this::reported);
-    for (int k = 0; k < estimates.length; k++) {
-      summary.coefficient(maximum.names().get(k), Summary.Coefficient.of(estimates[k], errors[k]));
-    }
+    addCoefficients(summary, "");
     double logLikelihood = maximum.logLikelihood() - days * FastMath.log(standardisation.unit());
     double deviance = -2 * logLikelihood;
-    double size = estimates.length;
+    double size = maximum.names().size();
     TestResult levels = Diagnostics.ljungBox(window.standardisedErrors(), LJUNG_BOX_LAGS);
     TestResult squares = Diagnostics.ljungBoxOfSquares(window.standardisedErrors(), LJUNG_BOX_LAGS);
     return summary
@@ -87,7 +132,8 @@ final class Estimate {
         .statistic("aic", (deviance + 2 * size) / days)
         .statistic("sic", (deviance + size * FastMath.log(days)) / days)
         .statistic("hq", (deviance + 2 * size * FastMath.log(FastMath.log(days))) / days)
-        .statistic("persistence", specification.variance().persistence(coefficients.variance()))
+        .statistic(
+            "persistence", specification.variance().persistence(coefficients.variance(), window))
         .statistic("ljungBox", levels.statistic())
         .statistic("ljungBoxP", levels.p())
         .statistic("ljungBoxSquares", squares.statistic())
@@ -96,9 +142,12 @@ final class Estimate {
 
   private double[] reported(double[] theta) {
     Specification.Coefficients c = restore(theta);
-    double[] degreesOfFreedom = Arrays.stream(c.shape()).map(inverse -> 1 / inverse).toArray();
+    double[] shape = c.shape().clone();
+    if (shape.length > 0) {
+      shape[0] = 1 / shape[0];
+    }
     return new Specification.Coefficients(
-            c.mean(), specification.variance().reported(c.variance()), degreesOfFreedom)
+            c.mean(), specification.variance().reported(c.variance()), shape)
         .joined();
   }
 }

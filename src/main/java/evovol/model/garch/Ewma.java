@@ -7,7 +7,7 @@ import evovol.model.FitFailedException;
 import evovol.model.Fitted;
 import evovol.model.Iterated;
 import evovol.model.Measure;
-import evovol.model.Model;
+import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import java.util.List;
  *
  * @param measure the column to whose level the variance is scaled
  */
-record Ewma(double lambda, Measure measure) implements Model {
+record Ewma(double lambda, Measure measure) implements Restorable {
   /** Older returns are left out, as they are beyond the precision of the sum. */
   private static final double LEAST_WEIGHT = 1e-18;
 
@@ -31,14 +31,17 @@ record Ewma(double lambda, Measure measure) implements Model {
       throw new FitFailedException("the returns are all zero");
     }
     int days = (int) Arrays.stream(window).filter(r -> !Double.isNaN(r)).count();
-    double ratio = Returns.targetRatio(training, measure.in(target));
-    return Iterated.flat(
-        target,
-        known -> target.of(ratio * variance(known)),
+    Summary.Builder summary =
         Summary.of(days, window.length - days)
-            .coefficient("lambda", Summary.Coefficient.of(lambda, Double.NaN))
-            .statistic("targetRatio", ratio)
-            .build());
+            .coefficient("lambda", Summary.Coefficient.of(lambda, Double.NaN));
+    return restore(
+        Returns.withRatio(summary, training, measure.in(target)), training, target, seed);
+  }
+
+  @Override
+  public Fitted restore(Summary summary, History training, Target target, Seed seed) {
+    double ratio = summary.state(Returns.RATIO, 1)[0];
+    return Iterated.flat(target, known -> target.of(ratio * variance(known)), summary);
   }
 
   /** A missing return is stepped over. */

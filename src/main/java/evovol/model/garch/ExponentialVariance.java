@@ -3,7 +3,6 @@ package evovol.model.garch;
 import evovol.stats.BoundedParameter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -25,7 +24,7 @@ record ExponentialVariance(GreyTerm grey) implements VarianceEquation {
   private static final double CORNER = 1e-3;
 
   @Override
-  public List<BoundedParameter> unknowns(Start start) {
+  public List<BoundedParameter> unknowns(StartingPoint start) {
     List<BoundedParameter> unknowns = new ArrayList<>();
     double omega = (1 - start.persistence()) * FastMath.log(start.variance());
     unknowns.add(BoundedParameter.free("omega", omega));
@@ -44,7 +43,7 @@ record ExponentialVariance(GreyTerm grey) implements VarianceEquation {
   }
 
   @Override
-  public void forward(double[] c, Path path) {
+  public void forward(double[] c, Trajectory path) {
     double delta = delta(c);
     double logH = FastMath.log(path.start);
     double precision = 1 / Math.sqrt(path.start);
@@ -62,7 +61,7 @@ record ExponentialVariance(GreyTerm grey) implements VarianceEquation {
   }
 
   @Override
-  public double[] backward(double[] c, Path path) {
+  public double[] backward(double[] c, Trajectory path) {
     double[] gradient = new double[c.length];
     double delta = delta(c);
     double carried = 0;
@@ -108,28 +107,17 @@ record ExponentialVariance(GreyTerm grey) implements VarianceEquation {
   }
 
   @Override
-  public double persistence(double[] c) {
+  public double persistence(double[] c, Trajectory fitted) {
     return c[BETA];
   }
 
-  /**
-   * With u = ln h(t) − β·ln h(t−1), E h(t+k) = h(t)^(β^k) · Π E exp(β^j·u) over j below k. Each
-   * expectation is a mean over the window, because under Student's t it would be infinite.
-   */
   @Override
-  public DoubleUnaryOperator ahead(double[] c, Path fitted, int days) {
-    double weight = 1;
-    double logFactor = 0;
-    for (int j = 0; j < days; j++) {
-      double sum = 0;
-      for (int t = 1; t <= fitted.days; t++) {
-        sum += FastMath.exp(weight * (fitted.logVariance[t] - c[BETA] * fitted.logVariance[t - 1]));
-      }
-      logFactor += FastMath.log(sum / fitted.days);
-      weight *= c[BETA];
-    }
-    double exponent = weight;
-    double factor = FastMath.exp(logFactor);
-    return known -> factor * FastMath.pow(known, exponent);
+  public double[] expectations(double[] c, Trajectory fitted, int days) {
+    return new LogAutoregression(c[BETA]).factors(fitted, days);
+  }
+
+  @Override
+  public double[] ahead(double[] c, double[] expectations, double next, int days) {
+    return new LogAutoregression(c[BETA]).ahead(expectations, next, days);
   }
 }

@@ -3,56 +3,79 @@ package evovol.model.garch;
 import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.Fitted;
-import evovol.model.Iterated;
 import evovol.model.Measure;
-import evovol.model.Model;
+import evovol.model.Restorable;
 import evovol.model.Seed;
+import evovol.model.Summary;
 import evovol.model.grey.Grey;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The conditional variance of daily returns, as a forecast of the target.
  *
  * @param greyDays how many returns each grey forecast is made from
+ * @param regressor what drives the variance besides the returns, if anything
  * @param measure the column to whose level the variance is scaled
  */
-record Garch(Specification specification, Grey grey, int greyDays, Measure measure)
-    implements Model {
+record Garch(
+    Specification specification,
+    Grey grey,
+    int greyDays,
+    Optional<Regressor> regressor,
+    Measure measure)
+    implements Restorable {
+  private static final String EXPECTATIONS = "expectations";
+
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
+    Target measured = measure.in(target);
     Returns.requireRecent(training);
-    int first = training.firstTarget();
-    Estimate estimate = specification.fit(sample(training, first, seed));
-    double share = Returns.targetRatio(training, measure.in(target));
-    List<DoubleUnaryOperator> ahead =
-        IntStream.range(0, target.horizon()).mapToObj(estimate::ahead).toList();
-    return new Iterated(
+    regressor.ifPresent(x -> x.requireRecent(training, measured));
+    Estimate estimate = Estimate.of(specification, observe(training, measured, seed));
+    Summary.Builder summary =
+        estimate.summary().state(EXPECTATIONS, estimate.expectations(target.horizon()));
+    return restore(Returns.withRatio(summary, training, measured), training, target, seed);
+  }
+
+  @Override
+  public Fitted restore(Summary summary, History training, Target target, Seed seed) {
+    Target measured = measure.in(target);
+    Recursion recursion = Recursion.of(specification, summary, "");
+    VarianceEquation equation = specification.variance();
+    double[] c = recursion.coefficients().variance();
+    double[] expectations = summary.state(EXPECTATIONS, 1);
+    return new VarianceForecaster(
         target,
-        known -> {
-          Path path = estimate.filter(sample(known, first, seed));
-          double next = Returns.haveStopped(known) ? Double.NaN : path.variance[path.days];
-          return ahead.stream()
-              .mapToDouble(h -> target.of(share * h.applyAsDouble(next)))
-              .toArray();
+        training.firstTarget(),
+        known ->
+            Returns.haveStopped(known)
+                || regressor.filter(x -> x.hasStopped(known, measured)).isPresent(),
+        known -> observe(known, measured, seed),
+        sample -> {
+          double[] variances = recursion.filter(sample).variance;
+          return days -> equation.ahead(c, expectations, variances[days], target.horizon());
         },
-        estimate.summary().statistic("targetRatio", share).build());
+        summary);
   }
 
   /** A missing return is stepped over, since repeating the last one would invent a shock. */
-  private Sample sample(History known, int first, Seed seed) {
+  private Observations observe(History known, Target target, Seed seed) {
+    int first = known.firstTarget();
     Optional<double[]> forecast =
         grey == Grey.NONE
             ? Optional.empty()
             : Optional.of(grey.forecasts(known, first - 1, Returns.COLUMN, greyDays, seed));
-    return Sample.of(known, first, known.unfilled(Returns.COLUMN), List.of(), forecast);
+    return Observations.ofReturns(known, forecast, regressor.map(x -> x.in(target)));
   }
 
   @Override
   public List<String> needs() {
-    return Returns.and(measure);
+    return Stream.concat(
+            Returns.and(measure).stream(), regressor.stream().flatMap(x -> x.needs().stream()))
+        .distinct()
+        .toList();
   }
 
   @Override

@@ -7,7 +7,8 @@ import evovol.model.grey.Grey;
 import evovol.model.har.Har;
 import evovol.params.Parameters;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** The GARCH family's lines of the catalogue. */
 public final class GarchKinds {
@@ -18,15 +19,35 @@ public final class GarchKinds {
           new Kind(
               "garch",
               "GARCH(1,1) on daily returns",
-              keys -> onReturns(keys, grey -> new QuadraticVariance(false, grey))),
+              keys -> onReturns(keys, (grey, skewed) -> new QuadraticVariance(false, false, grey))),
           new Kind(
               "egarch",
               "exponential GARCH(1,1) on daily returns",
-              keys -> onReturns(keys, ExponentialVariance::new)),
+              keys -> onReturns(keys, (grey, skewed) -> new ExponentialVariance(grey))),
           new Kind(
               "gjr",
               "GARCH(1,1) on daily returns, with a further response to falls",
-              keys -> onReturns(keys, grey -> new QuadraticVariance(true, grey))),
+              keys -> onReturns(keys, (grey, skewed) -> new QuadraticVariance(true, skewed, grey))),
+          new Kind(
+              "aparch",
+              "asymmetric power GARCH(1,1) on daily returns",
+              keys -> withoutGrey(keys, new PowerVariance(), Optional.empty())),
+          new Kind(
+              "garch-x",
+              "GARCH(1,1) with the last day's realised or implied variance",
+              keys ->
+                  withoutGrey(
+                      keys, new DrivenVariance(true), Optional.of(Regressor.read(keys, false)))),
+          new Kind(
+              "realized-garch",
+              "returns and realised variance in logs, jointly (Hansen and others)",
+              keys ->
+                  withoutGrey(
+                      keys, new MeasuredVariance(), Optional.of(Regressor.read(keys, true)))),
+          new Kind(
+              "heavy",
+              "the variance of returns from realised variance (Shephard and Sheppard)",
+              GarchKinds::heavy),
           new Kind("ewma", "RiskMetrics' weighted mean of squared returns", GarchKinds::ewma));
 
   private GarchKinds() {}
@@ -55,8 +76,36 @@ public final class GarchKinds {
         Measure.read(keys));
   }
 
-  private static Model onReturns(Parameters keys, Function<GreyTerm, VarianceEquation> variance) {
-    String mean = keys.choice("mean", "constant", List.of("zero", "constant"), "the mean return");
+  private static Model heavy(Parameters keys) {
+    return new Heavy(
+        new Specification(
+            mean(keys, "zero"),
+            new DrivenVariance(false),
+            Innovation.read(keys, Innovation.NORMAL)),
+        Regressor.read(keys, false),
+        Measure.read(keys));
+  }
+
+  private static MeanEquation mean(Parameters keys, String usual) {
+    String mean = keys.choice("mean", usual, List.of("zero", "constant"), "the mean return");
+    return mean.equals("zero") ? MeanEquation.ZERO : MeanEquation.CONSTANT;
+  }
+
+  private static Model withoutGrey(
+      Parameters keys, VarianceEquation variance, Optional<Regressor> regressor) {
+    return new Garch(
+        new Specification(
+            mean(keys, "constant"), variance, Innovation.read(keys, Innovation.NORMAL)),
+        Grey.NONE,
+        0,
+        regressor,
+        Measure.read(keys));
+  }
+
+  /** The equation is made from its grey term, and from whether the errors are skewed. */
+  private static Model onReturns(
+      Parameters keys, BiFunction<GreyTerm, Boolean, VarianceEquation> variance) {
+    MeanEquation mean = mean(keys, "constant");
     Innovation innovation = Innovation.read(keys, Innovation.NORMAL);
     Grey grey = keys.choice("grey", Grey.NONE, "the forecaster of the day's own error");
     int days = keys.integer("grey.days", 18, 4, 250, "returns behind each grey forecast");
@@ -68,11 +117,13 @@ public final class GarchKinds {
     GreyTerm term = replaces ? GreyTerm.REPLACING : GreyTerm.ADDED;
     return new Garch(
         new Specification(
-            mean.equals("zero") ? MeanEquation.ZERO : MeanEquation.CONSTANT,
-            variance.apply(grey == Grey.NONE ? GreyTerm.NONE : term),
+            mean,
+            variance.apply(
+                grey == Grey.NONE ? GreyTerm.NONE : term, innovation == Innovation.SKEWED_T),
             innovation),
         grey,
         days,
+        Optional.empty(),
         Measure.read(keys));
   }
 }

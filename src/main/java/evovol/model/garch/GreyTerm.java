@@ -9,11 +9,11 @@ enum GreyTerm {
   REPLACING;
 
   /** The shock that the news term of day t ≥ 1 responds to. */
-  double shock(Path path, int t) {
+  double shock(Trajectory path, int t) {
     return this == REPLACING ? path.expectedError[t] : path.error[t - 1];
   }
 
-  void addDerivativeByShock(Path path, int t, double derivative) {
+  void addDerivativeByShock(Trajectory path, int t, double derivative) {
     if (this == REPLACING) {
       path.byExpectedError[t] += derivative;
     } else {

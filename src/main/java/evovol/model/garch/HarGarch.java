@@ -8,14 +8,15 @@ import evovol.model.Fitted;
 import evovol.model.Iterated;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
+import evovol.model.Restorable;
 import evovol.model.Seed;
+import evovol.model.Summary;
 import evovol.model.har.Har;
 import evovol.model.linear.Autoregression;
 import evovol.model.linear.Smearing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Cheong, Cherng and Yap (2016): log HAR with GARCH(1,1) errors, by joint maximum likelihood.
@@ -23,33 +24,47 @@ import java.util.Optional;
  * @param secondLag whether the day before the last has a slope of its own
  */
 record HarGarch(List<Integer> horizons, boolean secondLag, Innovation innovation, Measure measure)
-    implements MeasuredModel {
+    implements MeasuredModel, Restorable {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     Feature daily = measure.in(target).withScale(Scale.LOG).daily();
-    List<Feature> regressors = new ArrayList<>(Har.means(daily, horizons));
-    if (secondLag) {
-      regressors.add(daily.lag(daily.name() + "_2", 1));
-    }
-    Sample sample =
-        Sample.of(
-            training, training.firstTarget(), training.series(daily), regressors, Optional.empty());
     Estimate estimate =
-        new Specification(MeanEquation.on(regressors, 0), QuadraticVariance.GARCH, innovation)
-            .fit(sample);
-    Autoregression recursion = recursion(estimate.meanCoefficients());
-    List<Smearing> smearing = smearing(target, recursion, estimate.residuals());
+        Estimate.of(specification(daily), Observations.of(training, daily, regressors(daily)));
+    Summary.Builder summary = estimate.summary();
+    double[] shifts = shifts(target, recursion(summary.build(), daily), estimate.residuals());
+    return restore(summary.state(Smearing.SHIFT, shifts).build(), training, target, seed);
+  }
+
+  @Override
+  public Fitted restore(Summary summary, History training, Target target, Seed seed) {
+    Feature daily = measure.in(target).withScale(Scale.LOG).daily();
+    Autoregression recursion = recursion(summary, daily);
+    double[] shifts = summary.state(Smearing.SHIFT, target.horizon());
     return new Iterated(
         target,
         known -> {
           double[] path = recursion.path(known.series(daily)::back, new double[target.horizon()]);
-          Arrays.setAll(path, day -> smearing.get(day).apply(path[day]));
+          Arrays.setAll(path, day -> new Smearing(target, shifts[day]).apply(path[day]));
           return path;
         },
-        estimate.summary().build());
+        summary);
   }
 
-  private Autoregression recursion(double[] b) {
+  private List<Feature> regressors(Feature daily) {
+    List<Feature> regressors = new ArrayList<>(Har.means(daily, horizons));
+    if (secondLag) {
+      regressors.add(daily.lag(daily.name() + "_2", 1));
+    }
+    return regressors;
+  }
+
+  private Specification specification(Feature daily) {
+    return new Specification(
+        MeanEquation.on(regressors(daily), 0), QuadraticVariance.GARCH, innovation);
+  }
+
+  private Autoregression recursion(Summary summary, Feature daily) {
+    double[] b = Recursion.of(specification(daily), summary, "").coefficients().mean();
     double[] slopes = Arrays.copyOfRange(b, 1, 1 + horizons.size());
     double[] lags = Autoregression.ofMeans(b[0], horizons, slopes).lags();
     if (secondLag) {
@@ -59,15 +74,19 @@ record HarGarch(List<Integer> horizons, boolean secondLag, Innovation innovation
     return new Autoregression(b[0], lags);
   }
 
-  /** For each day to come, whose error is that of every day up to it, by the impulse response. */
-  private static List<Smearing> smearing(Target target, Autoregression recursion, double[] errors) {
-    List<Smearing> days = new ArrayList<>();
+  /**
+   * The smearing of each day to come, whose error is that of every day up to it, by the impulse
+   * response.
+   */
+  private static double[] shifts(Target target, Autoregression recursion, double[] errors) {
+    double[] weights = recursion.impulseResponse(target.horizon());
+    double[] shifts = new double[weights.length];
     Smearing smearing = new Smearing(target, 0);
-    for (double weight : recursion.impulseResponse(target.horizon())) {
-      smearing = smearing.plus(weight, errors);
-      days.add(smearing);
+    for (int day = 0; day < shifts.length; day++) {
+      smearing = smearing.plus(weights[day], errors);
+      shifts[day] = smearing.shift();
     }
-    return days;
+    return shifts;
   }
 
   @Override

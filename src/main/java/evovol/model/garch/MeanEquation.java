@@ -51,7 +51,7 @@ record MeanEquation(Optional<String> constant, List<String> regressors, int movi
     return unknowns;
   }
 
-  void forward(double[] b, Sample sample, Path path) {
+  void forward(double[] b, Observations sample, Trajectory path) {
     double[] mean = path.mean;
     Arrays.fill(mean, constant.isPresent() ? b[0] : 0);
     for (int k = 0; k < regressors.size(); k++) {
@@ -76,7 +76,7 @@ record MeanEquation(Optional<String> constant, List<String> regressors, int movi
   }
 
   /** The gradient by the coefficients, once the path holds the one by the errors. */
-  double[] backward(double[] b, Sample sample, Path path) {
+  double[] backward(double[] b, Observations sample, Trajectory path) {
     double[] gradient = new double[b.length];
     int theta = firstMovingAverage();
     // Each day's derivative by e(t) is overwritten with that by m(t).

@@ -3,7 +3,6 @@ package evovol.model.garch;
 import evovol.stats.BoundedParameter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * Bollerslev (1986) and, when asymmetric, Glosten, Jagannathan and Runkle (1993): h(t) = ω + (α +
@@ -11,16 +10,19 @@ import java.util.function.DoubleUnaryOperator;
  *
  * <p>The coefficients are ω, α, β, then α + γ and δ where present. Holding α + γ rather than γ
  * makes a positive variance a matter of simple bounds.
+ *
+ * @param skewed whether falls may carry more or less than half of the variance
  */
-record QuadraticVariance(boolean asymmetric, GreyTerm grey) implements VarianceEquation {
-  static final QuadraticVariance GARCH = new QuadraticVariance(false, GreyTerm.NONE);
+record QuadraticVariance(boolean asymmetric, boolean skewed, GreyTerm grey)
+    implements VarianceEquation {
+  static final QuadraticVariance GARCH = new QuadraticVariance(false, false, GreyTerm.NONE);
 
   private static final int OMEGA = 0;
   private static final int ALPHA = 1;
   private static final int BETA = 2;
 
   @Override
-  public List<BoundedParameter> unknowns(Start start) {
+  public List<BoundedParameter> unknowns(StartingPoint start) {
     List<BoundedParameter> unknowns = new ArrayList<>();
     double omega = (1 - start.persistence()) * start.variance();
     unknowns.add(new BoundedParameter("omega", omega, 1e-6 * start.variance(), 100));
@@ -47,13 +49,13 @@ record QuadraticVariance(boolean asymmetric, GreyTerm grey) implements VarianceE
   }
 
   @Override
-  public void forward(double[] c, Path path) {
+  public void forward(double[] c, Trajectory path) {
     double[] response = {c[ALPHA], c[afterFall()]};
     double omega = c[OMEGA];
     double beta = c[BETA];
     double delta = delta(c);
     double[] expected = path.expectedError;
-    double h = omega + persistence(c) * path.start + delta * expected[0] * expected[0];
+    double h = omega + evenPersistence(c) * path.start + delta * expected[0] * expected[0];
     path.variance[0] = h;
     for (int t = 1; t <= path.days; t++) {
       double shock = grey.shock(path, t);
@@ -64,7 +66,7 @@ record QuadraticVariance(boolean asymmetric, GreyTerm grey) implements VarianceE
   }
 
   @Override
-  public double[] backward(double[] c, Path path) {
+  public double[] backward(double[] c, Trajectory path) {
     double[] response = {c[ALPHA], c[afterFall()]};
     double delta = delta(c);
     double byOmega = 0;
@@ -85,7 +87,7 @@ record QuadraticVariance(boolean asymmetric, GreyTerm grey) implements VarianceE
         grey.addDerivativeByShock(path, t, 2 * byH * response[signBit(shock)] * shock);
       }
     }
-    path.byStart = byH * persistence(c);
+    path.byStart = byH * evenPersistence(c);
     double[] gradient = new double[c.length];
     gradient[OMEGA] = byOmega;
     gradient[ALPHA] = byResponse[0] + byH * path.start / 2;
@@ -119,18 +121,39 @@ record QuadraticVariance(boolean asymmetric, GreyTerm grey) implements VarianceE
   }
 
   @Override
-  public double persistence(double[] c) {
-    return meanResponse(c) + c[BETA];
+  public double[] held(double[] reported) {
+    double[] held = reported.clone();
+    if (asymmetric) {
+      held[afterFall()] += reported[ALPHA];
+    }
+    return held;
   }
 
-  /** α + γ/2, as half of the shocks are negative. */
-  private double meanResponse(double[] c) {
-    return (c[ALPHA] + c[afterFall()]) / 2;
+  /** α + γ/2 + β, which takes half of the variance to come from falls. */
+  private double evenPersistence(double[] c) {
+    return (c[ALPHA] + c[afterFall()]) / 2 + c[BETA];
+  }
+
+  @Override
+  public double persistence(double[] c, Trajectory fitted) {
+    return meanResponse(c, fitted) + c[BETA];
+  }
+
+  /** α + γ times the share of z² that comes from falls. */
+  private double meanResponse(double[] c, Trajectory fitted) {
+    if (!skewed) {
+      return (c[ALPHA] + c[afterFall()]) / 2;
+    }
+    double[] squares = new double[2];
+    for (double z : fitted.standardisedErrors()) {
+      squares[signBit(z)] += z * z;
+    }
+    return (c[ALPHA] * squares[0] + c[afterFall()] * squares[1]) / (squares[0] + squares[1]);
   }
 
   /** E e² = h, and E ê² is h times the window's ratio of the two. */
   @Override
-  public DoubleUnaryOperator ahead(double[] c, Path fitted, int days) {
+  public double[] expectations(double[] c, Trajectory fitted, int days) {
     double squares = 0;
     double variances = 0;
     for (int t = 0; t < fitted.days; t++) {
@@ -138,14 +161,7 @@ record QuadraticVariance(boolean asymmetric, GreyTerm grey) implements VarianceE
       variances += fitted.variance[t];
     }
     double ratio = squares / variances;
-    double decay =
-        c[BETA] + meanResponse(c) * (grey == GreyTerm.REPLACING ? ratio : 1) + delta(c) * ratio;
-    return known -> {
-      double h = known;
-      for (int day = 0; day < days; day++) {
-        h = c[OMEGA] + decay * h;
-      }
-      return h;
-    };
+    double response = meanResponse(c, fitted) * (grey == GreyTerm.REPLACING ? ratio : 1);
+    return new double[] {c[BETA] + response + delta(c) * ratio};
   }
 }

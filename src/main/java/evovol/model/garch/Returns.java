@@ -5,12 +5,14 @@ import evovol.market.Role;
 import evovol.market.Target;
 import evovol.model.FitFailedException;
 import evovol.model.Measure;
+import evovol.model.Summary;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What every model of the variance of daily returns asks of them. */
 final class Returns {
   static final String COLUMN = Role.RETURN.key();
+  static final String RATIO = "targetRatio";
 
   private Returns() {}
 
@@ -30,8 +32,14 @@ final class Returns {
     }
   }
 
+  /** The summary, with the ratio by which variances are scaled to the target. */
+  static Summary withRatio(Summary.Builder summary, History training, Target target) {
+    double ratio = targetRatio(training, target);
+    return summary.statistic(RATIO, ratio).state(RATIO, ratio).build();
+  }
+
   /** The window's mean of the target over its mean squared return, as RV omits the night. */
-  static double targetRatio(History training, Target target) {
+  private static double targetRatio(History training, Target target) {
     double[] variances = training.unfilled(target.column()).from(training.firstTarget());
     double[] returns = training.unfilled(COLUMN).from(training.firstTarget());
     double measured = 0;

@@ -9,13 +9,13 @@ import java.util.Arrays;
  * not depend on the data's unit.
  */
 final class Standardisation {
-  private final Sample original;
+  private final Observations original;
   private final MeanEquation mean;
-  private final Column observed;
-  private final Column[] regressors;
+  private final Scaling observed;
+  private final Scaling[] regressors;
 
-  private record Column(double centre, double unit) {
-    static Column of(double[] values, boolean centred) {
+  private record Scaling(double centre, double unit) {
+    static Scaling of(double[] values, boolean centred) {
       double centre = centred ? Moments.mean(values) : 0;
       double squares = 0;
       for (double value : values) {
@@ -28,7 +28,7 @@ final class Standardisation {
       if (unit <= 1e-12 * Math.abs(centre)) {
         throw new FitFailedException("the series does not vary in the window");
       }
-      return new Column(centre, unit);
+      return new Scaling(centre, unit);
     }
 
     double[] standardised(double[] values) {
@@ -38,25 +38,26 @@ final class Standardisation {
     }
   }
 
-  Standardisation(Sample sample, MeanEquation mean) {
+  Standardisation(Observations sample, MeanEquation mean) {
     original = sample;
     this.mean = mean;
     boolean centred = mean.constant().isPresent();
-    observed = Column.of(sample.observed(), centred);
+    observed = Scaling.of(sample.observed(), centred);
     regressors =
         Arrays.stream(sample.regressors())
-            .map(x -> Column.of(Arrays.copyOf(x, sample.days()), centred))
-            .toArray(Column[]::new);
+            .map(x -> Scaling.of(Arrays.copyOf(x, sample.days()), centred))
+            .toArray(Scaling[]::new);
   }
 
-  Sample sample() {
+  Observations sample() {
     double[][] x = new double[regressors.length][];
     Arrays.setAll(x, k -> regressors[k].standardised(original.regressors()[k]));
-    return new Sample(
+    return new Observations(
         observed.standardised(original.observed()),
         x,
         observed.standardised(original.grey()),
-        original.dropped());
+        Arrays.stream(original.realised()).map(v -> v / (unit() * unit())).toArray(),
+        original.rows());
   }
 
   /** What a standardised error of 1 is in the data's unit. */

@@ -2,21 +2,30 @@ package evovol.model.garch;
 
 import evovol.stats.BoundedParameter;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 
 /** The recursion for h(t). Its coefficients begin with ω. */
-sealed interface VarianceEquation permits QuadraticVariance, ExponentialVariance {
+sealed interface VarianceEquation
+    permits QuadraticVariance,
+        ExponentialVariance,
+        PowerVariance,
+        DrivenVariance,
+        MeasuredVariance {
   /** For standardised data. */
-  List<BoundedParameter> unknowns(Start start);
+  List<BoundedParameter> unknowns(StartingPoint start);
 
   /** Fills the path's variances from its errors and its start. */
-  void forward(double[] c, Path path);
+  void forward(double[] c, Trajectory path);
+
+  /** What an equation for the realised measure adds to the log-likelihood of the returns. */
+  default double logLikelihoodOfRealised(double[] c, Trajectory path) {
+    return 0;
+  }
 
   /**
    * The gradient by the coefficients, once the path holds the one by the variances. Adds what flows
    * on to the errors and the start.
    */
-  double[] backward(double[] c, Path path);
+  double[] backward(double[] c, Trajectory path);
 
   /** The coefficients for errors that are {@code unit} times as large. */
   double[] rescaled(double[] c, double unit);
@@ -26,13 +35,26 @@ sealed interface VarianceEquation permits QuadraticVariance, ExponentialVariance
     return c.clone();
   }
 
-  /** Below 1 when the variance reverts to a mean. */
-  double persistence(double[] c);
+  /** The inverse of {@link #reported}. */
+  default double[] held(double[] reported) {
+    return reported.clone();
+  }
 
-  /**
-   * The expected variance some days after one whose variance is known, as a function of that.
-   *
-   * @param fitted the path over the window, for expectations that the distribution does not give
-   */
-  DoubleUnaryOperator ahead(double[] c, Path fitted, int days);
+  /** Below 1 when the variance reverts to a mean. It may depend on the path over the window. */
+  double persistence(double[] c, Trajectory fitted);
+
+  /** What {@link #ahead} needs of the path over the window, to look so many days on. */
+  default double[] expectations(double[] c, Trajectory fitted, int days) {
+    return new double[] {persistence(c, fitted)};
+  }
+
+  /** The expected variance of so many days, from that of the first. Usually ω + persistence·h. */
+  default double[] ahead(double[] c, double[] expectations, double next, int days) {
+    double[] path = new double[days];
+    path[0] = next;
+    for (int day = 1; day < days; day++) {
+      path[day] = c[0] + expectations[0] * path[day - 1];
+    }
+    return path;
+  }
 }

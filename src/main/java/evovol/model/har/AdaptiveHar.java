@@ -8,8 +8,9 @@ import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.Fitted;
 import evovol.model.Measure;
-import evovol.model.Model;
+import evovol.model.Restorable;
 import evovol.model.Seed;
+import evovol.model.Summary;
 import evovol.model.linear.Subsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,12 +19,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Qu and Ji (2014): log HAR on the three horizons that have the best adjusted R² in the window. */
-record AdaptiveHar(Regressors regressors, Search search, Measure measure) implements Model {
+record AdaptiveHar(Regressors regressors, Search search, Measure measure) implements Restorable {
   enum Search {
     GA,
     EXHAUSTIVE
   }
 
+  private static final String HORIZONS = "horizons";
   private static final List<Integer> USUAL = List.of(1, 5, 22);
 
   /** Adjusted R² this close are equal but for rounding. */
@@ -51,8 +53,19 @@ record AdaptiveHar(Regressors regressors, Search search, Measure measure) implem
             summary ->
                 summary
                     .horizons(chosen.lengths())
+                    .state(HORIZONS, chosen.lengths().stream().mapToDouble(days -> days).toArray())
                     .statistic("searchRank", (double) rank)
                     .statistic("searchShortfall", shortfall));
+  }
+
+  @Override
+  public Fitted restore(Summary summary, History training, Target target, Seed seed) {
+    List<Integer> horizons =
+        Arrays.stream(summary.state(HORIZONS, 1)).mapToObj(days -> (int) days).toList();
+    if (horizons.stream().anyMatch(days -> days < 1 || days > Horizons.LONGEST)) {
+      throw new IllegalArgumentException("Its horizons are " + horizons + ".");
+    }
+    return har(horizons).restore(summary, training, target, seed);
   }
 
   /** Near the market's first row, a long horizon may cost at most a third of the window. */

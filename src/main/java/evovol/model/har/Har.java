@@ -10,7 +10,7 @@ import evovol.model.FitFailedException;
 import evovol.model.Fitted;
 import evovol.model.Forecaster;
 import evovol.model.Measure;
-import evovol.model.Model;
+import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.linear.LinearFit;
@@ -20,11 +20,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Corsi (2009): y(t+h) = c + Σ b(k) · mean of the last k days of y, for each horizon k. */
-public final class Har implements Model {
+public final class Har implements Restorable {
   private static final int LONGEST_HORIZON = 1000;
 
   private final Regressors regressors;
@@ -65,13 +66,25 @@ public final class Har implements Model {
         weighted
             ? LinearFit.weighted(design, weights(training, fitted, design))
             : LinearFit.of(design);
+    Summary.Builder summary = remarks.apply(fit.summary(target.horizon()));
+    if (regressors.inLogs()) {
+      summary.state(Smearing.SHIFT, Smearing.of(target, fit.regression().residuals()).shift());
+    }
+    return forecaster(fit::predict, summary.build(), target);
+  }
+
+  @Override
+  public Fitted restore(Summary summary, History training, Target target, Seed seed) {
+    return forecaster(LinearFit.predictor(summary, inputs(training, target)), summary, target);
+  }
+
+  private Fitted forecaster(ToDoubleFunction<History> regression, Summary summary, Target target) {
     DoubleUnaryOperator toTarget =
         regressors.inLogs()
-            ? Smearing.of(target, fit.regression().residuals())::apply
+            ? new Smearing(target, summary.state(Smearing.SHIFT, 1)[0])::apply
             : DoubleUnaryOperator.identity();
     return new Forecaster(
-        known -> toTarget.applyAsDouble(fit.predict(known)),
-        remarks.apply(fit.summary(target.horizon())).build());
+        known -> toTarget.applyAsDouble(regression.applyAsDouble(known)), summary);
   }
 
   /** Without any of its means the fit would be a stale average, which only suits a constant. */

@@ -9,6 +9,7 @@ import evovol.model.Fitted;
 import evovol.model.Iterated;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
+import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.linear.Autoregression;
@@ -18,7 +19,6 @@ import evovol.stats.LeastSquares;
 import evovol.stats.Regression;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /**
  * HAR fitted to the next day and fed its own forecasts.
@@ -27,7 +27,7 @@ import java.util.Map;
  *     not return to the window's mean
  */
 record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
-    implements MeasuredModel {
+    implements MeasuredModel, Restorable {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     Feature daily = measure.in(target).daily();
@@ -35,15 +35,23 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
     Design design = Design.of(training, daily, 1, means);
     Har.requireMeans(design, daily, horizons);
     Summary summary = integrated ? constrained(design) : LinearFit.of(design).summary(1).build();
-    Map<String, Summary.Coefficient> coefficients = summary.coefficients();
-    List<Feature> kept = means.stream().filter(m -> coefficients.containsKey(m.name())).toList();
-    double[] estimates =
-        coefficients.values().stream().mapToDouble(Summary.Coefficient::estimate).toArray();
+    return restore(summary, training, target, seed);
+  }
+
+  @Override
+  public Fitted restore(Summary summary, History training, Target target, Seed seed) {
+    Feature daily = measure.in(target).daily();
+    List<Feature> means = Har.means(daily, horizons);
+    List<Feature> kept =
+        means.stream().filter(mean -> summary.coefficients().containsKey(mean.name())).toList();
+    if (kept.size() != summary.coefficients().size() - 1) {
+      throw new IllegalArgumentException("Its coefficients are not those of its horizons.");
+    }
     Autoregression recursion =
         Autoregression.ofMeans(
-            estimates[0],
+            summary.estimate(LeastSquares.INTERCEPT),
             kept.stream().map(mean -> horizons.get(means.indexOf(mean))).toList(),
-            Arrays.copyOfRange(estimates, 1, estimates.length));
+            kept.stream().mapToDouble(mean -> summary.estimate(mean.name())).toArray());
     return new Iterated(
         target,
         known -> recursion.path(known.series(daily)::back, new double[target.horizon()]),

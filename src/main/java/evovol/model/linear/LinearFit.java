@@ -3,13 +3,16 @@ package evovol.model.linear;
 import evovol.feature.Feature;
 import evovol.market.Design;
 import evovol.market.History;
+import evovol.model.Combination;
 import evovol.model.FitFailedException;
 import evovol.model.Summary;
 import evovol.stats.LeastSquares;
 import evovol.stats.NeweyWest;
 import evovol.stats.Regression;
 import evovol.stats.UnidentifiedException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /** Least squares on a design. An input that is collinear with those before it is left out. */
@@ -38,6 +41,22 @@ public record LinearFit(Design design, Regression regression) {
   /** The fitted value at the inputs of the last known day. */
   public double predict(History known) {
     return regression.predict(Design.latest(design.inputs(), known));
+  }
+
+  /** The same prediction from a fit's summary, whose coefficients name some of these inputs. */
+  public static ToDoubleFunction<History> predictor(Summary summary, List<Feature> candidates) {
+    double intercept = summary.estimate(LeastSquares.INTERCEPT);
+    List<Feature> inputs =
+        candidates.stream().filter(x -> summary.coefficients().containsKey(x.name())).toList();
+    if (inputs.size() != summary.coefficients().size() - 1) {
+      List<String> unknown = new ArrayList<>(summary.coefficients().keySet());
+      unknown.remove(LeastSquares.INTERCEPT);
+      inputs.forEach(input -> unknown.remove(input.name()));
+      throw new IllegalArgumentException("There is no input " + String.join(" or ", unknown) + ".");
+    }
+    double[] slopes = inputs.stream().mapToDouble(x -> summary.estimate(x.name())).toArray();
+    Combination.Weights weights = new Combination.Weights(intercept, slopes);
+    return known -> weights.apply(Design.latest(inputs, known));
   }
 
   /** Enough to span the overlap of errors at this horizon. */

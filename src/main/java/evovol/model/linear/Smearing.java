@@ -11,6 +11,9 @@ import org.apache.commons.math3.util.FastMath;
  * @param shift what that adds to ln variance
  */
 public record Smearing(Target target, double shift) {
+  /** The name of the shift in a summary's state. */
+  public static final String SHIFT = "smearing";
+
   /** From the residuals of ln variance. */
   public static Smearing of(Target target, double[] residuals) {
     return new Smearing(target, 0).plus(1, residuals);

@@ -9,7 +9,9 @@ import evovol.model.Forecaster;
 import evovol.model.Kind;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
+import evovol.model.Restorable;
 import evovol.model.Seed;
+import evovol.model.Summary;
 import evovol.model.features.Terminals;
 import evovol.params.Parameters;
 import evovol.stats.Tails;
@@ -26,7 +28,8 @@ import java.util.Set;
  * @param enter an input enters when its p-value is below this
  * @param leave an input leaves when its p-value is above this
  */
-public record Stepwise(double enter, double leave, Measure measure) implements MeasuredModel {
+public record Stepwise(double enter, double leave, Measure measure)
+    implements MeasuredModel, Restorable {
   public static final Kind KIND =
       new Kind("stepwise", "stepwise regression on the paper's terminals", Stepwise::read);
 
@@ -56,6 +59,11 @@ public record Stepwise(double enter, double leave, Measure measure) implements M
                 all.rows(),
                 all.dropped()));
     return new Forecaster(fit::predict, fit.summary(target.horizon()).build());
+  }
+
+  @Override
+  public Fitted restore(Summary summary, History training, Target target, Seed seed) {
+    return new Forecaster(LinearFit.predictor(summary, inputs(training, target)), summary);
   }
 
   /** Each step adds the strongest input that may enter or, failing that, removes the weakest. */

@@ -10,6 +10,7 @@ import evovol.model.Iterated;
 import evovol.model.Kind;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
+import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.linear.Autoregression;
@@ -28,7 +29,7 @@ import org.apache.commons.math3.util.FastMath;
  * Fractional integration, (1 − B)^d (y(t) − μ) = e(t), with μ the window's mean and d by
  * conditional least squares. A lag that is missing, or precedes the first row, counts as μ.
  */
-public record Fractional(Measure measure) implements MeasuredModel {
+public record Fractional(Measure measure) implements MeasuredModel, Restorable {
   public static final Kind KIND =
       new Kind(
           "fractional",
@@ -55,19 +56,26 @@ public record Fractional(Measure measure) implements MeasuredModel {
             likelihood(new FractionalDifference(deviations), targets),
             List.of(new BoundedParameter("d", 0.4, 0.001, 0.999)));
     double d = maximum.estimate()[0];
-    Autoregression recursion =
-        new Autoregression(
-            0, Arrays.stream(FractionalDifference.weights(d)[0]).skip(1).map(w -> -w).toArray());
     double error = maximum.standardErrors(UnaryOperator.identity())[0];
-    return new Iterated(
-        target,
-        known -> path(recursion, known.series(daily), mean, target),
+    Summary summary =
         Summary.of(targets.length, training.size() - training.firstTarget() - targets.length)
             .coefficient("mu", Summary.Coefficient.of(mean, Double.NaN))
             .coefficient("d", Summary.Coefficient.of(d, error))
             .statistic("logLikelihood", maximum.logLikelihood())
             .optimum(maximum.converged(), maximum.onBound())
-            .build());
+            .build();
+    return restore(summary, training, target, seed);
+  }
+
+  @Override
+  public Fitted restore(Summary summary, History training, Target target, Seed seed) {
+    Feature daily = measure.in(target).daily();
+    double mean = summary.estimate("mu");
+    double[] weights = FractionalDifference.weights(summary.estimate("d"))[0];
+    Autoregression recursion =
+        new Autoregression(0, Arrays.stream(weights).skip(1).map(w -> -w).toArray());
+    return new Iterated(
+        target, known -> path(recursion, known.series(daily), mean, target), summary);
   }
 
   private static double[] path(Autoregression recursion, Series y, double mean, Target target) {

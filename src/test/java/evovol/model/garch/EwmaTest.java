@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import evovol.market.History;
 import evovol.market.Markets;
+import evovol.model.Fits;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +30,12 @@ class EwmaTest {
       h = 0.94 * h + 0.06 * day * day;
     }
     assertThat(next("ewma", series("return", r), VARIANCE)).isCloseTo(h, within(1e-12 * h));
+  }
+
+  /** From arch 5.3.1. */
+  @Test
+  void matchesArch() {
+    assertThat(next("ewma", Fits.demGbp(), VARIANCE)).isCloseTo(0.09392995828966554, within(1e-14));
   }
 
   @Test

@@ -1,10 +1,13 @@
 package evovol.model.garch;
 
+import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
+
 /**
  * The recursions' values day by day, where day n is the one to come, and beside each the derivative
  * of the log-likelihood by it.
  */
-final class Path {
+final class Trajectory {
   final int days;
 
   /** m(t), the conditional mean. */
@@ -16,10 +19,13 @@ final class Path {
   /** ê(t), the grey forecast of e(t); zero in a plain model. */
   final double[] expectedError;
 
+  /** x(t), the realised variance; empty unless the equation takes one. */
+  final double[] realised;
+
   /** h(t), the conditional variance. */
   final double[] variance;
 
-  /** ln h(t), which only the exponential equation keeps. */
+  /** ln h(t), which only some equations keep. */
   final double[] logVariance;
 
   /** s, which stands for both the variance and the squared error before the first day. */
@@ -30,8 +36,11 @@ final class Path {
   final double[] byVariance;
   double byStart;
 
-  Path(int days) {
-    this.days = days;
+  private double[] logRealised = {};
+
+  Trajectory(Observations sample) {
+    days = sample.days();
+    realised = sample.realised();
     mean = new double[days + 1];
     error = new double[days];
     expectedError = new double[days + 1];
@@ -40,6 +49,14 @@ final class Path {
     byError = new double[days];
     byExpectedError = new double[days + 1];
     byVariance = new double[days];
+  }
+
+  /** ln x(t), worked out once for all the coefficients that are tried. */
+  double[] logRealised() {
+    if (logRealised.length < realised.length) {
+      logRealised = Arrays.stream(realised).map(FastMath::log).toArray();
+    }
+    return logRealised;
   }
 
   double meanSquaredError() {

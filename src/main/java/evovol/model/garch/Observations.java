@@ -1,0 +1,81 @@
+package evovol.model.garch;
+
+import evovol.feature.Feature;
+import evovol.market.History;
+import evovol.stats.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The days that a recursion runs over: those of a window that lack nothing. Whatever is known
+ * before a day has one more element than {@code observed}, for the day to come.
+ *
+ * @param observed y(t), for n days
+ * @param regressors the columns of the mean equation, without the constant, for n + 1 days
+ * @param grey the grey forecast of y(t) for n + 1 days, or empty
+ * @param realised x(t), the day's own realised variance, for n days, or empty
+ * @param rows where each of the n + 1 days lies, counted from the window's first row
+ */
+record Observations(
+    double[] observed, double[][] regressors, double[] grey, double[] realised, int[] rows) {
+  private static final double[] NONE = {};
+
+  /** A series, each day with the regressors of the row before. */
+  static Observations of(History known, Feature series, List<Feature> regressors) {
+    int first = known.firstTarget();
+    return whole(
+        known.series(series).from(first),
+        regressors.stream().map(in -> known.series(in).from(first - 1)).toArray(double[][]::new),
+        NONE,
+        NONE);
+  }
+
+  static Observations ofReturns(
+      History known, Optional<double[]> grey, Optional<Feature> realised) {
+    int first = known.firstTarget();
+    return whole(
+        known.unfilled(Returns.COLUMN).from(first),
+        new double[0][],
+        grey.orElse(NONE),
+        realised.map(x -> known.series(x).from(first)).orElse(NONE));
+  }
+
+  private static Observations whole(double[] y, double[][] x, double[] grey, double[] realised) {
+    int[] rows = new int[y.length + 1];
+    int days = 0;
+    for (int t = 0; t < y.length; t++) {
+      double sum = y[t] + (grey.length > 0 ? grey[t] : 0) + (realised.length > 0 ? realised[t] : 0);
+      for (double[] column : x) {
+        sum += column[t];
+      }
+      if (!Double.isNaN(sum)) {
+        rows[days++] = t;
+      }
+    }
+    rows[days] = y.length;
+    int[] past = Arrays.copyOf(rows, days);
+    int[] all = Arrays.copyOf(rows, days + 1);
+    return new Observations(
+        Vectors.pick(y, past),
+        Arrays.stream(x).map(column -> Vectors.pick(column, all)).toArray(double[][]::new),
+        grey.length > 0 ? Vectors.pick(grey, all) : grey,
+        realised.length > 0 ? Vectors.pick(realised, past) : realised,
+        all);
+  }
+
+  /** √x(t) on the same days. */
+  Observations roots() {
+    double[] roots = Arrays.stream(realised).map(Math::sqrt).toArray();
+    return new Observations(roots, new double[0][], NONE, NONE, rows);
+  }
+
+  int days() {
+    return observed.length;
+  }
+
+  /** Days after the first that a gap took out. The recursion steps over them. */
+  int dropped() {
+    return rows[days()] - rows[0] - days();
+  }
+}

@@ -1,0 +1,137 @@
+package evovol.model.saved;
+
+import evovol.error.BadInputException;
+import evovol.feature.Feature;
+import evovol.market.History;
+import evovol.market.RangeProxy;
+import evovol.market.Target;
+import evovol.model.Fitted;
+import evovol.model.Forecast;
+import evovol.model.Kind;
+import evovol.model.Restorable;
+import evovol.model.Seed;
+import evovol.model.Summary;
+import evovol.params.Parameters;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A published model, made again from its keys and given its coefficients.
+ *
+ * @param seed that of the experiment in which it was fitted, which a grey forecast's search uses
+ */
+record StoredCoefficients(
+    SavedModel saved, Restorable model, Summary summary, Seed seed, String file)
+    implements StoredFit {
+  /** A recursion or a long memory keeps a trace of about so many rows. */
+  private static final int MEMORY = 1000;
+
+  static StoredCoefficients of(SavedModel saved, String file) {
+    Kind kind =
+        RestorableKinds.ALL.stream()
+            .filter(known -> known.name().equals(saved.kind()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "This version cannot restore the kind " + saved.kind() + "."));
+    Parameters keys =
+        Parameters.of(
+            saved.keys().entrySet().stream()
+                .map(key -> key.getKey() + "=" + key.getValue())
+                .toList());
+    Restorable model = (Restorable) kind.factory().apply(keys);
+    keys.check();
+    Parameters seed = Parameters.of("seed=" + saved.parameters().getOrDefault("seed", "1"));
+    long experiment = seed.longInteger("seed", 1, "");
+    seed.check();
+    Summary.Builder summary = Summary.of(0, 0);
+    saved
+        .coefficients()
+        .forEach(
+            (name, value) -> summary.coefficient(name, Summary.Coefficient.of(value, Double.NaN)));
+    saved
+        .state()
+        .forEach(
+            (name, values) -> summary.state(name, values.stream().mapToDouble(v -> v).toArray()));
+    return new StoredCoefficients(saved, model, summary.build(), Seed.of(experiment), file);
+  }
+
+  @Override
+  public Fitted fit(History training, Target target, Seed unused) {
+    if (!columns(training, target).contains(RangeProxy.COLUMN)) {
+      return restore(training, target);
+    }
+    UnaryOperator<History> scaled =
+        training.scaling(RangeProxy.COLUMN, saved.rangeFactor(training, file));
+    Fitted fitted = restore(scaled.apply(training), target);
+    return new Fitted() {
+      @Override
+      public Forecast forecast(History known) {
+        return fitted.forecast(scaled.apply(known));
+      }
+
+      @Override
+      public double[] forecasts(History known, int origins) {
+        return fitted.forecasts(scaled.apply(known), origins);
+      }
+
+      @Override
+      public Summary summary() {
+        return summary;
+      }
+    };
+  }
+
+  /** A recursion runs from the first day fitted, or from the first row of a file that lacks it. */
+  private Fitted restore(History training, Target target) {
+    return model.restore(
+        summary,
+        training.from(Math.max(0, SavedModel.rowOf(saved.from(), training))),
+        target,
+        seed);
+  }
+
+  @Override
+  public List<String> objections(History first, Target target, String data) {
+    try {
+      restore(first, target).forecast(first);
+      return List.of();
+    } catch (IllegalArgumentException e) {
+      return List.of(
+          "%s does not suit %s, or is damaged. %s Fit again."
+              .formatted(file, data, e.getMessage()));
+    }
+  }
+
+  @Override
+  public List<Feature> inputs(History known, Target target) {
+    return model.inputs(known, target).stream()
+        .filter(input -> summary.coefficients().containsKey(input.name()))
+        .toList();
+  }
+
+  @Override
+  public List<String> columns(History known, Target target) {
+    return Stream.of(List.of(target.column()), needs(), StoredFit.super.columns(known, target))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public List<String> needs() {
+    return model.needs();
+  }
+
+  @Override
+  public Stepping stepping() {
+    return model.stepping();
+  }
+
+  @Override
+  public boolean looksBeyond(int rows) {
+    return model.stepping() == Stepping.ITERATED && rows < MEMORY;
+  }
+}
