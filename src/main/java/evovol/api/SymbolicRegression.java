@@ -4,6 +4,7 @@ import evovol.error.BadInputException;
 import evovol.evolve.TrainingSet;
 import evovol.evolve.regress.RegressSettings;
 import evovol.evolve.regress.Regressed;
+import evovol.formula.Op;
 import evovol.params.Parameters;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -38,8 +39,22 @@ public final class SymbolicRegression {
    * @throws BadInputException that names every unknown key and bad value
    */
   public static SymbolicRegression with(String... settings) {
+    return withFunctions(List.of(), settings);
+  }
+
+  /**
+   * The same, with functions of your own. They join the default functions, and {@code functions}
+   * and {@code start} may name them.
+   *
+   * @throws BadInputException also if two of them have one name
+   */
+  public static SymbolicRegression withFunctions(List<CustomFunction> custom, String... settings) {
+    List<Op> functions = custom.stream().map(CustomFunction::op).toList();
+    if (functions.stream().map(Op::symbol).distinct().count() < functions.size()) {
+      throw new BadInputException("The functions " + functions + " need a different name each.");
+    }
     Parameters keys = Parameters.of(settings);
-    RegressSettings read = RegressSettings.of(keys, false);
+    RegressSettings read = RegressSettings.of(keys, false, functions);
     keys.check();
     return new SymbolicRegression(read);
   }

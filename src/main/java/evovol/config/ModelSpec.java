@@ -1,5 +1,6 @@
 package evovol.config;
 
+import evovol.evolve.UserClasses;
 import evovol.file.InputFile;
 import evovol.model.Kind;
 import evovol.model.Model;
@@ -39,7 +40,7 @@ public final class ModelSpec implements Serializable {
     this.keys.remove("kind");
     this.attachments = new TreeMap<>(keys.attachments());
     this.identity =
-        String.join("\n", name, this.kind, String.join("\n", assignments), files().toString());
+        String.join("\n", name, this.kind, String.join("\n", assignments), files().toString()) + UserClasses.checksum(assignments);
   }
 
   public String name() {

@@ -1,6 +1,5 @@
 package evovol.evolve;
 
-import ec.EvolutionState;
 import evovol.formula.kernel.Kernels;
 
 /** Genetic programming: searches for a formula of the inputs that is close to the target. */
@@ -11,7 +10,8 @@ public final class FormulaSearch {
    * One run, on the calling thread. The same arguments give the same bits on any machine.
    *
    * @throws java.util.concurrent.CancellationException soon after the thread is interrupted
-   * @throws evovol.error.BadInputException if a seed formula breaks a limit or names no input
+   * @throws evovol.error.BadInputException if a seed formula breaks a limit or names no input, or a
+   *     component that the user named to ECJ fails
    */
   public static SearchResult run(SearchSettings settings, TrainingSet data, long seed) {
     return run(settings, data, seed, Kernels.best());
@@ -20,11 +20,6 @@ public final class FormulaSearch {
   /** The same run, with the same result, on the given kernels. */
   public static SearchResult run(
       SearchSettings settings, TrainingSet data, long seed, Kernels kernels) {
-    return SilentState.withOwnClasses(
-        () -> {
-          SearchState state = new SearchState(settings, data, seed, kernels);
-          state.run(EvolutionState.C_STARTED_FRESH);
-          return state.bestBySize.result(settings, data);
-        });
+    return new SearchState(settings, data, seed, kernels).search();
   }
 }

@@ -2,20 +2,21 @@ package evovol.evolve;
 
 import evovol.formula.Op;
 import evovol.params.Parameters;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The parameters by which users set a search, the same for every model and for regress. */
 public final class SearchKeys {
   private static final int MOST_GENERATIONS = 1_000_000;
-  private static final List<String> SYMBOLS =
-      Op.builtIn().stream().filter(op -> op != Op.CLAMP).map(Op::symbol).toList();
 
   private SearchKeys() {}
 
   /** The defaults with the user's changes. Linear scaling and seeds are the caller's business. */
   public static SearchSettings read(Parameters keys, SearchSettings defaults) {
     int population =
-        keys.integer(
+        EcjKeys.integer(
+            keys,
             "population",
             defaults.population(),
             2,
@@ -25,7 +26,8 @@ public final class SearchKeys {
         defaults.toBuilder()
             .population(population)
             .generations(
-                keys.integer(
+                EcjKeys.integer(
+                    keys,
                     "generations",
                     defaults.generations(),
                     1,
@@ -63,7 +65,8 @@ public final class SearchKeys {
                     SearchSettings.LARGEST_TOURNAMENT,
                     "individuals drawn to choose one parent"))
             .elites(
-                keys.integer(
+                EcjKeys.integer(
+                    keys,
                     "elites",
                     Math.min(defaults.elites(), population - 1),
                     0,
@@ -82,19 +85,24 @@ public final class SearchKeys {
       keys.reject(
           keys.stated("mutation") ? "mutation" : "crossover",
           "crossover and mutation together must not exceed 1. Lower one of them.");
-      return settings.build();
+      return EcjKeys.read(keys, settings.build());
     }
-    return settings.crossover(crossover).mutation(mutation).build();
+    return EcjKeys.read(keys, settings.crossover(crossover).mutation(mutation).build());
   }
 
+  /** Any of the built-in functions, and of the custom ones among the defaults. */
   private static List<Op> functions(Parameters keys, List<Op> defaults) {
-    String all = String.join(", ", SYMBOLS);
+    Map<String, Op> known = new LinkedHashMap<>();
+    Op.builtIn().forEach(op -> known.put(op.symbol(), op));
+    defaults.forEach(op -> known.put(op.symbol(), op));
+    known.remove(Op.CLAMP.symbol());
+    String all = String.join(", ", known.keySet());
     List<String> symbols =
         keys.list("functions", defaults.stream().map(Op::symbol).toList(), "any of " + all);
-    if (symbols.isEmpty() || !SYMBOLS.containsAll(symbols)) {
+    if (symbols.isEmpty() || !known.keySet().containsAll(symbols)) {
       keys.reject("functions", "each must be one of " + all + ", with commas between.");
       return defaults;
     }
-    return symbols.stream().map(symbol -> Op.of(symbol).orElseThrow()).toList();
+    return symbols.stream().map(known::get).toList();
   }
 }

@@ -18,6 +18,7 @@ import java.util.List;
  * @param mutation the chance that it is a mutant; any other child is a copy
  * @param linearScaling whether to judge a + b·tree, with a and b from least squares
  * @param seeds formulas that join the first generation
+ * @param ecj components and parameters that the user names to ECJ
  */
 public record SearchSettings(
     List<Op> functions,
@@ -32,7 +33,8 @@ public record SearchSettings(
     double mutation,
     double sizePenalty,
     boolean linearScaling,
-    List<Expression> seeds) {
+    List<Expression> seeds,
+    EcjSettings ecj) {
   public static final int LARGEST_POPULATION = 10_000_000;
   public static final int LARGEST_TOURNAMENT = 100;
   public static final int LARGEST_DEPTH = 30;
@@ -76,7 +78,8 @@ public record SearchSettings(
         .mutation(mutation)
         .sizePenalty(sizePenalty)
         .linearScaling(linearScaling)
-        .seeds(seeds);
+        .seeds(seeds)
+        .ecj(ecj);
   }
 
   double loss(double rmse, int size) {
@@ -105,6 +108,7 @@ public record SearchSettings(
     private double sizePenalty;
     private boolean linearScaling;
     private List<Expression> seeds = List.of();
+    private EcjSettings ecj = EcjSettings.NONE;
 
     private Builder() {}
 
@@ -173,6 +177,11 @@ public record SearchSettings(
       return this;
     }
 
+    Builder ecj(EcjSettings value) {
+      ecj = value;
+      return this;
+    }
+
     public SearchSettings build() {
       return new SearchSettings(
           functions,
@@ -187,7 +196,8 @@ public record SearchSettings(
           mutation,
           sizePenalty,
           linearScaling,
-          seeds);
+          seeds,
+          ecj);
     }
   }
 }

@@ -5,16 +5,9 @@ import ec.Individual;
 import ec.Population;
 import ec.simple.SimpleBreeder;
 
-/** ECJ's breeder, which here takes its elites and its tournaments' odds from the ranking. */
+/** ECJ's breeder, which here takes its elites from the ranking. */
 public final class TreeBreeder extends SimpleBreeder {
   private static final long serialVersionUID = 1L;
-
-  @Override
-  public Population breedPopulation(EvolutionState state) {
-    SearchState search = SearchState.of(state);
-    search.odds.update(search.ranking);
-    return super.breedPopulation(state);
-  }
 
   /** The best distinct trees, in the last places, which ECJ leaves free for them. */
   @Override

@@ -23,6 +23,7 @@ public final class TreeEvaluator extends Evaluator {
     ((TreeProblem) p_problem).evaluate(ranking, search.bestBySize);
     ranking.sort();
     search.bestBySize.endGeneration(ranking.tree(0).loss());
+    search.odds.update(ranking);
     search.trees.keepOnly(ranking);
   }
 

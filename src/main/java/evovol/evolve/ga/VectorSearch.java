@@ -6,6 +6,7 @@ import ec.simple.SimpleFitness;
 import ec.simple.SimpleInitializer;
 import ec.util.Parameter;
 import evovol.evolve.SilentState;
+import evovol.evolve.UserClasses;
 import java.util.function.ToDoubleFunction;
 
 /** A generational search, with the species and operators that its wiring names. */
@@ -23,7 +24,7 @@ final class VectorSearch extends SilentState {
    */
   <I extends Individual> I fittest(
       Class<I> type, ToDoubleFunction<I> fitness, int generations, int patience) {
-    return withOwnClasses(() -> evolve(type, fitness, generations, patience));
+    return UserClasses.visibleTo(() -> evolve(type, fitness, generations, patience));
   }
 
   private <I extends Individual> I evolve(

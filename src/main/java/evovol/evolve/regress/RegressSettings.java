@@ -15,8 +15,10 @@ import evovol.error.BadInputException;
 import evovol.evolve.SearchKeys;
 import evovol.evolve.SearchSettings;
 import evovol.formula.Expression;
+import evovol.formula.Op;
 import evovol.params.Parameters;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How to regress.
@@ -51,8 +53,15 @@ public record RegressSettings(
 
   /** Reads the keys. Rows in order of time hold out their last by default. */
   public static RegressSettings of(Parameters keys, boolean inOrderOfTime) {
-    SearchSettings search = SearchKeys.read(keys, DEFAULTS);
-    List<Expression> start = start(keys);
+    return of(keys, inOrderOfTime, List.of());
+  }
+
+  /** The same, with custom functions added to the default ones. */
+  public static RegressSettings of(Parameters keys, boolean inOrderOfTime, List<Op> custom) {
+    List<Op> functions = Stream.concat(DEFAULTS.functions().stream(), custom.stream()).toList();
+    SearchSettings search =
+        SearchKeys.read(keys, DEFAULTS.toBuilder().functions(functions).build());
+    List<Expression> start = start(keys, custom);
     if (!start.stream().allMatch(new Vocabulary(search)::fits)) {
       keys.reject("start", "it is beyond size or depth. Shorten it, or raise them.");
     }
@@ -68,11 +77,11 @@ public record RegressSettings(
         keys.longInteger("seed", 1, "the seed of the split and of the searches"));
   }
 
-  private static List<Expression> start(Parameters keys) {
+  private static List<Expression> start(Parameters keys, List<Op> custom) {
     try {
       return keys
           .text("start", "a formula of your own to start from")
-          .map(Expression::parse)
+          .map(text -> Expression.parse(text, custom))
           .stream()
           .toList();
     } catch (BadInputException e) {
