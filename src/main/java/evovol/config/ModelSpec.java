@@ -40,7 +40,8 @@ public final class ModelSpec implements Serializable {
     this.keys.remove("kind");
     this.attachments = new TreeMap<>(keys.attachments());
     this.identity =
-        String.join("\n", name, this.kind, String.join("\n", assignments), files().toString()) + UserClasses.checksum(assignments);
+        String.join("\n", name, this.kind, String.join("\n", assignments), files().toString())
+            + UserClasses.checksum(assignments);
   }
 
   public String name() {

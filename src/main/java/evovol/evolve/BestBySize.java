@@ -46,11 +46,11 @@ final class BestBySize {
     convergence.add((double) leastLossInIt);
   }
 
-  SearchResult result(SearchSettings settings, TrainingSet data) {
-    List<Candidate> front = front(settings, data);
+  SearchResult result(SearchSettings settings, TrainingSet data, Objective objective) {
+    List<Candidate> front = front(settings, objective);
     if (front.isEmpty()) {
       Expression mean = Expression.constant(data.mean(data.target()));
-      front.add(Candidate.score(mean, data, false));
+      front.add(new Candidate(mean, mean, data.rmse(data.evaluate(mean))));
     }
     Candidate best =
         front.stream()
@@ -61,7 +61,7 @@ final class BestBySize {
   }
 
   /** Scores again, in {@code double}, each record holder that may beat all the smaller trees. */
-  private List<Candidate> front(SearchSettings settings, TrainingSet data) {
+  private List<Candidate> front(SearchSettings settings, Objective objective) {
     List<Candidate> front = new ArrayList<>();
     double toBeat = Double.POSITIVE_INFINITY;
     for (Deque<Tree> ofOneSize : holders.values()) {
@@ -73,7 +73,7 @@ final class BestBySize {
         }
         Interrupts.check();
         Expression expression = tree.expression();
-        Candidate scored = Candidate.score(expression, data, settings.linearScaling());
+        Candidate scored = objective.score(expression);
         if (scored.rmse() < toBeat) {
           winner = scored;
           toBeat = scored.rmse();

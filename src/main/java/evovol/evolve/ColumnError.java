@@ -1,16 +1,22 @@
 package evovol.evolve;
 
+import static evovol.formula.Expression.call;
+import static evovol.formula.Expression.constant;
+
+import evovol.formula.Expression;
+import evovol.formula.Op;
 import evovol.formula.kernel.Kernels;
 import java.util.Arrays;
 
 /** The RMSE of a {@code float} column against the target, as it is or after linear scaling. */
-final class ColumnError {
+final class ColumnError implements Objective {
   /** A column whose variance is below this share of its squared mean is only rounding noise. */
-  static final double FLAT = 1e-10;
+  private static final double FLAT = 1e-10;
 
   /** Rounding hides any smaller share of unexplained variance, so such trees tie. */
   private static final double RESOLUTION = 2e-6;
 
+  private final TrainingSet data;
   private final Kernels kernels;
   private final boolean linearScaling;
   private final float[] target;
@@ -21,6 +27,7 @@ final class ColumnError {
   private final double unit;
 
   ColumnError(TrainingSet data, boolean linearScaling, Kernels kernels) {
+    this.data = data;
     this.kernels = kernels;
     this.linearScaling = linearScaling;
     double[] y = data.target();
@@ -39,8 +46,29 @@ final class ColumnError {
     }
   }
 
-  /** Not finite if the column is not finite on some row. */
-  double rmse(float[] column) {
+  @Override
+  public Candidate score(Expression tree) {
+    double[] values = data.evaluate(tree);
+    if (!linearScaling) {
+      return new Candidate(tree, tree, data.rmse(values));
+    }
+    double mean = data.mean(values);
+    double variance = data.covariance(values, values);
+    double slope =
+        variance > FLAT * mean * mean ? data.covariance(values, data.target()) / variance : 0;
+    double intercept = data.mean(data.target()) - slope * mean;
+    if (!Double.isFinite(slope) || !Double.isFinite(intercept)) {
+      return new Candidate(tree, tree, Double.NaN);
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = intercept + slope * values[i];
+    }
+    Expression line = call(Op.ADD, constant(intercept), call(Op.MULTIPLY, constant(slope), tree));
+    return new Candidate(tree, line, data.rmse(values));
+  }
+
+  @Override
+  public double rmse(float[] column) {
     if (!linearScaling) {
       return Math.sqrt(kernels.squaredError(column, target, weights, partial) * unit);
     }

@@ -17,6 +17,12 @@ public final class FormulaSearch {
     return run(settings, data, seed, Kernels.best());
   }
 
+  /** One run on the data's inputs that judges its trees by another objective. */
+  public static SearchResult run(
+      SearchSettings settings, TrainingSet data, Objective objective, long seed) {
+    return new SearchState(settings, data, objective, seed, Kernels.best()).search();
+  }
+
   /** The same run, with the same result, on the given kernels. */
   public static SearchResult run(
       SearchSettings settings, TrainingSet data, long seed, Kernels kernels) {

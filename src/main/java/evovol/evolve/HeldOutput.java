@@ -37,6 +37,12 @@ final class HeldOutput extends Output {
     return hold(Path.of(file + (gzip ? ".gz" : "")));
   }
 
+  /** ECJ's own leaves this message out of its exception. */
+  @Override
+  public synchronized void fatal(String message) {
+    throw new OutputExitException(message);
+  }
+
   private int hold(Path file) {
     StringWriter text = files.computeIfAbsent(file.normalize(), unused -> new StringWriter());
     return addLog(new Log(text, null, false, false));

@@ -20,6 +20,7 @@ final class SearchState extends SilentState {
 
   final transient SearchSettings settings;
   final transient TrainingSet data;
+  final transient Objective objective;
   final transient Kernels kernels;
   final transient Genome genome;
   final transient BestBySize bestBySize = new BestBySize();
@@ -29,9 +30,15 @@ final class SearchState extends SilentState {
   final transient TournamentOdds odds;
 
   SearchState(SearchSettings settings, TrainingSet data, long seed, Kernels kernels) {
+    this(settings, data, new ColumnError(data, settings.linearScaling(), kernels), seed, kernels);
+  }
+
+  SearchState(
+      SearchSettings settings, TrainingSet data, Objective objective, long seed, Kernels kernels) {
     super("search.params", seed);
     this.settings = settings;
     this.data = data;
+    this.objective = objective;
     this.kernels = kernels;
     genome = new Genome(data.names(), settings);
     builder = new TreeBuilder(settings, genome, random[0]);
@@ -60,7 +67,7 @@ final class SearchState extends SilentState {
                 settings.ecj().append(file, text);
               }
             });
-    return bestBySize.result(settings, data);
+    return bestBySize.result(settings, data, objective);
   }
 
   /** Sets up each component and breeds once, to see that they work. */

@@ -11,13 +11,13 @@ final class TreeProblem extends Problem {
   private final transient LossCache known;
   private final transient Tree[] batch = new Tree[LossCache.BATCH];
   private final transient ColumnInterpreter interpreter;
-  private final transient ColumnError error;
+  private final transient Objective error;
 
   TreeProblem(SearchState search) {
     settings = search.settings;
     known = new LossCache(settings);
     interpreter = new ColumnInterpreter(search.data, settings, search.genome, search.kernels);
-    error = new ColumnError(search.data, settings.linearScaling(), search.kernels);
+    error = search.objective;
   }
 
   /** Sees that each tree has a loss, and reports each one that had to be evaluated. */

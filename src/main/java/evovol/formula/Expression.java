@@ -204,7 +204,10 @@ public sealed interface Expression {
     for (int i = 0; i < values.length; i++) {
       values[i] = call.argument(i).evaluate(columns, rows);
     }
-    return call.op().apply(values);
+    // Each column is a copy, so the first can take the result.
+    double[] x = values[0];
+    call.op().apply(x, values[Math.min(1, values.length - 1)], values[values.length - 1], x);
+    return x;
   }
 
   /** Text that {@link #parse} reads back to the same values, bit for bit. */

@@ -285,21 +285,40 @@ public final class Op {
     columns.apply(kernels, x, y, out);
   }
 
-  /** The function of whole columns, one for each argument, row by row. */
-  double[] apply(double[][] arguments) {
-    double[] x = arguments[0];
-    double[] y = arguments[Math.min(1, arity - 1)];
-    double[] z = arguments[arity - 1];
-    double[] result = new double[x.length];
-    for (int i = 0; i < result.length; i++) {
-      result[i] = value.at(x[i], y[i], z[i]);
+  /**
+   * out = op(x, y, z) in {@code double}, where arguments beyond the arity are ignored. Products and
+   * sums are most of any formula, and have loops of their own, which the JIT vectorises.
+   */
+  void apply(double[] x, double[] y, double[] z, double[] out) {
+    if (this == MULTIPLY) {
+      multiply(x, y, out);
+    } else if (this == ADD) {
+      for (int i = 0; i < out.length; i++) {
+        out[i] = x[i] + y[i];
+      }
+    } else {
+      for (int i = 0; i < out.length; i++) {
+        out[i] = value.at(x[i], y[i], z[i]);
+      }
     }
-    return result;
   }
 
-  /** ∂f/∂x for argument 0 and ∂f/∂y for argument 1, as a function of x, y and f = op(x, y). */
-  public Ternary derivative(int argument) {
-    return argument == 0 ? byFirst : bySecond;
+  /** One step of the chain rule: out = slope × ∂f/∂x if first, or else slope × ∂f/∂y. */
+  void chain(boolean first, double[] x, double[] y, double[] f, double[] slope, double[] out) {
+    if (this == MULTIPLY) {
+      multiply(slope, first ? y : x, out);
+      return;
+    }
+    Ternary derivative = first ? byFirst : bySecond;
+    for (int i = 0; i < out.length; i++) {
+      out[i] = slope[i] * derivative.at(x[i], y[i], f[i]);
+    }
+  }
+
+  private static void multiply(double[] x, double[] y, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] * y[i];
+    }
   }
 
   void requireArity(int given) {

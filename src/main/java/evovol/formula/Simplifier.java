@@ -22,7 +22,14 @@ public final class Simplifier {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = simplify(original.argument(i));
     }
-    Call call = new Call(original.op(), List.of(arguments));
+    return simplifyCall(new Call(original.op(), List.of(arguments)));
+  }
+
+  /** Simplifies at the root alone, for arguments that are as simple as they need be. */
+  public static Expression simplifyCall(Expression expression) {
+    if (!(expression instanceof Call call)) {
+      return expression;
+    }
     if (call.arguments().stream().allMatch(Constant.class::isInstance)) {
       double value = call.evaluate(name -> Double.NaN);
       return Double.isFinite(value) ? Expression.constant(value) : call;

@@ -1,7 +1,10 @@
 package evovol.stats;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** X = QR, built a column at a time: Q's columns are orthogonal and R is unit upper triangular. */
-final class OrthogonalColumns {
+public final class OrthogonalColumns {
   private final double[][] basis;
 
   /** The squared length of each column of Q, or zero for one that added nothing. */
@@ -12,14 +15,14 @@ final class OrthogonalColumns {
 
   private int size;
 
-  OrthogonalColumns(int capacity) {
+  public OrthogonalColumns(int capacity) {
     basis = new double[capacity][];
     squares = new double[capacity];
     loadings = new double[capacity][];
   }
 
   /** Takes over a column. False if its new part has a squared length of at most {@code floor}. */
-  boolean add(double[] column, double floor) {
+  public boolean add(double[] column, double floor) {
     loadings[size] = sweep(column);
     double fresh = Vectors.dot(column, column);
     basis[size] = column;
@@ -29,7 +32,7 @@ final class OrthogonalColumns {
   }
 
   /** Removes the span of Q from a column, in place, and returns its loading on each of Q's. */
-  double[] sweep(double[] column) {
+  public double[] sweep(double[] column) {
     double[] loading = new double[size];
     for (int j = 0; j < size; j++) {
       if (squares[j] > 0) {
@@ -71,6 +74,19 @@ final class OrthogonalColumns {
       }
     }
     return rows;
+  }
+
+  /** The columns of Q that added something, each scaled to length 1. */
+  public List<double[]> orthonormal() {
+    List<double[]> columns = new ArrayList<>();
+    for (int j = 0; j < size; j++) {
+      if (squares[j] > 0) {
+        double[] unit = new double[basis[j].length];
+        Vectors.addTo(unit, 1 / Math.sqrt(squares[j]), basis[j]);
+        columns.add(unit);
+      }
+    }
+    return columns;
   }
 
   double squares(int column) {

@@ -17,7 +17,12 @@ class CustomFunctionTest {
     double[] x = new Random(1).doubles(60, -3, 3).toArray();
     double[] y = Arrays.stream(x).map(v -> 4 * 1.7 * v / (1 + Math.abs(1.7 * v))).toArray();
     return SymbolicRegression.withFunctions(
-            List.of(function), "functions=*,soft_sign", "start=3 * soft_sign(2 * x)", "population=200", "generations=8", "runs=1")
+            List.of(function),
+            "functions=*,soft_sign",
+            "start=3 * soft_sign(2 * x)",
+            "population=200",
+            "generations=8",
+            "runs=1")
         .fit(List.of("x"), new double[][] {x}, y)
         .best();
   }

@@ -90,7 +90,7 @@ class SymbolicRegressionTest {
     double[][] x = {{1, 2, 3, 4, 5, 6}};
     double[] y = {13.2, 15.8, 19.3, 21.7, 25.2, 27.9};
     RegressionResult result = small("holdout=0", "generations=30").fit(List.of("x"), x, y);
-    assertThat(result.best().readable()).matches("10\\.\\d+ \\+ 2\\.9\\d+ \\* x");
+    assertThat(result.best().readable()).matches("2\\.9\\d+ \\* x \\+ 10\\.\\d+");
     assertThat(result.front().get(result.front().size() - 1).size()).isGreaterThan(10);
   }
 

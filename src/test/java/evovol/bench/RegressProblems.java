@@ -1,13 +1,24 @@
 package evovol.bench;
 
 import evovol.formula.Expression;
+import evovol.table.Column;
+import evovol.table.ReadOptions;
+import evovol.table.Table;
+import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
-/** Twenty laws: Nguyen's first ten, and ten from the Feynman set of Udrescu and Tegmark (2020). */
+/**
+ * Problems for symbolic regression: Nguyen's first ten, ten from the Feynman set of Udrescu and
+ * Tegmark (2020), twelve textbook laws that had no part in tuning, and SRBench's tables in the
+ * folder regression of EVOVOL_DATA.
+ */
 final class RegressProblems {
-  static final List<Problem> ALL =
+  private static final int ROWS = 500;
+
+  private static final List<Problem> LAWS =
       List.of(
           problem("Nguyen 1", "x^3 + x^2 + x", -1, 1),
           problem("Nguyen 2", "x^4 + x^3 + x^2 + x", -1, 1),
@@ -32,30 +43,68 @@ final class RegressProblems {
               "Feynman I.41.16",
               "h * w^3 / (9.869604401089358 * c^2 * (exp(h * w / (k * t)) - 1))",
               1,
-              5));
+              5),
+          problem("fresh van der Waals", "8.314 * t / (v - b) - a / v^2", 1, 5, 2, 6, 0.1, 1, 1, 5),
+          problem("fresh rocket", "u * ln((m + f) / m) - g * t", 1, 5),
+          problem("fresh oscillator", "a * exp(-g * t) * cos(w * t)", 1, 3, 0.1, 1, 1, 3, 1, 3),
+          problem("fresh impedance", "v / sqrt(r^2 + (w * l - 1 / (w * c))^2)", 1, 3),
+          problem("fresh inhibition", "v * s / (k * (1 + i / j) + s)", 1, 5),
+          problem("fresh vis viva", "sqrt(g * m * (2 / r - 1 / a))", 1, 5, 1, 5, 1, 2, 2, 5),
+          problem(
+              "fresh lens",
+              "(n - 1) * (1 / a - 1 / b + (n - 1) * d / (n * a * b))",
+              1.2,
+              2,
+              1,
+              5,
+              1,
+              5,
+              0.1,
+              1),
+          problem("fresh Morse", "d * (1 - exp(-a * (r - s)))^2", 1, 3, 0.5, 1.5, 1, 3, 1, 2),
+          problem("fresh Compton", "e / (1 + e * (1 - cos(t)) / (m * c^2))", 1, 3),
+          problem("fresh Fermi", "n / (1 + exp((e - u) / (k * t)))", 1, 3),
+          problem("fresh incline", "g * (a - b * (sin(t) + u * cos(t))) / (a + b)", 1, 3),
+          problem("fresh ring", "q * z / (12.566370614359172 * e * (z^2 + r^2)^1.5)", 1, 3));
 
   private RegressProblems() {}
 
-  /** The bounds are a low and a high for all the variables, or for each in order of appearance. */
-  record Problem(String name, Expression law, double[] bounds) {
-    double[][] inputs(int rows, long seed) {
-      SplittableRandom random = new SplittableRandom(seed);
-      double[][] columns = new double[law.variables().size()][];
-      Arrays.setAll(
-          columns,
-          i ->
-              random
-                  .doubles(rows, bounds[2 * i % bounds.length], bounds[2 * i % bounds.length + 1])
-                  .toArray());
-      return columns;
-    }
+  record Problem(String name, List<String> names, double[][] inputs, double[] target) {}
 
-    double[] target(double[][] inputs) {
-      return law.evaluate(name -> inputs[law.variables().indexOf(name)], inputs[0].length);
-    }
+  /** The problems whose whole name matches a regular expression. */
+  static List<Problem> named(String pattern) {
+    return Stream.concat(LAWS.stream(), tables()).filter(p -> p.name().matches(pattern)).toList();
   }
 
-  private static Problem problem(String name, String law, double... bounds) {
-    return new Problem(name, Expression.parse(law), bounds);
+  private static Stream<Problem> tables() {
+    File[] files = new File(System.getenv("EVOVOL_DATA"), "regression").listFiles();
+    return Arrays.stream(files == null ? new File[0] : files)
+        .filter(file -> file.getName().endsWith(".csv") && !file.getName().equals("expected.csv"))
+        .sorted()
+        .map(RegressProblems::table);
+  }
+
+  /** The target is the last column. */
+  private static Problem table(File file) {
+    List<Column> columns = Table.read(file.toPath(), ReadOptions.DETECT).columns();
+    List<Column> inputs = columns.subList(0, columns.size() - 1);
+    return new Problem(
+        file.getName().replace(".csv", ""),
+        inputs.stream().map(Column::name).toList(),
+        inputs.stream().map(Column::numbers).toArray(double[][]::new),
+        columns.get(inputs.size()).numbers());
+  }
+
+  /** The bounds are a low and a high for all the variables, or for each in order of appearance. */
+  private static Problem problem(String name, String text, double... bounds) {
+    Expression law = Expression.parse(text);
+    List<String> names = law.variables();
+    SplittableRandom random = new SplittableRandom(1);
+    double[][] inputs = new double[names.size()][];
+    for (int i = 0; i < inputs.length; i++) {
+      int low = 2 * i % bounds.length;
+      inputs[i] = random.doubles(ROWS, bounds[low], bounds[low + 1]).toArray();
+    }
+    return new Problem(name, names, inputs, law.evaluate(x -> inputs[names.indexOf(x)], ROWS));
   }
 }

@@ -1,75 +1,81 @@
 package evovol.evolve.regress;
 
-import evovol.evolve.TrainingSet;
 import evovol.formula.Expression;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** The best formula of each size on some rows, and the rule that chooses among them. */
+/**
+ * An archive with a niche for each size, which keeps the best few formulas that the vocabulary
+ * permits. Its members are the niches' winners that also beat every smaller formula.
+ */
 final class Front {
-  /** An error below this share of the target's size is rounding, and counts as no error. */
-  private static final double ROUNDING = 1e-9;
+  private static final int NICHE = 4;
 
-  /** 2·ln 12: the search had about twelve choices for each node. */
-  private static final double LEAST_NODE_COST = 5;
+  /** Formulas of one size whose errors are this close are taken to be one formula, rearranged. */
+  private static final double SAME = 1e-3;
 
-  /** A formula with its RMSE, which is never below the rounding. */
-  record Scored(Expression formula, int size, double rmse) {}
+  private final Workspace space;
 
-  private final TrainingSet data;
-  private final double floor;
-  private final Map<Integer, Scored> bySize = new TreeMap<>();
+  /** Best first in each niche. */
+  private final Map<Integer, List<Scored>> bySize = new TreeMap<>();
 
-  Front(TrainingSet data) {
-    this.data = data;
-    floor = Math.max(ROUNDING * data.rmse(new double[data.rows()]), Double.MIN_NORMAL);
+  /** It starts with the mean, so it is never empty. */
+  Front(Workspace space) {
+    this.space = space;
+    add(space.criterion.score(Expression.constant(space.data.mean(space.data.target()))));
   }
 
-  Scored score(Expression formula) {
-    double rmse = data.rmse(data.evaluate(formula));
-    return new Scored(
-        formula,
-        formula.size(),
-        Double.isNaN(rmse) ? Double.POSITIVE_INFINITY : Math.max(rmse, floor));
-  }
-
-  void add(Scored point) {
-    if (Double.isFinite(point.rmse())) {
-      bySize.merge(point.size(), point, (old, young) -> young.rmse() < old.rmse() ? young : old);
+  void add(Scored scored) {
+    if (!Double.isFinite(scored.rmse()) || !space.vocabulary.permits(scored.formula())) {
+      return;
     }
+    List<Scored> niche = bySize.computeIfAbsent(scored.size(), size -> new ArrayList<>());
+    Predicate<Scored> same = other -> Math.abs(other.rmse() / scored.rmse() - 1) < SAME;
+    niche.removeIf(same.and(other -> other.rmse() > scored.rmse()));
+    if (niche.stream().noneMatch(same)) {
+      niche.add(scored);
+      niche.sort(Comparator.comparingDouble(Scored::rmse));
+      niche.subList(Math.min(NICHE, niche.size()), niche.size()).clear();
+    }
+  }
+
+  /** Every formula in the archive. */
+  Stream<Scored> contenders() {
+    return bySize.values().stream().flatMap(List::stream);
+  }
+
+  /** The least error of any formula with at most so many nodes. */
+  double toBeat(int size) {
+    double least = Double.POSITIVE_INFINITY;
+    for (List<Scored> niche : bySize.values()) {
+      Scored scored = niche.get(0);
+      least = scored.size() <= size ? Math.min(least, scored.rmse()) : least;
+    }
+    return least;
   }
 
   /** Smallest first, each with less error than the one before. */
-  List<Scored> points() {
-    List<Scored> points = new ArrayList<>();
-    for (Scored point : bySize.values()) {
-      if (points.isEmpty() || point.rmse() < points.get(points.size() - 1).rmse()) {
-        points.add(point);
+  List<Scored> members() {
+    List<Scored> members = new ArrayList<>();
+    for (List<Scored> niche : bySize.values()) {
+      Scored scored = niche.get(0);
+      if (members.isEmpty() || scored.rmse() < members.get(members.size() - 1).rmse()) {
+        members.add(scored);
       }
     }
-    return points;
+    return members;
   }
 
   Scored best() {
-    return points().stream().min(Comparator.comparingDouble(this::criterion)).orElseThrow();
+    return members().stream().min(Comparator.comparingDouble(space.criterion::of)).orElseThrow();
   }
 
   boolean hasExactFit() {
-    return !bySize.isEmpty() && best().rmse() == floor;
-  }
-
-  /**
-   * Schwarz's criterion with each node as a parameter, n·ln(MSE) + nodes·ln(n), and Hurvich and
-   * Tsai's term for k constants on few rows, 2k(k + 1)/(n − k − 1).
-   */
-  double criterion(Scored point) {
-    int n = data.rows();
-    long k = point.formula().nodes().filter(Expression.Constant.class::isInstance).count();
-    return 2.0 * n * StrictMath.log(point.rmse())
-        + point.size() * Math.max(StrictMath.log(n), LEAST_NODE_COST)
-        + 2.0 * k * (k + 1) / Math.max(n - k - 1.0, 0);
+    return space.criterion.isExact(best().rmse());
   }
 }

@@ -41,10 +41,10 @@ public record RegressSettings(
           .functions(List.of(ADD, SUBTRACT, MULTIPLY, DIVIDE, SQUARE, SQRT, EXP, LN, SIN, COS))
           .constants(true)
           .linearScaling(true)
-          .population(4000)
-          .generations(100)
-          .maxDepth(12)
-          .maxSize(40)
+          .population(2000)
+          .generations(40)
+          .maxDepth(24)
+          .maxSize(80)
           .tournament(5)
           .crossover(0.7)
           .mutation(0.25)
@@ -67,7 +67,8 @@ public record RegressSettings(
     }
     return new RegressSettings(
         search.toBuilder().seeds(start).build(),
-        keys.integer("runs", 9, 1, 10_000, "independent runs; an exact fit ends them early"),
+        keys.integer(
+            "runs", 10, 1, 10_000, "runs of search and refinement; an exact fit ends them early"),
         keys.integer("sample", 1000, 10, 10_000_000, "the most rows that a search sees"),
         keys.number("holdout", 0.25, 0, 0.9, "the share of the rows that is held out"),
         keys.choice(

@@ -1,83 +1,207 @@
 package evovol.evolve.regress;
 
-import evovol.evolve.Candidate;
-import evovol.evolve.FormulaSearch;
-import evovol.evolve.SearchResult;
+import static evovol.evolve.regress.SearchRun.Opener.CONTINUE;
+import static evovol.evolve.regress.SearchRun.Opener.LOGARITHM;
+import static evovol.evolve.regress.SearchRun.Opener.PRODUCT;
+import static evovol.evolve.regress.SearchRun.Opener.RECIPROCAL;
+import static evovol.evolve.regress.SearchRun.Opener.SQUARE;
+import static evovol.evolve.regress.SearchRun.Opener.SUM;
+import static evovol.evolve.regress.SearchRun.Opener.WHOLE;
+import static evovol.formula.Expression.call;
+import static evovol.formula.Expression.constant;
+
 import evovol.evolve.SearchSettings;
 import evovol.evolve.TrainingSet;
-import evovol.evolve.regress.Front.Scored;
+import evovol.evolve.regress.SearchRun.Opener;
 import evovol.formula.Expression;
+import evovol.formula.Op;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
- * The runs of a regression. A run is a search from nothing, then a second that starts from the
- * first one's polished formulas.
+ * The runs of a regression, and the front that they feed. While the data look like a law with
+ * little noise, each run starts afresh on a few random rows, which are enough to tell a right
+ * shape. On noisy data runs use every row, and most carry on from the best formulas so far.
  */
 final class Rounds {
-  private final List<Approach> approaches;
-  private final TrainingSet data;
-  private final Vocabulary vocabulary;
-  private final Polisher polisher;
-  private final Random random;
-  private final Front all;
-  private long bred;
-  private long evaluated;
+  private static final int FEW_ROWS = 128;
 
-  Rounds(SearchSettings settings, TrainingSet data, Vocabulary vocabulary, Random random) {
-    approaches = Approach.all(settings, data);
-    this.data = data;
-    this.vocabulary = vocabulary;
+  /** Data are noisy if the best formula leaves more than this share of the target's deviation. */
+  private static final double NOISY = 0.04;
+
+  /** A run's work, for each individual that one genetic search breeds. */
+  private static final int WORK_AN_INDIVIDUAL = 6000;
+
+  private static final List<Opener> FOR_LAWS =
+      List.of(
+          PRODUCT,
+          SUM,
+          WHOLE,
+          PRODUCT,
+          SQUARE,
+          CONTINUE,
+          PRODUCT,
+          RECIPROCAL,
+          LOGARITHM,
+          WHOLE,
+          CONTINUE);
+
+  private static final List<Opener> FOR_NOISE = List.of(CONTINUE, WHOLE, CONTINUE, SUM);
+
+  private final Workspace whole;
+  private final Evolution evolution;
+  private final Random random;
+  private final long work;
+  private final Front all;
+  private final Pruner pruner;
+  private final double deviation;
+
+  Rounds(SearchSettings settings, Workspace whole, Evolution evolution, Random random) {
+    this.whole = whole;
+    this.evolution = evolution;
     this.random = random;
-    polisher = new Polisher(data, vocabulary);
-    all = new Front(data);
+    work = (long) WORK_AN_INDIVIDUAL * settings.population() * settings.generations();
+    all = new Front(whole);
+    pruner = new Pruner(whole, all);
+    deviation = all.best().rmse();
   }
 
   /** Only the first run starts from the user's formulas, so that the others may find better. */
-  void run(int runs, List<Expression> starts) {
+  Front run(int runs, List<Expression> starts) {
+    int laws = 0;
+    int noises = 0;
     for (int run = 0; run < runs && !all.hasExactFit(); run++) {
-      Front own = new Front(data);
-      if (run == 0) {
-        starts.forEach(start -> polish(start, own));
+      // A hard law can look like noise, so every fourth run treats it as a law whatever the fit.
+      boolean noisy = run >= 3 && run % 4 != 1 && all.best().rmse() > NOISY * deviation;
+      Opener opener =
+          noisy
+              ? FOR_NOISE.get(noises++ % FOR_NOISE.size())
+              : FOR_LAWS.get(laws++ % FOR_LAWS.size());
+      Workspace space = noisy ? new Workspace(whole.data, whole.vocabulary) : fewRows(opener);
+      UnaryOperator<Expression> outward = formula -> formula;
+      if (!noisy && opener != CONTINUE && run > 0 && laws % 2 == 0) {
+        ArithmeticView view = new ArithmeticView(space, formulas(all));
+        space = view.space;
+        outward = view::outward;
       }
-      search(approaches.get(run % approaches.size()), own);
-      search(approaches.get(0), own);
-    }
-  }
-
-  private void search(Approach approach, Front own) {
-    List<Expression> seeds =
-        own.points().stream()
-            .map(point -> Vocabulary.speltOut(point.formula()))
-            .filter(vocabulary::fits)
-            .toList();
-    SearchSettings seeded = approach.settings().toBuilder().seeds(seeds).build();
-    SearchResult result = FormulaSearch.run(seeded, approach.data(), random.nextLong());
-    bred += result.bred();
-    evaluated += result.evaluated();
-    for (Candidate candidate : result.front()) {
-      polish(approach.back().apply(candidate.formula()), own);
-    }
-  }
-
-  private void polish(Expression formula, Front own) {
-    for (Scored point : polisher.variants(formula)) {
-      if (vocabulary.fits(point.formula()) && vocabulary.allows(point.formula())) {
-        own.add(point);
-        all.add(point);
+      SearchRun search = new SearchRun(space, evolution, random, noisy);
+      if (run == 0 && !starts.isEmpty()) {
+        search.adopt(starts);
+        search.resume(formulas(search.front()));
       }
+      open(opener, search, space);
+      search.refine(noisy ? work * Math.max(1, space.rows() / 1000) : work);
+      formulas(search.front()).stream().map(outward).forEach(formula -> takeIn(formula, noisy));
     }
-  }
-
-  Front front() {
     return all;
   }
 
-  long bred() {
-    return bred;
+  private void open(Opener opener, SearchRun search, Workspace space) {
+    if (search.front().hasExactFit()) {
+      return;
+    }
+    switch (opener) {
+      case PRODUCT -> search.searchProducts(noise());
+      case WHOLE -> search.searchWholes(List.of());
+      case CONTINUE -> search.resume(smaller(formulas(all)));
+      case SUM -> {}
+      case SQUARE -> transformed(Op.SQUARE::apply, Op.SQRT, search, space);
+      case RECIPROCAL -> transformed(y -> 1 / y, Op.DIVIDE, search, space);
+      case LOGARITHM -> transformed(Op.LN::apply, Op.EXP, search, space);
+    }
   }
 
-  long evaluated() {
-    return evaluated;
+  /**
+   * Spends half a run on a function of the target's size, if the target keeps one sign. Each row is
+   * weighted so that its error counts about as it would in the target itself.
+   */
+  private void transformed(DoubleUnaryOperator change, Op back, SearchRun search, Workspace space) {
+    TrainingSet data = space.data;
+    double sign = Math.signum(data.target()[0]);
+    double[] sizes = Arrays.stream(data.target()).map(y -> sign * y).toArray();
+    double[] weights = data.weights().clone();
+    for (int i = 0; i < sizes.length; i++) {
+      double slope =
+          (change.applyAsDouble(1.001 * sizes[i]) - change.applyAsDouble(sizes[i])) / sizes[i];
+      weights[i] /= slope * slope;
+    }
+    double[] target = Arrays.stream(sizes).map(change).toArray();
+    if (!space.vocabulary.has(back)
+        || !Columns.positive(sizes)
+        || !Columns.positive(weights)
+        || !Double.isFinite(Columns.squares(weights) + Columns.squares(target))) {
+      search.searchWholes(List.of());
+      return;
+    }
+    Workspace changed =
+        new Workspace(
+            new TrainingSet(data.names(), data.columns(), target, weights), space.vocabulary);
+    SearchRun inner = new SearchRun(changed, evolution, random, false);
+    if (random.nextBoolean()) {
+      inner.searchWholes(List.of());
+    }
+    inner.refine(work / 2);
+    space.spend(changed.spent());
+    Expression unit = constant(sign);
+    search.adopt(
+        formulas(inner.front()).stream()
+            .map(
+                f ->
+                    back == Op.DIVIDE
+                        ? call(back, unit, f)
+                        : call(Op.MULTIPLY, unit, call(back, f)))
+            .toList());
+  }
+
+  /**
+   * A few random rows. Two runs in three weigh errors relative to the target, down to the size of
+   * the noise, since a law's small values say as much about its shape as its large ones.
+   */
+  private Workspace fewRows(Opener opener) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, whole.rows()).boxed().toList());
+    Collections.shuffle(order, random);
+    TrainingSet data =
+        whole.data.only(order.stream().limit(FEW_ROWS).mapToInt(row -> row).sorted().toArray());
+    if (opener == PRODUCT || random.nextInt(3) > 0) {
+      double typical = new Median().evaluate(Arrays.stream(data.target()).map(Math::abs).toArray());
+      double least = Math.max(noise(), typical / 4);
+      double[] weights =
+          Arrays.stream(data.target()).map(y -> 1 / (1 + y / least * y / least)).toArray();
+      data = new TrainingSet(data.names(), data.columns(), data.target(), weights);
+    }
+    return new Workspace(data, whole.vocabulary);
+  }
+
+  /** A size of target below which noise may matter. The best error so far bounds the noise. */
+  private double noise() {
+    return Math.min(3 * all.best().rmse(), 0.03 * deviation);
+  }
+
+  /** A formula from a few rows is fitted and pruned again on all of them, if it could matter. */
+  private void takeIn(Expression formula, boolean fitted) {
+    Scored scored = whole.criterion.score(formula);
+    all.add(scored);
+    if (!fitted && scored.rmse() < 2 * all.toBeat(scored.size())) {
+      Fit fit = pruner.compact(formula, 4);
+      if (whole.criterion.of(fit.scored()) < whole.criterion.of(all.best()) + whole.rows() / 10.0) {
+        pruner.rearrange(pruner.prune(fit.formula()).formula());
+      }
+    }
+  }
+
+  /** Leaves out up to half of a front, from the largest down, so that it may grow another way. */
+  private List<Expression> smaller(List<Expression> front) {
+    return front.subList(0, front.size() - random.nextInt(front.size() / 2 + 1));
+  }
+
+  private static List<Expression> formulas(Front front) {
+    return front.members().stream().map(Scored::formula).toList();
   }
 }

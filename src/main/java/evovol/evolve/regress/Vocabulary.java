@@ -38,6 +38,49 @@ final class Vocabulary {
     }
   }
 
+  static boolean isArithmetic(Op op) {
+    return op == Op.ADD
+        || op == Op.SUBTRACT
+        || op == Op.MULTIPLY
+        || op == Op.DIVIDE
+        || op == Op.SQUARE
+        || op == Op.NEGATE
+        || op == Op.SQRT;
+  }
+
+  /** The same with the arithmetic among its functions, or as it is if there is none. */
+  Vocabulary arithmetic() {
+    List<Op> kept = functions().stream().filter(Vocabulary::isArithmetic).toList();
+    return kept.isEmpty()
+        ? this
+        : new Vocabulary(settings.toBuilder().functions(kept).seeds(List.of()).build());
+  }
+
+  /** Those that the user chose, from which a genetic search draws. */
+  List<Op> functions() {
+    return settings.functions();
+  }
+
+  boolean has(Op op) {
+    return ops.contains(op);
+  }
+
+  /** The chosen ones, but for those that a product can write. */
+  List<Op> functionsOfOneArgument() {
+    return settings.functions().stream()
+        .filter(op -> op.arity() == 1 && op != Op.SQUARE && op != Op.NEGATE)
+        .toList();
+  }
+
+  int maxSize() {
+    return settings.maxSize();
+  }
+
+  /** Whether it keeps to the functions, the size and the depth. */
+  boolean permits(Expression formula) {
+    return fits(formula) && allows(formula);
+  }
+
   boolean fits(Expression formula) {
     return formula.size() <= settings.maxSize() && formula.depth() <= settings.maxDepth();
   }
@@ -49,10 +92,12 @@ final class Vocabulary {
   }
 
   boolean allows(Expression formula) {
-    return formula
-        .nodes()
-        .allMatch(
-            node -> !(node instanceof Call call) || ops.contains(call.op()) || isWholePower(call));
+    for (Expression argument : formula.arguments()) {
+      if (!allows(argument)) {
+        return false;
+      }
+    }
+    return !(formula instanceof Call call) || has(call.op()) || isWholePower(call);
   }
 
   /** Whole powers as products, so that breeding cannot turn them into any other powers. */

@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Functions and sums over {@code float} columns. All the columns of a call have one length, a
- * multiple of {@link #BLOCK}, and {@code out} is never one of the arguments.
+ * multiple of {@link #BLOCK}. Arithmetic may write {@code out} over an argument, and other
+ * functions may not unless they say so.
  *
  * <p>The result does not depend on the machine. Only IEEE addition, multiplication, division and
  * square root are used, never a fused multiply-add, and a sum adds row i to partial sum i mod
@@ -70,7 +71,9 @@ public abstract sealed class Kernels permits LoopKernels, VectorKernels {
     return description;
   }
 
-  /** Room for the partial sums of the two methods below. One thread may use it call after call. */
+  /**
+   * Room for the partial sums of the three methods below. One thread may use it call after call.
+   */
   public static float[] partialSums() {
     return new float[3 * BLOCK];
   }
@@ -81,6 +84,12 @@ public abstract sealed class Kernels permits LoopKernels, VectorKernels {
   /** The sums that a weighted regression of y on x needs. A shift near x's mean keeps digits. */
   public abstract WeightedSums moments(
       float[] x, float shift, float[] y, float[] w, float[] partial);
+
+  /** Σ x·y. */
+  public abstract double dot(float[] x, float[] y, float[] partial);
+
+  /** sum += factor·x, in place. */
+  public abstract void addMultiple(float factor, float[] x, float[] sum);
 
   public abstract void add(float[] x, float[] y, float[] out);
 

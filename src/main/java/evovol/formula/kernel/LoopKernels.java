@@ -74,6 +74,22 @@ final class LoopKernels extends Kernels {
   }
 
   @Override
+  public double dot(float[] x, float[] y, float[] partial) {
+    Arrays.fill(partial, 0);
+    for (int i = 0; i < x.length; i++) {
+      partial[i % BLOCK] += x[i] * y[i];
+    }
+    return total(partial, 0);
+  }
+
+  @Override
+  public void addMultiple(float factor, float[] x, float[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += x[i] * factor;
+    }
+  }
+
+  @Override
   public void add(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = x[i] + y[i];

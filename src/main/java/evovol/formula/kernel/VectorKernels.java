@@ -108,6 +108,34 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
+  public double dot(float[] x, float[] y, float[] partial) {
+    for (int lane = 0; lane < HALF_BLOCK; lane += LANES) {
+      FloatVector first = FloatVector.zero(FLOATS);
+      FloatVector second = FloatVector.zero(FLOATS);
+      for (int i = lane; i < x.length; i += BLOCK) {
+        int j = i + HALF_BLOCK;
+        first =
+            first.add(FloatVector.fromArray(FLOATS, x, i).mul(FloatVector.fromArray(FLOATS, y, i)));
+        second =
+            second.add(
+                FloatVector.fromArray(FLOATS, x, j).mul(FloatVector.fromArray(FLOATS, y, j)));
+      }
+      first.intoArray(partial, lane);
+      second.intoArray(partial, HALF_BLOCK + lane);
+    }
+    return total(partial, 0);
+  }
+
+  @Override
+  public void addMultiple(float factor, float[] x, float[] sum) {
+    for (int i = 0; i < sum.length; i += LANES) {
+      FloatVector.fromArray(FLOATS, sum, i)
+          .add(FloatVector.fromArray(FLOATS, x, i).mul(factor))
+          .intoArray(sum, i);
+    }
+  }
+
+  @Override
   public void add(float[] x, float[] y, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector.fromArray(FLOATS, x, i)
