@@ -1,5 +1,7 @@
 package evovol.feature;
 
+import evovol.stats.RollingLeastSquares;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class FeatureValues {
   private final Dates dates;
   private final Map<String, double[]> columns;
+  private final Map<Equation, RollingLeastSquares> regressions = new ConcurrentHashMap<>();
   private final Map<String, Slot> byDefinition = new ConcurrentHashMap<>();
+
+  private record Equation(Feature response, int lead, List<Feature> inputs) {}
 
   public FeatureValues(long[] days, boolean dated, Map<String, double[]> columns) {
     this.dates = new Dates(days, dated);
@@ -29,6 +34,19 @@ public final class FeatureValues {
   public Series unfilled(String column, int rows) {
     double[] values = columns.get(column);
     return values == null ? series(Feature.of(column), rows) : new Series(values, rows);
+  }
+
+  /** The regression of a feature on others so many rows earlier, for any window of its rows. */
+  public RollingLeastSquares regression(Feature response, int lead, List<Feature> inputs) {
+    return regressions.computeIfAbsent(
+        new Equation(response, lead, inputs),
+        equation -> {
+          int rows = dates.days().length;
+          List<double[]> table = new ArrayList<>();
+          inputs.forEach(input -> table.add(Arrays.copyOf(series(input, rows).from(-lead), rows)));
+          table.add(all(response));
+          return new RollingLeastSquares(table);
+        });
   }
 
   private double[] all(Feature feature) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -142,6 +143,14 @@ public final class History {
       values[row - first] = value;
     }
     return values;
+  }
+
+  /**
+   * The intercept and slopes of a feature on others {@code lead} rows earlier, from a row to the
+   * last. It is empty where {@link RollingLeastSquares#fit} is.
+   */
+  public Optional<double[]> regress(Feature response, int lead, List<Feature> inputs, int first) {
+    return features.regression(response, lead, inputs).fit(first, size);
   }
 
   /** Whether variances are in percent squared, and returns and implied volatility in percent. */

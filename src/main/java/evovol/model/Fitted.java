@@ -25,4 +25,9 @@ public interface Fitted {
   }
 
   Summary summary();
+
+  /** The summary of a refit that is not the last, of which no coefficient is published. */
+  default Summary briefSummary() {
+    return summary();
+  }
 }

@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -52,7 +53,19 @@ public final class Har implements Restorable {
 
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    return fit(training, target, UnaryOperator.identity());
+    Supplier<Fitted> inFull = () -> fit(training, target, UnaryOperator.identity());
+    if (weighted || regressors == Regressors.CONDITIONS) {
+      return inFull.get();
+    }
+    Feature response = regressors.response(measure.in(target));
+    return RollingHar.fit(
+            training,
+            target,
+            response,
+            inputs(training, target),
+            regressors.inLogs(),
+            () -> inFull.get().summary())
+        .orElseGet(inFull);
   }
 
   /** The fit, with more said in its summary. */

@@ -194,7 +194,7 @@ class HarTest {
           .isInstanceOf(FitFailedException.class)
           .hasMessageContaining("too few days of");
     }
-    assertThat(next("har-j", market, LOG)).isEqualTo(next("har-log", market, LOG));
+    assertThat(next("har-j", market, LOG)).isCloseTo(next("har-log", market, LOG), within(1e-12));
   }
 
   @Test

@@ -1,0 +1,111 @@
+package evovol.model.har;
+
+import evovol.feature.Feature;
+import evovol.market.History;
+import evovol.market.Target;
+import evovol.model.Fitted;
+import evovol.model.Forecast;
+import evovol.model.Summary;
+import evovol.model.linear.Smearing;
+import evovol.stats.Vectors;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * A HAR fit from the market's running sums, which makes daily refits cheap. It serves the usual
+ * window, in which nothing is missing, constant or collinear.
+ */
+final class RollingHar implements Fitted {
+  private final List<Feature> inputs;
+  private final double[] coefficients;
+  private final int rows;
+  private final Optional<Smearing> smearing;
+  private final Supplier<Summary> inFull;
+
+  private RollingHar(
+      List<Feature> inputs,
+      double[] coefficients,
+      int rows,
+      Optional<Smearing> smearing,
+      Supplier<Summary> inFull) {
+    this.inputs = inputs;
+    this.coefficients = coefficients;
+    this.rows = rows;
+    this.smearing = smearing;
+    this.inFull = inFull;
+  }
+
+  /**
+   * The fit on the rows that a {@link evovol.market.Design} would take, if the window is a usual
+   * one.
+   *
+   * @param inLogs whether the response is ln variance, and so needs smearing
+   * @param inFull works out the errors of the coefficients, for the refit that is published
+   */
+  static Optional<Fitted> fit(
+      History training,
+      Target target,
+      Feature response,
+      List<Feature> inputs,
+      boolean inLogs,
+      Supplier<Summary> inFull) {
+    int lead = target.horizon();
+    int start = Math.max(training.firstTarget(), lead);
+    int first = start;
+    for (Feature input : inputs) {
+      first = Math.max(first, input.reach() + lead);
+      if (Double.isNaN(training.series(input).last())) {
+        return Optional.empty();
+      }
+    }
+    int rows = training.size() - first;
+    if (rows <= Math.max(first - start, inputs.size())) {
+      return Optional.empty();
+    }
+    return training
+        .regress(response, lead, inputs, first)
+        .map(
+            b -> {
+              Optional<Smearing> smearing =
+                  inLogs
+                      ? Optional.of(
+                          Smearing.of(target, residuals(training, lead, response, inputs, b, rows)))
+                      : Optional.empty();
+              return new RollingHar(inputs, b, rows, smearing, inFull);
+            });
+  }
+
+  private static double[] residuals(
+      History training, int lead, Feature response, List<Feature> inputs, double[] b, int rows) {
+    double[] residuals = training.series(response).from(training.size() - rows);
+    History origins = training.before(training.size() - lead);
+    for (int k = 0; k < inputs.size(); k++) {
+      Vectors.addTo(
+          residuals, -b[k + 1], origins.series(inputs.get(k)).from(origins.size() - rows));
+    }
+    for (int t = 0; t < rows; t++) {
+      residuals[t] -= b[0];
+    }
+    return residuals;
+  }
+
+  @Override
+  public Forecast forecast(History known) {
+    double sum = coefficients[0];
+    for (int k = 0; k < inputs.size(); k++) {
+      sum += coefficients[k + 1] * known.series(inputs.get(k)).last();
+    }
+    return Forecast.of(smearing.isPresent() ? smearing.get().apply(sum) : sum);
+  }
+
+  @Override
+  public Summary summary() {
+    return inFull.get();
+  }
+
+  @Override
+  public Summary briefSummary() {
+    return Summary.of(rows, 0).build();
+  }
+}
