@@ -74,7 +74,8 @@ public final class Fitting {
         members.stream()
             .map(
                 member ->
-                    new Task.Stretch(firstRow(member), member.market().size(), 0, 0, 0, false))
+                    new Task.Stretch(
+                        firstRow(member), member.market().size(), 0, 0, 0, true, false))
             .toList();
     Outcome[] outcomes = new Outcome[entry.model().runs()];
     progress.planned(outcomes.length);

@@ -28,6 +28,6 @@ public interface Fitted {
 
   /** The summary of a refit that is not the last, of which no coefficient is published. */
   default Summary briefSummary() {
-    return summary();
+    return summary().brief();
   }
 }

@@ -57,6 +57,15 @@ public record Summary(
     return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
+  /** Without the coefficients and statistics, which would fill the heap under daily refits. */
+  public Summary brief() {
+    // The statistics of a choice of horizons are published for every refit.
+    return horizons.isEmpty()
+        ? new Summary(
+            rows, droppedRows, leftOut, Map.of(), Map.of(), converged, onBound, horizons, evolved, Map.of())
+        : this;
+  }
+
   public static Builder of(Design design) {
     return of(design.size(), design.dropped()).leftOut(design.leftOut());
   }

@@ -132,15 +132,16 @@ public record PanelPlan(List<Plan> plans, long firstRefit) {
   private static Task.Stretch stretch(Plan plan, int start, Plan.Refit served) {
     int origin = plan.origin(served.first());
     boolean first = served.days() > 0 && served.first() == 0;
-    boolean last =
-        served.days() > 0 && served.first() + served.days() == plan.days() && plan.reachesLastRow();
+    boolean last = served.days() > 0 && served.first() + served.days() == plan.days();
+    boolean toLastRow = last && plan.reachesLastRow();
     return new Task.Stretch(
         start,
         origin,
         served.days(),
         first ? Math.max(0, Math.min(RiskModel.MEMORY, origin - start - Margins.WARM_UP)) : 0,
-        last ? plan.market().size() - origin - served.days() : 0,
-        last);
+        toLastRow ? plan.market().size() - origin - served.days() : 0,
+        last,
+        toLastRow);
   }
 
   public long taskCount(List<ModelEntry> entries) {

@@ -50,10 +50,17 @@ public record Task(
    * @param days how many forecasts are made, each seeing one row more
    * @param earlier how many origins before those are forecast too, for the {@link Margins}
    * @param later how many after them
+   * @param last whether this is the market's last refit, whose coefficients are published
    * @param explained whether the last of all is at the market's last row, and is to be explained
    */
   public record Stretch(
-      int firstTarget, int firstOrigin, int days, int earlier, int later, boolean explained)
+      int firstTarget,
+      int firstOrigin,
+      int days,
+      int earlier,
+      int later,
+      boolean last,
+      boolean explained)
       implements Serializable {
     /** How many rows the last of its forecasts sees. */
     int end() {
@@ -68,17 +75,19 @@ public record Task(
   }
 
   /**
-   * This task and, if it looks past its test days, the same one that does not. Its outcomes serve
+   * This task and, if it is a last refit, the same one as an earlier refit. Its outcomes serve
    * both, so the last fit is not made again once days have been appended.
    */
   Stream<Task> withShorter() {
-    if (stretches.stream().noneMatch(Stretch::explained)) {
+    if (stretches.stream().noneMatch(Stretch::last)) {
       return Stream.of(this);
     }
     List<Stretch> shorter =
         stretches.stream()
             .map(
-                s -> new Stretch(s.firstTarget(), s.firstOrigin(), s.days(), s.earlier(), 0, false))
+                s ->
+                    new Stretch(
+                        s.firstTarget(), s.firstOrigin(), s.days(), s.earlier(), 0, false, false))
             .toList();
     return Stream.of(new Task(spec, target, seed, day, run, joint, eachLead, shorter), this);
   }
@@ -116,7 +125,12 @@ public record Task(
       clamped += forecast.clamped() ? 1 : 0;
     }
     return new Outcome(
-        forecasts, path, clamped, margins(fitted, market, stretch), fitted.summary(), null);
+        forecasts,
+        path,
+        clamped,
+        margins(fitted, market, stretch),
+        stretch.last() ? fitted.summary() : fitted.briefSummary(),
+        null);
   }
 
   private Margins margins(Fitted fitted, Market market, Stretch stretch) {

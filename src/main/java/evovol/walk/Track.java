@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -36,7 +35,7 @@ public final class Track {
   synchronized void accept(Plan.Refit served, int run, Outcome outcome) {
     int refit =
         Collections.binarySearch(refits, served, Comparator.comparingInt(Plan.Refit::first));
-    outcomes[refit][run] = refit == refits.size() - 1 ? outcome : trimmed(outcome);
+    outcomes[refit][run] = outcome;
   }
 
   /** The outcome of each run of a refit. */
@@ -80,27 +79,5 @@ public final class Track {
                 Forecast.meanOfFinite(
                     runs.stream().mapToDouble(run -> run.path().get(lead)).toArray()))
         .toList();
-  }
-
-  /** Only the last refit's coefficients are published, and daily refits would fill the heap. */
-  private static Outcome trimmed(Outcome outcome) {
-    Summary all = outcome.summary();
-    if (all == null || !all.horizons().isEmpty()) {
-      return outcome;
-    }
-    Summary brief =
-        new Summary(
-            all.rows(),
-            all.droppedRows(),
-            all.leftOut(),
-            Map.of(),
-            Map.of(),
-            all.converged(),
-            all.onBound(),
-            all.horizons(),
-            all.evolved(),
-            Map.of());
-    return new Outcome(
-        outcome.forecasts(), List.of(), outcome.clamped(), outcome.margins(), brief, null);
   }
 }
