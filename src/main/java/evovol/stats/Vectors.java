@@ -1,6 +1,7 @@
 package evovol.stats;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 
 /** Arithmetic on columns of numbers. */
 public final class Vectors {
@@ -30,6 +31,38 @@ public final class Vectors {
     for (int t = 0; t < sum.length; t++) {
       sum[t] += factor * values[t];
     }
+  }
+
+  /**
+   * The mean of exp(factor·value), to about 14 digits. Each is Taylor's series at a 64th of the
+   * argument, squared six times: plain arithmetic in short loops, which the compiler vectorises.
+   */
+  public static double meanExp(double[] values, double factor) {
+    double[] terms = new double[values.length];
+    double step = factor / 64;
+    for (int t = 0; t < terms.length; t++) {
+      double x = step * values[t];
+      terms[t] =
+          1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720 + x * (1.0 / 5040 + x * (1.0 / 40320))));
+    }
+    for (int t = 0; t < terms.length; t++) {
+      double x = step * values[t];
+      terms[t] = 1 + x * (1 + x * (0.5 + x * (1.0 / 6 + x * terms[t])));
+    }
+    for (int t = 0; t < terms.length; t++) {
+      double power = terms[t] * terms[t];
+      power *= power;
+      power *= power;
+      power *= power;
+      power *= power;
+      terms[t] = power * power;
+    }
+    double sum = 0;
+    for (int t = 0; t < terms.length; t++) {
+      double x = factor * values[t];
+      sum += Math.abs(x) < 4 ? terms[t] : FastMath.exp(x);
+    }
+    return sum / terms.length;
   }
 
   /** The values less their mean. */

@@ -41,8 +41,11 @@ enum NumberStyle {
 
   /** Powers of ten that a double holds exactly. */
   private static final double[] TENS = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
+    1e18, 1e19, 1e20, 1e21, 1e22
   };
+
+  private static final int EXACT_DIGITS = 15;
 
   private static final int LONGEST = 400;
 
@@ -85,22 +88,37 @@ enum NumberStyle {
     int start = length > 0 && cell.charAt(0) == '-' ? 1 : 0;
     long digits = 0;
     int mark = -1;
+    int exponent = 0;
     for (int i = start; i < length; i++) {
       char c = cell.charAt(i);
       if (c >= '0' && c <= '9') {
         digits = 10 * digits + (c - '0');
       } else if (c == decimal && mark < 0) {
         mark = i;
+      } else if ((c == 'e' || c == 'E') && isSmallExponent(cell, i + 1)) {
+        exponent = Integer.parseInt(cell, i + 1, length, 10);
+        length = i;
       } else {
         return parseDressed(cell.toString());
       }
     }
     int count = length - start - (mark < 0 ? 0 : 1);
-    if (count == 0 || count >= TENS.length) {
+    int places = (mark < 0 ? 0 : length - 1 - mark) - exponent;
+    if (count == 0 || count > EXACT_DIGITS || Math.abs(places) >= TENS.length) {
       return parseDressed(cell.toString());
     }
-    double value = mark < 0 ? (double) digits : digits / TENS[length - 1 - mark];
+    double value = places < 0 ? digits * TENS[-places] : digits / TENS[places];
     return start == 0 ? value : -value;
+  }
+
+  /** Whether the cell ends, from here, in one or two digits after an optional sign. */
+  private static boolean isSmallExponent(CharSequence cell, int from) {
+    int first = from < cell.length() && "+-".indexOf(cell.charAt(from)) >= 0 ? from + 1 : from;
+    boolean small = first < cell.length() && cell.length() - first <= 2;
+    for (int i = first; small && i < cell.length(); i++) {
+      small = cell.charAt(i) >= '0' && cell.charAt(i) <= '9';
+    }
+    return small;
   }
 
   private double parseDressed(String cell) {

@@ -68,6 +68,29 @@ public record Task(
     }
   }
 
+  /** Every component, as text. A record's own toString is too slow for a task each day. */
+  String identity() {
+    StringBuilder text = new StringBuilder(spec.toString());
+    text.append('\n')
+        .append(target.column())
+        .append('\n')
+        .append(target.scale())
+        .append(target.mean())
+        .append(joint)
+        .append(eachLead);
+    for (long number : new long[] {target.horizon(), target.daysPerYear(), seed, day, run}) {
+      text.append(' ').append(number);
+    }
+    for (Stretch s : stretches) {
+      for (int number :
+          new int[] {s.firstTarget(), s.firstOrigin(), s.days(), s.earlier(), s.later()}) {
+        text.append(' ').append(number);
+      }
+      text.append(s.last()).append(s.explained());
+    }
+    return text.toString();
+  }
+
   /** How many rows of a market the fit and the forecasts see. */
   int rowsSeen(Panel panel, int market) {
     Stretch own = stretches.get(market);

@@ -55,7 +55,7 @@ final class TaskKeys {
     for (int m = 0; m < prefixes.size(); m++) {
       digest.update(prefixes.get(m).get(task.rowsSeen(panel, m)));
     }
-    return HexFormat.of().formatHex(digest.digest(bytes(task)), 0, LENGTH / 2);
+    return HexFormat.of().formatHex(digest.digest(bytes(task.identity())), 0, LENGTH / 2);
   }
 
   private static Map<Integer, byte[]> hashes(MarketData data, int[] ends) {

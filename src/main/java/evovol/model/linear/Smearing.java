@@ -2,6 +2,7 @@ package evovol.model.linear;
 
 import evovol.market.Scale;
 import evovol.market.Target;
+import evovol.stats.Vectors;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -25,11 +26,8 @@ public record Smearing(Target target, double shift) {
       return this;
     }
     double power = target.scale() == Scale.VOLATILITY ? 0.5 : 1;
-    double sum = 0;
-    for (double residual : residuals) {
-      sum += FastMath.exp(power * weight * residual);
-    }
-    return new Smearing(target, shift + FastMath.log(sum / residuals.length) / power);
+    return new Smearing(
+        target, shift + FastMath.log(Vectors.meanExp(residuals, power * weight)) / power);
   }
 
   /** A forecast of ln variance, on the target's scale. */
