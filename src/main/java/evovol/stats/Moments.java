@@ -33,14 +33,7 @@ public record Moments(
 
   /** The mean, summed about the first value so that a constant sample gives it exactly. */
   public static double mean(double[] sample) {
-    if (sample.length == 0) {
-      return Double.NaN;
-    }
-    double sum = 0;
-    for (double value : sample) {
-      sum += value - sample[0];
-    }
-    return sample[0] + sum / sample.length;
+    return Vectors.mean(sample);
   }
 
   /** ρ(1), ρ(2) and so on, up to this lag or the sample's length. NaN for a constant sample. */

@@ -65,9 +65,21 @@ public final class Vectors {
     return sum / terms.length;
   }
 
+  /** Summed about the first value, so that the mean of equal values is exactly that value. */
+  static double mean(double[] sample) {
+    if (sample.length == 0) {
+      return Double.NaN;
+    }
+    double sum = 0;
+    for (double value : sample) {
+      sum += value - sample[0];
+    }
+    return sample[0] + sum / sample.length;
+  }
+
   /** The values less their mean. */
   public static double[] centred(double[] values) {
-    double mean = Moments.mean(values);
+    double mean = mean(values);
     double[] centred = new double[values.length];
     Arrays.setAll(centred, t -> values[t] - mean);
     return centred;

@@ -4,7 +4,7 @@ import evovol.model.Kind;
 import evovol.model.Measure;
 import evovol.model.Model;
 import evovol.model.grey.Grey;
-import evovol.model.har.Har;
+import evovol.model.har.Lags;
 import evovol.params.Parameters;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +59,7 @@ public final class GarchKinds {
   }
 
   private static Model har(Parameters keys) {
-    List<Integer> horizons = Har.readHorizons(keys);
+    List<Integer> horizons = Lags.readHorizons(keys);
     boolean secondLag = keys.flag("second-lag", false, "a slope for the day before the last");
     if (secondLag && horizons.containsAll(List.of(1, 2))) {
       keys.reject("second-lag", "horizons 1 and 2 already give that day a slope. Remove it.");

@@ -12,6 +12,7 @@ import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.har.Har;
+import evovol.model.har.Lags;
 import evovol.model.linear.Autoregression;
 import evovol.model.linear.Smearing;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ record HarGarch(List<Integer> horizons, boolean secondLag, Innovation innovation
   }
 
   private List<Feature> regressors(Feature daily) {
-    List<Feature> regressors = new ArrayList<>(Har.means(daily, horizons));
+    List<Feature> regressors = new ArrayList<>(Lags.means(daily, horizons));
     if (secondLag) {
       regressors.add(daily.lag(daily.name() + "_2", 1));
     }

@@ -15,7 +15,6 @@ import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.linear.LinearFit;
 import evovol.model.linear.Smearing;
-import evovol.params.Parameters;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -26,8 +25,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Corsi (2009): y(t+h) = c + Σ b(k) · mean of the last k days of y, for each horizon k. */
-public final class Har implements Restorable {
-  private static final int LONGEST_HORIZON = 1000;
+final class Har implements Restorable {
 
   private final Regressors regressors;
   private final List<Integer> horizons;
@@ -40,15 +38,6 @@ public final class Har implements Restorable {
     this.horizons = List.copyOf(horizons);
     this.weighted = weighted;
     this.measure = measure;
-  }
-
-  public static List<Integer> readHorizons(Parameters keys) {
-    return keys.integers("horizons", List.of(1, 5, 22), 1, LONGEST_HORIZON, "days in each mean");
-  }
-
-  /** The mean of a daily series over each horizon. */
-  public static List<Feature> means(Feature daily, List<Integer> horizons) {
-    return horizons.stream().map(days -> daily.mean(daily.name() + "_mean_" + days, days)).toList();
   }
 
   @Override
@@ -103,7 +92,7 @@ public final class Har implements Restorable {
   /** Without any of its means the fit would be a stale average, which only suits a constant. */
   static void requireMeans(Design design, Feature daily, List<Integer> horizons) {
     double[] y = design.response();
-    if (Collections.disjoint(design.inputs(), means(daily, horizons))
+    if (Collections.disjoint(design.inputs(), Lags.means(daily, horizons))
         && Arrays.stream(y).anyMatch(value -> value != y[0])) {
       throw new FitFailedException(
           "the window has too few days of " + String.join(" and ", daily.columns()));

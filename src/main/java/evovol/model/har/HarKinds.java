@@ -19,7 +19,8 @@ public final class HarKinds {
           new Kind(
               "har-wls",
               "HAR weighted by the inverse of the lagged level",
-              keys -> new Har(Regressors.LEVELS, Har.readHorizons(keys), true, Measure.read(keys))),
+              keys ->
+                  new Har(Regressors.LEVELS, Lags.readHorizons(keys), true, Measure.read(keys))),
           fixed("har-x", "log HAR with the market conditions", Regressors.CONDITIONS),
           adaptive("ahar", "har-log", Regressors.LOGS),
           adaptive("ahar-j", "har-j", Regressors.JUMP),
@@ -27,12 +28,12 @@ public final class HarKinds {
           new Kind(
               "ihar",
               "HAR whose slopes sum to 1 (Cho and Shin)",
-              keys -> new IteratedHar(Har.readHorizons(keys), true, Measure.read(keys))));
+              keys -> new IteratedHar(Lags.readHorizons(keys), true, Measure.read(keys))));
 
   private HarKinds() {}
 
   private static Model plain(Parameters keys) {
-    List<Integer> horizons = Har.readHorizons(keys);
+    List<Integer> horizons = Lags.readHorizons(keys);
     Stepping stepping = keys.choice("stepping", Stepping.DIRECT, "how it looks beyond one day");
     Measure measure = Measure.read(keys);
     return stepping == Stepping.DIRECT
@@ -44,7 +45,7 @@ public final class HarKinds {
     return new Kind(
         name,
         description,
-        keys -> new Har(regressors, Har.readHorizons(keys), false, Measure.read(keys)));
+        keys -> new Har(regressors, Lags.readHorizons(keys), false, Measure.read(keys)));
   }
 
   private static Kind adaptive(String name, String base, Regressors regressors) {

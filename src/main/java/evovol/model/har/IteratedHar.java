@@ -31,7 +31,7 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     Feature daily = measure.in(target).daily();
-    List<Feature> means = Har.means(daily, horizons);
+    List<Feature> means = Lags.means(daily, horizons);
     Design design = Design.of(training, daily, 1, means);
     Har.requireMeans(design, daily, horizons);
     Summary summary = integrated ? constrained(design) : LinearFit.of(design).summary(1).build();
@@ -41,7 +41,7 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
   @Override
   public Fitted restore(Summary summary, History training, Target target, Seed seed) {
     Feature daily = measure.in(target).daily();
-    List<Feature> means = Har.means(daily, horizons);
+    List<Feature> means = Lags.means(daily, horizons);
     List<Feature> kept =
         means.stream().filter(mean -> summary.coefficients().containsKey(mean.name())).toList();
     if (kept.size() != summary.coefficients().size() - 1) {

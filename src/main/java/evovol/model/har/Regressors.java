@@ -67,7 +67,7 @@ enum Regressors {
 
   List<Feature> all(History known, Target target, List<Integer> horizons) {
     List<Feature> all = new ArrayList<>();
-    averaged(known, target).forEach(daily -> all.addAll(Har.means(daily, horizons)));
+    averaged(known, target).forEach(daily -> all.addAll(Lags.means(daily, horizons)));
     all.addAll(others(known, target));
     return this == CONDITIONS ? Terminals.withExtras(all, known) : all;
   }
