@@ -62,7 +62,16 @@ public record Summary(
     // The statistics of a choice of horizons are published for every refit.
     return horizons.isEmpty()
         ? new Summary(
-            rows, droppedRows, leftOut, Map.of(), Map.of(), converged, onBound, horizons, evolved, Map.of())
+            rows,
+            droppedRows,
+            leftOut,
+            Map.of(),
+            Map.of(),
+            converged,
+            onBound,
+            horizons,
+            evolved,
+            Map.of())
         : this;
   }
 

@@ -11,7 +11,6 @@ import evovol.model.MeasuredModel;
 import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
-import evovol.model.har.Har;
 import evovol.model.har.Lags;
 import evovol.model.linear.Autoregression;
 import evovol.model.linear.Smearing;

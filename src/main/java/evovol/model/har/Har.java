@@ -19,8 +19,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -42,9 +42,9 @@ final class Har implements Restorable {
 
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    Supplier<Fitted> inFull = () -> fit(training, target, UnaryOperator.identity());
+    Supplier<Fitted> general = () -> fit(training, target, UnaryOperator.identity());
     if (weighted || regressors == Regressors.CONDITIONS) {
-      return inFull.get();
+      return general.get();
     }
     Feature response = regressors.response(measure.in(target));
     return RollingHar.fit(
@@ -53,8 +53,8 @@ final class Har implements Restorable {
             response,
             inputs(training, target),
             regressors.inLogs(),
-            () -> inFull.get().summary())
-        .orElseGet(inFull);
+            remarks -> fit(training, target, remarks).summary())
+        .orElseGet(general);
   }
 
   /** The fit, with more said in its summary. */
@@ -68,11 +68,11 @@ final class Har implements Restorable {
         weighted
             ? LinearFit.weighted(design, weights(training, fitted, design))
             : LinearFit.of(design);
-    Summary.Builder summary = remarks.apply(fit.summary(target.horizon()));
+    Summary.Builder summary = fit.summary(target.horizon());
     if (regressors.inLogs()) {
       summary.state(Smearing.SHIFT, Smearing.of(target, fit.regression().residuals()).shift());
     }
-    return forecaster(fit::predict, summary.build(), target);
+    return forecaster(fit::predict, remarks.apply(summary).build(), target);
   }
 
   @Override

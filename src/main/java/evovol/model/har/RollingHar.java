@@ -9,8 +9,10 @@ import evovol.model.Summary;
 import evovol.model.linear.Smearing;
 import evovol.stats.Vectors;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A HAR fit from the market's running sums, which makes daily refits cheap. It serves the usual
@@ -21,14 +23,14 @@ final class RollingHar implements Fitted {
   private final double[] coefficients;
   private final int rows;
   private final Optional<Smearing> smearing;
-  private final Supplier<Summary> inFull;
+  private final Function<UnaryOperator<Summary.Builder>, Summary> inFull;
 
   private RollingHar(
       List<Feature> inputs,
       double[] coefficients,
       int rows,
       Optional<Smearing> smearing,
-      Supplier<Summary> inFull) {
+      Function<UnaryOperator<Summary.Builder>, Summary> inFull) {
     this.inputs = inputs;
     this.coefficients = coefficients;
     this.rows = rows;
@@ -41,7 +43,7 @@ final class RollingHar implements Fitted {
    * one.
    *
    * @param inLogs whether the response is ln variance, and so needs smearing
-   * @param inFull works out the errors of the coefficients, for the refit that is published
+   * @param inFull gives the general fit's summary, with its errors, after some change to it
    */
   static Optional<Fitted> fit(
       History training,
@@ -49,7 +51,7 @@ final class RollingHar implements Fitted {
       Feature response,
       List<Feature> inputs,
       boolean inLogs,
-      Supplier<Summary> inFull) {
+      Function<UnaryOperator<Summary.Builder>, Summary> inFull) {
     int lead = target.horizon();
     int start = Math.max(training.firstTarget(), lead);
     int first = start;
@@ -101,7 +103,22 @@ final class RollingHar implements Fitted {
 
   @Override
   public Summary summary() {
-    return inFull.get();
+    return inFull.apply(this::withOwnEstimates);
+  }
+
+  /** The two fits differ in their last digits, and a saved model is to repeat this one's. */
+  private Summary.Builder withOwnEstimates(Summary.Builder summary) {
+    int k = 0;
+    for (Map.Entry<String, Summary.Coefficient> general :
+        summary.build().coefficients().entrySet()) {
+      Summary.Coefficient errors = general.getValue();
+      summary.coefficient(
+          general.getKey(),
+          new Summary.Coefficient(
+              coefficients[k++], errors.standardError(), errors.neweyWestError()));
+    }
+    smearing.ifPresent(own -> summary.state(Smearing.SHIFT, own.shift()));
+    return summary;
   }
 
   @Override
