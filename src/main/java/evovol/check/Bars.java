@@ -1,14 +1,12 @@
 package evovol.check;
 
+import static evovol.check.MarketRows.PRICES;
 import static evovol.check.Numbers.exact;
 
 import evovol.market.Role;
-import java.util.List;
 
 /** Holds each row's open, high, low and close against one another. */
 final class Bars {
-  static final List<Role> PRICES = List.of(Role.OPEN, Role.HIGH, Role.LOW, Role.CLOSE);
-
   private static final int OPEN = 0;
   private static final int HIGH = 1;
   private static final int LOW = 2;

@@ -52,8 +52,10 @@ public final class Checker {
       returns[t] *= returns[t];
     }
     boolean priced = rows.has(Role.CLOSE);
+    boolean ranged = priced && rows.has(Role.HIGH) && rows.has(Role.LOW);
+    LevelBreaks.Limits limits = ranged ? LevelBreaks.VARIANCE_BESIDE_RANGES : LevelBreaks.VARIANCE;
     for (String column : variances) {
-      new LevelBreaks(rows, column, LevelBreaks.VARIANCE, priced ? prices : returns).name(log);
+      new LevelBreaks(rows, column, limits, priced ? prices : returns).name(log);
     }
     new LevelBreaks(rows, Role.RETURN.key(), LevelBreaks.RETURN, priced ? prices : rv).name(log);
     new LevelBreaks(rows, Role.IV.key(), LevelBreaks.IMPLIED, priced ? prices : rv).name(log);

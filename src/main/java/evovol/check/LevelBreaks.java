@@ -25,7 +25,11 @@ final class LevelBreaks {
    */
   record Limits(int window, int power, double step, double high, double witnessed, double low) {}
 
-  static final Limits VARIANCE = new Limits(10, 2, 30, 50, 20, 100);
+  static final Limits VARIANCE = new Limits(10, 2, 20, 40, 20, 100);
+
+  /** A day's range is a far better witness than its return. */
+  static final Limits VARIANCE_BESIDE_RANGES = new Limits(10, 2, 20, 40, 7, 100);
+
   static final Limits IMPLIED = new Limits(10, 1, 6, 5, 5, 5);
   static final Limits RETURN = new Limits(20, 1, 20, 40, 25, Double.POSITIVE_INFINITY);
 

@@ -5,11 +5,15 @@ import evovol.stats.Vectors;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** A market's columns while it is read and checked. They are changed in place; NaN is a gap. */
 public final class MarketRows {
+  /** The prices of a bar. */
+  public static final List<Role> PRICES = List.of(Role.OPEN, Role.HIGH, Role.LOW, Role.CLOSE);
+
   private final boolean dated;
   private final Map<String, double[]> columns = new TreeMap<>();
   private final Map<String, String> headings = new LinkedHashMap<>();

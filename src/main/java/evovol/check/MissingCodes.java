@@ -34,8 +34,9 @@ public final class MissingCodes {
   private boolean isCode(double value) {
     boolean outOfScale = Math.abs(value) > IMPLAUSIBLE * largest;
     if (value > 0) {
-      boolean mayBeReal = quantity == Quantity.LEVEL || quantity == Quantity.OTHER;
-      return outOfScale && nines(value) && (largest > 0 || (!mayBeReal && value >= 999));
+      boolean neverReal =
+          value >= 999 && (quantity == Quantity.IMPLIED_VOLATILITY || quantity == Quantity.RETURN);
+      return (neverReal || (outOfScale && largest > 0)) && nines(value);
     }
     return switch (quantity) {
       case OTHER -> outOfScale && nines(-value);

@@ -26,6 +26,7 @@ final class PriceJumps {
 
   private static final int USUAL_MOVES = 7;
   private static final int USUAL_MOVES_IN_A_SPIKE = 12;
+  private static final int VAST_IN_USUAL_MOVES = 20;
   private static final int USUAL_RANGES_IN_A_WICK = 6;
   private static final int LISTED_DAYS = 5;
 
@@ -79,7 +80,7 @@ final class PriceJumps {
       if (undone && (back == t + 1 ? isSpike(t) : moves[t] > HUGE)) {
         nameStretch(t, back);
         i++;
-      } else if (moves[t] > SMALLEST_SPLIT) {
+      } else if (moves[t] > SMALLEST_SPLIT || isVast(t)) {
         nameStep(t);
       }
     }
@@ -104,6 +105,10 @@ final class PriceJumps {
             || volume[t] > 4 * usual(volume, t);
     boolean unusual = moves[t] > USUAL_MOVES * usual(moves, t) || moves[t] > 3 * HUGE;
     return unusual && !traded && (moves[t] > HUGE || !wild);
+  }
+
+  private boolean isVast(int t) {
+    return moves[t] > VAST_IN_USUAL_MOVES * usual(moves, t);
   }
 
   private boolean isSpike(int t) {
@@ -140,7 +145,7 @@ final class PriceJumps {
           Role.CLOSE,
           t,
           "%s At about %s that, it is probably in another unit.".formatted(after, level));
-    } else if (split.isPresent() || moves[t] > HUGE) {
+    } else if (split.isPresent() || moves[t] > HUGE || isVast(t)) {
       name(
           Check.JUMP,
           Role.CLOSE,

@@ -55,7 +55,7 @@ final class Splits {
       }
       scale[t] = factor;
     }
-    for (Role role : Bars.PRICES) {
+    for (Role role : MarketRows.PRICES) {
       double[] prices = rows.column(role);
       for (int t = 0; t < scale.length; t++) {
         prices[t] *= scale[t];

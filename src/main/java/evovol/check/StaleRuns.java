@@ -7,7 +7,7 @@ import java.util.List;
 /** Names stretches in which a column repeats one value for longer than chance allows. */
 final class StaleRuns {
   /** A stretch is named if a column of its length would hold one by chance less often than this. */
-  private static final double CHANCE = 1e-3;
+  private static final double CHANCE = 0.01;
 
   private final MarketRows rows;
   private final CheckLog log;

@@ -33,23 +33,28 @@ final class UnfinishedDay {
 
   /** Takes, by heading, the file's flags of a part day and its counts of intraday records. */
   void leaveOut(Map<String, double[]> flags, Map<String, double[]> counts, CheckLog log) {
-    if (last < ROWS_SEEN / 2 || leapt() || onlyOpened()) {
+    if (last < ROWS_SEEN / 2 || onlyOpened()) {
       return;
     }
     Optional<Sign> sign =
         flagged(flags).or(this::lacksItsClose).or(() -> fewBars(counts)).or(this::littleVolume);
-    if (sign.isPresent()) {
-      String finding = "the last day seems unfinished: " + sign.get().finding();
-      if (log.repair(
-          Check.UNFINISHED, rows.label(last), sign.get().heading(), sign.get().value(), finding)) {
-        rows.keep(IntStream.range(0, last).toArray());
-      }
+    if (sign.isEmpty()) {
+      return;
+    }
+    String heading = sign.get().heading();
+    double value = sign.get().value();
+    String finding = "the last day seems unfinished: " + sign.get().finding();
+    if (leapt() && !Double.isNaN(value)) {
+      String kept = " It is kept, as the price leapt and trading may have been halted.";
+      log.name(Check.UNFINISHED, rows.label(last), heading, value, finding + kept);
+    } else if (log.repair(Check.UNFINISHED, rows.label(last), heading, value, finding)) {
+      rows.keep(IntStream.range(0, last).toArray());
     }
   }
 
   /** A row with an open alone is written on purpose, to forecast at the open. */
   private boolean onlyOpened() {
-    return Bars.PRICES.stream()
+    return MarketRows.PRICES.stream()
         .allMatch(role -> Double.isNaN(rows.column(role)[last]) != (role == Role.OPEN));
   }
 
@@ -65,9 +70,10 @@ final class UnfinishedDay {
                 rows.has(Role.CLOSE)
                     ? close[first + i + 1] / close[first + i] - 1
                     : returns[first + i + 1]));
-    return moves[moves.length - 1] > 5 * median(moves, 0, moves.length)
-        || rows.column(Role.HIGH)[last] == rows.column(Role.LOW)[last]
-            && moves[moves.length - 1] > 0.01;
+    double move = moves[moves.length - 1];
+    double range = rows.column(Role.HIGH)[last] / rows.column(Role.LOW)[last] - 1;
+    double usual = median(moves, 0, moves.length);
+    return move > 8 * usual || range > 12 * usual || (range == 0 && move > 0.01);
   }
 
   private Optional<Sign> flagged(Map<String, double[]> flags) {

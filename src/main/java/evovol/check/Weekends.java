@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 
 /** Leaves out the weekend rows of a market that is closed then, and was filled to every day. */
 final class Weekends {
+  /** The most of its weekdays on which any exchange is closed. */
+  private static final double HOLIDAY_SHARE = 0.08;
+
   private final MarketRows rows;
   private final double[] close;
   private final double[] lastClose;
@@ -25,43 +28,54 @@ final class Weekends {
     rv = rows.column(Role.RV);
   }
 
-  /**
-   * A row goes if nothing moved on it, nor on most earlier rows of that day of the week, while the
-   * midweek moves.
-   */
   void leaveOut(CheckLog log) {
-    int[] idleLessActive = new int[DayOfWeek.values().length];
-    boolean[] filled = new boolean[rows.size()];
-    int midweek = 0;
-    int first = -1;
-    int count = 0;
-    for (int t = 0; t < rows.size() && rows.dated(); t++) {
-      DayOfWeek day = LocalDate.ofEpochDay(rows.days()[t]).getDayOfWeek();
-      if (!comparable(t)) {
-        continue;
-      }
-      if (day.compareTo(DayOfWeek.FRIDAY) < 0) {
-        midweek += idle(t) ? 1 : -1;
-        continue;
-      }
-      idleLessActive[day.ordinal()] += idle(t) ? 1 : -1;
-      // Where the week starts on Sunday, Friday is closed.
-      boolean weekend = day != DayOfWeek.FRIDAY || idleLessActive[DayOfWeek.SUNDAY.ordinal()] < 0;
-      filled[t] = weekend && midweek <= 0 && idle(t) && idleLessActive[day.ordinal()] > 0;
-      first = filled[t] && first < 0 ? t : first;
-      count += filled[t] ? 1 : 0;
-    }
-    if (count == 0) {
+    boolean[] filled = filled();
+    int[] closed = IntStream.range(0, filled.length).filter(t -> filled[t]).toArray();
+    if (closed.length == 0) {
       return;
     }
     Role shown = rows.has(Role.RETURN) ? Role.RETURN : rows.has(Role.CLOSE) ? Role.CLOSE : Role.RV;
     String finding =
-        "nothing moves on %s weekend row%s from here on: the market was closed."
-            .formatted(count, count == 1 ? "" : "s");
-    double value = rows.column(shown)[first];
-    if (log.repair(Check.WEEKEND, rows.label(first), rows.heading(shown), value, finding)) {
+        "nothing moves on %s row%s of weekends and holidays from here on: the market was closed."
+            .formatted(closed.length, closed.length == 1 ? "" : "s");
+    double value = rows.column(shown)[closed[0]];
+    if (log.repair(Check.WEEKEND, rows.label(closed[0]), rows.heading(shown), value, finding)) {
       rows.keep(IntStream.range(0, filled.length).filter(t -> !filled[t]).toArray());
     }
+  }
+
+  /**
+   * A weekend row was filled in if nothing moved on it, nor on most earlier rows of its day of the
+   * week. If no date has been skipped either, holidays were filled in too: they are the idle
+   * weekdays, provided that those are as rare as holidays.
+   */
+  private boolean[] filled() {
+    int[] idleLessActive = new int[DayOfWeek.values().length];
+    boolean[] filled = new boolean[rows.size()];
+    int weekdays = 0;
+    int idleWeekdays = 0;
+    for (int t = 0; t < rows.size() && rows.dated(); t++) {
+      if (!comparable(t)) {
+        continue;
+      }
+      DayOfWeek day = LocalDate.ofEpochDay(rows.days()[t]).getDayOfWeek();
+      boolean idle = idle(t);
+      idleLessActive[day.ordinal()] += idle ? 1 : -1;
+      // Where the week starts on Sunday, Friday is closed.
+      boolean fridayOff = day == DayOfWeek.FRIDAY && idleLessActive[DayOfWeek.SUNDAY.ordinal()] < 0;
+      if (day.compareTo(DayOfWeek.FRIDAY) > 0 || fridayOff) {
+        filled[t] = idle && idleLessActive[day.ordinal()] > 0 && 2 * idleWeekdays <= weekdays;
+      } else {
+        weekdays++;
+        idleWeekdays += idle ? 1 : 0;
+        filled[t] =
+            idle
+                && idleLessActive[DayOfWeek.SATURDAY.ordinal()] > 0
+                && rows.days()[t] - rows.days()[0] == t
+                && idleWeekdays <= 2 + HOLIDAY_SHARE * weekdays;
+      }
+    }
+    return filled;
   }
 
   private boolean comparable(int t) {

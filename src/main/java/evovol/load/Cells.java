@@ -17,14 +17,17 @@ final class Cells {
   private final CheckLog log;
   private final MissingCodes codes;
   private final boolean signedPrice;
+  private final boolean price;
+  private double last;
 
-  Cells(Table table, Column column, Quantity quantity, CheckLog log) {
+  Cells(Table table, Column column, Quantity quantity, boolean price, CheckLog log) {
+    this.price = price;
     this.table = table;
     this.column = column;
     this.quantity = quantity;
     this.log = log;
     codes = new MissingCodes(quantity);
-    signedPrice = quantity == Quantity.LEVEL && Crsp.marksQuotesWithAMinus(column);
+    signedPrice = price && Crsp.marksQuotesWithAMinus(column);
   }
 
   /** The value on the next row, or NaN for a gap. */
@@ -47,6 +50,10 @@ final class Cells {
               .formatted(
                   table.name(), table.line(row), column.name(), column.text(row), quantity.noun));
     }
+    if (value == 0 && price && last > 0) {
+      repair(row, value, "which stands for a missing price");
+    }
+    last = value;
     return value == 0 && quantity.zeroIsGap ? Double.NaN : value;
   }
 

@@ -4,10 +4,12 @@ import evovol.config.DataConfig;
 import evovol.config.DataConfig.Holding;
 import evovol.config.DataSettings;
 import evovol.error.BadInputException;
+import evovol.market.RangeProxy;
 import evovol.market.Role;
 import evovol.params.Parameters;
 import evovol.table.Column;
 import evovol.table.Table;
+import evovol.vendor.PriceLayout;
 import evovol.vendor.TickerColumns;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -60,6 +62,7 @@ final class Division {
     }
     boolean stated =
         table.column(target).isPresent()
+            || !Set.of(Role.RV.key(), TotalVariance.COLUMN, RangeProxy.COLUMN).contains(target)
             || OWN.stream().anyMatch(role -> config.settings().states(role));
     List<TickerColumns> tickers = stated ? List.of() : TickerColumns.of(table);
     if (!config.columns().isEmpty()) {
@@ -68,9 +71,29 @@ final class Division {
     if (tickers.size() == 1) {
       return List.of(new Part(name, allRows, part(tickers.get(0)).settings(), List.of()));
     }
-    return tickers.isEmpty()
-        ? List.of(new Part(name, allRows, config.settings(), List.of()))
-        : tickers.stream().map(this::part).toList();
+    if (!tickers.isEmpty()) {
+      return tickers.stream().map(this::part).toList();
+    }
+    return !stated && holdsOnlyPrices()
+        ? byColumn()
+        : List.of(new Part(name, allRows, config.settings(), List.of()));
+  }
+
+  /** Whether the table has no heading to forecast, and several columns that all move as prices. */
+  private boolean holdsOnlyPrices() {
+    List<Column> numbers = table.columns().stream().filter(Column::numeric).toList();
+    return table.dated()
+        && table.dialect().header() != null
+        && config.joins().isEmpty()
+        && numbers.size() > 1
+        && new PriceLayout(table)
+            .roles().entrySet().stream()
+                .noneMatch(role -> OWN.contains(role.getKey()) && role.getValue().numeric())
+        && numbers.stream().allMatch(column -> likelyHolding(column) == Holding.CLOSE);
+  }
+
+  private List<Part> byColumn() {
+    return table.columns().stream().filter(Column::numeric).map(c -> part(c.name(), c)).toList();
   }
 
   /** A column with a symbol's usual heading, where dates repeat but not within a symbol. */
@@ -150,7 +173,7 @@ final class Division {
     if (tickers.stream().anyMatch(t -> t.headings().containsKey(Role.CLOSE))) {
       return tickers.stream().map(this::part).toList();
     }
-    return table.columns().stream().filter(Column::numeric).map(c -> part(c.name(), c)).toList();
+    return byColumn();
   }
 
   private Part part(TickerColumns ticker) {

@@ -99,7 +99,14 @@ final class JoinedTables {
 
   /** A value for each row. From a joined table it is the latest one dated since the row before. */
   double[] values(Found found, Quantity quantity) {
-    return aligned(found.table(), new Cells(found.table(), found.column(), quantity, log)::next);
+    return aligned(
+        found.table(), new Cells(found.table(), found.column(), quantity, false, log)::next);
+  }
+
+  /** The same for an open, high, low or close. */
+  double[] prices(Found found) {
+    return aligned(
+        found.table(), new Cells(found.table(), found.column(), Quantity.LEVEL, true, log)::next);
   }
 
   /** The same for a column that only the checks consult, where any other cell is a gap. */

@@ -78,9 +78,9 @@ public final class MarketFile {
     AdjustedClose.read(tables, settings, rows, notes);
     RollGap.remove(tables, rows);
     refuseIdleJoins();
-    noteThinDays();
     Optional<NextOpen> open = NextOpen.in(rows.days(), columns);
     checkAsWritten();
+    noteThinDays();
     boolean percent = convertUnits(target);
     boolean realised = rows.has(Role.RV);
     derive(target, new Derived(columns, percent, notes));
@@ -214,7 +214,9 @@ public final class MarketFile {
   }
 
   private void add(String name, Found found, Quantity quantity) {
-    rows.add(name, found.column().name(), tables.values(found, quantity));
+    boolean price = Role.named(name).filter(MarketRows.PRICES::contains).isPresent();
+    rows.add(
+        name, found.column().name(), price ? tables.prices(found) : tables.values(found, quantity));
     used.add(found.table());
     if (quantity == Quantity.VARIANCE || quantity == Quantity.VARIANCE_PART) {
       variances.add(name);
@@ -275,12 +277,14 @@ public final class MarketFile {
   }
 
   private void noteThinDays() {
-    tables
-        .find("thin")
-        .map(
-            found -> Arrays.stream(tables.values(found, Quantity.OTHER)).filter(x -> x > 0).count())
-        .filter(count -> count > 0)
-        .ifPresent(
-            count -> notes.add(count + " days are flagged as thin. They are used like any other."));
+    double[] thin = tables.find("thin").map(tables::positives).orElse(new double[0]);
+    long[] days = tables.days();
+    long count =
+        IntStream.range(0, thin.length)
+            .filter(t -> thin[t] > 0 && Arrays.binarySearch(rows.days(), days[t]) >= 0)
+            .count();
+    if (count > 0) {
+      notes.add(count + " days are flagged as thin. They are used like any other.");
+    }
   }
 }

@@ -2,6 +2,7 @@ package evovol.report;
 
 import static evovol.report.TextTable.figure;
 
+import evovol.market.Frequency;
 import evovol.model.Evolved;
 import evovol.model.Summary;
 import evovol.result.FitDiagnostics;
@@ -51,12 +52,12 @@ public final class FitReport {
     Summary summary = fit.runs().get(0);
     StringBuilder text =
         new StringBuilder(
-            "%s on %s: %s, fitted to %s days up to %s\n"
+            "%s on %s: %s, fitted to %s up to %s\n"
                 .formatted(
                     fit.model(),
                     fit.inputs().get(0).name(),
                     TerminalSummary.target(Result.Target.of(fit.target())),
-                    summary.rows(),
+                    Frequency.ofYear(fit.target().daysPerYear()).count(summary.rows()),
                     fit.to()));
     if (summary.droppedRows() > 0) {
       text.append("Days lost to gaps: ").append(summary.droppedRows()).append('\n');

@@ -83,7 +83,12 @@ public final class ForecastText {
   private static TextTable models(NextForecast next) {
     String atRisk = RiskVerdict.percent(next.probability()) + " VaR";
     TextTable table =
-        new TextTable("model", "forecast", "annual volatility", "daily variance", atRisk);
+        new TextTable(
+            "model",
+            "forecast",
+            "annual volatility",
+            next.target().frequency().adjective() + " variance",
+            atRisk);
     next.models()
         .forEach(
             (name, model) ->

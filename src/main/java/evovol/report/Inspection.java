@@ -9,6 +9,7 @@ import evovol.table.Dialect;
 import evovol.table.Table;
 import evovol.vendor.Crsp;
 import evovol.vendor.PriceLayout;
+import evovol.vendor.TickerColumns;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * How a file is read, and what is in it.
  *
  * @param first the oldest date, with its time if the file is intraday
- * @param roles the heading of each role that is recognised
+ * @param roles the heading of each role that is recognised, behind its ticker if it has one
  * @param dataChecks every fault found, if the file is one daily market
  * @param markets the same for each, if it holds several
  * @param unchecked why the file, or a market in it, cannot be read as a daily market
@@ -65,6 +66,12 @@ public record Inspection(
     boolean intraday = table.intraday();
     Map<String, String> roles = new LinkedHashMap<>();
     new PriceLayout(table).roles().forEach((role, column) -> roles.put(role.key(), column.name()));
+    for (TickerColumns ticker :
+        roles.isEmpty() ? TickerColumns.of(table) : List.<TickerColumns>of()) {
+      ticker
+          .headings()
+          .forEach((role, name) -> roles.put(ticker.ticker() + " " + role.key(), name));
+    }
     return new Inspection(
         table.name(),
         table.dialect(),

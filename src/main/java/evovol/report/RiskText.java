@@ -24,7 +24,7 @@ public final class RiskText {
       RiskBacktest test = row.test();
       table.row(
           row.model(),
-          RiskVerdict.name(test),
+          row.name(),
           figure("%.2f%%", 100 * test.rate()),
           figure("%.3f", test.kupiec().p()),
           test.trafficLight() == null ? "-" : test.trafficLight().zone(),

@@ -2,6 +2,7 @@ package evovol.report;
 
 import static evovol.report.TextTable.figure;
 
+import evovol.market.Frequency;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;
 import evovol.result.RiskStanding;
@@ -23,21 +24,27 @@ public final class RiskVerdict {
   private static final int MOST_NAMED = 3;
 
   /** One model's backtest. */
-  public record ModelBacktest(String model, RiskBacktest test) {}
+  public record ModelBacktest(String model, RiskBacktest test, Frequency frequency) {
+    /** Such as "10-day 2.5%", or "1-week 1%" where the rows are weeks. */
+    public String name() {
+      return test.days() + "-" + frequency.noun() + " " + percent(test.probability());
+    }
+  }
 
   private RiskVerdict() {}
 
   /** Every backtest of a result, the best model's first. */
   public static List<ModelBacktest> rows(Result result) {
     return result.ranking().stream()
-        .flatMap(model -> rows(model, result.model(model).risk()))
+        .flatMap(model -> rows(model, result.model(model).risk(), result.target().frequency()))
         .toList();
   }
 
-  public static Stream<ModelBacktest> rows(String model, @Nullable List<RiskBacktest> tests) {
+  private static Stream<ModelBacktest> rows(
+      String model, @Nullable List<RiskBacktest> tests, Frequency frequency) {
     return Stream.ofNullable(tests)
         .flatMap(List::stream)
-        .map(test -> new ModelBacktest(model, test));
+        .map(test -> new ModelBacktest(model, test, frequency));
   }
 
   /** By period and probability, and within those from the lowest joint loss up. */
@@ -64,7 +71,7 @@ public final class RiskVerdict {
             .map(
                 row ->
                     "the %s VaR of %s has %s"
-                        .formatted(name(row.test()), row.model(), explained(row.test())))
+                        .formatted(row.name(), row.model(), explained(row.test())))
             .collect(Collectors.joining("; "));
     int more = failed.size() - MOST_NAMED;
     return Optional.of(

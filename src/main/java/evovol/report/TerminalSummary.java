@@ -2,6 +2,7 @@ package evovol.report;
 
 import static evovol.report.TextTable.figure;
 
+import evovol.market.Frequency;
 import evovol.model.Evolved;
 import evovol.result.FitDiagnostics;
 import evovol.result.MarketsSummary;
@@ -35,8 +36,9 @@ public final class TerminalSummary {
       }
     }
     text.append(RiskText.of(RiskVerdict.rows(result)));
-    result.periods().forEach((name, slice) -> text.append(slice(name, slice)));
-    result.proxies().forEach((name, slice) -> text.append(slice("Against " + name, slice)));
+    Frequency rows = result.target().frequency();
+    result.periods().forEach((name, slice) -> text.append(slice(name, slice, rows)));
+    result.proxies().forEach((name, slice) -> text.append(slice("Against " + name, slice, rows)));
     result.models().forEach((name, model) -> text.append(formula(name, model)));
     return text.toString();
   }
@@ -139,7 +141,7 @@ public final class TerminalSummary {
         Locale.ROOT, "%s leads %s by %.1f%% in RMSE. %s\n", winner, other, 100 * margin, verdict);
   }
 
-  private static String slice(String name, Result.Slice slice) {
+  private static String slice(String name, Result.Slice slice, Frequency rows) {
     TextTable table = new TextTable("model", "RMSE", "ratio", "QLIKE", "ratio");
     slice
         .models()
@@ -151,7 +153,7 @@ public final class TerminalSummary {
                     figure("%.3f", losses.ratio().rmse()),
                     figure("%.4g", losses.loss().qlike()),
                     figure("%.3f", losses.ratio().qlike())));
-    return "\n%s, %s days:\n%s".formatted(name, slice.span().days(), table);
+    return "\n%s, %s:\n%s".formatted(name, rows.count(slice.span().days()), table);
   }
 
   static String legend(FitDiagnostics.Formula formula) {

@@ -79,9 +79,13 @@ public final class Table {
       var text = new ByteArrayInputStream(bytes, encoding.mark(), bytes.length - encoding.mark());
       var reader = new InputStreamReader(text, encoding.charset());
       new CsvRows(reader, separator, 0, origin).readInto(rows);
-      container = container.ending(bytes, rows.list());
     }
-    Layout found = Layout.of(rows.list(), origin);
+    List<Row> named = TickerHeader.joined(rows.list(), origin);
+    Optional<List<Row>> aligned = SideBySide.aligned(named, origin);
+    if (!source.workbook() && aligned.isEmpty()) {
+      container = container.ending(bytes, named);
+    }
+    Layout found = Layout.of(aligned.orElse(named), origin);
     Layout layout = SplitDate.joined(found, origin).orElse(found);
     Optional<Timeline> when = Timeline.of(layout, origin);
     when.ifPresent(timeline -> timeline.requireOneStyle(layout.body(), origin));
