@@ -22,27 +22,27 @@ final class Chain {
    * away. Else NaN.
    */
   double volatility() {
-    Term near = first(smiles.headMap(TERM, true).descendingMap());
-    Term next = first(smiles.tailMap(TERM, false));
+    Maturity near = first(smiles.headMap(TERM, true).descendingMap());
+    Maturity next = first(smiles.tailMap(TERM, false));
     if (near.exists() && next.exists()) {
       double share = (TERM - near.days) / (next.days - near.days);
-      return new Term(TERM, near.variance + share * (next.variance - near.variance)).percent();
+      return new Maturity(TERM, near.variance + share * (next.variance - near.variance)).percent();
     }
-    Term only = near.exists() ? near : next;
+    Maturity only = near.exists() ? near : next;
     return only.days >= TERM / 2 && only.days <= 2 * TERM ? only.percent() : Double.NaN;
   }
 
-  private static Term first(Map<Double, Smile> smiles) {
+  private static Maturity first(Map<Double, Smile> smiles) {
     for (Map.Entry<Double, Smile> smile : smiles.entrySet()) {
       double deviation = smile.getValue().deviation();
       if (!Double.isNaN(deviation)) {
-        return new Term(smile.getKey(), deviation * deviation);
+        return new Maturity(smile.getKey(), deviation * deviation);
       }
     }
-    return new Term(0, Double.NaN);
+    return new Maturity(0, Double.NaN);
   }
 
-  private record Term(double days, double variance) {
+  private record Maturity(double days, double variance) {
     boolean exists() {
       return days > 0;
     }

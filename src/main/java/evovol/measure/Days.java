@@ -17,7 +17,7 @@ final class Days {
 
   private final MeasureOptions options;
   private final long interval;
-  private final Tally tally;
+  private final RecordCounts tally;
   private final Consumer<Tape> finished;
   private final Roll roll = new Roll();
 
@@ -29,7 +29,7 @@ final class Days {
   private SessionGrid asked;
   private long askedFrom;
 
-  Days(MeasureOptions options, long interval, Tally tally, Consumer<Tape> finished) {
+  Days(MeasureOptions options, long interval, RecordCounts tally, Consumer<Tape> finished) {
     this.options = options;
     this.interval = interval;
     this.tally = tally;

@@ -27,7 +27,7 @@ final class Feed {
   private final Instrument instrument;
   private final LastDay lastDay;
   private final NegativePrices negatives;
-  private final Tally tally = new Tally();
+  private final RecordCounts tally = new RecordCounts();
   private final TimeOrder order;
   private @Nullable Days days;
 

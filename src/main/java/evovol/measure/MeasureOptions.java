@@ -39,7 +39,7 @@ public final class MeasureOptions {
                   Map.entry("early.close", "half days, such as 2018-07-03T13:00, between commas"),
                   Map.entry("price", "the column of prices"),
                   Map.entry("size", "the column of trade sizes or bar volumes"),
-                  Map.entry("instrument", "the symbol to keep from a file with several"),
+                  Map.entry("instrument", "the symbol, futures root or contract to keep"),
                   Map.entry("underlying", "the symbol to keep from option chains on several"),
                   Map.entry("exchange", "the exchange to keep, or all"),
                   Map.entry("spikes", "drop or keep lone price spikes"),

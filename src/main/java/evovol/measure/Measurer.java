@@ -67,9 +67,9 @@ public final class Measurer {
 
   private Measurement measure(Inputs inputs) {
     warnings.addAll(options.warnings());
-    addPrices("trades", inputs.trades, new Trades());
-    addPrices("bars", inputs.bars, new Bars(options, warnings::add));
-    addPrices("quotes", inputs.quotes, new Quotes());
+    addPrices("trades", inputs.trades, new TradeRecords());
+    addPrices("bars", inputs.bars, new BarRecords(options, warnings::add));
+    addPrices("quotes", inputs.quotes, new QuoteRecords());
     if (!inputs.options.isEmpty()) {
       OptionFeed feed = new OptionFeed(options);
       inputs.options.forEach(file -> stream(file, feed::read));

@@ -21,7 +21,7 @@ final class OptionFeed {
 
   private final MeasureOptions options;
   private final Instrument underlying;
-  private final Tally tally = new Tally();
+  private final RecordCounts tally = new RecordCounts();
   private final Map<LocalDate, Chain> open = new TreeMap<>();
   private final DailyFile file = new DailyFile();
   private int held;
@@ -51,8 +51,8 @@ final class OptionFeed {
     Field type =
         headings.required(
             "calls and puts", "type", "optiontype", "cpflag", "callput", "putcall", "right", "cp");
-    Field bid = Quotes.bid(headings);
-    Field ask = Quotes.ask(headings);
+    Field bid = QuoteRecords.bid(headings);
+    Field ask = QuoteRecords.ask(headings);
     Optional<Field> morning = headings.find("amsetflag", "amsettlement");
     IntSupplier wanted =
         underlying.reader(

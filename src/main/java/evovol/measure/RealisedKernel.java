@@ -48,10 +48,10 @@ record RealisedKernel(int[] seconds, double[] prices) {
     return returns;
   }
 
-  /** H = c*·ξ^(4/5)·n^(3/5), rounded up, where ξ² is the noise's variance over the day's. */
+  /** H = c*·ξ^(4/5)·n^(3/5), rounded up, where ξ² is the noise's variance over the day's, at most 1. */
   int bandwidth(int returns) {
     double sparse = sparseVariance();
-    double ratio = sparse > 0 ? noiseVariance() / sparse : 1;
+    double ratio = sparse > 0 ? Math.min(1, noiseVariance() / sparse) : 1;
     double best = BANDWIDTH_CONSTANT * StrictMath.pow(ratio, 0.4) * StrictMath.pow(returns, 0.6);
     return (int) Math.min(returns - 1, Math.ceil(best));
   }

@@ -32,8 +32,8 @@ public record Simulation(int days, int trades, long seed) {
         new MeasureOptions(Map.of("session", SimulatedTrading.SESSION), n -> n);
     DailyRows tradeRows = new DailyRows(options);
     DailyRows quoteRows = new DailyRows(options);
-    Days tradeDays = new Days(options, Feed.USUAL_INTERVAL, new Tally(), tradeRows::add);
-    Days quoteDays = new Days(options, Feed.USUAL_INTERVAL, new Tally(), quoteRows::add);
+    Days tradeDays = new Days(options, Feed.USUAL_INTERVAL, new RecordCounts(), tradeRows::add);
+    Days quoteDays = new Days(options, Feed.USUAL_INTERVAL, new RecordCounts(), quoteRows::add);
     SimulatedTrading trading = new SimulatedTrading(trades);
     List<SimulatedDay> path = SimulatedDay.path(days, seed);
     for (SimulatedDay day : path) {

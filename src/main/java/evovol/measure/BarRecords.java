@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Bars of one length, or prices sampled at regular times. The first file shows which. */
-final class Bars implements RecordKind {
+final class BarRecords implements RecordKind {
   private final MeasureOptions options;
   private final Consumer<String> notes;
   private long length;
@@ -28,7 +28,7 @@ final class Bars implements RecordKind {
   /** Each contract's latest bar. */
   private final Map<Integer, Tick> latest = new HashMap<>();
 
-  Bars(MeasureOptions options, Consumer<String> notes) {
+  BarRecords(MeasureOptions options, Consumer<String> notes) {
     this.options = options;
     this.notes = notes;
   }

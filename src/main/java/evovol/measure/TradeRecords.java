@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 
 /** Trades, cleaned after Barndorff-Nielsen, Hansen, Lunde and Shephard (2009). */
-final class Trades implements RecordKind {
+final class TradeRecords implements RecordKind {
   /** TAQ's sale conditions for auctions, and for late, averaged or otherwise priced trades. */
   private static final String IRREGULAR = "45679BCGHLMNOPQRTUVWZ";
 

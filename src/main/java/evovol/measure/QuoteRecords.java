@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntSupplier;
 
 /** Bids and offers. With no header they are the first two columns of numbers. */
-final class Quotes implements RecordKind {
+final class QuoteRecords implements RecordKind {
   private final Venues venues = new Venues();
 
   @Override

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What became of the records of one kind. */
-final class Tally {
+final class RecordCounts {
   private final Map<DropRule, long[]> dropped = new EnumMap<>(DropRule.class);
   private long read;
 
