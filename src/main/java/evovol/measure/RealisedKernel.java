@@ -48,7 +48,9 @@ record RealisedKernel(int[] seconds, double[] prices) {
     return returns;
   }
 
-  /** H = c*·ξ^(4/5)·n^(3/5), rounded up, where ξ² is the noise's variance over the day's, at most 1. */
+  /**
+   * H = c*·ξ^(4/5)·n^(3/5), rounded up, where ξ² is the noise's variance over the day's, at most 1.
+   */
   int bandwidth(int returns) {
     double sparse = sparseVariance();
     double ratio = sparse > 0 ? Math.min(1, noiseVariance() / sparse) : 1;

@@ -62,11 +62,24 @@ final class StubFilter {
     return next.received();
   }
 
+  /** Locked quotes are left out of the median, which might else be zero. */
+  private double widestAllowed() {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int i = 0; i < size; i++) {
+      least = spreads[i] > 0 ? Math.min(least, spreads[i]) : least;
+      most = Math.max(most, spreads[i]);
+    }
+    if (most <= MULTIPLE * least) {
+      return most;
+    }
+    double[] open = Arrays.stream(spreads, 0, size).filter(spread -> spread > 0).toArray();
+    Arrays.sort(open);
+    return MULTIPLE * (open[(open.length - 1) / 2] + open[open.length / 2]) / 2;
+  }
+
   private void pass(int count) {
-    // Locked quotes are left out of the median, which might else be zero.
-    double[] open = Arrays.stream(spreads, 0, size).filter(spread -> spread > 0).sorted().toArray();
-    double widest =
-        open.length == 0 ? 0 : MULTIPLE * (open[(open.length - 1) / 2] + open[open.length / 2]) / 2;
+    double widest = widestAllowed();
     for (int i = 0; i < count; i++) {
       if (spreads[i] <= widest) {
         next.add(Tick.midpoint(times[i], mids[i], spreads[i], venue));
