@@ -6,6 +6,7 @@ import evovol.config.ModelEntry;
 import evovol.error.BadInputException;
 import evovol.load.LoadedMarket;
 import evovol.load.MarketSet;
+import evovol.market.Market;
 import evovol.market.Panel;
 import evovol.model.Combination;
 import evovol.model.Summary;
@@ -67,16 +68,20 @@ public final class Fitting {
     List<LoadedMarket> members =
         markets.names().stream().map(markets::get).map(this::calibrated).toList();
     LoadedMarket first = members.get(0);
-    Panel panel = new Panel(members.stream().map(LoadedMarket::market).toList());
+    List<Market> fitted = new ArrayList<>();
+    List<Task.Stretch> windows = new ArrayList<>();
+    if (members.size() > 1) {
+      // A market with no rows gets the formula that all share, which suits any other market too.
+      fitted.add(first.market().withoutRows());
+      windows.add(new Task.Stretch(0, 0, 0, 0, 0, true, false));
+    }
+    for (LoadedMarket member : members) {
+      fitted.add(member.market());
+      windows.add(new Task.Stretch(firstRow(member), member.market().size(), 0, 0, 0, true, false));
+    }
+    Panel panel = new Panel(fitted);
     long[] calendar = panel.calendar();
     long lastDay = calendar[calendar.length - 1];
-    List<Task.Stretch> windows =
-        members.stream()
-            .map(
-                member ->
-                    new Task.Stretch(
-                        firstRow(member), member.market().size(), 0, 0, 0, true, false))
-            .toList();
     Outcome[] outcomes = new Outcome[entry.model().runs()];
     progress.planned(outcomes.length);
     runner.run(

@@ -17,6 +17,7 @@ public final class Feature {
   private final Rule rule;
   private final List<Feature> sources;
   private final List<String> columns;
+  private final List<String> vitalColumns;
   private final int reach;
 
   /** The sources are those that the rule names, in its order. */
@@ -26,12 +27,17 @@ public final class Feature {
     this.rule = rule;
     this.sources = sources;
     Set<String> behind = new LinkedHashSet<>();
+    Set<String> vital = new LinkedHashSet<>();
     int furthest = 0;
     for (Feature source : sources) {
       behind.addAll(source.columns);
-      furthest = Math.max(furthest, source.reach);
+      if (!(rule instanceof Rule.Usual)) {
+        vital.addAll(source.vitalColumns);
+        furthest = Math.max(furthest, source.reach);
+      }
     }
     columns = rule instanceof Rule.Column column ? List.of(column.name()) : List.copyOf(behind);
+    vitalColumns = rule instanceof Rule.Column ? columns : List.copyOf(vital);
     reach = furthest + (rule instanceof Rule.Past past ? past.function().reach(past.rows()) : 0);
   }
 
@@ -55,9 +61,14 @@ public final class Feature {
     return rule;
   }
 
-  /** The columns that it is made from. It is missing whenever one of them is. */
+  /** The columns that it is made from. */
   public List<String> columns() {
     return columns;
+  }
+
+  /** It is missing whenever one of these is: all its columns but those that only usual() reads. */
+  public List<String> vitalColumns() {
+    return vitalColumns;
   }
 
   /** How many rows before a day it needs. */

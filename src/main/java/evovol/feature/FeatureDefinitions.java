@@ -25,7 +25,10 @@ public final class FeatureDefinitions {
   private static final Map<String, Lookback> LOOKBACKS = new HashMap<>();
   private static final Map<String, DatePart> DATE_PARTS = new HashMap<>();
 
+  private static final String USUAL = "usual";
+
   static {
+    ARITIES.put(USUAL, 4);
     for (Lookback function : Lookback.values()) {
       LOOKBACKS.put(function.symbol(), function);
       ARITIES.put(function.symbol(), 2);
@@ -159,6 +162,10 @@ public final class FeatureDefinitions {
 
   private Rule rule(ExtendedFormula.Use use) {
     String argument = use.arguments().get(0);
+    if (use.function().equals(USUAL)) {
+      return new Rule.Usual(
+          source(argument), source(use.arguments().get(1)), rows(use, 2), rows(use, 3));
+    }
     Lookback function = LOOKBACKS.get(use.function());
     if (function == null) {
       DatePart part = DATE_PARTS.get(use.function());
@@ -169,18 +176,28 @@ public final class FeatureDefinitions {
       }
       return new Rule.Calendar(part);
     }
-    String rows = use.arguments().get(1);
+    int rows = rows(use, 1);
+    return new Rule.Past(function, source(argument), rows);
+  }
+
+  private static int rows(ExtendedFormula.Use use, int argument) {
+    String rows = use.arguments().get(argument);
     if (!rows.matches("[1-9]\\d{0,5}") || Integer.parseInt(rows) > MOST_ROWS) {
       throw new BadInputException(
           "The formula gives %s %s rows, but it takes a whole number from 1 to %s."
               .formatted(use.function(), rows, MOST_ROWS));
     }
+    return Integer.parseInt(rows);
+  }
+
+  /** The name of the step or column that an argument stands for. */
+  private String source(String argument) {
     ExtendedFormula parsed = ExtendedFormula.parse(argument, ARITIES);
     if (parsed.uses().isEmpty() && parsed.expression() instanceof Expression.Variable variable) {
-      return new Rule.Past(function, variable.name(), Integer.parseInt(rows));
+      return variable.name();
     }
     addPart(argument);
-    return new Rule.Past(function, argument, Integer.parseInt(rows));
+    return argument;
   }
 
   private Feature input(String name, String text, Rule rule) {

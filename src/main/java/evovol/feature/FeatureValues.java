@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The features of one market, each worked out once for all models and refits. A function of the
- * past is handed a {@link Series} that ends on its own row, so it cannot look ahead.
+ * The features of one market, each worked out once for all models and refits. Each row's value
+ * rests on that row and earlier ones alone.
  */
 public final class FeatureValues {
   private final Dates dates;
@@ -98,22 +98,22 @@ public final class FeatureValues {
       List<String> names = arithmetic.sources();
       return arithmetic.formula().evaluate(name -> sources.get(names.indexOf(name)), rows);
     }
-    double[] values = new double[rows];
     if (feature.rule() instanceof Rule.Past past) {
-      Arrays.setAll(
-          values,
-          row -> past.function().of(new Series(sources.get(0), row + 1), past.rows(), dates));
-    } else {
-      DatePart part = ((Rule.Calendar) feature.rule()).part();
-      Arrays.setAll(values, row -> dates.real() ? part.of(dates.of(row)) : Double.NaN);
+      return past.function().of(sources.get(0), past.rows(), dates);
     }
+    if (feature.rule() instanceof Rule.Usual usual) {
+      return LikeDays.usual(sources.get(0), sources.get(1), usual.rows(), usual.zeros());
+    }
+    double[] values = new double[rows];
+    DatePart part = ((Rule.Calendar) feature.rule()).part();
+    Arrays.setAll(values, row -> dates.real() ? part.of(dates.of(row)) : Double.NaN);
     return values;
   }
 
   /** Blanks the rows on which a column behind the feature is missing, and fills the other gaps. */
   private double[] settled(Feature feature, double[] raw) {
     boolean[] missing = new boolean[raw.length];
-    for (String column : feature.columns()) {
+    for (String column : feature.vitalColumns()) {
       double[] values = all(Feature.of(column));
       for (int row = 0; row < raw.length; row++) {
         missing[row] |= Double.isNaN(values[row]);

@@ -1,6 +1,9 @@
 package evovol.feature;
 
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The functions f(x, n) of a series' past. Each is missing on a day when x is, but for lag. */
 public enum Lookback {
@@ -10,6 +13,10 @@ public enum Lookback {
   MEAN,
   /** The mean of the last n values with weights n², (n − 1)², … 1, skipping those missing. */
   FADE,
+  /** The mean of all values so far with weights (1 − 1/n)^age, skipping those missing. */
+  EMA,
+  /** The mean of the last n values with weights (age + 1)^(−4/3), skipping those missing. */
+  MEMORY,
   /** How far the running sum of x has fallen from its peak on the last n rows. */
   DRAWDOWN,
   /** What x usually is n rows after this day of the year. See {@link Seasons}. */
@@ -23,7 +30,11 @@ public enum Lookback {
 
   /** How many rows it reads, when it has them. */
   public int span(int n) {
-    return this == YEARLY || this == QUARTERLY ? Integer.MAX_VALUE : this == LAG ? n + 1 : n;
+    return switch (this) {
+      case EMA, YEARLY, QUARTERLY -> Integer.MAX_VALUE;
+      case LAG -> n + 1;
+      default -> n;
+    };
   }
 
   /** The rows before a day without which it has no value. */
@@ -31,32 +42,58 @@ public enum Lookback {
     return this == LAG ? n : this == MEAN ? n - 1 : 0;
   }
 
-  double of(Series x, int n, Dates dates) {
-    if (this != LAG && Double.isNaN(x.last())) {
-      return Double.NaN;
-    }
+  /** The value on each row, from that row of x and the earlier ones. */
+  double[] of(double[] x, int n, Dates dates) {
     return switch (this) {
-      case LAG -> x.back(n);
-      case MEAN -> x.mean(n);
-      case FADE -> fade(x, n);
-      case DRAWDOWN -> drawdown(x, n);
-      case YEARLY -> Seasons.yearly(x, n, dates);
-      case QUARTERLY -> Seasons.quarterly(x, n, dates);
+      case LAG -> eachRow(x, known -> known.back(n));
+      case MEAN -> eachRow(x, known -> known.mean(n));
+      case FADE -> weighted(x, n, age -> (double) (n - age) * (n - age));
+      case EMA -> exponential(x, 1 - 1.0 / n);
+      case MEMORY -> weighted(x, n, age -> StrictMath.pow(age + 1, -4.0 / 3));
+      case DRAWDOWN -> eachRow(x, known -> drawdown(known, n));
+      case YEARLY -> eachRow(x, known -> Seasons.yearly(known, n, dates));
+      case QUARTERLY -> eachRow(x, known -> Seasons.quarterly(known, n, dates));
     };
   }
 
-  private static double fade(Series x, int n) {
-    double sum = 0;
-    double weights = 0;
-    for (int age = 0; age < Math.min(n, x.size()); age++) {
-      double value = x.back(age);
-      if (!Double.isNaN(value)) {
-        double weight = (double) (n - age) * (n - age);
-        sum += weight * value;
-        weights += weight;
-      }
+  private double[] eachRow(double[] x, ToDoubleFunction<Series> function) {
+    double[] values = new double[x.length];
+    for (int row = 0; row < x.length; row++) {
+      boolean missing = this != LAG && Double.isNaN(x[row]);
+      values[row] = missing ? Double.NaN : function.applyAsDouble(new Series(x, row + 1));
     }
-    return sum / weights;
+    return values;
+  }
+
+  private static double[] weighted(double[] x, int n, IntToDoubleFunction weightOfAge) {
+    double[] weights = IntStream.range(0, Math.min(n, x.length)).mapToDouble(weightOfAge).toArray();
+    double[] means = new double[x.length];
+    for (int row = 0; row < x.length; row++) {
+      double sum = 0;
+      double total = 0;
+      for (int age = 0; age < Math.min(n, row + 1); age++) {
+        double value = x[row - age];
+        if (!Double.isNaN(value)) {
+          sum += weights[age] * value;
+          total += weights[age];
+        }
+      }
+      means[row] = Double.isNaN(x[row]) ? Double.NaN : sum / total;
+    }
+    return means;
+  }
+
+  private static double[] exponential(double[] x, double decay) {
+    double[] means = new double[x.length];
+    double sum = 0;
+    double total = 0;
+    for (int row = 0; row < x.length; row++) {
+      boolean missing = Double.isNaN(x[row]);
+      sum = decay * sum + (missing ? 0 : x[row]);
+      total = decay * total + (missing ? 0 : 1);
+      means[row] = missing ? Double.NaN : sum / total;
+    }
+    return means;
   }
 
   private static double drawdown(Series x, int n) {

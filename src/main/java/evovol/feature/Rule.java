@@ -27,5 +27,13 @@ public sealed interface Rule {
     }
   }
 
+  /** The mean of a source, so many rows after the earlier days with today's key. */
+  record Usual(String source, String key, int rows, int zeros) implements Rule {
+    @Override
+    public List<String> sources() {
+      return List.of(source, key);
+    }
+  }
+
   record Calendar(DatePart part) implements Rule {}
 }

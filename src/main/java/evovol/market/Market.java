@@ -74,6 +74,15 @@ public final class Market {
     return found >= 0 ? found : -found - 1;
   }
 
+  /** A market with the same columns, of which nothing is known yet. */
+  public Market withoutRows() {
+    Map<String, double[]> columns = new TreeMap<>(data.columns());
+    columns.replaceAll((name, values) -> new double[0]);
+    return new Market(
+        new MarketData(
+            new long[0], data.dated(), columns, data.extras(), data.percent(), data.daysPerYear()));
+  }
+
   /** This market with one column added or replaced. */
   public Market with(String column, double[] values) {
     Map<String, double[]> columns = new TreeMap<>(data.columns());

@@ -55,7 +55,8 @@ enum Script {
   }
 
   private String statement(Feature step) {
-    String value = "settled(%s, data, %s)".formatted(value(step.rule()), names(step.columns()));
+    String value =
+        "settled(%s, data, %s)".formatted(value(step.rule()), names(step.vitalColumns()));
     return assignment.formatted(variable(step.name()), value);
   }
 
@@ -66,6 +67,10 @@ enum Script {
     if (rule instanceof Rule.Past past) {
       return "past_%s(%s, %s, dates)"
           .formatted(past.function().symbol(), variable(past.source()), past.rows());
+    }
+    if (rule instanceof Rule.Usual usual) {
+      return "like_days(%s, %s, %s, %s)"
+          .formatted(variable(usual.source()), variable(usual.key()), usual.rows(), usual.zeros());
     }
     if (rule instanceof Rule.Calendar calendar) {
       return "date_" + calendar.part().symbol() + "(dates)";

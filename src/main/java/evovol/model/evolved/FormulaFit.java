@@ -8,39 +8,39 @@ import evovol.market.History;
 import evovol.model.Evolved;
 import evovol.model.Fitted;
 import evovol.model.Forecast;
-import evovol.model.Seed;
 import evovol.model.Summary;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 
 /** A fitted model whose every forecast is the value of its printed formula. */
 record FormulaFit(Expression formula, Map<String, Feature> inputs, Summary summary)
     implements Fitted {
-  /** From a sum that fits the logs, already smeared. */
-  static FormulaFit ofLogs(
-      TrainingWindow window, Sum sum, Discovery discovery, Summary.Builder summary, Seed seed) {
-    Map<String, Double> importance = Importance.of(window, sum, window.exponential(), seed);
-    return of(window, window.forecast(sum), discovery, importance, summary);
-  }
-
+  /**
+   * A formula with its description.
+   *
+   * @param shown the formula as a reader is to see it
+   */
   static FormulaFit of(
-      TrainingWindow window,
+      FeatureDefinitions glossary,
       Expression formula,
+      Expression shown,
+      double trainingRmse,
       Discovery discovery,
       Map<String, Double> importance,
       Summary.Builder summary) {
-    FeatureDefinitions glossary = window.conditions().glossary();
     Map<String, Feature> inputs = new HashMap<>();
     formula.variables().forEach(name -> inputs.put(name, glossary.input(name)));
     Evolved evolved =
         new Evolved(
             formula.text(),
-            discovery.shown().readable(),
+            shown.readable(),
             glossary.definitionsBehind(inputs.keySet()),
-            window.design().names(),
+            discovery.offered(),
             discovery.chosen(),
-            window.rmse(window.values(formula), window.allRows()),
+            trainingRmse,
             discovery.bred(),
             discovery.evaluated(),
             discovery.convergence(),
@@ -51,21 +51,32 @@ record FormulaFit(Expression formula, Map<String, Feature> inputs, Summary summa
 
   @Override
   public Forecast forecast(History known) {
-    double free = value(unclamped(formula), known);
-    if (formula instanceof Expression.Call call && call.op() == Op.CLAMP) {
-      return Forecast.within(free, value(call.argument(1), known), value(call.argument(2), known));
+    Map<String, Double> row = new HashMap<>();
+    inputs.forEach((name, input) -> row.put(name, known.series(input).last()));
+    ToDoubleFunction<String> latest = name -> Objects.requireNonNull(row.get(name));
+    return new Forecast(formula.evaluate(latest), List.of(), isClamped(formula, latest));
+  }
+
+  @Override
+  public double[] forecasts(History known, int origins) {
+    Map<String, double[]> columns = new HashMap<>();
+    inputs.forEach(
+        (name, input) -> columns.put(name, known.series(input).from(known.size() - origins)));
+    return new InputTable(columns, origins).values(formula);
+  }
+
+  /** Whether the outermost clamp binds: the whole formula's, or that of its last factor. */
+  private static boolean isClamped(Expression formula, ToDoubleFunction<String> row) {
+    if (!(formula instanceof Expression.Call call)) {
+      return false;
     }
-    return Forecast.of(free);
-  }
-
-  private double value(Expression expression, History known) {
-    return expression.evaluate(
-        name -> known.series(Objects.requireNonNull(inputs.get(name))).last());
-  }
-
-  private static Expression unclamped(Expression formula) {
-    return formula instanceof Expression.Call call && call.op() == Op.CLAMP
-        ? call.argument(0)
-        : formula;
+    if (call.op() != Op.CLAMP) {
+      return isClamped(call.argument(call.arguments().size() - 1), row);
+    }
+    return Forecast.within(
+            call.argument(0).evaluate(row),
+            call.argument(1).evaluate(row),
+            call.argument(2).evaluate(row))
+        .clamped();
   }
 }

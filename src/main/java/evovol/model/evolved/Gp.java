@@ -9,36 +9,25 @@ import evovol.model.Evolved;
 import evovol.model.Fitted;
 import evovol.model.Kind;
 import evovol.model.Seed;
-import evovol.model.Summary;
 import evovol.params.Parameters;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * ln target = ridge's linear base + Σ c·term. A run evolves its terms one after another on a random
- * third of the window, each for what is still unexplained, and the other two thirds decide how much
- * of each to believe.
+ * Ridge's linear base + Σ c·term, by boosting. Each term is evolved on a fresh half of the dates
+ * for what is still unexplained, and the other half decides how much of it to believe.
  */
-public final class Gp extends ConditionsModel {
+public final class Gp extends RelativeModel {
   public static final Kind KIND =
       new Kind("gp", "a linear base and evolved terms, averaged over runs", Gp::new);
 
   private static final SearchSettings SEARCH =
       SearchSettings.builder()
-          .functions(
-              List.of(
-                  Op.ADD,
-                  Op.SUBTRACT,
-                  Op.MULTIPLY,
-                  Op.MIN,
-                  Op.MAX,
-                  Op.ABS,
-                  Op.SQUARE,
-                  Op.NORMAL_CDF))
+          .functions(List.of(Op.MULTIPLY, Op.MIN, Op.MAX, Op.ABS, Op.ADD, Op.SUBTRACT))
           .constants(true)
-          .population(200)
-          .generations(8)
+          .population(100)
+          .generations(6)
           .maxDepth(3)
           .tournament(4)
           .crossover(0.6)
@@ -47,16 +36,16 @@ public final class Gp extends ConditionsModel {
           .linearScaling(true)
           .build();
 
-  private static final double SEARCHED_SHARE = 1.0 / 3;
+  private static final double SEARCHED_SHARE = 0.5;
 
   private final SearchSettings search;
   private final int terms;
   private final int runs;
 
   private Gp(Parameters keys) {
-    super(InputChoice.readWithStart(keys));
-    runs = keys.integer("runs", 16, 1, 10_000, "formulas, whose forecasts are averaged");
-    terms = keys.integer("terms", 6, 0, 100, "searches in a run, each of which may add a term");
+    super(InputChoice.readWithStart(keys, false));
+    runs = keys.integer("runs", 2, 1, 10_000, "formulas, whose forecasts are averaged");
+    terms = keys.integer("terms", 24, 0, 200, "searches in a run, each of which may add a term");
     search = SearchKeys.read(keys, SEARCH);
   }
 
@@ -66,33 +55,32 @@ public final class Gp extends ConditionsModel {
   }
 
   @Override
-  Fitted fit(TrainingWindow window, Seed seed) {
-    Split split = Split.atRandom(window.size(), SEARCHED_SHARE, seed);
-    GrowingSum model = new GrowingSum(window, split);
+  List<Fitted> fit(PanelWindow window, Seed seed) {
+    GrowingSum model = new GrowingSum(window.table, PanelRegression.onInputs(window, name -> true));
     List<Expression> leaves =
-        window.design().names().stream()
-            .map(name -> TermSearch.standardised(name, window))
+        window.table.names().stream()
+            .map(name -> TermSearch.standardised(name, window.table))
             .toList();
-    TermSearch searches = new TermSearch(window, leaves, split.searched(), search, choice.start());
+    TermSearch searches = new TermSearch(window.table, leaves, search, choice.start());
 
-    Sum shown = Sum.of(0);
+    Sum added = Sum.of(Expression.variable(Evolved.BASE));
     Set<String> chosen = new LinkedHashSet<>();
     for (int k = 0; k < terms; k++) {
-      double[] residual = model.searchedResiduals();
-      Expression tree = searches.tuned(searches.run(residual, seed).best(), residual);
+      Split split = Split.atRandom(window, SEARCHED_SHARE, seed.and(k));
+      Expression tree = searches.best(split.sample(seed.and(k)), model.pulls(), seed);
       Expression term = searches.expanded(tree);
-      double slope = model.offer(term);
+      double slope = model.offer(term, split);
       if (slope != 0) {
-        shown = shown.plus(slope, Sum.of(Simplifier.simplify(searches.abbreviated(tree))));
+        added = added.plus(slope, Sum.of(Simplifier.simplify(searches.abbreviated(tree))));
         chosen.addAll(term.variables());
       }
     }
-    Expression readable = window.unlogged(shown.after(Expression.variable(Evolved.BASE)));
-    return FormulaFit.ofLogs(
-        window,
-        window.smeared(model.sum(), window.allRows()),
-        searches.discovery(readable, List.copyOf(chosen), List.of()),
-        Summary.of(window.design()),
-        seed);
+    Sum shown = added;
+    return new MarketFormulas(window, model.sums())
+        .fitted(
+            searches.discovery(List.copyOf(chosen), List.of()),
+            sum -> shown,
+            (sum, summary) -> {},
+            seed);
   }
 }

@@ -1,72 +1,74 @@
 package evovol.model.evolved;
 
 import evovol.formula.Expression;
+import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 
-/** The linear base, and the terms that have so far earned a place beside it. */
+/** The terms that have so far earned a place beside a linear base. */
 final class GrowingSum {
   /** A term is held within its range on the window, less this share of days at each end. */
   private static final double TRIMMED_SHARE = 0.002;
 
+  private static final int ROWS_FOR_RANGE = 4000;
+
   /** A term of which the base leaves less than this share unexplained is as good as linear. */
   private static final double LEAST_NOVELTY = 0.02;
 
-  private final TrainingWindow window;
-  private final Split split;
-  private final LinearBase base;
+  /** The share of its slope that a term gets. Later terms can take up the rest. */
+  private static final double STEP = 0.5;
+
+  private final InputTable table;
+  private final PanelRegression base;
   private final double[] residuals;
-  private Sum sum;
+  private double[] pulls;
+  private Sum added = Sum.of(0);
 
-  GrowingSum(TrainingWindow window, Split split) {
-    this.window = window;
-    this.split = split;
-    base = new LinearBase(window);
-    LinearBase.Part linear = base.ofTarget();
-    residuals = linear.residuals().clone();
-    sum = linear.sum();
+  GrowingSum(InputTable table, PanelRegression base) {
+    this.table = table;
+    this.base = base;
+    residuals = base.residuals();
+    pulls = base.loss().pulls(residuals);
   }
 
-  Sum sum() {
-    return sum;
+  PanelSum sums() {
+    return base.sums().plus(added, residuals);
   }
 
-  double[] searchedResiduals() {
-    return Vectors.pick(residuals, split.searched());
+  /** What is still to be explained. */
+  double[] pulls() {
+    return pulls;
   }
 
   /**
    * Adds the part of a term that the base cannot express. A search flatters its own slope, so the
-   * term gets the smaller of its slopes on the searched and the held-out days.
+   * term is judged by the smaller of its slopes on the searched and the held-out days.
    *
-   * @return that slope; 0, and nothing is added, if the two differ in sign
+   * @return its coefficient; 0, and nothing is added, if the two slopes differ in sign
    */
-  double offer(Expression unbounded) {
-    double[] sorted = window.values(unbounded);
+  double offer(Expression unbounded, Split split) {
+    double[] novel = table.values(unbounded).clone();
+    if (!Double.isFinite(Moments.mean(novel))) {
+      return 0;
+    }
+    double[] sorted = Vectors.pick(novel, table.spread(ROWS_FOR_RANGE));
     Arrays.sort(sorted);
-    if (!Double.isFinite(sorted[0] + sorted[sorted.length - 1])) {
-      return 0;
-    }
     int trimmed = (int) (TRIMMED_SHARE * sorted.length);
-    Expression term = unbounded.clamped(sorted[trimmed], sorted[sorted.length - 1 - trimmed]);
-    double[] values = window.values(term);
-    double[] centred = Vectors.centred(values);
-    LinearBase.Part linear = base.of(values);
-    double[] novel = linear.residuals();
-    double searched = slope(novel, split.searched());
-    double heldOut = slope(novel, split.heldOut());
+    double low = sorted[trimmed];
+    double high = sorted[sorted.length - 1 - trimmed];
+    Arrays.setAll(novel, row -> Math.min(high, Math.max(low, novel[row])));
+    double[] centred = Vectors.centred(novel);
+    Sum linear = base.removeLinearPart(novel);
+    double searched = Split.slope(novel, pulls, split.searched());
+    double heldOut = Split.slope(novel, pulls, split.heldOut());
     boolean isNew = Vectors.dot(novel, novel) > LEAST_NOVELTY * Vectors.dot(centred, centred);
-    if (!(isNew && searched * heldOut > 0)) {
+    if (!(low < high && isNew && searched * heldOut > 0)) {
       return 0;
     }
-    double slope = Math.abs(searched) < Math.abs(heldOut) ? searched : heldOut;
+    double slope = STEP * (Math.abs(searched) < Math.abs(heldOut) ? searched : heldOut);
     Vectors.addTo(residuals, -slope, novel);
-    sum = sum.plus(slope, Sum.of(term)).plus(-slope, linear.sum());
+    pulls = base.loss().pulls(residuals);
+    added = added.plus(slope, Sum.of(unbounded.clamped(low, high))).plus(-slope, linear);
     return slope;
-  }
-
-  private double slope(double[] values, int[] rows) {
-    double[] centred = Vectors.centred(Vectors.pick(values, rows));
-    return Vectors.dot(centred, Vectors.pick(residuals, rows)) / Vectors.dot(centred, centred);
   }
 }

@@ -2,11 +2,10 @@ package evovol.model.evolved;
 
 import evovol.model.Seed;
 import evovol.stats.Vectors;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.random.MersenneTwister;
-import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Breiman's (2001) importance: the relative rise in RMSE when one input's days are shuffled. */
@@ -14,38 +13,36 @@ final class Importance {
   private Importance() {}
 
   /**
-   * For each input of a sum, greatest first, on the training days and without the forecast's clamp.
+   * For each input of a sum, greatest first, without the forecast's clamp.
    *
-   * @param exponential whether the forecast is the exp of the sum
+   * @param error the RMSE of the forecasts that some values of the sum give
    */
-  static Map<String, Double> of(TrainingWindow window, Sum sum, boolean exponential, Seed seed) {
-    int[] rows = window.allRows();
-    int[] order = rows.clone();
+  static Map<String, Double> of(
+      InputTable table, Sum sum, ToDoubleFunction<double[]> error, Seed seed) {
+    int[] order = MathArrays.natural(table.size());
     MathArrays.shuffle(order, new MersenneTwister(seed.and("importance").value()));
-    double[] fitted = window.values(sum);
+    double[] fitted = table.values(sum);
 
     // Only the terms that hold an input change when it is shuffled.
     Map<String, double[]> changed = new LinkedHashMap<>();
     sum.terms()
         .forEach(
             (term, slope) -> {
-              double[] before = window.values(term);
+              double[] before = table.values(term);
               for (String input : term.variables()) {
-                double[] shuffled = Vectors.pick(window.column(input), order);
+                double[] shuffled = Vectors.pick(table.column(input), order);
                 double[] after =
                     term.evaluate(
-                        name -> name.equals(input) ? shuffled : window.column(name), rows.length);
+                        name -> name.equals(input) ? shuffled : table.column(name), order.length);
                 double[] values = changed.computeIfAbsent(input, unused -> fitted.clone());
                 Vectors.addTo(values, -slope, before);
                 Vectors.addTo(values, slope, after);
               }
             });
 
-    double error = window.rmse(forecasts(fitted, exponential), rows);
+    double least = error.applyAsDouble(fitted);
     Map<String, Double> rises = new LinkedHashMap<>();
-    changed.forEach(
-        (input, values) ->
-            rises.put(input, window.rmse(forecasts(values, exponential), rows) / error - 1));
+    changed.forEach((input, values) -> rises.put(input, error.applyAsDouble(values) / least - 1));
     Map<String, Double> ranked = new LinkedHashMap<>();
     rises.entrySet().stream()
         .filter(rise -> Double.isFinite(rise.getValue()))
@@ -54,10 +51,7 @@ final class Importance {
     return ranked;
   }
 
-  private static double[] forecasts(double[] sums, boolean exponential) {
-    if (exponential) {
-      Arrays.setAll(sums, i -> FastMath.exp(sums[i]));
-    }
-    return sums;
+  static double rmse(double[] forecasts, double[] outcomes) {
+    return MathArrays.distance(forecasts, outcomes) / Math.sqrt(outcomes.length);
   }
 }

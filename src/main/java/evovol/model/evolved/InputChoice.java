@@ -4,6 +4,7 @@ import evovol.error.Spelling;
 import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.market.Scale;
+import evovol.market.Schedule;
 import evovol.market.Target;
 import evovol.model.features.DefaultFeatures;
 import evovol.params.Parameters;
@@ -14,29 +15,31 @@ import java.util.stream.Stream;
 /**
  * Which of the {@link DefaultFeatures} a model may use.
  *
+ * @param ladders whether it gets every look-back of a series to choose from
  * @param start a user's formula that seeds a search, whose inputs join the others
  */
-record InputChoice(List<String> without, Optional<FormulaText> start) {
+record InputChoice(List<String> without, boolean ladders, Optional<FormulaText> start) {
   static InputChoice read(Parameters keys) {
     List<String> known = new DefaultFeatures(Target.nextDay(Scale.LOG)).names();
-    List<String> without = keys.list("without", List.of(), "inputs to leave out, by name");
+    List<String> without =
+        keys.list("without", List.of(), "inputs to leave out, by name or family");
     for (String name : without) {
-      if (!known.contains(name)) {
+      if (!known.contains(name) && !name.startsWith(Schedule.EVENT)) {
         keys.reject(
             "without", name + " is not a built-in input." + Spelling.suggestion(name, known));
       }
     }
-    return new InputChoice(without, Optional.empty());
+    return new InputChoice(without, false, Optional.empty());
   }
 
-  static InputChoice readWithStart(Parameters keys) {
+  static InputChoice readWithStart(Parameters keys, boolean ladders) {
     Optional<FormulaText> start =
         keys.text("start", "a term of your own, which joins the first generation of each search")
             .flatMap(text -> FormulaText.check(text, keys, "start"));
     if (start.isPresent() && !TermSearch.fits(start.get().expression())) {
       keys.reject("start", "it is too large for a search. Shorten it.");
     }
-    return new InputChoice(read(keys).without(), start);
+    return new InputChoice(read(keys).without(), ladders, start);
   }
 
   List<String> needs() {
@@ -47,14 +50,18 @@ record InputChoice(List<String> without, Optional<FormulaText> start) {
     return inputs(DefaultFeatures.of(known, target), known, target);
   }
 
-  TrainingWindow window(History training, Target target) {
-    DefaultFeatures conditions = DefaultFeatures.of(training, target);
-    return new TrainingWindow(training, target, conditions, inputs(conditions, training, target));
+  PanelWindow window(List<History> markets, Target target) {
+    DefaultFeatures features = DefaultFeatures.of(markets, target);
+    return new PanelWindow(
+        target,
+        features,
+        markets.stream()
+            .map(known -> MarketWindow.of(known, target, features, inputs(features, known, target)))
+            .toList());
   }
 
   private List<Feature> inputs(DefaultFeatures conditions, History known, Target target) {
-    Stream<Feature> offered =
-        conditions.offered(known).stream().filter(input -> !without.contains(input.name()));
+    Stream<Feature> offered = conditions.offered(known, ladders, without).stream();
     Stream<Feature> seeded =
         start.stream().flatMap(formula -> formula.inputs(conditions, known, target).stream());
     return Stream.concat(offered, seeded).distinct().toList();

@@ -4,9 +4,10 @@ import evovol.model.Fitted;
 import evovol.model.Kind;
 import evovol.model.Seed;
 import evovol.model.Summary;
+import java.util.List;
 
 /** The linear base of {@link Gp} alone: the rival that evolution has to beat. */
-public final class Ridge extends ConditionsModel {
+public final class Ridge extends RelativeModel {
   public static final Kind KIND =
       new Kind(
           "ridge",
@@ -18,17 +19,23 @@ public final class Ridge extends ConditionsModel {
   }
 
   @Override
-  Fitted fit(TrainingWindow window, Seed seed) {
-    LinearBase base = new LinearBase(window);
-    Sum sum = window.smeared(base.ofTarget().sum(), window.allRows());
-    Summary.Builder summary =
-        Summary.of(window.design()).statistic("effectiveInputs", base.freedom());
+  List<Fitted> fit(PanelWindow window, Seed seed) {
+    PanelRegression regression = PanelRegression.onInputs(window, name -> true);
+    MarketFormulas formulas = new MarketFormulas(window, regression.sums());
+    double freedom = regression.freedom();
+    return formulas.fitted(
+        Discovery.none(window.table.names()),
+        sum -> sum,
+        (sum, summary) ->
+            list(formulas.unlogging().inLogs(sum), summary.statistic("effectiveInputs", freedom)),
+        seed);
+  }
+
+  private static void list(Sum sum, Summary.Builder summary) {
     summary.coefficient("intercept", Summary.Coefficient.of(sum.intercept(), Double.NaN));
     sum.terms()
         .forEach(
             (input, slope) ->
                 summary.coefficient(input.text(), Summary.Coefficient.of(slope, Double.NaN)));
-    return FormulaFit.ofLogs(
-        window, sum, Discovery.of(window.unlogged(sum.expression())), summary, seed);
   }
 }

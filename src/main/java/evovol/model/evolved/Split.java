@@ -1,25 +1,68 @@
 package evovol.model.evolved;
 
 import evovol.model.Seed;
+import evovol.stats.Vectors;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.util.MathArrays;
 
-/** The rows of a window that a search sees, and those held out to judge what it finds. */
-record Split(int[] searched, int[] heldOut) {
+/**
+ * The dates of a window on which terms are bred, and those held out to judge them. A date is on one
+ * side for every market.
+ */
+record Split(PanelWindow window, int[] searched, int[] heldOut) {
   /** Neighbouring days are alike, so they stay together, a month at a time. */
   private static final int LONGEST_BLOCK = 20;
 
   private static final int FEWEST_BLOCKS = 10;
 
-  /** Draws blocks of days until this share of them is to be searched. */
-  static Split atRandom(int rows, double share, Seed seed) {
-    int length = Math.min(LONGEST_BLOCK, rows / FEWEST_BLOCKS);
-    int[] ranks = MathArrays.natural((rows + length - 1) / length);
-    MathArrays.shuffle(ranks, new MersenneTwister(seed.and("split").value()));
+  /** One search takes no further market once it has this many rows. */
+  private static final int ENOUGH_ROWS = 5000;
+
+  /** Draws blocks of dates until this share of them is to be searched. */
+  static Split atRandom(PanelWindow window, double share, Seed seed) {
+    int dates = Arrays.stream(window.days).max().orElseThrow() + 1;
+    int length = Math.max(1, Math.min(LONGEST_BLOCK, dates / FEWEST_BLOCKS));
+    int[] ranks = shuffled((dates + length - 1) / length, seed.and("split"));
     long drawn = Math.round(share * ranks.length);
+    IntPredicate searched = row -> ranks[window.days[row] / length] < drawn;
     return new Split(
-        IntStream.range(0, rows).filter(row -> ranks[row / length] < drawn).toArray(),
-        IntStream.range(0, rows).filter(row -> ranks[row / length] >= drawn).toArray());
+        window,
+        IntStream.range(0, window.size()).filter(searched).toArray(),
+        IntStream.range(0, window.size()).filter(searched.negate()).toArray());
+  }
+
+  /** The searched rows of markets drawn at random, so a search costs no more in a wide panel. */
+  int[] sample(Seed seed) {
+    int[] rows = new int[searched.length];
+    int count = 0;
+    for (int market : shuffled(window.markets.size(), seed.and("markets"))) {
+      if (count < ENOUGH_ROWS) {
+        int first = before(window.start(market));
+        int length = before(window.start(market + 1)) - first;
+        System.arraycopy(searched, first, rows, count, length);
+        count += length;
+      }
+    }
+    return Arrays.copyOf(rows, count);
+  }
+
+  private int before(int row) {
+    int found = Arrays.binarySearch(searched, row);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  private static int[] shuffled(int count, Seed seed) {
+    int[] order = MathArrays.natural(count);
+    MathArrays.shuffle(order, new MersenneTwister(seed.value()));
+    return order;
+  }
+
+  /** The least-squares slope of y on x, over some rows. */
+  static double slope(double[] x, double[] y, int[] rows) {
+    double[] centred = Vectors.centred(Vectors.pick(x, rows));
+    return Vectors.dot(centred, Vectors.pick(y, rows)) / Vectors.dot(centred, centred);
   }
 }

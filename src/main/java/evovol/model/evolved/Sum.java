@@ -7,6 +7,7 @@ import evovol.formula.Expression;
 import evovol.formula.Op;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** intercept + Σ coefficient·term. */
 record Sum(double intercept, Map<Expression, Double> terms) {
@@ -25,16 +26,31 @@ record Sum(double intercept, Map<Expression, Double> terms) {
     return new Sum(intercept + factor * other.intercept, merged);
   }
 
-  Expression expression() {
-    return after(constant(intercept));
+  /** With each term rewritten. One that is left without an input joins the intercept. */
+  Sum mapTerms(UnaryOperator<Expression> rewrite) {
+    double constant = intercept;
+    Map<Expression, Double> rewritten = new LinkedHashMap<>();
+    for (Map.Entry<Expression, Double> entry : terms.entrySet()) {
+      Expression term = rewrite.apply(entry.getKey());
+      if (term.variables().isEmpty()) {
+        constant += entry.getValue() * term.evaluate(name -> Double.NaN);
+      } else {
+        rewritten.merge(term, entry.getValue(), Double::sum);
+      }
+    }
+    return new Sum(constant, rewritten);
   }
 
-  /** The terms, added to something other than the intercept. */
-  Expression after(Expression first) {
-    Expression sum = first;
+  /** The terms alone, added up; 0 if there are none. */
+  Expression withoutIntercept() {
+    Expression sum = constant(0);
+    boolean first = true;
     for (Map.Entry<Expression, Double> term : terms.entrySet()) {
-      Expression product = call(Op.MULTIPLY, constant(Math.abs(term.getValue())), term.getKey());
-      sum = call(term.getValue() < 0 ? Op.SUBTRACT : Op.ADD, sum, product);
+      double slope = term.getValue();
+      Expression product =
+          call(Op.MULTIPLY, constant(first ? slope : Math.abs(slope)), term.getKey());
+      sum = first ? product : call(slope < 0 ? Op.SUBTRACT : Op.ADD, sum, product);
+      first = false;
     }
     return sum;
   }

@@ -4,143 +4,213 @@ import evovol.formula.Expression;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Map;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Terms from which to build a short sum, with their cross-products. Those give the least squared
- * error of any subset without another pass over the rows.
+ * Terms from which to build a short sum, with their cross-products in each market. Those give the
+ * fit of any subset without another pass over the rows. In that fit each market has an intercept of
+ * its own, and slopes that are shrunk towards shared ones.
  */
 final class TermPool {
-  /** The subsets of each size that are extended further. */
-  private static final int BEAM = 8;
+  /** Keeps nearly equal terms from getting large slopes of opposite signs. */
+  private static final double LEAST_PENALTY = 2;
 
-  /** A term must add this share of its own variance to those before it in a subset. */
-  private static final double LEAST_NOVELTY = 1e-4;
-
-  /** Beside its own nodes a term costs a plus, a times and a coefficient. */
-  private static final int NODES_TO_JOIN = 3;
-
-  /**
-   * A term and its centred values.
-   *
-   * @param products with the values of each earlier term, and last with its own
-   */
-  record Term(Expression formula, int nodes, double[] values, double[] products) {}
-
-  /** Some terms, the nodes that they take, and the sum of squares that they leave. */
-  record Subset(List<Term> terms, int nodes, double squares) {}
-
-  /**
-   * A subset in the course of a Cholesky decomposition.
-   *
-   * @param directions for each member, the pool's terms' coordinates along what was new in it
-   * @param novelty each term's sum of squares that the members leave
-   * @param promise each term's product with the residual
-   */
-  private record State(
-      Subset subset, List<double[]> directions, double[] novelty, double[] promise) {}
-
-  private record Move(State from, int term, double squares) {}
-
+  private final int[] starts;
+  private final double ownPenalty;
   private final double[] response;
-  private final List<Term> terms = new ArrayList<>();
-  private final Set<Expression> seen = new HashSet<>();
+  private final List<Expression> terms = new ArrayList<>();
+  private final List<double[]> columns = new ArrayList<>();
 
-  TermPool(double[] response) {
-    this.response = Vectors.centred(response);
+  /** By term and market: Σx² and Σx·y. */
+  private final List<double[]> squares = new ArrayList<>();
+
+  private final List<double[]> promises = new ArrayList<>();
+
+  /** By market and other term, for each term that has been in some subset. */
+  private final Map<Integer, double[][]> products = new HashMap<>();
+
+  /**
+   * An empty pool.
+   *
+   * @param starts the first row of each market, and last the count of rows
+   * @param ownPenalty on the distance of a market's slope from the shared one, for a unit variance
+   */
+  TermPool(int[] starts, double[] response, double ownPenalty) {
+    this.starts = starts;
+    this.ownPenalty = ownPenalty;
+    this.response = centred(response);
   }
 
-  void add(Expression formula, double[] values) {
-    if (seen.add(formula)) {
-      double[] centred = Vectors.centred(values);
-      double[] products = new double[terms.size() + 1];
-      terms.add(new Term(formula, formula.size() + NODES_TO_JOIN, centred, products));
-      Arrays.setAll(products, j -> Vectors.dot(centred, terms.get(j).values()));
+  int size() {
+    return terms.size();
+  }
+
+  Expression term(int index) {
+    return terms.get(index);
+  }
+
+  /** Adds a term that is new and varies. */
+  void add(Expression term, double[] values) {
+    double[] column = centred(values);
+    double deviation = Math.sqrt(Vectors.dot(column, column) / column.length);
+    if (terms.contains(term) || !(deviation > 0 && Double.isFinite(deviation))) {
+      return;
     }
+    MathArrays.scaleInPlace(1 / deviation, column);
+    double[] square = new double[markets()];
+    double[] promise = new double[markets()];
+    for (int m = 0; m < markets(); m++) {
+      double[] both = products(new double[][] {column, response}, column, m);
+      square[m] = both[0];
+      promise[m] = both[1];
+    }
+    terms.add(term);
+    columns.add(column);
+    squares.add(square);
+    promises.add(promise);
   }
 
-  /** By beam search, the best subset of each number of nodes that beats all smaller ones. */
-  List<Subset> front(int mostNodes) {
-    List<List<Move>> moves =
-        Stream.<List<Move>>generate(ArrayList::new).limit(mostNodes + 1L).toList();
-    State empty =
-        new State(
-            new Subset(List.of(), 0, Vectors.dot(response, response)),
-            List.of(),
-            terms.stream().mapToDouble(t -> t.products()[t.products().length - 1]).toArray(),
-            terms.stream().mapToDouble(t -> Vectors.dot(t.values(), response)).toArray());
-    List<Subset> front = new ArrayList<>(List.of(empty.subset()));
-    listMoves(empty, moves);
-    for (List<Move> ofOneSize : moves) {
-      for (Move move : bestDistinct(ofOneSize)) {
-        State state = made(move);
-        listMoves(state, moves);
-        if (isClearlyBelow(move.squares(), front.get(front.size() - 1).squares())) {
-          front.add(state.subset());
+  /** The penalised sum of squares that a subset explains. */
+  double explained(List<Integer> subset) {
+    return fit(subset).explained();
+  }
+
+  /**
+   * For each term, about how much more a subset would explain with it. The subset's own slopes are
+   * taken to be free in each market, which needs no further system of equations.
+   */
+  double[] gains(List<Integer> subset) {
+    double[] own = new double[size()];
+    double[] promise = new double[size()];
+    double[] novelty = new double[size()];
+    List<double[][]> rows = subset.stream().map(this::productsOf).toList();
+    double[] withSubset = new double[subset.size()];
+    for (int m = 0; m < markets(); m++) {
+      Penalised equations = equations(subset, m, LEAST_PENALTY);
+      double[] explained = equations.whitened(promises(subset, m));
+      for (int j = 0; j < size(); j++) {
+        for (int k = 0; k < withSubset.length; k++) {
+          withSubset[k] = rows.get(k)[m][j];
+        }
+        double[] known = equations.whitened(withSubset);
+        double left = squares.get(j)[m] - Vectors.dot(known, known) + LEAST_PENALTY;
+        double product = promises.get(j)[m] - Vectors.dot(known, explained);
+        double weight = ownPenalty / (left + ownPenalty);
+        own[j] += product * product / (left + ownPenalty);
+        promise[j] += weight * product;
+        novelty[j] += weight * left;
+      }
+    }
+    Arrays.setAll(own, j -> own[j] + promise[j] * promise[j] / novelty[j]);
+    return own;
+  }
+
+  /** What a subset leaves of the response, with one of its members put back if that is not −1. */
+  double[] residuals(List<Integer> subset, int putBack) {
+    double[][] slopes = fit(subset).slopes();
+    double[] residuals = response.clone();
+    for (int k = 0; k < subset.size(); k++) {
+      double[] column = columns.get(subset.get(k));
+      for (int m = 0; k != putBack && m < markets(); m++) {
+        for (int row = starts[m]; row < starts[m + 1]; row++) {
+          residuals[row] -= slopes[m][k] * column[row];
         }
       }
     }
-    return front;
+    return residuals;
   }
 
-  private void listMoves(State state, List<List<Move>> moves) {
-    for (int j = 0; j < terms.size(); j++) {
-      int nodes = state.subset().nodes() + terms.get(j).nodes();
-      if (nodes < moves.size() && state.novelty()[j] > LEAST_NOVELTY * product(j, j)) {
-        double gain = state.promise()[j] * state.promise()[j] / state.novelty()[j];
-        moves.get(nodes).add(new Move(state, j, state.subset().squares() - gain));
+  private record SubsetFit(double[][] slopes, double explained) {}
+
+  /**
+   * With H = (X'X + λ)⁻¹ for each market, the shared slopes b solve Σ λH·X'X·b = Σ λH·X'y, and a
+   * market's are H·(X'y + λb).
+   */
+  private SubsetFit fit(List<Integer> subset) {
+    int count = subset.size();
+    List<Penalised> own = new ArrayList<>();
+    double[][] gram = new double[count][count];
+    double[] right = new double[count];
+    for (int m = 0; m < markets(); m++) {
+      own.add(equations(subset, m, ownPenalty));
+      Vectors.addTo(right, ownPenalty, own.get(m).solve(promises(subset, m)));
+      double[][] local = gram(subset, m);
+      for (int k = 0; k < count; k++) {
+        Vectors.addTo(gram[k], ownPenalty, own.get(m).solve(local[k]));
       }
     }
+    double[] shared = new Penalised(gram, filled(count, LEAST_PENALTY * markets())).solve(right);
+    double[][] slopes = new double[markets()][];
+    double explained = 0;
+    for (int m = 0; m < markets(); m++) {
+      double[] drawn = promises(subset, m);
+      Vectors.addTo(drawn, ownPenalty, shared);
+      slopes[m] = own.get(m).solve(drawn);
+      explained += Vectors.dot(slopes[m], promises(subset, m));
+    }
+    return new SubsetFit(slopes, explained);
   }
 
-  /** Equal errors are the same terms in another order, or others that span the same space. */
-  private static List<Move> bestDistinct(List<Move> moves) {
-    moves.sort(Comparator.comparingDouble(Move::squares));
-    List<Move> best = new ArrayList<>();
-    for (int i = 0; i < moves.size() && best.size() < BEAM; i++) {
-      if (i == 0 || isClearlyBelow(moves.get(i - 1).squares(), moves.get(i).squares())) {
-        best.add(moves.get(i));
+  private Penalised equations(List<Integer> subset, int market, double penalty) {
+    return new Penalised(gram(subset, market), filled(subset.size(), penalty));
+  }
+
+  /** The last member's own row of products is not needed, so a mere trial costs no pass. */
+  private double[][] gram(List<Integer> subset, int market) {
+    double[][] gram = new double[subset.size()][subset.size()];
+    for (int k = 0; k < gram.length; k++) {
+      gram[k][k] = squares.get(subset.get(k))[market];
+      for (int j = k + 1; j < gram.length; j++) {
+        gram[k][j] = productsOf(subset.get(k))[market][subset.get(j)];
+        gram[j][k] = gram[k][j];
       }
     }
-    return best;
+    return gram;
   }
 
-  private static boolean isClearlyBelow(double squares, double other) {
-    return squares < other - 1e-7 * Math.abs(other);
+  private double[] promises(List<Integer> subset, int market) {
+    double[] own = new double[subset.size()];
+    Arrays.setAll(own, k -> promises.get(subset.get(k))[market]);
+    return own;
   }
 
-  private State made(Move move) {
-    State from = move.from();
-    int added = move.term();
-    double[] direction = new double[terms.size()];
-    Arrays.setAll(direction, j -> product(added, j));
-    from.directions().forEach(earlier -> Vectors.addTo(direction, -earlier[added], earlier));
-    double length = Math.sqrt(from.novelty()[added]);
-    double[] novelty = from.novelty().clone();
-    for (int j = 0; j < direction.length; j++) {
-      direction[j] /= length;
-      novelty[j] -= direction[j] * direction[j];
+  private double[][] productsOf(int term) {
+    double[][] row = products.computeIfAbsent(term, unused -> new double[markets()][0]);
+    int known = row[0].length;
+    if (known < size()) {
+      double[][] others = columns.subList(known, size()).toArray(double[][]::new);
+      for (int m = 0; m < markets(); m++) {
+        row[m] = MathArrays.concatenate(row[m], products(others, columns.get(term), m));
+      }
     }
-    double[] promise = from.promise().clone();
-    Vectors.addTo(promise, -promise[added] / length, direction);
-    Term term = terms.get(added);
-    Subset subset =
-        new Subset(
-            with(from.subset().terms(), term),
-            from.subset().nodes() + term.nodes(),
-            move.squares());
-    return new State(subset, with(from.directions(), direction), novelty, promise);
+    return row;
   }
 
-  private double product(int i, int j) {
-    return terms.get(Math.max(i, j)).products()[Math.min(i, j)];
+  private double[] products(double[][] others, double[] column, int market) {
+    return StandardisedTerms.products(
+        others, others.length, column, starts[market], starts[market + 1]);
   }
 
-  private static <T> List<T> with(List<T> list, T last) {
-    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  private int markets() {
+    return starts.length - 1;
+  }
+
+  /** Less each market's own mean, and on the grid that makes a search blind to the unit. */
+  private double[] centred(double[] values) {
+    double[] centred = new double[values.length];
+    for (int m = 0; m < markets(); m++) {
+      double[] own = Arrays.copyOfRange(values, starts[m], starts[m + 1]);
+      System.arraycopy(Vectors.centred(own), 0, centred, starts[m], own.length);
+    }
+    return TermSearch.onGrid(centred);
+  }
+
+  private static double[] filled(int count, double value) {
+    double[] values = new double[count];
+    Arrays.fill(values, value);
+    return values;
   }
 }

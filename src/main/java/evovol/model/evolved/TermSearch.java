@@ -16,16 +16,20 @@ import evovol.model.Evolved.FrontPoint;
 import evovol.model.Seed;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * Evolves terms that explain a residual on some rows of a window. Its trees are made of leaves,
+ * Evolves terms that explain a residual on some rows of a table. Its trees are made of leaves,
  * which are inputs freed of their unit; {@link #expanded} writes a tree in the inputs again.
  */
 final class TermSearch {
@@ -37,28 +41,29 @@ final class TermSearch {
 
   private static final int TUNING_STEPS = 5;
 
+  /** The data settle no more of a threshold than this. */
+  private static final MathContext DIGITS = new MathContext(3);
+
   private final Map<String, Expression> leaves = new LinkedHashMap<>();
   private final Map<String, double[]> columns = new LinkedHashMap<>();
+  private final List<String> offered;
   private final SearchSettings settings;
-  private final int[] rows;
   private final List<SearchResult> results = new ArrayList<>();
 
   /**
-   * Prepares searches on these rows.
+   * Prepares searches on a table's rows.
    *
    * @param start a formula of the inputs as they are, for the first generation
    */
   TermSearch(
-      TrainingWindow window,
+      InputTable table,
       List<Expression> leaves,
-      int[] rows,
       SearchSettings settings,
       Optional<FormulaText> start) {
-    this.rows = rows;
+    offered = table.names();
     leaves.forEach(this::leaf);
-    this.settings = start.map(text -> seeded(settings, text.expression(), window)).orElse(settings);
-    this.leaves.forEach(
-        (name, leaf) -> columns.put(name, Vectors.pick(onGrid(window.values(leaf)), rows)));
+    this.settings = start.map(text -> seeded(settings, text.expression(), table)).orElse(settings);
+    this.leaves.forEach((name, leaf) -> columns.put(name, onGrid(table.values(leaf))));
   }
 
   /** Whether a formula can be a member of a population. */
@@ -81,33 +86,57 @@ final class TermSearch {
     return trees;
   }
 
-  /** One search, for a residual that is given on the searched rows. */
-  SearchResult run(double[] residual, Seed seed) {
-    TrainingSet data =
-        new TrainingSet(
-            List.copyOf(columns.keySet()),
-            columns.values().toArray(double[][]::new),
-            onGrid(residual));
+  /** The best tree of one search on some rows, for a residual that is given on all. */
+  Expression best(int[] rows, double[] residual, Seed seed) {
+    TrainingSet data = data(offered, rows, residual);
+    return tuned(run(data, seed).best(), data);
+  }
+
+  /** The best tree of each size, from one search among some of the inputs. */
+  List<Expression> front(List<String> inputs, int[] rows, double[] residual, Seed seed) {
+    TrainingSet data = data(inputs, rows, residual);
+    return run(data, seed).front().stream().map(candidate -> tuned(candidate, data)).toList();
+  }
+
+  private TrainingSet data(List<String> inputs, int[] rows, double[] residual) {
+    Set<String> wanted = new HashSet<>(inputs);
+    List<String> seeded = settings.seeds().stream().flatMap(x -> x.variables().stream()).toList();
+    List<String> names = new ArrayList<>();
+    leaves.forEach(
+        (name, leaf) -> {
+          if (seeded.contains(name) || wanted.containsAll(leaf.variables())) {
+            names.add(name);
+          }
+        });
+    return new TrainingSet(
+        names,
+        names.stream()
+            .map(name -> Vectors.pick(Objects.requireNonNull(columns.get(name)), rows))
+            .toArray(double[][]::new),
+        onGrid(Vectors.pick(residual, rows)));
+  }
+
+  private SearchResult run(TrainingSet data, Seed seed) {
     SearchResult result = FormulaSearch.run(settings, data, seed.and(results.size()).value());
     results.add(result);
     return result;
   }
 
   /** The tree of a candidate, with its constants moved by Levenberg-Marquardt. */
-  Expression tuned(Candidate candidate, double[] residual) {
+  private static Expression tuned(Candidate candidate, TrainingSet data) {
     if (candidate.tree().nodes().noneMatch(Expression.Constant.class::isInstance)
-        || candidate.tree().variables().isEmpty()) {
+        || candidate.tree().variables().isEmpty()
+        || Double.isNaN(candidate.rmse())) {
       return candidate.tree();
     }
     Expression line =
-        ConstantFit.of(candidate.formula(), this::column, onGrid(residual), TUNING_STEPS)
-            .expression();
-    return line.arguments().get(1).arguments().get(1); // of a + b * tree
-  }
-
-  /** A tree's values on the searched rows. */
-  double[] values(Expression tree) {
-    return tree.evaluate(this::column, rows.length);
+        ConstantFit.of(candidate.formula(), data::column, data.target(), TUNING_STEPS).expression();
+    Expression tree = line.arguments().get(1).arguments().get(1); // of a + b * tree
+    return tree.mapLeaves(
+        leaf ->
+            leaf instanceof Expression.Constant number
+                ? constant(BigDecimal.valueOf(number.value()).round(DIGITS).doubleValue())
+                : leaf);
   }
 
   /** The tree with each standardised input x written as z_x. */
@@ -127,9 +156,9 @@ final class TermSearch {
   }
 
   /** The searches so far. Convergence is the first's: later ones chase other residuals. */
-  Discovery discovery(Expression shown, List<String> chosen, List<FrontPoint> front) {
+  Discovery discovery(List<String> chosen, List<FrontPoint> front) {
     return new Discovery(
-        shown,
+        offered,
         chosen,
         results.stream().mapToLong(SearchResult::bred).sum(),
         results.stream().mapToLong(SearchResult::evaluated).sum(),
@@ -137,18 +166,15 @@ final class TermSearch {
         front);
   }
 
-  static Expression centred(String input, double mean) {
+  private static Expression centred(String input, double mean) {
     return call(mean < 0 ? Op.ADD : Op.SUBTRACT, variable(input), constant(Math.abs(mean)));
   }
 
   /** (input − mean) / standard deviation. */
-  static Expression standardised(String input, TrainingWindow window) {
-    Moments moments = Moments.of(window.column(input));
-    return call(Op.DIVIDE, centred(input, moments.mean()), constant(moments.standardDeviation()));
-  }
-
-  private double[] column(String leaf) {
-    return Objects.requireNonNull(columns.get(leaf));
+  static Expression standardised(String input, InputTable table) {
+    double[] centred = Vectors.centred(table.column(input));
+    double deviation = Math.sqrt(Vectors.dot(centred, centred) / centred.length);
+    return call(Op.DIVIDE, centred(input, Moments.mean(table.column(input))), constant(deviation));
   }
 
   private Expression leaf(Expression definition) {
@@ -156,8 +182,8 @@ final class TermSearch {
     return variable(definition.text());
   }
 
-  private SearchSettings seeded(SearchSettings plain, Expression start, TrainingWindow window) {
-    window.require(start);
+  private SearchSettings seeded(SearchSettings plain, Expression start, InputTable table) {
+    table.require(start);
     Expression tree =
         withoutClamps(start).mapLeaves(x -> x instanceof Expression.Variable ? leaf(x) : x);
     return plain.toBuilder()

@@ -4,6 +4,7 @@ import evovol.feature.Feature;
 import evovol.feature.FeatureDefinitions;
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
+import evovol.market.Design;
 import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.FitFailedException;
@@ -16,6 +17,7 @@ import evovol.model.features.DefaultFeatures;
 import evovol.params.Parameters;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** The user's own formula for the target, with its constants as written or by least squares. */
 public final class UserFormula implements Model {
@@ -63,22 +65,29 @@ public final class UserFormula implements Model {
 
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    DefaultFeatures conditions = DefaultFeatures.of(training, target);
-    TrainingWindow window =
-        new TrainingWindow(training, target, conditions, text.inputs(conditions, training, target));
+    DefaultFeatures features = DefaultFeatures.of(training, target);
+    Design design = Design.of(training, target, text.inputs(features, training, target));
+    PanelWindow.requireRows(design.size());
+    InputTable table = InputTable.of(design);
     Expression formula = text.expression();
-    window.require(formula);
-    Summary.Builder summary = Summary.of(window.design());
+    table.require(formula);
+    Summary.Builder summary = Summary.of(design);
     if (constants == Constants.FITTED) {
-      ConstantFit fit =
-          ConstantFit.of(formula, window::column, window.design().response(), MOST_STEPS);
+      ConstantFit fit = ConstantFit.of(formula, table::column, design.response(), MOST_STEPS);
       if (Double.isInfinite(fit.meanSquaredError())) {
         throw new FitFailedException("the formula is not finite on every day of the window");
       }
       formula = fit.expression();
       summary.optimum(fit.converged(), List.of());
     }
-    Map<String, Double> importance = Importance.of(window, Sum.of(formula), false, seed);
-    return FormulaFit.of(window, formula, Discovery.of(formula), importance, summary);
+    ToDoubleFunction<double[]> error = values -> Importance.rmse(values, design.response());
+    return FormulaFit.of(
+        features.glossary(),
+        formula,
+        formula,
+        error.applyAsDouble(table.values(formula)),
+        Discovery.none(design.names()),
+        Importance.of(table, Sum.of(formula), error, seed),
+        summary);
   }
 }

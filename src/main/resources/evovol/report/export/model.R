@@ -41,15 +41,24 @@ past_lag <- function(v, n, dates) c(rep(NA, n), v)[seq_along(v)]
 
 past_mean <- function(v, n, dates) Reduce(`+`, lapply(1:n - 1, past_lag, v = v)) / n
 
-past_fade <- function(v, n, dates) {
+weighted <- function(v, by_age) {
   total <- weights <- 0 * v
-  for (age in 1:n - 1) {
+  for (age in seq_along(by_age) - 1) {
     earlier <- past_lag(v, age)
-    total <- total + (n - age)^2 * or_zero(earlier)
-    weights <- weights + (n - age)^2 * !is.na(earlier)
+    total <- total + by_age[age + 1] * or_zero(earlier)
+    weights <- weights + by_age[age + 1] * !is.na(earlier)
   }
   total / weights
 }
+
+past_fade <- function(v, n, dates) weighted(v, (n:1)^2)
+
+past_ema <- function(v, n, dates) {
+  decayed <- function(u) as.numeric(stats::filter(u, 1 - 1 / n, "recursive"))
+  decayed(or_zero(v)) / decayed(as.numeric(!is.na(v))) + 0 * v
+}
+
+past_memory <- function(v, n, dates) weighted(v, (1:n)^(-4 / 3))
 
 past_drawdown <- function(v, n, dates) {
   fall <- deepest <- 0 * v
@@ -72,6 +81,17 @@ usual <- function(v, n, kinds, zeros) {
     }
   }
   total / count
+}
+
+# The same for one series of keys. It is 0 where the key is 0 or missing.
+like_days <- function(v, keys, n, zeros) {
+  keys <- or_zero(keys)
+  means <- rep(0, length(v))
+  for (key in setdiff(keys, 0)) {
+    counted <- or_zero(past_lag(keys, n)) == key & !is.na(v)
+    means[keys == key] <- (cumsum(ifelse(counted, v, 0)) / (cumsum(counted) + zeros))[keys == key]
+  }
+  means
 }
 
 past_yearly <- function(v, n, dates) {

@@ -53,10 +53,21 @@ def past_mean(v, n, dates):
     return sum(past_lag(v, age, dates) for age in range(n)) / n
 
 
-def past_fade(v, n, dates):
-    weights = np.arange(n, 0, -1.0) ** 2
+def weighted(v, weights):
     total = np.convolve(np.nan_to_num(v), weights) / np.convolve(~np.isnan(v), weights)
     return total[: len(v)] + 0 * v
+
+
+def past_fade(v, n, dates):
+    return weighted(v, np.arange(n, 0, -1.0) ** 2)
+
+
+def past_ema(v, n, dates):
+    return weighted(v, (1 - 1 / n) ** np.arange(len(v)))
+
+
+def past_memory(v, n, dates):
+    return weighted(v, np.arange(1.0, n + 1) ** (-4 / 3))
 
 
 def past_drawdown(v, n, dates):
@@ -78,6 +89,18 @@ def usual(v, n, kinds, zeros):
             total[t] += sum(seen.get(keys[t], []))
             count[t] += len(seen.get(keys[t], []))
     return total / count
+
+
+def like_days(v, keys, n, zeros):
+    """The same for one series of keys. It is 0 where the key is 0 or missing."""
+    means, seen = np.zeros(len(v)), {}
+    for t in range(n, len(v)):
+        if abs(keys[t - n]) > 0 and not np.isnan(v[t]):
+            total, count = seen.get(keys[t - n], (0, 0))
+            seen[keys[t - n]] = total + v[t], count + 1
+        total, count = seen.get(keys[t], (0, 0))
+        means[t] = total / (count + zeros)
+    return means
 
 
 def past_yearly(v, n, dates):

@@ -36,11 +36,11 @@ class EvolvedModelsTest {
   /** With X'X = [[10, 8], [8, 10]] and X'y = (6, 4.5), a penalty of 2 gives (0.45, 0.075). */
   @Test
   void ridgeSolvesThePenalisedNormalEquations() {
-    double[][] x = {{-2, -1, 0, 1, 2}, {-1, -2, 0, 2, 1}};
-    RidgeRegression.Fit fit =
-        new RidgeRegression(x, new double[] {2, 2}).fit(new double[] {2, 4, 5, 5, 4.5});
-    assertThat(fit.intercept()).isCloseTo(4.1, within(1e-12));
-    assertThat(fit.slopes()).containsExactly(new double[] {0.45, 0.075}, within(1e-12));
+    Penalised equations = new Penalised(new double[][] {{10}, {8, 10}}, new double[] {2, 2});
+    assertThat(equations.solve(new double[] {6, 4.5}))
+        .containsExactly(new double[] {0.45, 0.075}, within(1e-12));
+    // The inverse has 12/80 on its diagonal.
+    assertThat(equations.freedoms()).containsExactly(new double[] {0.7, 0.7}, within(1e-12));
   }
 
   @Test
@@ -83,7 +83,7 @@ class EvolvedModelsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gp", "gp-formula", "ridge", "formula"})
+  @ValueSource(strings = {"gp", "gp-formula", "gp-universal", "ridge", "formula"})
   void printedFormulaAloneGivesTheLossAndTheForecastsOnEveryScale(String kind) {
     for (Scale scale : Scale.values()) {
       Target target = Target.nextDay(scale);

@@ -34,6 +34,13 @@ class FeatureDefinitionsTest {
           mean(x^2, 2)                | 8.5
           fade(x, 3) * 14             | -34
           fade(lag(x, 3), 3) * 13     | 47
+          ema(x, 2) * 31              | -53
+          ema(x, 1)                   | -4
+          memory(x, 2) * (1 + 2^(-4/3)) - 2^(-4/3) | -4
+          usual(x, 1 + 0 * x, 2, 2)   | -1
+          usual(x, 1 + min(abs(x), 4), 1, 1) | 1.5
+          usual(x, max(x, 0), 1, 1)   | 0
+          usual(x, lag(x, 9), 1, 1)   | 0
           drawdown(x, 2)              | 4
           drawdown(x, 5)              | 5
           drawdown(-x, 3)             | 0
@@ -95,14 +102,16 @@ class FeatureDefinitionsTest {
     MarketData data = weekdays.data();
     Market undated =
         new Market(new MarketData(data.days(), false, data.columns(), List.of(), false, 252));
-    assertThat(offered(weekdays)).contains("friday", "season").doesNotContain("sunday", "ln_iv");
+    assertThat(offered(weekdays))
+        .contains("friday", "date_effect")
+        .doesNotContain("sunday", "iv_change");
     assertThat(offered(Market.of(everyDay, data.columns()))).contains("saturday", "sunday");
-    assertThat(offered(undated)).allMatch(name -> name.startsWith("ln_vol"));
+    assertThat(offered(undated)).allMatch(name -> name.startsWith("vol_excess"));
   }
 
   private static List<String> offered(Market market) {
     return new DefaultFeatures(Fits.VOLATILITY)
-        .offered(market.history()).stream().map(Feature::name).toList();
+        .offered(market.history(), false, List.of()).stream().map(Feature::name).toList();
   }
 
   @ParameterizedTest

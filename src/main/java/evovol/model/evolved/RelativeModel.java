@@ -4,25 +4,25 @@ import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.Fitted;
-import evovol.model.Model;
+import evovol.model.PanelModel;
 import evovol.model.Seed;
 import evovol.model.features.DefaultFeatures;
 import java.util.List;
 import java.util.Map;
 
-/** A model that is fitted directly to the outcome, on a choice of the market's conditions. */
-abstract sealed class ConditionsModel implements Model permits Gp, GpFormula, Ridge {
+/** A model of how far the outcome will be from each market's recent level, fitted directly. */
+abstract class RelativeModel implements PanelModel {
   final InputChoice choice;
 
-  ConditionsModel(InputChoice choice) {
+  RelativeModel(InputChoice choice) {
     this.choice = choice;
   }
 
-  abstract Fitted fit(TrainingWindow window, Seed seed);
+  abstract List<Fitted> fit(PanelWindow window, Seed seed);
 
   @Override
-  public final Fitted fit(History training, Target target, Seed seed) {
-    return fit(choice.window(training, target), seed);
+  public final List<Fitted> fit(List<History> markets, Target target, Seed seed) {
+    return fit(choice.window(markets, target), seed);
   }
 
   @Override

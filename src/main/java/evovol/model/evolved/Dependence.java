@@ -1,0 +1,39 @@
+package evovol.model.evolved;
+
+import evovol.stats.Vectors;
+import java.util.Arrays;
+
+/**
+ * The variance of errors, raised to allow for those that move together: the markets' on one date,
+ * and those of outcomes that overlap. It is Σ(sum over a cluster of rows)² / rows.
+ */
+final class Dependence {
+  private Dependence() {}
+
+  static double acrossMarkets(PanelWindow window, double[] errors) {
+    double[] centred = Vectors.centred(errors);
+    return atLeastPlain(clustered(window, centred, 0, window.size()), centred);
+  }
+
+  static double withinMarkets(PanelWindow window, double[] errors) {
+    double[] centred = Vectors.centred(errors);
+    double squares = 0;
+    for (int m = 0; m < window.markets.size(); m++) {
+      squares += clustered(window, centred, window.start(m), window.start(m + 1));
+    }
+    return atLeastPlain(squares, centred);
+  }
+
+  private static double atLeastPlain(double squares, double[] errors) {
+    return Math.max(squares, Vectors.dot(errors, errors)) / errors.length;
+  }
+
+  private static double clustered(PanelWindow window, double[] errors, int from, int to) {
+    int length = 2 * window.target.horizon() - 1;
+    double[] sums = new double[Arrays.stream(window.days, from, to).max().orElse(0) / length + 1];
+    for (int row = from; row < to; row++) {
+      sums[window.days[row] / length] += errors[row];
+    }
+    return Vectors.dot(sums, sums);
+  }
+}

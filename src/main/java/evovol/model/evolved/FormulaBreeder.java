@@ -1,0 +1,111 @@
+package evovol.model.evolved;
+
+import evovol.formula.Expression;
+import evovol.formula.Op;
+import evovol.formula.Simplifier;
+import evovol.model.Seed;
+import evovol.stats.Vectors;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * Evolves the terms of one short formula. The pool starts with every input alone. Each round breeds
+ * a further term and a rival to each present one on the searched dates, admits those that hold on
+ * the held-out dates, and chooses again.
+ */
+final class FormulaBreeder {
+  private static final double SEARCHED_SHARE = 0.5;
+
+  /** A term is admitted if its held-out slope is at least this share of its searched slope. */
+  private static final double LEAST_HELD_OUT_SLOPE = 0.4;
+
+  /** In error variances, the sum of squares that each node must explain. */
+  private static final double NODE_PRICE = 2;
+
+  private final PanelWindow window;
+  private final Seed seed;
+  private final Split split;
+  private final TermSearch searches;
+  private final TermPool pool;
+  private final TermChoice choice;
+
+  /**
+   * Prepares the pool.
+   *
+   * @param ownPenalty how hard each market's slopes are drawn to the shared ones
+   */
+  FormulaBreeder(
+      PanelWindow window, TermSearch searches, FormulaLimits limits, double ownPenalty, Seed seed) {
+    this.window = window;
+    this.searches = searches;
+    this.seed = seed;
+    split = Split.atRandom(window, SEARCHED_SHARE, seed);
+    int[] starts =
+        IntStream.rangeClosed(0, window.markets.size()).map(window::start).distinct().toArray();
+    // Least squares on this working response is one step of Fisher scoring from a linear fit.
+    PanelRegression linear = PanelRegression.onInputs(window, window.features::isCore);
+    double[] pulls = linear.loss().pulls(linear.residuals());
+    double[] working = MathArrays.ebeSubtract(window.response, linear.residuals());
+    Vectors.addTo(working, 1, pulls);
+    pool = new TermPool(starts, working, ownPenalty);
+    searches.givenTrees().stream()
+        .map(this::term)
+        .forEach(term -> pool.add(term, window.table.values(term)));
+    choice = new TermChoice(pool, limits, NODE_PRICE * Dependence.acrossMarkets(window, pulls));
+  }
+
+  Split split() {
+    return split;
+  }
+
+  /** The chosen terms last, after each smaller sum that is left as the least useful is dropped. */
+  List<List<Expression>> evolve(int rounds) {
+    List<Integer> chosen = choice.improved(List.of(), false);
+    for (int round = 0; round < rounds; round++) {
+      List<String> used =
+          chosen.stream().flatMap(j -> pool.term(j).variables().stream()).distinct().toList();
+      for (int k = -1; k < chosen.size(); k++) {
+        // A term of inputs that the formula already has needs no room for more.
+        boolean narrow = round % 2 == 1 && !used.isEmpty();
+        double[] residuals = pool.residuals(chosen, k);
+        int[] rows = split.sample(seed.and(round).and(k));
+        for (Expression tree :
+            searches.front(narrow ? used : window.table.names(), rows, residuals, seed)) {
+          admit(term(tree), residuals);
+        }
+      }
+      chosen = choice.improved(chosen, round == rounds - 1);
+    }
+    return choice.eliminations(chosen).stream()
+        .map(subset -> subset.stream().map(pool::term).toList())
+        .toList();
+  }
+
+  private void admit(Expression term, double[] residuals) {
+    if (term instanceof Expression.Call && !term.variables().isEmpty()) {
+      double[] values = window.table.values(term);
+      double searched = Split.slope(values, residuals, split.searched());
+      if (Split.slope(values, residuals, split.heldOut()) / searched > LEAST_HELD_OUT_SLOPE) {
+        pool.add(term, values);
+      }
+    }
+  }
+
+  private Expression term(Expression tree) {
+    return Simplifier.simplify(bare(Simplifier.simplify(searches.expanded(tree))));
+  }
+
+  /** A constant that is added to a term, or multiplies it, would only repeat the regression's. */
+  private static Expression bare(Expression term) {
+    if (term instanceof Expression.Call call
+        && List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY).contains(call.op())) {
+      for (int side = 0; side < 2; side++) {
+        if (call.argument(side) instanceof Expression.Constant) {
+          return bare(call.argument(1 - side));
+        }
+      }
+    }
+    return term;
+  }
+}

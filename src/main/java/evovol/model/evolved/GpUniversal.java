@@ -1,0 +1,150 @@
+package evovol.model.evolved;
+
+import evovol.feature.Feature;
+import evovol.feature.FeatureDefinitions;
+import evovol.feature.Series;
+import evovol.formula.Expression;
+import evovol.market.History;
+import evovol.market.RangeProxy;
+import evovol.market.Target;
+import evovol.model.FitFailedException;
+import evovol.model.Fitted;
+import evovol.model.Kind;
+import evovol.model.Model;
+import evovol.model.Seed;
+import evovol.model.Summary;
+import evovol.model.evolved.UniversalForm.Proxy;
+import evovol.model.features.DefaultFeatures;
+import evovol.model.features.InputFamily;
+import evovol.stats.Vectors;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A formula that was evolved once, on other markets' past, and is never fitted again. */
+public final class GpUniversal implements Model {
+  public static final Kind KIND =
+      new Kind(
+          "gp-universal",
+          "one shipped formula for any market, with nothing to fit",
+          keys -> new GpUniversal());
+
+  /** The last day that its evolution saw. */
+  static final LocalDate LAST_DAY = LocalDate.of(2015, 12, 31);
+
+  private static final int ROWS_FOR_PROXY = 22;
+  private static final int FEWEST_DAYS_A_YEAR = 200;
+
+  private final List<UniversalForm> forms = UniversalForm.shipped();
+
+  private GpUniversal() {}
+
+  @Override
+  public Stepping stepping() {
+    return Stepping.DIRECT;
+  }
+
+  @Override
+  public List<Feature> inputs(History known, Target target) {
+    FeatureDefinitions glossary = new DefaultFeatures(target).glossary();
+    return forms.stream()
+        .flatMap(form -> form.terms().stream())
+        .flatMap(term -> Expression.parse(term).variables().stream())
+        .distinct()
+        .map(glossary::input)
+        .filter(input -> input.columns().stream().allMatch(known::has))
+        .toList();
+  }
+
+  @Override
+  public List<String> warnings(History first, Target target) {
+    List<String> warnings = new ArrayList<>();
+    if (first.dated() && first.size() > 0 && first.date(first.size() - 1).isBefore(LAST_DAY)) {
+      warnings.add(
+          "gp-universal was evolved on days up to %s, so its forecasts of those days are not out of sample."
+              .formatted(LAST_DAY));
+    }
+    if (first.daysPerYear() < FEWEST_DAYS_A_YEAR) {
+      warnings.add("gp-universal was evolved on daily rows, and these are not. Prefer ridge.");
+    }
+    return warnings;
+  }
+
+  @Override
+  public Fitted fit(History training, Target target, Seed seed) {
+    PanelWindow.requireRows(training.size());
+    DefaultFeatures features = new DefaultFeatures(target);
+    Proxy proxy = proxy(training, target);
+    for (UniversalForm form : forms) {
+      Sum sum = form.sum(target);
+      if (!training.dated()) {
+        sum = sum.mapTerms(term -> withoutCalendar(term, features));
+      }
+      Unlogging unlogging = form.unlogging(target);
+      Expression formula = unlogging.forecast(sum);
+      Function<String, Series> series = name -> training.series(features.glossary().input(name));
+      // A form for a less noisy measure serves when the prices that its own needs are missing.
+      if (form.proxy().compareTo(proxy) <= 0
+          && !Double.isNaN(formula.evaluate(name -> series.apply(name).last()))) {
+        double[] errors = errors(formula, series, training, target);
+        return FormulaFit.of(
+            features.glossary(),
+            formula,
+            unlogging.shown(sum),
+            Math.sqrt(Vectors.dot(errors, errors) / errors.length),
+            Discovery.none(formula.variables()),
+            Map.of(),
+            Summary.of(errors.length, 0).statistic("nodes", formula.size()));
+      }
+    }
+    throw new FitFailedException("the last rows have no value of " + target.column());
+  }
+
+  private static Expression withoutCalendar(Expression term, DefaultFeatures features) {
+    return term.mapLeaves(
+        leaf ->
+            leaf instanceof Expression.Variable input
+                    && features.family(input.name()) == InputFamily.CALENDAR
+                ? Expression.constant(0)
+                : leaf);
+  }
+
+  /** On the days of the window that have both a forecast and an outcome. */
+  private static double[] errors(
+      Expression formula, Function<String, Series> series, History training, Target target) {
+    int first = training.firstTarget();
+    double[] outcomes = training.series(target.outcome()).from(first);
+    double[] forecasts =
+        formula.evaluate(
+            name -> series.apply(name).from(first - target.horizon()),
+            outcomes.length + target.horizon());
+    return IntStream.range(0, outcomes.length)
+        .mapToDouble(i -> forecasts[i] - outcomes[i])
+        .filter(Double::isFinite)
+        .toArray();
+  }
+
+  /** A file of prices alone has a stand-in for rv, which is known by its formula. */
+  private static Proxy proxy(History known, Target target) {
+    if (target.column().equals(RangeProxy.COLUMN)) {
+      return Proxy.RANGE;
+    }
+    String range = (known.percent() ? "1e4 * " : "") + "ln(high / low)^2 / (4 * ln(2))";
+    if (isVariance(range, known)) {
+      return Proxy.RANGE;
+    }
+    return isVariance("return^2", known) ? Proxy.SQUARED_RETURN : Proxy.REALISED;
+  }
+
+  private static boolean isVariance(String definition, History known) {
+    Series ratios = known.series(FeatureDefinitions.single("ratio", definition + " / rv"));
+    return 2
+            * IntStream.range(0, ROWS_FOR_PROXY)
+                .filter(age -> Math.abs(ratios.back(age) - 1) < 1e-9)
+                .count()
+        > ROWS_FOR_PROXY;
+  }
+}

@@ -1,0 +1,86 @@
+package evovol.model.evolved;
+
+import evovol.model.Fitted;
+import evovol.model.Seed;
+import evovol.model.Summary;
+import evovol.stats.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.util.MathArrays;
+
+/** Turns a fit of a window into a formula for each market. */
+final class MarketFormulas {
+  private static final int ROWS_FOR_IMPORTANCE = 3000;
+
+  private final PanelWindow window;
+  private final PanelSum sums;
+  private final Unlogging unlogging;
+
+  MarketFormulas(PanelWindow window, PanelSum sums) {
+    this.window = window;
+    this.sums = sums;
+    unlogging = Unlogging.of(sums.loss(), window.response, sums.residuals());
+  }
+
+  Unlogging unlogging() {
+    return unlogging;
+  }
+
+  /**
+   * One for each market. The importances are those of the shared formula, on all markets.
+   *
+   * @param shown rewrites a market's sum for a reader
+   * @param details adds to the summary of a market's sum
+   */
+  List<Fitted> fitted(
+      Discovery discovery,
+      UnaryOperator<Sum> shown,
+      BiConsumer<Sum, Summary.Builder> details,
+      Seed seed) {
+    Map<String, Double> importance = importance(seed);
+    List<Fitted> fitted = new ArrayList<>();
+    for (int m = 0; m < window.markets.size(); m++) {
+      int market = m;
+      Sum sum = sums.own().get(m).mapTerms(term -> window.suited(term, market));
+      Summary.Builder summary = window.summary(m);
+      details.accept(sum, summary);
+      fitted.add(
+          FormulaFit.of(
+              window.features.glossary(),
+              unlogging.forecast(sum),
+              unlogging.shown(shown.apply(sum)),
+              trainingRmse(m),
+              discovery,
+              importance,
+              summary));
+    }
+    return fitted;
+  }
+
+  /** A market with no rows is given the panel's. */
+  private double trainingRmse(int market) {
+    int[] own = window.rowsOf(market);
+    int[] rows = own.length > 0 ? own : MathArrays.natural(window.size());
+    double[] fit = Vectors.pick(window.response, rows);
+    Vectors.addTo(fit, -1, Vectors.pick(sums.residuals(), rows));
+    return rmse(window, unlogging, fit, rows);
+  }
+
+  private Map<String, Double> importance(Seed seed) {
+    int[] rows = window.table.spread(ROWS_FOR_IMPORTANCE);
+    return Importance.of(
+        window.table.only(rows), sums.shared(), fit -> rmse(window, unlogging, fit, rows), seed);
+  }
+
+  /** The error on the target's scale of a sum that has these values on these rows. */
+  static double rmse(PanelWindow window, Unlogging unlogging, double[] fit, int[] rows) {
+    double[] forecasts = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      forecasts[i] = unlogging.value(window.levels[rows[i]], fit[i]);
+    }
+    return Importance.rmse(forecasts, Vectors.pick(window.outcomes, rows));
+  }
+}

@@ -1,0 +1,94 @@
+package evovol.model.evolved;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import evovol.formula.Expression;
+import evovol.market.Scale;
+import evovol.market.Target;
+import evovol.stats.Moments;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The shipped formula for one kind of data, as it is stored.
+ *
+ * @param proxy what the day's variance is measured by
+ * @param leads its constants for some days ahead, rising from 1
+ */
+record UniversalForm(String name, Proxy proxy, List<String> terms, List<LeadConstants> leads) {
+  static final String RESOURCE = "universal.json";
+
+  enum Proxy {
+    REALISED,
+    RANGE,
+    SQUARED_RETURN
+  }
+
+  /**
+   * The constants for one day ahead, in ln volatility.
+   *
+   * @param smearing for each {@link Scale}, in order
+   */
+  record LeadConstants(
+      int days,
+      double intercept,
+      List<Double> slopes,
+      List<Double> smearing,
+      double least,
+      double most) {}
+
+  /** Every form: those for noisier measures first, and among them those that know most. */
+  static List<UniversalForm> shipped() {
+    try (InputStream in =
+        Objects.requireNonNull(UniversalForm.class.getResourceAsStream(RESOURCE))) {
+      return List.of(new ObjectMapper().readValue(in, UniversalForm[].class));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Sum sum(Target target) {
+    Map<Expression, Double> slopes = new LinkedHashMap<>();
+    for (int k = 0; k < terms.size(); k++) {
+      int term = k;
+      slopes.put(Expression.parse(terms.get(k)), constant(target, lead -> lead.slopes().get(term)));
+    }
+    return new Sum(constant(target, LeadConstants::intercept), slopes);
+  }
+
+  Unlogging unlogging(Target target) {
+    return new Unlogging(
+        target.scale(),
+        constant(
+            target, lead -> lead.smearing().get(List.of(Scale.values()).indexOf(target.scale()))),
+        constant(target, LeadConstants::least),
+        constant(target, LeadConstants::most));
+  }
+
+  /** A mean over several days takes the mean of their constants. */
+  private double constant(Target target, ToDoubleFunction<LeadConstants> of) {
+    return Moments.mean(
+        IntStream.rangeClosed(target.mean() ? 1 : target.horizon(), target.horizon())
+            .mapToDouble(days -> interpolated(days, of))
+            .toArray());
+  }
+
+  /** Linear between the stored leads, and level after the last. */
+  private double interpolated(int days, ToDoubleFunction<LeadConstants> of) {
+    LeadConstants before = leads.get(0);
+    for (LeadConstants after : leads) {
+      if (after.days() > days) {
+        double share = (double) (days - before.days()) / (after.days() - before.days());
+        return (1 - share) * of.applyAsDouble(before) + share * of.applyAsDouble(after);
+      }
+      before = after;
+    }
+    return of.applyAsDouble(before);
+  }
+}

@@ -1,0 +1,102 @@
+package evovol.model.features;
+
+import evovol.formula.Expression;
+import evovol.market.Role;
+import evovol.market.Schedule;
+import evovol.market.Target;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * What the date and announced events say of the target day. Each effect is learnt from the market's
+ * own earlier surprises, net of the effects before it, and shrunk towards zero.
+ */
+final class CalendarInputs {
+  /** The zeros with which an event's mean is shrunk. Earnings, which have an eve, move far more. */
+  private static final int EVENT_ZEROS = 10;
+
+  private static final int EARNINGS_ZEROS = 2;
+
+  private CalendarInputs() {}
+
+  static String name(DayOfWeek day) {
+    return day.name().toLowerCase(Locale.ROOT);
+  }
+
+  static void addDates(InputList list, Target target) {
+    list.begin(InputFamily.CALENDAR);
+    int days = target.horizon();
+    String outcome = target.mean() && days > 1 ? "mean(ln_vol, " + days + ")" : "ln_vol";
+    list.define("surprise", "%s - lag(ln_vol_10, %s)".formatted(outcome, days));
+    list.define("season", "yearly(surprise, %s)".formatted(days));
+    list.define("expiry", "quarterly(surprise, %s)".formatted(days));
+    list.define("december", "max(0, month(date) - 11)");
+    list.offer("christmas", "december * clamp(min(day(date) - 20, 31 - day(date)), 0, 1)");
+    list.offer("new_year", "december * clamp(day(date) - 29, 0, 1)");
+    for (DayOfWeek day : DayOfWeek.values()) {
+      list.offer(name(day), "max(0, 1 - abs(weekday(date) - %s))".formatted(day.getValue()));
+    }
+    list.offer("days_shut", "min(%s, 4) - 1".formatted(Schedule.DAYS_AHEAD));
+
+    list.define("surprise_1", "clamp(surprise, -1, 1)");
+    list.define("weekday_effect", "usual(surprise_1, weekday(date), %s, 40)".formatted(days));
+    list.define("surprise_2", "surprise_1 - lag(weekday_effect, %s)".formatted(days));
+    list.define(
+        "year_end_effect", "usual(surprise_2, christmas + 2 * new_year, %s, 5)".formatted(days));
+    list.define("surprise_3", "surprise_2 - lag(year_end_effect, %s)".formatted(days));
+    list.offer("season_effect", "yearly(surprise_3, %s)".formatted(days), "season");
+    list.offer("expiry_effect", "quarterly(surprise_3, %s)".formatted(days), "expiry");
+    list.offer(
+        "date_effect",
+        "0.7 * weekday_effect + year_end_effect + 0.35 * season_effect + 0.15 * expiry_effect",
+        "season");
+  }
+
+  /**
+   * The inputs of the events among these columns.
+   *
+   * @param everywhere the columns that every market has
+   */
+  static void addEvents(InputList list, Target target, Set<String> everywhere) {
+    int days = target.horizon();
+    String usual = "usual(surprise_4, %s, " + days + ", %s)";
+    list.begin(InputFamily.EVENTS);
+    list.define("surprise_4", "surprise_1 - lag(date_effect, %s)".formatted(days));
+    List<String> effects = new ArrayList<>();
+    for (String column : everywhere) {
+      if (column.startsWith(Schedule.EVENT)) {
+        String event = Expression.variable(column).text();
+        String after = "after_" + column;
+        list.offer(column, event);
+        list.offer(after, "lag(%s, 1)".formatted(event), column);
+        boolean earnings = everywhere.contains(column + "_eve");
+        effects.add(usual.formatted(event, earnings ? EARNINGS_ZEROS : EVENT_ZEROS));
+        if (!earnings && !column.endsWith("_eve")) {
+          // News that comes after a market's close moves it the next day.
+          effects.add(usual.formatted(Expression.variable(after).text(), 4 * EVENT_ZEROS));
+        }
+      }
+    }
+    List<String> parts = new ArrayList<>(List.of("date_effect"));
+    if (!effects.isEmpty()) {
+      list.offer("news_effect", String.join(" + ", effects));
+      parts.add("news_effect");
+    }
+    if (everywhere.contains(Role.IV.key())) {
+      parts.add(usual.formatted("iv_shut", 2 * EVENT_ZEROS));
+    }
+    list.begin(InputFamily.CALENDAR);
+    if (parts.size() > 1) {
+      list.offer("calendar_effect", String.join(" + ", parts), "season");
+    }
+    list.begin(InputFamily.PEERS);
+    list.offer(
+        "panel_calendar_effect",
+        (parts.size() > 1 ? "calendar_effect" : "date_effect")
+            + " + (peer_date_effect - date_effect) / 2",
+        "season");
+  }
+}

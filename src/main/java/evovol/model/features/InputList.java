@@ -1,0 +1,60 @@
+package evovol.model.features;
+
+import evovol.feature.FeatureDefinitions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects definitions, and notes which of them are offered to models as inputs. */
+final class InputList {
+  /**
+   * One input.
+   *
+   * @param kin another name by which a user may leave it out: that of the series behind it
+   * @param rung whether it is one of a ladder of look-backs, from which only a search chooses
+   */
+  record Offer(String name, InputFamily family, String kin, boolean rung) {
+    List<String> names() {
+      return List.of(name, family.key(), kin);
+    }
+  }
+
+  /** The spans of a ladder, in rows. */
+  private static final List<Integer> SPANS = List.of(2, 3, 5, 8, 13, 21, 34);
+
+  private static final int WEEK = 5;
+
+  final FeatureDefinitions glossary = new FeatureDefinitions();
+  final List<Offer> offers = new ArrayList<>();
+  private InputFamily family = InputFamily.VOLATILITY;
+
+  /** The family of the inputs that follow. */
+  void begin(InputFamily next) {
+    family = next;
+  }
+
+  void define(String name, String definition) {
+    glossary.define(name, definition);
+  }
+
+  void offer(String name, String definition) {
+    offer(name, definition, name);
+  }
+
+  void offer(String name, String definition, String kin) {
+    define(name, definition);
+    offers.add(new Offer(name, family, kin, false));
+  }
+
+  /**
+   * NAME_n for each span n, which stands for the %s in the definition.
+   *
+   * @param kins that of the spans up to a week, and that of the longer ones
+   */
+  void ladder(String name, String definition, List<String> kins, List<Integer> forRegressions) {
+    for (int span : SPANS) {
+      String kin = kins.get(span <= WEEK ? 0 : 1);
+      define(name + "_" + span, definition.formatted(span));
+      offers.add(new Offer(name + "_" + span, family, kin, !forRegressions.contains(span)));
+    }
+  }
+}
