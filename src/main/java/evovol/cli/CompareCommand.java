@@ -1,25 +1,32 @@
 package evovol.cli;
 
+import evovol.config.ComparisonSettings;
 import evovol.config.ExperimentFile;
 import evovol.error.BadInputException;
+import evovol.experiment.ComparedMarkets;
 import evovol.experiment.Comparison;
-import evovol.file.InputFile;
+import evovol.experiment.RiskComparison;
+import evovol.file.Overwrites;
 import evovol.market.Scale;
+import evovol.params.CommaList;
 import evovol.report.Json;
+import evovol.report.MarketWarnings;
 import evovol.report.OutputFolder;
+import evovol.report.RiskText;
+import evovol.report.RiskVerdict;
+import evovol.report.StoredOutputs;
 import evovol.report.TerminalSummary;
+import evovol.result.MarketsSummary;
 import evovol.result.Result;
+import evovol.result.RiskResult;
 import evovol.result.RunOutput;
-import evovol.score.ForecastFile;
-import evovol.score.Forecasts;
-import evovol.table.Table;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,29 +39,33 @@ import picocli.CommandLine.Spec;
     name = "compare",
     footer = {
       "  evovol compare forecasts.csv",
-      "  evovol compare forecasts.csv --models har,mine --scale variance --horizon 5"
+      "  evovol compare forecasts.csv --models har,mine --scale variance --horizon 5",
+      "  evovol compare my-var.csv --probability 0.01",
+      "  evovol compare 'forecasts/*.csv' --returns return"
     },
     sortOptions = false,
-    description = "Give every loss and test for forecasts that were made anywhere.")
-final class CompareCommand implements Runnable {
-  /** That of an experiment which states none, so that both give the same confidence sets. */
-  private static final long SEED = 1;
-
+    description = "Give every loss and test for forecasts or VaRs that were made anywhere.")
+final class CompareCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
   @Parameters(
+      arity = "1..*",
       paramLabel = "FORECASTS",
-      description = "A table of date, actual and a column for each model, the baseline first.")
-  Path file;
+      description =
+          "A table of date, actual and a column for each model, the baseline first; or one of return and var, as risk.csv. Several tables are one market each.")
+  List<String> files = new ArrayList<>();
 
   @Option(
       names = "--scale",
       paramLabel = "SCALE",
-      description = "volatility (the default), variance or log.")
-  Scale scale = Scale.VOLATILITY;
+      description = "volatility, variance or log. Default: that of the run, or volatility.")
+  @Nullable Scale scale;
 
-  @Option(names = "--horizon", paramLabel = "DAYS", description = "Days ahead; default 1.")
-  int horizon = 1;
+  @Option(
+      names = "--horizon",
+      paramLabel = "DAYS",
+      description = "Days ahead, or that a VaR covers. Default: that of the run, or 1.")
+  @Nullable Integer horizon;
 
   @Option(
       names = "--actual",
@@ -70,6 +81,25 @@ final class CompareCommand implements Runnable {
   List<String> models = new ArrayList<>();
 
   @Option(
+      names = "--returns",
+      paramLabel = "COLUMN",
+      description = "The column of log returns, for backtests of VaR and ES. Default: return.")
+  @Nullable String returns;
+
+  @Option(
+      names = "--probability",
+      paramLabel = "CHANCE",
+      split = ",",
+      description = "That a loss exceeds the VaR. Default: 0.01, and 0.025 too for volatilities.")
+  List<Double> probabilities = new ArrayList<>();
+
+  @Option(
+      names = "--symbol",
+      paramLabel = "COLUMN",
+      description = "The column that names each row's market. Default: symbol, market or ticker.")
+  @Nullable String symbol;
+
+  @Option(
       names = "--out",
       paramLabel = "DIR",
       description = "Where to write. Default: a folder in out, named after the input.")
@@ -83,36 +113,73 @@ final class CompareCommand implements Runnable {
   @Mixin TableOptions tableOptions;
 
   @Override
-  public void run() {
-    RunOutput findings = compare(Table.read(file, tableOptions.readOptions()));
-    Path path = Objects.requireNonNullElse(out, Path.of("out", ExperimentFile.name(file)));
-    try (OutputFolder folder = OutputFolder.open(path, force.protecting(List.of(file)))) {
-      folder.write(findings);
+  public Integer call() {
+    ComparisonSettings settings =
+        new ComparisonSettings(
+            Optional.ofNullable(scale),
+            Optional.ofNullable(horizon),
+            actual,
+            models.stream().map(String::strip).toList(),
+            Optional.ofNullable(returns),
+            probabilities.stream().distinct().toList());
+    List<Path> inputs = files.stream().flatMap(CompareCommand::matches).distinct().toList();
+    ComparedMarkets markets =
+        new ComparedMarkets(inputs, Optional.ofNullable(symbol), tableOptions.readOptions());
+    String name = inputs.size() == 1 ? ExperimentFile.name(inputs.get(0)) : "compared";
+    Path path = Objects.requireNonNullElse(out, Path.of("out", name));
+    Overwrites overwrites = force.protecting(inputs);
+    if (RiskComparison.suits(markets, settings)) {
+      RiskResult result = RiskComparison.of(markets, settings);
+      try (OutputFolder folder = OutputFolder.open(path, overwrites)) {
+        folder.write(result);
+      }
+      print(RiskVerdict.warnings(result), json ? Json.text(result) : RiskText.of(result));
+    } else {
+      compare(
+          new Comparison(markets, settings, StoredOutputs::targetOf), markets, path, overwrites);
     }
-    Result result = findings.result();
-    PrintWriter err = spec.commandLine().getErr();
-    result.warnings().forEach(warning -> err.println("Warning: " + warning));
-    PrintWriter results = spec.commandLine().getOut();
-    results.print(json ? Json.text(result) : TerminalSummary.of(result));
-    results.flush();
-    err.println("The outputs are in " + path + ".");
+    spec.commandLine().getErr().println("The outputs are in " + path + ".");
+    return markets.failed().isEmpty() ? 0 : Main.BAD_INPUT;
   }
 
-  private RunOutput compare(Table table) {
-    ForecastFile source = new ForecastFile(table);
-    Forecasts forecasts = source.read(actual, models.stream().map(String::strip).toList(), scale);
-    int days = forecasts.days().size();
-    if (horizon < 1 || horizon >= days) {
-      throw new BadInputException(
-          "--horizon is %s, but must be at least 1 and less than the %s days of %s."
-              .formatted(horizon, days, table.name()));
+  private void compare(
+      Comparison comparison, ComparedMarkets markets, Path path, Overwrites overwrites) {
+    if (markets.many()) {
+      MarketsSummary summary;
+      try (OutputFolder folder = OutputFolder.open(path, overwrites, markets.names())) {
+        summary = comparison.all(folder::write);
+        folder.write(summary);
+      }
+      MarketWarnings notes = new MarketWarnings();
+      summary.markets().forEach((market, own) -> notes.add(market, own.warnings()));
+      print(
+          Stream.concat(notes.lines("the report").stream(), summary.warnings().stream()).toList(),
+          json ? Json.text(summary) : TerminalSummary.of(summary));
+    } else {
+      RunOutput findings = comparison.one();
+      try (OutputFolder folder = OutputFolder.open(path, overwrites)) {
+        folder.write(findings);
+      }
+      Result result = findings.result();
+      print(result.warnings(), json ? Json.text(result) : TerminalSummary.of(result));
     }
-    Map<String, String> parameters = new TreeMap<>();
-    parameters.put("actual", actual);
-    parameters.put("horizon", Integer.toString(horizon));
-    parameters.put("seed", Long.toString(SEED));
-    parameters.put("target.scale", evovol.params.Parameters.spelling(scale));
-    InputFile input = new InputFile(table.name(), table.sha256());
-    return Comparison.compare(forecasts, horizon, SEED, parameters, input, source.warnings());
+  }
+
+  private void print(List<String> warnings, String text) {
+    warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+    spec.commandLine().getOut().print(text);
+    spec.commandLine().getOut().flush();
+  }
+
+  private static Stream<Path> matches(String file) {
+    if (!ExperimentOptions.isPattern(file)) {
+      return Stream.of(Path.of(file));
+    }
+    List<Path> found =
+        evovol.params.Parameters.of("file=" + CommaList.print(List.of(file))).files("file", "");
+    if (found.isEmpty()) {
+      throw new BadInputException("No file matches " + file + ". Check the path.");
+    }
+    return found.stream();
   }
 }

@@ -82,7 +82,7 @@ final class ExperimentOptions {
             "%s names a parameter file, which must be the only file given. Name its data with -p data.file=..."
                 .formatted(file));
       }
-      if (!isPattern(file) && (!Files.exists(Path.of(file)) || Files.isDirectory(Path.of(file)))) {
+      if (isMissing(file)) {
         throw new BadInputException(file + " is not a file. Name a daily table for each market.");
       }
     }
@@ -116,12 +116,27 @@ final class ExperimentOptions {
     return shared == null ? "markets" : shared.toString();
   }
 
+  /** Drops the files that are not there, if any other is, and gives their paths. */
+  List<Path> setAsideMissing() {
+    if (files.stream().allMatch(ExperimentOptions::isMissing)
+        || files.stream().anyMatch(file -> file.toLowerCase(Locale.ROOT).endsWith(".params"))) {
+      return List.of();
+    }
+    List<String> missing = files.stream().filter(ExperimentOptions::isMissing).toList();
+    files.removeAll(missing);
+    return missing.stream().map(Path::of).toList();
+  }
+
+  private static boolean isMissing(String file) {
+    return !isPattern(file) && (!Files.exists(Path.of(file)) || Files.isDirectory(Path.of(file)));
+  }
+
   private boolean manyFiles() {
     return files.size() > 1 || isPattern(files.get(0));
   }
 
   /** A pattern arrives whole when it is quoted, and from shells that expand none. */
-  private static boolean isPattern(String file) {
+  static boolean isPattern(String file) {
     return (file.contains("*") || file.contains("?")) && !new File(file).exists();
   }
 

@@ -1,5 +1,6 @@
 package evovol.cli;
 
+import evovol.config.DataConfig;
 import evovol.config.RiskSettings;
 import evovol.error.BadInputException;
 import evovol.experiment.Forecasting;
@@ -13,7 +14,9 @@ import evovol.result.NextForecast;
 import evovol.walk.Runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,15 +59,20 @@ final class ForecastCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     refuseBadOptions();
+    Map<String, String> missing = new LinkedHashMap<>();
+    options
+        .setAsideMissing()
+        .forEach(file -> missing.put(DataConfig.stem(file), file + " is not a file."));
     Forecasting forecasting =
         new Forecasting(
             saved == null ? options.experiment() : Saving.restore(saved, options::parameters));
     MarketForecasts all;
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {
-      all = forecasting.next(terms.stream().distinct().sorted().toList(), runner, progress);
+      all =
+          forecasting.next(terms.stream().distinct().sorted().toList(), missing, runner, progress);
     }
-    if (forecasting.manyMarkets()) {
+    if (forecasting.manyMarkets() || !missing.isEmpty()) {
       MarketWarnings notes = new MarketWarnings();
       all.markets().forEach((name, market) -> notes.add(name, market.warnings()));
       options.warn(notes.lines("the output of --json"));

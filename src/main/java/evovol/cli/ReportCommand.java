@@ -48,7 +48,10 @@ final class ReportCommand implements Runnable {
   public void run() {
     StoredOutputs stored = new StoredOutputs(folder);
     MarketsSummary pooled = stored.isPooled() ? stored.pooled() : null;
-    Report report = pooled == null ? Report.of(stored.findings()) : Report.of(pooled);
+    Report report =
+        pooled == null
+            ? stored.risk().map(Report::of).orElseGet(() -> Report.of(stored.findings()))
+            : Report.of(pooled);
     if (tables != null) {
       spec.commandLine().getOut().print(report.tables(tables));
       return;

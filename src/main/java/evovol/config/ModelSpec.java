@@ -30,7 +30,7 @@ public final class ModelSpec implements Serializable {
   public ModelSpec(String name, Kind kind, Parameters keys) {
     this.name = name;
     this.kind = kind.name();
-    this.model = kind.factory().apply(keys);
+    this.model = kind.factory().apply(keys).named(name);
     this.assignments =
         keys.resolved().entrySet().stream()
             .filter(entry -> keys.stated(entry.getKey()))
@@ -68,7 +68,8 @@ public final class ModelSpec implements Serializable {
           Catalogue.kind(kind)
               .orElseThrow()
               .factory()
-              .apply(Parameters.of(assignments).attach(attachments));
+              .apply(Parameters.of(assignments).attach(attachments))
+              .named(name);
     }
     return model;
   }

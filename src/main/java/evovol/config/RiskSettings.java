@@ -15,6 +15,7 @@ public record RiskSettings(
     List<Integer> days, List<Double> probabilities, double probability, TailLaw law) {
   private static final List<Integer> TERMS = List.of(1, 5, 10, 22);
 
+  public static final List<Double> PROBABILITIES = List.of(0.01, 0.025);
   public static final int MOST_DAYS = 1000;
   public static final double LEAST_PROBABILITY = 0.0001;
   public static final double GREATEST_PROBABILITY = 0.25;
@@ -25,7 +26,7 @@ public record RiskSettings(
             "risk.days", List.of(1), 1, MOST_DAYS, "the days that each VaR and ES covers"),
         keys.numbers(
             "risk.probabilities",
-            List.of(0.01, 0.025),
+            PROBABILITIES,
             LEAST_PROBABILITY,
             GREATEST_PROBABILITY,
             "the chances that a loss exceeds each VaR"),

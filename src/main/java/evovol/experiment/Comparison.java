@@ -1,40 +1,236 @@
 package evovol.experiment;
 
+import evovol.config.ComparisonSettings;
+import evovol.config.RiskSettings;
+import evovol.error.BadInputException;
 import evovol.file.InputFile;
+import evovol.market.Scale;
 import evovol.params.Parameters;
 import evovol.result.Details;
+import evovol.result.MarketsSummary;
 import evovol.result.Result;
 import evovol.result.RunOutput;
+import evovol.risk.RiskModel;
+import evovol.risk.TailLaw;
+import evovol.score.ForecastDoubts;
+import evovol.score.ForecastFile;
 import evovol.score.Forecasts;
+import evovol.score.MarketRows;
+import evovol.score.RiskBacktest;
+import evovol.score.RiskForecasts;
 import evovol.score.Scorecard;
+import evovol.table.Column;
+import evovol.table.Table;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 
-/** The use case behind {@code evovol compare}. */
+/** The use case behind {@code evovol compare} on tables of volatility forecasts. */
 public final class Comparison {
-  private Comparison() {}
+  /** That of an experiment which states none, so that both give the same confidence sets. */
+  private static final long SEED = 1;
 
-  /** Scores forecasts that were made elsewhere. */
-  public static RunOutput compare(
+  private final ComparedMarkets markets;
+  private final ComparisonSettings settings;
+  private final BiFunction<Path, Table, Optional<Result.Target>> storedTarget;
+
+  /**
+   * Takes markets that have been read.
+   *
+   * @param storedTarget what a file's forecasts are of, if a result beside it says
+   */
+  public Comparison(
+      ComparedMarkets markets,
+      ComparisonSettings settings,
+      BiFunction<Path, Table, Optional<Result.Target>> storedTarget) {
+    this.markets = markets;
+    this.settings = settings;
+    this.storedTarget = storedTarget;
+  }
+
+  public RunOutput one() {
+    return score(markets.first());
+  }
+
+  /**
+   * Scores many markets, which must have the models and horizon of the first.
+   *
+   * @param done is given each market's name and output
+   */
+  public MarketsSummary all(BiConsumer<String, RunOutput> done) {
+    List<RunOutput> scored = new ArrayList<>();
+    Map<String, MarketsSummary.Market> briefs =
+        markets.map(
+            (name, source) -> {
+              RunOutput output = score(source);
+              if (!scored.isEmpty()) {
+                requireAlike(scored.get(0).result(), output.result());
+              }
+              done.accept(name, output);
+              scored.add(output);
+              return Standings.brief(output.result());
+            });
+    Result first = scored.get(0).result();
+    PanelTests tests = new PanelTests(first.baseline(), first.target().horizon());
+    scored.forEach(output -> tests.add(output.forecasts()));
+    return Standings.of(
+        List.copyOf(first.models().keySet()),
+        first.parameters(),
+        List.of(),
+        briefs,
+        markets.failed(),
+        tests);
+  }
+
+  private static void requireAlike(Result first, Result other) {
+    if (!other.models().keySet().equals(first.models().keySet())
+        || !other.baseline().equals(first.baseline())
+        || !other.target().equals(first.target())) {
+      throw new BadInputException(
+          "It has %s, but the first market has %s. Choose the same with --models, or compare it apart."
+              .formatted(described(other), described(first)));
+    }
+  }
+
+  private static String described(Result result) {
+    return "%s (%s at horizon %s)"
+        .formatted(
+            String.join(", ", result.models().keySet()),
+            result.target().scale(),
+            result.target().horizon());
+  }
+
+  static InputFile input(MarketRows rows) {
+    return new InputFile(rows.table().name(), rows.table().sha256());
+  }
+
+  private RunOutput score(ComparedMarkets.Source source) {
+    String file = source.rows().table().name();
+    Optional<Result.Target> stored = storedTarget.apply(source.file(), source.rows().table());
+    Optional<Scale> scale = settings.scale().or(() -> stored.flatMap(Comparison::scaleOf));
+    Optional<Integer> horizon = settings.horizon().or(() -> stored.map(Result.Target::horizon));
+    Optional<Column> returns = returns(source.rows());
+    ForecastFile reader = new ForecastFile(source.rows(), returns);
+    Forecasts forecasts =
+        reader.read(settings.actual(), settings.models(), scale.orElse(Scale.VOLATILITY));
+    int ahead = horizon.orElse(1);
+    if (ahead < 1 || ahead >= forecasts.days().size()) {
+      throw new BadInputException(
+          "--horizon is %s, but must be at least 1 and less than the %s days of %s."
+              .formatted(ahead, forecasts.days().size(), file));
+    }
+
+    List<String> doubts = new ArrayList<>();
+    ForecastDoubts.ofHorizon(forecasts).filter(d -> horizon.isEmpty()).ifPresent(doubts::add);
+    ForecastDoubts.ofScale(forecasts).filter(d -> scale.isEmpty()).ifPresent(doubts::add);
+    stored
+        .filter(run -> run.horizon() != ahead || !scaleOf(run).equals(scale))
+        .map(
+            run ->
+                "the result beside it has the scale %s and the horizon %s, which the flags overrule."
+                    .formatted(run.scale(), run.horizon()))
+        .ifPresent(doubts::add);
+    List<String> warnings = reader.warnings();
+    doubts.forEach(doubt -> warnings.add(file + ": " + doubt));
+    List<RiskForecasts> risk =
+        returns.map(column -> risk(source.rows(), column, forecasts, ahead)).orElse(List.of());
+    return output(input(source.rows()), settings.actual(), forecasts, ahead, risk, warnings);
+  }
+
+  private static Optional<Scale> scaleOf(Result.Target target) {
+    return Arrays.stream(Scale.values())
+        .filter(scale -> Parameters.spelling(scale).equals(target.scale()))
+        .findFirst();
+  }
+
+  /** The stated column, or one headed return that cannot be a forecast, as it changes sign. */
+  private Optional<Column> returns(MarketRows rows) {
+    if (settings.returns().isPresent()) {
+      return Optional.of(rows.table().require("--returns", settings.returns().get()));
+    }
+    Optional<Column> found =
+        rows.table()
+            .column(ComparisonSettings.RETURN)
+            .filter(column -> column.numeric() && !settings.models().contains(column.name()))
+            .filter(column -> Arrays.stream(rows.numbers(column)).anyMatch(r -> r < 0))
+            .filter(column -> Arrays.stream(rows.numbers(column)).anyMatch(r -> r > 0));
+    if (found.isEmpty() && !settings.probabilities().isEmpty()) {
+      throw new BadInputException(
+          "--probability is for a VaR, which needs returns. Name their column with --returns.");
+    }
+    return found;
+  }
+
+  /** The VaR and ES over the horizon, from the errors of each model's earlier rows. */
+  private List<RiskForecasts> risk(MarketRows rows, Column column, Forecasts forecasts, int ahead) {
+    double[] returns = rows.numbers(column);
+    List<String> labels = rows.labels();
+    Set<String> scored = Set.copyOf(forecasts.days());
+    List<Double> probabilities =
+        settings.probabilities().isEmpty() ? RiskSettings.PROBABILITIES : settings.probabilities();
+    List<RiskForecasts> all = new ArrayList<>();
+    for (String name : forecasts.models()) {
+      double[] variances = new double[returns.length];
+      Arrays.fill(variances, Double.NaN);
+      for (int row = 0, day = 0; row < returns.length; row++) {
+        double forecast = scored.contains(labels.get(row)) ? forecasts.of(name)[day++] : Double.NaN;
+        if (row >= ahead && forecasts.scale().admits(forecast)) {
+          variances[row - ahead] = forecasts.scale().variance(forecast, 1);
+        }
+      }
+      RiskModel model =
+          new RiskModel(returns, variances, new double[returns.length], TailLaw.EMPIRICAL);
+      int first = Math.min(RiskModel.FEWEST_ERRORS, returns.length - ahead);
+      all.addAll(
+          model.periods(name, ahead, probabilities, first, returns.length - ahead, labels::get));
+    }
+    return all;
+  }
+
+  /**
+   * The output for forecasts that have been read.
+   *
+   * @param actual the heading of the outcomes
+   */
+  public static RunOutput output(
+      InputFile input,
+      String actual,
       Forecasts forecasts,
       int horizon,
-      long seed,
-      Map<String, String> parameters,
-      InputFile input,
+      List<RiskForecasts> risk,
       List<String> warnings) {
-    Scorecard card = Scorecard.of(forecasts, horizon, seed);
+    Result.Target target =
+        new Result.Target(null, Parameters.spelling(forecasts.scale()), horizon, null, null);
+    Map<String, String> parameters = new TreeMap<>();
+    parameters.put("actual", actual);
+    parameters.put("horizon", Integer.toString(target.horizon()));
+    parameters.put("seed", Long.toString(SEED));
+    parameters.put("target.scale", target.scale());
+    Scorecard card = Scorecard.of(forecasts, target.horizon(), SEED);
     Map<String, Result.Model> models = new LinkedHashMap<>();
     card.models()
         .forEach(
-            (name, score) -> models.put(name, new Result.Model(score, null, null, null, null)));
+            (name, score) -> {
+              List<RiskBacktest> tests =
+                  risk.stream().filter(r -> r.model().equals(name)).map(RiskBacktest::of).toList();
+              models.put(
+                  name, new Result.Model(score, null, null, tests.isEmpty() ? null : tests, null));
+            });
     Result result =
         new Result(
             Result.FORMAT,
             parameters,
             List.of(input),
             null,
-            new Result.Target(null, Parameters.spelling(forecasts.scale()), horizon, null, null),
+            target,
             Result.Span.of(forecasts.days()),
             forecasts.models().get(0),
             Assessment.ranking(card),
@@ -47,6 +243,6 @@ public final class Comparison {
             List.of(),
             warnings);
     return new RunOutput(
-        result, forecasts, new Details(Result.FORMAT, null, Map.of(), List.of(), null), List.of());
+        result, forecasts, new Details(Result.FORMAT, null, Map.of(), List.of(), null), risk);
   }
 }

@@ -2,6 +2,7 @@ package evovol.experiment;
 
 import evovol.config.ExperimentConfig;
 import evovol.config.ModelEntry;
+import evovol.config.Scoring;
 import evovol.load.MarketSet;
 import evovol.model.PanelModel;
 import evovol.result.MarketsSummary;
@@ -69,7 +70,9 @@ public final class Experiment {
       Progress progress,
       BiConsumer<String, RunOutput> done) {
     progress.planned(walks.tasks());
-    PanelTests tests = new PanelTests(config);
+    List<String> names = config.models().names();
+    List<Scoring.Range> periods = config.scoring().periods();
+    PanelTests tests = new PanelTests(names.get(0), config.protocol().horizon());
     Map<String, MarketsSummary.Market> finished =
         walks.run(
             new Walker(runner, progress),
@@ -77,9 +80,9 @@ public final class Experiment {
             walk -> {
               RunOutput output = Assessment.of(config, walk);
               done.accept(walk.plan().loaded().name(), output);
-              tests.add(walk.plan(), output.forecasts());
+              tests.add(walk.plan(), output.forecasts(), periods);
               return Standings.brief(output.result());
             });
-    return Standings.of(config, finished, walks.faults(), tests);
+    return Standings.of(names, config.resolved(), periods, finished, walks.faults(), tests);
   }
 }

@@ -20,6 +20,7 @@ import evovol.walk.WalkForward;
 import evovol.walk.Walker;
 import evovol.walk.Walks;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,8 +45,10 @@ public final class Forecasting {
    * passed over and named.
    *
    * @param asked the terms, in days. If empty, the usual ones and any stated in risk.days.
+   * @param missing markets that are already known to have no forecast, and why
    */
-  public MarketForecasts next(List<Integer> asked, Runner runner, Progress progress) {
+  public MarketForecasts next(
+      List<Integer> asked, Map<String, String> missing, Runner runner, Progress progress) {
     List<Integer> terms = asked.isEmpty() ? config.scoring().risk().terms() : asked;
     ModelSet models = config.models();
     Walks next = new Walks(config, markets, Period.NEXT, models.entries());
@@ -76,9 +79,11 @@ public final class Forecasting {
                       });
               return forecast(walk, Optional.ofNullable(records.get(market)), terms);
             });
+    Map<String, String> failed = new LinkedHashMap<>(missing);
+    failed.putAll(next.faults());
     List<String> warnings = new ArrayList<>();
-    next.faults().forEach((name, why) -> warnings.add(name + " has no forecast. " + why));
-    return new MarketForecasts(Result.FORMAT, done, next.faults(), warnings);
+    failed.forEach((name, why) -> warnings.add(name + " has no forecast. " + why));
+    return new MarketForecasts(Result.FORMAT, done, failed, warnings);
   }
 
   private NextForecast forecast(

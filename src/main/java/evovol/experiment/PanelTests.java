@@ -1,12 +1,13 @@
 package evovol.experiment;
 
-import evovol.config.ExperimentConfig;
+import evovol.config.Scoring;
 import evovol.result.MarketsSummary.Pair;
 import evovol.score.DailyLoss;
 import evovol.score.Forecasts;
 import evovol.score.PanelTest;
 import evovol.stats.TestResult;
 import evovol.walk.Plan;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,19 +17,22 @@ import org.jspecify.annotations.Nullable;
 final class PanelTests {
   private static final String WHOLE = "";
 
-  private final ExperimentConfig config;
+  private final String baseline;
+  private final int horizon;
   private final Map<String, Pair<PanelTest>> byPeriod = new ConcurrentHashMap<>();
 
-  PanelTests(ExperimentConfig config) {
-    this.config = config;
+  PanelTests(String baseline, int horizon) {
+    this.baseline = baseline;
+    this.horizon = horizon;
   }
 
-  void add(Plan plan, Forecasts forecasts) {
+  void add(Forecasts forecasts) {
     add(WHOLE, forecasts);
-    config
-        .scoring()
-        .periods()
-        .forEach(range -> add(range.name(), Assessment.within(range, plan, forecasts)));
+  }
+
+  void add(Plan plan, Forecasts forecasts, List<Scoring.Range> periods) {
+    add(forecasts);
+    periods.forEach(range -> add(range.name(), Assessment.within(range, plan, forecasts)));
   }
 
   private void add(String period, Forecasts forecasts) {
@@ -41,8 +45,8 @@ final class PanelTests {
   /** A model against the baseline, which has no such test itself. */
   @Nullable Pair<TestResult> of(String model, Optional<String> period) {
     Pair<PanelTest> tests = tests(period.orElse(WHOLE));
-    int horizon = config.protocol().horizon();
-    return model.equals(config.models().names().get(0))
+
+    return model.equals(baseline)
         ? null
         : new Pair<>(tests.rmse().result(model, horizon), tests.qlike().result(model, horizon));
   }

@@ -1,6 +1,5 @@
 package evovol.experiment;
 
-import evovol.config.ExperimentConfig;
 import evovol.config.Scoring;
 import evovol.result.MarketsSummary;
 import evovol.result.MarketsSummary.Entry;
@@ -79,14 +78,16 @@ final class Standings {
   }
 
   static MarketsSummary of(
-      ExperimentConfig experiment,
+      List<String> names,
+      Map<String, String> parameters,
+      List<Scoring.Range> ranges,
       Map<String, Market> markets,
       Map<String, String> failed,
       PanelTests tests) {
-    List<String> names = experiment.models().names();
+
     Collection<Market> all = markets.values();
     Map<String, Map<String, Standing>> periods = new LinkedHashMap<>();
-    for (Scoring.Range range : experiment.scoring().periods()) {
+    for (Scoring.Range range : ranges) {
       periods.put(
           range.name(),
           standings(
@@ -104,7 +105,7 @@ final class Standings {
     failed.forEach((name, why) -> warnings.add(name + " was not run. " + why));
     return new MarketsSummary(
         Result.FORMAT,
-        experiment.resolved(),
+        parameters,
         all.stream().flatMap(market -> market.inputs().stream()).distinct().toList(),
         names.get(0),
         standings(

@@ -1,12 +1,14 @@
 package evovol.load;
 
 import evovol.config.ExperimentConfig;
+import evovol.config.ModelEntry;
 import evovol.error.BadInputException;
 import evovol.file.InputFile;
 import evovol.market.Market;
 import evovol.market.Opening;
 import evovol.market.Schedule;
 import evovol.market.Target;
+import evovol.model.given.Given;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,6 +84,11 @@ public final class MarketSet {
         new TreeMap<>(schedules.columns(source.name(), market.data(), target, notes));
     if (config.protocol().atOpen()) {
       added.put(Opening.GAP, Openings.gaps(config, read, notes));
+    }
+    for (ModelEntry entry : config.models().entries()) {
+      if (entry.model() instanceof Given given) {
+        added.put(given.column(), given.atOrigins(market.data(), source.name(), target.horizon()));
+      }
     }
     // Nobody asked for this one, so a user's column of the name stays.
     if (market.columns().contains(Schedule.DAYS_AHEAD)) {

@@ -8,7 +8,7 @@ public interface Fitted {
    * The target, its horizon after the last row of {@code known}.
    *
    * @param known the training history, the same with later rows added, or the same cut short after
-   *     at least one row of its window
+   *     at least a month of its window
    */
   Forecast forecast(History known);
 

@@ -50,6 +50,11 @@ public interface Model {
     return List.of();
   }
 
+  /** The model as it is under the name that an experiment gives it. Few depend on that. */
+  default Model named(String name) {
+    return this;
+  }
+
   /** How many fits, each a task with its own seed, are averaged into one forecast. */
   default int runs() {
     return 1;

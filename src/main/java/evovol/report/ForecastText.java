@@ -3,6 +3,7 @@ package evovol.report;
 import static evovol.report.TextTable.figure;
 import static evovol.report.TextTable.paragraph;
 
+import evovol.market.Frequency;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.risk.Tail;
@@ -87,7 +88,7 @@ public final class ForecastText {
             "model",
             "forecast",
             "annual volatility",
-            next.target().frequency().adjective() + " variance",
+            Frequency.ofYear(next.rowsPerYear()).adjective() + " variance",
             atRisk);
     next.models()
         .forEach(
@@ -183,10 +184,6 @@ public final class ForecastText {
 
   /** What one row of the data spans. */
   private static String row(NextForecast next) {
-    return switch (next.rowsPerYear()) {
-      case 52 -> "week";
-      case 12 -> "month";
-      default -> "day";
-    };
+    return Frequency.ofYear(next.rowsPerYear()).noun();
   }
 }

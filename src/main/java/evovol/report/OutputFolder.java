@@ -8,6 +8,7 @@ import evovol.file.WholeFile.Content;
 import evovol.file.WriteFailure;
 import evovol.report.html.Report;
 import evovol.result.MarketsSummary;
+import evovol.result.RiskResult;
 import evovol.result.RunOutput;
 import evovol.score.Forecasts;
 import evovol.table.CsvWriter;
@@ -161,6 +162,15 @@ public final class OutputFolder implements AutoCloseable {
     files.put(OutputFile.RESULT, Content.of(Json.text(pooled)));
     replace(folder, files);
     removeMarketsBut(pooled.markets().keySet());
+  }
+
+  /** Writes the backtests of VaRs made elsewhere, which have no folder for each market. */
+  public void write(RiskResult result) {
+    Map<OutputFile, Content> files = new LinkedHashMap<>();
+    files.put(OutputFile.REPORT, Content.of(Report.of(result).html()));
+    files.put(OutputFile.RESULT, Content.of(Json.text(result)));
+    replace(folder, files);
+    removeMarketsBut(Set.of());
   }
 
   private static Map<OutputFile, Content> files(RunOutput findings) {

@@ -2,6 +2,7 @@ package evovol.report;
 
 import static evovol.report.TextTable.figure;
 
+import evovol.result.RiskResult;
 import evovol.result.RiskStanding;
 import evovol.score.RiskBacktest;
 import java.util.Comparator;
@@ -35,6 +36,14 @@ public final class RiskText {
     return RiskVerdict.of(rows)
         .map(verdict -> TextTable.paragraph(verdict) + "\n" + table + LEGEND)
         .orElse("");
+  }
+
+  /** The table of one market's backtests, or of the standings over many. */
+  public static String of(RiskResult result) {
+    List<RiskVerdict.ModelBacktest> rows = RiskVerdict.rows(result);
+    return result.standings() == null
+        ? of(rows)
+        : RiskVerdict.of(rows).map(TextTable::paragraph).orElse("") + "\n" + of(result.standings());
   }
 
   /** Each model's standings over many markets. */

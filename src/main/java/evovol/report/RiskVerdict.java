@@ -5,6 +5,7 @@ import static evovol.report.TextTable.figure;
 import evovol.market.Frequency;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;
+import evovol.result.RiskResult;
 import evovol.result.RiskStanding;
 import evovol.score.RiskBacktest;
 import java.math.BigDecimal;
@@ -38,6 +39,39 @@ public final class RiskVerdict {
     return result.ranking().stream()
         .flatMap(model -> rows(model, result.model(model).risk(), result.target().frequency()))
         .toList();
+  }
+
+  /** Those of VaRs made elsewhere. Among many markets, a model is named with its market. */
+  public static List<ModelBacktest> rows(RiskResult result) {
+    List<ModelBacktest> all = new ArrayList<>();
+    marketsOf(result)
+        .forEach(
+            (where, market) ->
+                market
+                    .models()
+                    .forEach(
+                        (name, model) ->
+                            rows(name + where, model.risk(), Frequency.DAY).forEach(all::add)));
+    return all;
+  }
+
+  private static Map<String, RiskResult.Market> marketsOf(RiskResult result) {
+    Map<String, RiskResult.Market> markets = new LinkedHashMap<>();
+    if (result.markets() != null) {
+      result.markets().forEach((name, market) -> markets.put(" in " + name, market));
+    } else if (result.models() != null) {
+      markets.put("", new RiskResult.Market(result.models(), List.of()));
+    }
+    return markets;
+  }
+
+  /** Each market's warnings, and then the result's own. */
+  public static List<String> warnings(RiskResult result) {
+    List<String> all = new ArrayList<>();
+    Objects.requireNonNullElse(result.markets(), Map.<String, RiskResult.Market>of())
+        .forEach((name, market) -> market.warnings().forEach(w -> all.add(name + ": " + w)));
+    all.addAll(result.warnings());
+    return all;
   }
 
   private static Stream<ModelBacktest> rows(

@@ -1,11 +1,13 @@
 package evovol.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import evovol.error.BadInputException;
 import evovol.market.Scale;
 import evovol.params.Parameters;
 import evovol.result.Details;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;
+import evovol.result.RiskResult;
 import evovol.result.RunOutput;
 import evovol.score.DailyLoss;
 import evovol.score.Forecasts;
@@ -20,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,9 +48,40 @@ public final class StoredOutputs {
         .toList();
   }
 
-  /** Whether the result is that of many markets. */
+  /**
+   * What the forecasts in a file are of, if the result beside it says: either it is that result's
+   * forecasts.csv, or it has the outcomes and the baseline of that run.
+   */
+  public static Optional<Result.Target> targetOf(Path file, Table table) {
+    Path beside = OutputFile.RESULT.in(file.resolveSibling(""));
+    if (!OutputFile.RESULT.isOutput(beside)) {
+      return Optional.empty();
+    }
+    StoredJson stored = StoredJson.read(beside);
+    JsonNode tree = stored.tree();
+    boolean own =
+        table.name().equals(OutputFile.FORECASTS.fileName())
+            || (tree.has("data") && table.column("actual").isPresent());
+    return own && tree.has("target") && table.column(tree.path("baseline").asText()).isPresent()
+        ? Optional.of(new StoredJson(beside, tree.get("target")).as(Result.Target.class))
+        : Optional.empty();
+  }
+
+  /** The result, if it is that of VaRs made elsewhere. */
+  public Optional<RiskResult> risk() {
+    if (Stream.of("baseline", "periods").anyMatch(result.tree()::has)) {
+      return Optional.empty();
+    }
+    RiskResult read = result.as(RiskResult.class);
+    if (read.inputs().isEmpty()) {
+      throw result.damaged("an input is missing");
+    }
+    return Optional.of(read);
+  }
+
+  /** Whether the result is that of a run or a comparison of volatilities on many markets. */
   public boolean isPooled() {
-    return result.tree().has("markets");
+    return result.tree().has("markets") && risk().isEmpty();
   }
 
   public MarketsSummary pooled() {

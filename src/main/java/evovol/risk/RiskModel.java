@@ -1,7 +1,10 @@
 package evovol.risk;
 
+import evovol.score.RiskForecasts;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 
 /**
@@ -52,6 +55,35 @@ public final class RiskModel {
       }
     }
     return sums;
+  }
+
+  /**
+   * For each probability, the periods that follow the origins from {@code first} up to {@code end}.
+   *
+   * @param label gives a row's date
+   */
+  public List<RiskForecasts> periods(
+      String model,
+      int days,
+      List<Double> probabilities,
+      int first,
+      int end,
+      IntFunction<String> label) {
+    List<String> dates = IntStream.range(first + days, end + days).mapToObj(label).toList();
+    double[] ahead = Arrays.copyOfRange(sumsAhead(returns, days), first, end);
+    List<Tail[]> tails = tails(days, probabilities, first, end);
+    return IntStream.range(0, tails.size())
+        .mapToObj(
+            i ->
+                new RiskForecasts(
+                    model,
+                    days,
+                    probabilities.get(i),
+                    dates,
+                    ahead,
+                    Arrays.stream(tails.get(i)).mapToDouble(Tail::var).toArray(),
+                    Arrays.stream(tails.get(i)).mapToDouble(Tail::es).toArray()))
+        .toList();
   }
 
   /** For each probability, the tail at each origin from {@code first} up to {@code end}. */

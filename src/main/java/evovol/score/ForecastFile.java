@@ -10,8 +10,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Anyone's forecasts, from a table with a column of actual values and a column for each model. */
 public final class ForecastFile {
@@ -23,11 +25,20 @@ public final class ForecastFile {
   /** Every pair is tested, so the work and the result grow with the square of this. */
   private static final int MOST_MODELS = 200;
 
+  private final MarketRows market;
   private final Table table;
+  private final List<Column> others;
   private final List<String> warnings = new ArrayList<>();
 
-  public ForecastFile(Table table) {
-    this.table = table;
+  /**
+   * Takes one market's rows.
+   *
+   * @param returns a column that holds no forecasts
+   */
+  public ForecastFile(MarketRows market, Optional<Column> returns) {
+    this.market = market;
+    this.table = market.table();
+    this.others = Stream.concat(returns.stream(), market.symbol().stream()).toList();
   }
 
   /** What reading skipped, assumed or doubted. */
@@ -46,7 +57,9 @@ public final class ForecastFile {
     Column actual = table.require("--actual", actualName);
     List<Column> chosen =
         models.isEmpty()
-            ? table.columns().stream().filter(c -> !c.equals(actual) && holdsForecasts(c)).toList()
+            ? table.columns().stream()
+                .filter(c -> !c.equals(actual) && !others.contains(c) && holdsForecasts(c))
+                .toList()
             : models.stream().map(name -> table.require("--models", name)).toList();
     if (chosen.isEmpty() || chosen.size() > MOST_MODELS) {
       throw fault(
@@ -59,7 +72,7 @@ public final class ForecastFile {
         throw fault(
             "a model cannot be named %s. Rename it, or set --models.".formatted(model.name()));
       }
-      if (model.equals(actual) || byModel.put(model.name(), model.numbers()) != null) {
+      if (model.equals(actual) || byModel.put(model.name(), market.numbers(model)) != null) {
         throw fault(
             "%s is named twice. Give each column its own name, once.".formatted(model.name()));
       }
@@ -95,21 +108,18 @@ public final class ForecastFile {
   }
 
   private List<String> days() {
-    table.requireOneRowADay(IntStream.range(0, table.rows()), "Give each model its own column.");
-    return IntStream.range(0, table.rows())
-        .mapToObj(row -> table.dated() ? table.date(row).toString() : Integer.toString(row + 1))
-        .toList();
+    market.requireOneADay("Give each model its own column. For many markets, set --symbol.");
+    return market.labels();
   }
 
   private double[] actuals(Column column, Scale scale) {
-    double[] actual = column.numbers();
+    double[] actual = market.numbers(column);
     for (int row = 0; row < actual.length; row++) {
       if (actual[row] < 0 && scale != Scale.LOG) {
-        throw new BadInputException(
-            ("%s:%s: %s is %s, but a volatility or variance cannot be negative. For logarithms,"
-                    + " pass --scale log.")
-                .formatted(
-                    table.name(), table.line(row), column.name(), CsvWriter.digits(actual[row])));
+        throw market.fault(
+            row,
+            "%s is %s, but a volatility or variance cannot be negative. For logarithms, pass --scale log."
+                .formatted(column.name(), CsvWriter.digits(actual[row])));
       }
     }
     return actual;

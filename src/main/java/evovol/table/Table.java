@@ -58,8 +58,12 @@ public final class Table {
 
   /** Reads CSV text, as if from a file of this name. */
   public static Table parse(String name, String text) {
+    return read(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Reads the bytes of a file of this name. */
+  public static Table read(String name, byte[] bytes) {
     Origin origin = new Origin(name, ReadOptions.DETECT);
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     try (Source source = new Source(new ByteArrayInputStream(bytes), Optional.empty(), origin)) {
       return read(source.bytes(origin), source, origin);
     } catch (IOException e) {

@@ -6,12 +6,10 @@ import evovol.market.History;
 import evovol.market.Role;
 import evovol.risk.Cover;
 import evovol.risk.RiskModel;
-import evovol.risk.Tail;
 import evovol.risk.Term;
 import evovol.score.RiskForecasts;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * One model's VaR, ES and intervals through a plan. They rest on its errors at every origin so far:
@@ -79,24 +77,8 @@ public final class Risk {
 
   /** For each probability, the periods that start after a test day's origin and end in the test. */
   public List<RiskForecasts> periods(int days, List<Double> probabilities) {
-    int first = plan.firstOrigin();
-    int end = endOfOrigins(days);
-    List<String> dates =
-        IntStream.range(first, end).mapToObj(t -> plan.market().label(t + days)).toList();
-    double[] ahead = Arrays.copyOfRange(RiskModel.sumsAhead(returns, days), first, end);
-    List<Tail[]> tails = model.tails(days, probabilities, first, end);
-    return IntStream.range(0, tails.size())
-        .mapToObj(
-            i ->
-                new RiskForecasts(
-                    name,
-                    days,
-                    probabilities.get(i),
-                    dates,
-                    ahead,
-                    Arrays.stream(tails.get(i)).mapToDouble(Tail::var).toArray(),
-                    Arrays.stream(tails.get(i)).mapToDouble(Tail::es).toArray()))
-        .toList();
+    return model.periods(
+        name, days, probabilities, plan.firstOrigin(), endOfOrigins(days), plan.market()::label);
   }
 
   /** How the intervals fared over the same periods. */

@@ -24,7 +24,7 @@ public final class ReportBenchmark {
     double[] errors = IntStream.range(0, 30).mapToDouble(i -> 0.1 + 0.002 * i).toArray();
     Forecasts forecasts = Samples.volatilities(1, 5000, errors);
     InputFile input = new InputFile("simulated", "");
-    RunOutput findings = Comparison.compare(forecasts, 1, 1, Map.of(), input, List.of());
+    RunOutput findings = Comparison.output(input, "actual", forecasts, 1, List.of(), List.of());
     double start = Bench.cpuSeconds();
     String html = Report.of(findings).html();
     print("write", Bench.cpuSeconds() - start);

@@ -1,6 +1,7 @@
 package evovol.model;
 
 import evovol.model.catalogue.Catalogue;
+import evovol.model.given.Given;
 import evovol.model.saved.Saved;
 import evovol.params.Parameters;
 import java.util.ArrayList;
@@ -32,8 +33,8 @@ public final class WholeCatalogue {
   private static Map<String, List<String>> models() {
     Map<String, List<String>> models = new LinkedHashMap<>();
     for (Kind kind : Catalogue.KINDS) {
-      if (kind.equals(Saved.KIND)) {
-        continue; // It needs a file, and SavedKindTest has one.
+      if (kind.equals(Saved.KIND) || kind.equals(Given.KIND)) {
+        continue; // Each needs a file, which SavedKindTest and GivenKindTest have.
       }
       Parameters keys = Parameters.of();
       kind.factory().apply(keys);

@@ -7,6 +7,7 @@ import evovol.model.evolved.GpFormula;
 import evovol.model.evolved.GpUniversal;
 import evovol.model.evolved.Ridge;
 import evovol.model.evolved.UserFormula;
+import evovol.model.given.Given;
 import evovol.model.paper.PaperGp;
 import evovol.model.saved.RestorableKinds;
 import evovol.model.saved.Saved;
@@ -33,6 +34,7 @@ public final class Catalogue {
 
     // The benchmarks.
     kinds.addAll(RestorableKinds.ALL);
+    kinds.add(Given.KIND);
 
     return List.copyOf(kinds);
   }

@@ -31,11 +31,13 @@ final class DataSection {
   }
 
   static Section of(MarketsSummary pooled) {
-    return Section.of(
-        TITLE,
-        warnings(warnings(pooled)),
-        inputs(pooled.inputs()),
-        parameters(pooled.parameters()));
+    return of(warnings(pooled), pooled.inputs(), pooled.parameters());
+  }
+
+  static Section of(List<String> warnings, List<InputFile> inputs, Map<String, String> parameters) {
+    return parameters.isEmpty()
+        ? Section.of(TITLE, warnings(warnings), inputs(inputs))
+        : Section.of(TITLE, warnings(warnings), inputs(inputs), parameters(parameters));
   }
 
   /** The pool's own warnings, and then each market's. */

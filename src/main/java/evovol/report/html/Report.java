@@ -1,7 +1,9 @@
 package evovol.report.html;
 
+import evovol.report.RiskVerdict;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;
+import evovol.result.RiskResult;
 import evovol.result.RunOutput;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,9 +59,13 @@ public final class Report {
         List.of(
             parts.ranking(),
             parts.markets(),
-            RiskSection.of(pooled),
+            RiskSection.of(RiskVerdict.standings(pooled)),
             CheckSection.of(pooled),
             DataSection.of(pooled)));
+  }
+
+  public static Report of(RiskResult result) {
+    return new Report(RiskPage.verdict(result), Html.NOTHING, RiskPage.sections(result));
   }
 
   /** One page that needs no other file and no network. */

@@ -8,7 +8,6 @@ import evovol.report.html.Chart.Plot;
 import evovol.report.html.Chart.View;
 import evovol.report.html.ReportTable.Look;
 import evovol.result.Details;
-import evovol.result.MarketsSummary;
 import evovol.result.Result;
 import evovol.result.RiskStanding;
 import evovol.result.RunOutput;
@@ -19,6 +18,7 @@ import evovol.score.Shortfall;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Each model's value at risk against the returns, and its backtests. */
@@ -83,11 +83,9 @@ final class RiskSection {
     return new Section(TITLE, blocks);
   }
 
-  static Section of(MarketsSummary summary) {
+  static Section of(Map<String, List<RiskStanding>> standings) {
     List<List<TableCell>> rows =
-        RiskText.ranked(RiskVerdict.standings(summary)).stream()
-            .map(row -> row(row.getKey(), row.getValue()))
-            .toList();
+        RiskText.ranked(standings).stream().map(row -> row(row.getKey(), row.getValue())).toList();
     return rows.isEmpty()
         ? Section.NONE
         : Section.of(
@@ -108,7 +106,7 @@ final class RiskSection {
                 Look.PLAIN));
   }
 
-  private static ReportTable backtests(List<RiskVerdict.ModelBacktest> tests) {
+  static ReportTable backtests(List<RiskVerdict.ModelBacktest> tests) {
     return new ReportTable(
         "Backtests of VaR and ES",
         List.of(

@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeAll;
@@ -160,7 +159,8 @@ class ReportTest {
   private static String headline(double... errors) {
     Forecasts forecasts = Samples.volatilities(7, 300, errors);
     InputFile input = new InputFile("f.csv", "0");
-    String page = Report.of(Comparison.compare(forecasts, 1, 1, Map.of(), input, List.of())).html();
+    String page =
+        Report.of(Comparison.output(input, "actual", forecasts, 1, List.of(), List.of())).html();
     return page.substring(page.indexOf("<h1>") + 4, page.indexOf("</h1>"));
   }
 

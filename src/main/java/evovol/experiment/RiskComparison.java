@@ -1,0 +1,106 @@
+package evovol.experiment;
+
+import evovol.config.ComparisonSettings;
+import evovol.config.RiskSettings;
+import evovol.error.BadInputException;
+import evovol.file.InputFile;
+import evovol.result.Result;
+import evovol.result.RiskResult;
+import evovol.result.RiskStanding;
+import evovol.score.MarketRows;
+import evovol.score.RiskBacktest;
+import evovol.score.RiskFile;
+import evovol.score.RiskForecasts;
+import evovol.table.CsvWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The use case behind {@code evovol compare} on tables of VaR and ES. */
+public final class RiskComparison {
+  private RiskComparison() {}
+
+  /** Whether the tables hold VaRs, going by the first. */
+  public static boolean suits(ComparedMarkets markets, ComparisonSettings settings) {
+    return RiskFile.isOne(markets.first().rows().table(), settings.actual());
+  }
+
+  public static RiskResult of(ComparedMarkets markets, ComparisonSettings settings) {
+    int days = settings.horizon().orElse(1);
+    if (days < 1 || days > RiskSettings.MOST_DAYS) {
+      throw new BadInputException(
+          "--horizon is %s, but must be from 1 to %s.".formatted(days, RiskSettings.MOST_DAYS));
+    }
+    if (settings.probabilities().size() > 1) {
+      throw new BadInputException(
+          "--probability has several values, but a VaR has one. For several, add a column probability.");
+    }
+    Map<String, String> parameters = new TreeMap<>();
+    settings.horizon().ifPresent(horizon -> parameters.put("horizon", "" + horizon));
+    settings.probabilities().forEach(p -> parameters.put("probability", CsvWriter.digits(p)));
+    Set<InputFile> inputs = new LinkedHashSet<>();
+    Map<String, RiskResult.Market> tested =
+        markets.map(
+            (name, source) -> {
+              inputs.add(Comparison.input(source.rows()));
+              return backtest(source.rows(), settings);
+            });
+    if (!markets.many()) {
+      RiskResult.Market one = tested.values().iterator().next();
+      return new RiskResult(
+          Result.FORMAT,
+          parameters,
+          List.copyOf(inputs),
+          one.models(),
+          null,
+          null,
+          null,
+          one.warnings());
+    }
+    List<String> warnings = new ArrayList<>();
+    markets.failed().forEach((name, why) -> warnings.add(name + " was not tested. " + why));
+    return new RiskResult(
+        Result.FORMAT,
+        parameters,
+        List.copyOf(inputs),
+        null,
+        standings(tested),
+        tested,
+        markets.failed(),
+        warnings);
+  }
+
+  private static RiskResult.Market backtest(MarketRows rows, ComparisonSettings settings) {
+    RiskFile file = new RiskFile(rows, settings.returns().orElse(ComparisonSettings.RETURN));
+    Map<String, RiskResult.Model> models = new LinkedHashMap<>();
+    for (RiskForecasts series :
+        file.read(
+            settings.models(),
+            settings.horizon().orElse(1),
+            settings.probabilities().stream().findFirst())) {
+      models
+          .computeIfAbsent(series.model(), name -> new RiskResult.Model(new ArrayList<>()))
+          .risk()
+          .add(RiskBacktest.of(series));
+    }
+    return new RiskResult.Market(models, file.warnings());
+  }
+
+  private static Map<String, List<RiskStanding>> standings(Map<String, RiskResult.Market> tested) {
+    Map<String, List<RiskBacktest>> tests = new LinkedHashMap<>();
+    for (RiskResult.Market market : tested.values()) {
+      market
+          .models()
+          .forEach(
+              (name, model) ->
+                  tests.computeIfAbsent(name, k -> new ArrayList<>()).addAll(model.risk()));
+    }
+    Map<String, List<RiskStanding>> standings = new LinkedHashMap<>();
+    tests.forEach((name, own) -> standings.put(name, RiskStandings.of(own.stream())));
+    return standings;
+  }
+}

@@ -1,0 +1,102 @@
+package evovol.model.given;
+
+import evovol.error.BadInputException;
+import evovol.market.History;
+import evovol.market.MarketData;
+import evovol.market.Target;
+import evovol.model.Fitted;
+import evovol.model.Forecaster;
+import evovol.model.Kind;
+import evovol.model.Model;
+import evovol.model.Seed;
+import evovol.model.Summary;
+import evovol.params.Attachment;
+import evovol.params.Parameters;
+import java.util.NavigableMap;
+import java.util.Optional;
+
+/**
+ * Someone else's forecasts, on the target's scale, each dated by the day that it is for. They are
+ * joined to the market as a column, on the row of their origin, so that a day which the file lacks
+ * can never be given the forecast of a later one.
+ */
+public final class Given implements Model {
+  public static final Kind KIND =
+      new Kind("given", "forecasts that were made elsewhere: a column of a file", Given::read);
+
+  private final Optional<GivenFile> file;
+  private final String name;
+
+  private Given(Optional<GivenFile> file, String name) {
+    this.file = file;
+    this.name = name;
+  }
+
+  private static Model read(Parameters keys) {
+    Optional<Attachment> attached =
+        keys.attachment("file", "a table of forecasts, dated by the day that each is for");
+    Optional<String> column =
+        keys.text("column", "its column; else the model's name, the market's, or the only one");
+    Optional<String> symbol = keys.text("symbol", "its column of market names, if it has many");
+    if (!keys.stated("file")) {
+      keys.reject("file", "given forecasts need it. Name a table of dates and forecasts.");
+    }
+    return new Given(attached.map(table -> new GivenFile(table, column, symbol)), KIND.name());
+  }
+
+  @Override
+  public Model named(String own) {
+    return new Given(file, own);
+  }
+
+  /**
+   * For each row of a market, the forecast that was made on it, or NaN.
+   *
+   * @throws BadInputException if the file cannot be read, or has none for this market
+   */
+  public double[] atOrigins(MarketData market, String marketName, int horizon) {
+    GivenFile source = file.orElseThrow();
+    if (!market.dated()) {
+      throw new BadInputException(
+          "The model %s is joined by date, but %s has no dates.".formatted(name, marketName));
+    }
+    NavigableMap<Long, Double> byDay = source.forecasts(name, marketName);
+    long[] days = market.days();
+    double[] atOrigin = new double[days.length];
+    long day = days[0];
+    boolean any = false;
+    for (int row = 0; row < days.length + horizon; row++) {
+      // Beyond the last row, the file's own dates say which days follow.
+      day = row < days.length ? days[row] : after(byDay, day);
+      if (row >= horizon) {
+        atOrigin[row - horizon] = byDay.getOrDefault(day, Double.NaN);
+        any |= !Double.isNaN(atOrigin[row - horizon]);
+      }
+    }
+    if (!any) {
+      throw new BadInputException(
+          "The model %s has no forecast for any day of %s. Check the dates in its file."
+              .formatted(name, marketName));
+    }
+    return atOrigin;
+  }
+
+  private static long after(NavigableMap<Long, Double> byDay, long day) {
+    return Optional.ofNullable(byDay.higherKey(day)).orElse(Long.MAX_VALUE);
+  }
+
+  /** The name under which those are joined to the market. */
+  public String column() {
+    return "given by " + name;
+  }
+
+  @Override
+  public Fitted fit(History training, Target target, Seed seed) {
+    return new Forecaster(known -> known.unfilled(column()).last(), Summary.of(0, 0).build());
+  }
+
+  @Override
+  public Stepping stepping() {
+    return Stepping.DIRECT;
+  }
+}

@@ -1,0 +1,32 @@
+package evovol.report.html;
+
+import evovol.report.RiskVerdict;
+import evovol.result.RiskResult;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The page for VaRs that were made elsewhere. */
+final class RiskPage {
+  private RiskPage() {}
+
+  static Verdict verdict(RiskResult result) {
+    List<RiskVerdict.ModelBacktest> rows = RiskVerdict.rows(result);
+    long failed = rows.stream().filter(row -> !row.test().failures().isEmpty()).count();
+    Map<String, RiskResult.Market> markets = result.markets();
+    return new Verdict(
+        markets == null ? result.inputs().get(0).name() : Figures.count(markets.size(), "market"),
+        "value at risk",
+        "%s of %s failed".formatted(failed, Figures.count(rows.size(), "backtest")),
+        RiskVerdict.of(rows).map(Html::text).stream().toList(),
+        List.of(),
+        RiskVerdict.warnings(result).size());
+  }
+
+  static List<Section> sections(RiskResult result) {
+    return List.of(
+        RiskSection.of(Objects.requireNonNullElse(result.standings(), Map.of())),
+        Section.of("Backtests", RiskSection.backtests(RiskVerdict.rows(result))),
+        DataSection.of(RiskVerdict.warnings(result), result.inputs(), result.parameters()));
+  }
+}

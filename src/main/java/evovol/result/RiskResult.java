@@ -1,0 +1,32 @@
+package evovol.result;
+
+import evovol.file.InputFile;
+import evovol.score.RiskBacktest;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The backtests of VaRs that were made elsewhere, field for field as in their result.json.
+ *
+ * @param models present for one market
+ * @param standings present for many: each model's record over them
+ * @param markets present for many
+ * @param failed present for many: why each of the other markets was not tested
+ */
+public record RiskResult(
+    int format,
+    Map<String, String> parameters,
+    List<InputFile> inputs,
+    @Nullable Map<String, Model> models,
+    @Nullable Map<String, List<RiskStanding>> standings,
+    @Nullable Map<String, Market> markets,
+    @Nullable Map<String, String> failed,
+    List<String> warnings) {
+
+  /** One model's backtests, under the name that they have in the result of a run. */
+  public record Model(List<RiskBacktest> risk) {}
+
+  /** One market of many. */
+  public record Market(Map<String, Model> models, List<String> warnings) {}
+}

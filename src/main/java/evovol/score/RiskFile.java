@@ -1,0 +1,210 @@
+package evovol.score;
+
+import evovol.error.BadInputException;
+import evovol.stats.Moments;
+import evovol.stats.Vectors;
+import evovol.table.Column;
+import evovol.table.CsvWriter;
+import evovol.table.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Anyone's VaR and ES, from a table laid out as risk.csv is. Only return and var must be there;
+ * date, model, days, probability and es may be left out.
+ */
+public final class RiskFile {
+  private static final String VAR = "var";
+  private static final int MOST_DAYS = 1000;
+
+  /** Returns of successive days are never as alike as this, unless their periods overlap. */
+  private static final double OVERLAPPING = 0.4;
+
+  private static final int FEWEST_TO_JUDGE = 100;
+
+  private record Key(String model, int days, double probability) {}
+
+  private final MarketRows market;
+  private final Table table;
+  private final Column returns;
+  private final List<String> warnings = new ArrayList<>();
+
+  public RiskFile(MarketRows market, String returnsHeading) {
+    this.market = market;
+    this.table = market.table();
+    this.returns = table.require("--returns", returnsHeading);
+  }
+
+  /** Whether a table holds VaRs, and not forecasts of volatility with their outcomes. */
+  public static boolean isOne(Table table, String actualHeading) {
+    return table.column(VAR).isPresent() && table.column(actualHeading).isEmpty();
+  }
+
+  /** What reading skipped, assumed or doubted. */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>(table.notes());
+    all.addAll(warnings.stream().distinct().toList());
+    return all;
+  }
+
+  /**
+   * A series for each model, length of period and probability. Those that differ only in the model
+   * keep the same periods.
+   *
+   * @param models those to test; if empty, all
+   * @param days what the rows cover, if no column says
+   * @param probability likewise
+   */
+  public List<RiskForecasts> read(List<String> models, int days, Optional<Double> probability) {
+    if (table.column("probability").isEmpty() && probability.isEmpty()) {
+      warn(
+          "no column gives the probability, so this is taken as a 1% VaR. Else set --probability.");
+    }
+    double[] lengths =
+        setting(
+            "days",
+            days,
+            d -> d >= 1 && d <= MOST_DAYS && d == Math.rint(d),
+            "a whole number from 1 to " + MOST_DAYS);
+    double[] chances =
+        setting(
+            "probability",
+            probability.orElse(0.01),
+            p -> p > 0 && p < 0.5,
+            "the chance of a breach, such as 0.01 for a 99% VaR");
+    Optional<Column> names = table.column("model");
+    Map<Key, List<Integer>> places = new LinkedHashMap<>();
+    for (int i = 0; i < lengths.length; i++) {
+      int row = market.rows()[i];
+      Key key = new Key(names.map(c -> c.text(row)).orElse(VAR), (int) lengths[i], chances[i]);
+      if (key.model().isEmpty()) {
+        throw market.fault(i, "model is empty. Name the model of every row.");
+      }
+      places.computeIfAbsent(key, k -> new ArrayList<>()).add(i);
+    }
+    List<String> present = places.keySet().stream().map(Key::model).distinct().toList();
+    for (String model : models) {
+      if (!present.contains(model)) {
+        throw new BadInputException(
+            "--models names %s, but %s has only %s."
+                .formatted(model, table.name(), String.join(", ", present)));
+      }
+    }
+    places.keySet().removeIf(key -> !models.isEmpty() && !models.contains(key.model()));
+    List<RiskForecasts> all = new ArrayList<>();
+    places.forEach((key, own) -> all.add(series(key, market.pick(own))));
+    if (all.stream().allMatch(series -> series.known().length == 0)) {
+      throw new BadInputException(table.name() + ": no row has both a return and a var.");
+    }
+    return all.stream().map(series -> onSharedPeriods(series, all)).toList();
+  }
+
+  private double[] setting(String heading, double usual, DoublePredicate valid, String rule) {
+    double[] values = numbersOr(market, heading, usual);
+    for (int i = 0; i < values.length; i++) {
+      if (!valid.test(values[i])) {
+        String value = Double.isNaN(values[i]) ? "empty" : CsvWriter.digits(values[i]);
+        throw market.fault(i, "%s is %s, but must be %s.".formatted(heading, value, rule));
+      }
+    }
+    return values;
+  }
+
+  private double[] numbersOr(MarketRows rows, String heading, double usual) {
+    double[] same = new double[rows.rows().length];
+    Arrays.fill(same, usual);
+    return table.column(heading).map(rows::numbers).orElse(same);
+  }
+
+  private RiskForecasts series(Key key, MarketRows rows) {
+    rows.requireOneADay("Tell the rows apart with the columns model, days and probability.");
+    double[] valueAtRisk = asLosses(rows, VAR);
+    double[] shortfall = asLosses(rows, "es");
+    for (int i = 0; i < shortfall.length; i++) {
+      if (shortfall[i] < valueAtRisk[i]) {
+        throw rows.fault(i, "es is a smaller loss than var, which it cannot be. Are they swapped?");
+      }
+    }
+    RiskForecasts series =
+        new RiskForecasts(
+            key.model(),
+            key.days(),
+            key.probability(),
+            rows.labels(),
+            rows.numbers(returns),
+            valueAtRisk,
+            shortfall);
+    doubtOverlap(series);
+    return series;
+  }
+
+  private double[] asLosses(MarketRows rows, String heading) {
+    double[] values = numbersOr(rows, heading, Double.NaN);
+    if (Arrays.stream(values).filter(x -> x < 0).count()
+        > Arrays.stream(values).filter(x -> x > 0).count()) {
+      warn(heading + " is negative, so it is read as a return, and its size as the loss.");
+      return Arrays.stream(values).map(x -> -x).toArray();
+    }
+    return values;
+  }
+
+  private void doubtOverlap(RiskForecasts series) {
+    double[] known = Vectors.pick(series.returns(), series.known());
+    if (known.length < FEWEST_TO_JUDGE) {
+      return;
+    }
+    double likeness = Moments.autocorrelations(known, 1)[0];
+    if (series.days() == 1 && likeness > OVERLAPPING) {
+      warn(
+          "the returns seem to overlap, which would make the tests too harsh. Give their days with --horizon or a column days.");
+    } else if (series.days() > 1 && likeness < OVERLAPPING / 2) {
+      warn(
+          "the returns of %s days seem not to overlap, which would make the tests too lenient. Test such periods as of 1 day."
+              .formatted(series.days()));
+    }
+  }
+
+  /**
+   * Blanks the periods that a rival lacks, as a joint loss can only be compared on the same ones.
+   */
+  private RiskForecasts onSharedPeriods(RiskForecasts own, List<RiskForecasts> all) {
+    Set<String> shared = new HashSet<>(own.dates());
+    for (RiskForecasts rival : all) {
+      if (rival.days() == own.days() && rival.probability() == own.probability()) {
+        shared.retainAll(
+            Arrays.stream(rival.known()).mapToObj(rival.dates()::get).collect(Collectors.toSet()));
+      }
+    }
+    int lost = own.dates().size() - shared.size();
+    if (lost > 0) {
+      warn(
+          "%s of %s periods of %s are left out, as some model lacks a return or a VaR for them."
+              .formatted(lost, own.dates().size(), own.model()));
+    }
+    double[] kept =
+        IntStream.range(0, own.returns().length)
+            .mapToDouble(t -> shared.contains(own.dates().get(t)) ? own.returns()[t] : Double.NaN)
+            .toArray();
+    return new RiskForecasts(
+        own.model(),
+        own.days(),
+        own.probability(),
+        own.dates(),
+        kept,
+        own.valueAtRisk(),
+        own.shortfall());
+  }
+
+  private void warn(String sentence) {
+    warnings.add(table.name() + ": " + sentence);
+  }
+}
