@@ -156,6 +156,15 @@
         <directory>params</directory>
         <targetPath>evovol/params</targetPath>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF/evovol</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+          <include>licenses/*</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -199,7 +208,24 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- One library's would hide the others'. All are in META-INF/evovol. -->
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/LICENSE.txt</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- Two megabytes of collections that serve only to write Parquet. -->
+                  <artifact>org.apache.parquet:parquet-column</artifact>
+                  <excludes>
+                    <exclude>shaded/parquet/it/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.airlift:aircompressor</artifact>
+                  <includes>
+                    <include>io/airlift/compress/*</include>
+                    <include>io/airlift/compress/zstd/*</include>
+                  </includes>
                 </filter>
               </filters>
               <relocations>
@@ -214,6 +240,10 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>evovol.cli.Main</mainClass>
+                  <manifestEntries>
+                    <!-- Lets "java -jar" load the Vector API with no flag and no warning. -->
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>
@@ -330,6 +360,10 @@
                 <relocation>
                   <pattern>shaded.parquet</pattern>
                   <shadedPattern>evovol.shaded.thrift</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.common</pattern>
+                  <shadedPattern>evovol.shaded.guava</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>io.airlift</pattern>

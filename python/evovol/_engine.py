@@ -51,12 +51,14 @@ class _Launch:
     @staticmethod
     def now() -> "_Launch":
         options = shlex.split(os.environ.get("JAVA_OPTS", ""), posix=os.name != "nt")
-        stated = " ".join([*options, os.environ.get("JAVA_TOOL_OPTIONS", "")])
+        variables = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+        stated = " ".join([*options, *(os.environ.get(name, "") for name in variables)])
         collector = [] if re.search(r"-XX:\+Use\w+GC", stated) else ["-XX:+UseParallelGC"]
         redraws = "ipykernel" in sys.modules or bool(sys.stderr and sys.stderr.isatty())
         command = (
             _java(),
-            "--add-modules=jdk.incubator.vector",
+            "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+            "-Dsun.misc.unsafe.memory.access=allow",
             f"-Devovol.terminal={str(redraws).lower()}",
             *collector,
             *options,
@@ -138,7 +140,7 @@ class _Engine:
 
     def _death(self, said: str) -> EngineError:
         java = self.launch.command[0]
-        if re.search("UnsupportedClassVersion|vector not found|--add-modules|Java Runtime", said):
+        if re.search("UnsupportedClassVersion|--add-exports|Java Runtime", said):
             return EngineError(f"{java} cannot run evovol. {_INSTALL_JAVA} It said:\n{said}")
         return EngineError(f"{java} stopped with exit code {self.process.wait()}.\n{said}".strip())
 

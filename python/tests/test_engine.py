@@ -77,7 +77,7 @@ def test_a_missing_or_old_java_says_what_to_install(
     with pytest.raises(evovol.EngineError, match=r"none is on the PATH\. Install Java 17"):
         evovol.run("prices.csv")
     old = tmp_path / "java"
-    old.write_text("#!/bin/sh\necho 'Module jdk.incubator.vector not found'; exit 1\n")
+    old.write_text("#!/bin/sh\necho 'UnsupportedClassVersionError'; exit 1\n")
     old.chmod(0o755)
     with pytest.raises(evovol.EngineError, match=r"cannot run evovol\. Install Java 17"):
         evovol.run("prices.csv")

@@ -30,6 +30,7 @@
         <include>examples/library/pom.xml</include>
         <include>examples/library/src/**</include>
         <include>experiments/**</include>
+        <include>licenses/**</include>
         <include>params/**</include>
         <include>results/**/*.json</include>
       </includes>

@@ -2,7 +2,16 @@
 rem Runs evovol with JAVA_OPTS.
 setlocal
 set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-if not defined JAVA_OPTS set "JAVA_OPTS=-XX:+UseParallelGC"
-"%JAVA%" --add-modules=jdk.incubator.vector %JAVA_OPTS% -jar "%~dp0lib\evovol.jar" %*
+if not defined JAVA_HOME goto collector
+set "JAVA=%JAVA_HOME:"=%\bin\java"
+
+:collector
+rem The parallel collector suits batch work. It gives way to one that the user names anywhere.
+set "COLLECTOR=-XX:+UseParallelGC"
+for %%V in (JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do (
+  set %%V 2>nul | "%SystemRoot%\System32\findstr.exe" /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
+)
+
+rem The jar's manifest lets evovol load the Vector API. Java says whether there is a console.
+"%JAVA%" %COLLECTOR% -Dsun.misc.unsafe.memory.access=allow -Devovol.terminal=console %JAVA_OPTS% -jar "%~dp0lib\evovol.jar" %*
 exit /b %ERRORLEVEL%

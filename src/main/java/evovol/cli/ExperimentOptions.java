@@ -153,9 +153,8 @@ final class ExperimentOptions {
     return new ThreadRunner(threads);
   }
 
-  /** Java cannot tell whether standard error is a terminal, so the launcher says. */
   ProgressBar progress() {
-    return new ProgressBar(err(), Boolean.getBoolean("evovol.terminal"), System::nanoTime);
+    return new ProgressBar(err(), Terminal.present(), System::nanoTime);
   }
 
   void warn(List<String> warnings) {

@@ -1,12 +1,14 @@
 package evovol.cli;
 
 import evovol.error.BadInputException;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -25,25 +27,13 @@ import picocli.CommandLine.ScopeType;
     },
     version = "evovol 0.1.0",
     mixinStandardHelpOptions = true,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      RunCommand.class,
-      ForecastCommand.class,
-      FitCommand.class,
-      CompareCommand.class,
-      ReportCommand.class,
-      ModelsCommand.class,
-      MeasureCommand.class,
-      RegressCommand.class,
-      InspectCommand.class,
-      DescribeCommand.class,
-      SimulateCommand.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class,
-    })
+    scope = ScopeType.INHERIT)
 public final class Main {
   static final int FAILURE = 1;
   static final int BAD_INPUT = 2;
+
+  /** What Java puts in an argument for each byte that the locale's character set lacks. */
+  private static final char UNDECODED = '\ufffd';
 
   private Main() {}
 
@@ -68,8 +58,15 @@ public final class Main {
 
   /** Runs one command, with results on {@code out} and all else on {@code err}. */
   static int execute(PrintWriter out, PrintWriter err, String... args) {
+    for (String arg : args) {
+      if (arg.indexOf(UNDECODED) >= 0 && !new File(arg).exists()) {
+        err.println(notInLocale(arg));
+        err.flush();
+        return BAD_INPUT;
+      }
+    }
     CommandLine line =
-        new CommandLine(new Main())
+        Commands.addTo(new CommandLine(new Main()), args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -87,6 +84,11 @@ public final class Main {
     }
   }
 
+  private static String notInLocale(String arg) {
+    return "%s is not text in this locale's character set, %s. Set a locale that fits, as in LC_ALL=C.UTF-8."
+        .formatted(arg, System.getProperty("sun.jnu.encoding"));
+  }
+
   private static int explainUsage(ParameterException e, PrintWriter err) {
     err.println(e.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
@@ -97,6 +99,12 @@ public final class Main {
   private static int explain(Exception e, PrintWriter err) {
     if (e instanceof BadInputException) {
       err.println(e.getMessage());
+      return BAD_INPUT;
+    }
+    if (e instanceof InvalidPathException invalid) {
+      err.printf(
+          "%s cannot be a path here (%s). Choose another name.%n",
+          invalid.getInput(), invalid.getReason());
       return BAD_INPUT;
     }
     if (e instanceof UncheckedIOException) {

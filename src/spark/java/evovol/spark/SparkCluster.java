@@ -6,7 +6,7 @@ import evovol.walk.Runner;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** Starts a Spark driver, keeping whatever spark-submit or the user has set. */
+/** Starts a Spark driver, keeping what spark-submit or the user has set, but for two settings. */
 public final class SparkCluster implements Cluster {
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
   private static final String LOG_SETTINGS = "log4j2.configurationFile";
@@ -23,6 +23,10 @@ public final class SparkCluster implements Cluster {
         .setIfMissing("spark.ui.showConsoleProgress", "false")
         .setIfMissing(
             "spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkCluster.class)))
+        // Kryo, a cluster's usual choice, cannot set the fields of a record.
+        .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
+        // Spark counts all the results of a job against this, though each is handled as it comes.
+        .set("spark.driver.maxResultSize", "0")
         .set(EXECUTOR_OPTIONS, executorOptions(settings));
     try {
       return new SparkRunner(new JavaSparkContext(settings));

@@ -14,7 +14,7 @@ final class KernelChoice {
 
   /** Why vectors cannot be used, found without loading a class that needs their module. */
   static Optional<String> obstacle() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+    if (!VectorModule.load()) {
       return Optional.of("the JVM was started without --add-modules=jdk.incubator.vector");
     }
     if (option("UseCompiler").isEmpty()) {

@@ -58,6 +58,12 @@ class KernelChoiceTest {
   }
 
   @Test
+  void theLaunchersExportChoosesAsTheModuleDoes() throws IOException {
+    assertThat(inAnotherJvm("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"))
+        .isEqualTo(Kernels.best().description() + "; " + digest(Kernels.loops()));
+  }
+
+  @Test
   void withoutTheOptimisingCompilerLoopsAreChosen() throws IOException {
     assertThat(inAnotherJvm(MODULE, "-XX:TieredStopAtLevel=1"))
         .startsWith("plain loops: the JVM's optimising compiler is off");
