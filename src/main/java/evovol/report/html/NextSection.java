@@ -31,7 +31,7 @@ final class NextSection {
     Term first = terms.get(0);
     List<Tile> tiles = new ArrayList<>();
     tiles.add(new Tile(percent(first.volatility(), 1), "volatility, as an annual rate"));
-    tiles.add(new Tile(interval(first), "80% interval for the volatility that is realised"));
+    tiles.add(new Tile(interval(first), "80% interval for what returns will show"));
     for (Tail tail : first.risk().stream().limit(1).toList()) {
       String chance = RiskVerdict.percent(tail.probability());
       tiles.add(
@@ -85,7 +85,8 @@ final class NextSection {
                 .formatted(next.target().column())
             : "Volatility is an annual rate from close to close, so it includes the night even if"
                 + " the past forecasts below do not. Value at risk (VaR) and expected shortfall (ES) are"
-                + " losses in the log return over the whole term.";
+                + " losses in the log return over the whole term. The interval is for the volatility"
+                + " that the returns will show, which is wide when there is only one.";
     return covers
         + " The model is chosen by its kind, not by its rank in this test, and is as it was last"
         + " refitted. evovol forecast fits it up to the last row, so its figures differ a little.";
