@@ -16,6 +16,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 _IDLE_SECONDS = 600
+_JAVA_VARIABLES = ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 _PROGRESS = re.compile(r"\r|\[[#-]+\] ")
 _INSTALL_JAVA = (
     "Install Java 17 or later, for example with 'conda install -c conda-forge openjdk', "
@@ -51,8 +52,12 @@ class _Launch:
     @staticmethod
     def now() -> "_Launch":
         options = shlex.split(os.environ.get("JAVA_OPTS", ""), posix=os.name != "nt")
+<<<<<<< HEAD
         variables = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
         stated = " ".join([*options, *(os.environ.get(name, "") for name in variables)])
+=======
+        stated = " ".join(os.environ.get(name, "") for name in _JAVA_VARIABLES)
+>>>>>>> ef675d8 (Say in the README what each figure rests on, and add a page on choosing a model)
         collector = [] if re.search(r"-XX:\+Use\w+GC", stated) else ["-XX:+UseParallelGC"]
         redraws = "ipykernel" in sys.modules or bool(sys.stderr and sys.stderr.isatty())
         command = (

@@ -164,7 +164,7 @@ def test_a_panel_takes_events_and_reports_risk_and_flaws(
         risk_probabilities=[0.05],
     )
     assert any("meeting" in file["name"] for file in result.json["inputs"])
-    assert list(result.data_checks.loc["a", "date"]) == ["2015-06-01"]
+    assert list(result.data_checks.loc["a"]["date"]) == ["2015-06-01"]
     risk = result.risk.loc["b"]
     assert list(risk["date"]) == list(result.forecasts.loc["b"].index)
     assert (risk["es"] > risk["var"]).all()
