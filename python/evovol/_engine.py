@@ -52,12 +52,7 @@ class _Launch:
     @staticmethod
     def now() -> "_Launch":
         options = shlex.split(os.environ.get("JAVA_OPTS", ""), posix=os.name != "nt")
-<<<<<<< HEAD
-        variables = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-        stated = " ".join([*options, *(os.environ.get(name, "") for name in variables)])
-=======
         stated = " ".join(os.environ.get(name, "") for name in _JAVA_VARIABLES)
->>>>>>> ef675d8 (Say in the README what each figure rests on, and add a page on choosing a model)
         collector = [] if re.search(r"-XX:\+Use\w+GC", stated) else ["-XX:+UseParallelGC"]
         redraws = "ipykernel" in sys.modules or bool(sys.stderr and sys.stderr.isatty())
         command = (
