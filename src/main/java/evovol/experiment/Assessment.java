@@ -156,18 +156,19 @@ final class Assessment {
     if (!plan.reachesLastRow() || experiment.protocol().atOpen()) {
       return null;
     }
-    Outlook outlook = new Outlook(experiment, plan, experiment.scoring().risk().terms());
+    NextForecastBuilder builder =
+        new NextForecastBuilder(experiment, plan, experiment.scoring().risk().terms());
     entries.forEach(
         (name, entry) -> {
           double[] later = entry.margins().later();
           double[] last = {later.length == 0 ? Double.NaN : later[later.length - 1]};
-          outlook.add(
+          builder.add(
               name,
               ForecastSeries.of(plan.atLastRow(), last, List.of(), 0),
               entry.margins().contributions(),
               Objects.requireNonNull(risks.get(name)));
         });
-    return outlook.publish(List.of());
+    return builder.publish(List.of());
   }
 
   private void warn(String name, Entry entry, List<String> warnings) {
@@ -245,7 +246,7 @@ final class Assessment {
         .toList();
   }
 
-  static Result.Data data(LoadedMarket loaded) {
+  private static Result.Data data(LoadedMarket loaded) {
     Market market = loaded.market();
     History all = market.history();
     Map<String, Integer> gaps = new TreeMap<>();

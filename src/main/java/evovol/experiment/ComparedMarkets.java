@@ -2,7 +2,7 @@ package evovol.experiment;
 
 import evovol.config.DataConfig;
 import evovol.error.BadInputException;
-import evovol.score.MarketRows;
+import evovol.score.TableRows;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
@@ -17,10 +17,10 @@ import java.util.function.BiFunction;
 /** The markets whose forecasts are compared: one for each file, or for each symbol in one. */
 public final class ComparedMarkets {
   /** One market's rows, and the file that holds them. */
-  record Source(Path file, MarketRows rows) {}
+  record ComparedMarket(Path file, TableRows rows) {}
 
   private final List<String> names = new ArrayList<>();
-  private final Map<String, Source> sound = new LinkedHashMap<>();
+  private final Map<String, ComparedMarket> sound = new LinkedHashMap<>();
   private final Map<String, String> failed = new LinkedHashMap<>();
   private final boolean many;
 
@@ -34,12 +34,12 @@ public final class ComparedMarkets {
       Path file = files.get(0);
       Table table = Table.read(file, options);
       Optional<Column> symbols =
-          symbol.map(name -> table.require("--symbol", name)).or(() -> MarketRows.symbolOf(table));
+          symbol.map(name -> table.require("--symbol", name)).or(() -> TableRows.symbolOf(table));
       many = symbols.isPresent();
       symbols
-          .map(column -> MarketRows.bySymbol(table, column))
-          .orElseGet(() -> Map.of(DataConfig.stem(file), MarketRows.all(table)))
-          .forEach((name, rows) -> sound.put(name, new Source(file, rows)));
+          .map(column -> TableRows.bySymbol(table, column))
+          .orElseGet(() -> Map.of(DataConfig.stem(file), TableRows.all(table)))
+          .forEach((name, rows) -> sound.put(name, new ComparedMarket(file, rows)));
       names.addAll(sound.keySet());
       return;
     }
@@ -51,7 +51,7 @@ public final class ComparedMarkets {
     for (int i = 0; i < files.size(); i++) {
       Path file = files.get(i);
       try {
-        sound.put(names.get(i), new Source(file, MarketRows.all(Table.read(file, options))));
+        sound.put(names.get(i), new ComparedMarket(file, TableRows.all(Table.read(file, options))));
       } catch (BadInputException e) {
         failed.put(names.get(i), e.getMessage());
       }
@@ -86,7 +86,7 @@ public final class ComparedMarkets {
     return names;
   }
 
-  Source first() {
+  ComparedMarket first() {
     return sound.values().iterator().next();
   }
 
@@ -96,7 +96,7 @@ public final class ComparedMarkets {
   }
 
   /** Works on each market in turn. One of many whose rows turn out bad is passed over. */
-  <T> Map<String, T> map(BiFunction<String, Source, T> work) {
+  <T> Map<String, T> map(BiFunction<String, ComparedMarket, T> work) {
     Map<String, T> done = new LinkedHashMap<>();
     sound.forEach(
         (name, source) -> {

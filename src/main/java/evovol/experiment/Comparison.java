@@ -15,10 +15,10 @@ import evovol.risk.TailLaw;
 import evovol.score.ForecastDoubts;
 import evovol.score.ForecastFile;
 import evovol.score.Forecasts;
-import evovol.score.MarketRows;
 import evovol.score.RiskBacktest;
 import evovol.score.RiskForecasts;
 import evovol.score.Scorecard;
+import evovol.score.TableRows;
 import evovol.table.Column;
 import evovol.table.Table;
 import java.nio.file.Path;
@@ -108,11 +108,11 @@ public final class Comparison {
             result.target().horizon());
   }
 
-  static InputFile input(MarketRows rows) {
+  static InputFile input(TableRows rows) {
     return new InputFile(rows.table().name(), rows.table().sha256());
   }
 
-  private RunOutput score(ComparedMarkets.Source source) {
+  private RunOutput score(ComparedMarkets.ComparedMarket source) {
     String file = source.rows().table().name();
     Optional<Result.Target> stored = storedTarget.apply(source.file(), source.rows().table());
     Optional<Scale> scale = settings.scale().or(() -> stored.flatMap(Comparison::scaleOf));
@@ -152,7 +152,7 @@ public final class Comparison {
   }
 
   /** The stated column, or one headed return that cannot be a forecast, as it changes sign. */
-  private Optional<Column> returns(MarketRows rows) {
+  private Optional<Column> returns(TableRows rows) {
     if (settings.returns().isPresent()) {
       return Optional.of(rows.table().require("--returns", settings.returns().get()));
     }
@@ -170,7 +170,7 @@ public final class Comparison {
   }
 
   /** The VaR and ES over the horizon, from the errors of each model's earlier rows. */
-  private List<RiskForecasts> risk(MarketRows rows, Column column, Forecasts forecasts, int ahead) {
+  private List<RiskForecasts> risk(TableRows rows, Column column, Forecasts forecasts, int ahead) {
     double[] returns = rows.numbers(column);
     List<String> labels = rows.labels();
     Set<String> scored = Set.copyOf(forecasts.days());

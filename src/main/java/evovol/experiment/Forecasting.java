@@ -90,7 +90,7 @@ public final class Forecasting {
       WalkForward next, Optional<WalkForward> record, List<Integer> terms) {
     Plan plan = next.plan();
     List<String> warnings = next.warnings();
-    Outlook outlook = new Outlook(config, plan, terms);
+    NextForecastBuilder builder = new NextForecastBuilder(config, plan, terms);
     for (String name : config.models().names()) {
       Optional<CombinationEntry> combination = config.models().combination(name);
       ForecastSeries series;
@@ -116,9 +116,9 @@ public final class Forecasting {
                     ForecastSeries.FALLBACK_DAYS));
       }
       Risk risk = new Risk(plan, name, series, margins, config.scoring().risk());
-      outlook.add(name, series, margins.contributions(), risk);
+      builder.add(name, series, margins.contributions(), risk);
     }
-    return outlook.publish(warnings);
+    return builder.publish(warnings);
   }
 
   private static Combination.Weights weights(CombinationEntry entry, Optional<WalkForward> record) {

@@ -7,10 +7,10 @@ import evovol.file.InputFile;
 import evovol.result.Result;
 import evovol.result.RiskResult;
 import evovol.result.RiskStanding;
-import evovol.score.MarketRows;
 import evovol.score.RiskBacktest;
 import evovol.score.RiskFile;
 import evovol.score.RiskForecasts;
+import evovol.score.TableRows;
 import evovol.table.CsvWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,14 +43,14 @@ public final class RiskComparison {
     settings.horizon().ifPresent(horizon -> parameters.put("horizon", "" + horizon));
     settings.probabilities().forEach(p -> parameters.put("probability", CsvWriter.digits(p)));
     Set<InputFile> inputs = new LinkedHashSet<>();
-    Map<String, RiskResult.Market> tested =
+    Map<String, RiskResult.MarketRisk> tested =
         markets.map(
             (name, source) -> {
               inputs.add(Comparison.input(source.rows()));
               return backtest(source.rows(), settings);
             });
     if (!markets.many()) {
-      RiskResult.Market one = tested.values().iterator().next();
+      RiskResult.MarketRisk one = tested.values().iterator().next();
       return new RiskResult(
           Result.FORMAT,
           parameters,
@@ -74,25 +74,26 @@ public final class RiskComparison {
         warnings);
   }
 
-  private static RiskResult.Market backtest(MarketRows rows, ComparisonSettings settings) {
+  private static RiskResult.MarketRisk backtest(TableRows rows, ComparisonSettings settings) {
     RiskFile file = new RiskFile(rows, settings.returns().orElse(ComparisonSettings.RETURN));
-    Map<String, RiskResult.Model> models = new LinkedHashMap<>();
+    Map<String, RiskResult.ModelRisk> models = new LinkedHashMap<>();
     for (RiskForecasts series :
         file.read(
             settings.models(),
             settings.horizon().orElse(1),
             settings.probabilities().stream().findFirst())) {
       models
-          .computeIfAbsent(series.model(), name -> new RiskResult.Model(new ArrayList<>()))
+          .computeIfAbsent(series.model(), name -> new RiskResult.ModelRisk(new ArrayList<>()))
           .risk()
           .add(RiskBacktest.of(series));
     }
-    return new RiskResult.Market(models, file.warnings());
+    return new RiskResult.MarketRisk(models, file.warnings());
   }
 
-  private static Map<String, List<RiskStanding>> standings(Map<String, RiskResult.Market> tested) {
+  private static Map<String, List<RiskStanding>> standings(
+      Map<String, RiskResult.MarketRisk> tested) {
     Map<String, List<RiskBacktest>> tests = new LinkedHashMap<>();
-    for (RiskResult.Market market : tested.values()) {
+    for (RiskResult.MarketRisk market : tested.values()) {
       market
           .models()
           .forEach(

@@ -3,7 +3,7 @@ package evovol.report;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.risk.Tail;
-import evovol.risk.Term;
+import evovol.risk.TermForecast;
 import evovol.table.CsvWriter;
 import java.util.List;
 
@@ -11,7 +11,8 @@ import java.util.List;
 public final class ForecastCsv {
   private static final double NONE = Double.NaN;
   private static final List<Tail> NO_TAIL = List.of(new Tail(NONE, NONE, NONE));
-  private static final List<Term> NO_TERM = List.of(new Term(0, NONE, NONE, NONE, List.of()));
+  private static final List<TermForecast> NO_TERM =
+      List.of(new TermForecast(0, NONE, NONE, NONE, List.of()));
 
   private ForecastCsv() {}
 
@@ -31,7 +32,7 @@ public final class ForecastCsv {
 
   private static void rows(
       CsvWriter csv, String name, NextForecast market, String model, NextForecast.Model own) {
-    for (Term term : own.term().isEmpty() ? NO_TERM : own.term()) {
+    for (TermForecast term : own.term().isEmpty() ? NO_TERM : own.term()) {
       for (Tail tail : term.risk().isEmpty() ? NO_TAIL : term.risk()) {
         csv.row(
             name,

@@ -7,7 +7,7 @@ import evovol.market.Frequency;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.risk.Tail;
-import evovol.risk.Term;
+import evovol.risk.TermForecast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,7 +38,7 @@ public final class ForecastText {
 
   /** A line for each market, from its recommended model. */
   public static String of(MarketForecasts all) {
-    List<Term> terms =
+    List<TermForecast> terms =
         all.markets().values().stream()
             .map(market -> market.recommendedModel().term())
             .reduce(List.of(), (most, own) -> size(own) > size(most) ? own : most);
@@ -50,7 +50,7 @@ public final class ForecastText {
     all.markets()
         .forEach(
             (name, market) -> {
-              List<Term> own = market.recommendedModel().term();
+              List<TermForecast> own = market.recommendedModel().term();
               List<String> row =
                   new ArrayList<>(
                       List.of(name, market.after(), market.recommended(), market.unit()));
@@ -77,7 +77,7 @@ public final class ForecastText {
             paragraph(legend));
   }
 
-  private static int size(List<Term> terms) {
+  private static int size(List<TermForecast> terms) {
     return terms.stream().mapToInt(term -> 1 + term.risk().size()).sum();
   }
 
@@ -123,7 +123,7 @@ public final class ForecastText {
   }
 
   private static String terms(NextForecast next) {
-    List<Term> terms = next.recommendedModel().term();
+    List<TermForecast> terms = next.recommendedModel().term();
     String heading = "\nRecommended: " + next.recommended() + ".";
     if (terms.isEmpty()) {
       return heading + " It has too few past forecasts to give a term structure.\n";
@@ -132,7 +132,7 @@ public final class ForecastText {
     List<String> headings = new ArrayList<>(List.of(row(next) + "s", "volatility", "80% interval"));
     headings.addAll(tailHeadings(tails));
     TextTable table = new TextTable(headings.toArray(String[]::new));
-    for (Term term : terms) {
+    for (TermForecast term : terms) {
       List<String> row = new ArrayList<>(List.of("" + term.days()));
       row.add(figure("%.4g", term.volatility()));
       row.add(figure("%.3g", term.low()) + " to " + figure("%.3g", term.high()));
@@ -176,7 +176,7 @@ public final class ForecastText {
         .toList();
   }
 
-  private static List<String> tailFigures(Term term) {
+  private static List<String> tailFigures(TermForecast term) {
     return term.risk().stream()
         .flatMap(tail -> Stream.of(figure("%.4g", tail.var()), figure("%.4g", tail.es())))
         .toList();

@@ -55,12 +55,12 @@ public final class RiskVerdict {
     return all;
   }
 
-  private static Map<String, RiskResult.Market> marketsOf(RiskResult result) {
-    Map<String, RiskResult.Market> markets = new LinkedHashMap<>();
+  private static Map<String, RiskResult.MarketRisk> marketsOf(RiskResult result) {
+    Map<String, RiskResult.MarketRisk> markets = new LinkedHashMap<>();
     if (result.markets() != null) {
       result.markets().forEach((name, market) -> markets.put(" in " + name, market));
     } else if (result.models() != null) {
-      markets.put("", new RiskResult.Market(result.models(), List.of()));
+      markets.put("", new RiskResult.MarketRisk(result.models(), List.of()));
     }
     return markets;
   }
@@ -68,7 +68,7 @@ public final class RiskVerdict {
   /** Each market's warnings, and then the result's own. */
   public static List<String> warnings(RiskResult result) {
     List<String> all = new ArrayList<>();
-    Objects.requireNonNullElse(result.markets(), Map.<String, RiskResult.Market>of())
+    Objects.requireNonNullElse(result.markets(), Map.<String, RiskResult.MarketRisk>of())
         .forEach((name, market) -> market.warnings().forEach(w -> all.add(name + ": " + w)));
     all.addAll(result.warnings());
     return all;

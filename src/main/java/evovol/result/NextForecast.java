@@ -2,7 +2,7 @@ package evovol.result;
 
 import evovol.check.DataCheck;
 import evovol.file.InputFile;
-import evovol.risk.Term;
+import evovol.risk.TermForecast;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +53,7 @@ public record NextForecast(
       @Nullable Double valueAtRisk,
       @Nullable List<Double> path,
       boolean fallback,
-      List<Term> term,
+      List<TermForecast> term,
       List<Contribution> contributions) {}
 
   /** How far one input moved a forecast, on the target's scale. */

@@ -18,15 +18,15 @@ public record RiskResult(
     int format,
     Map<String, String> parameters,
     List<InputFile> inputs,
-    @Nullable Map<String, Model> models,
+    @Nullable Map<String, ModelRisk> models,
     @Nullable Map<String, List<RiskStanding>> standings,
-    @Nullable Map<String, Market> markets,
+    @Nullable Map<String, MarketRisk> markets,
     @Nullable Map<String, String> failed,
     List<String> warnings) {
 
   /** One model's backtests, under the name that they have in the result of a run. */
-  public record Model(List<RiskBacktest> risk) {}
+  public record ModelRisk(List<RiskBacktest> risk) {}
 
   /** One market of many. */
-  public record Market(Map<String, Model> models, List<String> warnings) {}
+  public record MarketRisk(Map<String, ModelRisk> models, List<String> warnings) {}
 }

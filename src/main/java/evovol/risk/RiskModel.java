@@ -20,7 +20,7 @@ public final class RiskModel {
   /** How many earlier forecasts an origin can use. */
   public static final int MEMORY = Errors.WINDOW;
 
-  /** The interval of a {@link Term} leaves out this probability on each side. */
+  /** The interval of a {@link TermForecast} leaves out this probability on each side. */
   private static final double OUTSIDE = 0.1;
 
   /** In the level of the variance, a day counts as at most ten deviations. */
@@ -117,10 +117,11 @@ public final class RiskModel {
    *
    * @param realised each day's variance, whose mean over the term is what is forecast
    */
-  public Term term(int days, double[] realised, List<Double> probabilities, int daysPerYear) {
+  public TermForecast term(
+      int days, double[] realised, List<Double> probabilities, int daysPerYear) {
     int last = returns.length - 1;
     Interval next = intervals(days, realised, last, last + 1)[0];
-    return new Term(
+    return new TermForecast(
         days,
         Math.sqrt(daysPerYear * next.expected()),
         Math.sqrt(daysPerYear * next.low()),

@@ -50,7 +50,7 @@ record Breaches(int days, int count, int runs, int first, int last) {
     for (int n = 2; n <= days; n++) {
       logFactorial[n] = logFactorial[n - 1] + StrictMath.log(n);
     }
-    double bound = statistic.applyAsDouble(this) * (1 - PairTest.ROUNDING);
+    double bound = statistic.applyAsDouble(this) * (1 - Rounding.ERROR);
     double own = logLikelihood(days - count, count, probability) + logSequences(logFactorial);
     double floor = Math.max(own - NEGLIGIBLE, StrictMath.log(Double.MIN_VALUE));
     double sum = 0;

@@ -92,7 +92,7 @@ public record ConfidenceSet(
         }
         double error = Math.sqrt(squares / deviations[i].length);
         double difference = Math.abs(means[i] - means[j]);
-        double rounding = PairTest.ROUNDING * Math.max(Math.abs(means[i]), Math.abs(means[j]));
+        double rounding = Rounding.ERROR * Math.max(Math.abs(means[i]), Math.abs(means[j]));
         if (difference > rounding || error > rounding) {
           int worse = means[i] > means[j] ? i : j;
           gaps.add(new Gap(worse, i + j - worse, difference, Math.max(error, rounding)));

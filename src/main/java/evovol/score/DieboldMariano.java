@@ -16,7 +16,7 @@ final class DieboldMariano {
     }
     double mean = Moments.mean(d);
     double deviation = Math.sqrt(NeweyWest.longRunVariance(d, horizon - 1));
-    if (deviation <= PairTest.ROUNDING * Math.abs(mean)) {
+    if (deviation <= Rounding.ERROR * Math.abs(mean)) {
       return TestResult.undefined(
           mean == 0
               ? "the two losses are equal on every day"

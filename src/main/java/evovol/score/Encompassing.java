@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 public record Encompassing(
     String a,
     String b,
-    Coefficient intercept,
-    Coefficient slopeA,
-    Coefficient slopeB,
+    TestedCoefficient intercept,
+    TestedCoefficient slopeA,
+    TestedCoefficient slopeB,
     double adjustedR2,
     int lags,
     @Nullable String reason) {
@@ -23,9 +23,9 @@ public record Encompassing(
     return new Encompassing(
         a,
         b,
-        Coefficient.of(fit, 0, 0),
-        Coefficient.of(fit, 1, 0),
-        Coefficient.of(fit, 2, 0),
+        TestedCoefficient.of(fit, 0, 0),
+        TestedCoefficient.of(fit, 1, 0),
+        TestedCoefficient.of(fit, 2, 0),
         fit.adjustedR2(),
         fit.lags(),
         fit.reason());

@@ -25,7 +25,7 @@ public final class ForecastFile {
   /** Every pair is tested, so the work and the result grow with the square of this. */
   private static final int MOST_MODELS = 200;
 
-  private final MarketRows market;
+  private final TableRows market;
   private final Table table;
   private final List<Column> others;
   private final List<String> warnings = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class ForecastFile {
    *
    * @param returns a column that holds no forecasts
    */
-  public ForecastFile(MarketRows market, Optional<Column> returns) {
+  public ForecastFile(TableRows market, Optional<Column> returns) {
     this.market = market;
     this.table = market.table();
     this.others = Stream.concat(returns.stream(), market.symbol().stream()).toList();

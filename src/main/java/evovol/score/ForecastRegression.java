@@ -65,7 +65,7 @@ record ForecastRegression(
 
   private static boolean vanishes(Covariance errors, Covariance plain) {
     return !IntStream.range(0, plain.matrix().length)
-        .allMatch(i -> errors.standardError(i) > PairTest.ROUNDING * plain.standardError(i));
+        .allMatch(i -> errors.standardError(i) > Rounding.ERROR * plain.standardError(i));
   }
 
   private static ForecastRegression undefined(int size, int lags, String reason) {

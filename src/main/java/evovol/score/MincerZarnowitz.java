@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param lags of the Newey-West errors
  */
 public record MincerZarnowitz(
-    Coefficient intercept,
-    Coefficient slope,
+    TestedCoefficient intercept,
+    TestedCoefficient slope,
     double r2,
     double adjustedR2,
     TestResult joint,
@@ -25,8 +25,8 @@ public record MincerZarnowitz(
   static MincerZarnowitz of(Forecasts forecasts, String model, int horizon) {
     ForecastRegression fit = ForecastRegression.of(forecasts, horizon, model);
     return new MincerZarnowitz(
-        Coefficient.of(fit, 0, 0),
-        Coefficient.of(fit, 1, 1),
+        TestedCoefficient.of(fit, 0, 0),
+        TestedCoefficient.of(fit, 1, 1),
         fit.r2(),
         fit.adjustedR2(),
         wald(fit, fit.plain()),

@@ -24,9 +24,6 @@ public record PairTest(
     TestResult sign,
     TestResult wilcoxon) {
 
-  /** Losses this close, relatively, differ only by rounding, which must not decide a sign. */
-  static final double ROUNDING = 1e-9;
-
   /** The test that a verdict rests on: the form of Diebold-Mariano that holds its size best. */
   public TestResult preferred() {
     return overlapAdjusted == null ? harveyLeybourneNewbold : overlapAdjusted;
@@ -35,7 +32,7 @@ public record PairTest(
   static PairTest of(
       String a, String b, DailyLoss loss, double[] lossA, double[] lossB, int horizon) {
     double[] d = new double[lossA.length];
-    Arrays.setAll(d, t -> same(lossA[t], lossB[t]) ? 0 : lossA[t] - lossB[t]);
+    Arrays.setAll(d, t -> Rounding.same(lossA[t], lossB[t]) ? 0 : lossA[t] - lossB[t]);
     TestResult dieboldMariano = DieboldMariano.test(d, horizon);
     return new PairTest(
         a,
@@ -68,9 +65,5 @@ public record PairTest(
 
   private static double[] signs(double[] d) {
     return Arrays.stream(d).map(Math::signum).toArray();
-  }
-
-  static boolean same(double x, double y) {
-    return Math.abs(x - y) <= ROUNDING * Math.max(Math.abs(x), Math.abs(y));
   }
 }

@@ -31,14 +31,14 @@ public final class RiskFile {
 
   private static final int FEWEST_TO_JUDGE = 100;
 
-  private record Key(String model, int days, double probability) {}
+  private record SeriesKey(String model, int days, double probability) {}
 
-  private final MarketRows market;
+  private final TableRows market;
   private final Table table;
   private final Column returns;
   private final List<String> warnings = new ArrayList<>();
 
-  public RiskFile(MarketRows market, String returnsHeading) {
+  public RiskFile(TableRows market, String returnsHeading) {
     this.market = market;
     this.table = market.table();
     this.returns = table.require("--returns", returnsHeading);
@@ -82,16 +82,17 @@ public final class RiskFile {
             p -> p > 0 && p < 0.5,
             "the chance of a breach, such as 0.01 for a 99% VaR");
     Optional<Column> names = table.column("model");
-    Map<Key, List<Integer>> places = new LinkedHashMap<>();
+    Map<SeriesKey, List<Integer>> places = new LinkedHashMap<>();
     for (int i = 0; i < lengths.length; i++) {
       int row = market.rows()[i];
-      Key key = new Key(names.map(c -> c.text(row)).orElse(VAR), (int) lengths[i], chances[i]);
+      SeriesKey key =
+          new SeriesKey(names.map(c -> c.text(row)).orElse(VAR), (int) lengths[i], chances[i]);
       if (key.model().isEmpty()) {
         throw market.fault(i, "model is empty. Name the model of every row.");
       }
       places.computeIfAbsent(key, k -> new ArrayList<>()).add(i);
     }
-    List<String> present = places.keySet().stream().map(Key::model).distinct().toList();
+    List<String> present = places.keySet().stream().map(SeriesKey::model).distinct().toList();
     for (String model : models) {
       if (!present.contains(model)) {
         throw new BadInputException(
@@ -119,13 +120,13 @@ public final class RiskFile {
     return values;
   }
 
-  private double[] numbersOr(MarketRows rows, String heading, double usual) {
+  private double[] numbersOr(TableRows rows, String heading, double usual) {
     double[] same = new double[rows.rows().length];
     Arrays.fill(same, usual);
     return table.column(heading).map(rows::numbers).orElse(same);
   }
 
-  private RiskForecasts series(Key key, MarketRows rows) {
+  private RiskForecasts series(SeriesKey key, TableRows rows) {
     rows.requireOneADay("Tell the rows apart with the columns model, days and probability.");
     double[] valueAtRisk = asLosses(rows, VAR);
     double[] shortfall = asLosses(rows, "es");
@@ -147,7 +148,7 @@ public final class RiskFile {
     return series;
   }
 
-  private double[] asLosses(MarketRows rows, String heading) {
+  private double[] asLosses(TableRows rows, String heading) {
     double[] values = numbersOr(rows, heading, Double.NaN);
     if (Arrays.stream(values).filter(x -> x < 0).count()
         > Arrays.stream(values).filter(x -> x > 0).count()) {

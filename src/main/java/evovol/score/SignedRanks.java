@@ -25,7 +25,7 @@ record SignedRanks(int[] doubledRanks, double positiveSum) {
     int start = 0;
     while (start < sizes.length) {
       int end = start + 1;
-      while (end < sizes.length && PairTest.same(sizes[start], sizes[end])) {
+      while (end < sizes.length && Rounding.same(sizes[start], sizes[end])) {
         end++;
       }
       Arrays.fill(doubled, start, end, start + 1 + end);

@@ -6,7 +6,7 @@ import evovol.market.History;
 import evovol.market.Role;
 import evovol.risk.Cover;
 import evovol.risk.RiskModel;
-import evovol.risk.Term;
+import evovol.risk.TermForecast;
 import evovol.score.RiskForecasts;
 import java.util.Arrays;
 import java.util.List;
@@ -91,7 +91,7 @@ public final class Risk {
   }
 
   /** The outlook after the last row. */
-  public Term term(int days) {
+  public TermForecast term(int days) {
     return model.term(days, realised, settings.probabilities(), plan.market().data().daysPerYear());
   }
 

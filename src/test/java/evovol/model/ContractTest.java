@@ -184,14 +184,19 @@ class ContractTest {
     settings(WholeCatalogue.names(), List.of("data.to=" + MARKET.label(FIRST_TEST + lastDay - 1)))
         .forEach(setting -> args.addAll(List.of("-p", setting)));
     JsonNode outlook = command(List.of("forecast"), args);
+    String day = MARKET.label(FIRST_TEST + lastDay);
+    Run oneDay = run(MARKET, List.of("test.to=" + day, "test.from=" + day));
     return each(
         "commands",
         name -> {
           JsonNode next = outlook.get("models").get(name);
           assertThat(next.get("forecast").asDouble()).isEqualTo(walk.forecasts(name)[lastDay]);
-          assertThat(next.get("valueAtRisk"))
-              .isEqualTo(
-                  walk.json("details.json").at("/models/" + name + "/valueAtRisk/" + lastDay));
+          // Only a walk that starts on that day has the same errors behind its VaR, and it has
+          // no weights yet for a combination.
+          if (!name.matches("combine-(least-squares|inverse-rank)")) {
+            assertThat(next.get("valueAtRisk"))
+                .isEqualTo(oneDay.json("details.json").at("/models/" + name + "/valueAtRisk/0"));
+          }
           assertThat(command(List.of("fit", "--model", name), args).get("rows").asInt())
               .isPositive();
         });
@@ -212,7 +217,10 @@ class ContractTest {
 
   private static List<String> settings(List<String> models, List<String> extra) {
     List<String> settings = WholeCatalogue.settings(models);
-    settings.addAll(List.of("test.from=" + MARKET.label(FIRST_TEST), "refit.every=40"));
+    if (extra.stream().noneMatch(setting -> setting.startsWith("test.from="))) {
+      settings.add("test.from=" + MARKET.label(FIRST_TEST));
+    }
+    settings.add("refit.every=40");
     settings.addAll(extra);
     return settings;
   }

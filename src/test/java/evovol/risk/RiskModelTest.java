@@ -130,7 +130,7 @@ class RiskModelTest {
       for (int seed = 0; seed < 500; seed++) {
         Simulated market = Simulated.of(250 + days, 31L * seed * seed);
         double[] squares = Arrays.stream(market.returns()).map(r -> r * r).toArray();
-        Term term = market.upTo(250).term(days, Arrays.copyOf(squares, 250), List.of(), 1);
+        TermForecast term = market.upTo(250).term(days, Arrays.copyOf(squares, 250), List.of(), 1);
         double realised = Math.sqrt(RiskModel.sumsAhead(squares, days)[249] / days);
         covered += term.low() <= realised && realised <= term.high() ? 1 : 0;
       }
@@ -142,7 +142,7 @@ class RiskModelTest {
   void volatilityIsThatOfTheReturnsWhateverTheForecastsLevel() {
     double[] returns = filled(300, 0.01);
 
-    Term term =
+    TermForecast term =
         new RiskModel(returns, filled(300, 7e-5), new double[300], TailLaw.EMPIRICAL)
             .term(10, filled(300, 1e-4), List.of(), 252);
 

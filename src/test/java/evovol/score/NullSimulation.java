@@ -99,7 +99,7 @@ public final class NullSimulation {
     double[] noisy = Arrays.stream(ideal).map(value -> value + random.nextGaussian()).toArray();
     Forecasts forecasts = Samples.of(Scale.LOG, actual, ideal, noisy);
     MincerZarnowitz bias = MincerZarnowitz.of(forecasts, "a", horizon);
-    Coefficient extra = Encompassing.of(forecasts, "a", "b", horizon).slopeB();
+    TestedCoefficient extra = Encompassing.of(forecasts, "a", "b", horizon).slopeB();
     note("Mincer-Zarnowitz, plain", bias.joint().p());
     note("Mincer-Zarnowitz, Newey-West", bias.neweyWestJoint().p());
     note("encompassing, plain", extra.p());

@@ -6,7 +6,7 @@ import evovol.report.html.ReportTable.Look;
 import evovol.report.html.Verdict.Tile;
 import evovol.result.NextForecast;
 import evovol.risk.Tail;
-import evovol.risk.Term;
+import evovol.risk.TermForecast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class NextSection {
   private final NextForecast next;
   private final Frequency frequency;
-  private final List<Term> terms;
+  private final List<TermForecast> terms;
 
   NextSection(NextForecast next) {
     this.next = next;
@@ -28,7 +28,7 @@ final class NextSection {
     if (terms.isEmpty()) {
       return Html.NOTHING;
     }
-    Term first = terms.get(0);
+    TermForecast first = terms.get(0);
     List<Tile> tiles = new ArrayList<>();
     tiles.add(new Tile(percent(first.volatility(), 1), "volatility, as an annual rate"));
     tiles.add(new Tile(interval(first), "80% interval for what returns will show"));
@@ -102,7 +102,7 @@ final class NextSection {
     return headings;
   }
 
-  private List<TableCell> row(List<String> names, Term term) {
+  private List<TableCell> row(List<String> names, TermForecast term) {
     Stream<String> risk =
         term.risk().stream().flatMap(t -> Stream.of(percent(t.var(), 2), percent(t.es(), 2)));
     Stream<String> figures =
@@ -111,7 +111,7 @@ final class NextSection {
         .toList();
   }
 
-  private String interval(Term term) {
+  private String interval(TermForecast term) {
     return percent(term.low(), 1).replace("%", "") + "–" + percent(term.high(), 1);
   }
 

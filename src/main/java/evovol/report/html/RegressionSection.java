@@ -3,9 +3,9 @@ package evovol.report.html;
 import evovol.report.Lead;
 import evovol.report.html.ReportTable.Look;
 import evovol.result.Result;
-import evovol.score.Coefficient;
 import evovol.score.Encompassing;
 import evovol.score.MincerZarnowitz;
+import evovol.score.TestedCoefficient;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,7 +99,7 @@ final class RegressionSection {
         TableCell.figure(Figures.decimals(pair.adjustedR2(), 3)));
   }
 
-  private static TableCell slope(Coefficient slope) {
+  private static TableCell slope(TestedCoefficient slope) {
     return TableCell.figure(Figures.decimals(slope.estimate(), 3));
   }
 }

@@ -13,7 +13,7 @@ final class RiskPage {
   static Verdict verdict(RiskResult result) {
     List<RiskVerdict.ModelBacktest> rows = RiskVerdict.rows(result);
     long failed = rows.stream().filter(row -> !row.test().failures().isEmpty()).count();
-    Map<String, RiskResult.Market> markets = result.markets();
+    Map<String, RiskResult.MarketRisk> markets = result.markets();
     return new Verdict(
         markets == null ? result.inputs().get(0).name() : Figures.count(markets.size(), "market"),
         "value at risk",

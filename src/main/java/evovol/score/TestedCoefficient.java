@@ -8,7 +8,7 @@ import evovol.stats.Tails;
  *
  * @param hypothesis the value that the p-values test
  */
-public record Coefficient(
+public record TestedCoefficient(
     double estimate,
     double hypothesis,
     double standardError,
@@ -16,11 +16,11 @@ public record Coefficient(
     double neweyWestError,
     double neweyWestP) {
 
-  static Coefficient of(ForecastRegression fit, int index, double hypothesis) {
+  static TestedCoefficient of(ForecastRegression fit, int index, double hypothesis) {
     double estimate = fit.coefficients()[index];
     Covariance plain = fit.plain();
     Covariance robust = fit.neweyWest();
-    return new Coefficient(
+    return new TestedCoefficient(
         estimate,
         hypothesis,
         plain.standardError(index),

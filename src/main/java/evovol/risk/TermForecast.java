@@ -9,4 +9,4 @@ import java.util.List;
  * @param low with {@code high}, an 80% interval for the annualised root of the mean squared return
  * @param risk empty when there are no returns
  */
-public record Term(int days, double volatility, double low, double high, List<Tail> risk) {}
+public record TermForecast(int days, double volatility, double low, double high, List<Tail> risk) {}

@@ -8,7 +8,7 @@ import evovol.market.Target;
 import evovol.model.Combination;
 import evovol.result.NextForecast;
 import evovol.result.Result;
-import evovol.risk.Term;
+import evovol.risk.TermForecast;
 import evovol.walk.ForecastSeries;
 import evovol.walk.Plan;
 import evovol.walk.Risk;
@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Gathers one market's next forecast, model by model, for {@code forecast} and for {@code run}. */
-final class Outlook {
+final class NextForecastBuilder {
   /** The target's share of the whole day's variance is taken over so many last rows. */
   private static final int SHARE_ROWS = 1000;
 
@@ -28,7 +28,7 @@ final class Outlook {
   private final List<Integer> terms;
   private final Map<String, NextForecast.Model> models = new LinkedHashMap<>();
 
-  Outlook(ExperimentConfig config, Plan plan, List<Integer> terms) {
+  NextForecastBuilder(ExperimentConfig config, Plan plan, List<Integer> terms) {
     this.config = config;
     this.plan = plan;
     this.terms = terms;
@@ -49,7 +49,7 @@ final class Outlook {
             : Scale.VOLATILITY.of(variance, target.daysPerYear());
     double atRisk = risk.nextValueAtRisk();
     boolean fallback = next.fallbacks() > 0;
-    List<Term> known =
+    List<TermForecast> known =
         terms.stream().map(risk::term).filter(term -> Double.isFinite(term.volatility())).toList();
     models.put(
         name,
@@ -75,15 +75,15 @@ final class Outlook {
     Map<String, String> kinds = new LinkedHashMap<>();
     models.keySet().forEach(name -> kinds.put(name, Combination.KIND));
     config.models().entries().forEach(entry -> kinds.put(entry.name(), entry.spec().kind()));
-    Result.Data data = Assessment.data(plan.loaded());
+    History all = plan.market().history();
     double share = targetShare();
     return new NextForecast(
         Result.FORMAT,
         plan.loaded().files(),
-        data.to(),
+        all.label(all.size() - 1),
         Result.Target.of(plan.target()),
-        data.unit(),
-        data.daysPerYear(),
+        all.percent() ? "percent" : "decimal",
+        all.daysPerYear(),
         Double.isFinite(share) ? share : null,
         config.scoring().risk().probability(),
         Recommendation.among(kinds, name -> Objects.requireNonNull(models.get(name)).fallback()),

@@ -18,9 +18,9 @@ import java.util.stream.Stream;
  *
  * @param symbol the column that tells the markets apart, if the table holds several
  */
-public record MarketRows(Table table, int[] rows, Optional<Column> symbol) {
-  public static MarketRows all(Table table) {
-    return new MarketRows(table, IntStream.range(0, table.rows()).toArray(), Optional.empty());
+public record TableRows(Table table, int[] rows, Optional<Column> symbol) {
+  public static TableRows all(Table table) {
+    return new TableRows(table, IntStream.range(0, table.rows()).toArray(), Optional.empty());
   }
 
   /** The column that names markets, if it has a usual heading and some date has two of them. */
@@ -40,15 +40,15 @@ public record MarketRows(Table table, int[] rows, Optional<Column> symbol) {
   }
 
   /** Each market's rows, by its name. */
-  public static Map<String, MarketRows> bySymbol(Table table, Column symbol) {
-    Map<String, MarketRows> markets = new TreeMap<>();
+  public static Map<String, TableRows> bySymbol(Table table, Column symbol) {
+    Map<String, TableRows> markets = new TreeMap<>();
     IntStream.range(0, table.rows())
         .boxed()
         .collect(Collectors.groupingBy(symbol::text))
         .forEach(
             (name, rows) -> {
-              MarketRows own =
-                  new MarketRows(
+              TableRows own =
+                  new TableRows(
                       table, rows.stream().mapToInt(row -> row).toArray(), Optional.of(symbol));
               if (name.isEmpty()) {
                 throw own.fault(
@@ -71,8 +71,8 @@ public record MarketRows(Table table, int[] rows, Optional<Column> symbol) {
   }
 
   /** Some of these rows, given by their places among them. */
-  MarketRows pick(List<Integer> places) {
-    return new MarketRows(table, places.stream().mapToInt(i -> rows[i]).toArray(), symbol);
+  TableRows pick(List<Integer> places) {
+    return new TableRows(table, places.stream().mapToInt(i -> rows[i]).toArray(), symbol);
   }
 
   void requireOneADay(String remedy) {
