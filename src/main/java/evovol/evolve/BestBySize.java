@@ -19,23 +19,26 @@ final class BestBySize {
 
   private static final double FLOAT_TOLERANCE = 1.001;
 
-  private final Map<Integer, Deque<Tree>> holders = new TreeMap<>();
+  private record Holder(int[] genes, float loss) {}
+
+  private final Genome genome;
+  private final Map<Integer, Deque<Holder>> holders = new TreeMap<>();
   private final List<Double> convergence = new ArrayList<>();
   private final float[] leastLoss = new float[SearchSettings.LARGEST_SIZE + 1];
   private long evaluated;
 
-  BestBySize() {
+  BestBySize(Genome genome) {
+    this.genome = genome;
     Arrays.fill(leastLoss, Float.POSITIVE_INFINITY);
   }
 
   /** Takes note of a tree that has just been evaluated. */
-  void add(Tree tree) {
+  void add(int[] genes, int size, float loss) {
     evaluated++;
-    int size = tree.genes.length;
-    if (tree.loss() < leastLoss[size]) {
-      leastLoss[size] = tree.loss();
-      Deque<Tree> ofThisSize = holders.computeIfAbsent(size, unused -> new ArrayDeque<>());
-      ofThisSize.addFirst(tree);
+    if (loss < leastLoss[size]) {
+      leastLoss[size] = loss;
+      Deque<Holder> ofThisSize = holders.computeIfAbsent(size, unused -> new ArrayDeque<>());
+      ofThisSize.addFirst(new Holder(Arrays.copyOf(genes, size), loss));
       if (ofThisSize.size() > HOLDERS_KEPT) {
         ofThisSize.removeLast();
       }
@@ -64,15 +67,15 @@ final class BestBySize {
   private List<Candidate> front(SearchSettings settings, Objective objective) {
     List<Candidate> front = new ArrayList<>();
     double toBeat = Double.POSITIVE_INFINITY;
-    for (Deque<Tree> ofOneSize : holders.values()) {
+    for (Deque<Holder> ofOneSize : holders.values()) {
       Candidate winner = null;
-      for (Tree tree : ofOneSize) {
-        double promised = tree.loss() / settings.loss(1, tree.genes.length);
+      for (Holder tree : ofOneSize) {
+        double promised = tree.loss() / settings.loss(1, tree.genes().length);
         if (promised >= toBeat) {
           break;
         }
         Interrupts.check();
-        Expression expression = tree.expression();
+        Expression expression = genome.decode(tree.genes());
         Candidate scored = objective.score(expression);
         if (scored.rmse() < toBeat) {
           winner = scored;

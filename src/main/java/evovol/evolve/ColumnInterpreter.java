@@ -23,9 +23,13 @@ final class ColumnInterpreter {
     scratch = new float[2 * settings.maxDepth()][length];
   }
 
-  /** The tree's column, which is good until the next call. */
-  float[] evaluate(int[] genes) {
-    subtrees.scan(genes);
+  /**
+   * The column of the tree in the first genes of an array, which is good until the next call. If
+   * any subtree is NaN on the first row, the tree will rank last, and that subtree's column is
+   * returned.
+   */
+  float[] evaluate(int[] genes, int length) {
+    subtrees.scan(genes, length);
     cache.nextTree();
     return column(genes, 0, 0);
   }
@@ -47,7 +51,13 @@ final class ColumnInterpreter {
     }
     int below = (place | 1) + 1;
     float[] x = column(genes, node + 1, below);
+    if (Float.isNaN(x[0])) {
+      return x;
+    }
     float[] y = arity == 1 ? x : column(genes, subtrees.end(node + 1), below + 1);
+    if (Float.isNaN(y[0])) {
+      return y;
+    }
     float[] out = cache.placeFor(key, scratch[place]);
     genome.function(gene).apply(kernels, x, y, out);
     return out;

@@ -4,16 +4,16 @@ import ec.BreedingPipeline;
 import ec.EvolutionState;
 import ec.Individual;
 import ec.util.Parameter;
+import java.util.Arrays;
 
-/** Koza's subtree crossover. A child that would break a limit is a copy of its parent instead. */
+/**
+ * Koza's subtree crossover as an ECJ pipeline. A child that would break a limit is a copy of its
+ * parent instead.
+ */
 public final class Crossover extends BreedingPipeline {
   private static final long serialVersionUID = 1L;
-  private static final int BATCH = 64;
 
-  private final Tree[] parents = new Tree[BATCH];
-  private final transient CutPoints[] cutPoints = new CutPoints[BATCH];
-  private final long[] cuts = new long[BATCH];
-  private int next = BATCH;
+  private final transient CutPoints[] cuts = {new CutPoints(), new CutPoints()};
 
   @Override
   public int produce(
@@ -24,39 +24,26 @@ public final class Crossover extends BreedingPipeline {
       Individual[] children,
       EvolutionState state,
       int thread) {
-    if (next == BATCH) {
-      drawParents(subpopulation, state, thread);
+    Individual[] parents = new Individual[2];
+    sources[0].produce(2, 2, 0, subpopulation, parents, state, thread);
+    int[] nodes = new int[2];
+    for (int i = 0; i < 2; i++) {
+      int[] genes = ((Tree) parents[i]).genes;
+      cuts[i].scan(genes, genes.length);
+      nodes[i] = cuts[i].pick(state.random[thread]);
     }
-    int mother = next++;
-    int father = next++;
-    TreeCache trees = SearchState.of(state).trees;
-    children[start] = trees.graft(parents[mother], cuts[mother], parents[father], cuts[father]);
-    if (max == 1) {
-      return 1;
+    SearchSettings limits = SearchState.of(state).settings;
+    int count = Math.min(max, 2);
+    for (int own = 0, other = 1; own < count; own++, other--) {
+      Tree host = (Tree) parents[own];
+      int end = nodes[other] + cuts[other].size(nodes[other]);
+      int[] subtree = Arrays.copyOfRange(((Tree) parents[other]).genes, nodes[other], end);
+      int[] child = cuts[own].grafted(host.genes, nodes[own], subtree);
+      int depth = cuts[own].ancestors(nodes[own]) + cuts[other].depth(nodes[other]);
+      boolean fits = depth <= limits.maxDepth() && child.length <= limits.maxSize();
+      children[start + own] = fits ? new Tree(host.genome, child) : host;
     }
-    children[start + 1] = trees.graft(parents[father], cuts[father], parents[mother], cuts[mother]);
-    return 2;
-  }
-
-  /**
-   * Draws a batch of parents and their cuts, one step for all at a time, so cache misses overlap.
-   */
-  private void drawParents(int subpopulation, EvolutionState state, int thread) {
-    sources[0].produce(BATCH, BATCH, 0, subpopulation, parents, state, thread);
-    TreeCache trees = SearchState.of(state).trees;
-    for (int i = 0; i < BATCH; i++) {
-      cutPoints[i] = trees.cutPointsOf(parents[i]);
-    }
-    for (int i = 0; i < BATCH; i++) {
-      cuts[i] = cutPoints[i].pick(state.random[thread]);
-    }
-    next = 0;
-  }
-
-  @Override
-  public void prepareToProduce(EvolutionState state, int subpopulation, int thread) {
-    super.prepareToProduce(state, subpopulation, thread);
-    next = BATCH;
+    return count;
   }
 
   @Override

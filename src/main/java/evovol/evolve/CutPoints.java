@@ -1,108 +1,82 @@
 package evovol.evolve;
 
 import ec.util.MersenneTwisterFast;
+import java.util.Arrays;
 
 /**
- * The nodes at which crossover can cut one tree, with what a graft needs to know of each, worked
- * out once. Functions come first, in prefix order, and then terminals, so that a random one of
- * either kind is a single index.
- *
- * <p>A cut point is passed around as one {@code long}. Its low four bytes are the subtree's first
- * gene, its size, its number of ancestors and its depth. Its high half is its own index in {@code
- * words}.
+ * The nodes at which one tree can be cut, with the depth above and below each, which tell whether a
+ * graft keeps the limits. One instance serves tree after tree.
  */
 final class CutPoints {
   /** Koza cuts at a function nine times in ten. This is that chance, out of 2¹⁶. */
   private static final int AT_A_FUNCTION = (int) (0.9 * 0x10000);
 
-  /**
-   * Three words for each node, adjacent so that they share a cache line: the packed cut point, the
-   * key of the genes from the subtree's start to the tree's end, and the key of those after it.
-   */
-  private static final int WORDS = 3;
+  final SubtreeIndex subtrees = new SubtreeIndex();
 
-  private final long[] words;
-  private final int functions;
-  private final int terminals;
+  /** The tree's functions from the front, and its terminals from the back. */
+  private final int[] nodes = new int[SearchSettings.LARGEST_SIZE];
 
-  CutPoints(int[] genes, SubtreeIndex subtrees) {
-    subtrees.scan(genes);
-    int size = genes.length;
+  private final int[] depths = new int[SearchSettings.LARGEST_SIZE + 1];
+  private final int[] ancestors = new int[SearchSettings.LARGEST_SIZE + 1];
+  private int functions;
+  private int size;
+
+  /** Takes up the tree in the first genes of an array. */
+  void scan(int[] genes, int length) {
+    subtrees.scan(genes, length);
+    size = length;
     // Branches on arity would be mispredicted, so indices are masked instead: a missing argument
-    // gets index 0. depth[0] is still 0 whenever it is read so, and above[0] is never read.
-    int[] depth = new int[size + 1];
-    int[] above = new int[size + 1];
-    int count = 0;
-    for (int i = size - 1; i >= 0; i--) {
-      int function = Gene.maskIfFunction(genes[i]);
+    // gets index 0. depths[0] is still 0 whenever it is read so, and ancestors[0] is reset.
+    depths[0] = 0;
+    for (int i = length - 1; i >= 0; i--) {
+      int first = (i + 1) & Gene.maskIfFunction(genes[i]);
       int second = subtrees.end(i + 1) & Gene.maskIfBinary(genes[i]);
-      depth[i] = 1 + Math.max(depth[i + 1] & function, depth[second]);
-      count -= function;
+      depths[i] = 1 + Math.max(depths[first], depths[second]);
     }
-    functions = count;
-    terminals = size - count;
-    words = new long[WORDS * size];
-    int functionsSeen = 0;
-    for (int i = 0; i < size; i++) {
+    int seen = 0;
+    ancestors[0] = 0;
+    for (int i = 0; i < length; i++) {
       int function = Gene.maskIfFunction(genes[i]);
-      int end = subtrees.end(i);
-      int point =
-          WORDS * ((functionsSeen & function) | ((functions + i - functionsSeen) & ~function));
-      functionsSeen -= function;
-      int level = i == 0 ? 0 : above[i];
-      words[point] =
-          ((long) point << Integer.SIZE) + (i | (end - i) << 8 | level << 16 | depth[i] << 24);
-      words[point + 1] = subtrees.tail(i);
-      words[point + 2] = subtrees.tail(end);
-      above[(i + 1) & function] = level + 1;
-      above[subtrees.end(i + 1) & Gene.maskIfBinary(genes[i])] = level + 1;
+      nodes[(seen & function) | ((length - 1 - (i - seen)) & ~function)] = i;
+      seen -= function;
+      int below = ancestors[i] + 1;
+      ancestors[(i + 1) & function] = below;
+      ancestors[subtrees.end(i + 1) & Gene.maskIfBinary(genes[i])] = below;
     }
+    ancestors[0] = 0;
+    functions = seen;
   }
 
-  long root() {
-    return words[0];
-  }
-
-  /** A random cut point. Of one random number, 16 bits choose the kind and 16 the node. */
-  long pick(MersenneTwisterFast random) {
+  /** A random node. Of one random number, 16 bits choose its kind and 16 its place among them. */
+  int pick(MersenneTwisterFast random) {
     int bits = random.nextInt();
     int fraction = bits >>> 16;
     int atFunction = ((bits & 0xffff) - AT_A_FUNCTION) >> 31;
     int function = (fraction * functions) >>> 16;
-    int terminal = functions + ((fraction * terminals) >>> 16);
-    return words[WORDS * ((function & atFunction) | (terminal & ~atFunction))];
+    int terminal = functions + ((fraction * (size - functions)) >>> 16);
+    return nodes[(function & atFunction) | (terminal & ~atFunction)];
   }
 
-  /** The index of the subtree's first gene. */
-  static int start(long point) {
-    return (int) point & 0xff;
+  /** The nodes in the subtree at a node. */
+  int size(int node) {
+    return subtrees.end(node) - node;
   }
 
-  /** The subtree's nodes. */
-  static int size(long point) {
-    return (int) point >> 8 & 0xff;
+  int ancestors(int node) {
+    return ancestors[node];
   }
 
-  /** The subtree's ancestors. */
-  static int above(long point) {
-    return (int) point >> 16 & 0xff;
+  /** The depth of the subtree at a node. */
+  int depth(int node) {
+    return depths[node];
   }
 
-  /** The subtree's own depth. */
-  static int depth(long point) {
-    return (int) point >> 24;
-  }
-
-  /**
-   * The child's key less this tree's, when the donor's subtree replaces the one at the cut. The
-   * genes before the cut are the same in both, so only the keys of the genes from it on differ.
-   */
-  long keyChange(long cut, CutPoints donor, long donorSubtree) {
-    int own = (int) (cut >>> Integer.SIZE);
-    int other = (int) (donorSubtree >>> Integer.SIZE);
-    long newTail =
-        donor.words[other + 1]
-            + SubtreeIndex.shifted(words[own + 2] - donor.words[other + 2], size(donorSubtree));
-    return SubtreeIndex.shifted(newTail - words[own + 1], start(cut));
+  /** The genes of the scanned tree, with others in place of the subtree at a node. */
+  int[] grafted(int[] genes, int node, int[] subtree) {
+    int end = subtrees.end(node);
+    int[] child = Arrays.copyOf(genes, size - size(node) + subtree.length);
+    System.arraycopy(subtree, 0, child, node, subtree.length);
+    System.arraycopy(genes, end, child, node + subtree.length, size - end);
+    return child;
   }
 }

@@ -3,13 +3,13 @@ package evovol.evolve;
 import ec.BreedingPipeline;
 import ec.EvolutionState;
 import ec.Individual;
-import ec.util.MersenneTwisterFast;
 import ec.util.Parameter;
 
-/** With equal chances, grows a new subtree in place of an old one, or changes a single node. */
+/** The mutation of {@link Mutator} as an ECJ pipeline. */
 public final class Mutation extends BreedingPipeline {
   private static final long serialVersionUID = 1L;
-  private static final int DEEPEST_GROWTH = 4;
+
+  private final transient CutPoints cuts = new CutPoints();
 
   @Override
   public int produce(
@@ -22,27 +22,10 @@ public final class Mutation extends BreedingPipeline {
       int thread) {
     sources[0].produce(1, 1, start, subpopulation, children, state, thread);
     Tree parent = (Tree) children[start];
-    SearchState search = SearchState.of(state);
-    MersenneTwisterFast random = state.random[thread];
-    children[start] =
-        random.nextBoolean() ? regrow(parent, search, random) : changeNode(parent, search, random);
+    cuts.scan(parent.genes, parent.genes.length);
+    int[] mutant = SearchState.of(state).mutator.mutant(parent.genes, cuts);
+    children[start] = new Tree(parent.genome, mutant);
     return 1;
-  }
-
-  private static Tree regrow(Tree parent, SearchState search, MersenneTwisterFast random) {
-    long cut = search.trees.cutPointsOf(parent).pick(random);
-    int room = Math.min(search.settings.maxDepth() - CutPoints.above(cut), DEEPEST_GROWTH);
-    int depth = 1 + Uniform.below(room, random);
-    Tree donorSubtree = new Tree(search.genome, search.builder.build(depth, random.nextBoolean()));
-    return search.trees.graft(
-        parent, cut, donorSubtree, search.trees.cutPointsOf(donorSubtree).root());
-  }
-
-  private static Tree changeNode(Tree parent, SearchState search, MersenneTwisterFast random) {
-    int[] genes = parent.genes.clone();
-    int node = Uniform.below(genes.length, random);
-    genes[node] = search.builder.variantOf(genes[node]);
-    return search.trees.get(search.genome, genes);
   }
 
   @Override

@@ -1,54 +1,32 @@
 package evovol.evolve;
 
-import ec.Individual;
 import java.util.Arrays;
 
-/** The distinct trees of a generation, best first, with how many copies of each there are. */
+/** The distinct trees of a generation, best first. Trees of equal loss keep their order. */
 final class Ranking {
   private static final int DIGIT_BITS = 8;
   private static final int DIGITS = 1 << DIGIT_BITS;
 
-  private Individual[] population = {};
-  private int size;
-
   /**
-   * One for each distinct tree. The high half is the bits of its loss, which order as the loss does
-   * because it is never negative. The low half is where the tree first occurs in the population.
+   * One for each tree. The high half is the bits of its loss, which order as the loss does because
+   * it is never negative. The low half is its number in the generation.
    */
   private long[] entries;
 
   private long[] spare;
-
-  /** How often each tree occurs, stored at the index of its first occurrence. */
-  private final int[] copies;
-
+  private int size;
   private final int[] starts = new int[DIGITS + 1];
 
-  Ranking(SearchSettings settings) {
-    entries = new long[settings.population()];
-    spare = new long[settings.population()];
-    copies = new int[settings.population()];
+  Ranking(int population) {
+    entries = new long[population];
+    spare = new long[population];
   }
 
-  /** Lists the distinct trees, in no order yet. */
-  void count(Individual[] generation) {
-    population = generation;
-    int distinct = 0;
-    for (int i = 0; i < generation.length; i++) {
-      // Without a branch: the entry is kept only if the tree's count was 0, when −1 >>> 31 is 1.
-      entries[distinct] = i;
-      distinct += (((Tree) generation[i]).copies++ - 1) >>> 31;
-    }
-    size = distinct;
-  }
-
-  /** Puts them in order, once each has its loss. */
-  void sort() {
-    for (int i = 0; i < size; i++) {
-      Tree tree = tree(i);
-      copies[index(i)] = tree.copies;
-      tree.copies = 0;
-      entries[i] |= (long) Float.floatToRawIntBits(tree.loss()) << Integer.SIZE;
+  /** A radix sort, from the loss's lowest byte to its highest. */
+  void sort(Generation generation) {
+    size = generation.size();
+    for (int tree = 0; tree < size; tree++) {
+      entries[tree] = (long) Float.floatToRawIntBits(generation.loss(tree)) << Integer.SIZE | tree;
     }
     for (int shift = Integer.SIZE; shift < Long.SIZE; shift += DIGIT_BITS) {
       sortByDigit(shift);
@@ -59,24 +37,15 @@ final class Ranking {
     return size;
   }
 
-  /** Where in the population the tree of this rank is. */
-  int index(int rank) {
+  /** The number of the tree of this rank. */
+  int tree(int rank) {
     return (int) entries[rank];
-  }
-
-  Tree tree(int rank) {
-    return (Tree) population[index(rank)];
-  }
-
-  int copies(int rank) {
-    return copies[index(rank)];
   }
 
   boolean tied(int rank, int other) {
     return entries[rank] >>> Integer.SIZE == entries[other] >>> Integer.SIZE;
   }
 
-  /** One stable pass of a radix sort. */
   private void sortByDigit(int shift) {
     Arrays.fill(starts, 0);
     for (int i = 0; i < size; i++) {

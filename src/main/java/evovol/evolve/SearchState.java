@@ -1,6 +1,7 @@
 package evovol.evolve;
 
 import ec.EvolutionState;
+import ec.simple.SimpleBreeder;
 import ec.util.Parameter;
 import evovol.error.BadInputException;
 import evovol.formula.kernel.Kernels;
@@ -21,13 +22,18 @@ final class SearchState extends SilentState {
   final transient SearchSettings settings;
   final transient TrainingSet data;
   final transient Objective objective;
-  final transient Kernels kernels;
   final transient Genome genome;
-  final transient BestBySize bestBySize = new BestBySize();
+  final transient BestBySize bestBySize;
   final transient TreeBuilder builder;
-  final transient TreeCache trees;
+  final transient Mutator mutator;
+  final transient ColumnInterpreter interpreter;
+  final transient LossCache losses;
   final transient Ranking ranking;
-  final transient TournamentOdds odds;
+
+  /** The latest generation, and the one before it, whose arrays the next will take over. */
+  transient Generation trees;
+
+  private transient Generation previous;
 
   SearchState(SearchSettings settings, TrainingSet data, long seed, Kernels kernels) {
     this(settings, data, new ColumnError(data, settings.linearScaling(), kernels), seed, kernels);
@@ -39,12 +45,18 @@ final class SearchState extends SilentState {
     this.settings = settings;
     this.data = data;
     this.objective = objective;
-    this.kernels = kernels;
     genome = new Genome(data.names(), settings);
     builder = new TreeBuilder(settings, genome, random[0]);
-    trees = new TreeCache(settings);
-    ranking = new Ranking(settings);
-    odds = new TournamentOdds(settings);
+    mutator = new Mutator(settings, builder, random[0]);
+    interpreter = new ColumnInterpreter(data, settings, genome, kernels);
+    bestBySize = new BestBySize(genome);
+    losses = new LossCache(settings.population());
+    ranking = new Ranking(settings.population());
+    trees = new Generation(settings.population());
+    previous = new Generation(settings.population());
+    if (!settings.ecj().onlyStatistics()) {
+      parameters.set(new Parameter(P_BREEDER), SimpleBreeder.class.getName());
+    }
     set("generations", settings.generations());
     set("pop.subpop.0.size", settings.population());
     set("breed.elite.0", settings.elites());
@@ -55,6 +67,19 @@ final class SearchState extends SilentState {
       set("select." + tournament + ".size", settings.tournament());
     }
     settings.ecj().parameters().forEach((key, value) -> parameters.set(new Parameter(key), value));
+  }
+
+  /** Makes {@link #trees} a new, empty generation. The old one stays good until the next call. */
+  void startGeneration() {
+    Generation emptied = previous;
+    emptied.clear();
+    previous = trees;
+    trees = emptied;
+  }
+
+  /** Whether the latest generation is in {@link #trees} alone, and not yet in ECJ's population. */
+  boolean bredInBulk() {
+    return generation > 0 && settings.ecj().onlyStatistics();
   }
 
   /** Runs every generation, and then adds any statistics to their files. */
@@ -78,6 +103,7 @@ final class SearchState extends SilentState {
           population = initializer.initialPopulation(this, 0);
           evaluator.evaluatePopulation(this);
           population = breeder.breedPopulation(this);
+          generation++;
           evaluator.evaluatePopulation(this);
         });
   }

@@ -39,10 +39,13 @@ final class SubtreeIndex {
     return (int) (((key >>> Integer.SIZE) * slots) >>> Integer.SIZE);
   }
 
-  void scan(int[] genes) {
-    tails[genes.length] = 0;
-    for (int i = genes.length - 1; i >= 0; i--) {
-      tails[i] = tails[i + 1] * BASE + scramble(genes[i]);
+  /** Takes up the tree in the first genes of an array. */
+  void scan(int[] genes, int length) {
+    long tail = 0;
+    tails[length] = 0;
+    for (int i = length - 1; i >= 0; i--) {
+      tail = tail * BASE + scramble(genes[i]);
+      tails[i] = tail;
       // Arities come in no order that a processor could guess, so masks stand in for branches.
       int first = ends[i + 1];
       int second = ends[first];

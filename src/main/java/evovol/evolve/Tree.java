@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The individual that ECJ breeds: a formula, as an array of genes in prefix order. A tree never
- * changes, so equal members of a population are one object, evaluated once, and {@link #clone}
- * returns the tree itself. An operator makes a child with {@link #with}.
+ * changes, so members of a population may be one object, and {@link #clone} returns the tree
+ * itself. An operator makes a child with {@link #with}.
  */
 public final class Tree extends Individual {
   private static final long serialVersionUID = 1L;
@@ -20,20 +20,10 @@ public final class Tree extends Individual {
 
   final transient Genome genome;
 
-  /** Worked out when the tree first becomes a parent, which most trees never do. */
-  transient @Nullable CutPoints cutPoints;
-
-  /** How often the tree occurs in the population, while a ranking counts it; otherwise 0. */
-  int copies;
-
   Tree(Genome genome, int[] genes) {
-    this(genome, genes, SubtreeIndex.key(genes));
-  }
-
-  Tree(Genome genome, int[] genes, long key) {
     this.genome = genome;
     this.genes = genes;
-    this.key = key;
+    key = SubtreeIndex.key(genes);
     fitness = new TreeFitness();
   }
 

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ec.EvolutionState;
-import ec.Individual;
+import ec.Statistics;
 import ec.util.MersenneTwisterFast;
 import evovol.formula.Expression;
 import evovol.formula.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,8 +27,20 @@ class BreedingTest {
   private static final SearchSettings DEFAULTS = SearchSettings.builder().build();
   private static final Genome GENOME = new Genome(DATA.names(), DEFAULTS);
 
-  private static Tree tree(String formula) {
-    return new Tree(GENOME, GENOME.encode(Expression.parse(formula)));
+  /** Naming statistics shows the default breeder's trees. Naming a breeder uses the pipelines. */
+  private static final List<EcjSettings> BREEDERS =
+      Stream.of(Map.of("stat", "ec.Statistics"), Map.of("breed", "ec.simple.SimpleBreeder"))
+          .map(keys -> new EcjSettings(keys, (key, why) -> why))
+          .toList();
+
+  private static int[] genes(String formula) {
+    return GENOME.encode(Expression.parse(formula));
+  }
+
+  private static Generation generation(String... formulas) {
+    Generation trees = new Generation(formulas.length);
+    Stream.of(formulas).map(BreedingTest::genes).forEach(g -> trees.add(g, SubtreeIndex.key(g)));
+    return trees;
   }
 
   /** Every member of every generation. */
@@ -32,9 +49,24 @@ class BreedingTest {
         new SearchState(settings.population(201).generations(12).build(), DATA, 1, Kernels.loops());
     state.startFresh();
     List<Tree> trees = new ArrayList<>();
-    do {
-      Arrays.stream(state.population.subpops[0].individuals).forEach(i -> trees.add((Tree) i));
-    } while (state.evolve() == EvolutionState.R_NOTDONE);
+    state.statistics =
+        new Statistics() {
+          private static final long serialVersionUID = 1L;
+
+          {
+            children = new Statistics[0];
+          }
+
+          @Override
+          public void postEvaluationStatistics(EvolutionState seen) {
+            Arrays.stream(seen.population.subpops[0].individuals).forEach(i -> trees.add((Tree) i));
+            int copies = IntStream.range(0, state.trees.size()).map(state.trees::copies).sum();
+            assertThat(copies).isEqualTo(201);
+          }
+        };
+    for (int generation = 0; generation < 12; generation++) {
+      state.evolve();
+    }
     return trees;
   }
 
@@ -50,93 +82,100 @@ class BreedingTest {
   })
   void everyOperatorReachesTheLimitsAndKeepsThem(
       double crossover, double mutation, int depth, int size) {
-    List<Tree> trees =
-        everyTree(
-            SearchSettings.builder()
-                .crossover(crossover)
-                .mutation(mutation)
-                .maxDepth(depth)
-                .maxSize(size)
-                .constants(true));
-    int deepest = trees.stream().mapToInt(t -> t.expression().depth()).max().orElseThrow();
-    int largest = trees.stream().mapToInt(t -> t.expression().size()).max().orElseThrow();
-    assertThat(deepest).isLessThanOrEqualTo(depth);
-    assertThat(largest).isLessThanOrEqualTo(size);
-    assertThat(deepest == depth || largest == size).isTrue();
+    for (EcjSettings breeder : BREEDERS) {
+      List<Tree> trees =
+          everyTree(
+              SearchSettings.builder()
+                  .crossover(crossover)
+                  .mutation(mutation)
+                  .maxDepth(depth)
+                  .maxSize(size)
+                  .ecj(breeder)
+                  .constants(true));
+      int deepest = trees.stream().mapToInt(t -> t.expression().depth()).max().orElseThrow();
+      int largest = trees.stream().mapToInt(t -> t.expression().size()).max().orElseThrow();
+      assertThat(deepest).isLessThanOrEqualTo(depth);
+      assertThat(largest).isLessThanOrEqualTo(size);
+      assertThat(deepest == depth || largest == size).isTrue();
+    }
   }
 
   @Test
-  void aBredTreeHasTheKeyAndTheLossThatItWouldHaveWithNoCache() {
-    SearchSettings.Builder settings = SearchSettings.builder().constants(true).mutation(0.1);
+  void aBredTreeHasTheLossThatItWouldHaveWithNoCache() {
     ColumnError error = new ColumnError(DATA, false, Kernels.loops());
     SearchSettings tiny = SearchSettings.builder().population(2).build();
-    for (Tree tree : everyTree(settings)) {
-      Tree afresh = new Tree(GENOME, tree.genes);
-      afresh.setLoss(
-          error.rmse(
-              new ColumnInterpreter(DATA, tiny, GENOME, Kernels.loops()).evaluate(tree.genes)));
-      assertThat(tree.key).isEqualTo(afresh.key);
-      assertThat(tree.loss()).isEqualTo(afresh.loss());
+    for (EcjSettings breeder : BREEDERS) {
+      for (Tree tree :
+          everyTree(SearchSettings.builder().constants(true).mutation(0.1).ecj(breeder))) {
+        ColumnInterpreter interpreter = new ColumnInterpreter(DATA, tiny, GENOME, Kernels.loops());
+        Tree afresh = new Tree(GENOME, tree.genes);
+        afresh.setLoss(error.rmse(interpreter.evaluate(tree.genes, tree.genes.length)));
+        assertThat(tree.loss()).isEqualTo(afresh.loss());
+      }
     }
   }
 
   @Test
-  void aGraftPutsTheDonorsSubtreeAtTheCut() {
-    TreeCache cache = new TreeCache(DEFAULTS);
-    cache.keepOnly(ranked(tree("a")));
-    Tree host = tree("sin(a * b) + c");
-    Tree donor = tree("exp(-1.5)");
-    MersenneTwisterFast random = new MersenneTwisterFast(1);
-    List<String> children = new ArrayList<>();
-    for (int i = 0; i < 9000; i++) {
-      long cut = cache.cutPointsOf(host).pick(random);
-      children.add(
-          cache.graft(host, cut, donor, cache.cutPointsOf(donor).root()).expression().text());
+  void bothBreedersGiveChildrenWithKozasOdds() {
+    // Every parent is sin(a * b). Nine cuts in ten are at a function, in the host and in the donor.
+    Map<String, Double> hosts =
+        Map.of("X", 0.45, "sin(X)", 0.45, "sin(X * b)", 0.05, "sin(a * X)", 0.05);
+    Map<String, Double> donors = Map.of("sin(a * b)", 0.45, "(a * b)", 0.45, "a", 0.05, "b", 0.05);
+    Map<String, Double> odds = new TreeMap<>();
+    hosts.forEach(
+        (host, p) ->
+            donors.forEach(
+                (donor, q) ->
+                    odds.merge(
+                        Expression.parse(host.replace("X", donor)).text(), p * q, Double::sum)));
+    for (EcjSettings breeder : BREEDERS) {
+      SearchSettings settings =
+          SearchSettings.builder().population(8000).crossover(1).elites(0).ecj(breeder).build();
+      SearchState state = new SearchState(settings, DATA, 1, Kernels.loops());
+      state.startFresh();
+      Arrays.fill(state.population.subpops[0].individuals, new Tree(GENOME, genes("sin(a * b)")));
+      state.evolve();
+      state.evaluator.evaluatePopulation(state);
+      List<String> children =
+          Arrays.stream(state.population.subpops[0].individuals).map(Object::toString).toList();
+      long[] counts =
+          odds.keySet().stream().mapToLong(text -> Collections.frequency(children, text)).toArray();
+      double[] expected = odds.values().stream().mapToDouble(p -> p).toArray();
+      assertThat(Arrays.stream(counts).sum()).isEqualTo(8000);
+      assertThat(new ChiSquareTest().chiSquareTest(expected, counts)).isGreaterThan(0.01);
     }
-    List<String> expected =
-        List.of("X", "X + c", "sin(X) + c", "sin(X * b) + c", "sin(a * X) + c", "sin(a * b) + X");
-    long[] counts =
-        expected.stream()
-            .map(text -> Expression.parse(text.replace("X", "exp(-1.5)")).text())
-            .mapToLong(text -> children.stream().filter(text::equals).count())
-            .toArray();
-    assertThat(Arrays.stream(counts).sum()).isEqualTo(9000);
-    // Nine cuts in ten are at a function.
-    assertThat(new ChiSquareTest().chiSquareTest(new double[] {9, 9, 9, 1, 1, 1}, counts))
-        .isGreaterThan(0.01);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 7})
-  void parentsAreDrawnAsRealTournamentsWouldChooseThem(int entrants) {
-    double[] losses = {3, 1, Double.NaN, 2, 2, 0, 5};
-    Tree[] kinds = new Tree[losses.length];
-    for (int i = 0; i < kinds.length; i++) {
-      kinds[i] = tree("a + " + i);
-      kinds[i].setLoss(losses[i]);
-    }
-    Tree[] population =
-        Arrays.stream(new int[] {0, 1, 2, 3, 4, 4, 4, 5, 6, 0, 2, 1})
-            .mapToObj(i -> kinds[i])
-            .toArray(Tree[]::new);
-    TournamentOdds odds =
-        new TournamentOdds(SearchSettings.builder().population(12).tournament(entrants).build());
-    odds.update(ranked(population));
+  void treesWinAsOftenAsInRealTournaments(int entrants) {
+    float[] losses = {3, 1, Float.POSITIVE_INFINITY, 2, 2, 0, 5};
+    int[] population = {0, 1, 2, 3, 4, 4, 4, 5, 6, 0, 2, 1};
+    Generation trees =
+        generation(Arrays.stream(population).mapToObj(i -> "a + " + i).toArray(String[]::new));
+    IntStream.range(0, losses.length).forEach(tree -> trees.setLoss(tree, losses[tree]));
+    Ranking ranking = new Ranking(12);
+    ranking.sort(trees);
 
     MersenneTwisterFast random = new MersenneTwisterFast(1);
-    double[] drawn = new double[kinds.length];
-    double[] held = new double[kinds.length];
-    int trials = 400_000;
+    double[] drawn = new double[losses.length];
+    double[] held = new double[losses.length];
+    int[] wins = new int[losses.length];
+    int trials = 200_000;
     for (int trial = 0; trial < trials; trial++) {
-      Tree winner = population[random.nextInt(12)];
+      int winner = population[random.nextInt(12)];
       for (int i = 1; i < entrants; i++) {
-        Tree rival = population[random.nextInt(12)];
-        winner = rival.fitness.betterThan(winner.fitness) ? rival : winner;
+        int rival = population[random.nextInt(12)];
+        winner = losses[rival] < losses[winner] ? rival : winner;
       }
-      held[List.of(kinds).indexOf(winner)] += 1.0 / trials;
-      drawn[List.of(kinds).indexOf(population[odds.draw(random)])] += 1.0 / trials;
+      held[winner] += 1.0 / trials;
+      TournamentOdds.wins(trees, ranking, entrants, 5, random.nextDouble(), wins);
+      for (int rank = 0; rank < wins.length; rank++) {
+        drawn[ranking.tree(rank)] += wins[rank] / 5.0 / trials;
+      }
     }
     assertThat(drawn).containsExactly(held, within(0.004));
+    assertThat(Arrays.stream(drawn).sum()).isCloseTo(1, within(1e-9));
   }
 
   @ParameterizedTest
@@ -144,54 +183,43 @@ class BreedingTest {
   void aTreeThatIsNotFiniteOnOneRowRanksLast(boolean linearScaling) {
     double[][] columns = {{1, 2, 3, 0}, {1, 2, 3, 200}, {1, 2, 3, 10_001}};
     TrainingSet data = new TrainingSet(DATA.names(), columns, new double[] {1, 2, 3, 4});
-    ColumnInterpreter interpreter = new ColumnInterpreter(data, DEFAULTS, GENOME, Kernels.loops());
-    ColumnError error = new ColumnError(data, linearScaling, Kernels.loops());
-    Tree[] trees =
-        List.of("a * a / a", "exp(b)", "sin(c)", "ln(a)", "c * c * c").stream()
-            .map(BreedingTest::tree)
-            .toArray(Tree[]::new);
-    for (Tree tree : trees) {
-      tree.setLoss(error.rmse(interpreter.evaluate(tree.genes)));
-    }
-    Ranking ranking = ranked(trees);
-    assertThat(ranking.tree(0).expression()).hasToString("c * c * c");
-    assertThat(ranking.tree(1).loss()).isInfinite();
+    List<Expression> seeds =
+        Stream.of("a * a / a", "exp(b)", "sin(c)", "ln(a)", "a + ln(-b)", "c * c * c")
+            .map(Expression::parse)
+            .toList();
+    SearchSettings settings =
+        SearchSettings.builder().population(6).seeds(seeds).linearScaling(linearScaling).build();
+    SearchState state = new SearchState(settings, data, 1, Kernels.loops());
+    state.startFresh();
+    state.evaluator.evaluatePopulation(state);
+    assertThat(state.ranking.tree(0)).isEqualTo(5);
+    assertThat(state.trees.loss(state.ranking.tree(1))).isInfinite();
   }
 
   @Test
   void aFullLossCacheStartsAfreshAndNeverGivesAWrongLoss() {
-    LossCache cache = new LossCache(SearchSettings.builder().population(2).build());
+    LossCache cache = new LossCache(2);
     for (int i = 0; i < 1000; i++) {
-      Tree tree = tree("a + " + i);
-      tree.setLoss(i);
-      cache.remember(tree);
+      cache.remember(SubtreeIndex.key(genes("a + " + i)), i);
     }
-    Tree[] again = {tree("a + 0"), tree("a + 999")};
-    cache.recall(again, 2);
-    assertThat(again[0].evaluated).isFalse();
-    assertThat(again[1].loss()).isEqualTo(999);
+    Generation again = generation("a + 0", "a + 999");
+    cache.recall(again, 0, 2);
+    assertThat(again.loss(0)).isNaN();
+    assertThat(again.loss(1)).isEqualTo(999);
   }
 
   @Test
   void noLossPassesFromOneSearchToAnother() {
-    LossCache first = new LossCache(DEFAULTS);
-    Tree met = tree("a + b");
-    met.setLoss(1);
-    first.remember(met);
+    Generation met = generation("a + b");
+    LossCache first = new LossCache(10);
+    first.remember(met.key(0), 1);
     first.release();
-    LossCache second = new LossCache(DEFAULTS);
-    LossCache third = new LossCache(DEFAULTS);
-    Tree[] again = {tree("a + b")};
-    second.recall(again, 1);
-    second.remember(met);
-    third.recall(again, 1);
-    assertThat(again[0].evaluated).isFalse();
-  }
-
-  private static Ranking ranked(Individual... population) {
-    Ranking ranking = new Ranking(DEFAULTS);
-    ranking.count(population);
-    ranking.sort();
-    return ranking;
+    LossCache second = new LossCache(10);
+    LossCache third = new LossCache(10);
+    second.recall(met, 0, 1);
+    assertThat(met.loss(0)).isNaN();
+    second.remember(met.key(0), 1);
+    third.recall(met, 0, 1);
+    assertThat(met.loss(0)).isNaN();
   }
 }
