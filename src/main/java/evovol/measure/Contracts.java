@@ -24,7 +24,18 @@ final class Contracts {
       Pattern.compile(
           LETTERED + "(?:-[A-Z0-9]*[FGHJKMNQUVXZ]\\d{1,4})+|[A-Z0-9]{1,4}:[A-Z0-9]{2}[: ].+");
 
+  /** H4, 202403, 2024-03-15, Mar24 or 15-Mar-2024. */
+  private static final Pattern MONTH =
+      Pattern.compile(
+          "[FGHJKMNQUVXZ] ?\\d{1,4}|\\d[-\\d/.: TZ+]*"
+              + "|[-\\d ]*(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]*[-\\d ,']+");
+
   private Contracts() {}
+
+  /** Whether the text says only when a contract expires. */
+  static boolean isMonth(String text) {
+    return MONTH.matcher(text.toUpperCase(Locale.ROOT)).matches();
+  }
 
   /** The root of a single contract's symbol. */
   static Optional<String> root(String symbol) {

@@ -27,6 +27,9 @@ final class Instrument {
   /** In place of a contract's number, for a spread between contracts. */
   static final int SPREAD = -2;
 
+  /** A record that names nothing is taken to be of the only symbol that others name. */
+  private static final int UNNAMED = -3;
+
   private static final int MOST_CONTRACTS = 10_000;
 
   /**
@@ -119,7 +122,12 @@ final class Instrument {
           }
           contract = known.computeIfAbsent(cells, unused -> identify(rows, columns, onlySpreads));
         }
-        return contract;
+        if (contract == UNNAMED && names.size() > 1) {
+          throw rows.fault(
+              "this record names no contract, and others are of %s and %s. Complete it, or delete it.",
+              names.get(0), names.get(1));
+        }
+        return contract == UNNAMED ? 0 : contract;
       }
     };
   }
@@ -137,12 +145,15 @@ final class Instrument {
   private int identify(RowStream rows, Columns columns, boolean onlySpreads) {
     String symbol =
         columns.symbol.stream().map(Instrument::text).collect(Collectors.joining(" ")).strip();
-    String name = (symbol + " " + columns.expiry.map(Instrument::text).orElse("")).strip();
-    String lead = symbol.isEmpty() ? name : symbol;
-    String itsRoot = Contracts.root(lead).orElse(symbol);
+    String expiry = columns.expiry.map(Instrument::text).orElse("");
+    String name = (symbol + " " + expiry).strip();
+    // A column of contracts may hold months, whole symbols, or names that are no future's at all.
+    boolean whole = Contracts.root(expiry).isPresent() || Contracts.isSpread(expiry);
+    String lead = Contracts.isMonth(expiry) ? symbol : whole ? expiry : name;
+    String itsRoot = Contracts.root(lead).orElse(lead);
     Optional<String> wanted = options.text(option);
     if (wanted.filter(w -> alike(w, name)).isEmpty()) {
-      if (Contracts.isSpread(lead) && !onlySpreads) {
+      if ((Contracts.isSpread(lead) || Contracts.isSpread(symbol + expiry)) && !onlySpreads) {
         return wanted.isPresent() ? OTHER : SPREAD;
       }
       if (wanted.filter(w -> !alike(w, itsRoot) && !alike(w, symbol)).isPresent()) {
@@ -156,8 +167,9 @@ final class Instrument {
           name, root, options.spell(option));
     }
     root = itsRoot.isEmpty() ? root : itsRoot;
-    // A record that names nothing is taken to be of the only symbol that others name.
-    return name.isEmpty() ? 0 : number(name, columns.id.map(Instrument::text).orElse(""), rows);
+    return name.isEmpty()
+        ? UNNAMED
+        : number(name, columns.id.map(Instrument::text).orElse(""), rows);
   }
 
   private int number(String name, String id, RowStream rows) {

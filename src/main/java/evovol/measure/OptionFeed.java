@@ -91,7 +91,7 @@ final class OptionFeed {
 
   /**
    * When an option settles, in days since 1970 and counted from a day's close. Until 2015 American
-   * monthly options were dated the Saturday after. Only those of a month's third Friday settle at
+   * monthly options were dated the Saturday after. Only those, of a month's third Friday, settle at
    * its open, though OptionMetrics flags the weeklies too.
    */
   private static double settlement(LocalDate expiry, boolean flaggedMorning) {
@@ -99,7 +99,7 @@ final class OptionFeed {
     LocalDate day = dayAfter ? expiry.minusDays(1) : expiry;
     boolean thirdFriday =
         day.getDayOfWeek() == DayOfWeek.FRIDAY && (day.getDayOfMonth() - 1) / 7 == 2;
-    return day.toEpochDay() - (flaggedMorning && thirdFriday ? OPEN_TO_CLOSE : 0);
+    return day.toEpochDay() - (flaggedMorning && (dayAfter || thirdFriday) ? OPEN_TO_CLOSE : 0);
   }
 
   /** Some vendors' "symbol" is the underlying's, and others' is each contract's own. */

@@ -203,7 +203,7 @@ class CleaningTest {
     assertThat(Measured.attempt(folder, "--quotes", file).refusal()).contains("no column of bids");
     assertThat(Measured.attempt(folder).refusal()).contains("--trades");
     assertThat(Invocation.evovol("measure", "--trades", file, "--out", file).refusal())
-        .contains("would be lost");
+        .contains("which this command reads");
     assertThat(folder.resolve("daily.csv")).hasContent(before);
   }
 

@@ -113,14 +113,15 @@ class RollTest {
     assertThat(days.column("volume")[1]).isEqualTo(6);
   }
 
-  @Test
-  void aNewContractWithNoEarlierPriceHasNoReturnOverTheNight() {
+  @ParameterizedTest
+  @CsvSource({"202403, 202406", "H4, M4", "Jun24, Sep24", "2024-03-15, 2024-06-21", "ESH4, ESM4"})
+  void aNewContractWithNoEarlierPriceHasNoReturnOverTheNight(String near, String far) {
     Measured days =
         measure(
             "time,symbol,contract,open,close,volume\n"
-                + bars(4, 0, 6, "ES,202403", 100, 0.001, 1)
-                + bars(5, 0, 6, "ES,202406", 120, 0.001, 1)
-                + bars(6, 0, 6, "ES,202406", 126, 0.001, 1));
+                + bars(4, 0, 6, "ES," + near, 100, 0.001, 1)
+                + bars(5, 0, 6, "ES," + far, 120, 0.001, 1)
+                + bars(6, 0, 6, "ES," + far, 126, 0.001, 1));
     assertThat(days.column("return")[1]).isNaN();
     assertThat(days.column("return")[2]).isCloseTo(Math.log(1.05), within(1e-12));
   }
@@ -146,9 +147,13 @@ class RollTest {
   }
 
   @Test
-  void twoRootsOrTwoClassesOfAShareAreRefused() {
+  void twoRootsTwoClassesOfAShareOrAnUnnamedContractAreRefused() {
     String roots = HEADER + bars(4, 0, 6, "ESH4", 100, 0, 1) + bars(4, 0, 6, "NQH4", 100, 0, 1);
     assertThat(refusal(roots)).contains("b.csv:8:", "NQH4", "ES", "--symbol");
+    assertThat(refusal(roots.replace("NQH4", "ESM4") + bars(5, 0, 1, "", 100, 0, 1)))
+        .contains("b.csv:14:", "names no contract");
+    assertThat(refusal(roots.replace("symbol", "contract").replace("H4", "-PERP")))
+        .contains("NQ-PERP", "ES-PERP");
     String classes =
         "time,sym_root,sym_suffix,open,close,volume\n"
             + bars(4, 0, 6, "BRK,A", 100, 0, 1)

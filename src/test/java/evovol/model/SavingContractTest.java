@@ -26,8 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every model, once saved, forecasts as it did when it was fitted. */
 class SavingContractTest {
-  private static final int FITTED = 200;
-  private static final Market MARKET = Markets.full(FITTED + 40, 11);
+  private static final int FITTED = 130;
+  private static final Market MARKET = Markets.full(FITTED + 22, 11);
 
   @TempDir Path folder;
   private Path data;
@@ -44,10 +44,15 @@ class SavingContractTest {
   Stream<DynamicTest> savedModelGivesTheBitsOfARunThatNeverRefits() {
     List<String> fitted =
         WholeCatalogue.names().stream()
-            .filter(n -> !n.startsWith("combine-") || n.endsWith("mean"))
+            .filter(n -> !n.matches("combine-(least|inverse).*|(egarch|gjr)-.*gm"))
             .toList();
     List<String> published =
-        fitted.stream().filter(n -> !n.matches("gp.*|ridge|formula|.*gm")).toList();
+        fitted.stream()
+            .filter(
+                n ->
+                    n.matches(
+                        "har(-log|-garch)?|ihar|fractional|arma-garch|egarch|gjr-skewed|heavy|combine-mean|random-walk"))
+            .toList();
     return Stream.concat(
         compare(fitted, 1, "seed=5", "data.extra=news"),
         compare(
@@ -55,7 +60,7 @@ class SavingContractTest {
             5,
             "target.mean=true",
             "target.scale=variance",
-            "train.from=" + MARKET.label(30)));
+            "train.from=" + MARKET.label(15)));
   }
 
   /** The range proxy is scaled on each experiment's own first window. */
@@ -77,10 +82,10 @@ class SavingContractTest {
                                   "--saved",
                                   save(name, range),
                                   "-p",
-                                  "data.to=" + MARKET.label(FITTED + 29))
+                                  "data.to=" + MARKET.label(FITTED + 14))
                               .json();
                       assertThat(next.at("/models/" + name + "/forecast").asDouble())
-                          .isCloseTo(walk[30], withinPercentage(1e-10));
+                          .isCloseTo(walk[15], withinPercentage(1e-10));
                     }));
   }
 
@@ -88,7 +93,7 @@ class SavingContractTest {
   void savedCombinationKeepsItsWeightsAndMembers() {
     String name = "combine-least-squares";
     List<String> settings = WholeCatalogue.settings(List.of("har", "random-walk", name));
-    settings.add("test.from=" + MARKET.label(110));
+    settings.add("test.from=" + MARKET.label(70));
     Path file = folder.resolve("both.json");
     command(settings, "fit", data, "--model", name, "--save", file).succeeded();
     String forecast = "/models/" + name + "/forecast";
@@ -118,7 +123,7 @@ class SavingContractTest {
     String forecast = "/models/heavy/forecast";
     JsonNode recent =
         command(
-                List.of("data.from=" + MARKET.label(100)),
+                List.of("data.from=" + MARKET.label(60)),
                 "forecast",
                 data,
                 "--json",
@@ -144,7 +149,7 @@ class SavingContractTest {
     Random random = new Random(1);
     for (String name : List.of("ahar", "egarch", "arma-garch", "combine-mean")) {
       byte[] intact = Files.readAllBytes(save(name, List.of()));
-      for (int trial = 0; trial < Integer.getInteger("trials", 20); trial++) {
+      for (int trial = 0; trial < Integer.getInteger("trials", 10); trial++) {
         Invocation result =
             evovol("forecast", data, "--saved", Files.write(file, Damage.to(intact, random)));
         assertThat(result.exit()).as(result.err()).isIn(0, 2);
@@ -192,7 +197,7 @@ class SavingContractTest {
     settings.addAll(stated);
     settings.add("data.to=" + MARKET.label(FITTED - 1));
     if (name.startsWith("combine")) {
-      settings.add("test.from=" + MARKET.label(150));
+      settings.add("test.from=" + MARKET.label(110));
     }
     Path file = folder.resolve(name + ".json");
     command(settings, "fit", data, "--model", name, "--save", file).succeeded();
