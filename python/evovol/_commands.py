@@ -102,13 +102,13 @@ def compare(
 
     Args:
         data: A row for each day, with the outcome and a column for each model, the baseline first.
-            It takes the same forms as in `run`.
+            Or the columns `return` and `var`, to backtest VaRs. Its forms are those of `run`.
         actual: The column of outcomes; by default "actual".
         models: The columns to score, the baseline first; by default all the others.
         scale: What the numbers are: "volatility", the default, "variance" or "log".
         horizon: How many days ahead the forecasts were made; by default 1.
         out: A folder to keep the outputs in.
-        **flags: Any other flag of the command: date_order= is --date-order.
+        **flags: Any other flag of the command: probability= is --probability.
     """
     with Call.of("compare") as call:
         call.data(data, "data")

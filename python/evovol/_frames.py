@@ -120,7 +120,8 @@ def by_model(rows: Mapping[str, Mapping[str, Any]]) -> pd.DataFrame:
 def by_market(frames: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
     """The markets' tables, one below another, with the market as the first level of the index."""
     filled = {name: frame for name, frame in frames.items() if len(frame)}
-    return pd.concat(filled or dict(frames), names=[MARKET])
+    stack = pd.concat(filled or dict(frames), names=[MARKET])
+    return stack.droplevel(1) if stack.index.names[1] is None else stack
 
 
 def data_checks(output: Mapping[str, Any]) -> pd.DataFrame:

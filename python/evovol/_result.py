@@ -35,6 +35,8 @@ class Result:
     @cached_property
     def forecasts(self) -> pd.DataFrame:
         """A row for each test day: the `actual` value, and each model's forecast of it."""
+        if "forecasts.csv" not in self._files:
+            raise ValueError("Only VaRs were compared, so there are no forecasts. See .backtests.")
         return self._csv("forecasts.csv").set_index("date").astype(float)
 
     @cached_property
@@ -50,7 +52,8 @@ class Result:
     @cached_property
     def tests(self) -> pd.DataFrame:
         """The tests of each pair of models, `a` and `b`. A positive statistic favours `b`."""
-        return _frames.records(self.json["tests"], ["a", "b", "loss"]).set_index(["a", "b", "loss"])
+        index = ["a", "b", "loss"]
+        return _frames.records(self.json.get("tests", []), index).set_index(index)
 
     @cached_property
     def risk(self) -> pd.DataFrame:
@@ -61,6 +64,19 @@ class Result:
         return self._csv("risk.csv")
 
     @cached_property
+    def backtests(self) -> pd.DataFrame:
+        """By model, `days` and `probability`: how often the VaR was breached, and the tests."""
+
+        def table(output: Mapping[str, Any]) -> pd.DataFrame:
+            models, index = output["models"].items(), ["model", "days", "probability"]
+            rows = [{"model": name, **test} for name, m in models for test in m.get("risk", [])]
+            return _frames.records(rows, index).set_index(index)
+
+        if "markets" not in self.json:
+            return table(self.json)
+        return _frames.by_market({name: table(m) for name, m in self.json["markets"].items()})
+
+    @cached_property
     def data_checks(self) -> pd.DataFrame:
         """The flaws that were found in the data, and what was done about each."""
         return _frames.data_checks(self.json)
@@ -68,7 +84,7 @@ class Result:
     @property
     def ranking(self) -> list[str]:
         """The models, from the lowest RMSE up."""
-        return list(self.json["ranking"])
+        return list(self.json.get("ranking", []))
 
     @property
     def warnings(self) -> list[str]:
@@ -97,7 +113,7 @@ class Result:
         return _frames.read_csv(self._files[name].decode())
 
     def _by_model(self, field: str) -> pd.DataFrame:
-        models = self.json["models"]
+        models = self.json.get("models", {})
         frame = _frames.by_model({name: model.get(field, {}) for name, model in models.items()})
         return frame.drop(columns="reason", errors="ignore")
 
@@ -190,4 +206,5 @@ def read(folder: Path, summary: str) -> Result:
         return result
     if not result.json["markets"]:
         raise ValueError("\n".join(result.json["failed"].values()))
-    return MarketsResult(folder, summary)
+    # Backtests of VaRs alone are all in the one file.
+    return MarketsResult(folder, summary) if "baseline" in result.json else result

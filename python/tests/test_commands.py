@@ -164,11 +164,24 @@ def test_a_panel_takes_events_and_reports_risk_and_flaws(
         risk_probabilities=[0.05],
     )
     assert any("meeting" in file["name"] for file in result.json["inputs"])
-    assert list(result.data_checks.loc["a"]["date"]) == ["2015-06-01"]
+    assert list(result.data_checks["date"].items()) == [("a", "2015-06-01")]
     risk = result.risk.loc["b"]
     assert list(risk["date"]) == list(result.forecasts.loc["b"].index)
     assert (risk["es"] > risk["var"]).all()
     assert risk["return"].iloc[-1] == pytest.approx(np.log(other_prices["Close"]).diff().iloc[-1])
+    breaches = (risk["return"] < -risk["var"]).sum()
+    assert result.backtests["breaches"]["b", "ridge", 1, 0.05] == breaches
+
+    # A run's tables go back into compare as they are.
+    assert_frame_equal(evovol.compare(result.forecasts).losses, result.losses)
+    again = evovol.compare(result.risk).backtests
+    assert again["breaches"].equals(result.backtests["breaches"])
+
+
+def test_given_forecasts_join_a_run(prices: pd.DataFrame) -> None:
+    mine = pd.Series(np.linspace(0.1, 0.2, len(prices)), prices.index)
+    result = evovol.run(prices, models="har,mine", model_mine_kind="given", model_mine_file=mine)
+    assert list(result.forecasts["mine"]) == list(mine.loc[result.forecasts.index])
 
 
 def test_bad_input_raises_value_error_with_the_engines_message(prices: pd.DataFrame) -> None:
