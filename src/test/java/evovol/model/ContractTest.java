@@ -1,12 +1,15 @@
 package evovol.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import evovol.cli.Invocation;
 import evovol.cli.Run;
+import evovol.market.AlteredMarkets;
 import evovol.market.Market;
+import evovol.market.MarketData;
 import evovol.market.Markets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,18 +17,20 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What every model promises, checked through the commands as a user would. */
 class ContractTest {
   private static final int ROWS = 330;
   private static final int FIRST_TEST = 230;
+  private static final int REFIT_DAY = 80;
   private static final Market MARKET = Markets.full(ROWS, 7);
 
   /** These take raw inputs, so a change of unit is another problem to them. */
@@ -44,35 +49,76 @@ class ContractTest {
         .flatMap(tests -> tests);
   }
 
-  /** The last true row is the origin of a refit, so a fit that peeks one row ahead is caught. */
   private Stream<DynamicTest> lookAhead(int horizon, String... settings) {
-    int refitDay = 80;
-    int lastTrue = FIRST_TEST + refitDay - horizon;
-    Random random = new Random(horizon);
-    Market altered = MARKET;
-    for (String column : MARKET.columns()) {
-      double[] values = MARKET.data().columns().get(column).clone();
-      for (int row = lastTrue + 1; row < ROWS; row++) {
-        values[row] *= 1.5 + random.nextDouble();
-      }
-      altered = altered.with(column, values);
-    }
     List<String> all = new ArrayList<>(List.of(settings));
     all.add("horizon=" + horizon);
     Run plain = run(MARKET, all);
-    Run changed = run(altered, all);
-    return each(
-        "horizon " + horizon,
-        name -> {
-          double[] before = plain.forecasts(name);
-          double[] after = changed.forecasts(name);
-          assertThat(Arrays.mismatch(before, after))
-              .as("first day that differs")
-              .isGreaterThan(refitDay);
-          String atRisk = "/models/" + name + "/valueAtRisk/" + refitDay;
-          assertThat(changed.json("details.json").at(atRisk))
-              .isEqualTo(plain.json("details.json").at(atRisk));
-        });
+    Run changed = run(AlteredMarkets.after(MARKET, lastTrue(horizon), horizon), all);
+    return each("horizon " + horizon, name -> assertSameUpToTheRefit(plain, changed, name));
+  }
+
+  /** The leak is a column that is made from the next row of whichever market is run. */
+  @ParameterizedTest
+  @CsvSource({"value, 1", "value, 22", "date, 1", "date, 22", "gap, 1", "gap, 22"})
+  void theLookAheadCheckFailsOnAPlantedLeak(String leak, int horizon) {
+    List<String> settings =
+        List.of(
+            "data.extra=leak",
+            "model.own.kind=formula",
+            "model.own.formula=mean(target, 5) + leak",
+            "models=har,own",
+            "horizon=" + horizon,
+            "target.mean=true");
+    Run plain = run(planted(MARKET, leak), List.of("har"), settings);
+    Run changed =
+        run(
+            planted(AlteredMarkets.after(MARKET, lastTrue(horizon), horizon), leak),
+            List.of("har"),
+            settings);
+    assertSameUpToTheRefit(plain, changed, "har");
+    assertThatThrownBy(() -> assertSameForecasts(plain, changed, "own"))
+        .hasMessageContaining("first day that differs");
+    assertThatThrownBy(() -> assertSameRisk(plain, changed, "own")).hasMessageContaining("VaR");
+  }
+
+  private static Market planted(Market market, String leak) {
+    MarketData data = market.data();
+    double[] column = new double[market.size()];
+    for (int row = 0; row + 1 < column.length; row++) {
+      // It varies from the first row on, as a constant column would be left out.
+      column[row] =
+          row % 3 * 1e-3
+              + switch (leak) {
+                case "value" -> 100 * data.columns().get("rv")[row + 1];
+                case "date" -> 1e-3 * (data.days()[row + 1] - data.days()[row]);
+                default -> Double.isNaN(data.columns().get("iv")[row + 1]) ? 0.01 : 0;
+              };
+    }
+    return market.with("leak", column);
+  }
+
+  /** The last true row is the origin of a refit, so a fit that peeks one row ahead is caught. */
+  private static int lastTrue(int horizon) {
+    return FIRST_TEST + REFIT_DAY - horizon;
+  }
+
+  private static void assertSameUpToTheRefit(Run plain, Run changed, String name) {
+    assertSameForecasts(plain, changed, name);
+    assertSameRisk(plain, changed, name);
+  }
+
+  private static void assertSameForecasts(Run plain, Run changed, String name) {
+    assertThat(Arrays.mismatch(plain.forecasts(name), changed.forecasts(name)))
+        .as("first day that differs")
+        .isGreaterThan(REFIT_DAY);
+  }
+
+  private static void assertSameRisk(Run plain, Run changed, String name) {
+    String atRisk = "/models/" + name + "/valueAtRisk/" + REFIT_DAY;
+    assertThat(plain.json("details.json").at(atRisk).asDouble()).as("a value at risk").isPositive();
+    assertThat(changed.json("details.json").at(atRisk))
+        .as("VaR")
+        .isEqualTo(plain.json("details.json").at(atRisk));
   }
 
   @TestFactory

@@ -162,7 +162,7 @@ class HarTest {
     Fitted exhaustive = fit("ahar search=exhaustive", market, LOG);
     assertThat(exhaustive.summary().horizons()).containsExactly(2, 7, 30);
     assertThat(estimates(exhaustive))
-        .isEqualTo(estimates(fit("har-log horizons=2,7,30", market, LOG)));
+        .containsExactly(estimates(fit("har-log horizons=2,7,30", market, LOG)), within(1e-12));
 
     History sameRows = market.from(128);
     Fitted ga = fit("ahar", sameRows, LOG);

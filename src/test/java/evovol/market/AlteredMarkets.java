@@ -10,11 +10,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Other futures for a market, which share its rows up to some day. */
-public final class Future {
-  private Future() {}
+public final class AlteredMarkets {
+  private AlteredMarkets() {}
 
   /** After a row, every value is changed, some cells are emptied, and some days are lost. */
-  public static Market altered(Market market, int lastTrue, long seed) {
+  public static Market after(Market market, int lastTrue, long seed) {
     Random random = new Random(seed);
     // The very next day is lost, so whatever knows the date of the next row is caught.
     int[] rows =
