@@ -53,9 +53,9 @@ public final class Checker {
     }
     boolean priced = rows.has(Role.CLOSE);
     boolean ranged = priced && rows.has(Role.HIGH) && rows.has(Role.LOW);
-    LevelBreaks.Limits limits = ranged ? LevelBreaks.VARIANCE_BESIDE_RANGES : LevelBreaks.VARIANCE;
+    LevelBreaks.Leeway leeway = ranged ? LevelBreaks.VARIANCE_BESIDE_RANGES : LevelBreaks.VARIANCE;
     for (String column : variances) {
-      new LevelBreaks(rows, column, limits, priced ? prices : returns).name(log);
+      new LevelBreaks(rows, column, leeway, priced ? prices : returns).name(log);
     }
     new LevelBreaks(rows, Role.RETURN.key(), LevelBreaks.RETURN, priced ? prices : rv).name(log);
     new LevelBreaks(rows, Role.IV.key(), LevelBreaks.IMPLIED, priced ? prices : rv).name(log);

@@ -20,12 +20,15 @@ final class FormMismatch {
    *
    * @param level the median over months of ln(its variance / the mean squared return)
    */
-  private record Reading(VarianceForm form, boolean percent, double level) {
+  private record Guess(VarianceForm form, boolean percent, double level) {
     /** Realised variance leaves out the night, so it is typically a little the smaller. */
     double misfit() {
       return Math.abs(level + 0.2);
     }
   }
+
+  /** Of the returns' log on the column's: 1 for a variance, 2 for a volatility. NaN if unknown. */
+  private record Slope(double value, double error) {}
 
   private static final int MONTH = 20;
   private static final int MONTHS_FOR_A_SLOPE = 12;
@@ -70,13 +73,14 @@ final class FormMismatch {
     if (levels.length < 2) {
       return;
     }
-    Reading taken = reading(VarianceForm.VARIANCE, percent);
+    Guess taken = guess(VarianceForm.VARIANCE, percent);
     boolean mismatched = taken.misfit() > MISMATCH;
-    boolean likeVolatility = levels.length >= MONTHS_FOR_A_SLOPE && risesAsARoot();
+    Slope slope = slope();
+    boolean likeVolatility = slope.value() > 1.55 && slope.value() - 3 * slope.error() > 1;
     if (!mismatched && !likeVolatility) {
       return;
     }
-    Reading best = likeliest(likeVolatility);
+    Guess best = likeliest(likeVolatility);
     boolean otherForm = !stated && best.misfit() < FITS && best.form() != VarianceForm.VARIANCE;
     String heading = rows.heading(Role.RV);
     String symptom =
@@ -89,7 +93,10 @@ final class FormMismatch {
       String finding =
           "%s It looks like %s. If so, set data.rv.form = %s and %s."
               .formatted(symptom, best.form().noun, Parameters.spelling(best.form()), unit);
-      if (mismatched) {
+      // Where most of the variance is at night, a true rv is a few times too small as well.
+      boolean mayBeTrue =
+          taken.misfit() < StrictMath.log(10) && slope.value() + 3 * slope.error() < 1.6;
+      if (mismatched && !mayBeTrue) {
         log.stop(Check.FORM, rows.label(0), heading, rv[0], finding);
       } else {
         log.name(Check.FORM, rows.label(0), heading, rv[0], finding);
@@ -104,37 +111,39 @@ final class FormMismatch {
     }
   }
 
-  /** Of the readings that fit the level, those that also fit the slope come first. */
-  private Reading likeliest(boolean likeVolatility) {
-    List<Reading> readings = new ArrayList<>();
+  /** Of the guesses that fit the level, those that also fit the slope come first. */
+  private Guess likeliest(boolean likeVolatility) {
+    List<Guess> guesses = new ArrayList<>();
     for (VarianceForm form : VarianceForm.values()) {
-      readings.add(reading(form, false));
-      readings.add(reading(form, true));
+      guesses.add(guess(form, false));
+      guesses.add(guess(form, true));
     }
-    return readings.stream()
+    return guesses.stream()
         .min(
             Comparator.comparing(
-                    (Reading r) -> r.misfit() >= FITS || r.form().isVolatility() != likeVolatility)
-                .thenComparingDouble(Reading::misfit))
+                    (Guess r) -> r.misfit() >= FITS || r.form().isVolatility() != likeVolatility)
+                .thenComparingDouble(Guess::misfit))
         .orElseThrow();
   }
 
-  private Reading reading(VarianceForm form, boolean inPercent) {
+  private Guess guess(VarianceForm form, boolean inPercent) {
     double shift = StrictMath.log(form.variance(1, rowsPerYear)) - unit(inPercent);
     double[] ratios = new double[levels.length];
     Arrays.setAll(ratios, m -> (form.isVolatility() ? squares : levels)[m] + shift - returns[m]);
-    return new Reading(form, inPercent, Numbers.median(ratios, 0, ratios.length));
+    return new Guess(form, inPercent, Numbers.median(ratios, 0, ratios.length));
   }
 
-  /** Whether the slope of the returns' log on the column's is nearer 2 than 1, beyond doubt. */
-  private boolean risesAsARoot() {
+  private Slope slope() {
+    if (levels.length < MONTHS_FOR_A_SLOPE) {
+      return new Slope(Double.NaN, Double.NaN);
+    }
     double[] x = Vectors.centred(levels);
     double[] errors = Vectors.centred(returns);
     double spread = Vectors.dot(x, x);
     double slope = Vectors.dot(x, errors) / spread;
     Vectors.addTo(errors, -slope, x);
     double standardError = Math.sqrt(Vectors.dot(errors, errors) / (x.length - 2) / spread);
-    return slope > 1.55 && slope - 1 > 3 * standardError;
+    return new Slope(slope, standardError);
   }
 
   private static double unit(boolean percent) {

@@ -23,21 +23,21 @@ final class LevelBreaks {
    * @param witnessed the same, where the prices show an ordinary day
    * @param low of the level over one value
    */
-  record Limits(int window, int power, double step, double high, double witnessed, double low) {}
+  record Leeway(int window, int power, double step, double high, double witnessed, double low) {}
 
-  static final Limits VARIANCE = new Limits(10, 2, 20, 40, 20, 100);
+  static final Leeway VARIANCE = new Leeway(10, 2, 20, 40, 20, 100);
 
   /** A day's range is a far better witness than its return. */
-  static final Limits VARIANCE_BESIDE_RANGES = new Limits(10, 2, 20, 40, 7, 100);
+  static final Leeway VARIANCE_BESIDE_RANGES = new Leeway(10, 2, 20, 40, 7, 100);
 
-  static final Limits IMPLIED = new Limits(10, 1, 6, 5, 5, 5);
-  static final Limits RETURN = new Limits(20, 1, 20, 40, 25, Double.POSITIVE_INFINITY);
+  static final Leeway IMPLIED = new Leeway(10, 1, 6, 5, 5, 5);
+  static final Leeway RETURN = new Leeway(20, 1, 20, 40, 25, Double.POSITIVE_INFINITY);
 
   private static final int FEWEST = 3;
 
   private final MarketRows rows;
   private final String column;
-  private final Limits limits;
+  private final Leeway leeway;
 
   /** The rows that have a value other than zero, and for each its log size and its witness. */
   private final int[] at;
@@ -50,10 +50,10 @@ final class LevelBreaks {
    *
    * @param squaredMoves for each row, a variance from other columns, in any unit; or a gap
    */
-  LevelBreaks(MarketRows rows, String column, Limits limits, double[] squaredMoves) {
+  LevelBreaks(MarketRows rows, String column, Leeway leeway, double[] squaredMoves) {
     this.rows = rows;
     this.column = column;
-    this.limits = limits;
+    this.leeway = leeway;
     double[] values = rows.column(column);
     int count = 0;
     for (double value : values) {
@@ -88,7 +88,7 @@ final class LevelBreaks {
   /** The places where the level changes, each found as the peak of a difference of means. */
   private List<Integer> steps(double[] sums, CheckLog log) {
     List<Integer> steps = new ArrayList<>();
-    double limit = StrictMath.log(limits.step());
+    double limit = StrictMath.log(leeway.step());
     int from = 0;
     for (int i = FEWEST; i <= sizes.length - FEWEST; i++) {
       double change = change(sums, from, i);
@@ -96,11 +96,11 @@ final class LevelBreaks {
         continue;
       }
       int peak = sharpest(sums, from, i, Math.signum(change));
-      int first = Math.max(from, peak - limits.window());
-      int end = peak + limits.window();
+      int first = Math.max(from, peak - leeway.window());
+      int end = peak + leeway.window();
       double step = median(sizes, peak, end) - median(sizes, first, peak);
       double shown = StrictMath.log(median(witness, peak, end) / median(witness, first, peak));
-      if (Math.abs(step) > limit && !(shown * limits.power() / 2 / step > 0.5)) {
+      if (Math.abs(step) > limit && !(shown * leeway.power() / 2 / step > 0.5)) {
         name(
             log,
             Check.UNIT,
@@ -117,15 +117,15 @@ final class LevelBreaks {
 
   /** The mean of the window from i on, less that of the window before. */
   private double change(double[] sums, int from, int i) {
-    int first = Math.max(from, i - limits.window());
-    int end = Math.min(sizes.length, i + limits.window());
+    int first = Math.max(from, i - leeway.window());
+    int end = Math.min(sizes.length, i + leeway.window());
     return (sums[end] - sums[i]) / (end - i) - (sums[i] - sums[first]) / Math.max(1, i - first);
   }
 
   /** The place near i that parts the values around into two levels with the least squares. */
   private int sharpest(double[] sums, int from, int i, double sign) {
-    int first = Math.max(from, i - limits.window());
-    int end = Math.min(sizes.length, i + limits.window());
+    int first = Math.max(from, i - leeway.window());
+    int end = Math.min(sizes.length, i + leeway.window());
     int best = i;
     double most = 0;
     for (int cut = i; cut < end; cut++) {
@@ -142,12 +142,12 @@ final class LevelBreaks {
   }
 
   private void namePrints(int from, int to, double[] sums, CheckLog log) {
-    double high = StrictMath.log(limits.high());
-    double witnessed = StrictMath.log(limits.witnessed());
-    double low = StrictMath.log(limits.low());
+    double high = StrictMath.log(leeway.high());
+    double witnessed = StrictMath.log(leeway.witnessed());
+    double low = StrictMath.log(leeway.low());
     for (int i = from; i < to && to - from > 2 * FEWEST; i++) {
-      int first = Math.max(from, i - limits.window());
-      int end = Math.min(to, i + 1 + limits.window());
+      int first = Math.max(from, i - leeway.window());
+      int end = Math.min(to, i + 1 + leeway.window());
       // Medians are dear, so they are taken only for a value that is far from the mean.
       double off = sizes[i] - (sums[end] - sums[first]) / (end - first);
       if (off < witnessed / 2 && off > -low / 2) {
@@ -156,7 +156,7 @@ final class LevelBreaks {
       double before = i - first < FEWEST ? Double.NaN : median(sizes, first, i);
       double after = end - i <= 2 * FEWEST ? Double.NaN : median(sizes, i + 1, end);
       double excess = sizes[i] - (off > 0 ? larger(before, after) : -larger(-before, -after));
-      double shown = StrictMath.log(witness[i] / median(witness, first, end)) * limits.power() / 2;
+      double shown = StrictMath.log(witness[i] / median(witness, first, end)) * leeway.power() / 2;
       boolean bad =
           Double.isNaN(shown)
               ? excess > high || excess < -low

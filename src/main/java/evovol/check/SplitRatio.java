@@ -19,12 +19,16 @@ record SplitRatio(long shares, long old) {
     }
     // Reverse splits are seldom as small as 4 for 5.
     return best.distance(size) <= tolerance && (ratio > 1 || best.value() >= 1.5)
-        ? Optional.of(ratio > 1 ? best : new SplitRatio(best.old, best.shares))
+        ? Optional.of(ratio > 1 ? best : best.reversed())
         : Optional.empty();
   }
 
   private static double powerOfTen(double size) {
     return StrictMath.pow(10, Math.rint(StrictMath.log10(size)));
+  }
+
+  private SplitRatio reversed() {
+    return new SplitRatio(/* shares= */ old, /* old= */ shares);
   }
 
   private double distance(double ratio) {

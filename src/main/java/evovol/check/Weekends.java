@@ -50,7 +50,7 @@ final class Weekends {
    * weekdays, provided that those are as rare as holidays.
    */
   private boolean[] filled() {
-    int[] idleLessActive = new int[DayOfWeek.values().length];
+    int[] idleLessActive = new int[1 + DayOfWeek.SUNDAY.getValue()];
     boolean[] filled = new boolean[rows.size()];
     int weekdays = 0;
     int idleWeekdays = 0;
@@ -60,17 +60,18 @@ final class Weekends {
       }
       DayOfWeek day = LocalDate.ofEpochDay(rows.days()[t]).getDayOfWeek();
       boolean idle = idle(t);
-      idleLessActive[day.ordinal()] += idle ? 1 : -1;
+      idleLessActive[day.getValue()] += idle ? 1 : -1;
       // Where the week starts on Sunday, Friday is closed.
-      boolean fridayOff = day == DayOfWeek.FRIDAY && idleLessActive[DayOfWeek.SUNDAY.ordinal()] < 0;
+      boolean fridayOff =
+          day == DayOfWeek.FRIDAY && idleLessActive[DayOfWeek.SUNDAY.getValue()] < 0;
       if (day.compareTo(DayOfWeek.FRIDAY) > 0 || fridayOff) {
-        filled[t] = idle && idleLessActive[day.ordinal()] > 0 && 2 * idleWeekdays <= weekdays;
+        filled[t] = idle && idleLessActive[day.getValue()] > 0 && 2 * idleWeekdays <= weekdays;
       } else {
         weekdays++;
         idleWeekdays += idle ? 1 : 0;
         filled[t] =
             idle
-                && idleLessActive[DayOfWeek.SATURDAY.ordinal()] > 0
+                && idleLessActive[DayOfWeek.SATURDAY.getValue()] > 0
                 && rows.days()[t] - rows.days()[0] == t
                 && idleWeekdays <= 2 + HOLIDAY_SHARE * weekdays;
       }

@@ -125,7 +125,8 @@ public final class Saving {
         }
       }
     }
-    for (String key : List.of("panel", "panel.hours", "forecast.at")) {
+    for (String key :
+        List.of("data.rv.form", "data.adjusted", "panel", "panel.hours", "forecast.at")) {
       if (experiment.keys().stated(key)) {
         kept.put(key, experiment.resolved().get(key));
       }

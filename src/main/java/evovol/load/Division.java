@@ -105,15 +105,15 @@ final class Division {
 
   /** The columns of labels that would part a table with repeated dates into daily series. */
   static List<String> separating(Table table) {
-    if (!table.dated() || table.intraday()) {
+    int rows = table.dated() ? table.rows() : 0;
+    long repeats =
+        IntStream.range(1, rows).filter(t -> table.date(t).equals(table.date(t - 1))).count();
+    // A stray duplicate in one series, whose symbol changes on the way, makes no second market.
+    if (20 * repeats <= rows || table.intraday()) {
       return List.of();
     }
-    long dates =
-        IntStream.range(1, table.rows())
-            .filter(t -> !table.date(t).equals(table.date(t - 1)))
-            .count();
     return table.columns().stream()
-        .filter(column -> dates + 1 < table.rows() && separates(table, column))
+        .filter(column -> separates(table, column))
         .map(Column::name)
         .toList();
   }

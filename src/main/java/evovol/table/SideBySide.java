@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class SideBySide {
   /** One series: its heading row and its rows by date, each with the date in the first cell. */
-  private record Block(Row header, Map<LocalDate, Row> rows) {
+  private record Strip(Row header, Map<LocalDate, Row> rows) {
     List<LocalDate> dates() {
       return List.copyOf(rows.keySet());
     }
@@ -43,29 +43,29 @@ final class SideBySide {
     if (starts.length < 2 || !stated.orElse(header.cell(0)).equalsIgnoreCase(header.cell(0))) {
       return Optional.empty();
     }
-    List<Block> blocks = new ArrayList<>();
+    List<Strip> strips = new ArrayList<>();
     for (int i = 0; i < starts.length; i++) {
       int end = i + 1 < starts.length ? starts[i + 1] : header.filled();
       boolean twin = bare(header.cell(starts[i])).equals(bare(header.cell(0)));
       try {
-        blocks.add(block(header, body, starts[i], end, origin));
+        strips.add(strip(header, body, starts[i], end, origin));
       } catch (BadInputException notDailyDates) {
         if (i > 0 && twin) {
           throw notDailyDates;
         }
         return Optional.empty();
       }
-      if (!twin && describesRows(blocks.get(i), blocks.get(0))) {
+      if (!twin && describesRows(strips.get(i), strips.get(0))) {
         return Optional.empty();
       }
     }
-    if (blocks.stream().allMatch(block -> block.dates().equals(blocks.get(0).dates()))
+    if (strips.stream().allMatch(strip -> strip.dates().equals(strips.get(0).dates()))
         && header.cells().stream().filter(header.cell(0)::equals).count() == 1) {
       return Optional.empty();
     }
-    origin.note("%d series stand side by side, and each is read by its own dates.", blocks.size());
+    origin.note("%d series stand side by side, and each is read by its own dates.", strips.size());
     List<Row> all = new ArrayList<>(rows.subList(0, first - 1));
-    all.addAll(merged(blocks));
+    all.addAll(merged(strips));
     return Optional.of(all);
   }
 
@@ -86,7 +86,7 @@ final class SideBySide {
   }
 
   /** Whether these dates, like those of settlement, are always before or after their row's. */
-  private static boolean describesRows(Block other, Block main) {
+  private static boolean describesRows(Strip other, Strip main) {
     Map<Long, LocalDate> byLine = new LinkedHashMap<>();
     main.rows().forEach((date, row) -> byLine.put(row.line(), date));
     List<Integer> signs =
@@ -103,12 +103,12 @@ final class SideBySide {
         || (other.rows().size() == main.rows().size() && signs.size() == 1 && signs.get(0) != 0);
   }
 
-  private static boolean fromTheTop(Block other, Block main) {
+  private static boolean fromTheTop(Strip other, Strip main) {
     List<Long> lines = other.rows().values().stream().map(Row::line).toList();
     return lines.equals(main.rows().values().stream().map(Row::line).limit(lines.size()).toList());
   }
 
-  private static Block block(Row header, List<Row> body, int from, int to, Origin origin) {
+  private static Strip strip(Row header, List<Row> body, int from, int to, Origin origin) {
     int end = from + header.between(from, to).filled();
     List<Row> own =
         body.stream()
@@ -136,30 +136,30 @@ final class SideBySide {
             other.line());
       }
     }
-    return new Block(names, rows);
+    return new Strip(names, rows);
   }
 
   /** The header, and a row for each date on the line where the leftmost series has it. */
-  private static List<Row> merged(List<Block> blocks) {
+  private static List<Row> merged(List<Strip> strips) {
     Map<LocalDate, Row> rows = new LinkedHashMap<>();
-    List<String> names = new ArrayList<>(List.of(blocks.get(0).header().cell(0)));
-    for (Block block : blocks) {
-      block
+    List<String> names = new ArrayList<>(List.of(strips.get(0).header().cell(0)));
+    for (Strip strip : strips) {
+      strip
           .rows()
           .forEach(
               (date, row) ->
                   rows.putIfAbsent(
                       date, new Row(row.line(), new ArrayList<>(List.of(date.toString())))));
-      names.addAll(block.header().cells().subList(1, block.header().cells().size()));
+      names.addAll(strip.header().cells().subList(1, strip.header().cells().size()));
     }
-    for (Block block : blocks) {
+    for (Strip strip : strips) {
       Row none = new Row(0, List.of());
-      int width = block.header().cells().size();
+      int width = strip.header().cells().size();
       rows.forEach(
           (date, row) ->
-              row.cells().addAll(block.rows().getOrDefault(date, none).between(1, width).cells()));
+              row.cells().addAll(strip.rows().getOrDefault(date, none).between(1, width).cells()));
     }
-    List<Row> all = new ArrayList<>(List.of(new Row(blocks.get(0).header().line(), names)));
+    List<Row> all = new ArrayList<>(List.of(new Row(strips.get(0).header().line(), names)));
     rows.values().stream().sorted(Comparator.comparingLong(Row::line)).forEach(all::add);
     return all;
   }

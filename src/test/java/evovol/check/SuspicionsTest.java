@@ -118,6 +118,13 @@ class SuspicionsTest {
   }
 
   @Test
+  void smallVarianceThatRisesWithTheSquaredReturnsIsNamedButNotRefused() {
+    Sheet sheet =
+        Sheet.simulated(1000, 3).only("rv", "close").changed("rv", 0, 1000, v -> 1e4 * v / 6);
+    assertNamed(sheet, "form", 0, "of the squared returns");
+  }
+
+  @Test
   void dailyVolatilityInPercentIsToldFromAVarianceByItsSlope() {
     Sheet sheet =
         Sheet.simulated(1000, 3)
