@@ -7,14 +7,18 @@ import java.util.Arrays;
  * that follows an earlier origin, and is known once that period has ended.
  */
 final class Errors {
-  /** The errors of so many last origins are used: about ten years. */
-  static final int WINDOW = 2500;
+  /** Daily errors are those of so many last origins: about five years. */
+  private static final int DAILY_WINDOW = 1250;
+
+  /** Periods that overlap say less, and so take twice as many. */
+  static final int LONGEST_WINDOW = 2 * DAILY_WINDOW;
 
   private static final double WILD = 8;
 
   private final double[] byOrigin;
   private final int days;
-  private final double[] sorted = new double[WINDOW];
+  private final int window;
+ private final double[] sorted;
   private int size;
   private int origin;
   private double sumOfSizes;
@@ -30,7 +34,9 @@ final class Errors {
     this.byOrigin = byOrigin;
     this.days = days;
     this.origin = origin;
-    for (int t = Math.max(0, origin - days - WINDOW + 1); t <= origin - days; t++) {
+ window = days == 1 ? DAILY_WINDOW : LONGEST_WINDOW;
+ sorted = new double[window];
+    for (int t = Math.max(0, origin - days - window + 1); t <= origin - days; t++) {
       if (Double.isFinite(byOrigin[t])) {
         sorted[size++] = byOrigin[t];
         tally(byOrigin[t], 1);
@@ -48,10 +54,10 @@ final class Errors {
   /** One period ends, and the oldest leaves the window. */
   private void advance() {
     int newest = ++origin - days;
-    if (newest >= WINDOW && Double.isFinite(byOrigin[newest - WINDOW])) {
-      int at = Arrays.binarySearch(sorted, 0, size, byOrigin[newest - WINDOW]);
+    if (newest >= window && Double.isFinite(byOrigin[newest - window])) {
+      int at = Arrays.binarySearch(sorted, 0, size, byOrigin[newest - window]);
       System.arraycopy(sorted, at + 1, sorted, at, --size - at);
-      tally(byOrigin[newest - WINDOW], -1);
+      tally(byOrigin[newest - window], -1);
     }
     if (newest >= 0 && Double.isFinite(byOrigin[newest])) {
       int found = Arrays.binarySearch(sorted, 0, size, byOrigin[newest]);

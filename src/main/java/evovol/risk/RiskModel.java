@@ -18,10 +18,16 @@ public final class RiskModel {
   public static final int FEWEST_ERRORS = 20;
 
   /** How many earlier forecasts an origin can use. */
-  public static final int MEMORY = Errors.WINDOW;
+  public static final int MEMORY = Errors.LONGEST_WINDOW;
 
   /** The interval of a {@link TermForecast} leaves out this probability on each side. */
   private static final double OUTSIDE = 0.1;
+
+  /**
+   * The past errors of longer terms understate those to come, as they persist beyond the overlap.
+   * So what is left out shrinks by this much with each unit of ln days.
+   */
+  private static final double WIDENING = 0.004;
 
   /** In the level of the variance, a day counts as at most ten deviations. */
   private static final double LARGEST_RATIO = 100;
@@ -159,10 +165,11 @@ public final class RiskModel {
     double[] variances = path.over(days);
     Errors periods = new Errors(ratios(realised, variances, days), days, first);
     Errors daily = days == 1 ? periods : new Errors(ratios(realised, path.over(1), 1), 1, first);
-    double shape = 0.4 * StrictMath.pow(days, 0.75);
+    double outside = OUTSIDE - WIDENING * StrictMath.log(days);
+ double shape = 0.4 * StrictMath.pow(days, 0.75);
     GammaDistribution prior = new GammaDistribution(null, shape, 1 / shape);
-    double low = prior.inverseCumulativeProbability(OUTSIDE);
-    double high = prior.inverseCumulativeProbability(1 - OUTSIDE);
+    double low = prior.inverseCumulativeProbability(outside);
+    double high = prior.inverseCumulativeProbability(1 - outside);
     Interval[] intervals = new Interval[end - first];
     for (int origin = first; origin < end; origin++) {
       periods.advanceTo(origin);
@@ -173,8 +180,8 @@ public final class RiskModel {
               ? Interval.UNKNOWN
               : new Interval(
                   variances[origin] * level,
-                  variances[origin] * bound(periods, OUTSIDE, level * low),
-                  variances[origin] * bound(periods, 1 - OUTSIDE, level * high));
+                  variances[origin] * bound(periods, outside, level * low),
+                  variances[origin] * bound(periods, 1 - outside, level * high));
     }
     return intervals;
   }

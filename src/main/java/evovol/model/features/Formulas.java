@@ -1,5 +1,8 @@
 package evovol.model.features;
 
+import java.util.HashMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import evovol.feature.Feature;
 import evovol.feature.FeatureDefinitions;
 import evovol.formula.Expression;
@@ -35,8 +38,19 @@ public record Formulas(FeatureDefinitions glossary, List<Expression> runs) {
 
   /** Each run's forecast from the last known row. */
   public double[] forecasts(History known) {
-    return runs.stream()
-        .mapToDouble(run -> run.evaluate(name -> known.series(glossary.input(name)).last()))
-        .toArray();
+    Map<String, Double> row = new HashMap<>();
+    ToDoubleFunction<String> latest =
+        name -> row.computeIfAbsent(name, key -> known.series(glossary.input(key)).last());
+    return runs.stream().mapToDouble(run -> run.evaluate(latest)).toArray();
+  }
+
+  /** Each run's forecasts from each of the last so many rows. */
+  public List<double[]> forecasts(History known, int origins) {
+    Map<String, double[]> columns = new HashMap<>();
+    Function<String, double[]> column =
+        name ->
+            columns.computeIfAbsent(
+                name, key -> known.series(glossary.input(key)).from(known.size() - origins));
+    return runs.stream().map(run -> run.evaluate(column, origins)).toList();
   }
 }

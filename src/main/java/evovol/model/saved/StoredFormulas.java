@@ -23,8 +23,28 @@ record StoredFormulas(SavedModel saved, Formulas formulas, String file) implemen
         formulas.columns().contains(RangeProxy.COLUMN)
             ? rescaled(saved.rangeFactor(training, file))
             : formulas;
-    return new Forecaster(
-        known -> Forecast.meanOfFinite(scaled.forecasts(known)), Summary.of(0, 0).build());
+    return new Mean(scaled, Summary.of(0, 0).build());
+  }
+
+  private record Mean(Formulas formulas, Summary summary) implements Fitted {
+    @Override
+    public Forecast forecast(History known) {
+      return Forecast.of(Forecast.meanOfFinite(formulas.forecasts(known)));
+    }
+
+    @Override
+    public double[] forecasts(History known, int origins) {
+      List<double[]> runs = formulas.forecasts(known, origins);
+      double[] means = new double[origins];
+      double[] day = new double[runs.size()];
+      for (int t = 0; t < origins; t++) {
+        for (int run = 0; run < day.length; run++) {
+          day[run] = runs.get(run)[t];
+        }
+        means[t] = Forecast.meanOfFinite(day);
+      }
+      return means;
+    }
   }
 
   private Formulas rescaled(double factor) {
