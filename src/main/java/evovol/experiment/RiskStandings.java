@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One model's backtests over many markets. */
-final class RiskStandings {
+public final class RiskStandings {
   private RiskStandings() {}
 
   /** A standing for each period and probability among these tests. */
-  static List<RiskStanding> of(Stream<RiskBacktest> tests) {
+  public static List<RiskStanding> of(Stream<RiskBacktest> tests) {
     return groups(tests.filter(t -> t.periods() > 0), t -> List.of(t.days(), t.probability()))
         .stream()
         .map(RiskStandings::standing)

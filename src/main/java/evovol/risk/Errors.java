@@ -18,7 +18,7 @@ final class Errors {
   private final double[] byOrigin;
   private final int days;
   private final int window;
- private final double[] sorted;
+  private final double[] sorted;
   private int size;
   private int origin;
   private double sumOfSizes;
@@ -34,8 +34,8 @@ final class Errors {
     this.byOrigin = byOrigin;
     this.days = days;
     this.origin = origin;
- window = days == 1 ? DAILY_WINDOW : LONGEST_WINDOW;
- sorted = new double[window];
+    window = days == 1 ? DAILY_WINDOW : LONGEST_WINDOW;
+    sorted = new double[window];
     for (int t = Math.max(0, origin - days - window + 1); t <= origin - days; t++) {
       if (Double.isFinite(byOrigin[t])) {
         sorted[size++] = byOrigin[t];

@@ -166,7 +166,7 @@ public final class RiskModel {
     Errors periods = new Errors(ratios(realised, variances, days), days, first);
     Errors daily = days == 1 ? periods : new Errors(ratios(realised, path.over(1), 1), 1, first);
     double outside = OUTSIDE - WIDENING * StrictMath.log(days);
- double shape = 0.4 * StrictMath.pow(days, 0.75);
+    double shape = 0.4 * StrictMath.pow(days, 0.75);
     GammaDistribution prior = new GammaDistribution(null, shape, 1 / shape);
     double low = prior.inverseCumulativeProbability(outside);
     double high = prior.inverseCumulativeProbability(1 - outside);

@@ -195,14 +195,7 @@ public final class RiskFile {
         IntStream.range(0, own.returns().length)
             .mapToDouble(t -> shared.contains(own.dates().get(t)) ? own.returns()[t] : Double.NaN)
             .toArray();
-    return new RiskForecasts(
-        own.model(),
-        own.days(),
-        own.probability(),
-        own.dates(),
-        kept,
-        own.valueAtRisk(),
-        own.shortfall());
+    return own.withReturns(kept);
   }
 
   private void warn(String sentence) {

@@ -33,4 +33,9 @@ public record RiskForecasts(
         .filter(t -> Double.isFinite(returns[t]) && Double.isFinite(valueAtRisk[t]))
         .toArray();
   }
+
+  /** The same forecasts against other returns. A period whose return is NaN is not tested. */
+  public RiskForecasts withReturns(double[] others) {
+    return new RiskForecasts(model, days, probability, dates, others, valueAtRisk, shortfall);
+  }
 }

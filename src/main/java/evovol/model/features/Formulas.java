@@ -1,14 +1,14 @@
 package evovol.model.features;
 
-import java.util.HashMap;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import evovol.feature.Feature;
 import evovol.feature.FeatureDefinitions;
 import evovol.formula.Expression;
 import evovol.market.History;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** The formulas of a model's runs, with the definitions of their inputs. */
 public record Formulas(FeatureDefinitions glossary, List<Expression> runs) {

@@ -7,7 +7,6 @@ import evovol.market.RangeProxy;
 import evovol.market.Target;
 import evovol.model.Fitted;
 import evovol.model.Forecast;
-import evovol.model.Forecaster;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.features.Formulas;
