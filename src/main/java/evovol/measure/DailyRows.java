@@ -22,7 +22,7 @@ final class DailyRows {
   private final List<LocalDate> halfDays = new ArrayList<>();
   private final Map<LocalDate, double[]> everyReturn = new LinkedHashMap<>();
   private @Nullable ArealTaylor weights;
-  private @Nullable Tape yesterday;
+  private @Nullable SessionTape yesterday;
   private final NavigableMap<LocalDate, Integer> rolls = new TreeMap<>();
   private int sinceEarlyRecord = RECENT_DAYS;
   private int sinceLateRecord = RECENT_DAYS;
@@ -32,7 +32,7 @@ final class DailyRows {
     jumpCritical = options.jumpCritical();
   }
 
-  void add(Tape tape) {
+  void add(SessionTape tape) {
     LocalDate date = tape.grid.date();
     boolean unbroken = isUnbroken(tape);
     // A market that never shuts has a last price at the first mark, so no return is lost. A new
@@ -73,7 +73,7 @@ final class DailyRows {
    * Whether the market was open from the last session into this one, however quiet. Unless the
    * hours are stated, records must lately have reached both ends of the day.
    */
-  private boolean isUnbroken(Tape tape) {
+  private boolean isUnbroken(SessionTape tape) {
     sinceEarlyRecord = tape.openedLate() ? sinceEarlyRecord + 1 : 0;
     sinceLateRecord = tape.closedEarly() ? sinceLateRecord + 1 : 0;
     return yesterday != null
@@ -114,7 +114,7 @@ final class DailyRows {
     file.put(date, DailyColumn.CONTINUOUS, realised.variance() - jump);
   }
 
-  private void addWeighted(Tape tape, double[] returns, double overnight) {
+  private void addWeighted(SessionTape tape, double[] returns, double overnight) {
     if (weights == null) {
       weights = new ArealTaylor(options.session().intervals(tape.grid.interval()));
     }
@@ -131,7 +131,7 @@ final class DailyRows {
     }
   }
 
-  private void addTotals(Tape tape, double fiveMinuteSpans) {
+  private void addTotals(SessionTape tape, double fiveMinuteSpans) {
     LocalDate date = tape.grid.date();
     file.put(date, DailyColumn.OPEN, tape.open);
     file.put(date, DailyColumn.HIGH, tape.high);

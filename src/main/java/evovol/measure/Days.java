@@ -18,7 +18,7 @@ final class Days {
   private final MeasureOptions options;
   private final long interval;
   private final RecordCounts tally;
-  private final Consumer<Tape> finished;
+  private final Consumer<SessionTape> finished;
   private final Roll roll = new Roll();
 
   /** The session's records so far, by contract and then by exchange. */
@@ -29,7 +29,7 @@ final class Days {
   private SessionGrid asked;
   private long askedFrom;
 
-  Days(MeasureOptions options, long interval, RecordCounts tally, Consumer<Tape> finished) {
+  Days(MeasureOptions options, long interval, RecordCounts tally, Consumer<SessionTape> finished) {
     this.options = options;
     this.interval = interval;
     this.tally = tally;
@@ -56,7 +56,7 @@ final class Days {
             "Over %s contracts trade on %s. Choose one with %s."
                 .formatted(MOST_CONTRACTS, today.date(), options.spell("instrument")));
       }
-      Tape tape = new Tape(today, contract);
+      SessionTape tape = new SessionTape(today, contract);
       stream = new StubFilter(new SpikeFilter(tape, !options.is("spikes", "keep")));
       venues.put(tick.venue(), stream);
     }
@@ -71,7 +71,7 @@ final class Days {
   private SessionGrid sessionAt(long time, @Nullable SessionGrid current) {
     if (current != null
         && time == current.close()
-        && time - latest <= Math.max(interval, Tape.HOUR)) {
+        && time - latest <= Math.max(interval, SessionTape.HOUR)) {
       return current;
     }
     SessionGrid found = unclosedAt(time);
@@ -108,18 +108,18 @@ final class Days {
 
   /** Ends the current session. */
   void finish() {
-    List<Tape> contracts = streams.values().stream().map(this::busiest).toList();
+    List<SessionTape> contracts = streams.values().stream().map(this::busiest).toList();
     streams.clear();
     if (!contracts.isEmpty()) {
       long records = contracts.stream().mapToLong(tape -> tape.records).sum();
-      Tape chosen = roll.choose(contracts);
+      SessionTape chosen = roll.choose(contracts);
       tally.drop(DropRule.OTHER_CONTRACT, records - chosen.records);
       finished.accept(chosen);
     }
   }
 
   /** The tape of a contract's busiest exchange. */
-  private Tape busiest(Map<Integer, StubFilter> venues) {
+  private SessionTape busiest(Map<Integer, StubFilter> venues) {
     venues.values().forEach(StubFilter::finish);
     StubFilter busiest =
         Collections.max(

@@ -61,7 +61,7 @@ final class Feed {
   void read(RowStream rows) {
     Headings headings = new Headings(rows, options);
     RecordKind.Reader reader = kind.reader(headings);
-    IntSupplier contracts = instrument.reader(rows, Instrument.Columns.of(headings));
+    IntSupplier contracts = instrument.reader(rows, Instrument.Identifiers.of(headings));
     Table head = rows.head();
     requireTimes(head);
     Days sessions = days != null ? days : new Days(options, interval(head), tally, this::ended);
@@ -160,13 +160,13 @@ final class Feed {
     }
   }
 
-  private void ended(Tape session) {
+  private void ended(SessionTape session) {
     negatives.check(session);
     lastDay.add(session);
   }
 
   /** Ends the stream, and gives the last day if it is left out as unfinished. */
-  Optional<Tape> finish() {
+  Optional<SessionTape> finish() {
     if (instrument.contracts() <= 1) {
       negatives.checkAll();
     }
@@ -174,7 +174,7 @@ final class Feed {
     if (days != null) {
       days.finish();
     }
-    Optional<Tape> unfinished = lastDay.finish();
+    Optional<SessionTape> unfinished = lastDay.finish();
     unfinished.ifPresent(day -> tally.drop(DropRule.UNFINISHED_DAY, day.records));
     return unfinished;
   }

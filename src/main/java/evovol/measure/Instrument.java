@@ -39,8 +39,8 @@ final class Instrument {
    * @param expiry the contract's month, where the symbol is only the root
    * @param id the vendor's number, which changes when a continuous symbol rolls
    */
-  record Columns(List<Field> symbol, Optional<Field> expiry, Optional<Field> id) {
-    static Columns of(Headings headings) {
+  record Identifiers(List<Field> symbol, Optional<Field> expiry, Optional<Field> id) {
+    static Identifiers of(Headings headings) {
       Optional<Field> named =
           headings
               .find("symbol", "ticker", "sym", "symroot", "instrument", "ric", "security", "pair")
@@ -61,7 +61,7 @@ final class Instrument {
               "maturity");
       // Options are not rolled, so there the expiry is part of the symbol.
       boolean option = headings.find("strike", "strikeprice").isPresent();
-      return new Columns(
+      return new Identifiers(
           Stream.of(symbol, headings.find("symsuffix"), expiry.filter(field -> option))
               .flatMap(Optional::stream)
               .toList(),
@@ -102,7 +102,7 @@ final class Instrument {
   /**
    * The number of the current row's contract. With no symbol stated, a second root is bad input.
    */
-  IntSupplier reader(RowStream rows, Columns columns) {
+  IntSupplier reader(RowStream rows, Identifiers columns) {
     Field[] fields =
         Stream.of(columns.symbol.stream(), columns.expiry.stream(), columns.id.stream())
             .flatMap(stream -> stream)
@@ -133,7 +133,7 @@ final class Instrument {
   }
 
   /** A file of one spread and nothing else is measured like any price. */
-  private static boolean onlySpreads(Table head, Columns columns) {
+  private static boolean onlySpreads(Table head, Identifiers columns) {
     return columns.symbol.stream()
         .findFirst()
         .flatMap(field -> head.column(field.name()))
@@ -142,7 +142,7 @@ final class Instrument {
         .isPresent();
   }
 
-  private int identify(RowStream rows, Columns columns, boolean onlySpreads) {
+  private int identify(RowStream rows, Identifiers columns, boolean onlySpreads) {
     String symbol =
         columns.symbol.stream().map(Instrument::text).collect(Collectors.joining(" ")).strip();
     String expiry = columns.expiry.map(Instrument::text).orElse("");

@@ -20,16 +20,16 @@ final class LastDay {
   private record Ending(LocalDate date, long length, long early) {}
 
   private final boolean hoursStated;
-  private final Consumer<Tape> next;
+  private final Consumer<SessionTape> next;
   private final Deque<Ending> recent = new ArrayDeque<>();
-  private @Nullable Tape held;
+  private @Nullable SessionTape held;
 
-  LastDay(MeasureOptions options, Consumer<Tape> next) {
+  LastDay(MeasureOptions options, Consumer<SessionTape> next) {
     hoursStated = options.text("session").isPresent();
     this.next = next;
   }
 
-  void add(Tape tape) {
+  void add(SessionTape tape) {
     if (held != null) {
       recent.addFirst(new Ending(held.grid.date(), held.length(), held.beforeClose()));
       if (recent.size() > RECENT_DAYS) {
@@ -41,15 +41,15 @@ final class LastDay {
   }
 
   /** Passes the last session on, or gives it back if it is unfinished. */
-  Optional<Tape> finish() {
-    Optional<Tape> unfinished = Optional.ofNullable(held).filter(this::isUnfinished);
+  Optional<SessionTape> finish() {
+    Optional<SessionTape> unfinished = Optional.ofNullable(held).filter(this::isUnfinished);
     if (held != null && unfinished.isEmpty()) {
       next.accept(held);
     }
     return unfinished;
   }
 
-  private boolean isUnfinished(Tape last) {
+  private boolean isUnfinished(SessionTape last) {
     // A day of one price has no variance to understate, unless it starts from the close before.
     if (recent.isEmpty() || (last.high == last.low && !last.grid.roundTheClock())) {
       return false;
@@ -71,7 +71,7 @@ final class LastDay {
       slack = Math.max(length / 20, 6 * (all[all.length * 3 / 4] - all[all.length / 4]));
     } else {
       // Summer time moves the close by an hour on another zone's clock.
-      slack = Math.max(length / 10, Tape.HOUR + (hoursStated ? 0 : interval));
+      slack = Math.max(length / 10, SessionTape.HOUR + (hoursStated ? 0 : interval));
     }
     return last.beforeClose() - usual > Math.max(slack, interval);
   }

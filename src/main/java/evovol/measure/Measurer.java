@@ -95,7 +95,7 @@ public final class Measurer {
     DailyRows rows = new DailyRows(options);
     Feed feed = new Feed(records, options, instrument, rows);
     Feed.oldestFirst(files, form).forEach(file -> stream(file, feed::read));
-    Optional<Tape> unfinished = feed.finish();
+    Optional<SessionTape> unfinished = feed.finish();
     count(kind, files, feed.count());
     unfinished.ifPresent(day -> warnUnfinished(kind, day));
     if (daily.isEmpty()) {
@@ -105,7 +105,7 @@ public final class Measurer {
     join(kind, rows.finish(), DailyColumn.SPREAD, DailyColumn.SPREAD_MAX);
   }
 
-  private void warnUnfinished(String kind, Tape day) {
+  private void warnUnfinished(String kind, SessionTape day) {
     LocalTime end = LocalTime.ofInstant(Instant.EPOCH.plusNanos(day.last()), options.sessionZone());
     warnings.add(
         ("%s is left out as unfinished: its %s stop at %s, well before those of earlier days. If"

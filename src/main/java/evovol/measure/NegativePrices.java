@@ -52,7 +52,7 @@ final class NegativePrices {
   }
 
   /** Refuses a session that was chosen for measuring. */
-  void check(Tape tape) {
+  void check(SessionTape tape) {
     refuse(
         faults
             .getOrDefault(tape.contract, new TreeMap<>())

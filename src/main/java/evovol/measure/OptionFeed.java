@@ -57,7 +57,7 @@ final class OptionFeed {
     IntSupplier wanted =
         underlying.reader(
             rows,
-            new Instrument.Columns(
+            new Instrument.Identifiers(
                 symbol(headings).stream().toList(), Optional.empty(), Optional.empty()));
     while (rows.next()) {
       tally.read();

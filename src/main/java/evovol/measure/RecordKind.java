@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How one kind of intraday record is read, checked and turned into a tick. */
-sealed interface RecordKind permits TradeRecords, QuoteRecords, BarRecords {
+interface RecordKind {
   /** Reads the current row of one file. */
   interface Reader {
     /** Fills in the row's fields, or gives the rule that drops it. */

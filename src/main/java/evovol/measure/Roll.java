@@ -16,15 +16,15 @@ final class Roll {
   private boolean sideBySide;
 
   /** The session's tape, from one for each contract that traded. */
-  Tape choose(List<Tape> contracts) {
-    List<Tape> pieces = new ArrayList<>(contracts);
-    pieces.sort(Comparator.comparingLong(Tape::first));
+  SessionTape choose(List<SessionTape> contracts) {
+    List<SessionTape> pieces = new ArrayList<>(contracts);
+    pieces.sort(Comparator.comparingLong(SessionTape::first));
     for (int i = 1; i < pieces.size(); i++) {
-      Tape piece = pieces.get(i);
+      SessionTape piece = pieces.get(i);
       sideBySide |= !piece.follows(pieces.get(i - 1)) || closes.containsKey(piece.contract);
     }
-    Tape chosen = pieces.get(0);
-    for (Tape piece : sideBySide ? pieces : List.<Tape>of()) {
+    SessionTape chosen = pieces.get(0);
+    for (SessionTape piece : sideBySide ? pieces : List.<SessionTape>of()) {
       chosen = piece.business() > chosen.business() ? piece : chosen;
     }
     chosen.previousClose = closes.getOrDefault(chosen.contract, Double.NaN);

@@ -16,12 +16,12 @@ final class SpikeFilter {
   private static final double LEAST_UNAIDED_RATIO = 1.2;
   private static final double MULTIPLE = 10;
 
-  private final Tape tape;
+  private final SessionTape tape;
   private final boolean active;
   private final Tick[] ring = new Tick[RING];
   private long received;
 
-  SpikeFilter(Tape tape, boolean active) {
+  SpikeFilter(SessionTape tape, boolean active) {
     this.tape = tape;
     this.active = active;
   }
@@ -44,7 +44,7 @@ final class SpikeFilter {
     return received;
   }
 
-  Tape tape() {
+  SessionTape tape() {
     return tape;
   }
 

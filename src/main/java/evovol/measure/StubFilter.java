@@ -49,7 +49,7 @@ final class StubFilter {
     next.finish();
   }
 
-  Tape tape() {
+  SessionTape tape() {
     return next.tape();
   }
 

@@ -4,12 +4,7 @@ import evovol.stats.BoundedParameter;
 import java.util.List;
 
 /** The recursion for h(t). Its coefficients begin with ω. */
-sealed interface VarianceEquation
-    permits QuadraticVariance,
-        ExponentialVariance,
-        PowerVariance,
-        DrivenVariance,
-        MeasuredVariance {
+interface VarianceEquation {
   /** For standardised data. */
   List<BoundedParameter> unknowns(StartingPoint start);
 

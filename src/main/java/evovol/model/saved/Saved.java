@@ -31,10 +31,25 @@ public final class Saved implements Model {
     file = attached.name();
     saved = SavedModel.read(attached);
     try {
-      stored = StoredFit.of(saved, file);
+      stored = restore(saved, file);
     } catch (BadInputException e) {
       throw new BadInputException(file + " is damaged. " + e.getMessage());
     }
+  }
+
+  /**
+   * The model in a file of this name.
+   *
+   * @throws BadInputException if its parts do not fit together
+   */
+  private static StoredFit restore(SavedModel saved, String file) {
+    if (!saved.members().isEmpty()) {
+      return new StoredCombination(
+          saved, saved.members().stream().map(m -> restore(m, file)).toList());
+    }
+    return saved.formulas().isEmpty()
+        ? StoredCoefficients.of(saved, file)
+        : new StoredFormulas(saved, saved.parsed(), file);
   }
 
   private static Model read(Parameters keys) {

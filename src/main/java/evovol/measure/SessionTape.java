@@ -4,7 +4,7 @@ import evovol.table.Stamp;
 import java.util.Arrays;
 
 /** One session's records, boiled down as they arrive in time order to its marks and its totals. */
-final class Tape {
+final class SessionTape {
   static final long HOUR = 3600 * Stamp.SECOND;
 
   final SessionGrid grid;
@@ -33,7 +33,7 @@ final class Tape {
   private long last;
   private boolean bars;
 
-  Tape(SessionGrid grid, int contract) {
+  SessionTape(SessionGrid grid, int contract) {
     this.grid = grid;
     this.contract = contract;
     marks = new double[grid.intervals() + 1];
@@ -71,7 +71,7 @@ final class Tape {
   }
 
   /** Whether this began only once the other had ended. */
-  boolean follows(Tape other) {
+  boolean follows(SessionTape other) {
     return bars ? first >= other.last : first > other.last;
   }
 
@@ -79,7 +79,7 @@ final class Tape {
    * Adds the records of the next contract. The prices so far are scaled to meet its first, so no
    * return spans the two.
    */
-  void chain(Tape next) {
+  void chain(SessionTape next) {
     double factor = next.open / close;
     Arrays.setAll(marks, j -> Double.isNaN(next.marks[j]) ? factor * marks[j] : next.marks[j]);
     seconds.chain(factor, next.seconds);
