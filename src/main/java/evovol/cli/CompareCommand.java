@@ -139,7 +139,7 @@ final class CompareCommand implements Callable<Integer> {
           new Comparison(markets, settings, StoredOutputs::targetOf), markets, path, overwrites);
     }
     spec.commandLine().getErr().println("The outputs are in " + path + ".");
-    return markets.failed().isEmpty() ? 0 : Main.BAD_INPUT;
+    return markets.failed().isEmpty() ? 0 : ExitStatus.BAD_INPUT;
   }
 
   private void compare(

@@ -87,7 +87,7 @@ final class ForecastCommand implements Callable<Integer> {
           .out()
           .print(csv ? ForecastCsv.of(all) : options.json ? Json.text(one) : ForecastText.of(one));
     }
-    return all.failed().isEmpty() ? 0 : Main.BAD_INPUT;
+    return all.failed().isEmpty() ? 0 : ExitStatus.BAD_INPUT;
   }
 
   private void refuseBadOptions() {

@@ -29,8 +29,6 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT)
 public final class Main {
-  static final int FAILURE = 1;
-  static final int BAD_INPUT = 2;
 
   /** What Java puts in an argument for each byte that the locale's character set lacks. */
   private static final char UNDECODED = '\ufffd';
@@ -53,7 +51,7 @@ public final class Main {
   static int execute(OutputStream stream, PrintWriter err, String... args) {
     StandardOutput out = new StandardOutput(stream);
     int exit = execute(new PrintWriter(out, true, StandardCharsets.UTF_8), err, args);
-    return out.reportFailure(err) && exit == 0 ? FAILURE : exit;
+    return out.reportFailure(err) && exit == 0 ? ExitStatus.FAILURE : exit;
   }
 
   /** Runs one command, with results on {@code out} and all else on {@code err}. */
@@ -62,7 +60,7 @@ public final class Main {
       if (arg.indexOf(UNDECODED) >= 0 && !new File(arg).exists()) {
         err.println(notInLocale(arg));
         err.flush();
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
       }
     }
     CommandLine line =
@@ -77,7 +75,7 @@ public final class Main {
       return line.execute(args);
     } catch (OutOfMemoryError e) {
       err.println("Out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g, or use fewer --threads.");
-      return FAILURE;
+      return ExitStatus.FAILURE;
     } finally {
       out.flush();
       err.flush();
@@ -93,19 +91,19 @@ public final class Main {
     err.println(e.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
     err.println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
-    return BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static int explain(Exception e, PrintWriter err) {
     if (e instanceof BadInputException) {
       err.println(e.getMessage());
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     if (e instanceof InvalidPathException invalid) {
       err.printf(
           "%s cannot be a path here (%s). Choose another name.%n",
           invalid.getInput(), invalid.getReason());
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     if (e instanceof UncheckedIOException) {
       err.println(e.getMessage());
@@ -114,6 +112,6 @@ public final class Main {
     } else {
       err.println("evovol failed: " + e + ". Set EVOVOL_TRACE=1 to see where, and report it.");
     }
-    return FAILURE;
+    return ExitStatus.FAILURE;
   }
 }

@@ -71,7 +71,7 @@ final class RunCommand implements Callable<Integer> {
               : runOne(study, runner, folder, progress);
       (options.json ? options.err() : options.out()).println("\nEngine: " + runner.kernels() + ".");
       options.err().println(progress.account() + " The outputs are in " + path + ".");
-      return whole ? 0 : Main.BAD_INPUT;
+      return whole ? 0 : ExitStatus.BAD_INPUT;
     }
   }
 

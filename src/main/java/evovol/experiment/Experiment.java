@@ -3,10 +3,12 @@ package evovol.experiment;
 import evovol.config.ExperimentConfig;
 import evovol.config.ModelEntry;
 import evovol.config.Scoring;
+import evovol.error.BadInputException;
 import evovol.load.MarketSet;
 import evovol.model.PanelModel;
 import evovol.result.MarketsSummary;
 import evovol.result.RunOutput;
+import evovol.score.Scorecard;
 import evovol.walk.Period;
 import evovol.walk.Progress;
 import evovol.walk.Runner;
@@ -25,6 +27,12 @@ public final class Experiment {
   private final Walks walks;
 
   public Experiment(ExperimentConfig config) {
+    int models = config.models().names().size();
+    if (models > Scorecard.MOST_MODELS) {
+      throw new BadInputException(
+          "models lists %s, but the limit for a run is %s, as every pair is tested. Split them over several runs."
+              .formatted(models, Scorecard.MOST_MODELS));
+    }
     this.config = config;
     this.markets = new MarketSet(config);
     this.walks = new Walks(config, markets, Period.TEST, config.models().entries());

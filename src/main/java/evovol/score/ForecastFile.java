@@ -22,9 +22,6 @@ public final class ForecastFile {
       Pattern.compile(
           "(?i)unnamed: \\d+|\\.\\.\\.\\d+|x(\\.\\d+)?|level_0|index|id|row|date|day|t");
 
-  /** Every pair is tested, so the work and the result grow with the square of this. */
-  private static final int MOST_MODELS = 200;
-
   private final TableRows market;
   private final Table table;
   private final List<Column> others;
@@ -61,10 +58,10 @@ public final class ForecastFile {
                 .filter(c -> !c.equals(actual) && !others.contains(c) && holdsForecasts(c))
                 .toList()
             : models.stream().map(name -> table.require("--models", name)).toList();
-    if (chosen.isEmpty() || chosen.size() > MOST_MODELS) {
+    if (chosen.isEmpty() || chosen.size() > Scorecard.MOST_MODELS) {
       throw fault(
           "it has %s columns of forecasts beside %s, but needs from 1 to %s."
-              .formatted(chosen.size(), actual.name(), MOST_MODELS));
+              .formatted(chosen.size(), actual.name(), Scorecard.MOST_MODELS));
     }
     Map<String, double[]> byModel = new LinkedHashMap<>();
     for (Column model : chosen) {

@@ -17,6 +17,8 @@ public record Scorecard(
     List<PairTest> tests,
     List<Encompassing> encompassing,
     Map<String, ConfidenceSet> confidenceSet) {
+  /** Every pair is tested, so the work and the result grow with the square of this. */
+  public static final int MOST_MODELS = 200;
 
   /** One model's own figures. */
   public record Model(Loss loss, Ratio ratio, MincerZarnowitz mincerZarnowitz) {}

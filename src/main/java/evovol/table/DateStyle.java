@@ -20,15 +20,15 @@ sealed interface DateStyle {
   /** The styles that read these cells best: none, one, or two that nothing tells apart. */
   static List<DateStyle> candidates(List<String> cells, ReadOptions options) {
     List<String> given = cells.stream().filter(cell -> !NumberStyle.isMissing(cell)).toList();
-    List<String> sample = Layout.spread(given);
-    if (Layout.mostly(sample, cell -> DateText.resembles(cell) || Written.compact(cell))) {
+    List<String> sample = Sampling.spread(given);
+    if (Sampling.mostly(sample, cell -> DateText.resembles(cell) || Written.compact(cell))) {
       return options
           .dateOrder()
           .map(order -> List.<DateStyle>of(new Written(order)))
           .orElseGet(() -> Written.best(given));
     }
     return Stream.of(new Digits(), new Serial(), Epoch.of(given))
-        .filter(style -> Layout.mostly(sample, cell -> style.typical(cell)))
+        .filter(style -> Sampling.mostly(sample, cell -> style.typical(cell)))
         .limit(1)
         .map(DateStyle.class::cast)
         .toList();
@@ -56,8 +56,8 @@ sealed interface DateStyle {
     }
 
     private static List<DateStyle> best(List<String> cells) {
-      if (Layout.mostly(Layout.spread(cells), cell -> cell.matches("\\d{4}.*"))
-          && cells.stream().allMatch(cell -> DateText.digits(cell + "    ", 0, 4) >= 0)) {
+      if (Sampling.mostly(Sampling.spread(cells), cell -> cell.matches("\\d{4}.*"))
+          && cells.stream().allMatch(cell -> Numerals.value(cell + "    ", 0, 4) >= 0)) {
         return List.of(new Written(Order.YMD));
       }
       List<Reading> readings = new ArrayList<>();
@@ -170,7 +170,7 @@ sealed interface DateStyle {
     static Epoch of(List<String> cells) {
       long finest = Stamp.SECOND;
       boolean early = false;
-      for (String cell : Layout.spread(cells)) {
+      for (String cell : Sampling.spread(cells)) {
         double count = NumberStyle.POINT.parse(cell);
         long unit = unitOf(Math.abs(count), Stamp.SECOND);
         finest = Math.min(finest, unit);

@@ -56,7 +56,9 @@ final class DateText {
     // ISO dates skip the pattern: a tick file has millions of them.
     int length = cell.length();
     if (length >= 10 && cell.charAt(4) == '-' && cell.charAt(7) == '-') {
-      int day = epochDay(digits(cell, 0, 4), digits(cell, 5, 7), digits(cell, 8, 10));
+      int day =
+          epochDay(
+              Numerals.value(cell, 0, 4), Numerals.value(cell, 5, 7), Numerals.value(cell, 8, 10));
       if (day != Integer.MIN_VALUE && length == 10) {
         return new Stamp(day, 0, Stamp.LOCAL);
       }
@@ -81,19 +83,6 @@ final class DateText {
     int first = date.group(1) != null ? 1 : date.group(4) != null ? 4 : 7;
     return new Parts(
         date.group(first), date.group(first + 1), date.group(first + 2), date.group(10));
-  }
-
-  /** The number in a run of digits, or -1 if anything else is there. */
-  static int digits(CharSequence text, int from, int to) {
-    int value = 0;
-    for (int i = from; i < to; i++) {
-      char c = text.charAt(i);
-      if (c < '0' || c > '9') {
-        return -1;
-      }
-      value = 10 * value + (c - '0');
-    }
-    return value;
   }
 
   private static int epochDay(int year, int month, int day) {
@@ -137,7 +126,7 @@ final class DateText {
     }
 
     private static int number(String part) {
-      return digits(part, 0, part.length());
+      return Numerals.value(part, 0, part.length());
     }
 
     /** Two digits stand for 1950 to 2049. */

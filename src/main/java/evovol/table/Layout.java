@@ -3,7 +3,6 @@ package evovol.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -12,7 +11,6 @@ import java.util.stream.IntStream;
  * @param names one for each column: the header's text, or the position from 1 where there is none
  */
 record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape shape) {
-  private static final int SAMPLED_ROWS = 200;
 
   static Layout of(List<Row> all, Origin origin) {
     if (all.isEmpty()) {
@@ -22,7 +20,7 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     int headerLine = stated.orElse(0);
     List<Row> rows = StackedTables.first(all, headerLine, origin);
     List<Row> below = rows.stream().filter(r -> r.line() > headerLine && !r.comment()).toList();
-    Shape shape = Shape.of(spread(below.subList(below.size() / 3, below.size())));
+    Shape shape = Shape.of(Sampling.spread(below.subList(below.size() / 3, below.size())));
     long titlesEnd =
         Math.max(shape.endOfTitles(below), StackedTables.headerBelowSummary(below, shape));
     List<Row> data =
@@ -96,7 +94,7 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     // R's write.table leaves the column of row names out of the header.
     if (header.isPresent()
         && shape.filled() == names.size() + 1
-        && !Timeline.namesDates(names.get(0))
+        && !ColumnNames.namesDates(names.get(0))
         && body.stream().allMatch(row -> row.cells().size() == names.size() + 1)
         && body.stream().map(row -> row.cell(0)).distinct().count() == body.size()) {
       names.add(0, "");
@@ -155,17 +153,5 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
 
   List<String> cells(int column) {
     return body.stream().map(row -> row.cell(column)).toList();
-  }
-
-  /** A sample from all parts of a list. */
-  static <T> List<T> spread(List<T> all) {
-    int count = Math.min(all.size(), SAMPLED_ROWS);
-    return IntStream.range(0, count)
-        .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
-        .toList();
-  }
-
-  static boolean mostly(List<String> cells, Predicate<String> test) {
-    return !cells.isEmpty() && 2 * cells.stream().filter(test).count() >= cells.size();
   }
 }

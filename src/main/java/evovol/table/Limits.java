@@ -1,5 +1,7 @@
 package evovol.table;
 
+import evovol.error.BadInputException;
+
 /** The largest inputs that are read. Past one of these a file is refused at once. */
 final class Limits {
   /** Characters in one line, or in one record whose quoted cell spans lines. */
@@ -30,5 +32,12 @@ final class Limits {
           ROWS,
           CELLS);
     }
+  }
+
+  static BadInputException tooLarge(Origin origin) {
+    return origin.fault(
+        "is over %d MB unpacked, the limit for a table. evovol measure turns intraday CSV of any"
+            + " size into daily rows.",
+        BYTES >> 20);
   }
 }

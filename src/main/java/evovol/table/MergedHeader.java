@@ -53,6 +53,6 @@ final class MergedHeader {
 
   /** A title may stand above an index column that has no name, and is not its heading. */
   private static boolean spansBothRows(int column, Row upper, Row lower) {
-    return lower.cell(column).isEmpty() && (column > 0 || Timeline.namesDates(upper.cell(0)));
+    return lower.cell(column).isEmpty() && (column > 0 || ColumnNames.namesDates(upper.cell(0)));
   }
 }

@@ -54,7 +54,7 @@ final class Separator {
     List<String> cells =
         lines.stream().map(line -> line.replaceAll("^\"([^\"]*)\"$", "$1")).toList();
     long words = cells.stream().takeWhile(cell -> !isValue(cell)).count();
-    return Layout.mostly(cells, cell -> isValue(cell) && cell.indexOf('\t') < 0)
+    return Sampling.mostly(cells, cell -> isValue(cell) && cell.indexOf('\t') < 0)
         && (words == 0 || !lines.get((int) words - 1).matches("[^\"]*,.*|\".*\",.*"));
   }
 

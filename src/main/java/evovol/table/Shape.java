@@ -27,10 +27,10 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
     for (int column = 0; column < width; column++) {
       int c = column;
       List<String> cells = rows.stream().map(row -> row.cell(c)).toList();
-      if (Layout.mostly(
+      if (Sampling.mostly(
           cells.stream().filter(v -> !NumberStyle.isMissing(v)).toList(), Shape::isNumber)) {
         numbers.add(c);
-      } else if (dates < 0 && Layout.mostly(cells, DateText::resembles)) {
+      } else if (dates < 0 && Sampling.mostly(cells, DateText::resembles)) {
         dates = c;
       }
     }
@@ -121,7 +121,7 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
   }
 
   private int headerScore(Row row) {
-    boolean namesDates = row.filled() > 1 && row.cells().stream().anyMatch(Timeline::namesDates);
+    boolean namesDates = row.filled() > 1 && row.cells().stream().anyMatch(ColumnNames::namesDates);
     int values = (int) row.cells().stream().filter(Shape::unlikeAName).count();
     return named(row)
         - values

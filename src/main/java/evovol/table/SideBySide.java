@@ -72,7 +72,7 @@ final class SideBySide {
   /** A column of dates that has a series before it and one after. */
   private static boolean startsSeries(Row header, Row firstRow, int column) {
     String name = header.cell(column);
-    boolean named = Timeline.namesDates(name) || bare(name).matches(".*dates?");
+    boolean named = ColumnNames.namesDates(name) || bare(name).matches(".*dates?");
     boolean dates =
         named
             ? TickerHeader.resemblesDate(firstRow.cell(column))
@@ -120,7 +120,7 @@ final class SideBySide {
       throw origin.fault(header.line(), "a series has dates and no heading. Give it one.");
     }
     Layout layout =
-        new Layout(Optional.of(names), names.cells(), own, Shape.of(Layout.spread(own)));
+        new Layout(Optional.of(names), names.cells(), own, Shape.of(Sampling.spread(own)));
     Timeline timeline = Timeline.required(0, layout, origin);
     timeline.requireOneStyle(own, origin);
     List<Stamp> stamps = timeline.stamps(own, origin);

@@ -122,16 +122,9 @@ final class Source implements Closeable {
   private static byte[] limited(InputStream in, Origin origin) throws IOException {
     byte[] bytes = in.readNBytes(Limits.BYTES + 1);
     if (bytes.length > Limits.BYTES) {
-      throw tooLarge(origin);
+      throw Limits.tooLarge(origin);
     }
     return bytes;
-  }
-
-  static BadInputException tooLarge(Origin origin) {
-    return origin.fault(
-        "is over %d MB unpacked, the limit for a table. evovol measure turns intraday CSV of any"
-            + " size into daily rows.",
-        Limits.BYTES >> 20);
   }
 
   /** The SHA-256 of the file as it is stored. Reads whatever is left of it. */

@@ -42,11 +42,11 @@ final class SplitDate {
             layout.header().map(header -> prefixed(NAME, header)),
             Stream.concat(Stream.of(NAME), names.stream()).toList(),
             body,
-            Shape.of(Layout.spread(body))));
+            Shape.of(Sampling.spread(body))));
   }
 
   private static boolean namesWholeDates(String name) {
-    return Timeline.namesDates(name) && !name.matches("(?i)time|zeit");
+    return ColumnNames.namesDates(name) && !name.matches("(?i)time|zeit");
   }
 
   private static IntStream columnOf(String part, List<String> names) {

@@ -160,7 +160,8 @@ public final class Table {
 
   /** The column of exactly this name, else in any letter case. Two such columns are bad input. */
   public Optional<Column> column(String name) {
-    return indexOf(name, columns.stream().map(Column::name).toList(), origin).map(columns::get);
+    return ColumnNames.indexOf(name, columns.stream().map(Column::name).toList(), origin)
+        .map(columns::get);
   }
 
   /** The column that an option names, which must be there. */
@@ -186,21 +187,6 @@ public final class Table {
                     + String.join(", ", headings.stream().limit(40).toList())
                     + "."
                 : hint);
-  }
-
-  static Optional<Integer> indexOf(String name, List<String> names, Origin origin) {
-    boolean exact = names.contains(name);
-    List<Integer> found =
-        IntStream.range(0, names.size())
-            .filter(c -> exact ? names.get(c).equals(name) : names.get(c).equalsIgnoreCase(name))
-            .boxed()
-            .toList();
-    if (found.size() > 1) {
-      throw origin.fault(
-          "columns %d and %d are both named %s. Rename one.",
-          found.get(0) + 1, found.get(1) + 1, name);
-    }
-    return found.stream().findFirst();
   }
 
   /** Whether the rows have dates. If not, they are in the file's order. */

@@ -73,7 +73,7 @@ final class TableBytes {
       held = countCells(new BufferedInputStream(bounded), source.form(origin));
     }
     if (bounded.getCount() > Limits.BYTES) {
-      throw Source.tooLarge(origin);
+      throw Limits.tooLarge(origin);
     }
     long needed = bounded.getCount() + held;
     if (needed > Runtime.getRuntime().maxMemory()) {

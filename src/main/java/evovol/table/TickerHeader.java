@@ -61,7 +61,7 @@ final class TickerHeader {
   private boolean isDate(int column) {
     return DateText.resembles(data.cell(column))
         || (resemblesDate(data.cell(column))
-            && above.stream().anyMatch(row -> Timeline.namesDates(row.cell(column))));
+            && above.stream().anyMatch(row -> ColumnNames.namesDates(row.cell(column))));
   }
 
   /** The rows above the data, with the nearest pair that names every column made one. */
@@ -73,7 +73,7 @@ final class TickerHeader {
           rows.set(lower, join(above.get(upper), above.get(lower)));
           rows.remove(upper);
           // pandas gives the name of the dates a row of its own.
-          rows.removeIf(row -> row.filled() == 1 && Timeline.namesDates(row.cell(0)));
+          rows.removeIf(row -> row.filled() == 1 && ColumnNames.namesDates(row.cell(0)));
           return Optional.of(rows);
         }
       }
@@ -87,13 +87,13 @@ final class TickerHeader {
     List<String> pairs =
         IntStream.range(0, values.length).mapToObj(i -> tops.get(i) + " " + names.get(i)).toList();
     // Units below a whole header repeat too, but then the dates' heading is in the upper row.
-    boolean upperSuffices = distinct(tops) && !Timeline.namesDates(lower.cell(0));
+    boolean upperSuffices = distinct(tops) && !ColumnNames.namesDates(lower.cell(0));
     return !names.contains("")
         && !tops.contains("")
         && !distinct(names)
         && distinct(pairs)
         && !upperSuffices
-        && !Timeline.namesDates(distinct(tops) ? upper.cell(0) : "");
+        && !ColumnNames.namesDates(distinct(tops) ? upper.cell(0) : "");
   }
 
   private static boolean distinct(List<String> names) {
@@ -129,7 +129,7 @@ final class TickerHeader {
   private String dateHeading(int column) {
     return above.stream()
         .map(row -> row.cell(column))
-        .filter(Timeline::namesDates)
+        .filter(ColumnNames::namesDates)
         .findFirst()
         .orElse("Date");
   }

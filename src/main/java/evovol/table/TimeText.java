@@ -34,9 +34,9 @@ final class TimeText {
       if (fraction >= 0) {
         return stamp(
             day,
-            DateText.digits(text, from, from + 2),
-            DateText.digits(text, from + 3, from + 5),
-            DateText.digits(text, from + 6, from + 8),
+            Numerals.value(text, from, from + 2),
+            Numerals.value(text, from + 3, from + 5),
+            Numerals.value(text, from + 6, from + 8),
             fraction,
             utc ? 0 : Stamp.LOCAL);
       }
@@ -114,18 +114,18 @@ final class TimeText {
         ? null
         : stamp(
             day,
-            DateText.digits(text, 0, hours),
-            DateText.digits(text, hours, hours + 2),
-            DateText.digits(text, hours + 2, hours + 4),
+            Numerals.value(text, 0, hours),
+            Numerals.value(text, hours, hours + 2),
+            Numerals.value(text, hours + 2, hours + 4),
             fraction,
             Stamp.LOCAL);
   }
 
   /** Whether a column holds such times, and not dates such as 20200131 or 202001310930. */
   static boolean packed(List<String> cells) {
-    List<String> sample = Layout.spread(cells);
+    List<String> sample = Sampling.spread(cells);
     return sample.stream().allMatch(cell -> parsePacked(0, cell) != null)
-        && !Layout.mostly(
+        && !Sampling.mostly(
             sample,
             cell ->
                 cell.matches("(1[89]|20).*")
@@ -138,7 +138,7 @@ final class TimeText {
 
   /** The digits after a second's point as nanoseconds, or a negative number. */
   static long nanos(CharSequence text, int from, int to) {
-    long nanos = to - from > 9 ? -1 : DateText.digits(text, from, to);
+    long nanos = to - from > 9 ? -1 : Numerals.value(text, from, to);
     for (int i = to - from; i < 9; i++) {
       nanos *= 10;
     }

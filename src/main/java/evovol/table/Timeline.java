@@ -5,10 +5,8 @@ import evovol.error.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,20 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param styles the one style of the dates, or two if nothing tells them apart
  */
 record Timeline(int date, int time, List<DateStyle> styles, String name) {
-  private static final Pattern DATE_NAME =
-      Pattern.compile(
-          "(trade|trading|quote|observation|obs|as ?of|local|gmt|utc|open|unix|bar|transact|event|sip|exchange)? ?"
-              + "(date|day|time|date ?time|time ?stamp)( ?(utc|gmt|ms))?"
-              + "|dates|dt|ts|ts event|unix|epoch|yyyymmdd|dtyyyymmdd|datum|zeit|data|fecha"
-              + "|\u65e5\u671f|\u4ea4\u6613\u65e5\u671f|\u65e5\u4ed8|\u0434\u0430\u0442\u0430");
-
-  static boolean namesDates(String name) {
-    return DATE_NAME.matcher(plain(name)).matches();
-  }
-
-  private static String plain(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}]+", " ").strip();
-  }
 
   /** The timeline of a table, or empty if it has no dates. */
   static Optional<Timeline> of(Layout layout, Origin origin) {
@@ -46,7 +30,7 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
     List<Integer> columns =
         IntStream.range(0, layout.names().size())
             .boxed()
-            .sorted(Comparator.comparing(c -> !namesDates(layout.names().get(c))))
+            .sorted(Comparator.comparing(c -> !ColumnNames.namesDates(layout.names().get(c))))
             .toList();
     for (int column : columns) {
       Optional<Timeline> found = likely(column, layout, origin);
@@ -57,14 +41,15 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
     }
     // Dates that cannot be read must not pass for a table in row order. Row numbers may.
     return columns.stream()
-        .filter(c -> plain(layout.names().get(c)).matches("date|date ?time|time ?stamp"))
+        .filter(
+            c -> ColumnNames.plain(layout.names().get(c)).matches("date|date ?time|time ?stamp"))
         .filter(c -> !layout.cells(c).stream().allMatch(cell -> cell.matches("\\d{1,5}")))
         .findFirst()
         .map(c -> required(c, layout, origin));
   }
 
   private static int statedColumn(String name, Layout layout, Origin origin) {
-    return Table.indexOf(name, layout.names(), origin)
+    return ColumnNames.indexOf(name, layout.names(), origin)
         .orElseThrow(
             () ->
                 origin.fault(
@@ -87,16 +72,19 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
 
   /** Bare numbers are dates only under a date's name, or in order in an unnamed early column. */
   private static Optional<Timeline> likely(int column, Layout layout, Origin origin) {
-    if (namesDates(layout.names().get(column)) || column == layout.shape().dates()) {
+    if (ColumnNames.namesDates(layout.names().get(column)) || column == layout.shape().dates()) {
       // Beside written dates, 63000 under open_time is a time of day and not a spreadsheet's day.
       return at(column, layout, origin)
-          .filter(t -> !TimeText.packed(layout.cells(column)) || plain(t.name).contains("date"))
+          .filter(
+              t ->
+                  !TimeText.packed(layout.cells(column))
+                      || ColumnNames.plain(t.name).contains("date"))
           .filter(t -> !layout.shape().dated() || !(t.styles.get(0) instanceof DateStyle.Serial));
     }
     if (layout.shape().dated() || layout.shape().numbers().indexOf(column) != 0) {
       return Optional.empty();
     }
-    List<String> sample = Layout.spread(layout.cells(column));
+    List<String> sample = Sampling.spread(layout.cells(column));
     boolean compact = sample.stream().allMatch(DateStyle.Written::compact);
     double[] values = sample.stream().mapToDouble(NumberStyle.POINT::parse).toArray();
     boolean rising = IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
@@ -127,7 +115,7 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
   private void noteRival(Layout layout, Origin origin) {
     Stamp own = first(layout);
     for (int column = 0; own != null && column < layout.names().size(); column++) {
-      if (column != date && column != time && namesDates(layout.names().get(column))) {
+      if (column != date && column != time && ColumnNames.namesDates(layout.names().get(column))) {
         Stamp other =
             at(column, layout, origin)
                 .filter(t -> t.time < 0)
@@ -157,7 +145,7 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
       return Optional.empty();
     }
     boolean timed =
-        Layout.spread(cells).stream()
+        Sampling.spread(cells).stream()
             .map(styles.get(0)::parse)
             .anyMatch(s -> s != null && s.nano() > 0);
     int time = timed ? -1 : timeColumn(column, layout);
@@ -165,14 +153,16 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
   }
 
   private static int timeColumn(int date, Layout layout) {
-    List<Row> sample = Layout.spread(layout.body());
+    List<Row> sample = Sampling.spread(layout.body());
     for (int column = 0; column < layout.names().size(); column++) {
       int c = column;
       List<String> cells = sample.stream().map(row -> row.cell(c)).toList();
-      boolean named = plain(layout.names().get(c)).matches("time( m)?|time ?stamp|zeit|uhrzeit");
+      boolean named =
+          ColumnNames.plain(layout.names().get(c)).matches("time( m)?|time ?stamp|zeit|uhrzeit");
       if (c != date
           && (named || c == date + 1)
-          && (Layout.mostly(cells, cell -> (named || cell.contains(":")) && clock(0, cell) != null)
+          && (Sampling.mostly(
+                  cells, cell -> (named || cell.contains(":")) && clock(0, cell) != null)
               || (named && TimeText.packed(cells)))) {
         return c;
       }
@@ -188,7 +178,7 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
 
   /** A spreadsheet may have dropped the zero of 0930. */
   private static @Nullable Stamp clock(int day, CharSequence time) {
-    boolean bare = time.length() <= 3 && DateText.digits(time, 0, time.length()) >= 0;
+    boolean bare = time.length() <= 3 && Numerals.value(time, 0, time.length()) >= 0;
     return time.isEmpty()
         ? null
         : TimeText.parse(day, bare ? "0".repeat(4 - time.length()) + time : time, 0);

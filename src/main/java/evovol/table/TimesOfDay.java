@@ -89,7 +89,7 @@ final class TimesOfDay {
   private static boolean onlyTimes(Timeline timeline, Layout layout, Origin origin) {
     DateStyle style = timeline.styles().get(0);
     List<Stamp> stamps =
-        Layout.spread(layout.cells(timeline.date())).stream()
+        Sampling.spread(layout.cells(timeline.date())).stream()
             .map(style::parse)
             .filter(Objects::nonNull)
             .toList();
@@ -105,10 +105,10 @@ final class TimesOfDay {
   }
 
   private static boolean holdsTimes(int column, Layout layout) {
-    boolean named = Timeline.namesDates(layout.names().get(column));
-    List<String> cells = Layout.spread(layout.cells(column));
+    boolean named = ColumnNames.namesDates(layout.names().get(column));
+    List<String> cells = Sampling.spread(layout.cells(column));
     return ((named || column == 0) && TimeText.packed(cells))
-        || Layout.mostly(
+        || Sampling.mostly(
             cells, cell -> (named || cell.contains(":")) && TimeText.parse(0, cell, 0) != null);
   }
 

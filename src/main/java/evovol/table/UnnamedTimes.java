@@ -20,7 +20,7 @@ final class UnnamedTimes {
    * Whether a column holds epoch times that move one way. Without a rival, seconds are no proof.
    */
   static boolean couldBe(int column, Layout layout, boolean rivalled) {
-    List<String> sample = Layout.spread(layout.cells(column));
+    List<String> sample = Sampling.spread(layout.cells(column));
     String count = rivalled ? "\\d{10,19}(\\.\\d+)?" : "[12]\\d{12}(\\d{3}){0,2}|1\\d{9}\\.\\d+";
     if (layout.named(column) || !sample.stream().allMatch(cell -> cell.matches(count))) {
       return false;

@@ -48,7 +48,7 @@ final class Workbook {
       return read(new WorkbookPackage(bytes, origin), rows, origin);
     } catch (BadInputException e) {
       throw e;
-    } catch (RuntimeException damaged) {
+    } catch (IOException | RuntimeException damaged) {
       throw new IOException("it is not a valid .xlsx workbook", damaged);
     }
   }
@@ -115,7 +115,7 @@ final class Workbook {
         double days = NumberStyle.POINT.parse(cell);
         if (dateColumns.contains(c) && new DateStyle.Serial().typical(cell)) {
           cells.set(c, CsvWriter.digits(days + DAYS_FROM_1900_TO_1904));
-        } else if (Timeline.namesDates(cell)
+        } else if (ColumnNames.namesDates(cell)
             || origin.options().date().filter(cell::equalsIgnoreCase).isPresent()) {
           dateColumns.add(c);
         }

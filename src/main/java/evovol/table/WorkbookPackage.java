@@ -69,7 +69,7 @@ final class WorkbookPackage {
         left -= IOUtils.skip(in, left + 1);
       }
       if (left < 0) {
-        throw Source.tooLarge(origin);
+        throw Limits.tooLarge(origin);
       }
     }
   }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +85,17 @@ class BadInputTest {
     lines.set(9, row);
     Files.write(data, lines);
     assertRefused(List.of(), message);
+  }
+
+  @Test
+  void tooManyModelsAreRefusedBeforeAnyIsFitted(@TempDir Path scratch) throws IOException {
+    Files.writeString(scratch.resolve("unread.csv"), "");
+    List<String> names = IntStream.range(0, 1000).mapToObj(n -> "m" + n).toList();
+    StringBuilder text =
+        new StringBuilder("data.file = unread.csv\nmodels = " + String.join(",", names));
+    names.forEach(name -> text.append("\nmodel." + name + ".kind = har"));
+    Path file = Files.writeString(scratch.resolve("many.params"), text);
+    assertThat(Invocation.evovol("run", file).refusal()).contains("lists 1000", "is 200");
   }
 
   @Test

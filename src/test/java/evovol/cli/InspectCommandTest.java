@@ -68,7 +68,7 @@ class InspectCommandTest {
     assertThat(evovol("inspect", folder.resolve("none.csv")).refusal()).contains("does not exist");
     assertThat(evovol("inspect", file("")).refusal()).contains("is empty");
     assertThat(evovol("inspect", file("date,x\n")).refusal()).contains("no rows");
-    assertThat(evovol("inspect", file("PAR1\0\0\1\2abcdefgh")).refusal()).contains("not text");
+    assertThat(evovol("inspect", file("ORC1\0\0\1\2abcdefgh")).refusal()).contains("not text");
   }
 
   private static String json(String singleQuoted) {

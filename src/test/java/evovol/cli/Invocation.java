@@ -28,7 +28,7 @@ public record Invocation(int exit, String out, String err) {
 
   /** The message of a command that must have been refused as bad input. */
   public String refusal() {
-    if (exit != Main.BAD_INPUT) {
+    if (exit != ExitStatus.BAD_INPUT) {
       throw new AssertionError("exit " + exit + ", not 2: " + err + out);
     }
     return err;
