@@ -13,6 +13,7 @@ import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.params.Parameters;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -60,21 +61,20 @@ record StoredCoefficients(
 
   @Override
   public Fitted fit(History training, Target target, Seed unused) {
-    if (!columns(training, target).contains(RangeProxy.COLUMN)) {
-      return restore(training, target);
-    }
     UnaryOperator<History> scaled =
-        training.scaling(RangeProxy.COLUMN, saved.rangeFactor(training, file));
-    Fitted fitted = restore(scaled.apply(training), target);
+        columns(training, target).contains(RangeProxy.COLUMN)
+            ? training.scaling(RangeProxy.COLUMN, saved.rangeFactor(training, file))
+            : UnaryOperator.identity();
+    Fitted fitted = unlessDamaged(() -> restore(scaled.apply(training), target));
     return new Fitted() {
       @Override
       public Forecast forecast(History known) {
-        return fitted.forecast(scaled.apply(known));
+        return unlessDamaged(() -> fitted.forecast(scaled.apply(known)));
       }
 
       @Override
       public double[] forecasts(History known, int origins) {
-        return fitted.forecasts(scaled.apply(known), origins);
+        return unlessDamaged(() -> fitted.forecasts(scaled.apply(known), origins));
       }
 
       @Override
@@ -82,6 +82,15 @@ record StoredCoefficients(
         return summary;
       }
     };
+  }
+
+  /** A model may first ask for one of its stored numbers when it has rows to forecast from. */
+  private <T> T unlessDamaged(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("%s is damaged. %s Fit again.".formatted(file, e.getMessage()));
+    }
   }
 
   /** A recursion runs from the first day fitted, or from the first row of a file that lacks it. */
