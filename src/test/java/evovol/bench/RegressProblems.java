@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 
 /**
  * Problems for symbolic regression: Nguyen's first ten, ten from the Feynman set of Udrescu and
- * Tegmark (2020), twelve textbook laws that had no part in tuning, and SRBench's tables in the
- * folder regression of EVOVOL_DATA.
+ * Tegmark (2020), twelve textbook laws, twelve fresh ones that had no part in tuning, and SRBench's
+ * tables in the folder regression of EVOVOL_DATA.
  */
 final class RegressProblems {
   private static final int ROWS = 500;
@@ -44,14 +44,15 @@ final class RegressProblems {
               "h * w^3 / (9.869604401089358 * c^2 * (exp(h * w / (k * t)) - 1))",
               1,
               5),
-          problem("fresh van der Waals", "8.314 * t / (v - b) - a / v^2", 1, 5, 2, 6, 0.1, 1, 1, 5),
-          problem("fresh rocket", "u * ln((m + f) / m) - g * t", 1, 5),
-          problem("fresh oscillator", "a * exp(-g * t) * cos(w * t)", 1, 3, 0.1, 1, 1, 3, 1, 3),
-          problem("fresh impedance", "v / sqrt(r^2 + (w * l - 1 / (w * c))^2)", 1, 3),
-          problem("fresh inhibition", "v * s / (k * (1 + i / j) + s)", 1, 5),
-          problem("fresh vis viva", "sqrt(g * m * (2 / r - 1 / a))", 1, 5, 1, 5, 1, 2, 2, 5),
           problem(
-              "fresh lens",
+              "textbook van der Waals", "8.314 * t / (v - b) - a / v^2", 1, 5, 2, 6, 0.1, 1, 1, 5),
+          problem("textbook rocket", "u * ln((m + f) / m) - g * t", 1, 5),
+          problem("textbook oscillator", "a * exp(-g * t) * cos(w * t)", 1, 3, 0.1, 1, 1, 3, 1, 3),
+          problem("textbook impedance", "v / sqrt(r^2 + (w * l - 1 / (w * c))^2)", 1, 3),
+          problem("textbook inhibition", "v * s / (k * (1 + i / j) + s)", 1, 5),
+          problem("textbook vis viva", "sqrt(g * m * (2 / r - 1 / a))", 1, 5, 1, 5, 1, 2, 2, 5),
+          problem(
+              "textbook lens",
               "(n - 1) * (1 / a - 1 / b + (n - 1) * d / (n * a * b))",
               1.2,
               2,
@@ -61,11 +62,33 @@ final class RegressProblems {
               5,
               0.1,
               1),
-          problem("fresh Morse", "d * (1 - exp(-a * (r - s)))^2", 1, 3, 0.5, 1.5, 1, 3, 1, 2),
-          problem("fresh Compton", "e / (1 + e * (1 - cos(t)) / (m * c^2))", 1, 3),
-          problem("fresh Fermi", "n / (1 + exp((e - u) / (k * t)))", 1, 3),
-          problem("fresh incline", "g * (a - b * (sin(t) + u * cos(t))) / (a + b)", 1, 3),
-          problem("fresh ring", "q * z / (12.566370614359172 * e * (z^2 + r^2)^1.5)", 1, 3));
+          problem("textbook Morse", "d * (1 - exp(-a * (r - s)))^2", 1, 3, 0.5, 1.5, 1, 3, 1, 2),
+          problem("textbook Compton", "e / (1 + e * (1 - cos(t)) / (m * c^2))", 1, 3),
+          problem("textbook Fermi", "n / (1 + exp((e - u) / (k * t)))", 1, 3),
+          problem("textbook incline", "g * (a - b * (sin(t) + u * cos(t))) / (a + b)", 1, 3),
+          problem("textbook ring", "q * z / (12.566370614359172 * e * (z^2 + r^2)^1.5)", 1, 3),
+          problem("fresh Arrhenius", "a * sqrt(t) * exp(-e / (r * t)) * c^2", 1, 3),
+          problem(
+              "fresh projectile",
+              "x * sin(t) / cos(t) - g * x^2 / (2 * v^2 * cos(t)^2)",
+              1,
+              3,
+              0.1,
+              1.2,
+              1,
+              3,
+              2,
+              5),
+          problem("fresh Nernst", "e - r * t * ln(a / b) / z", 1, 4),
+          problem("fresh resonance", "f / (m * sqrt((w^2 - u^2)^2 + (g * u)^2))", 1, 3),
+          problem("fresh charging", "v * (1 - exp(-t / (r * c)))", 1, 3),
+          problem("fresh Lennard-Jones", "4 * e * ((s / r)^12 - (s / r)^6)", 1, 3, 1, 1.2, 1.1, 2),
+          problem("fresh annuity", "p * r / (1 - exp(-r * n))", 1, 5, 0.1, 1, 1, 5),
+          problem("fresh Hill", "v * s^3 / (k^3 + s^3) - d * s", 1, 3),
+          problem("fresh collision", "((a - b) * u + 2 * b * v) / (a + b)", 1, 5),
+          problem("fresh pendulum", "m * l^2 * w^2 / 2 + m * g * l * (1 - cos(t))", 1, 3),
+          problem("fresh Sutherland", "m * (t / s)^1.5 * (s + c) / (t + c)", 1, 4),
+          problem("fresh slit", "i * (sin(a * x / l) / (a * x / l))^2", 1, 3));
 
   private RegressProblems() {}
 

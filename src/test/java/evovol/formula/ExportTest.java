@@ -30,6 +30,15 @@ class ExportTest {
   }
 
   @Test
+  void tanhIsSpeltInEachLanguage() {
+    Expression formula = Expression.parse("tanh(a + 1)^2");
+    assertThat(Export.PYTHON.write(formula)).isEqualTo("np.tanh(x[\"a\"] + 1.0) ** 2.0");
+    assertThat(Export.R.write(formula)).isEqualTo("tanh(x[[\"a\"]] + 1)^2");
+    assertThat(Export.SPREADSHEET.write(formula)).isEqualTo("=TANH(A2 + 1)^2");
+    assertThat(Export.LATEX.write(formula)).isEqualTo("\\tanh\\left(\\text{a} + 1\\right)^{2}");
+  }
+
+  @Test
   void spreadsheetColumnsRunPastZ() {
     List<String> columns = IntStream.range(0, 60).mapToObj(i -> "c" + i).toList();
     assertThat(Export.cell(Expression.parse("c25 + c26 + c52"), columns))

@@ -33,8 +33,11 @@ final class Baseline {
     this.space = space;
     mean = new Front(space).best();
     List<String> inputs = new ArrayList<>(space.data.names());
-    Expression sum = ridge(inputs);
-    while (!space.vocabulary.permits(sum) && !inputs.isEmpty()) {
+    // The intercept is one node, and each input four. Each deepens the sum by a level.
+    int room =
+        Math.max(
+            0, Math.min((space.vocabulary.maxSize() - 1) / 4, space.vocabulary.maxDepth() - 2));
+    while (inputs.size() > room) {
       double[] stiffness = new NormalEquations(centred(inputs)).stiffness();
       double[] slopes =
           NormalEquations.regress(Vectors.centred(space.data.target()), centred(inputs));
@@ -42,13 +45,12 @@ final class Baseline {
           IntStream.range(0, slopes.length)
               .boxed()
               .sorted(Comparator.comparingDouble(j -> slopes[j] * slopes[j] * stiffness[j]))
-              .limit(Math.max(1, (sum.size() - space.vocabulary.maxSize()) / 8))
+              .limit((inputs.size() - room + 1) / 2)
               .map(inputs::get)
               .toList();
       inputs.removeAll(weakest);
-      sum = ridge(inputs);
     }
-    line = space.criterion.score(sum);
+    line = space.criterion.score(ridge(inputs));
   }
 
   /**

@@ -47,6 +47,11 @@ final class Criterion {
     return 2.0 * data.rows() * StrictMath.log(Math.max(rmse, floor)) + nodes * nodeCost;
   }
 
+  /** The fall in the log of the RMSE that just pays for a node. */
+  double breakEven() {
+    return nodeCost / (2 * data.rows());
+  }
+
   double fewRows(int constants) {
     return 2.0 * constants * (constants + 1) / Math.max(data.rows() - constants - 1.0, 0);
   }

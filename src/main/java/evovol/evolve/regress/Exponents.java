@@ -32,7 +32,7 @@ final class Exponents {
   static final int MOST_INPUTS = 12;
 
   private static final int MOST_CONSTANTS = 48;
-  private static final int FIRST_STEPS = 25;
+  private static final int FIRST_STEPS = 40;
   private static final int LATER_STEPS = 4;
   private static final double HIGHEST = 12;
 

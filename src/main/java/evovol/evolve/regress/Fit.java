@@ -104,14 +104,14 @@ final class Fit {
       NormalEquations equations = new NormalEquations(columns);
       double before = squares;
       double[] gradient = equations.gradient(residual);
-      while (damping <= MOST_DAMPING && !moveBy(equations.step(gradient, damping))) {
+      while (damping <= MOST_DAMPING && !advance(equations, gradient, columns)) {
         // At a minimum even an undamped step promises nothing, so none is worth trying.
         if (space.criterion.isExact(rmse()) || equations.promise(gradient) < STALLED * squares) {
           break;
         }
-        damping *= 30;
+        damping *= 10;
       }
-      damping = Math.max(Math.min(damping, MOST_DAMPING) / 20, LEAST_DAMPING);
+      damping = Math.max(Math.min(damping, MOST_DAMPING) / 10, LEAST_DAMPING);
       if (squares > before * (1 - STALLED)) {
         break;
       }
@@ -128,26 +128,42 @@ final class Fit {
     squares = Columns.squares(residual);
   }
 
-  /** Moves if that lowers the error. The tape is left at the constants that are kept. */
-  private boolean moveBy(double[] step) {
-    double[] tried = constants.clone();
-    Vectors.addTo(tried, 1, step);
-    if (!Double.isFinite(Columns.squares(tried))) {
-      return false;
-    }
-    tape.evaluate(tried);
-    space.spend(passWork);
-    double[] triedResidual = currentResidual();
-    double triedSquares = Columns.squares(triedResidual);
-    if (!(triedSquares < squares)) {
-      tape.evaluate(constants);
+  /**
+   * Takes a step if that lowers the error. A straight step leaves a curved valley, so one that
+   * fails is tried again with a correction for what the derivatives did not foresee. That is the
+   * geodesic acceleration of Transtrum and Sethna (2012). The tape is left at the constants that
+   * are kept.
+   */
+  private boolean advance(NormalEquations equations, double[] gradient, double[][] columns) {
+    double[] step = equations.step(gradient, damping);
+    for (int attempt = 0; attempt < 2; attempt++) {
+      double[] tried = constants.clone();
+      Vectors.addTo(tried, 1, step);
+      if (!Double.isFinite(Columns.squares(tried))) {
+        break;
+      }
+      tape.evaluate(tried);
       space.spend(passWork);
-      return false;
+      double[] triedResidual = currentResidual();
+      double triedSquares = Columns.squares(triedResidual);
+      if (triedSquares < squares) {
+        constants = tried;
+        residual = triedResidual;
+        squares = triedSquares;
+        return true;
+      }
+      if (attempt == 0) {
+        double[] unforeseen = triedResidual;
+        Vectors.addTo(unforeseen, -1, residual);
+        for (int j = 0; j < step.length; j++) {
+          Vectors.addTo(unforeseen, step[j], columns[j]);
+        }
+        Vectors.addTo(step, 1, equations.step(equations.gradient(unforeseen), damping));
+      }
     }
-    constants = tried;
-    residual = triedResidual;
-    squares = triedSquares;
-    return true;
+    tape.evaluate(constants);
+    space.spend(passWork);
+    return false;
   }
 
   private double[] currentResidual() {

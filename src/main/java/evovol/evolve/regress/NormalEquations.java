@@ -1,6 +1,8 @@
 package evovol.evolve.regress;
 
 import evovol.stats.Vectors;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -16,6 +18,7 @@ final class NormalEquations {
   private final double[][] columns;
   private final double[] inverseLengths;
   private final double[][] correlations;
+  private final Map<Double, DecompositionSolver> solvers = new HashMap<>();
 
   NormalEquations(double[][] columns) {
     this.columns = columns;
@@ -87,6 +90,15 @@ final class NormalEquations {
   }
 
   private DecompositionSolver solver(double damping) {
+    DecompositionSolver known = solvers.get(damping);
+    if (known == null) {
+      known = factorised(damping);
+      solvers.put(damping, known);
+    }
+    return known;
+  }
+
+  private DecompositionSolver factorised(double damping) {
     for (int j = 0; j < columns.length; j++) {
       correlations[j][j] = 1 + damping;
     }
@@ -94,7 +106,7 @@ final class NormalEquations {
       return new CholeskyDecomposition(new Array2DRowRealMatrix(correlations, false), 1, 0)
           .getSolver();
     } catch (NonPositiveDefiniteMatrixException rounding) {
-      return solver(100 * damping);
+      return factorised(100 * damping);
     }
   }
 }

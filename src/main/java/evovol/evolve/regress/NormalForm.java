@@ -21,6 +21,8 @@ import java.util.function.UnaryOperator;
  * coefficients, and the product takes it up.
  */
 final class NormalForm {
+  private static final double LOPSIDED = 100;
+
   private NormalForm() {}
 
   /** With as few constants as will give the same values. */
@@ -133,7 +135,11 @@ final class NormalForm {
     return term;
   }
 
-  /** The size of coefficient that most terms share, constants aside; on a tie, 1 or the first. */
+  /**
+   * The size of coefficient that most terms share, constants aside; on a tie, 1 or the first. A
+   * term with no coefficient can vanish only as the others grow without end, so a far larger one
+   * wins.
+   */
   private static double divisor(List<PowerProduct> terms) {
     Map<Double, Integer> counts = new LinkedHashMap<>(Map.of(1.0, 0));
     for (PowerProduct term : terms) {
@@ -141,7 +147,9 @@ final class NormalForm {
         counts.merge(Math.abs(term.coefficient), 1, Integer::sum);
       }
     }
-    return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    double shared = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    double largest = Collections.max(counts.keySet());
+    return largest > LOPSIDED * shared ? largest : shared;
   }
 
   /** The terms, added up. It takes their signs from them. */

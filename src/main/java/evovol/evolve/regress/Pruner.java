@@ -183,12 +183,16 @@ final class Pruner {
       double nearest = Vectors.dot(effect, slope) / Columns.squares(slope);
       if (Double.isFinite(nearest)) {
         Vectors.addTo(effect, -nearest, slope);
+        double before = 0;
         // What a constant inside the subtree could make up for goes with the subtree.
         if (Criterion.constants(subtree) == 0) {
+          Vectors.addTo(effect, 1, fit.residual());
           span.sweep(effect);
+          before = Columns.squares(fit.residual());
         }
         int saved = tape.end(node) - node + 1;
-        removals.add(removal(fit, node, x -> constant(nearest), Columns.squares(effect), saved));
+        removals.add(
+            removal(fit, node, x -> constant(nearest), Columns.squares(effect) - before, saved));
       }
     }
   }
@@ -214,7 +218,7 @@ final class Pruner {
 
   private Removal removal(
       Fit fit, int node, UnaryOperator<Expression> change, double rise, int nodesSaved) {
-    double rmse = Math.sqrt(fit.rmse() * fit.rmse() + rise / space.rows());
+    double rmse = Math.sqrt(Math.max(fit.rmse() * fit.rmse() + rise / space.rows(), 0));
     return new Removal(node, change, space.criterion.of(rmse, fit.tape.size() - nodesSaved));
   }
 

@@ -44,13 +44,16 @@ final class Rearrangement {
       double power = requireNonNull(product.powers.get(sum));
       List<PowerProduct> divisors = new ArrayList<>(NormalForm.split(sum));
       for (PowerProduct term : NormalForm.split(sum)) {
-        divisors.add(PowerProduct.of(constant(term.coefficient)));
+        PowerProduct number = new PowerProduct();
+        number.coefficient = term.coefficient;
+        divisors.add(number);
         term.powers.forEach((base, own) -> divisors.add(PowerProduct.power(base, own)));
       }
       product.powers.forEach((base, own) -> divisors.add(PowerProduct.power(base, -own / power)));
       for (PowerProduct divisor : divisors) {
         divisor.coefficient = Math.abs(divisor.coefficient);
-        if (divisor.coefficient > 0 && !divisor.powers.containsKey(sum)) {
+        boolean halves = divisor.powers.values().stream().allMatch(own -> own % 0.5 == 0);
+        if (halves && divisor.coefficient > 0 && !divisor.powers.containsKey(sum)) {
           rewritings.add(divided(formula, sum, power, divisor.formula(false)));
         }
       }

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 
 /**
  * Improves the members of a front one move at a time. A move adds a library term or an evolved one,
- * fits the powers afresh, or removes a part. Each result has its constants fitted and is pruned.
+ * bends a term, fits the powers afresh, or removes a part. Each result has its constants fitted and
+ * is pruned.
  */
 final class Refiner {
   private static final int OPENINGS_TRIED = 5;
@@ -45,8 +46,8 @@ final class Refiner {
     }
   }
 
-  /** Tries every kind of move but evolution. */
-  void expand(Expression formula, TermLibrary library, double nodeCost, boolean withPowers) {
+  /** Tries every kind of move but evolution. Powers and bends are tried only for a law. */
+  void expand(Expression formula, TermLibrary library, double nodeCost, boolean forLaw) {
     pruner.shrink(formula, KEPT);
     Fit fit = widened(formula).descend(TRIAL_STEPS);
     if (!Double.isFinite(fit.rmse())) {
@@ -59,7 +60,8 @@ final class Refiner {
       grown.addAll(insertion.opening().filled(wide, insertion.term(), space.vocabulary));
     }
     List<Expression> best = keepBest(grown, nodeCost);
-    if (withPowers) {
+    if (forLaw && !front.hasExactFit()) {
+      keepBest(Bending.of(fit, space), nodeCost);
       Stream.concat(Stream.of(formula), best.stream().limit(1))
           .takeWhile(unused -> !front.hasExactFit())
           .forEach(start -> exponents.refitted(start).ifPresent(this::adopt));

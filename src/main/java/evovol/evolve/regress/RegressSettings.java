@@ -68,7 +68,7 @@ public record RegressSettings(
     return new RegressSettings(
         search.toBuilder().seeds(start).build(),
         keys.integer(
-            "runs", 10, 1, 10_000, "runs of search and refinement; an exact fit ends them early"),
+            "runs", 18, 1, 10_000, "runs of search and refinement; an exact fit ends them early"),
         keys.integer("sample", 1000, 10, 10_000_000, "the most rows that a search sees"),
         keys.number("holdout", 0.25, 0, 0.9, "the share of the rows that is held out"),
         keys.choice(

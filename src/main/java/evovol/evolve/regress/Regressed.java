@@ -6,13 +6,9 @@ import evovol.evolve.TrainingSet;
 import evovol.formula.Expression;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A finished regression. The held-out rows had no part in it, not even in choosing the best.
@@ -30,8 +26,10 @@ public record Regressed(
 
   private static final int FEWEST_ROWS = 5;
 
-  /** Of Levenberg-Marquardt on all the training rows, in the table's own units. */
-  private static final int LAST_STEPS = 3;
+  /**
+   * The last fits and the choice see at most so many training rows, unless the sample is larger.
+   */
+  private static final int CHOOSING_ROWS = 10_000;
 
   public static Regressed of(RegressSettings settings, TrainingSet table) {
     Random random = new Random(settings.seed());
@@ -58,53 +56,24 @@ public record Regressed(
         new Rounds(settings.search(), new Workspace(sample.data(), vocabulary), evolution, random)
             .run(settings.runs(), settings.search().seeds().stream().map(sample::inward).toList());
 
-    Workspace rows = new Workspace(table.only(training), vocabulary);
-    Front front = new Front(rows);
-    Pruner pruner = new Pruner(rows, front);
-    for (Scored member : found.members()) {
-      Expression formula = sample.outward(member.formula());
-      front.add(rows.criterion.score(vocabulary.simplified(formula)));
-      pruner.rearrange(pruner.compact(formula, LAST_STEPS).formula());
-    }
-    Baseline baseline = new Baseline(rows);
-    front.add(baseline.line());
-    pruner.rearrange(pruner.prune(front.best().formula()).formula());
-    Scored searched = Rounding.of(steadiest(front, rows), rows);
-    Scored best = baseline.beats(searched) ? baseline.line() : searched;
+    int choosing = Math.min(fitted, Math.max(CHOOSING_ROWS, settings.sample()));
+    TrainingSet rows = table.only(training);
+    // A formula that fails on a training row is no answer, even if no search saw that row.
+    List<Expression> formulas =
+        found.members().stream()
+            .map(member -> sample.outward(member.formula()))
+            .filter(formula -> Double.isFinite(rows.rmse(rows.evaluate(formula))))
+            .toList();
+    Choice choice =
+        new Choice(
+            new Workspace(table.only(sorted(order.subList(0, choosing))), vocabulary), formulas);
     return new Regressed(
-        best.formula(),
-        around(best, front),
+        choice.best(),
+        choice.front(rows),
         training,
         heldOut,
         evolution.bred(),
         evolution.evaluated());
-  }
-
-  /** The best by the criterion, once a fit that rests on a few rows has been marked down for it. */
-  private static Scored steadiest(Front front, Workspace rows) {
-    if (front.hasExactFit()) {
-      return front.best();
-    }
-    Map<Scored, Double> marks = new LinkedHashMap<>();
-    for (Scored member : front.members()) {
-      double rmse = new Fit(rows, member.formula()).rmseByLeverage();
-      marks.put(member, rows.criterion.of(rows.criterion.score(member.formula(), rmse)));
-    }
-    return Collections.min(marks.entrySet(), Map.Entry.comparingByValue()).getKey();
-  }
-
-  /** The front with the chosen formula on it, in place of any that contradict its order. */
-  private static List<Expression> around(Scored best, Front front) {
-    return Stream.concat(
-            Stream.of(best),
-            front.members().stream()
-                .filter(
-                    m ->
-                        Math.signum(m.size() - best.size()) * Math.signum(m.rmse() - best.rmse())
-                            < 0))
-        .sorted(Comparator.comparingInt(Scored::size))
-        .map(Scored::formula)
-        .toList();
   }
 
   private static void requireInputs(Expression start, List<String> inputs) {

@@ -21,20 +21,26 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * The runs of a regression, and the front that they feed. While the data look like a law with
  * little noise, each run starts afresh on a few random rows, which are enough to tell a right
- * shape. On noisy data runs use every row, and most carry on from the best formulas so far.
+ * shape. On noisy data runs use every row, and half carry on from the best formulas so far. Such a
+ * run takes longer, and counts as two.
  */
 final class Rounds {
   private static final int FEW_ROWS = 128;
 
+  /** A run on more rows than this may work longer, in proportion. */
+  private static final int USUAL_ROWS = 1000;
+
   /** Data are noisy if the best formula leaves more than this share of the target's deviation. */
   private static final double NOISY = 0.04;
+
+  /** A formula is pruned again if its criterion is within this much a row of the best. */
+  private static final double NEAR_BEST = 0.1;
 
   /** A run's work, for each individual that one genetic search breeds. */
   private static final int WORK_AN_INDIVIDUAL = 6000;
@@ -44,14 +50,16 @@ final class Rounds {
           PRODUCT,
           SUM,
           WHOLE,
-          PRODUCT,
           SQUARE,
-          CONTINUE,
           PRODUCT,
+          CONTINUE,
           RECIPROCAL,
+          SUM,
           LOGARITHM,
+          PRODUCT,
           WHOLE,
-          CONTINUE);
+          CONTINUE,
+          SUM);
 
   private static final List<Opener> FOR_NOISE = List.of(CONTINUE, WHOLE, CONTINUE, SUM);
 
@@ -77,7 +85,7 @@ final class Rounds {
   Front run(int runs, List<Expression> starts) {
     int laws = 0;
     int noises = 0;
-    for (int run = 0; run < runs && !all.hasExactFit(); run++) {
+    for (int run = 0; laws + 2 * noises < runs && !all.hasExactFit(); run++) {
       // A hard law can look like noise, so every fourth run treats it as a law whatever the fit.
       boolean noisy = run >= 3 && run % 4 != 1 && all.best().rmse() > NOISY * deviation;
       Opener opener =
@@ -85,22 +93,29 @@ final class Rounds {
               ? FOR_NOISE.get(noises++ % FOR_NOISE.size())
               : FOR_LAWS.get(laws++ % FOR_LAWS.size());
       Workspace space = noisy ? new Workspace(whole.data, whole.vocabulary) : fewRows(opener);
-      UnaryOperator<Expression> outward = formula -> formula;
-      if (!noisy && opener != CONTINUE && run > 0 && laws % 2 == 0) {
+      if (!noisy && opener != CONTINUE && laws % 3 == 2) {
         ArithmeticView view = new ArithmeticView(space, formulas(all));
-        space = view.space;
-        outward = view::outward;
+        search(view.space, opener, false, List.of()).forEach(found -> takeIn(view.outward(found)));
+      } else if (!noisy) {
+        search(space, opener, false, run == 0 ? starts : List.of()).forEach(this::takeIn);
+      } else {
+        search(space, opener, true, List.of())
+            .forEach(found -> all.add(whole.criterion.score(found)));
       }
-      SearchRun search = new SearchRun(space, evolution, random, noisy);
-      if (run == 0 && !starts.isEmpty()) {
-        search.adopt(starts);
-        search.resume(formulas(search.front()));
-      }
-      open(opener, search, space);
-      search.refine(noisy ? work * Math.max(1, space.rows() / 1000) : work);
-      formulas(search.front()).stream().map(outward).forEach(formula -> takeIn(formula, noisy));
     }
     return all;
+  }
+
+  private List<Expression> search(
+      Workspace space, Opener opener, boolean noisy, List<Expression> starts) {
+    SearchRun search = new SearchRun(space, evolution, random, noisy);
+    if (!starts.isEmpty()) {
+      search.adopt(starts);
+      search.resume(formulas(search.front()));
+    }
+    open(opener, search, space);
+    search.refine(work * Math.max(1, space.rows() / USUAL_ROWS));
+    return formulas(search.front());
   }
 
   private void open(Opener opener, SearchRun search, Workspace space) {
@@ -185,12 +200,13 @@ final class Rounds {
   }
 
   /** A formula from a few rows is fitted and pruned again on all of them, if it could matter. */
-  private void takeIn(Expression formula, boolean fitted) {
+  private void takeIn(Expression formula) {
     Scored scored = whole.criterion.score(formula);
     all.add(scored);
-    if (!fitted && scored.rmse() < 2 * all.toBeat(scored.size())) {
+    if (scored.rmse() < 2 * all.toBeat(scored.size())) {
       Fit fit = pruner.compact(formula, 4);
-      if (whole.criterion.of(fit.scored()) < whole.criterion.of(all.best()) + whole.rows() / 10.0) {
+      double behind = whole.criterion.of(fit.scored()) - whole.criterion.of(all.best());
+      if (behind < NEAR_BEST * whole.rows()) {
         pruner.rearrange(pruner.prune(fit.formula()).formula());
       }
     }

@@ -104,11 +104,13 @@ final class SearchRun {
       return;
     }
     TermLibrary library = new TermLibrary(space, front.best().formula().variables(), random);
-    double noiseCost = (space.criterion.of(1, 1) - space.criterion.of(1, 0)) / (2 * space.rows());
     int room = Math.max(1, space.vocabulary.maxSize() - 2);
     int largest = noisy ? room : Math.min(room, LAW_SIZES[random.nextInt(LAW_SIZES.length)]);
     for (int move = 0; space.spent() < work && !front.hasExactFit(); move++) {
-      double nodeCost = noisy ? noiseCost : LAW_NODE_COSTS[random.nextInt(LAW_NODE_COSTS.length)];
+      double nodeCost =
+          noisy
+              ? space.criterion.breakEven()
+              : LAW_NODE_COSTS[random.nextInt(LAW_NODE_COSTS.length)];
       Comparator<Scored> promise =
           Comparator.comparingDouble(m -> StrictMath.log(m.rmse()) + nodeCost * m.size());
       List<Scored> members =

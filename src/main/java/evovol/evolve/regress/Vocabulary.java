@@ -72,6 +72,10 @@ final class Vocabulary {
         .toList();
   }
 
+  int maxDepth() {
+    return settings.maxDepth();
+  }
+
   int maxSize() {
     return settings.maxSize();
   }

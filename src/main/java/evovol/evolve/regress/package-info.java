@@ -1,4 +1,7 @@
-/** Symbolic regression on any table: rounds of search, each followed by fitting the constants. */
+/**
+ * Symbolic regression on any table: start at {@link evovol.evolve.regress.Regressed}. Runs of
+ * evolution and refinement feed a front, from which one formula is chosen.
+ */
 @NullMarked
 package evovol.evolve.regress;
 

@@ -90,6 +90,12 @@ class KernelsTest {
       float[] x = Kernels.column(random.doubles(rows, -9, 9).toArray());
       float[] y = Kernels.column(random.doubles(rows, -9, 9).toArray());
       float[] w = Kernels.weights(random.doubles(rows).toArray());
+      assertThat(VECTORS.dot(x, y, partial)).isEqualTo(LOOPS.dot(x, y, partial));
+      float[] byVectors = y.clone();
+      float[] byLoops = y.clone();
+      VECTORS.addMultiple(0.3f, x, byVectors);
+      LOOPS.addMultiple(0.3f, x, byLoops);
+      assertThat(byVectors).isEqualTo(byLoops).isNotEqualTo(y);
       assertThat(VECTORS.squaredError(x, y, w, partial))
           .isEqualTo(LOOPS.squaredError(x, y, w, partial));
       assertThat(VECTORS.moments(x, x[0], y, w, partial))

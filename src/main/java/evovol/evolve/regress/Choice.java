@@ -1,0 +1,74 @@
+package evovol.evolve.regress;
+
+import evovol.evolve.TrainingSet;
+import evovol.formula.Expression;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The last step of a regression: it tidies the formulas that were found, and chooses one. */
+final class Choice {
+  private static final int STEPS = 3;
+
+  private final Workspace space;
+  private final Front front;
+  private final Scored best;
+
+  /** Takes rows and formulas in the table's own units. */
+  Choice(Workspace space, List<Expression> found) {
+    this.space = space;
+    front = new Front(space);
+    Pruner pruner = new Pruner(space, front);
+    for (Expression formula : found) {
+      front.add(space.criterion.score(space.vocabulary.simplified(formula)));
+      pruner.rearrange(pruner.compact(formula, STEPS).formula());
+    }
+    Baseline baseline = new Baseline(space);
+    front.add(baseline.line());
+    pruner.rearrange(pruner.prune(front.best().formula()).formula());
+    Scored searched = Rounding.of(steadiest(), space);
+    best = baseline.beats(searched) ? baseline.line() : searched;
+  }
+
+  Expression best() {
+    return best.formula();
+  }
+
+  /** The best by the criterion, once a fit that rests on a few rows has been marked down for it. */
+  private Scored steadiest() {
+    if (front.hasExactFit()) {
+      return front.best();
+    }
+    Map<Scored, Double> marks = new LinkedHashMap<>();
+    for (Scored member : front.members()) {
+      double rmse = new Fit(space, member.formula()).rmseByLeverage();
+      marks.put(member, space.criterion.of(space.criterion.score(member.formula(), rmse)));
+    }
+    return Collections.min(marks.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  /**
+   * The front, smallest first, each with less error on these rows than the one before. The chosen
+   * formula is on it, in place of any that would break that order.
+   */
+  List<Expression> front(TrainingSet rows) {
+    Criterion criterion = new Criterion(rows);
+    Scored chosen = criterion.score(best.formula());
+    List<Expression> formulas = new ArrayList<>(List.of(chosen.formula()));
+    double toBeat = Double.POSITIVE_INFINITY;
+    for (Scored member : front.members()) {
+      double rmse = criterion.score(member.formula()).rmse();
+      boolean smallerAndWorse = member.size() < chosen.size() && rmse > chosen.rmse();
+      boolean largerAndBetter = member.size() > chosen.size() && rmse < chosen.rmse();
+      if (rmse < toBeat && (smallerAndWorse || largerAndBetter)) {
+        formulas.add(member.formula());
+        toBeat = rmse;
+      }
+    }
+    formulas.sort(Comparator.comparingInt(Expression::size));
+    return formulas;
+  }
+}
