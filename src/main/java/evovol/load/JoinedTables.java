@@ -35,6 +35,7 @@ final class JoinedTables {
     this.rows = CutRow.leftOut(main, rows, log);
     this.joins = joins;
     this.log = log;
+    refuseSecondDates(main);
     ownRoles = new PriceLayout(main).roles();
     refuseRepeatedDates(main, Arrays.stream(this.rows));
     for (Table join : joins) {
@@ -143,6 +144,28 @@ final class JoinedTables {
 
   private Stream<Table> tables() {
     return Stream.concat(Stream.of(main), joins.stream());
+  }
+
+  /** Series side by side that could not be lined up would lend one another's days their values. */
+  private static void refuseSecondDates(Table table) {
+    String heading = table.dialect().date();
+    List<Column> twins =
+        table.columns().stream()
+            .filter(
+                column ->
+                    column.name().replaceFirst("[._ ]?\\d+$", "").equalsIgnoreCase(heading)
+                        && !column.name().equals(table.dialect().time()))
+            .toList();
+    for (int row = 0; twins.size() > 1 && row < table.rows(); row++) {
+      for (Column other : twins) {
+        if (!other.text(row).equals(twins.get(0).text(row))) {
+          throw new BadInputException(
+              "%s:%d: the columns of dates differ: %s and %s. Put each series right after its own dates, from the first column on, or in a file of its own for data.join.0."
+                  .formatted(
+                      table.name(), table.line(row), twins.get(0).text(row), other.text(row)));
+        }
+      }
+    }
   }
 
   private static void refuseRepeatedDates(Table table, IntStream rows) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -33,16 +34,29 @@ final class SideBySide {
     if (first < 1) {
       return Optional.empty();
     }
-    Row header = rows.get(first - 1);
-    List<Row> body = rows.subList(first, rows.size());
+    // A row of units may stand between the headings and the data.
+    boolean units =
+        first > 1
+            && !ColumnNames.namesDates(rows.get(first - 1).cell(0))
+            && ColumnNames.namesDates(rows.get(first - 2).cell(0));
+    int top = units ? first - 2 : first - 1;
+    Row header = rows.get(top);
+    List<Row> below = rows.subList(top + 1, rows.size());
+    Predicate<Row> data =
+        row ->
+            row.line() >= rows.get(first).line()
+                && (row.cell(0).isEmpty()
+                    || Shape.isValue(row.cell(0))
+                    || NumberStyle.isMissing(row.cell(0)));
     int[] starts =
         IntStream.range(0, header.filled())
-            .filter(c -> c == 0 || startsSeries(header, body.get(0), c))
+            .filter(c -> c == 0 || startsSeries(header, rows.get(first), c))
             .toArray();
     Optional<String> stated = origin.options().date();
     if (starts.length < 2 || !stated.orElse(header.cell(0)).equalsIgnoreCase(header.cell(0))) {
       return Optional.empty();
     }
+    List<Row> body = below.stream().filter(data).toList();
     List<Strip> strips = new ArrayList<>();
     for (int i = 0; i < starts.length; i++) {
       int end = i + 1 < starts.length ? starts[i + 1] : header.filled();
@@ -64,7 +78,11 @@ final class SideBySide {
       return Optional.empty();
     }
     origin.note("%d series stand side by side, and each is read by its own dates.", strips.size());
-    List<Row> all = new ArrayList<>(rows.subList(0, first - 1));
+    below.stream()
+        .filter(data.negate())
+        .findFirst()
+        .ifPresent(row -> Layout.noteSkipped(below.size() - body.size(), row, origin));
+    List<Row> all = new ArrayList<>(rows.subList(0, top));
     all.addAll(merged(strips));
     return Optional.of(all);
   }
@@ -75,7 +93,7 @@ final class SideBySide {
     boolean named = ColumnNames.namesDates(name) || bare(name).matches(".*dates?");
     boolean dates =
         named
-            ? TickerHeader.resemblesDate(firstRow.cell(column))
+            ? TickerHeader.mayBeDate(firstRow.cell(column))
             : name.isEmpty() && DateText.resembles(firstRow.cell(column));
     return dates && column > 1 && !header.cell(column + 1).isEmpty();
   }

@@ -49,19 +49,28 @@ final class TickerHeader {
   /** The place of the first row that starts with a date and goes on, or -1. */
   static int firstDatedRow(List<Row> rows) {
     return IntStream.range(0, Math.min(rows.size(), MOST_TITLES))
-        .filter(i -> rows.get(i).filled() > 1 && resemblesDate(rows.get(i).cell(0)))
+        .filter(i -> rows.get(i).filled() > 1 && holdsDate(rows.get(i), 0, rows.subList(0, i)))
         .findFirst()
         .orElse(-1);
   }
 
-  static boolean resemblesDate(String cell) {
-    return DateText.resembles(cell) || DateStyle.Written.compact(cell);
+  /** Whether a cell is a date. A bare number, as a spreadsheet writes, is one only if so headed. */
+  private static boolean holdsDate(Row row, int column, List<Row> above) {
+    String cell = row.cell(column);
+    return DateText.resembles(cell)
+        || (column == 0 && DateStyle.Written.compact(cell))
+        || (mayBeDate(cell)
+            && above.stream().anyMatch(header -> ColumnNames.namesDates(header.cell(column))));
+  }
+
+  static boolean mayBeDate(String cell) {
+    return DateText.resembles(cell)
+        || DateStyle.Written.compact(cell)
+        || cell.matches("[1-6]\\d{4}");
   }
 
   private boolean isDate(int column) {
-    return DateText.resembles(data.cell(column))
-        || (resemblesDate(data.cell(column))
-            && above.stream().anyMatch(row -> ColumnNames.namesDates(row.cell(column))));
+    return holdsDate(data, column, above);
   }
 
   /** The rows above the data, with the nearest pair that names every column made one. */

@@ -154,6 +154,25 @@ class KindsOfSeriesTest {
   }
 
   @Test
+  void seriesSideBySideMayHaveDayNumbersUnitsAndATotal() {
+    Table table =
+        Table.parse(
+            "s.csv",
+            "Date,RV,Date,VIX\n,%,,pts\n44210,1,44210,14\n44211,2,44215,19\nTotal,3,,33\n");
+    assertThat(table.require("", "VIX").numbers()).containsExactly(14, Double.NaN, 19);
+    assertThat(table.notes()).anyMatch(note -> note.contains("skipped 2 lines"));
+  }
+
+  @Test
+  void secondDatesThatCannotBeLinedUpAreRefused() {
+    assertThatThrownBy(
+            () ->
+                Readings.of(
+                    "VIX,Date,RV,Date\n14,2021-01-14,1,2021-01-14\n19,2021-01-19,2,2021-01-15\n"))
+        .hasMessageContaining("m.csv:3: the columns of dates differ");
+  }
+
+  @Test
   void dateThatDescribesItsRowStartsNoSeries() {
     Table table =
         Table.parse(
