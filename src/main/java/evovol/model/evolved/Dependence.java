@@ -1,5 +1,6 @@
 package evovol.model.evolved;
 
+import org.apache.commons.math3.util.MathArrays;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 
@@ -24,13 +25,25 @@ final class Dependence {
     return atLeastPlain(squares, centred);
   }
 
+  /**
+   * The variance that errors have along one term (Liang and Zeger 1986). It is large for a term
+   * that all markets share, and for one that lives on a few wild days.
+   */
+  static double along(PanelWindow window, double[] errors, double[] term) {
+    double[] centred = Vectors.centred(term);
+    double[] scores = MathArrays.ebeMultiply(centred, errors);
+    double squares = clustered(window, scores, 0, window.size());
+    return Math.max(
+        squares / Vectors.dot(centred, centred), Vectors.dot(errors, errors) / errors.length);
+  }
+
   private static double atLeastPlain(double squares, double[] errors) {
     return Math.max(squares, Vectors.dot(errors, errors)) / errors.length;
   }
 
   private static double clustered(PanelWindow window, double[] errors, int from, int to) {
     int length = 2 * window.target.horizon() - 1;
-    double[] sums = new double[Arrays.stream(window.days, from, to).max().orElse(0) / length + 1];
+    double[] sums = new double[window.dates / length + 1];
     for (int row = from; row < to; row++) {
       sums[window.days[row] / length] += errors[row];
     }

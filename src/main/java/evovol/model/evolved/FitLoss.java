@@ -19,7 +19,7 @@ record FitLoss(Scale scale, double spread) {
   private static final double LEVEL_CAP = 4.5;
 
   /** RMSE is least at the mean of volatility, and QLIKE at the root of the mean of its square. */
-  private static final double BETWEEN_THE_LOSSES = 4.0 / 3;
+  private static final double BETWEEN_THE_LOSSES = 1.25;
 
   static FitLoss of(Scale scale, double[] residuals) {
     double[] centred = Vectors.centred(residuals);

@@ -1,5 +1,8 @@
 package evovol.model.evolved;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.formula.Simplifier;
@@ -20,7 +23,7 @@ final class FormulaBreeder {
   /** A term is admitted if its held-out slope is at least this share of its searched slope. */
   private static final double LEAST_HELD_OUT_SLOPE = 0.4;
 
-  /** In error variances, the sum of squares that each node must explain. */
+  /** In error variances along its term, the sum of squares that each node must explain. */
   private static final double NODE_PRICE = 2;
 
   private final PanelWindow window;
@@ -29,6 +32,10 @@ final class FormulaBreeder {
   private final TermSearch searches;
   private final TermPool pool;
   private final TermChoice choice;
+  private final double[] pulls;
+
+  /** The tree from which each term of the pool came. */
+  private final Map<Expression, Expression> trees = new HashMap<>();
 
   /**
    * Prepares the pool.
@@ -45,14 +52,14 @@ final class FormulaBreeder {
         IntStream.rangeClosed(0, window.markets.size()).map(window::start).distinct().toArray();
     // Least squares on this working response is one step of Fisher scoring from a linear fit.
     PanelRegression linear = PanelRegression.onInputs(window, window.features::isCore);
-    double[] pulls = linear.loss().pulls(linear.residuals());
+    pulls = linear.loss().pulls(linear.residuals());
     double[] working = MathArrays.ebeSubtract(window.response, linear.residuals());
     Vectors.addTo(working, 1, pulls);
     pool = new TermPool(starts, working, ownPenalty);
-    searches.givenTrees().stream()
-        .map(this::term)
-        .forEach(term -> pool.add(term, window.table.values(term)));
-    choice = new TermChoice(pool, limits, NODE_PRICE * Dependence.acrossMarkets(window, pulls));
+    for (Expression tree : searches.givenTrees()) {
+      add(tree, window.table.values(term(tree)));
+    }
+    choice = new TermChoice(pool, limits);
   }
 
   Split split() {
@@ -70,9 +77,11 @@ final class FormulaBreeder {
         boolean narrow = round % 2 == 1 && !used.isEmpty();
         double[] residuals = pool.residuals(chosen, k);
         int[] rows = split.sample(seed.and(round).and(k));
+        Optional<Expression> present =
+            k < 0 ? Optional.empty() : Optional.ofNullable(trees.get(pool.term(chosen.get(k))));
         for (Expression tree :
-            searches.front(narrow ? used : window.table.names(), rows, residuals, seed)) {
-          admit(term(tree), residuals);
+            searches.front(narrow ? used : window.table.names(), present, rows, residuals, seed)) {
+          admit(tree, residuals);
         }
       }
       chosen = choice.improved(chosen, round == rounds - 1);
@@ -82,14 +91,22 @@ final class FormulaBreeder {
         .toList();
   }
 
-  private void admit(Expression term, double[] residuals) {
-    if (term instanceof Expression.Call && !term.variables().isEmpty()) {
+  private void admit(Expression tree, double[] residuals) {
+    Expression term = term(tree);
+    if (!pool.has(term) && !term.variables().isEmpty()) {
       double[] values = window.table.values(term);
       double searched = Split.slope(values, residuals, split.searched());
       if (Split.slope(values, residuals, split.heldOut()) / searched > LEAST_HELD_OUT_SLOPE) {
-        pool.add(term, values);
+        add(tree, values);
       }
     }
+  }
+
+  private void add(Expression tree, double[] values) {
+    Expression term = term(tree);
+    double variance = Dependence.along(window, pulls, values);
+    pool.add(term, values, NODE_PRICE * (term.size() + TermChoice.NODES_TO_JOIN) * variance);
+    trees.put(term, tree);
   }
 
   private Expression term(Expression tree) {

@@ -45,7 +45,7 @@ public final class Gp extends RelativeModel {
   private Gp(Parameters keys) {
     super(InputChoice.readWithStart(keys, false));
     runs = keys.integer("runs", 2, 1, 10_000, "formulas, whose forecasts are averaged");
-    terms = keys.integer("terms", 24, 0, 200, "searches in a run, each of which may add a term");
+    terms = keys.integer("terms", 40, 0, 200, "searches in a run, each of which may add a term");
     search = SearchKeys.read(keys, SEARCH);
   }
 

@@ -26,9 +26,6 @@ final class PanelRegression {
   /** The corrections' penalty starts here, and is drawn here as if by one degree of freedom. */
   private static final double OWN_PENALTY = 3000;
 
-  /** Slopes drift, so the evidence of the window overstates what will hold after it. */
-  private static final double CAUTION = 2;
-
   private final PanelWindow window;
   private final StandardisedTerms x;
   private final int[] families;
@@ -59,7 +56,7 @@ final class PanelRegression {
 
     // Fisher scoring: the loss's expected curvature is that of least squares.
     double[] pulls = loss.pulls(residuals);
-    double noise = CAUTION * Dependence.acrossMarkets(window, pulls);
+    double noise = Dependence.acrossMarkets(window, pulls);
     for (int update = 0; update < UPDATES; update++) {
       penalties = sharedPenalties(normal.freedoms(), noise);
       normal = new Penalised(gram, penalties);

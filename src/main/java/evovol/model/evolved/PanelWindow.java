@@ -40,6 +40,8 @@ final class PanelWindow {
   /** The place of each row's date among the window's dates. */
   final int[] days;
 
+  final int dates;
+
   private final int[] starts;
   private final Map<String, Double> means = new HashMap<>();
 
@@ -60,6 +62,7 @@ final class PanelWindow {
     response = new double[size()];
     Arrays.setAll(response, this::excess);
     days = dayRanks();
+    dates = Arrays.stream(days).max().orElseThrow() + 1;
     table = new InputTable(varyingColumns(), size());
     if (table.columns().isEmpty()) {
       throw new FitFailedException("no input varies in the window");

@@ -23,7 +23,7 @@ record Split(PanelWindow window, int[] searched, int[] heldOut) {
 
   /** Draws blocks of dates until this share of them is to be searched. */
   static Split atRandom(PanelWindow window, double share, Seed seed) {
-    int dates = Arrays.stream(window.days).max().orElseThrow() + 1;
+    int dates = window.dates;
     int length = Math.max(1, Math.min(LONGEST_BLOCK, dates / FEWEST_BLOCKS));
     int[] ranks = shuffled((dates + length - 1) / length, seed.and("split"));
     long drawn = Math.round(share * ranks.length);

@@ -13,23 +13,16 @@ import java.util.stream.IntStream;
  */
 final class TermChoice {
   /** Beside its own nodes a term costs a plus, a times and a coefficient. */
-  private static final int NODES_TO_JOIN = 3;
+  static final int NODES_TO_JOIN = 3;
 
   private final TermPool pool;
   private final FormulaLimits limits;
-  private final double nodePrice;
   private final List<List<String>> inputs = new ArrayList<>();
   private final List<Integer> nodes = new ArrayList<>();
 
-  /**
-   * Prepares to choose.
-   *
-   * @param nodePrice the sum of squares that each node must explain
-   */
-  TermChoice(TermPool pool, FormulaLimits limits, double nodePrice) {
+  TermChoice(TermPool pool, FormulaLimits limits) {
     this.pool = pool;
     this.limits = limits;
-    this.nodePrice = nodePrice;
   }
 
   /** A subset at least as good as the given one, from the pool as it now stands. */
@@ -94,7 +87,7 @@ final class TermChoice {
     int best = -1;
     double most = 0;
     for (int j = 0; j < gains.length; j++) {
-      double net = gains[j] - nodePrice * nodes.get(j);
+      double net = gains[j] - pool.price(j);
       if (net > most * (1 + 1e-7)
           && nodes.get(j) <= room
           && !subset.contains(j)
@@ -108,7 +101,7 @@ final class TermChoice {
   }
 
   private double worth(List<Integer> subset) {
-    return pool.explained(subset) - nodePrice * nodes(subset);
+    return pool.explained(subset) - subset.stream().mapToDouble(pool::price).reduce(0, Double::sum);
   }
 
   private int nodes(List<Integer> subset) {

@@ -22,6 +22,7 @@ final class TermPool {
   private final double ownPenalty;
   private final double[] response;
   private final List<Expression> terms = new ArrayList<>();
+  private final List<Double> prices = new ArrayList<>();
   private final List<double[]> columns = new ArrayList<>();
 
   /** By term and market: Σx² and Σx·y. */
@@ -52,11 +53,20 @@ final class TermPool {
     return terms.get(index);
   }
 
-  /** Adds a term that is new and varies. */
-  void add(Expression term, double[] values) {
+  /** The sum of squares that a term must explain to be worth its place. */
+  double price(int index) {
+    return prices.get(index);
+  }
+
+  boolean has(Expression term) {
+    return terms.contains(term);
+  }
+
+  /** Adds a term, if it varies. */
+  void add(Expression term, double[] values, double price) {
     double[] column = centred(values);
     double deviation = Math.sqrt(Vectors.dot(column, column) / column.length);
-    if (terms.contains(term) || !(deviation > 0 && Double.isFinite(deviation))) {
+    if (!(deviation > 0 && Double.isFinite(deviation))) {
       return;
     }
     MathArrays.scaleInPlace(1 / deviation, column);
@@ -68,6 +78,7 @@ final class TermPool {
       promise[m] = both[1];
     }
     terms.add(term);
+    prices.add(price);
     columns.add(column);
     squares.add(square);
     promises.add(promise);

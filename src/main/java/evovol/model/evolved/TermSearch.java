@@ -1,5 +1,6 @@
 package evovol.model.evolved;
 
+import java.util.stream.Stream;
 import static evovol.formula.Expression.call;
 import static evovol.formula.Expression.constant;
 import static evovol.formula.Expression.variable;
@@ -89,13 +90,19 @@ final class TermSearch {
   /** The best tree of one search on some rows, for a residual that is given on all. */
   Expression best(int[] rows, double[] residual, Seed seed) {
     TrainingSet data = data(offered, rows, residual);
-    return tuned(run(data, seed).best(), data);
+    return tuned(run(settings, data, seed).best(), data);
   }
 
-  /** The best tree of each size, from one search among some of the inputs. */
-  List<Expression> front(List<String> inputs, int[] rows, double[] residual, Seed seed) {
+  /**
+   * The best tree of each size, from one search among some of the inputs.
+   *
+   * @param parent a tree from an earlier search, which joins the first generation
+   */
+  List<Expression> front(
+      List<String> inputs, Optional<Expression> parent, int[] rows, double[] residual, Seed seed) {
+    List<Expression> seeds = Stream.concat(settings.seeds().stream(), parent.stream()).distinct().toList();
     TrainingSet data = data(inputs, rows, residual);
-    return run(data, seed).front().stream().map(candidate -> tuned(candidate, data)).toList();
+    return run(settings.toBuilder().seeds(seeds).build(), data, seed).front().stream().map(candidate -> tuned(candidate, data)).toList();
   }
 
   private TrainingSet data(List<String> inputs, int[] rows, double[] residual) {
@@ -116,8 +123,8 @@ final class TermSearch {
         onGrid(Vectors.pick(residual, rows)));
   }
 
-  private SearchResult run(TrainingSet data, Seed seed) {
-    SearchResult result = FormulaSearch.run(settings, data, seed.and(results.size()).value());
+  private SearchResult run(SearchSettings seeded, TrainingSet data, Seed seed) {
+    SearchResult result = FormulaSearch.run(seeded, data, seed.and(results.size()).value());
     results.add(result);
     return result;
   }

@@ -66,6 +66,7 @@ final class MarketInputs {
         List.of("ln_vol_10", "ln_vol_22"),
         List.of(3, 8, 34));
     list.offer("vol_excess_250", "ema(ln_vol_trimmed, 250) - ln_level", "ln_vol_120");
+    list.offer("vol_excess_2500", "ema(ln_vol_trimmed, 2500) - ln_level", "ln_vol_120");
   }
 
   private static void impliedVolatility(InputList list) {
@@ -78,6 +79,7 @@ final class MarketInputs {
         "iv_above", "ln_iv - ema(ln_iv, %s)", List.of("iv_rise_10", "iv_rise_66"), List.of());
     list.offer("iv_excess", "ln_iv - memory(ln_iv, 250)", "ln_iv");
     list.offer("iv_premium", "ln_iv - ln_level - ema(ln_iv - ln_level, 250)", "ln_iv");
+    list.offer("iv_premium_2500", "ln_iv - ln_level - ema(ln_iv - ln_level, 2500)", "ln_iv");
     // An index that did not move at all was shut: a holiday abroad, and so a quiet day here.
     list.offer("iv_shut", "max(0, 1 - 1e6 * abs(iv_change))");
   }
