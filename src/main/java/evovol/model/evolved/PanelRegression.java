@@ -1,5 +1,6 @@
 package evovol.model.evolved;
 
+import java.util.Map;
 import evovol.formula.Expression;
 import evovol.model.features.InputFamily;
 import evovol.stats.Vectors;
@@ -26,7 +27,11 @@ final class PanelRegression {
   /** The corrections' penalty starts here, and is drawn here as if by one degree of freedom. */
   private static final double OWN_PENALTY = 3000;
 
+  /** The slope on a jump is shrunk towards this, and every other towards 0. */
+  private static final double JUMP_SLOPE = 0.2;
+
   private final PanelWindow window;
+  private final Sum prior;
   private final StandardisedTerms x;
   private final int[] families;
   private final double[] residuals;
@@ -49,7 +54,9 @@ final class PanelRegression {
     double[] penalties = new double[x.count()];
     Arrays.fill(penalties, 1, penalties.length, FIRST_PENALTY);
     Penalised normal = new Penalised(gram, penalties);
-    residuals = window.response.clone();
+    Expression jump = StandardisedTerms.JUMP;
+    prior = new Sum(0, terms.contains(jump) ? Map.of(jump, JUMP_SLOPE) : Map.of());
+    residuals = MathArrays.ebeSubtract(window.response, window.table.values(prior));
     shared = normal.solve(x.products(residuals));
     x.subtract(residuals, shared);
     loss = FitLoss.of(window.target.scale(), residuals);
@@ -97,13 +104,13 @@ final class PanelRegression {
   }
 
   Sum shared() {
-    return x.sum(shared);
+    return x.sum(shared).plus(1, prior);
   }
 
   PanelSum sums() {
     return new PanelSum(
         shared(),
-        Arrays.stream(corrections).map(own -> x.sum(MathArrays.ebeAdd(shared, own))).toList(),
+        Arrays.stream(corrections).map(own -> x.sum(MathArrays.ebeAdd(shared, own)).plus(1, prior)).toList(),
         residuals(),
         loss);
   }

@@ -141,7 +141,8 @@ final class PanelWindow {
         markets.get(m).copy(input, columns.computeIfAbsent(input.name(), x -> gaps()), starts[m]);
       }
     }
-    columns.entrySet().removeIf(column -> !varies(column.getValue()));
+    // A window without a jump still has a slope for one, from the prior.
+    columns.entrySet().removeIf(column -> !varies(column.getValue()) && !(column.getKey().equals(DefaultFeatures.JUMP) && column.getValue()[0] == 0));
     columns.forEach((name, column) -> means.put(name, fillWithMean(column)));
     return columns;
   }

@@ -1,5 +1,6 @@
 package evovol.model.evolved;
 
+import evovol.model.features.DefaultFeatures;
 import evovol.formula.Expression;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
@@ -11,6 +12,14 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** A column of ones and some terms, standardised over a window, with each market's X'X. */
 final class StandardisedTerms {
+  static final Expression JUMP = Expression.variable(DefaultFeatures.JUMP);
+
+  /**
+   * A window may hold only slight jumps. Scaled by those, the slope would hardly be shrunk, and a
+   * real jump would multiply its noise.
+   */
+  private static final double LEAST_JUMP_DEVIATION = 0.3;
+
   private final PanelWindow window;
   private final List<Expression> terms;
   private final double[] means;
@@ -33,6 +42,9 @@ final class StandardisedTerms {
         column[row] = values[row] - means[j];
       }
       deviations[j] = Math.sqrt(Vectors.dot(column, column) / column.length);
+      if (terms.get(j - 1).equals(JUMP)) {
+        deviations[j] = Math.max(deviations[j], LEAST_JUMP_DEVIATION);
+      }
       MathArrays.scaleInPlace(1 / deviations[j], column);
     }
     grams = new double[window.markets.size()][count()][];

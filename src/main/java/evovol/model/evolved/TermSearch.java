@@ -181,7 +181,7 @@ final class TermSearch {
   static Expression standardised(String input, InputTable table) {
     double[] centred = Vectors.centred(table.column(input));
     double deviation = Math.sqrt(Vectors.dot(centred, centred) / centred.length);
-    return call(Op.DIVIDE, centred(input, Moments.mean(table.column(input))), constant(deviation));
+    return call(Op.DIVIDE, centred(input, Moments.mean(table.column(input))), constant(deviation > 0 ? deviation : 1));
   }
 
   private Expression leaf(Expression definition) {

@@ -25,6 +25,9 @@ public final class DefaultFeatures {
   /** That level on the target's scale. It is by itself a fair forecast. */
   public static final String LEVEL = MarketInputs.LEVEL;
 
+  /** The log of the ratio by which a day's return exceeds twice its volatility; mostly 0. */
+  public static final String JUMP = MarketInputs.JUMP;
+
   private final InputList list = new InputList();
 
   /** Every input but those of events and extra columns, whether or not a market has its columns. */

@@ -11,6 +11,7 @@ import java.util.List;
  */
 final class MarketInputs {
   static final String LN_LEVEL = "ln_level";
+  static final String JUMP = "return_jump";
   static final String LEVEL = "recent_level";
 
   private static final List<Role> ACTIVITY =
@@ -96,7 +97,7 @@ final class MarketInputs {
     list.ladder("downside", "ema(fall, %s)", List.of("fall", "falls_10"), List.of());
     // A return of over twice the day's own volatility came mostly in the night.
     list.offer(
-        "return_jump",
+        JUMP,
         "ln(clamp(abs(return) / (2 * vol / sqrt(%s)), 1, 10))".formatted(daysPerYear));
     list.offer("below_peak_5", "drawdown(return, 5) / sigma");
     list.offer("below_peak_22", "sqrt(drawdown(return, 22) / sigma)");

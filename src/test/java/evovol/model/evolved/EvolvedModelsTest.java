@@ -1,5 +1,6 @@
 package evovol.model.evolved;
 
+import java.util.Arrays;
 import static evovol.model.Fits.VOLATILITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -153,6 +154,18 @@ class EvolvedModelsTest {
     assertThatThrownBy(() -> Fits.model("gp start=vol+ without=seasn"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("start is vol+, but the formula ends", "Did you mean season?");
+  }
+
+  @Test
+  void jumpRaisesTheForecastThoughTheWindowHadNone() {
+    double[] rv = MARKET.data().columns().get("rv");
+    double[] returns = new double[rv.length];
+    Arrays.setAll(returns, t -> Math.sqrt(rv[t]) * StrictMath.sin(t * t));
+    Market calm = Markets.of(Map.of("rv", rv, "return", returns.clone()));
+    returns[rv.length - 1] = 0.09;
+    Fitted ridge = Fits.fit("ridge", calm.history(), VOLATILITY);
+    assertThat(ridge.forecast(calm.with("return", returns).history()).value())
+        .isGreaterThan(1.1 * ridge.forecast(calm.history()).value());
   }
 
   @Test

@@ -28,6 +28,7 @@ public final class UniversalEvolution {
   private static final Target NEXT_DAY = Target.nextDay(Scale.VOLATILITY);
   private static final List<Integer> LEADS = List.of(1, 2, 5, 10, 22, 66);
   private static final int ROUNDS = 6;
+  private static final FormulaLimits BESIDE_THE_JUMP = new FormulaLimits(9, 11, 56);
 
   /** Every market has the shared slopes. */
   private static final double NO_CORRECTIONS = 1e9;
@@ -89,10 +90,15 @@ public final class UniversalEvolution {
     PanelWindow window = realised(window(measured, NEXT_DAY, without, name -> true));
     TermSearch searches =
         new TermSearch(window.table, GpFormula.leaves(window), GpFormula.SEARCH, Optional.empty());
+    // A day's range misses the night, so its forms keep room for the jump, however rare that is.
+    boolean jump = recipe.proxy() == Proxy.RANGE;
+    FormulaLimits limits = jump ? BESIDE_THE_JUMP : GpFormula.LIMITS;
     List<List<Expression>> sums =
-        new FormulaBreeder(window, searches, GpFormula.LIMITS, NO_CORRECTIONS, Seed.of(1))
-            .evolve(ROUNDS);
-    List<Expression> terms = sums.get(sums.size() - 1);
+        new FormulaBreeder(window, searches, limits, NO_CORRECTIONS, Seed.of(1)).evolve(ROUNDS);
+    List<Expression> terms = new ArrayList<>(sums.get(sums.size() - 1));
+    if (jump && !terms.contains(StandardisedTerms.JUMP)) {
+      terms.add(StandardisedTerms.JUMP);
+    }
     List<String> used = terms.stream().flatMap(term -> term.variables().stream()).toList();
     List<LeadConstants> leads = new ArrayList<>();
     for (int days : LEADS) {
