@@ -23,9 +23,6 @@ final class FormulaBreeder {
   /** A term is admitted if its held-out slope is at least this share of its searched slope. */
   private static final double LEAST_HELD_OUT_SLOPE = 0.4;
 
-  /** In error variances along its term, the sum of squares that each node must explain. */
-  private static final double NODE_PRICE = 2;
-
   private final PanelWindow window;
   private final Seed seed;
   private final Split split;
@@ -33,6 +30,7 @@ final class FormulaBreeder {
   private final TermPool pool;
   private final TermChoice choice;
   private final double[] pulls;
+  private final double nodePrice;
 
   /** The tree from which each term of the pool came. */
   private final Map<Expression, Expression> trees = new HashMap<>();
@@ -47,6 +45,7 @@ final class FormulaBreeder {
     this.window = window;
     this.searches = searches;
     this.seed = seed;
+    nodePrice = limits.nodePrice();
     split = Split.atRandom(window, SEARCHED_SHARE, seed);
     int[] starts =
         IntStream.rangeClosed(0, window.markets.size()).map(window::start).distinct().toArray();
@@ -105,7 +104,7 @@ final class FormulaBreeder {
   private void add(Expression tree, double[] values) {
     Expression term = term(tree);
     double variance = Dependence.along(window, pulls, values);
-    pool.add(term, values, NODE_PRICE * (term.size() + TermChoice.NODES_TO_JOIN) * variance);
+    pool.add(term, values, nodePrice * (term.size() + TermChoice.NODES_TO_JOIN) * variance);
     trees.put(term, tree);
   }
 

@@ -39,7 +39,7 @@ public final class GpFormula extends RelativeModel {
           .linearScaling(true)
           .build();
 
-  static final FormulaLimits LIMITS = new FormulaLimits(10, 12, 60);
+  private static final FormulaLimits LIMITS = new FormulaLimits(10, 12, 60, 2);
 
   private static final double OWN_PENALTY = 2000;
 
@@ -53,7 +53,7 @@ public final class GpFormula extends RelativeModel {
         new FormulaLimits(
             keys.integer("terms", LIMITS.terms(), 1, 50, "the most added terms in the formula"),
             keys.integer("inputs", LIMITS.inputs(), 2, 100, "the most inputs, the level included"),
-            keys.integer("nodes", LIMITS.nodes(), 10, 200, "the most nodes, the clamp included"));
+            keys.integer("nodes", LIMITS.nodes(), 10, 200, "the most nodes, the clamp included"), LIMITS.nodePrice());
     rounds = keys.integer("rounds", 4, 0, 100, "times that a rival is bred to each term");
     search = SearchKeys.read(keys, SEARCH);
   }

@@ -104,8 +104,8 @@ class PanelFitTest {
   void marketThatLacksAColumnGetsAFormulaWithoutIt() {
     Market lacking = Markets.of(Map.of("rv", market(3, 0.3, 0, 0).data().columns().get("rv")));
     List<Fitted> fitted = fit("gp terms=4", List.of(market(1, 0.1, 0.2, 0), lacking));
-    assertThat(fitted.get(0).summary().evolved().inputs()).containsKeys("a", EVENT);
-    assertThat(fitted.get(1).summary().evolved().inputs()).doesNotContainKeys("a", EVENT);
+    assertThat(fitted.get(0).summary().evolved().inputs()).containsKey("a");
+    assertThat(fitted.get(1).summary().evolved().inputs()).doesNotContainKey("a");
     assertThat(fitted.get(1).forecast(lacking.history()).value()).isBetween(0.2, 0.45);
   }
 

@@ -28,7 +28,11 @@ public final class UniversalEvolution {
   private static final Target NEXT_DAY = Target.nextDay(Scale.VOLATILITY);
   private static final List<Integer> LEADS = List.of(1, 2, 5, 10, 22, 66);
   private static final int ROUNDS = 6;
-  private static final FormulaLimits BESIDE_THE_JUMP = new FormulaLimits(9, 11, 56);
+
+  /** Nodes are dearer than in gp-formula, as these terms must hold in markets of other kinds. */
+  private static final FormulaLimits LIMITS = new FormulaLimits(10, 12, 60, 5);
+
+  private static final FormulaLimits BESIDE_THE_JUMP = new FormulaLimits(9, 11, 56, 5);
 
   /** Every market has the shared slopes. */
   private static final double NO_CORRECTIONS = 1e9;
@@ -92,7 +96,7 @@ public final class UniversalEvolution {
         new TermSearch(window.table, GpFormula.leaves(window), GpFormula.SEARCH, Optional.empty());
     // A day's range misses the night, so its forms keep room for the jump, however rare that is.
     boolean jump = recipe.proxy() == Proxy.RANGE;
-    FormulaLimits limits = jump ? BESIDE_THE_JUMP : GpFormula.LIMITS;
+    FormulaLimits limits = jump ? BESIDE_THE_JUMP : LIMITS;
     List<List<Expression>> sums =
         new FormulaBreeder(window, searches, limits, NO_CORRECTIONS, Seed.of(1)).evolve(ROUNDS);
     List<Expression> terms = new ArrayList<>(sums.get(sums.size() - 1));
