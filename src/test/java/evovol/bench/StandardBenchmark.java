@@ -12,8 +12,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
- * Losses over HAR's on the standard protocol, as the mean and the range over seeds. The arguments
- * are the output folders of experiments/standard.params; by default the three in results.
+ * Losses over HAR's on a protocol, as the mean and the range over seeds. The arguments are the
+ * output folders of its seeds; by default the three of experiments/standard.params in results.
  */
 public final class StandardBenchmark {
   private static final List<String> MODELS = List.of("ridge", "gp", "gp-formula");

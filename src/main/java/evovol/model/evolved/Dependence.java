@@ -1,8 +1,7 @@
 package evovol.model.evolved;
 
-import org.apache.commons.math3.util.MathArrays;
 import evovol.stats.Vectors;
-import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The variance of errors, raised to allow for those that move together: the markets' on one date,

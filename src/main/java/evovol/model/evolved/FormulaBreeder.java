@@ -1,14 +1,14 @@
 package evovol.model.evolved;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.formula.Simplifier;
 import evovol.model.Seed;
 import evovol.stats.Vectors;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 

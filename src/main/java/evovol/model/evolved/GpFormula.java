@@ -53,7 +53,8 @@ public final class GpFormula extends RelativeModel {
         new FormulaLimits(
             keys.integer("terms", LIMITS.terms(), 1, 50, "the most added terms in the formula"),
             keys.integer("inputs", LIMITS.inputs(), 2, 100, "the most inputs, the level included"),
-            keys.integer("nodes", LIMITS.nodes(), 10, 200, "the most nodes, the clamp included"), LIMITS.nodePrice());
+            keys.integer("nodes", LIMITS.nodes(), 10, 200, "the most nodes, the clamp included"),
+            LIMITS.nodePrice());
     rounds = keys.integer("rounds", 4, 0, 100, "times that a rival is bred to each term");
     search = SearchKeys.read(keys, SEARCH);
   }

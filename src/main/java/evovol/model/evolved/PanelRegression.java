@@ -1,12 +1,12 @@
 package evovol.model.evolved;
 
-import java.util.Map;
 import evovol.formula.Expression;
 import evovol.model.features.InputFamily;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -110,7 +110,9 @@ final class PanelRegression {
   PanelSum sums() {
     return new PanelSum(
         shared(),
-        Arrays.stream(corrections).map(own -> x.sum(MathArrays.ebeAdd(shared, own)).plus(1, prior)).toList(),
+        Arrays.stream(corrections)
+            .map(own -> x.sum(MathArrays.ebeAdd(shared, own)).plus(1, prior))
+            .toList(),
         residuals(),
         loss);
   }

@@ -142,7 +142,13 @@ final class PanelWindow {
       }
     }
     // A window without a jump still has a slope for one, from the prior.
-    columns.entrySet().removeIf(column -> !varies(column.getValue()) && !(column.getKey().equals(DefaultFeatures.JUMP) && column.getValue()[0] == 0));
+    columns
+        .entrySet()
+        .removeIf(
+            column ->
+                !varies(column.getValue())
+                    && !(column.getKey().equals(DefaultFeatures.JUMP)
+                        && column.getValue()[0] == 0));
     columns.forEach((name, column) -> means.put(name, fillWithMean(column)));
     return columns;
   }

@@ -1,7 +1,7 @@
 package evovol.model.evolved;
 
-import evovol.model.features.DefaultFeatures;
 import evovol.formula.Expression;
+import evovol.model.features.DefaultFeatures;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package evovol.model.evolved;
 
-import java.util.stream.Stream;
 import static evovol.formula.Expression.call;
 import static evovol.formula.Expression.constant;
 import static evovol.formula.Expression.variable;
@@ -28,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Evolves terms that explain a residual on some rows of a table. Its trees are made of leaves,
@@ -100,9 +100,12 @@ final class TermSearch {
    */
   List<Expression> front(
       List<String> inputs, Optional<Expression> parent, int[] rows, double[] residual, Seed seed) {
-    List<Expression> seeds = Stream.concat(settings.seeds().stream(), parent.stream()).distinct().toList();
+    List<Expression> seeds =
+        Stream.concat(settings.seeds().stream(), parent.stream()).distinct().toList();
     TrainingSet data = data(inputs, rows, residual);
-    return run(settings.toBuilder().seeds(seeds).build(), data, seed).front().stream().map(candidate -> tuned(candidate, data)).toList();
+    return run(settings.toBuilder().seeds(seeds).build(), data, seed).front().stream()
+        .map(candidate -> tuned(candidate, data))
+        .toList();
   }
 
   private TrainingSet data(List<String> inputs, int[] rows, double[] residual) {
@@ -181,7 +184,10 @@ final class TermSearch {
   static Expression standardised(String input, InputTable table) {
     double[] centred = Vectors.centred(table.column(input));
     double deviation = Math.sqrt(Vectors.dot(centred, centred) / centred.length);
-    return call(Op.DIVIDE, centred(input, Moments.mean(table.column(input))), constant(deviation > 0 ? deviation : 1));
+    return call(
+        Op.DIVIDE,
+        centred(input, Moments.mean(table.column(input))),
+        constant(deviation > 0 ? deviation : 1));
   }
 
   private Expression leaf(Expression definition) {

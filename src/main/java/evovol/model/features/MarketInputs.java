@@ -96,9 +96,7 @@ final class MarketInputs {
     list.ladder("shocks", "ema(shock, %s)", List.of("trend_10", "trend_66"), List.of(8));
     list.ladder("downside", "ema(fall, %s)", List.of("fall", "falls_10"), List.of());
     // A return of over twice the day's own volatility came mostly in the night.
-    list.offer(
-        JUMP,
-        "ln(clamp(abs(return) / (2 * vol / sqrt(%s)), 1, 10))".formatted(daysPerYear));
+    list.offer(JUMP, "ln(clamp(abs(return) / (2 * vol / sqrt(%s)), 1, 10))".formatted(daysPerYear));
     list.offer("below_peak_5", "drawdown(return, 5) / sigma");
     list.offer("below_peak_22", "sqrt(drawdown(return, 22) / sigma)");
     list.offer("above_trough_22", "sqrt(drawdown(-return, 22) / sigma)");

@@ -1,6 +1,5 @@
 package evovol.model.evolved;
 
-import java.util.Arrays;
 import static evovol.model.Fits.VOLATILITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +17,7 @@ import evovol.model.Evolved;
 import evovol.model.Fits;
 import evovol.model.Fitted;
 import evovol.model.features.Formulas;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

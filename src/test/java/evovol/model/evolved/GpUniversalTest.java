@@ -1,20 +1,20 @@
 package evovol.model.evolved;
 
-import evovol.feature.FeatureDefinitions;
-import evovol.formula.Expression;
-import evovol.market.Market;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static evovol.model.Fits.VOLATILITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import evovol.feature.FeatureDefinitions;
+import evovol.formula.Expression;
+import evovol.market.Market;
 import evovol.market.Markets;
 import evovol.model.Fits;
 import evovol.model.evolved.UniversalForm.LeadConstants;
 import evovol.model.evolved.UniversalForm.Proxy;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class GpUniversalTest {
   private static final Market FULL = Markets.full(130, 1);

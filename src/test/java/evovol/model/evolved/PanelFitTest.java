@@ -1,8 +1,15 @@
 package evovol.model.evolved;
 
+import static evovol.model.Fits.VOLATILITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import evovol.formula.Expression;
 import evovol.market.History;
 import evovol.market.Market;
+import evovol.market.Markets;
+import evovol.model.Fits;
 import evovol.model.Fitted;
 import evovol.model.PanelModel;
 import evovol.model.Seed;
@@ -14,13 +21,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static evovol.model.Fits.VOLATILITY;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import evovol.market.Markets;
-import evovol.model.Fits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -113,9 +113,15 @@ class PanelFitTest {
   void oneMarketsUnitMovesNoOtherForecast() {
     Market first = market(1, 0.1, 0.2, 0);
     double plain =
-        fit("ridge", List.of(first, market(2, 0.2, 0.2, 0))).get(0).forecast(first.history()).value();
+        fit("ridge", List.of(first, market(2, 0.2, 0.2, 0)))
+            .get(0)
+            .forecast(first.history())
+            .value();
     double scaled =
-        fit("ridge", List.of(first, market(2, 20, 0.2, 0))).get(0).forecast(first.history()).value();
+        fit("ridge", List.of(first, market(2, 20, 0.2, 0)))
+            .get(0)
+            .forecast(first.history())
+            .value();
     assertThat(scaled).isCloseTo(plain, withinPercentage(1e-7));
   }
 
@@ -136,7 +142,11 @@ class PanelFitTest {
     List<Market> panel = List.of(Markets.full(500, 1), Markets.full(500, 2));
     Expression formula =
         Expression.parse(
-            fit("gp-formula terms=2 inputs=3 rounds=1", panel).get(0).summary().evolved().formula());
+            fit("gp-formula terms=2 inputs=3 rounds=1", panel)
+                .get(0)
+                .summary()
+                .evolved()
+                .formula());
     assertThat(formula.variables()).hasSizeBetween(2, 3).contains("recent_level");
     assertThat(formula.size()).isLessThanOrEqualTo(Unlogging.NODES + 2 * 7 + 5);
   }
