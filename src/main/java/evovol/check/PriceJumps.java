@@ -107,8 +107,9 @@ final class PriceJumps {
     return unusual && !traded && (moves[t] > HUGE || !wild);
   }
 
+  /** A day locked at a price limit explains its own move. */
   private boolean isVast(int t) {
-    return moves[t] > VAST_IN_USUAL_MOVES * usual(moves, t);
+    return high[t] != low[t] && moves[t] > VAST_IN_USUAL_MOVES * usual(moves, t);
   }
 
   private boolean isSpike(int t) {

@@ -72,6 +72,7 @@ class KindsOfSeriesTest {
     }
     for (Sheet sheet : List.of(locked, locked.only("high", "low", "close"))) {
       MarketFile.Reading reading = sheet.read();
+      assertThat(reading.checks()).isEmpty();
       // ln²(0.9)
       assertThat(reading.market().history().unfilled("rv").from(118))
           .containsExactly(new double[] {0.0111008, 0.0111008}, within(1e-7));
