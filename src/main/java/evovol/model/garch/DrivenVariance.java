@@ -67,13 +67,6 @@ record DrivenVariance(boolean withErrors) implements VarianceEquation {
     return gradient;
   }
 
-  @Override
-  public double[] rescaled(double[] c, double unit) {
-    double[] rescaled = c.clone();
-    rescaled[OMEGA] *= unit * unit;
-    return rescaled;
-  }
-
   /** E x is h times the window's ratio of the two. */
   @Override
   public double persistence(double[] c, Trajectory fitted) {

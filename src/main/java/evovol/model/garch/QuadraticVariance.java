@@ -105,13 +105,6 @@ record QuadraticVariance(boolean asymmetric, boolean skewed, GreyTerm grey)
   }
 
   @Override
-  public double[] rescaled(double[] c, double unit) {
-    double[] rescaled = c.clone();
-    rescaled[OMEGA] *= unit * unit;
-    return rescaled;
-  }
-
-  @Override
   public double[] reported(double[] c) {
     double[] reported = c.clone();
     if (asymmetric) {

@@ -22,8 +22,12 @@ interface VarianceEquation {
    */
   double[] backward(double[] c, Trajectory path);
 
-  /** The coefficients for errors that are {@code unit} times as large. */
-  double[] rescaled(double[] c, double unit);
+  /** The coefficients for errors that are {@code unit} times as large. Usually ω is a variance. */
+  default double[] rescaled(double[] c, double unit) {
+    double[] rescaled = c.clone();
+    rescaled[0] *= unit * unit;
+    return rescaled;
+  }
 
   /** The coefficients as the equation is usually written. */
   default double[] reported(double[] c) {
