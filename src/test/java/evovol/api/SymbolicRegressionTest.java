@@ -90,7 +90,9 @@ class SymbolicRegressionTest {
     double[][] x = {{1, 2, 3, 4, 5, 6}};
     double[] y = {13.2, 15.8, 19.3, 21.7, 25.2, 27.9};
     RegressionResult result = small("holdout=0", "generations=30").fit(List.of("x"), x, y);
-    assertThat(result.best().readable()).matches("2\\.9\\d+ \\* x \\+ 10\\.\\d+");
+    assertThat(result.best().size()).isEqualTo(5);
+    assertThat(result.best().predict(0)).isBetween(10.0, 10.2);
+    assertThat(result.best().predict(100)).isBetween(305.0, 310.0);
     assertThat(result.front().get(result.front().size() - 1).size()).isGreaterThan(10);
   }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 /** The last step of a regression: it tidies the formulas that were found, and chooses one. */
 final class Choice {
   private static final int STEPS = 3;
+  private static final int FEW_ROWS = 100;
 
   private final Workspace space;
   private final Front front;
@@ -45,9 +46,19 @@ final class Choice {
     Map<Scored, Double> marks = new LinkedHashMap<>();
     for (Scored member : front.members()) {
       double rmse = new Fit(space, member.formula()).rmseByLeverage();
-      marks.put(member, space.criterion.of(space.criterion.score(member.formula(), rmse)));
+      double mark = space.criterion.of(space.criterion.score(member.formula(), rmse));
+      marks.put(member, mark + (space.rows() < FEW_ROWS ? costOfDigits(member) : 0));
     }
     return Collections.min(marks.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  /**
+   * The closer a fit, the more digits each constant needs, at a cost of ln(variance/MSE). Schwarz's
+   * criterion leaves that out as small beside n, but on a few rows it is what stops interpolation.
+   */
+  private double costOfDigits(Scored member) {
+    double deviation = front.members().get(0).rmse();
+    return 2 * Criterion.constants(member.formula()) * StrictMath.log(deviation / member.rmse());
   }
 
   /**

@@ -75,7 +75,9 @@ final class Rounds {
     this.whole = whole;
     this.evolution = evolution;
     this.random = random;
-    work = (long) WORK_AN_INDIVIDUAL * settings.population() * settings.generations();
+    // A table of a few rows can support only a small formula, and gets less work in proportion.
+    long individuals = (long) settings.population() * settings.generations();
+    work = WORK_AN_INDIVIDUAL * individuals / FEW_ROWS * Math.min(whole.rows(), FEW_ROWS);
     all = new Front(whole);
     pruner = new Pruner(whole, all);
     deviation = all.best().rmse();

@@ -106,6 +106,15 @@ class RefinementTest {
   }
 
   @Test
+  void sixRoundedRowsGiveKeplersLawAndNoCorrections() {
+    double[][] distance = {{0.387, 1, 1.524, 5.203, 9.537, 30.069}};
+    double[] period = {0.241, 1, 1.881, 11.862, 29.447, 164.79};
+    TrainingSet planets = new TrainingSet(List.of("a"), distance, period);
+    Expression best = Regressed.of(settings("holdout=0", "runs=3"), planets).best();
+    assertThat(best.readable()).matches("(0\\.999\\d \\* )?a \\* sqrt\\(a\\)");
+  }
+
+  @Test
   void aNoisyLinearTableGetsEveryInput() {
     RegressSettings small = settings("population=100", "generations=5", "runs=1");
     Expression best = Regressed.of(small, table("9 + 3 * a + b + 0.5 * c", 200, 0.15)).best();
