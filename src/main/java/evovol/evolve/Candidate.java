@@ -1,6 +1,5 @@
 package evovol.evolve;
 
-
 import evovol.formula.Expression;
 
 /**

@@ -79,6 +79,7 @@ public final class Forecasting {
                       });
               return forecast(walk, Optional.ofNullable(records.get(market)), terms);
             });
+    next.refuseIfNoneIsSound();
     Map<String, String> failed = new LinkedHashMap<>(missing);
     failed.putAll(next.faults());
     List<String> warnings = new ArrayList<>();

@@ -1,10 +1,5 @@
 package evovol.feature;
 
-import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.List;
-import java.util.stream.Stream;
-
 /**
  * Learns a market's calendar from its own past: half days, other countries' holidays and option
  * expiries all recur, and no list of them is needed.
@@ -20,7 +15,9 @@ final class Seasons {
   private final Series x;
   private final int ahead;
   private final Dates dates;
-  private final LocalDate today;
+  private final long today;
+  private final int month;
+  private final int dayOfMonth;
   private double sum;
   private int count;
 
@@ -28,7 +25,9 @@ final class Seasons {
     this.x = x;
     this.ahead = ahead;
     this.dates = dates;
-    this.today = dates.of(x.size() - 1);
+    this.today = dates.days()[x.size() - 1];
+    this.month = dates.monthOf(x.size() - 1);
+    this.dayOfMonth = (int) (today - dates.startOf(month)) + 1;
   }
 
   /**
@@ -36,9 +35,12 @@ final class Seasons {
    * its last Monday but one. A day that is alike in two ways counts twice.
    */
   static double yearly(Series x, int ahead, Dates dates) {
+    if (!dates.real()) {
+      return Double.NaN;
+    }
     Seasons seasons = new Seasons(x, ahead, dates);
-    for (YearMonth month : seasons.earlierMonths(12)) {
-      seasons.add(month, seasons.today.getDayOfMonth());
+    for (int month = seasons.month - 12; month >= 0; month -= 12) {
+      seasons.add(month, seasons.dayOfMonth);
       seasons.add(month, seasons.sameWeekdayFromStart(month));
       seasons.add(month, seasons.sameWeekdayFromEnd(month));
     }
@@ -47,36 +49,29 @@ final class Seasons {
 
   /** The days like the third Thursday of June are those of March, June, September and December. */
   static double quarterly(Series x, int ahead, Dates dates) {
+    if (!dates.real()) {
+      return Double.NaN;
+    }
     Seasons seasons = new Seasons(x, ahead, dates);
-    for (YearMonth month : seasons.earlierMonths(3)) {
+    for (int month = seasons.month - 3; month >= 0; month -= 3) {
       seasons.add(month, seasons.sameWeekdayFromStart(month));
     }
     return seasons.shrunkMean(QUARTERLY_ZEROS);
   }
 
-  private List<YearMonth> earlierMonths(int step) {
-    YearMonth first = YearMonth.from(dates.of(0));
-    return Stream.iterate(
-            YearMonth.from(today).minusMonths(step),
-            month -> !month.isBefore(first),
-            month -> month.minusMonths(step))
-        .toList();
+  private int sameWeekdayFromStart(int earlier) {
+    int first = 1 + Math.floorMod(today - dates.startOf(earlier), WEEK);
+    return first + (dayOfMonth - 1) / WEEK * WEEK;
   }
 
-  private int sameWeekdayFromStart(YearMonth month) {
-    int first = 1 + Math.floorMod(today.toEpochDay() - month.atDay(1).toEpochDay(), WEEK);
-    return first + (today.getDayOfMonth() - 1) / WEEK * WEEK;
-  }
-
-  private int sameWeekdayFromEnd(YearMonth month) {
+  private int sameWeekdayFromEnd(int earlier) {
     int last =
-        month.lengthOfMonth()
-            - Math.floorMod(month.atEndOfMonth().toEpochDay() - today.toEpochDay(), WEEK);
-    return last - (today.lengthOfMonth() - today.getDayOfMonth()) / WEEK * WEEK;
+        dates.lengthOf(earlier) - Math.floorMod(dates.startOf(earlier + 1) - 1 - today, WEEK);
+    return last - (dates.lengthOf(month) - dayOfMonth) / WEEK * WEEK;
   }
 
-  private void add(YearMonth month, int day) {
-    int row = month.isValidDay(day) ? dates.rowOf(month.atDay(day), x.size()) : -1;
+  private void add(int earlier, int day) {
+    int row = dates.rowOf(earlier, day);
     if (row >= 0 && row + ahead < x.size() && !Double.isNaN(x.get(row + ahead))) {
       sum += x.get(row + ahead);
       count++;
@@ -84,6 +79,6 @@ final class Seasons {
   }
 
   private double shrunkMean(int zeros) {
-    return dates.real() ? sum / (count + zeros) : Double.NaN;
+    return sum / (count + zeros);
   }
 }

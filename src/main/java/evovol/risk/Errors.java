@@ -68,6 +68,10 @@ final class Errors {
     }
   }
 
+  int days() {
+    return days;
+  }
+
   int size() {
     return size;
   }

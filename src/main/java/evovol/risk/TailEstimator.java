@@ -10,6 +10,9 @@ final class TailEstimator {
   /** What is assumed beforehand weighs as much as so many independent errors. */
   private static final double PRIOR_COUNT = 5;
 
+  /** For daily errors with that law, the predictive quantile is about 1 + 6/n times the fitted. */
+  private static final double DOUBT = 5;
+
   private final TailLaw law;
   private final double probability;
   private final Tail normal;
@@ -39,7 +42,9 @@ final class TailEstimator {
   }
 
   private Tail empirical(Errors errors, double deviation) {
-    Tail prior = student.times(deviation);
+    // A deviation from few errors is uncertain, and that fattens the tail of what is to come.
+    double doubt = 1 + (DOUBT + errors.days()) / (errors.size() + 2 * errors.days());
+    Tail prior = student.times(deviation * doubt);
     if (errors.size() == 0) {
       return prior;
     }

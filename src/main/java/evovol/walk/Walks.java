@@ -50,12 +50,21 @@ public final class Walks {
     this.alone = entries.stream().filter(entry -> !entry.joint()).toList();
     if (config.protocol().panel()) {
       panel = planPanel();
+    } else if (period == Period.NEXT && markets.many()) {
+      // Each has one fit, and reading is much of the work, so it is left to the threads.
+      panel = Optional.empty();
+      tasks = markets.names().size() * alone.stream().mapToLong(e -> e.model().runs()).sum();
     } else {
       panel = Optional.empty();
       markets
           .names()
           .forEach(name -> attempt(name, () -> keep(period.plan(config, markets.get(name)))));
     }
+    refuseIfNoneIsSound();
+  }
+
+  /** Throws the faults so far, if every market has one. */
+  public void refuseIfNoneIsSound() {
     if (faults.size() == markets.names().size()) {
       throw new BadInputException(faults().values().stream().distinct().toList());
     }

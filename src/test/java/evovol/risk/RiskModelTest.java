@@ -86,7 +86,7 @@ class RiskModelTest {
             .get(0)[0];
 
     // The rank is 2.525, and 2.5 errors in the tail have a third of the weight.
-    double deviation = Math.sqrt((25 + 9 + 98) / 100.0);
+    double deviation = Math.sqrt((25 + 9 + 98) / 100.0) * (1 + 6 / 102.0);
     double quantile = 3 - 0.525 * 2;
     double tailMean = (5 + 3 + 0.5) / 2.5;
     assertThat(tail.var()).isCloseTo(2 * (quantile + 2 * 1.99116413 * deviation) / 3, within(1e-7));

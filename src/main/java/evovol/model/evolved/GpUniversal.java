@@ -21,6 +21,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -40,7 +41,14 @@ public final class GpUniversal implements Model {
 
   private final List<UniversalForm> forms = UniversalForm.shipped();
 
+  /** Parsing the definitions takes longer than a forecast, so the markets share them. */
+  private final Map<Target, DefaultFeatures> featuresByTarget = new ConcurrentHashMap<>();
+
   private GpUniversal() {}
+
+  private DefaultFeatures features(Target target) {
+    return featuresByTarget.computeIfAbsent(target, DefaultFeatures::new);
+  }
 
   @Override
   public Stepping stepping() {
@@ -49,7 +57,7 @@ public final class GpUniversal implements Model {
 
   @Override
   public List<Feature> inputs(History known, Target target) {
-    FeatureDefinitions glossary = new DefaultFeatures(target).glossary();
+    FeatureDefinitions glossary = features(target).glossary();
     return forms.stream()
         .flatMap(form -> form.terms().stream())
         .flatMap(term -> Expression.parse(term).variables().stream())
@@ -76,7 +84,7 @@ public final class GpUniversal implements Model {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     PanelWindow.requireRows(training.size());
-    DefaultFeatures features = new DefaultFeatures(target);
+    DefaultFeatures features = features(target);
     Proxy proxy = proxy(training, target);
     for (UniversalForm form : forms) {
       Sum sum = form.sum(target);
