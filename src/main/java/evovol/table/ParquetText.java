@@ -24,7 +24,7 @@ final class ParquetText extends InputStream {
     } catch (IOException e) {
       channel.close();
       if (e instanceof ParquetFile.Unsupported) {
-        throw origin.fault("%s", e.getMessage());
+        throw origin.fault("%s", String.valueOf(e.getMessage()));
       }
       throw e;
     }
@@ -58,7 +58,7 @@ final class ParquetText extends InputStream {
           csv.row(row);
         }
       } catch (ParquetFile.Unsupported e) {
-        throw origin.fault("%s", e.getMessage());
+        throw origin.fault("%s", String.valueOf(e.getMessage()));
       }
       batch = new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8));
       text.setLength(0);
