@@ -2,15 +2,20 @@ package evovol;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import evovol.cli.Main;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -65,6 +70,49 @@ class ArchitectureTest {
   }
 
   @Test
+  void topLevelClassesFormNoCycleButForASealedTypeAndItsCases() {
+    SliceAssignment byClass =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return type.getPackageName().startsWith("evovol")
+                ? SliceIdentifier.of(family(type.reflect()).getName())
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "top-level classes";
+          }
+        };
+    slices().assignedFrom(byClass).should().beFreeOfCycles().check(SOURCE);
+  }
+
+  /** The outermost class round a type, or the sealed type that it is a case of. */
+  private static Class<?> family(Class<?> type) {
+    Class<?> top = type.getNestHost();
+    return Stream.concat(Stream.ofNullable(top.getSuperclass()), Stream.of(top.getInterfaces()))
+        .filter(
+            parent ->
+                parent.isSealed()
+                    && parent.getName().startsWith("evovol")
+                    && parent.getNestHost() != top)
+        .findFirst()
+        .<Class<?>>map(ArchitectureTest::family)
+        .orElse(top);
+  }
+
+  @Test
+  void noTwoTopLevelTypesShareAName() {
+    assertThat(
+            SOURCE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void onlyEvolveKnowsEcj() {
     noClasses()
         .that()
@@ -93,7 +141,7 @@ class ArchitectureTest {
         .resideInAPackage("evovol.model..")
         .should()
         .dependOnClassesThat()
-        .haveFullyQualifiedName("evovol.market.Market")
+        .haveNameMatching("evovol\\.market\\.(Market|MarketData|Panel)|.*\\.FeatureValues")
         .check(SOURCE);
   }
 

@@ -21,8 +21,12 @@ final class Bending {
   private static final int MOST_FACTORS = 5;
   private static final int PARTS_TRIED = 2;
 
-  /** The term at an opening is rest · part^power, and bending the part gains so many squares. */
-  private record Bend(Opening opening, Expression rest, Expression part, int power, double gain) {}
+  /**
+   * The term at an insertion point is rest · part^power, and bending the part gains so many
+   * squares.
+   */
+  private record Bend(
+      InsertionPoint point, Expression rest, Expression part, int power, double gain) {}
 
   private Bending() {}
 
@@ -33,10 +37,10 @@ final class Bending {
     span.sweep(residual);
     Tape settled = new Tape(fit.formula(), space.data::column, space.rows());
     List<Bend> bends = new ArrayList<>();
-    for (Opening opening : Opening.all(fit, space)) {
-      Expression term = settled.node(opening.node());
+    for (InsertionPoint point : InsertionPoint.all(fit, space)) {
+      Expression term = settled.node(point.node());
       List<Expression> bases = List.copyOf(PowerProduct.of(term).powers.keySet());
-      int subsets = opening.multiplies() ? 1 << Math.min(bases.size(), MOST_FACTORS) : 0;
+      int subsets = point.multiplies() ? 1 << Math.min(bases.size(), MOST_FACTORS) : 0;
       for (int subset = 1; subset < subsets; subset++) {
         PowerProduct rest = PowerProduct.of(term);
         PowerProduct part = new PowerProduct();
@@ -48,10 +52,10 @@ final class Bending {
         int power = part.powers.values().stream().allMatch(own -> own % 2 == 0) ? 2 : 1;
         part.powers.replaceAll((base, own) -> own / power);
         Expression u = part.formula(false);
-        double gain = gain(opening.reach(), space.data.evaluate(u), span, residual);
+        double gain = gain(point.reach(), space.data.evaluate(u), span, residual);
         space.spend(space.rows() * (20L + 4L * u.size() + 2L * fit.constants().length));
         if (gain > 0) {
-          bends.add(new Bend(opening, rest.formula(false), u, power, gain));
+          bends.add(new Bend(point, rest.formula(false), u, power, gain));
         }
       }
     }
@@ -61,7 +65,7 @@ final class Bending {
       for (Expression curve : curves(bend.part(), space)) {
         Expression factor = bend.power() == 2 ? call(Op.SQUARE, curve) : curve;
         Expression term = call(Op.MULTIPLY, bend.rest(), factor);
-        bent.add(NormalForm.replaced(settled.node(0), bend.opening().node(), old -> term));
+        bent.add(NormalForm.replaced(settled.node(0), bend.point().node(), old -> term));
       }
     }
     return bent;

@@ -30,7 +30,7 @@ final class Choice {
     Baseline baseline = new Baseline(space);
     front.add(baseline.line());
     pruner.rearrange(pruner.prune(front.best().formula()).formula());
-    Scored searched = Rounding.of(steadiest(), space);
+    Scored searched = ConstantRounding.of(steadiest(), space);
     best = baseline.beats(searched) ? baseline.line() : searched;
   }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * is pruned.
  */
 final class Refiner {
-  private static final int OPENINGS_TRIED = 5;
+  private static final int POINTS_TRIED = 5;
   private static final int KEPT = 2;
   private static final int TRIAL_STEPS = 5;
   private static final int FULL_STEPS = 20;
@@ -56,8 +56,8 @@ final class Refiner {
     Expression wide = fit.formula();
     List<Expression> grown = new ArrayList<>();
     for (Insertion insertion :
-        Screening.of(fit, space, library, nodeCost).stream().limit(OPENINGS_TRIED).toList()) {
-      grown.addAll(insertion.opening().filled(wide, insertion.term(), space.vocabulary));
+        Screening.of(fit, space, library, nodeCost).stream().limit(POINTS_TRIED).toList()) {
+      grown.addAll(insertion.point().filled(wide, insertion.term(), space.vocabulary));
     }
     List<Expression> best = keepBest(grown, nodeCost);
     if (forLaw && !front.hasExactFit()) {
@@ -70,34 +70,32 @@ final class Refiner {
 
   /**
    * Evolves a part of the formula while all its other constants may move: a new term for a random
-   * opening, or a subtree to take the place of an old one.
+   * insertion point, or a subtree to take the place of an old one.
    */
   void evolve(Expression formula, Evolution evolution, double nodeCost, Random random) {
     Fit fit = widened(formula).descend(TRIAL_STEPS);
-    List<Opening> openings = Double.isFinite(fit.rmse()) ? Opening.all(fit, space) : List.of();
-    if (openings.isEmpty()) {
+    List<InsertionPoint> points =
+        Double.isFinite(fit.rmse()) ? InsertionPoint.all(fit, space) : List.of();
+    if (points.isEmpty()) {
       return;
     }
-    Opening opening = openings.get(random.nextInt(3) == 0 ? 0 : random.nextInt(openings.size()));
-    boolean replaces = opening.node() > 0 && random.nextBoolean();
+    InsertionPoint point = points.get(random.nextInt(3) == 0 ? 0 : random.nextInt(points.size()));
+    boolean replaces = point.node() > 0 && random.nextBoolean();
     keepBest(
-        replaces ? regrown(fit, opening.node(), evolution) : added(fit, opening, evolution),
-        nodeCost);
+        replaces ? regrown(fit, point.node(), evolution) : added(fit, point, evolution), nodeCost);
   }
 
-  private List<Expression> added(Fit fit, Opening opening, Evolution evolution) {
+  private List<Expression> added(Fit fit, InsertionPoint point, Evolution evolution) {
     List<double[]> given = new ArrayList<>(Arrays.asList(fit.jacobian()));
-    given.add(opening.reach());
-    PartialError error =
-        new PartialError(space.data, fit.residual(), given, opening.reach(), false);
+    given.add(point.reach());
+    PartialError error = new PartialError(space.data, fit.residual(), given, point.reach(), false);
     List<Expression> grown = new ArrayList<>();
     for (Expression tree : evolution.parts(space, error, List.of()).stream().limit(3).toList()) {
       Expression shifted =
-          opening.multiplies()
+          point.multiplies()
               ? fit.formula()
-              : NormalForm.replaced(
-                  fit.formula(), opening.node(), n -> call(Op.ADD, n, constant(0)));
-      grown.addAll(opening.filled(shifted, NormalForm.widenedInside(tree), space.vocabulary));
+              : NormalForm.replaced(fit.formula(), point.node(), n -> call(Op.ADD, n, constant(0)));
+      grown.addAll(point.filled(shifted, NormalForm.widenedInside(tree), space.vocabulary));
     }
     return grown;
   }

@@ -9,24 +9,25 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Ranks every library term at every {@link Opening} of a formula without fitting any. With z the
- * derivative of the formula by the new constant, r the residual and Q an orthonormal basis of the
- * derivatives by the old constants, refitting them all removes (r'z)²/(z'z − |Q'z|²) of the squared
- * error, to first order. That is the score test, and one step of orthogonal least squares.
+ * Ranks every library term at every {@link InsertionPoint} of a formula without fitting any. With z
+ * the derivative of the formula by the new constant, r the residual and Q an orthonormal basis of
+ * the derivatives by the old constants, refitting them all removes (r'z)²/(z'z − |Q'z|²) of the
+ * squared error, to first order. That is the score test, and one step of orthogonal least squares.
  */
 final class Screening {
   /** Rounding swamps the gain of a term with less than this share of itself outside Q. */
   private static final double FRESH = 1e-11;
 
   /**
-   * A term at an opening, with the log of the RMSE that is predicted plus the cost of its nodes.
+   * A term at an insertion point, with the log of the RMSE that is predicted plus the cost of its
+   * nodes.
    */
-  record Insertion(Opening opening, Expression term, double cost) {}
+  record Insertion(InsertionPoint point, Expression term, double cost) {}
 
   private Screening() {}
 
   /**
-   * The best term for each opening, best first.
+   * The best term for each insertion point, best first.
    *
    * @param nodeCost the fall in the log of the RMSE that a node must bring
    */
@@ -41,8 +42,8 @@ final class Screening {
     Arrays.setAll(discounts, t -> StrictMath.exp(2 * nodeCost * library.terms.get(t).size()));
 
     List<Insertion> best = new ArrayList<>();
-    for (Opening opening : Opening.all(fit, space)) {
-      double[] reach = opening.reach();
+    for (InsertionPoint point : InsertionPoint.all(fit, space)) {
+      double[] reach = point.reach();
       double[] lengths = squaredLengths(reach, library.values);
       double[] fresh = lengths.clone();
       for (double[] direction : basis) {
@@ -60,8 +61,8 @@ final class Screening {
         }
       }
       if (winner >= 0) {
-        double cost = StrictMath.log(least) / 2 + (opening.multiplies() ? 2 * nodeCost : 0);
-        best.add(new Insertion(opening, library.terms.get(winner), cost));
+        double cost = StrictMath.log(least) / 2 + (point.multiplies() ? 2 * nodeCost : 0);
+        best.add(new Insertion(point, library.terms.get(winner), cost));
       }
       space.spend((long) space.rows() * terms * (basis.size() + 3) / 6);
     }

@@ -60,7 +60,7 @@ class RefinementTest {
     Fit fit = new Fit(space, Expression.parse("1 * a")).descend(5);
     Insertion best =
         Screening.of(fit, space, new TermLibrary(space, NAMES, new Random(1)), 0).get(0);
-    Expression grown = best.opening().filled(fit.formula(), best.term(), space.vocabulary).get(0);
+    Expression grown = best.point().filled(fit.formula(), best.term(), space.vocabulary).get(0);
     Fit refitted = new Fit(space, grown).descend(9);
     assertThat(refitted.rmse()).isLessThan(0.001);
     assertThat(StrictMath.exp(best.cost()) / Math.sqrt(ROWS))

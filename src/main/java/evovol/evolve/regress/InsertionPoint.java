@@ -18,12 +18,12 @@ import java.util.stream.Stream;
  *
  * @param reach scale × ∂formula/∂c on each row, for t = 1. For any other t it is multiplied by t
  */
-record Opening(int node, boolean multiplies, double[] reach) {
-  /** One opening for each sum, factor and argument, and one for each term. */
-  static List<Opening> all(Fit fit, Workspace space) {
+record InsertionPoint(int node, boolean multiplies, double[] reach) {
+  /** One insertion point for each sum, factor and argument, and one for each term. */
+  static List<InsertionPoint> all(Fit fit, Workspace space) {
     Tape tape = fit.tape;
     tape.differentiate(space.scale, true);
-    List<Opening> openings = new ArrayList<>();
+    List<InsertionPoint> points = new ArrayList<>();
     for (int node = 0; node < tape.size(); node++) {
       Op own = tape.node(node) instanceof Call call ? call.op() : null;
       Op above = node == 0 ? null : ((Call) tape.node(tape.parent(node))).op();
@@ -33,14 +33,15 @@ record Opening(int node, boolean multiplies, double[] reach) {
       boolean inProduct = above == Op.MULTIPLY || above == Op.DIVIDE || above == Op.NEGATE;
       boolean raised = above == Op.SQUARE || above == Op.SQRT || above == Op.POWER;
       if (above != Op.ADD && !(inProduct && own == Op.MULTIPLY && node == tape.parent(node) + 1)) {
-        openings.add(new Opening(node, false, tape.slope(node).clone()));
+        points.add(new InsertionPoint(node, false, tape.slope(node).clone()));
       }
       if (!inProduct && !raised && !(above == Op.ADD && own == Op.ADD)) {
-        openings.add(new Opening(node, true, Columns.product(tape.slope(node), tape.values(node))));
+        points.add(
+            new InsertionPoint(node, true, Columns.product(tape.slope(node), tape.values(node))));
       }
     }
-    openings.removeIf(opening -> !Double.isFinite(Columns.squares(opening.reach())));
-    return openings;
+    points.removeIf(point -> !Double.isFinite(Columns.squares(point.reach())));
+    return points;
   }
 
   /**

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.BitSet;
 
 /** Makes fitted constants simple where the data cannot tell the difference. */
-final class Rounding {
+final class ConstantRounding {
   /**
    * A multiple of ½ is tried for a constant within this share of it. It may add as much to the MSE.
    */
@@ -17,7 +17,7 @@ final class Rounding {
   private static final int MOST_DIGITS = 6;
   private static final double LAST_DIGITS = 1e-9;
 
-  private Rounding() {}
+  private ConstantRounding() {}
 
   /** Rounds one constant at a time and refits those that are left. */
   static Scored of(Scored scored, Workspace space) {
