@@ -52,7 +52,7 @@ final class TermEffects {
   /** Days on which some term is not finite are left out, unless the last is one. */
   static Optional<Details.Terms> of(
       Expression formula, Function<String, double[]> inputs, int days) {
-    Expression free = is(formula, Op.CLAMP) ? formula.arguments().get(0) : formula;
+    Expression free = unclamped(formula);
     boolean relative = isExponential(free);
     List<Expression> terms = new ArrayList<>();
     addTerms(relative ? logarithm(free) : free, false, terms);
@@ -90,14 +90,25 @@ final class TermEffects {
     if (is(expression, Op.MULTIPLY)) {
       return Expression.call(Op.ADD, logarithm(parts.get(0)), logarithm(parts.get(1)));
     }
-    return is(expression, Op.EXP) ? parts.get(0) : Expression.call(Op.LN, expression);
+    return is(expression, Op.EXP) ? unclamped(parts.get(0)) : Expression.call(Op.LN, expression);
+  }
+
+  private static Expression unclamped(Expression expression) {
+    return is(expression, Op.CLAMP) ? expression.arguments().get(0) : expression;
+  }
+
+  private static boolean isSum(Expression expression) {
+    return is(expression, Op.ADD) || is(expression, Op.SUBTRACT);
   }
 
   /** Adds the signed terms of a sum, other than its constants. */
   private static void addTerms(Expression sum, boolean negated, List<Expression> terms) {
-    if (is(sum, Op.ADD) || is(sum, Op.SUBTRACT)) {
+    if (isSum(sum)) {
       addTerms(sum.arguments().get(0), negated, terms);
       addTerms(sum.arguments().get(1), negated != is(sum, Op.SUBTRACT), terms);
+    } else if (is(sum, Op.CLAMP) && isSum(unclamped(sum))) {
+      // On the log scale the bounded sum is itself a term, beside the level.
+      addTerms(unclamped(sum), negated, terms);
     } else if (!sum.variables().isEmpty()) {
       terms.add(negated ? negative(sum) : sum);
     }

@@ -78,11 +78,13 @@ final class Parser<T> {
     return NAME.matcher(name).matches();
   }
 
+  // The methods that recurse leave all other work to others. Compiled, a method's frame grows with
+  // its body, and a formula of the greatest depth would otherwise fill a thread's stack.
+
   private Parsed<T> sum() {
     Parsed<T> sum = product();
     while (next('+') || next('-')) {
-      Op op = text.charAt(at++) == '+' ? Op.ADD : Op.SUBTRACT;
-      sum = call(op, List.of(sum, product()));
+      sum = joined(text.charAt(at++), sum, product());
     }
     return sum;
   }
@@ -90,32 +92,24 @@ final class Parser<T> {
   private Parsed<T> product() {
     Parsed<T> product = signed();
     while (next('*') || next('/')) {
-      Op op = text.charAt(at++) == '*' ? Op.MULTIPLY : Op.DIVIDE;
-      product = call(op, List.of(product, signed()));
+      product = joined(text.charAt(at++), product, signed());
     }
     return product;
   }
 
   private Parsed<T> signed() {
     checkDepth(++nesting);
-    Parsed<T> tree = take('-') ? negated(signed()) : take('+') ? signed() : power();
+    Parsed<T> tree;
+    if (take('-')) {
+      tree = negated(signed());
+    } else if (take('+')) {
+      tree = signed();
+    } else {
+      Parsed<T> base = atom();
+      tree = take('^') ? joined('^', base, signed()) : base;
+    }
     nesting--;
     return tree;
-  }
-
-  private Parsed<T> negated(Parsed<T> tree) {
-    return Double.isNaN(tree.number()) ? call(Op.NEGATE, List.of(tree)) : constant(-tree.number());
-  }
-
-  private Parsed<T> power() {
-    Parsed<T> base = atom();
-    if (!take('^')) {
-      return base;
-    }
-    Parsed<T> exponent = signed();
-    return exponent.number() == 2
-        ? call(Op.SQUARE, List.of(base))
-        : call(Op.POWER, List.of(base, exponent));
   }
 
   private Parsed<T> atom() {
@@ -124,8 +118,45 @@ final class Parser<T> {
       close();
       return inner;
     }
+    Optional<Parsed<T>> literal = literal();
+    if (literal.isPresent()) {
+      return literal.get();
+    }
+    String name = match(NAME);
+    if (!take('(')) {
+      return variable(name);
+    }
+    int arity = arity(name);
+    List<Parsed<T>> arguments = new ArrayList<>();
+    List<String> written = new ArrayList<>();
+    do {
+      int start = at;
+      arguments.add(sum());
+      keepText(start, written);
+    } while (take(','));
+    close();
+    return function(name, arity, arguments, written);
+  }
+
+  private Parsed<T> joined(char operator, Parsed<T> left, Parsed<T> right) {
+    List<Parsed<T>> both = List.of(left, right);
+    return switch (operator) {
+      case '+' -> call(Op.ADD, both);
+      case '-' -> call(Op.SUBTRACT, both);
+      case '*' -> call(Op.MULTIPLY, both);
+      case '/' -> call(Op.DIVIDE, both);
+      default -> right.number() == 2 ? call(Op.SQUARE, List.of(left)) : call(Op.POWER, both);
+    };
+  }
+
+  private Parsed<T> negated(Parsed<T> tree) {
+    return Double.isNaN(tree.number()) ? call(Op.NEGATE, List.of(tree)) : constant(-tree.number());
+  }
+
+  /** A number or a quoted name; empty if a plain name comes next. */
+  private Optional<Parsed<T>> literal() {
     if (take('"')) {
-      return variable(quotedName());
+      return Optional.of(variable(quotedName()));
     }
     String digits = match(NUMBER);
     if (!digits.isEmpty()) {
@@ -133,33 +164,39 @@ final class Parser<T> {
       if (Double.isInfinite(value)) {
         throw fault("has the number " + excerpt(digits) + ", but the largest is about 1.8e308.");
       }
-      return constant(value);
+      return Optional.of(constant(value));
     }
-    String name = match(NAME);
-    if (name.isEmpty()) {
+    if (!NAME.matcher(text).region(at, text.length()).lookingAt()) {
       throw expected("a number, a name or (");
     }
-    return take('(') ? function(name) : variable(name);
+    return Optional.empty();
   }
 
-  private Parsed<T> function(String name) {
-    Optional<Op> op = functions.stream().filter(known -> known.symbol().equals(name)).findFirst();
-    Integer arity = op.isPresent() ? Integer.valueOf(op.get().arity()) : furtherFunctions.get(name);
+  private void keepText(int start, List<String> written) {
+    if (!furtherFunctions.isEmpty()) {
+      written.add(text.substring(start, at).strip());
+    }
+  }
+
+  private Optional<Op> op(String name) {
+    return functions.stream().filter(known -> known.symbol().equals(name)).findFirst();
+  }
+
+  private int arity(String name) {
+    Integer arity = op(name).map(Op::arity).orElse(furtherFunctions.get(name));
     if (arity == null) {
       throw unknownFunction(name);
     }
-    List<Parsed<T>> arguments = new ArrayList<>();
-    List<String> written = new ArrayList<>();
-    do {
-      int start = at;
-      arguments.add(sum());
-      written.add(text.substring(start, at).strip());
-    } while (take(','));
-    close();
+    return arity;
+  }
+
+  private Parsed<T> function(
+      String name, int arity, List<Parsed<T>> arguments, List<String> written) {
     if (arguments.size() != arity) {
       String given = arguments.size() == 1 ? "1 argument" : arguments.size() + " arguments";
       throw fault("gives %s %s, but it takes %s.".formatted(name, given, arity));
     }
+    Optional<Op> op = op(name);
     if (op.isPresent()) {
       return call(op.get(), arguments);
     }

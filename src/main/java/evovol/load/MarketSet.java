@@ -87,7 +87,13 @@ public final class MarketSet {
     }
     for (ModelEntry entry : config.models().entries()) {
       if (entry.model() instanceof Given given) {
-        added.put(given.column(), given.atOrigins(market.data(), source.name(), target.horizon()));
+        if (!market.data().dated()) {
+          throw new BadInputException(
+              "The model %s is joined by date, but %s has no dates."
+                  .formatted(entry.name(), source.name()));
+        }
+        added.put(
+            given.column(), given.atOrigins(market.data().days(), source.name(), target.horizon()));
       }
     }
     // Nobody asked for this one, so a user's column of the name stays.

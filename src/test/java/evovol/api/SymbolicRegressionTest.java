@@ -89,7 +89,7 @@ class SymbolicRegressionTest {
   void aFewNoisyRowsAreNotInterpolated() {
     double[][] x = {{1, 2, 3, 4, 5, 6}};
     double[] y = {13.2, 15.8, 19.3, 21.7, 25.2, 27.9};
-    RegressionResult result = small("holdout=0", "generations=30").fit(List.of("x"), x, y);
+    RegressionResult result = SymbolicRegression.with("holdout=0").fit(List.of("x"), x, y);
     assertThat(result.best().size()).isEqualTo(5);
     assertThat(result.best().predict(0)).isBetween(10.0, 10.2);
     assertThat(result.best().predict(100)).isBetween(305.0, 310.0);

@@ -2,7 +2,6 @@ package evovol.model.given;
 
 import evovol.error.BadInputException;
 import evovol.market.History;
-import evovol.market.MarketData;
 import evovol.market.Target;
 import evovol.model.Fitted;
 import evovol.model.Forecaster;
@@ -52,16 +51,11 @@ public final class Given implements Model {
   /**
    * For each row of a market, the forecast that was made on it, or NaN.
    *
+   * @param days the dates of its rows, as days from 1970
    * @throws BadInputException if the file cannot be read, or has none for this market
    */
-  public double[] atOrigins(MarketData market, String marketName, int horizon) {
-    GivenFile source = file.orElseThrow();
-    if (!market.dated()) {
-      throw new BadInputException(
-          "The model %s is joined by date, but %s has no dates.".formatted(name, marketName));
-    }
-    NavigableMap<Long, Double> byDay = source.forecasts(name, marketName);
-    long[] days = market.days();
+  public double[] atOrigins(long[] days, String marketName, int horizon) {
+    NavigableMap<Long, Double> byDay = file.orElseThrow().forecasts(name, marketName);
     double[] atOrigin = new double[days.length];
     long day = days[0];
     boolean any = false;
