@@ -42,6 +42,14 @@ public final class Series {
     return sum / rows;
   }
 
+  /** sum += factor × the last rows, as many as the sum has. */
+  public void addTo(double[] sum, double factor) {
+    int first = size - sum.length;
+    for (int t = 0; t < sum.length; t++) {
+      sum[t] += factor * values[first + t];
+    }
+  }
+
   /** A copy of the rows from {@code first} to the last. */
   public double[] from(int first) {
     double[] copy = new double[size - first];

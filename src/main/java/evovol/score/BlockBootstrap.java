@@ -10,12 +10,31 @@ import java.util.Random;
  */
 record BlockBootstrap(int blockLength, int replications, long seed) {
 
+  /** The numbers of {@link Random}, whose lock would take most of the bootstrap's time. */
+  private static final class Unshared extends Random {
+    private static final long serialVersionUID = 1;
+    private static final long MULTIPLIER = 0x5DEECE66DL;
+    private static final int BITS = 48;
+
+    private long state;
+
+    Unshared(long seed) {
+      state = seed ^ MULTIPLIER;
+    }
+
+    @Override
+    protected int next(int bits) {
+      state = (state * MULTIPLIER + 11) & ((1L << BITS) - 1);
+      return (int) (state >>> (BITS - bits));
+    }
+  }
+
   /** For each series and replication, the resampled mean less the series' own. */
   double[][] deviations(List<double[]> series) {
     int days = series.get(0).length;
     double[][] sums = runningSums(series, days);
     double[][] deviations = new double[series.size()][replications];
-    Random random = new Random(seed);
+    Random random = new Unshared(seed);
     for (int replication = 0; replication < replications; replication++) {
       double[] total = new double[series.size()];
       for (int filled = 0; filled < days; filled += blockLength) {

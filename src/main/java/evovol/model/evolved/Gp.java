@@ -26,8 +26,8 @@ public final class Gp extends RelativeModel {
       SearchSettings.builder()
           .functions(List.of(Op.MULTIPLY, Op.MIN, Op.MAX, Op.ABS, Op.ADD, Op.SUBTRACT))
           .constants(true)
-          .population(100)
-          .generations(6)
+          .population(200)
+          .generations(8)
           .maxDepth(3)
           .tournament(4)
           .crossover(0.6)
@@ -40,12 +40,16 @@ public final class Gp extends RelativeModel {
 
   private final SearchSettings search;
   private final int terms;
+  private final int panelTerms;
   private final int runs;
 
   private Gp(Parameters keys) {
     super(InputChoice.readWithStart(keys, false));
     runs = keys.integer("runs", 2, 1, 10_000, "formulas, whose forecasts are averaged");
-    terms = keys.integer("terms", 40, 0, 200, "searches in a run, each of which may add a term");
+    terms = keys.integer("terms", 24, 0, 200, "searches in a run, each of which may add a term");
+    // Many markets settle many more terms than one does.
+    int more = keys.stated("terms") ? terms : 120;
+    panelTerms = keys.integer("panel-terms", more, 0, 400, "the same, in a fit of several markets");
     search = SearchKeys.read(keys, SEARCH);
   }
 
@@ -65,7 +69,7 @@ public final class Gp extends RelativeModel {
 
     Sum added = Sum.of(Expression.variable(Evolved.BASE));
     Set<String> chosen = new LinkedHashSet<>();
-    for (int k = 0; k < terms; k++) {
+    for (int k = 0; k < (window.markets.size() > 1 ? panelTerms : terms); k++) {
       Split split = Split.atRandom(window, SEARCHED_SHARE, seed.and(k));
       Expression tree = searches.best(split.sample(seed.and(k)), model.pulls(), seed);
       Expression term = searches.expanded(tree);

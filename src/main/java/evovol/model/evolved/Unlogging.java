@@ -21,7 +21,7 @@ record Unlogging(Scale scale, double smearing, double least, double most) {
   static final int NODES = 8;
 
   /** A sum may go this far beyond its range on the window. */
-  private static final double MARGIN = 0.2;
+  private static final double MARGIN = 0.6;
 
   private static final Expression LEVEL = Expression.variable(DefaultFeatures.LEVEL);
 

@@ -16,7 +16,7 @@ import java.util.Set;
  */
 final class CalendarInputs {
   /** The zeros with which an event's mean is shrunk. Earnings, which have an eve, move far more. */
-  private static final int EVENT_ZEROS = 10;
+  private static final int EVENT_ZEROS = 5;
 
   private static final int EARNINGS_ZEROS = 2;
 
@@ -40,19 +40,38 @@ final class CalendarInputs {
       list.offer(name(day), "max(0, 1 - abs(weekday(date) - %s))".formatted(day.getValue()));
     }
     list.offer("days_shut", "min(%s, 4) - 1".formatted(Schedule.DAYS_AHEAD));
+    halfDays(list);
 
     list.define("surprise_1", "clamp(surprise, -1, 1)");
     list.define("weekday_effect", "usual(surprise_1, weekday(date), %s, 40)".formatted(days));
     list.define("surprise_2", "surprise_1 - lag(weekday_effect, %s)".formatted(days));
-    list.define(
-        "year_end_effect", "usual(surprise_2, christmas + 2 * new_year, %s, 5)".formatted(days));
-    list.define("surprise_3", "surprise_2 - lag(year_end_effect, %s)".formatted(days));
+    list.define("holiday_kind", "max(christmas + 2 * new_year, 4 * half_day)");
+    list.define("holiday_effect", "usual(surprise_2, holiday_kind, %s, 3)".formatted(days));
+    list.define("surprise_3", "surprise_2 - lag(holiday_effect, %s)".formatted(days));
     list.offer("season_effect", "yearly(surprise_3, %s)".formatted(days), "season");
     list.offer("expiry_effect", "quarterly(surprise_3, %s)".formatted(days), "expiry");
     list.offer(
         "date_effect",
-        "0.7 * weekday_effect + year_end_effect + 0.35 * season_effect + 0.15 * expiry_effect",
+        "0.7 * weekday_effect + holiday_effect + 0.35 * season_effect + 0.15 * expiry_effect",
         "season");
+  }
+
+  /**
+   * American markets close at noon on 3 July, the day after Thanksgiving and Christmas Eve, and
+   * those days are quiet elsewhere too. On a Friday the first and the last are holidays. The next weekday is written as 100 × month + day, where the
+   * day may run past the month's end.
+   */
+  private static void halfDays(InputList list) {
+    list.define("next_weekday", "100 * month(date) + day(date) + 1 + 2 * friday");
+    String near = "clamp(%2$s - abs(next_weekday - %1$s), 0, 1)";
+    list.offer(
+        "half_day",
+        "(%s + %s + %s) * (1 - thursday) + %s * wednesday"
+            .formatted(
+                near.formatted(633, 1),
+                near.formatted(703, 1),
+                near.formatted(1224, 1),
+                near.formatted(1125, 4)));
   }
 
   /**
@@ -76,7 +95,7 @@ final class CalendarInputs {
         effects.add(usual.formatted(event, earnings ? EARNINGS_ZEROS : EVENT_ZEROS));
         if (!earnings && !column.endsWith("_eve")) {
           // News that comes after a market's close moves it the next day.
-          effects.add(usual.formatted(Expression.variable(after).text(), 4 * EVENT_ZEROS));
+          effects.add(usual.formatted(Expression.variable(after).text(), 8 * EVENT_ZEROS));
         }
       }
     }
@@ -86,7 +105,7 @@ final class CalendarInputs {
       parts.add("news_effect");
     }
     if (everywhere.contains(Role.IV.key())) {
-      parts.add(usual.formatted("iv_shut", 2 * EVENT_ZEROS));
+      parts.add(usual.formatted("iv_shut", 4 * EVENT_ZEROS));
     }
     list.begin(InputFamily.CALENDAR);
     if (parts.size() > 1) {

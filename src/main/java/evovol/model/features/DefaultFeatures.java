@@ -148,6 +148,12 @@ public final class DefaultFeatures {
             "off_high")) {
       list.offer("peers_" + own, FeatureDefinitions.PEER + own);
     }
+    list.offer("peers_move", "abs(peer_shock)");
+    list.ladder(
+        "own_excess",
+        "vol_excess_%1$s - peer_vol_excess_%1$s",
+        List.of("ln_vol_10", "ln_vol_22"),
+        List.of());
   }
 
   /** Whether a tenth of the last 100 rows fall on it, which a rare special session does not. */

@@ -90,6 +90,7 @@ final class MarketInputs {
     list.define("sigma", "exp(ln_vol_22) / sqrt(%s)".formatted(daysPerYear));
     list.offer("shock", "clamp(return / lag(sigma, 1), -4, 4)", "fall");
     list.offer("fall", "max(-shock, 0)");
+    list.offer("fall_in_stress", "sqrt(fall) * exp(vol_excess_3 - vol_excess_250)", "fall");
     list.offer("falls_10", "fade(fall, 10)");
     list.offer("trend_10", "fade(shock, 10)");
     list.offer("trend_66", "fade(shock, 66)");

@@ -7,7 +7,6 @@ import evovol.model.Fitted;
 import evovol.model.Forecast;
 import evovol.model.Summary;
 import evovol.model.linear.Smearing;
-import evovol.stats.Vectors;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,8 +82,7 @@ final class RollingHar implements Fitted {
     double[] residuals = training.series(response).from(training.size() - rows);
     History origins = training.before(training.size() - lead);
     for (int k = 0; k < inputs.size(); k++) {
-      Vectors.addTo(
-          residuals, -b[k + 1], origins.series(inputs.get(k)).from(origins.size() - rows));
+      origins.series(inputs.get(k)).addTo(residuals, -b[k + 1]);
     }
     for (int t = 0; t < rows; t++) {
       residuals[t] -= b[0];
