@@ -10,34 +10,48 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
- * Losses over HAR's on a protocol, as the mean and the range over seeds. The arguments are the
- * output folders of its seeds; by default the three of experiments/standard.params in results.
+ * Losses over HAR's on a protocol of many markets, as the mean and the range over seeds. The
+ * arguments are the output folders of its seeds.
  */
 public final class StandardBenchmark {
-  private static final List<String> MODELS = List.of("ridge", "gp", "gp-formula");
+  private static final List<String> LOSSES = List.of("rmse", "qlike");
 
   private final List<JsonNode> seeds = new ArrayList<>();
+  private final List<String> models;
 
   private StandardBenchmark(List<String> folders) throws IOException {
     for (String folder : folders) {
       seeds.add(new ObjectMapper().readTree(new File(folder, "result.json")));
     }
+    models = names("models").filter(model -> !model.equals("har")).toList();
   }
 
   public static void main(String[] args) throws IOException {
-    List<String> published =
-        List.of("results/standard-1", "results/standard-2", "results/standard-3");
-    StandardBenchmark results = new StandardBenchmark(args.length > 0 ? List.of(args) : published);
+    if (args.length == 0) {
+      System.err.println("Name the output folder of each seed.");
+      System.exit(2);
+    }
+    StandardBenchmark results = new StandardBenchmark(List.of(args));
+    System.out.println("Losses over HAR's: the mean of " + args.length + " seeds, and its range\n");
     System.out.println(results.byPeriod());
+    System.out.println("One test across the panel, against HAR: the greatest p of any seed\n");
+    System.out.println(results.panelTests());
+    System.out.println("RMSE / QLIKE over HAR's in each market, on the whole test\n");
     System.out.print(results.byMarket());
+  }
+
+  private Stream<String> names(String field) {
+    return seeds.get(0).path(field).propertyStream().map(Map.Entry::getKey);
   }
 
   private TextTable byPeriod() {
     TextTable table = new TextTable("period", "model", "RMSE", "range", "QLIKE", "range");
-    for (String period : List.of("development", "later", "whole")) {
-      for (String model : MODELS) {
+    for (String period : Stream.concat(names("periods"), Stream.of("whole")).toList()) {
+      for (String model : models) {
         String at = (period.equals("whole") ? "/models/" : "/periods/" + period + "/") + model;
         DoubleSummaryStatistics rmse = over(at + "/ratio/rmse");
         DoubleSummaryStatistics qlike = over(at + "/ratio/qlike");
@@ -47,27 +61,30 @@ public final class StandardBenchmark {
     return table;
   }
 
-  private TextTable byMarket() {
-    TextTable table = new TextTable("market", "ridge", "gp", "gp-formula", "worst gp over ridge");
-    for (var market : seeds.get(0).required("markets").properties()) {
-      String at = "/markets/" + market.getKey() + "/models/%s/ratio/%s";
-      List<String> row = new ArrayList<>(List.of(market.getKey()));
-      for (String model : MODELS) {
-        row.add(
-            mean(over(at.formatted(model, "rmse")))
-                + " / "
-                + mean(over(at.formatted(model, "qlike"))));
-      }
-      row.add(worstOverRidge(at, "rmse") + " / " + worstOverRidge(at, "qlike"));
-      table.row(row.toArray(String[]::new));
+  private TextTable panelTests() {
+    TextTable table = new TextTable("model", "squared error", "QLIKE");
+    for (String model : models) {
+      String at = "/models/" + model + "/panelTest/%s/p";
+      table.row(
+          model,
+          figure("%.2g", over(at.formatted("squared")).getMax()),
+          figure("%.2g", over(at.formatted("qlike")).getMax()));
     }
     return table;
   }
 
-  private String worstOverRidge(String at, String loss) {
-    return figure(
-        "%.3f",
-        over(at.formatted("gp", loss)).getMax() / over(at.formatted("ridge", loss)).getMin());
+  private TextTable byMarket() {
+    TextTable table =
+        new TextTable(Stream.concat(Stream.of("market"), models.stream()).toArray(String[]::new));
+    for (String market : names("markets").toList()) {
+      List<String> row = new ArrayList<>(List.of(market));
+      for (String model : models) {
+        String at = "/markets/%s/models/%s/ratio/".formatted(market, model);
+        row.add(String.join(" / ", LOSSES.stream().map(loss -> mean(over(at + loss))).toList()));
+      }
+      table.row(row.toArray(String[]::new));
+    }
+    return table;
   }
 
   private DoubleSummaryStatistics over(String pointer) {
@@ -77,10 +94,10 @@ public final class StandardBenchmark {
   }
 
   private static String mean(DoubleSummaryStatistics ratios) {
-    return figure("%.3f", ratios.getAverage());
+    return figure("%.4f", ratios.getAverage());
   }
 
   private static String range(DoubleSummaryStatistics ratios) {
-    return figure("%.3f", ratios.getMin()) + "-" + figure("%.3f", ratios.getMax());
+    return figure("%.4f", ratios.getMin()) + "-" + figure("%.4f", ratios.getMax());
   }
 }
