@@ -67,7 +67,7 @@ public final class StandardBenchmark {
       String at = "/models/" + model + "/panelTest/%s/p";
       table.row(
           model,
-          figure("%.2g", over(at.formatted("squared")).getMax()),
+          figure("%.2g", over(at.formatted("rmse")).getMax()),
           figure("%.2g", over(at.formatted("qlike")).getMax()));
     }
     return table;

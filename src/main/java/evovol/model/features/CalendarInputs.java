@@ -58,8 +58,8 @@ final class CalendarInputs {
 
   /**
    * American markets close at noon on 3 July, the day after Thanksgiving and Christmas Eve, and
-   * those days are quiet elsewhere too. On a Friday the first and the last are holidays. The next weekday is written as 100 × month + day, where the
-   * day may run past the month's end.
+   * those days are quiet elsewhere too. On a Friday the first and the last are holidays. The next
+   * weekday is written as 100 × month + day, where the day may run past the month's end.
    */
   private static void halfDays(InputList list) {
     list.define("next_weekday", "100 * month(date) + day(date) + 1 + 2 * friday");
