@@ -13,6 +13,7 @@ final class Terminal {
   }
 
   /** Java 22 to 24 give a console even for redirected streams, and add a method to ask. */
+  @SuppressWarnings("SystemConsoleNull") // Before Java 22 and after 24, null is the only sign.
   private static boolean hasConsole() {
     Console console = System.console();
     try {

@@ -149,7 +149,8 @@ public final class TreeBreeder extends Breeder {
       long offered = donors[child];
       int depth = ((int) (host >>> ANCESTORS) & 31) + ((int) (offered >>> DEPTH) & 31);
       int size = byteAt(host, 0) - byteAt(host, SUBTREE) + byteAt(offered, SUBTREE);
-      long breaks = ((maxDepth - depth) | (maxSize - size)) >> 31;
+      int room = (maxDepth - depth) | (maxSize - size);
+      long breaks = (long) room >> 63;
       long donor = (host & breaks) | (offered & ~breaks);
       long subtree = (notes[own + 2] & breaks) | (keys[child] & ~breaks);
       long tail = subtree + SubtreeIndex.shifted(notes[own + 1], byteAt(donor, SUBTREE));

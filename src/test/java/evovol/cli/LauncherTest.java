@@ -74,6 +74,23 @@ class LauncherTest {
   }
 
   @Test
+  void onlyADefaultForecastOfOneSmallFileLosesTheOptimiser() throws IOException {
+    String off = "-XX:TieredStopAtLevel=1";
+    String small = Files.writeString(folder.resolve("small.csv"), "close").toString();
+    String large = Files.write(folder.resolve("large.csv"), new byte[1_000_000]).toString();
+    assertThat(launch(Map.of(), "forecast", small, "--threads", "1", "--json")).contains(off);
+    assertThat(launch(Map.of(), "forecast", large)).doesNotContain(off);
+    assertThat(launch(Map.of(), "forecast", small, small)).doesNotContain(off);
+    assertThat(launch(Map.of(), "forecast", small, "-p", "models=gp-paper")).doesNotContain(off);
+  }
+
+  @Test
+  void aStatedHeapKeepsItsOwnYoungGeneration() throws IOException {
+    assertThat(launch(Map.of(), "run")).contains("-XX:MaxNewSize=96m");
+    assertThat(launch(Map.of("JAVA_OPTS", "-Xmx64m"), "run")).doesNotContain("-XX:MaxNewSize=96m");
+  }
+
+  @Test
   void failedRehearsalIsNotRepeatedAndStopsNothing() throws IOException {
     for (int time = 0; time < 2; time++) {
       assertThat(launch(Map.of("REHEARSAL", "1"), "run"))

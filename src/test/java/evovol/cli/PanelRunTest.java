@@ -133,6 +133,27 @@ class PanelRunTest {
   }
 
   @Test
+  void aSavedPanelFormulaForecastsOtherMarketsAndWarnsOfOneWithNoPeers() throws IOException {
+    markets().forEach((name, market) -> Markets.write(market, folder.resolve(name + ".csv")));
+    Path saved = folder.resolve("panel.json");
+    Invocation.evovol(
+            "fit", folder.resolve("*.csv"), "-p", "panel=true", "--model", "ridge", "--save", saved)
+        .succeeded();
+    Path others = Files.createDirectory(folder.resolve("others"));
+    Path x = Markets.write(Markets.full(ROWS, 4), others.resolve("x.csv"));
+    Path y = Markets.write(Markets.full(ROWS, 5), others.resolve("y.csv"));
+
+    JsonNode together = Invocation.evovol("forecast", x, y, "--saved", saved, "--json").json();
+    JsonNode alone = Invocation.evovol("forecast", x, "--saved", saved, "--json").json();
+
+    assertThat(together.toString()).doesNotContain("stands alone");
+    assertThat(alone.get("warnings").toString()).contains("stands alone");
+    assertThat(together.at("/markets/x/models/ridge/forecast").asDouble())
+        .isPositive()
+        .isNotEqualTo(alone.at("/models/ridge/forecast").asDouble());
+  }
+
+  @Test
   void aForecastAtTheOpenReadsALastRowWithAnOpenAlone() throws IOException {
     Path file =
         Markets.write(

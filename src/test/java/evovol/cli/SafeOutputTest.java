@@ -167,7 +167,12 @@ class SafeOutputTest {
     Path saved = folder.resolve("saved.json");
     fit(data, "-p", "data.extra=\"open\ninterest\"", "--save", saved).succeeded();
     assertThat(saved).content().contains("open\\ninterest");
-    evovol("forecast", data, "--saved", saved).succeeded();
+    String forecast = evovol("forecast", data, "--saved", saved).succeeded().out();
+    String quoted = "\"data.extra\": \"\\\"open\\ninterest\\\"\"";
+    assertThat(saved).content().contains(quoted);
+    Files.writeString(
+        saved, Files.readString(saved).replace(quoted, "\"data.extra\": \"open\\ninterest\""));
+    assertThat(evovol("forecast", data, "--saved", saved).succeeded().out()).isEqualTo(forecast);
   }
 
   @Test

@@ -14,6 +14,7 @@ import evovol.model.memory.RandomWalk;
 import evovol.params.Attachment;
 import evovol.params.Parameters;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -142,8 +143,12 @@ public final class Saved implements Model {
     // ISO dates sort as text.
     if (stored.looksBeyond(first.size()) && saved.firstRow().compareTo(first.label(0)) < 0) {
       warnings.add(
-          "The model was fitted to data from %s, and some inputs look back further than %s. Give it the whole history."
+          "The model was fitted to data from %s, and some inputs look back further than %s. If this market has earlier rows, give it the whole history."
               .formatted(saved.firstRow(), first.label(0)));
+    }
+    if (isItsOwnPeer(first, target)) {
+      warnings.add(
+          "The model reads the mean of a panel of markets, but this one stands alone. Name its peers in the same call.");
     }
     if (first.dated() && last.compareTo(saved.to()) < 0) {
       warnings.add(
@@ -151,5 +156,16 @@ public final class Saved implements Model {
               .formatted(saved.to(), last));
     }
     return warnings;
+  }
+
+  private boolean isItsOwnPeer(History known, Target target) {
+    Map<String, Feature> peers = stored.peers(target);
+    return !peers.isEmpty()
+        && peers.entrySet().stream()
+            .allMatch(
+                peer ->
+                    Arrays.equals(
+                        known.series(Feature.of(peer.getKey())).from(known.size() / 2),
+                        known.series(peer.getValue()).from(known.size() / 2)));
   }
 }

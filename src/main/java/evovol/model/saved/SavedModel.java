@@ -16,6 +16,7 @@ import evovol.market.RangeProxy;
 import evovol.market.Target;
 import evovol.model.features.Formulas;
 import evovol.params.Attachment;
+import evovol.params.CommaList;
 import evovol.params.Parameters;
 import java.io.IOException;
 import java.util.List;
@@ -94,9 +95,18 @@ public record SavedModel(
                 .formatted(file, json.get("format"), REMEDY));
       }
       addEmptyParts(json);
+      quoteLineBreaks(json.path("parameters"));
       return READER.treeToValue(json, SavedModel.class);
     } catch (IOException e) {
       throw new BadInputException(file + " is not a saved model, or is damaged. " + REMEDY);
+    }
+  }
+
+  /** Some files of format 1 list an extra column with a line break in its name, and no quotes. */
+  private static void quoteLineBreaks(JsonNode json) {
+    String extras = json.path("data.extra").asText();
+    if (json instanceof ObjectNode parameters && extras.contains("\n") && !extras.contains("\"")) {
+      parameters.put("data.extra", CommaList.print(List.of(extras.split(", "))));
     }
   }
 
