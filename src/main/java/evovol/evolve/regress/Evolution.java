@@ -74,7 +74,8 @@ final class Evolution {
   private void count(SearchResult result, Workspace space, int workPerRow) {
     bred += result.bred();
     evaluated += result.evaluated();
-    space.spend(150 * result.bred() + result.evaluated() * (500 + (long) workPerRow * space.rows() / 2));
+    space.spend(
+        150 * result.bred() + result.evaluated() * (500 + (long) workPerRow * space.rows() / 2));
   }
 
   long bred() {

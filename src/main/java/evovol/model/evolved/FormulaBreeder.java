@@ -92,13 +92,18 @@ final class FormulaBreeder {
 
   private void admit(Expression tree, double[] residuals) {
     Expression term = term(tree);
-    if (!pool.has(term) && !term.variables().isEmpty()) {
+    if (!pool.has(term) && !term.variables().isEmpty() && !isSum(term)) {
       double[] values = window.table.values(term);
       double searched = Split.slope(values, residuals, split.searched());
       if (Split.slope(values, residuals, split.heldOut()) / searched > LEAST_HELD_OUT_SLOPE) {
         add(tree, values);
       }
     }
+  }
+
+  /** A sum would be several terms in the guise of one, and make the formula hard to read. */
+  private static boolean isSum(Expression term) {
+    return term instanceof Expression.Call call && List.of(Op.ADD, Op.SUBTRACT).contains(call.op());
   }
 
   private void add(Expression tree, double[] values) {
@@ -109,7 +114,8 @@ final class FormulaBreeder {
   }
 
   private Expression term(Expression tree) {
-    return Simplifier.simplify(bare(Simplifier.simplify(searches.expanded(tree))));
+    Expression folded = TermSearch.rounded(Simplifier.simplify(tree));
+    return Simplifier.simplify(bare(Simplifier.simplify(searches.expanded(folded))));
   }
 
   /** A constant that is added to a term, or multiplies it, would only repeat the regression's. */

@@ -141,7 +141,10 @@ final class TermSearch {
     }
     Expression line =
         ConstantFit.of(candidate.formula(), data::column, data.target(), TUNING_STEPS).expression();
-    Expression tree = line.arguments().get(1).arguments().get(1); // of a + b * tree
+    return rounded(line.arguments().get(1).arguments().get(1)); // of a + b * tree
+  }
+
+  static Expression rounded(Expression tree) {
     return tree.mapLeaves(
         leaf ->
             leaf instanceof Expression.Constant number
