@@ -63,7 +63,7 @@ public final class EverydayBenchmark {
   private EverydayBenchmark() {}
 
   private static Job run(String name, double target, String parameters) {
-    return new Job(name, target, 1, List.of("run", "--threads", "1"), parameters);
+    return new Job(name, target, 3, List.of("run", "--threads", "1"), parameters);
   }
 
   public static void main(String[] args) throws IOException, InterruptedException {

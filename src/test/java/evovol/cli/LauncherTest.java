@@ -86,8 +86,8 @@ class LauncherTest {
 
   @Test
   void aStatedHeapKeepsItsOwnYoungGeneration() throws IOException {
-    assertThat(launch(Map.of(), "run")).contains("-XX:MaxNewSize=96m");
-    assertThat(launch(Map.of("JAVA_OPTS", "-Xmx64m"), "run")).doesNotContain("-XX:MaxNewSize=96m");
+    assertThat(launch(Map.of(), "run")).contains("-XX:MaxNewSize=256m");
+    assertThat(launch(Map.of("JAVA_OPTS", "-Xmx64m"), "run")).doesNotContain("-XX:MaxNewSize=256m");
   }
 
   @Test

@@ -62,13 +62,20 @@ final class LoopKernels extends Kernels {
 
   @Override
   public WeightedSums moments(float[] x, float shift, float[] y, float[] w, float[] partial) {
-    Arrays.fill(partial, 0);
-    for (int i = 0; i < x.length; i++) {
-      float d = x[i] - shift;
-      float weighted = d * w[i];
-      partial[i % BLOCK] += weighted;
-      partial[BLOCK + i % BLOCK] += weighted * d;
-      partial[2 * BLOCK + i % BLOCK] += weighted * y[i];
+    for (int lane = 0; lane < BLOCK; lane++) {
+      float sum = 0;
+      float squares = 0;
+      float products = 0;
+      for (int i = lane; i < x.length; i += BLOCK) {
+        float d = x[i] - shift;
+        float weighted = d * w[i];
+        sum += weighted;
+        squares += weighted * d;
+        products += weighted * y[i];
+      }
+      partial[lane] = sum;
+      partial[BLOCK + lane] = squares;
+      partial[2 * BLOCK + lane] = products;
     }
     return totals(partial);
   }
@@ -119,22 +126,37 @@ final class LoopKernels extends Kernels {
 
   @Override
   public void min(float[] x, float[] y, float[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = Math.min(x[i], y[i]);
-    }
+    choose(x, y, 0, out);
   }
 
   @Override
   public void max(float[] x, float[] y, float[] out) {
+    choose(x, y, -1, out);
+  }
+
+  /**
+   * Math.min, or Math.max if the flip is −1. Without the optimising compiler those take a branch
+   * that the processor cannot predict, so this compares the bits as ordered whole numbers.
+   */
+  private static void choose(float[] x, float[] y, int flip, float[] out) {
     for (int i = 0; i < out.length; i++) {
-      out[i] = Math.max(x[i], y[i]);
+      float first = x[i];
+      float second = y[i];
+      int a = Float.floatToRawIntBits(first);
+      int b = Float.floatToRawIntBits(second);
+      long gap = (long) (a ^ (a >> 31 >>> 1)) - (b ^ (b >> 31 >>> 1));
+      int takeFirst = (int) (gap >> 63) ^ flip;
+      out[i] =
+          Float.isNaN(first) || Float.isNaN(second)
+              ? Float.NaN
+              : Float.intBitsToFloat((a & takeFirst) | (b & ~takeFirst));
     }
   }
 
   @Override
   public void abs(float[] x, float[] out) {
     for (int i = 0; i < out.length; i++) {
-      out[i] = Math.abs(x[i]);
+      out[i] = Float.intBitsToFloat(Float.floatToRawIntBits(x[i]) & ~SIGN_BIT);
     }
   }
 
