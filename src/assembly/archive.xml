@@ -27,12 +27,13 @@
         <include>NOTICE</include>
         <include>data/**</include>
         <include>docs/**</include>
+        <include>examples/ecj/**</include>
         <include>examples/library/pom.xml</include>
         <include>examples/library/src/**</include>
         <include>experiments/**</include>
         <include>licenses/**</include>
         <include>params/**</include>
-        <include>results/**/*.json</include>
+        <include>results/*/*</include>
       </includes>
     </fileSet>
   </fileSets>
