@@ -138,6 +138,14 @@ class PanelFitTest {
   }
 
   @Test
+  void onlyAFitOfSeveralMarketsTakesThePanelsNumberOfSearches() {
+    List<Market> panel = List.of(market(1, 0.1, 0.2, 0), market(2, 0.2, 0.2, 0));
+    String model = "gp terms=2 panel-terms=6 population=10 generations=1";
+    assertThat(fit(model, panel).get(0).summary().evolved().bred()).isEqualTo(60);
+    assertThat(fit(model, panel.subList(0, 1)).get(0).summary().evolved().bred()).isEqualTo(20);
+  }
+
+  @Test
   void shortFormulaKeepsToItsLimits() {
     List<Market> panel = List.of(Markets.full(500, 1), Markets.full(500, 2));
     Expression formula =
