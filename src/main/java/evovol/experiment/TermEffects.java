@@ -97,16 +97,12 @@ final class TermEffects {
     return is(expression, Op.CLAMP) ? expression.arguments().get(0) : expression;
   }
 
-  private static boolean isSum(Expression expression) {
-    return is(expression, Op.ADD) || is(expression, Op.SUBTRACT);
-  }
-
   /** Adds the signed terms of a sum, other than its constants. */
   private static void addTerms(Expression sum, boolean negated, List<Expression> terms) {
-    if (isSum(sum)) {
+    if (sum.isSum()) {
       addTerms(sum.arguments().get(0), negated, terms);
       addTerms(sum.arguments().get(1), negated != is(sum, Op.SUBTRACT), terms);
-    } else if (is(sum, Op.CLAMP) && isSum(unclamped(sum))) {
+    } else if (is(sum, Op.CLAMP) && unclamped(sum).isSum()) {
       // On the log scale the bounded sum is itself a term, beside the level.
       addTerms(unclamped(sum), negated, terms);
     } else if (!sum.variables().isEmpty()) {

@@ -120,6 +120,11 @@ public sealed interface Expression {
     return List.of();
   }
 
+  /** Whether its outermost operation is + or −. */
+  default boolean isSum() {
+    return this instanceof Call call && (call.op() == Op.ADD || call.op() == Op.SUBTRACT);
+  }
+
   /** The number of nodes. */
   default int size() {
     int size = 1;

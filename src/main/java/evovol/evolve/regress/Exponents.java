@@ -79,7 +79,7 @@ final class Exponents {
       }
       term.powers.forEach(
           (base, power) -> {
-            boolean sum = NormalForm.isSum(base);
+            boolean sum = base.isSum();
             Expression inner =
                 sum ? freed(base, true) : NormalForm.inside(base, this::freedArgument);
             boolean positive = !anchor && Columns.positive(space.data.evaluate(base));
@@ -95,7 +95,7 @@ final class Exponents {
 
   /** Only a lone product is freed inside a function. Sums there are mostly of like quantities. */
   private Expression freedArgument(Expression argument) {
-    return NormalForm.isSum(argument) || argument.size() == 1 ? argument : freed(argument, false);
+    return argument.isSum() || argument.size() == 1 ? argument : freed(argument, false);
   }
 
   /** Σ power·ln|base|, for one base or more. */

@@ -49,7 +49,7 @@ final class NormalForm {
       term.powers.forEach(
           (base, power) ->
               wide.powers.merge(
-                  isSum(base)
+                  base.isSum()
                       ? widened(base, true)
                       : inside(base, x -> widened(x, ((Call) base).op() == Op.LN)),
                   power,
@@ -64,14 +64,10 @@ final class NormalForm {
     return widened(compact(tree), true);
   }
 
-  static boolean isSum(Expression formula) {
-    return formula instanceof Call call && (call.op() == Op.ADD || call.op() == Op.SUBTRACT);
-  }
-
   /** The terms of a sum, with their signs, each as it is written. */
   static List<PowerProduct> split(Expression formula) {
     List<PowerProduct> terms = new ArrayList<>();
-    if (isSum(formula)) {
+    if (formula.isSum()) {
       terms.addAll(split(formula.arguments().get(0)));
       for (PowerProduct term : split(formula.arguments().get(1))) {
         term.coefficient *= ((Call) formula).op() == Op.ADD ? 1 : -1;
@@ -121,7 +117,7 @@ final class NormalForm {
     term.coefficient = written.coefficient;
     written.powers.forEach(
         (base, power) -> {
-          if (isSum(base)) {
+          if (base.isSum()) {
             List<PowerProduct> parts = terms(base);
             boolean flips = power % 1 == 0 && parts.stream().allMatch(part -> part.coefficient < 0);
             double divisor = flips ? -divisor(parts) : divisor(parts);

@@ -130,7 +130,7 @@ final class Pruner {
         term = tape.parent(term);
       }
       double value = constants[j];
-      if (tape.parent(term) >= 0 && NormalForm.isSum(tape.node(tape.parent(term)))) {
+      if (tape.parent(term) >= 0 && tape.node(tape.parent(term)).isSum()) {
         int saved = tape.end(term) - term + 1;
         removals.add(removal(fit, node, x -> constant(0), value * value * stiffness[j], saved));
         if (term == node) {
@@ -149,7 +149,7 @@ final class Pruner {
   private void addPhase(Fit fit, int node, double value, double stiffness, List<Removal> removals) {
     Tape tape = fit.tape;
     int wave = tape.parent(node);
-    while (wave >= 0 && NormalForm.isSum(tape.node(wave))) {
+    while (wave >= 0 && tape.node(wave).isSum()) {
       wave = tape.parent(wave);
     }
     double miss = Math.IEEEremainder(value, Math.PI / 2);
@@ -168,7 +168,7 @@ final class Pruner {
       Expression subtree = tape.node(node);
       boolean partOfChain =
           (isProduct(tape, node) && isProduct(tape, tape.parent(node)))
-              || (NormalForm.isSum(subtree) && NormalForm.isSum(tape.node(tape.parent(node))));
+              || (subtree.isSum() && tape.node(tape.parent(node)).isSum());
       if (subtree instanceof Constant || partOfChain) {
         continue;
       }

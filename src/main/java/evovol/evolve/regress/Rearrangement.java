@@ -39,7 +39,7 @@ final class Rearrangement {
   private static List<Expression> rewritings(Expression formula) {
     List<Expression> rewritings = new ArrayList<>();
     PowerProduct product = PowerProduct.of(formula);
-    List<Expression> sums = product.powers.keySet().stream().filter(NormalForm::isSum).toList();
+    List<Expression> sums = product.powers.keySet().stream().filter(Expression::isSum).toList();
     for (Expression sum : sums) {
       double power = requireNonNull(product.powers.get(sum));
       List<PowerProduct> divisors = new ArrayList<>(NormalForm.split(sum));

@@ -92,18 +92,14 @@ final class FormulaBreeder {
 
   private void admit(Expression tree, double[] residuals) {
     Expression term = term(tree);
-    if (!pool.has(term) && !term.variables().isEmpty() && !isSum(term)) {
+    // A sum would be several terms in the guise of one, and make the formula hard to read.
+    if (!pool.has(term) && !term.variables().isEmpty() && !term.isSum()) {
       double[] values = window.table.values(term);
       double searched = Split.slope(values, residuals, split.searched());
       if (Split.slope(values, residuals, split.heldOut()) / searched > LEAST_HELD_OUT_SLOPE) {
         add(tree, values);
       }
     }
-  }
-
-  /** A sum would be several terms in the guise of one, and make the formula hard to read. */
-  private static boolean isSum(Expression term) {
-    return term instanceof Expression.Call call && List.of(Op.ADD, Op.SUBTRACT).contains(call.op());
   }
 
   private void add(Expression tree, double[] values) {

@@ -29,7 +29,7 @@ final class Typesetter {
     static List<Summand> of(Expression sum) {
       List<Summand> terms = new ArrayList<>();
       Expression rest = sum;
-      while (rest instanceof Call call && isSum(call)) {
+      while (rest instanceof Call call && call.isSum()) {
         terms.add(0, new Summand(call.op() == Op.SUBTRACT, call.argument(1)));
         rest = call.argument(0);
       }
@@ -50,7 +50,7 @@ final class Typesetter {
     for (Summand term : Summand.of(sum)) {
       Html math = new Html(Export.MATHML.write(shortened(term.value())));
       boolean bracketed =
-          isSum(term.value()) || (!terms.isEmpty() && term.value().text().startsWith("-"));
+          term.value().isSum() || (!terms.isEmpty() && term.value().text().startsWith("-"));
       terms.add(
           Html.of(
               bracketed ? "<span>%s(%s)</span>\n" : "<span>%s%s</span>\n",
@@ -72,15 +72,11 @@ final class Typesetter {
     while (taken.contains(String.valueOf(nextName))) {
       nextName++;
     }
-    if (!isSum(part) || part.size() < SHORTEST_NAMED || nextName > 'Z') {
+    if (!part.isSum() || part.size() < SHORTEST_NAMED || nextName > 'Z') {
       return shortened(part);
     }
     String name = String.valueOf(nextName++);
     addLine(name, part);
     return Expression.variable(name);
-  }
-
-  static boolean isSum(Expression expression) {
-    return expression instanceof Call call && (call.op() == Op.ADD || call.op() == Op.SUBTRACT);
   }
 }
