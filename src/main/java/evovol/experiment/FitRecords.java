@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** The summaries of a model's fits, in the form in which they are published. */
@@ -30,7 +29,7 @@ final class FitRecords {
 
   static List<Details.Refit> refits(Plan plan, Track track) {
     List<Details.Refit> notable = new ArrayList<>();
-    for (int r = 0; r < track.refits().size(); r++) {
+    for (int r : track.remarkable()) {
       Plan.Refit when = track.refits().get(r);
       List<Summary> runs = track.summaries(r);
       Details.Refit refit =
@@ -97,12 +96,12 @@ final class FitRecords {
   static FitDiagnostics diagnostics(Plan plan, Track track, ForecastSeries path) {
     int refits = track.refits().size();
     List<Outcome> outcomes =
-        IntStream.range(0, refits).boxed().flatMap(r -> track.outcomes(r).stream()).toList();
+        track.remarkable().stream().flatMap(r -> track.outcomes(r).stream()).toList();
     List<Summary> all = outcomes.stream().map(Outcome::summary).filter(Objects::nonNull).toList();
     List<Summary> last = track.summaries(refits - 1);
     Map<String, Integer> leftOut = new LinkedHashMap<>();
     List<Horizons> horizons = new ArrayList<>();
-    for (int r = 0; r < refits; r++) {
+    for (int r : track.remarkable()) {
       String from = plan.label(track.refits().get(r).first());
       for (Summary first : track.summaries(r).stream().limit(1).toList()) {
         first.leftOut().forEach(input -> leftOut.merge(input, 1, Integer::sum));

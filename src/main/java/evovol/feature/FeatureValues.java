@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,21 @@ public final class FeatureValues {
   private final Map<Equation, RollingLeastSquares> regressions = new ConcurrentHashMap<>();
   private final Map<String, Slot> byDefinition = new ConcurrentHashMap<>();
 
-  private record Equation(Feature response, int lead, List<Feature> inputs) {}
+  private record Equation(Feature response, int lead, List<Feature> inputs) {
+    // A record's own methods are slow until they are compiled, and each daily refit calls these.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Equation e
+          && lead == e.lead
+          && Objects.equals(response, e.response)
+          && Objects.equals(inputs, e.inputs);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * response.hashCode() + lead + inputs.hashCode();
+    }
+  }
 
   public FeatureValues(long[] days, boolean dated, Map<String, double[]> columns) {
     this.dates = new Dates(days, dated);

@@ -42,12 +42,9 @@ public final class Series {
     return sum / rows;
   }
 
-  /** sum += factor × the last rows, as many as the sum has. */
-  public void addTo(double[] sum, double factor) {
-    int first = size - sum.length;
-    for (int t = 0; t < sum.length; t++) {
-      sum[t] += factor * values[first + t];
-    }
+  /** Fills an array with the last rows. */
+  public void copyTo(double[] last) {
+    System.arraycopy(values, size - last.length, last, 0, last.length);
   }
 
   /** A copy of the rows from {@code first} to the last. */

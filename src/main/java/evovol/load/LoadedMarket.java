@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * One market as the models get it, and how it was read.
@@ -77,10 +76,15 @@ public record LoadedMarket(
   }
 
   /** The rows on which an input is missing that the row before had. */
-  public IntStream deaths(Feature input, int first, int end) {
+  public List<Integer> deaths(Feature input, int first, int end) {
     Series series = market.history().series(input);
-    return IntStream.range(first, end)
-        .filter(row -> Double.isNaN(series.get(row)) && !Double.isNaN(series.get(row - 1)));
+    List<Integer> rows = new ArrayList<>();
+    for (int row = first; row < end; row++) {
+      if (Double.isNaN(series.get(row)) && !Double.isNaN(series.get(row - 1))) {
+        rows.add(row);
+      }
+    }
+    return rows;
   }
 
   /** The notes on reading, and a warning for each of these rows on which a column ends. */
@@ -92,11 +96,11 @@ public record LoadedMarket(
     warnings.addAll(reading.notes().on(used));
     Map<String, List<String>> ended = new TreeMap<>();
     for (String column : used) {
-      int[] rows = deaths(Feature.of(column), first, end).toArray();
-      if (rows.length > 0) {
+      List<Integer> rows = deaths(Feature.of(column), first, end);
+      if (!rows.isEmpty()) {
         String when =
-            market.label(rows[0])
-                + (rows.length > 1 ? ", and " + (rows.length - 1) + " more times" : "");
+            market.label(rows.get(0))
+                + (rows.size() > 1 ? ", and " + (rows.size() - 1) + " more times" : "");
         ended.computeIfAbsent(when, key -> new ArrayList<>()).add(column);
       }
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every row of one market. Models never hold one: they get a {@link History}.
@@ -19,10 +20,12 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Market {
   private final MarketData data;
   private final FeatureValues features;
+  private final @Nullable String[] labels;
   private final Map<String, Double[]> memos = new ConcurrentHashMap<>();
 
   public Market(MarketData data) {
     this.data = data;
+    this.labels = new String[data.days().length];
     this.features = new FeatureValues(data.days(), data.dated(), data.columns());
   }
 
@@ -60,7 +63,13 @@ public final class Market {
 
   /** The ISO date of a row, or its number from 1 when the market has no dates. */
   public String label(int row) {
-    return data.label(data.days()[row]);
+    // Two threads may write the same label at once, which does no harm.
+    String label = labels[row];
+    if (label == null) {
+      label = data.label(data.days()[row]);
+      labels[row] = label;
+    }
+    return label;
   }
 
   /** How many rows are earlier than an epoch day, or than a row number when there are no dates. */

@@ -5,6 +5,9 @@ import org.apache.commons.math3.util.FastMath;
 
 /** Arithmetic on columns of numbers. */
 public final class Vectors {
+  /** Kept between calls, as fresh memory would cost a daily refit more than the sums in it. */
+  private static final ThreadLocal<double[]> TERMS = ThreadLocal.withInitial(() -> new double[0]);
+
   private Vectors() {}
 
   /** Σa·b over a's length. Four sums in a fixed order overlap, and their bits never vary. */
@@ -38,7 +41,18 @@ public final class Vectors {
    * argument, squared six times: plain arithmetic in short loops, which the compiler vectorises.
    */
   public static double meanExp(double[] values, double factor) {
-    double[] terms = new double[values.length];
+    double[] terms = TERMS.get().length == values.length ? TERMS.get() : new double[values.length];
+    TERMS.set(terms);
+    exponentials(values, factor, terms);
+    double sum = 0;
+    for (int t = 0; t < terms.length; t++) {
+      double x = factor * values[t];
+      sum += Math.abs(x) < 4 ? terms[t] : FastMath.exp(x);
+    }
+    return sum / terms.length;
+  }
+
+  private static void exponentials(double[] values, double factor, double[] terms) {
     double step = factor / 64;
     for (int t = 0; t < terms.length; t++) {
       double x = step * values[t];
@@ -57,12 +71,6 @@ public final class Vectors {
       power *= power;
       terms[t] = power * power;
     }
-    double sum = 0;
-    for (int t = 0; t < terms.length; t++) {
-      double x = factor * values[t];
-      sum += Math.abs(x) < 4 ? terms[t] : FastMath.exp(x);
-    }
-    return sum / terms.length;
   }
 
   /** Summed about the first value, so that the mean of equal values is exactly that value. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import evovol.file.WholeFile;
 import evovol.market.Panel;
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.zip.CRC32;
 
@@ -28,6 +30,11 @@ public final class Journal implements AutoCloseable {
   /** Work for other settings is kept, in case they come back, until it outgrows this. */
   private static final long MOST_UNUSED_BYTES = 32L << 20;
 
+  /** A write costs more than a rolling regression, so plain outcomes wait up to this long. */
+  private static final long LONGEST_WAIT = TimeUnit.MILLISECONDS.toNanos(10);
+
+  private final ByteArrayOutputStream waiting = new ByteArrayOutputStream();
+  private long lastWrite = System.nanoTime() - LONGEST_WAIT;
   private final Path file;
   private final TaskKeys keys;
   private final RandomAccessFile out;
@@ -51,12 +58,10 @@ public final class Journal implements AutoCloseable {
       List<Task> tasks,
       BiConsumer<Task, List<Outcome>> recalled,
       BiConsumer<Task, List<Outcome>> finished) {
-    TaskKeys keys = new TaskKeys(panel, tasks.stream().flatMap(Task::withShorter).toList());
-    Map<String, Task> wanted = new LinkedHashMap<>();
-    tasks.forEach(task -> wanted.put(keys.of(task), task));
+    TaskKeys keys = new TaskKeys(panel);
     try {
       Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-      List<Task> left = Files.exists(file) ? recall(file, wanted, recalled) : tasks;
+      List<Task> left = Files.exists(file) ? recall(file, byKey(tasks, keys), recalled) : tasks;
       try (Journal journal = new Journal(file, keys, new RandomAccessFile(file.toFile(), "rw"))) {
         journal.dropTornEnd();
         BiConsumer<Task, List<Outcome>> append =
@@ -67,6 +72,12 @@ public final class Journal implements AutoCloseable {
     } catch (IOException e) {
       throw WholeFile.cannotWrite(file, e);
     }
+  }
+
+  private static Map<String, Task> byKey(List<Task> tasks, TaskKeys keys) {
+    Map<String, Task> byKey = new LinkedHashMap<>();
+    tasks.forEach(task -> byKey.put(keys.of(task), task));
+    return byKey;
   }
 
   private static List<Task> recall(
@@ -80,7 +91,7 @@ public final class Journal implements AutoCloseable {
         if (task == null) {
           unused += line.length();
         } else {
-          String outcome = line.substring(CHECK_LENGTH + TaskKeys.LENGTH);
+          String outcome = line.substring(CHECK_LENGTH + Fingerprint.LENGTH);
           recalled.accept(task, Outcome.decode(outcome.getBytes(ISO_8859_1)));
         }
       }
@@ -107,7 +118,7 @@ public final class Journal implements AutoCloseable {
 
   /** The key of a sound line, and "" for any other. */
   private static String key(String line) {
-    int end = CHECK_LENGTH + TaskKeys.LENGTH;
+    int end = CHECK_LENGTH + Fingerprint.LENGTH;
     boolean sound = line.length() > end && line.startsWith(check(line.substring(CHECK_LENGTH)));
     return sound ? line.substring(CHECK_LENGTH, end) : "";
   }
@@ -135,15 +146,27 @@ public final class Journal implements AutoCloseable {
     byte[] line = (check(record) + record + "\n").getBytes(ISO_8859_1);
     synchronized (this) {
       try {
-        out.write(line);
+        waiting.writeBytes(line);
+        if (!outcomes.get(0).plain() || System.nanoTime() - lastWrite >= LONGEST_WAIT) {
+          write();
+        }
       } catch (IOException e) {
         throw WholeFile.cannotWrite(file, e);
       }
     }
   }
 
+  private void write() throws IOException {
+    byte[] lines = waiting.toByteArray();
+    waiting.reset();
+    lastWrite = System.nanoTime();
+    out.write(lines);
+  }
+
   @Override
   public synchronized void close() throws IOException {
-    out.close();
+    try (out) {
+      write();
+    }
   }
 }

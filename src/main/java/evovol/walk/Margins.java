@@ -24,6 +24,10 @@ public record Margins(double[] earlier, double[] later, Map<String, Double> cont
 
   static final Margins NONE = new Margins(new double[0], new double[0], Map.of());
 
+  boolean holdNothing() {
+    return earlier.length == 0 && later.length == 0 && contributions.isEmpty();
+  }
+
   /** The mean over a model's runs, given those of its first fit and of its last. */
   static Margins meanOf(List<Margins> first, List<Margins> last) {
     List<Margins> explained = last.stream().filter(run -> !run.contributions.isEmpty()).toList();

@@ -1,9 +1,14 @@
 package evovol.walk;
 
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import evovol.model.Summary;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +26,36 @@ public record Outcome(
     @Nullable Summary summary,
     @Nullable String failure) {
 
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectMapper JSON =
+      JsonMapper.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
 
   static Outcome failed(String reason) {
     return new Outcome(new double[0], List.of(), 0, Margins.NONE, null, reason);
   }
 
-  /** One line of JSON that keeps every bit, for the journal and for the way back from a cluster. */
+  /** Whether it holds only forecasts and a count of rows, as that of most daily refits does. */
+  public boolean plain() {
+    return summary != null
+        && summary.saysOnlyRows()
+        && margins.holdNothing()
+        && path.isEmpty()
+        && clamped == 0;
+  }
+
+  /**
+   * One line that keeps every bit, for the journal and for the way back from a cluster. It is JSON,
+   * but for a lone plain outcome: that is its rows and the bits of its forecasts, in Base64.
+   */
   public static byte[] encode(List<Outcome> outcomes) {
+    Outcome first = outcomes.get(0);
+    if (outcomes.size() == 1 && first.plain()) {
+      ByteBuffer bits = ByteBuffer.allocate(Integer.BYTES + Double.BYTES * first.forecasts.length);
+      bits.putInt(Objects.requireNonNull(first.summary).rows());
+      for (double forecast : first.forecasts) {
+        bits.putDouble(forecast);
+      }
+      return Base64.getEncoder().encode(bits.array());
+    }
     try {
       return JSON.writeValueAsBytes(outcomes);
     } catch (IOException e) {
@@ -37,6 +64,13 @@ public record Outcome(
   }
 
   public static List<Outcome> decode(byte[] encoded) {
+    if (encoded[0] != '[') {
+      ByteBuffer bits = ByteBuffer.wrap(Base64.getDecoder().decode(encoded));
+      Summary summary = Summary.plain(bits.getInt());
+      double[] forecasts = new double[bits.remaining() / Double.BYTES];
+      bits.asDoubleBuffer().get(forecasts);
+      return List.of(new Outcome(forecasts, List.of(), 0, Margins.NONE, summary, null));
+    }
     try {
       return List.of(JSON.readValue(encoded, Outcome[].class));
     } catch (IOException e) {

@@ -6,10 +6,9 @@ import evovol.market.Market;
 import evovol.market.Panel;
 import evovol.risk.RiskModel;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Set;
 
 /**
  * The refits of markets that are fitted together, by date. A market that is fitted alone is a panel
@@ -25,7 +24,16 @@ public record PanelPlan(List<Plan> plans, long firstRefit) {
    * @param day the last that it sees
    * @param served the test days of each market that it forecasts; perhaps none
    */
-  record Fit(long day, List<Plan.Refit> served) {}
+  record Fit(long day, List<Plan.Refit> served) {
+    boolean servesNoDay() {
+      for (Plan.Refit refit : served) {
+        if (refit.days() > 0) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
 
   public static PanelPlan of(Plan plan) {
     return new PanelPlan(List.of(plan), plan.market().data().days()[plan.firstOrigin()]);
@@ -38,29 +46,31 @@ public record PanelPlan(List<Plan> plans, long firstRefit) {
   /** A fit every so many days, and another whenever one of the model's inputs dies. */
   List<Fit> fits(ModelEntry entry) {
     long[] calendar = panel().calendar();
-    NavigableMap<Long, Boolean> forced = new TreeMap<>();
+    Set<Long> deaths = new HashSet<>();
     for (Plan plan : plans) {
       Market market = plan.market();
       for (Feature input : entry.model().inputs(market.history(0, 0), plan.target())) {
-        plan.loaded()
-            .deaths(input, market.rowsBefore(firstRefit), market.size())
-            .forEach(row -> forced.put(market.data().days()[row], true));
+        for (int row : plan.loaded().deaths(input, market.rowsBefore(firstRefit), market.size())) {
+          deaths.add(market.data().days()[row]);
+        }
       }
     }
-    for (int i = Market.daysBefore(calendar, firstRefit);
-        i < calendar.length;
-        i += entry.refitEvery()) {
-      forced.put(calendar[i], false);
-    }
     List<Fit> fits = leadingFits();
-    forced.forEach(
-        (day, isForced) -> {
-          long next = Objects.requireNonNullElse(forced.higherKey(day), Long.MAX_VALUE);
-          fits.add(
-              new Fit(
-                  day, plans.stream().map(plan -> between(plan, day, next, isForced)).toList()));
-        });
-    fits.removeIf(fit -> fit.served().stream().allMatch(refit -> refit.days() == 0));
+    int first = Market.daysBefore(calendar, firstRefit);
+    int start = first;
+    for (int i = first + 1; i <= calendar.length; i++) {
+      boolean end = i == calendar.length;
+      if (end || (i - first) % entry.refitEvery() == 0 || deaths.contains(calendar[i])) {
+        boolean forced = (start - first) % entry.refitEvery() != 0;
+        List<Plan.Refit> served = new ArrayList<>(plans.size());
+        for (Plan plan : plans) {
+          served.add(between(plan, calendar[start], end ? Long.MAX_VALUE : calendar[i], forced));
+        }
+        fits.add(new Fit(calendar[start], served));
+        start = i;
+      }
+    }
+    fits.removeIf(Fit::servesNoDay);
     return fits;
   }
 
@@ -104,7 +114,7 @@ public record PanelPlan(List<Plan> plans, long firstRefit) {
 
   /** One run of a model at one of its fits. */
   Task task(ModelEntry entry, Fit fit, int run) {
-    List<Task.Stretch> stretches = new ArrayList<>();
+    List<Task.Stretch> stretches = new ArrayList<>(plans.size());
     for (int m = 0; m < plans.size(); m++) {
       Plan plan = plans.get(m);
       Plan.Refit served = fit.served().get(m);

@@ -15,11 +15,10 @@ import evovol.model.PanelFit;
 import evovol.model.PanelModel;
 import evovol.model.Seed;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One run of one model at one refit, and its forecasts until the next. With the panel's rows it
@@ -68,27 +67,21 @@ public record Task(
     }
   }
 
-  /** Every component, as text. A record's own toString is too slow for a task each day. */
-  String identity() {
-    StringBuilder text = new StringBuilder(spec.toString());
-    text.append('\n')
-        .append(target.column())
-        .append('\n')
-        .append(target.scale())
-        .append(target.mean())
-        .append(joint)
-        .append(eachLead);
-    for (long number : new long[] {target.horizon(), target.daysPerYear(), seed, day, run}) {
-      text.append(' ').append(number);
-    }
+  /** A hash of every component. */
+  Fingerprint identity() {
+    Fingerprint hash =
+        Fingerprint.EMPTY
+            .and(spec.toString())
+            .and(target.column())
+            .and(target.scale().name())
+            .and(target.horizon(), target.daysPerYear(), seed, day, run)
+            .and(target.mean() ? 1 : 0, joint ? 1 : 0, eachLead ? 1 : 0);
     for (Stretch s : stretches) {
-      for (int number :
-          new int[] {s.firstTarget(), s.firstOrigin(), s.days(), s.earlier(), s.later()}) {
-        text.append(' ').append(number);
-      }
-      text.append(s.last()).append(s.explained());
+      hash =
+          hash.and(s.firstTarget(), s.firstOrigin(), s.days(), s.earlier(), s.later())
+              .and(s.last() ? 1 : 0, s.explained() ? 1 : 0);
     }
-    return text.toString();
+    return hash;
   }
 
   /** How many rows of a market the fit and the forecasts see. */
@@ -101,9 +94,13 @@ public record Task(
    * This task and, if it is a last refit, the same one as an earlier refit. Its outcomes serve
    * both, so the last fit is not made again once days have been appended.
    */
-  Stream<Task> withShorter() {
-    if (stretches.stream().noneMatch(Stretch::last)) {
-      return Stream.of(this);
+  List<Task> withShorter() {
+    boolean last = false;
+    for (Stretch stretch : stretches) {
+      last |= stretch.last();
+    }
+    if (!last) {
+      return List.of(this);
     }
     List<Stretch> shorter =
         stretches.stream()
@@ -112,7 +109,7 @@ public record Task(
                     new Stretch(
                         s.firstTarget(), s.firstOrigin(), s.days(), s.earlier(), 0, false, false))
             .toList();
-    return Stream.of(new Task(spec, target, seed, day, run, joint, eachLead, shorter), this);
+    return List.of(new Task(spec, target, seed, day, run, joint, eachLead, shorter), this);
   }
 
   /** An outcome for each market. */
@@ -128,9 +125,11 @@ public record Task(
     try {
       List<Fitted> fitted =
           fit.fit(panel.knownOn(day, m -> stretches.get(m).firstTarget()), target, own);
-      return IntStream.range(0, stretches.size())
-          .mapToObj(m -> forecast(fitted.get(m), panel.markets().get(m), stretches.get(m)))
-          .toList();
+      List<Outcome> outcomes = new ArrayList<>(stretches.size());
+      for (int m = 0; m < stretches.size(); m++) {
+        outcomes.add(forecast(fitted.get(m), panel.markets().get(m), stretches.get(m)));
+      }
+      return outcomes;
     } catch (FitFailedException e) {
       return Collections.nCopies(stretches.size(), Outcome.failed(e.reason()));
     }

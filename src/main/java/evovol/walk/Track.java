@@ -3,15 +3,17 @@ package evovol.walk;
 import evovol.config.ModelEntry;
 import evovol.model.Forecast;
 import evovol.model.Summary;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** One model's way through one market's plan: the outcome of each run at each refit. */
 public final class Track {
+  private static final Comparator<Plan.Refit> BY_FIRST_DAY =
+      (a, b) -> Integer.compare(a.first(), b.first());
+
   private final Plan plan;
   private final ModelEntry entry;
   private final List<Plan.Refit> refits;
@@ -33,9 +35,7 @@ public final class Track {
   }
 
   synchronized void accept(Plan.Refit served, int run, Outcome outcome) {
-    int refit =
-        Collections.binarySearch(refits, served, Comparator.comparingInt(Plan.Refit::first));
-    outcomes[refit][run] = outcome;
+    outcomes[Collections.binarySearch(refits, served, BY_FIRST_DAY)][run] = outcome;
   }
 
   /** The outcome of each run of a refit. */
@@ -43,24 +43,48 @@ public final class Track {
     return List.of(outcomes[refit]);
   }
 
+  /** The refits that were forced, or whose outcome is more than forecasts. Most are neither. */
+  public synchronized List<Integer> remarkable() {
+    List<Integer> remarkable = new ArrayList<>();
+    for (int r = 0; r < refits.size(); r++) {
+      boolean plain = !refits.get(r).forced();
+      for (Outcome outcome : outcomes[r]) {
+        plain &= outcome.plain();
+      }
+      if (!plain) {
+        remarkable.add(r);
+      }
+    }
+    return remarkable;
+  }
+
   /** The summary of each run of a refit that did not fail. */
   public List<Summary> summaries(int refit) {
-    return outcomes(refit).stream().map(Outcome::summary).filter(Objects::nonNull).toList();
+    List<Summary> summaries = new ArrayList<>(entry.model().runs());
+    for (Outcome outcome : outcomes(refit)) {
+      if (outcome.summary() != null) {
+        summaries.add(outcome.summary());
+      }
+    }
+    return summaries;
   }
 
   /** Each day's mean over the runs whose forecast is finite. */
   ForecastSeries forecasts() {
     double[] forecasts = new double[plan.days()];
     int dropped = 0;
-    List<Outcome> runs = List.of();
+    List<Outcome> runs = new ArrayList<>();
     for (int r = 0; r < refits.size(); r++) {
       Plan.Refit refit = refits.get(r);
-      runs = outcomes(r).stream().filter(outcome -> outcome.failure() == null).toList();
+      runs = new ArrayList<>(outcomes(r));
+      runs.removeIf(outcome -> outcome.failure() != null);
+      double[] each = new double[runs.size()];
       for (int day = 0; day < refit.days(); day++) {
-        int at = day;
-        double[] each = runs.stream().mapToDouble(run -> run.forecasts()[at]).toArray();
+        for (int run = 0; run < each.length; run++) {
+          each[run] = runs.get(run).forecasts()[day];
+          dropped += Double.isFinite(each[run]) ? 0 : 1;
+        }
         forecasts[refit.first() + day] = Forecast.meanOfFinite(each);
-        dropped += (int) Arrays.stream(each).filter(x -> !Double.isFinite(x)).count();
       }
     }
     return ForecastSeries.of(plan, forecasts, path(runs), dropped);

@@ -23,6 +23,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Corsi (2009): y(t+h) = c + Σ b(k) · mean of the last k days of y, for each horizon k. */
 final class Har implements Restorable {
@@ -31,6 +32,15 @@ final class Har implements Restorable {
   private final List<Integer> horizons;
   private final boolean weighted;
   private final Measure measure;
+
+  /** Defining the features takes longer than a rolling fit, so the last definitions are kept. */
+  private volatile @Nullable Equation last;
+
+  private record Equation(Target target, boolean percent, Feature response, List<Feature> inputs) {
+    boolean suits(History known, Target other) {
+      return percent == known.percent() && target.equals(other);
+    }
+  }
 
   /** When {@code weighted}, each day counts by the inverse of the level before it. */
   Har(Regressors regressors, List<Integer> horizons, boolean weighted, Measure measure) {
@@ -46,12 +56,17 @@ final class Har implements Restorable {
     if (weighted || regressors == Regressors.CONDITIONS) {
       return general.get();
     }
-    Feature response = regressors.response(measure.in(target));
+    Equation equation = last;
+    if (equation == null || !equation.suits(training, target)) {
+      Feature response = regressors.response(measure.in(target));
+      equation = new Equation(target, training.percent(), response, inputs(training, target));
+      last = equation;
+    }
     return RollingHar.fit(
             training,
             target,
-            response,
-            inputs(training, target),
+            equation.response(),
+            equation.inputs(),
             regressors.inLogs(),
             remarks -> fit(training, target, remarks).summary())
         .orElseGet(general);

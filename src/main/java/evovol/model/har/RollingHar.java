@@ -7,6 +7,7 @@ import evovol.model.Fitted;
 import evovol.model.Forecast;
 import evovol.model.Summary;
 import evovol.model.linear.Smearing;
+import evovol.stats.Vectors;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,10 @@ import java.util.function.UnaryOperator;
  * window, in which nothing is missing, constant or collinear.
  */
 final class RollingHar implements Fitted {
+  /** Kept from one window to the next, as fresh memory would cost more than the sums in it. */
+  private static final ThreadLocal<double[][]> WORK =
+      ThreadLocal.withInitial(() -> new double[2][0]);
+
   private final List<Feature> inputs;
   private final double[] coefficients;
   private final int rows;
@@ -70,24 +75,35 @@ final class RollingHar implements Fitted {
             b -> {
               Optional<Smearing> smearing =
                   inLogs
-                      ? Optional.of(
-                          Smearing.of(target, residuals(training, lead, response, inputs, b, rows)))
+                      ? Optional.of(smearing(training, target, response, inputs, b, rows))
                       : Optional.empty();
               return new RollingHar(inputs, b, rows, smearing, inFull);
             });
   }
 
-  private static double[] residuals(
-      History training, int lead, Feature response, List<Feature> inputs, double[] b, int rows) {
-    double[] residuals = training.series(response).from(training.size() - rows);
-    History origins = training.before(training.size() - lead);
+  private static Smearing smearing(
+      History training,
+      Target target,
+      Feature response,
+      List<Feature> inputs,
+      double[] b,
+      int rows) {
+    if (WORK.get()[0].length != rows) {
+      WORK.set(new double[2][rows]);
+    }
+    double[] residuals = WORK.get()[0];
+    double[] input = WORK.get()[1];
+    training.series(response).copyTo(residuals);
+    History origins = training.before(training.size() - target.horizon());
     for (int k = 0; k < inputs.size(); k++) {
-      origins.series(inputs.get(k)).addTo(residuals, -b[k + 1]);
+      origins.series(inputs.get(k)).copyTo(input);
+      Vectors.addTo(residuals, -b[k + 1], input);
     }
+    double intercept = b[0];
     for (int t = 0; t < rows; t++) {
-      residuals[t] -= b[0];
+      residuals[t] -= intercept;
     }
-    return residuals;
+    return Smearing.of(target, residuals);
   }
 
   @Override
@@ -121,6 +137,6 @@ final class RollingHar implements Fitted {
 
   @Override
   public Summary briefSummary() {
-    return Summary.of(rows, 0).build();
+    return Summary.plain(rows);
   }
 }
