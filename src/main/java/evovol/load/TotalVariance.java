@@ -46,15 +46,11 @@ public final class TotalVariance {
       }
       double night = staleOpen(t) ? Double.NaN : squaredLog(at(Role.OPEN, t), lastClose(t));
       double nightShare = squaredReturns > variances ? 1 - variances / squaredReturns : 0;
+      double measured = firstKnown(rv + night, rv + nightShare * squaredReturn);
       total[t] =
-          firstKnown(
-              rv + night,
-              rv + nightShare * squaredReturn,
-              garmanKlass(t) + night,
-              trueRange(t),
-              squaredReturn,
-              rv,
-              garmanKlass(t));
+          Double.isNaN(measured)
+              ? firstKnown(garmanKlass(t) + night, trueRange(t), squaredReturn, rv, garmanKlass(t))
+              : measured;
     }
     return total;
   }

@@ -14,22 +14,25 @@ public final class Column {
   private final Optional<NumberStyle> style;
   private final String doubtful;
 
+  /** The values that are known from finding the style: NaN where a cell is no number, or none. */
+  private final double[] parsed;
+
   /** A column whose style is empty when nothing settles what a cell like 1,234 means. */
   Column(
       Origin origin,
       String name,
       List<String> cells,
       List<Row> rows,
-      boolean numeric,
-      Optional<NumberStyle> style,
-      String doubtful) {
+      NumberTally tally,
+      Optional<NumberStyle> style) {
     this.origin = origin;
     this.name = name;
     this.cells = cells;
     this.rows = rows;
-    this.numeric = numeric;
+    this.numeric = tally.numeric();
     this.style = style;
-    this.doubtful = doubtful;
+    this.doubtful = tally.doubtful();
+    this.parsed = style.orElse(null) == NumberStyle.POINT ? tally.withPoints() : new double[0];
   }
 
   /** The header's text, or the column's position from 1 where it has none. */
@@ -51,6 +54,9 @@ public final class Column {
 
   /** One value, or NaN if it is missing. A word is bad input. */
   public double number(int row) {
+    if (row < parsed.length && !Double.isNaN(parsed[row])) {
+      return parsed[row];
+    }
     return number(cells.get(row), requiredStyle(), rows.get(row).line());
   }
 

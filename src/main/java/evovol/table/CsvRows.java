@@ -74,10 +74,7 @@ final class CsvRows {
         cells.add(CsvWriter.unguard(Row.trim(cell)));
       }
     }
-    if (cells.size() > Limits.COLUMNS) {
-      throw origin.fault(
-          line, "%,d columns, but the limit is %,d. Split the file.", cells.size(), Limits.COLUMNS);
-    }
+    Limits.checkColumns(cells.size(), line, origin);
     return new Row(line, cells);
   }
 

@@ -14,10 +14,10 @@ import org.apache.commons.csv.CSVFormat;
  * which reading takes off again.
  */
 public final class CsvWriter {
-  private static final CSVFormat FORMAT =
-      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+  private static final CSVFormat FORMAT = CSVFormat.RFC4180;
   private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
 
+  private final StringBuilder line = new StringBuilder();
   private final Appendable out;
 
   public CsvWriter(Appendable out) {
@@ -32,7 +32,17 @@ public final class CsvWriter {
   /** Writes a row of text, numbers and dates. */
   public void row(List<?> cells) {
     try {
-      FORMAT.printRecord(out, cells.stream().map(CsvWriter::cell).toArray());
+      line.setLength(0);
+      for (int c = 0; c < cells.size(); c++) {
+        Object value = cells.get(c);
+        String cell = cell(value);
+        if (value instanceof Number ? !cell.isEmpty() : isBare(cell)) {
+          line.append(c == 0 ? "" : ",").append(cell);
+        } else {
+          FORMAT.print(cell, line, c == 0);
+        }
+      }
+      out.append(line.append('\n'));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -43,14 +53,28 @@ public final class CsvWriter {
       return Double.isFinite(number) ? digits(number) : "";
     }
     String text = value.toString();
-    return value instanceof Number || !FORMULA.matcher(text).lookingAt() ? text : "'" + text;
+    return value instanceof Number || isBare(text) || !FORMULA.matcher(text).lookingAt()
+        ? text
+        : "'" + text;
+  }
+
+  /** Whether it is a date or a plain name, which needs neither quotes nor an apostrophe. */
+  private static boolean isBare(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!((c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c == '-' && i > 0))) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   /** The shortest digits that give the same double, and a whole number without its ".0". */
   public static String digits(double number) {
-    String digits = NumberOutput.toString(number, true);
     boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
-    return whole && !digits.equals("-0.0") ? Long.toString((long) number) : digits;
+    return whole && !Double.valueOf(-0.0).equals(number)
+        ? Long.toString((long) number)
+        : NumberOutput.toString(number, true);
   }
 
   static String unguard(String cell) {

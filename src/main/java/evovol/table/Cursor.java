@@ -2,6 +2,7 @@ package evovol.table;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -135,8 +136,25 @@ final class Cursor {
   }
 
   Row row() {
-    List<String> copy = Arrays.stream(cells, 0, size).map(Cell::toString).toList();
+    List<String> copy = new ArrayList<>(size);
+    for (int column = 0; column < size; column++) {
+      copy.add(cells[column].toString());
+    }
     return new Row(line, copy);
+  }
+
+  /** Reads every row that is not empty. */
+  void readInto(HeldRows rows) throws IOException {
+    while (parser == null && next()) {
+      Row row = row();
+      if (row.filled() > 0) {
+        Limits.checkColumns(size, line, origin);
+        rows.add(row);
+      }
+    }
+    if (parser != null) {
+      parser.readInto(rows);
+    }
   }
 
   private static final class Cell implements CharSequence {
@@ -179,7 +197,7 @@ final class Cursor {
 
     @Override
     public String toString() {
-      return new String(characters, start, length);
+      return length == 0 ? "" : new String(characters, start, length);
     }
   }
 }

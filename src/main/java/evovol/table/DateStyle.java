@@ -56,8 +56,7 @@ sealed interface DateStyle {
     }
 
     private static List<DateStyle> best(List<String> cells) {
-      if (Sampling.mostly(Sampling.spread(cells), cell -> cell.matches("\\d{4}.*"))
-          && cells.stream().allMatch(cell -> Numerals.value(cell + "    ", 0, 4) >= 0)) {
+      if (cells.stream().allMatch(cell -> cell.length() >= 4 && Numerals.value(cell, 0, 4) >= 0)) {
         return List.of(new Written(Order.YMD));
       }
       List<Reading> readings = new ArrayList<>();

@@ -44,6 +44,9 @@ final class DateText {
 
   /** Whether the cell has the shape of a date, valid or not. A bare number has not. */
   static boolean resembles(String cell) {
+    if (cell.length() == 10 && isoDay(cell) != Integer.MIN_VALUE) {
+      return true;
+    }
     Parts parts = parts(cell);
     return parts != null
         && !BARE.matcher(cell).matches()
@@ -55,10 +58,8 @@ final class DateText {
   static @Nullable Stamp parse(CharSequence cell, Order order) {
     // ISO dates skip the pattern: a tick file has millions of them.
     int length = cell.length();
-    if (length >= 10 && cell.charAt(4) == '-' && cell.charAt(7) == '-') {
-      int day =
-          epochDay(
-              Numerals.value(cell, 0, 4), Numerals.value(cell, 5, 7), Numerals.value(cell, 8, 10));
+    if (length >= 10) {
+      int day = isoDay(cell);
       if (day != Integer.MIN_VALUE && length == 10) {
         return new Stamp(day, 0, Stamp.LOCAL);
       }
@@ -73,6 +74,14 @@ final class DateText {
       return null;
     }
     return parts.time == null ? new Stamp(day, 0, Stamp.LOCAL) : TimeText.parse(day, parts.time, 0);
+  }
+
+  /** The day that a cell of ten characters or more starts with, as in 2020-01-31. */
+  private static int isoDay(CharSequence cell) {
+    return cell.charAt(4) == '-' && cell.charAt(7) == '-'
+        ? epochDay(
+            Numerals.value(cell, 0, 4), Numerals.value(cell, 5, 7), Numerals.value(cell, 8, 10))
+        : Integer.MIN_VALUE;
   }
 
   private static @Nullable Parts parts(String cell) {

@@ -3,6 +3,7 @@ package evovol.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -23,16 +24,20 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     Shape shape = Shape.of(Sampling.spread(below.subList(below.size() / 3, below.size())));
     long titlesEnd =
         Math.max(shape.endOfTitles(below), StackedTables.headerBelowSummary(below, shape));
-    List<Row> data =
-        below.stream().filter(r -> r.line() > titlesEnd && shape.holdsData(r)).toList();
-    if (stated.isEmpty() && shape.wordsOnly() && !data.isEmpty()) {
-      data = data.subList(1, data.size());
+    Predicate<Row> isData = row -> row.line() > titlesEnd && shape.holdsData(row);
+    long first =
+        below.stream()
+            .filter(isData)
+            .skip(stated.isEmpty() && shape.wordsOnly() ? 1 : 0)
+            .findFirst()
+            .orElseThrow(
+                () -> origin.fault("there are no rows of data. Check that the file is whole."))
+            .line();
+    int end = below.size() - 1;
+    while (!isData.test(below.get(end))) {
+      end--;
     }
-    if (data.isEmpty()) {
-      throw origin.fault("there are no rows of data. Check that the file is whole.");
-    }
-    long first = data.get(0).line();
-    long last = data.get(data.size() - 1).line();
+    long last = below.get(end).line();
     List<Row> above = rows.stream().takeWhile(row -> row.line() < first).toList();
     Optional<Row> single =
         stated.isEmpty() ? shape.likeliestHeader(above) : statedHeader(above, headerLine, origin);
@@ -41,11 +46,12 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     Optional<Row> header = merged.or(() -> single);
     List<Row> body = new ArrayList<>();
     List<Row> skipped = new ArrayList<>();
+    long headed = header.map(Row::line).orElse(Long.MAX_VALUE);
     for (Row row : rows) {
-      if (merged.filter(h -> row.line() == h.line() || row.line() == h.line() + 1).isPresent()) {
+      if (merged.isPresent() && (row.line() == headed || row.line() == headed + 1)) {
         continue;
       }
-      boolean belowHeader = header.filter(h -> h.line() < row.line()).isPresent();
+      boolean belowHeader = headed < row.line();
       boolean inside =
           row.line() < first
               ? belowHeader && shape.leadingData(row)
@@ -152,6 +158,6 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
   }
 
   List<String> cells(int column) {
-    return body.stream().map(row -> row.cell(column)).toList();
+    return Row.column(body, column);
   }
 }

@@ -34,6 +34,13 @@ final class Limits {
     }
   }
 
+  static void checkColumns(int count, long line, Origin origin) {
+    if (count > COLUMNS) {
+      throw origin.fault(
+          line, "%,d columns, but the limit is %,d. Split the file.", count, COLUMNS);
+    }
+  }
+
   static BadInputException tooLarge(Origin origin) {
     return origin.fault(
         "is over %d MB unpacked, the limit for a table. evovol measure turns intraday CSV of any"

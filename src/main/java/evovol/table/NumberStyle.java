@@ -70,7 +70,8 @@ enum NumberStyle {
   }
 
   static boolean isMissing(String cell) {
-    return cell.length() <= 8 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    boolean endsInDigit = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
+    return !endsInDigit && cell.length() <= 8 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   static boolean isNumber(String cell) {
@@ -122,6 +123,14 @@ enum NumberStyle {
   }
 
   private double parseDressed(String cell) {
+    // A hyphen between two digits, as in a date, settles it without the pattern.
+    int hyphen = cell.indexOf('-', 1);
+    if (hyphen > 0
+        && hyphen + 1 < cell.length()
+        && Character.isDigit(cell.charAt(hyphen - 1))
+        && Character.isDigit(cell.charAt(hyphen + 1))) {
+      return Double.NaN;
+    }
     Matcher parts = dressed.matcher(cell);
     if (cell.length() > LONGEST || !parts.matches()) {
       return Double.NaN;

@@ -1,5 +1,6 @@
 package evovol.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,6 +15,15 @@ record Row(long line, List<String> cells) {
   /** The cell in a column, or "" beyond the row's end. */
   String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** The cells of some rows in one column. */
+  static List<String> column(List<Row> rows, int column) {
+    List<String> cells = new ArrayList<>(rows.size());
+    for (Row row : rows) {
+      cells.add(row.cell(column));
+    }
+    return cells;
   }
 
   /** The number of cells up to the last that is not empty. */

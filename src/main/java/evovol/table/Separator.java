@@ -3,7 +3,6 @@ package evovol.table;
 import evovol.error.BadInputException;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -17,6 +16,8 @@ final class Separator {
 
   private static final int SAMPLED_LINES = 200;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?");
+
+  private static final Pattern QUOTED = Pattern.compile("^\"([^\"]*)\"$");
 
   private Separator() {}
 
@@ -51,8 +52,7 @@ final class Separator {
 
   /** Under the header x the line 1,5 is one number, but under x,y it is two. */
   private static boolean oneColumn(List<String> lines) {
-    List<String> cells =
-        lines.stream().map(line -> line.replaceAll("^\"([^\"]*)\"$", "$1")).toList();
+    List<String> cells = lines.stream().map(line -> QUOTED.matcher(line).replaceAll("$1")).toList();
     long words = cells.stream().takeWhile(cell -> !isValue(cell)).count();
     return Sampling.mostly(cells, cell -> isValue(cell) && cell.indexOf('\t') < 0)
         && (words == 0 || !lines.get((int) words - 1).matches("[^\"]*,.*|\".*\",.*"));
@@ -64,6 +64,9 @@ final class Separator {
 
   /** The share of cells that are values, or -1 if this character does not split the rows. */
   private static double score(String text, char separator, Origin origin) throws IOException {
+    if (text.indexOf(separator) < 0) {
+      return -1;
+    }
     List<Row> rows = rows(text, separator, origin);
     long split = rows.stream().filter(row -> row.cells().size() > 1).count();
     List<String> cells =
@@ -85,17 +88,16 @@ final class Separator {
   }
 
   private static List<Row> rows(String text, char separator, Origin origin) throws IOException {
-    List<Row> rows = new ArrayList<>();
-    CsvRows reader = new CsvRows(new StringReader(text), separator, 0, origin);
+    HeldRows rows = new HeldRows(origin);
     try {
-      for (Row row = reader.next(); row != null; row = reader.next()) {
-        rows.add(row);
-      }
+      new Cursor(new StringReader(text), separator, origin).readInto(rows);
     } catch (BadInputException cutShort) {
       // The sample may start or end inside quotes. The full reading reports a real fault.
-      return rows.isEmpty() ? List.of(new Row(0, List.of(text.split("\\Q" + separator)))) : rows;
+      if (rows.list().isEmpty()) {
+        return List.of(new Row(0, List.of(text.split("\\Q" + separator))));
+      }
     }
-    return rows;
+    return rows.list();
   }
 
   static String name(char separator) {

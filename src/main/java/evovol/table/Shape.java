@@ -25,13 +25,12 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
     int dates = -1;
     List<Integer> numbers = new ArrayList<>();
     for (int column = 0; column < width; column++) {
-      int c = column;
-      List<String> cells = rows.stream().map(row -> row.cell(c)).toList();
+      List<String> cells = Row.column(rows, column);
       if (Sampling.mostly(
           cells.stream().filter(v -> !NumberStyle.isMissing(v)).toList(), Shape::isNumber)) {
-        numbers.add(c);
+        numbers.add(column);
       } else if (dates < 0 && Sampling.mostly(cells, DateText::resembles)) {
-        dates = c;
+        dates = column;
       }
     }
     int filled = rows.stream().mapToInt(Row::filled).filter(n -> n <= width).max().orElse(0);

@@ -9,13 +9,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** A file's rows in memory, oldest first. Rows of the same date and time keep their order. */
 public final class Table {
@@ -33,15 +37,33 @@ public final class Table {
     openLine = container.openLine();
     List<Row> body = layout.body();
     List<Stamp> written = when.map(timeline -> timeline.stamps(body, origin)).orElse(List.of());
-    List<Integer> order =
-        IntStream.range(0, written.size())
-            .boxed()
-            .sorted(Comparator.comparingLong(row -> written.get(row).epochNano()))
-            .toList();
-    stamps = order.stream().map(written::get).toList();
-    rows = when.isEmpty() ? body : order.stream().map(body::get).toList();
+    int[] order = byTime(written);
+    stamps = picked(written, order);
+    rows = when.isEmpty() ? body : picked(body, order);
     columns = columns(layout.names(), when, container.separator());
     dialect = Dialect.of(container, layout, when, columns);
+  }
+
+  private static int[] byTime(List<Stamp> stamps) {
+    int[] order = MathArrays.natural(stamps.size());
+    for (int row = 1; row < order.length; row++) {
+      if (stamps.get(row).epochNano() < stamps.get(row - 1).epochNano()) {
+        return Arrays.stream(order)
+            .boxed()
+            .sorted(Comparator.comparingLong(any -> stamps.get(any).epochNano()))
+            .mapToInt(Integer::intValue)
+            .toArray();
+      }
+    }
+    return order;
+  }
+
+  private static <T> List<T> picked(List<T> all, int[] order) {
+    List<T> picked = new ArrayList<>(order.length);
+    for (int row : order) {
+      picked.add(all.get(row));
+    }
+    return picked;
   }
 
   /**
@@ -82,7 +104,7 @@ public final class Table {
       container = source.parquet() ? Container.PARQUET : Container.text(encoding, separator);
       var text = new ByteArrayInputStream(bytes, encoding.mark(), bytes.length - encoding.mark());
       var reader = new InputStreamReader(text, encoding.charset());
-      new CsvRows(reader, separator, 0, origin).readInto(rows);
+      new Cursor(reader, separator, origin).readInto(rows);
     }
     List<Row> named = TickerHeader.joined(rows.list(), origin);
     Optional<List<Row>> aligned = SideBySide.aligned(named, origin);
@@ -103,7 +125,7 @@ public final class Table {
     List<NumberTally> tallies = new ArrayList<>();
     for (int column = 0; column < names.size(); column++) {
       int c = column;
-      cells.add(rows.stream().map(row -> row.cell(c)).toList());
+      cells.add(Row.column(rows, c));
       boolean temporal =
           when.filter(
                   t ->
@@ -111,7 +133,7 @@ public final class Table {
                           || t.time() == c
                           || (t.name().equals(SplitDate.NAME) && SplitDate.isPart(names.get(c))))
               .isPresent();
-      tallies.add(temporal ? new NumberTally(0, 0, 0, 1, "") : NumberTally.of(cells.get(c)));
+      tallies.add(temporal ? NumberTally.ofWords() : NumberTally.of(cells.get(c)));
     }
     List<NumberStyle> proven =
         tallies.stream().flatMap(t -> t.proven().stream()).distinct().toList();
@@ -128,9 +150,7 @@ public final class Table {
               .or(tally::proven)
               .or(() -> proven.stream().findFirst().filter(only -> proven.size() == 1))
               .or(() -> point ? Optional.of(NumberStyle.POINT) : Optional.empty());
-      typed.add(
-          new Column(
-              origin, names.get(c), cells.get(c), rows, tally.numeric(), style, tally.doubtful()));
+      typed.add(new Column(origin, names.get(c), cells.get(c), rows, tally, style));
     }
     return List.copyOf(typed);
   }
@@ -221,8 +241,14 @@ public final class Table {
 
   /** Whether most rows share their date with a row at another time of day. */
   public boolean intraday() {
-    long moments = stamps.stream().distinct().count();
-    return 2 * moments > 3 * stamps.stream().map(Stamp::day).distinct().count();
+    int moments = 0;
+    Set<Integer> days = new HashSet<>();
+    for (int row = 0; row < stamps.size(); row++) {
+      Stamp stamp = stamps.get(row);
+      moments += row == 0 || stamp.epochNano() != stamps.get(row - 1).epochNano() ? 1 : 0;
+      days.add(stamp.day());
+    }
+    return 2L * moments > 3L * days.size();
   }
 
   /** The row's line in the file, from 1. */

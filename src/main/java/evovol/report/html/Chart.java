@@ -1,17 +1,13 @@
 package evovol.report.html;
 
-import java.math.BigDecimal;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** A chart as data, which charts.js draws. */
 record Chart(String title, String note, Plot plot) implements Block {
-  /** More digits than a screen shows would only make the page larger. */
-  private static final int DIGITS = 6;
-
   /**
    * What the script reads.
    *
@@ -22,20 +18,27 @@ record Chart(String title, String note, Plot plot) implements Block {
   record Plot(Axis axis, List<Curve> shared, List<View> views, boolean positive) {}
 
   /** Rising whole numbers of some unit or, when dated, days since 1970. */
-  record Axis(List<Long> values, boolean dated, String unit) {
+  record Axis(long[] values, boolean dated, String unit) {
     /** The labels of test days: ISO dates, or else row numbers. */
     static Axis ofDays(List<String> days) {
       boolean dated = !days.get(0).matches("\\d+");
       return new Axis(
-          days.stream()
-              .map(d -> dated ? LocalDate.parse(d).toEpochDay() : Long.parseLong(d))
-              .toList(),
+          days.stream().mapToLong(dated ? Axis::epochDay : Long::parseLong).toArray(),
           dated,
           "row");
     }
 
+    /** LocalDate.parse would take a tenth of the time that a report does. */
+    private static long epochDay(String date) {
+      return LocalDate.of(
+              Integer.parseInt(date, 0, 4, 10),
+              Integer.parseInt(date, 5, 7, 10),
+              Integer.parseInt(date, 8, 10, 10))
+          .toEpochDay();
+    }
+
     static Axis of(String unit, LongStream values) {
-      return new Axis(values.boxed().toList(), false, unit);
+      return new Axis(values.toArray(), false, unit);
     }
   }
 
@@ -60,37 +63,25 @@ record Chart(String title, String note, Plot plot) implements Block {
       int pen,
       Mark mark,
       boolean shown,
-      List<@Nullable BigDecimal> values,
+      @JsonSerialize(using = DrawnValues.class) double[] values,
       @Nullable List<Integer> at) {
     static final int GREY = -1;
 
     static Curve line(String name, int pen, double[] values) {
-      return new Curve(name, pen, Mark.LINE, true, drawn(values), null);
+      return new Curve(name, pen, Mark.LINE, true, values, null);
     }
 
     static Curve steps(String name, int pen, double[] values) {
-      return new Curve(name, pen, Mark.STEPS, true, drawn(values), null);
+      return new Curve(name, pen, Mark.STEPS, true, values, null);
     }
 
     static Curve points(String name, int pen, double[] values, List<Integer> at) {
       double[] chosen = at.stream().mapToDouble(index -> values[index]).toArray();
-      return new Curve(name, pen, Mark.POINTS, true, drawn(chosen), at);
+      return new Curve(name, pen, Mark.POINTS, true, chosen, at);
     }
 
     Curve shownIf(boolean wanted) {
       return new Curve(name, pen, mark, wanted, values, at);
-    }
-
-    private static List<@Nullable BigDecimal> drawn(double[] values) {
-      return Arrays.stream(values).mapToObj(v -> Double.isFinite(v) ? rounded(v) : null).toList();
-    }
-
-    private static BigDecimal rounded(double value) {
-      if (Math.abs(value) < 1e-290) {
-        return BigDecimal.ZERO;
-      }
-      int places = DIGITS - 1 - (int) Math.floor(StrictMath.log10(Math.abs(value)));
-      return BigDecimal.valueOf(Math.round(value * StrictMath.pow(10, places)), places);
     }
   }
 

@@ -48,7 +48,7 @@ record Html(String markup) implements Block {
   /** A figure that a script draws from its data. */
   static Html chart(String kind, String title, Object data, String note) {
     // With no "<" in it, no name can end the script element.
-    Html json = new Html(Json.tree(data).toString().replace("<", "\\u003c"));
+    Html json = new Html(Json.line(data).replace("<", "\\u003c"));
     return of(
         """
         <figure class="chart %s"><figcaption><span>%s</span></figcaption>

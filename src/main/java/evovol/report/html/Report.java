@@ -11,13 +11,17 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A result for people to read. The same findings give the same bytes. */
 public final class Report {
+  private static final Map<String, String> RESOURCES = new ConcurrentHashMap<>();
+
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
   private final Verdict verdict;
@@ -128,6 +132,10 @@ public final class Report {
   }
 
   private static String resource(String name) {
+    return RESOURCES.computeIfAbsent(name, Report::read);
+  }
+
+  private static String read(String name) {
     try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
     } catch (IOException e) {
