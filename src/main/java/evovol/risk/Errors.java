@@ -18,7 +18,10 @@ final class Errors {
   private final double[] byOrigin;
   private final int days;
   private final int window;
-  private final double[] sorted;
+
+  /** Empty until it is first needed, as some uses want no more than a mean. */
+  private double[] sorted = {};
+
   private int size;
   private int origin;
   private double sumOfSizes;
@@ -35,14 +38,26 @@ final class Errors {
     this.days = days;
     this.origin = origin;
     window = days == 1 ? DAILY_WINDOW : LONGEST_WINDOW;
-    sorted = new double[window];
-    for (int t = Math.max(0, origin - days - window + 1); t <= origin - days; t++) {
-      if (Double.isFinite(byOrigin[t])) {
-        sorted[size++] = byOrigin[t];
-        tally(byOrigin[t], 1);
-      }
+    for (int t = oldest(); t <= origin - days; t++) {
+      tally(byOrigin[t], 1);
     }
-    Arrays.sort(sorted, 0, size);
+  }
+
+  private int oldest() {
+    return Math.max(0, origin - days - window + 1);
+  }
+
+  private void sort() {
+    if (sorted.length == 0) {
+      sorted = new double[window];
+      int count = 0;
+      for (int t = oldest(); t <= origin - days; t++) {
+        if (Double.isFinite(byOrigin[t])) {
+          sorted[count++] = byOrigin[t];
+        }
+      }
+      Arrays.sort(sorted, 0, size);
+    }
   }
 
   void advanceTo(int later) {
@@ -54,17 +69,15 @@ final class Errors {
   /** One period ends, and the oldest leaves the window. */
   private void advance() {
     int newest = ++origin - days;
-    if (newest >= window && Double.isFinite(byOrigin[newest - window])) {
-      int at = Arrays.binarySearch(sorted, 0, size, byOrigin[newest - window]);
-      System.arraycopy(sorted, at + 1, sorted, at, --size - at);
-      tally(byOrigin[newest - window], -1);
+    if (newest >= window && tally(byOrigin[newest - window], -1) && sorted.length > 0) {
+      int at = Arrays.binarySearch(sorted, 0, size + 1, byOrigin[newest - window]);
+      System.arraycopy(sorted, at + 1, sorted, at, size - at);
     }
-    if (newest >= 0 && Double.isFinite(byOrigin[newest])) {
-      int found = Arrays.binarySearch(sorted, 0, size, byOrigin[newest]);
+    if (newest >= 0 && tally(byOrigin[newest], 1) && sorted.length > 0) {
+      int found = Arrays.binarySearch(sorted, 0, size - 1, byOrigin[newest]);
       int at = found < 0 ? -found - 1 : found;
-      System.arraycopy(sorted, at, sorted, at + 1, size++ - at);
+      System.arraycopy(sorted, at, sorted, at + 1, size - 1 - at);
       sorted[at] = byOrigin[newest];
-      tally(byOrigin[newest], 1);
     }
   }
 
@@ -87,6 +100,7 @@ final class Errors {
    * take the same share of their n/days independent ones.
    */
   double quantile(double probability) {
+    sort();
     double rank = Math.max(1, Math.min(size, probability * (size + days) - (days - 1) / 2.0));
     int below = (int) rank;
     double low = sorted[below - 1];
@@ -95,6 +109,7 @@ final class Errors {
 
   /** The mean of the lowest errors that make up this share of them, a part of one included. */
   double meanOfLowest(double share) {
+    sort();
     double count = share * size;
     int whole = (int) count;
     double sum = (count - whole) * sorted[whole];
@@ -110,6 +125,7 @@ final class Errors {
 
   /** The mean square, in which a wild error counts as eight times the mean absolute one. */
   double meanSquare() {
+    sort();
     double largest = WILD * meanSize();
     double sum = sumOfSquares;
     for (int i = 0; i < size && sorted[i] < -largest; i++) {
@@ -121,12 +137,19 @@ final class Errors {
     return sum / size;
   }
 
-  private void tally(double error, int sign) {
+  /** Counts an error in or out, and says whether there is one. */
+  private boolean tally(double error, int sign) {
+    if (!Double.isFinite(error)) {
+      return false;
+    }
+    size += sign;
     sumOfSizes += sign * Math.abs(error);
     sumOfSquares += sign * error * error;
+    return true;
   }
 
   double[] values() {
+    sort();
     return Arrays.copyOf(sorted, size);
   }
 }

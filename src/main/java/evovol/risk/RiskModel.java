@@ -55,10 +55,11 @@ public final class RiskModel {
   public static double[] sumsAhead(double[] values, int days) {
     double[] sums = new double[values.length];
     for (int t = 0; t < sums.length; t++) {
-      sums[t] = t + days < values.length ? 0 : Double.NaN;
+      double sum = t + days < values.length ? 0 : Double.NaN;
       for (int k = 1; k <= days && t + days < values.length; k++) {
-        sums[t] += values[t + k];
+        sum += values[t + k];
       }
+      sums[t] = sum;
     }
     return sums;
   }

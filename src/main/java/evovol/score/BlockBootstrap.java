@@ -10,57 +10,67 @@ import java.util.Random;
  */
 record BlockBootstrap(int blockLength, int replications, long seed) {
 
-  /** The numbers of {@link Random}, whose lock would take most of the bootstrap's time. */
-  private static final class Unshared extends Random {
-    private static final long serialVersionUID = 1;
+  /** The numbers of {@link Random#nextInt(int)}, whose lock and division would take most time. */
+  static final class Draws {
     private static final long MULTIPLIER = 0x5DEECE66DL;
     private static final int BITS = 48;
 
     private long state;
 
-    Unshared(long seed) {
+    Draws(long seed) {
       state = seed ^ MULTIPLIER;
     }
 
-    @Override
-    protected int next(int bits) {
-      state = (state * MULTIPLIER + 11) & ((1L << BITS) - 1);
-      return (int) (state >>> (BITS - bits));
+    void fill(int[] draws, int bound) {
+      double inverse = 1.0 / bound;
+      boolean powerOfTwo = Integer.bitCount(bound) == 1;
+      long next = state;
+      for (int i = 0; i < draws.length; ) {
+        next = (next * MULTIPLIER + 11) & ((1L << BITS) - 1);
+        int bits = (int) (next >>> (BITS - 31));
+        int multiple = (int) ((bits + 0.5) * inverse) * bound;
+        if (powerOfTwo) {
+          draws[i++] = (int) ((bound * (long) bits) >> 31);
+        } else if (multiple + (bound - 1) >= 0) {
+          draws[i++] = bits - multiple;
+        }
+      }
+      state = next;
     }
   }
 
   /** For each series and replication, the resampled mean less the series' own. */
   double[][] deviations(List<double[]> series) {
     int days = series.get(0).length;
-    double[][] sums = runningSums(series, days);
+    int[] starts = new int[(days + blockLength - 1) / blockLength];
+    int lastLength = days - (starts.length - 1) * blockLength;
+    List<double[]> sums = series.stream().map(this::runningSums).toList();
     double[][] deviations = new double[series.size()][replications];
-    Random random = new Unshared(seed);
+    Draws draws = new Draws(seed);
     for (int replication = 0; replication < replications; replication++) {
-      double[] total = new double[series.size()];
-      for (int filled = 0; filled < days; filled += blockLength) {
-        int start = random.nextInt(days);
-        double[] before = sums[start];
-        double[] after = sums[start + Math.min(blockLength, days - filled)];
-        for (int i = 0; i < total.length; i++) {
-          total[i] += after[i] - before[i];
-        }
-      }
-      for (int i = 0; i < total.length; i++) {
-        deviations[i][replication] = total[i] / days;
+      draws.fill(starts, days);
+      for (int i = 0; i < deviations.length; i++) {
+        deviations[i][replication] = total(sums.get(i), starts, lastLength) / days;
       }
     }
     return deviations;
   }
 
-  /** By day, then series: sums of the centred values, so that a block costs one subtraction. */
-  private double[][] runningSums(List<double[]> series, int days) {
-    double[][] sums = new double[days + blockLength][series.size()];
-    for (int i = 0; i < series.size(); i++) {
-      double[] values = series.get(i);
-      double mean = Moments.mean(values);
-      for (int t = 1; t < sums.length; t++) {
-        sums[t][i] = sums[t - 1][i] + (values[(t - 1) % days] - mean);
-      }
+  private double total(double[] sums, int[] starts, int lastLength) {
+    double total = 0;
+    int last = starts.length - 1;
+    for (int block = 0; block < last; block++) {
+      total += sums[starts[block] + blockLength] - sums[starts[block]];
+    }
+    return total + (sums[starts[last] + lastLength] - sums[starts[last]]);
+  }
+
+  /** Sums of the centred values, so that a block costs one subtraction. */
+  private double[] runningSums(double[] values) {
+    double[] sums = new double[values.length + blockLength];
+    double mean = Moments.mean(values);
+    for (int t = 1; t < sums.length; t++) {
+      sums[t] = sums[t - 1] + (values[(t - 1) % values.length] - mean);
     }
     return sums;
   }

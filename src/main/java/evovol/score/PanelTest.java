@@ -6,8 +6,6 @@ import evovol.stats.TestResult;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * One Diebold-Mariano test over many markets, against the baseline. The loss differences of a date
@@ -30,7 +28,7 @@ public final class PanelTest {
   private final DailyLoss loss;
 
   /** For each model and date, the sum of the differences and their number. */
-  private final Map<String, SortedMap<String, long[]>> sums = new HashMap<>();
+  private final Map<String, Map<String, long[]>> sums = new HashMap<>();
 
   public PanelTest(DailyLoss loss) {
     this.loss = loss;
@@ -42,8 +40,7 @@ public final class PanelTest {
     double level = loss == DailyLoss.SQUARED ? Moments.mean(baseline) : 1;
     for (String model : market.models()) {
       double[] own = loss.of(market, model);
-      SortedMap<String, long[]> byDate =
-          sums.computeIfAbsent(model, name -> new TreeMap<>(IN_TIME));
+      Map<String, long[]> byDate = sums.computeIfAbsent(model, name -> new HashMap<>());
       for (int t = 0; t < own.length; t++) {
         double difference = (own[t] - baseline[t]) / level;
         if (Double.isFinite(difference)) {
@@ -58,7 +55,9 @@ public final class PanelTest {
   /** Negative when the model has the smaller loss. The lags cover the overlap at this horizon. */
   public synchronized TestResult result(String model, int horizon) {
     double[] means =
-        sums.getOrDefault(model, new TreeMap<>()).values().stream()
+        sums.getOrDefault(model, Map.of()).entrySet().stream()
+            .sorted(Map.Entry.comparingByKey(IN_TIME))
+            .map(Map.Entry::getValue)
             .mapToDouble(sum -> UNIT * sum[0] / sum[1])
             .toArray();
     int lags = NeweyWest.usualLags(means.length) + 2 * (horizon - 1);

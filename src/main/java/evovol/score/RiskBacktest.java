@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +70,7 @@ public record RiskBacktest(
     int[] breached = Arrays.stream(known).map(t -> risk.breached(t) ? 1 : 0).toArray();
     Breaches seen = Breaches.of(breached);
     double overlap = Overlap.of(breached, days, probability);
-    ToDoubleFunction<Breaches> both = some -> some.coverage(probability) + some.clustering();
+    BreachLaw law = new BreachLaw(breached.length);
     return new RiskBacktest(
         days,
         probability,
@@ -79,8 +78,8 @@ public record RiskBacktest(
         seen.count(),
         seen.rate(),
         TestResult.chiSquared(seen.coverage(probability) / overlap, 1),
-        withoutOverlap(breached, days, some -> exact(some, Breaches::clustering, some.rate())),
-        withoutOverlap(breached, days, some -> exact(some, both, probability)),
+        withoutOverlap(breached, days, law::independence),
+        withoutOverlap(breached, days, some -> law.conditionalCoverage(some, probability)),
         TrafficLight.of(breached, days, probability),
         Shortfall.of(risk, known, overlap),
         null);
@@ -101,11 +100,6 @@ public record RiskBacktest(
       failures.add(Failure.RED_LIGHT);
     }
     return failures;
-  }
-
-  private static TestResult exact(
-      Breaches seen, ToDoubleFunction<Breaches> statistic, double probability) {
-    return new TestResult(statistic.applyAsDouble(seen), seen.chance(statistic, probability));
   }
 
   /**

@@ -160,7 +160,8 @@ class RiskBacktestTest {
               .mapToDouble(other -> StrictMath.pow(0.25, other.count()) * StrictMath.pow(0.8, days))
               .sum();
 
-      assertThat(seen.chance(statistic, 0.2)).isCloseTo(sum, within(1e-12));
+      assertThat(new BreachLaw(days).conditionalCoverage(seen, 0.2).p())
+          .isCloseTo(sum, within(1e-12));
     }
   }
 
