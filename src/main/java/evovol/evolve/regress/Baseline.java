@@ -98,8 +98,12 @@ final class Baseline {
     return line;
   }
 
-  /** Whether the line should be chosen in place of the best formula that was searched for. */
-  boolean beats(Scored searched) {
+  /**
+   * Whether the line should be chosen in place of the best formula that was searched for.
+   *
+   * @param relief what is taken off the cost of each node of that formula
+   */
+  boolean beats(Scored searched, double relief) {
     Criterion criterion = space.criterion;
     int coefficients = Criterion.constants(line.formula());
     double fit = criterion.of(line.rmse(), 0) + criterion.fewRows(coefficients);
@@ -109,6 +113,6 @@ final class Baseline {
         (searched.rmse() * searched.rmse() - line.rmse() * line.rmse())
             / (mean.rmse() * mean.rmse());
     boolean asGoodAndSmaller = searched.size() <= line.size() && Math.abs(lost) < NEGLIGIBLE_R2;
-    return explains && !asGoodAndSmaller && fit + 2 * coefficients < criterion.of(searched);
+    return explains && !asGoodAndSmaller && fit + 2 * coefficients < criterion.of(searched) - relief * searched.size();
   }
 }

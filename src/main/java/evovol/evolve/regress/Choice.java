@@ -14,6 +14,9 @@ final class Choice {
   private static final int STEPS = 3;
   private static final int FEW_ROWS = 100;
 
+  /** What a node costs on rough data. It predicted best on 48 tables from R's packages. */
+  private static final double ROUGH_NODE_COST = 2.5;
+
   private final Workspace space;
   private final Front front;
   private final Scored best;
@@ -30,16 +33,24 @@ final class Choice {
     Baseline baseline = new Baseline(space);
     front.add(baseline.line());
     pruner.rearrange(pruner.prune(front.best().formula()).formula());
-    Scored searched = ConstantRounding.of(steadiest(), space);
-    best = baseline.beats(searched) ? baseline.line() : searched;
+    Scored searched = steadiest(0);
+    // Where something is explained but no law shows, many weak effects are likelier than a few.
+    boolean weakEffects = space.isBounded() && space.rows() >= FEW_ROWS && searched.size() > 1;
+    double relief = weakEffects ? space.criterion.nodeCost() - ROUGH_NODE_COST : 0;
+    searched = ConstantRounding.of(weakEffects ? steadiest(relief) : searched, space);
+    best = baseline.beats(searched, relief) ? baseline.line() : searched;
   }
 
   Expression best() {
     return best.formula();
   }
 
-  /** The best by the criterion, once a fit that rests on a few rows has been marked down for it. */
-  private Scored steadiest() {
+  /**
+   * The best by the criterion, once a fit that rests on a few rows has been marked down for it.
+   *
+   * @param relief what is taken off the cost of each node
+   */
+  private Scored steadiest(double relief) {
     if (front.hasExactFit()) {
       return front.best();
     }
@@ -47,7 +58,7 @@ final class Choice {
     for (Scored member : front.members()) {
       double rmse = new Fit(space, member.formula()).rmseByLeverage();
       double mark = space.criterion.of(space.criterion.score(member.formula(), rmse));
-      marks.put(member, mark + (space.rows() < FEW_ROWS ? costOfDigits(member) : 0));
+      marks.put(member, mark - relief * member.size() + (space.rows() < FEW_ROWS ? costOfDigits(member) : 0));
     }
     return Collections.min(marks.entrySet(), Map.Entry.comparingByValue()).getKey();
   }

@@ -47,6 +47,10 @@ final class Criterion {
     return 2.0 * data.rows() * StrictMath.log(Math.max(rmse, floor)) + nodes * nodeCost;
   }
 
+  double nodeCost() {
+    return nodeCost;
+  }
+
   /** The fall in the log of the RMSE that just pays for a node. */
   double breakEven() {
     return nodeCost / (2 * data.rows());

@@ -31,7 +31,7 @@ final class Front {
   }
 
   void add(Scored scored) {
-    if (!Double.isFinite(scored.rmse()) || !space.vocabulary.permits(scored.formula())) {
+    if (!Double.isFinite(scored.rmse()) || !space.permits(scored.formula())) {
       return;
     }
     List<Scored> niche = bySize.computeIfAbsent(scored.size(), size -> new ArrayList<>());
@@ -42,6 +42,10 @@ final class Front {
       niche.sort(Comparator.comparingDouble(Scored::rmse));
       niche.subList(Math.min(NICHE, niche.size()), niche.size()).clear();
     }
+  }
+
+  boolean isBounded() {
+    return space.isBounded();
   }
 
   /** Every formula in the archive. */

@@ -142,6 +142,7 @@ final class Refiner {
   private List<Expression> keepBest(List<Expression> formulas, double nodeCost) {
     List<Fit> fits = new ArrayList<>();
     formulas.forEach(formula -> fits.add(new Fit(space, formula).descend(TRIAL_STEPS)));
+    fits.removeIf(fit -> !space.bounds(fit.formula()));
     fits.sort(
         Comparator.comparingDouble(fit -> StrictMath.log(fit.rmse()) + nodeCost * fit.tape.size()));
     List<Expression> kept = new ArrayList<>();

@@ -64,9 +64,8 @@ public record Regressed(
             .map(member -> sample.outward(member.formula()))
             .filter(formula -> Double.isFinite(rows.rmse(rows.evaluate(formula))))
             .toList();
-    Choice choice =
-        new Choice(
-            new Workspace(table.only(sorted(order.subList(0, choosing))), vocabulary), formulas);
+    Workspace last = new Workspace(table.only(sorted(order.subList(0, choosing))), vocabulary);
+    Choice choice = new Choice(found.isBounded() ? last.bounded() : last, formulas);
     return new Regressed(
         choice.best(),
         choice.front(rows),

@@ -28,16 +28,23 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * The runs of a regression, and the front that they feed. While the data look like a law with
  * little noise, each run starts afresh on a few random rows, which are enough to tell a right
  * shape. On noisy data runs use every row, and half carry on from the best formulas so far. Such a
- * run takes longer, and counts as two.
+ * run takes longer, and counts as two. On rough data those runs keep to bounded formulas, which have
+ * a front of their own.
  */
 final class Rounds {
-  private static final int FEW_ROWS = 128;
+  private static final int ROWS_FOR_A_LAW = 128;
 
   /** A run on more rows than this may work longer, in proportion. */
   private static final int USUAL_ROWS = 1000;
 
   /** Data are noisy if the best formula leaves more than this share of the target's deviation. */
   private static final double NOISY = 0.04;
+
+  /** They are rough if it leaves more than this. A pole is then likelier to be luck than law. */
+  private static final double ROUGH = 0.25;
+
+  /** Even on rough data, an unbounded formula is taken if it cuts the error to this share. */
+  private static final double WORTH_A_POLE = 0.8;
 
   /** A formula is pruned again if its criterion is within this much a row of the best. */
   private static final double NEAR_BEST = 0.1;
@@ -68,6 +75,7 @@ final class Rounds {
   private final Random random;
   private final long work;
   private final Front all;
+  private final Front bounded;
   private final Pruner pruner;
   private final double deviation;
 
@@ -77,8 +85,9 @@ final class Rounds {
     this.random = random;
     // A table of a few rows can support only a small formula, and gets less work in proportion.
     long individuals = (long) settings.population() * settings.generations();
-    work = WORK_AN_INDIVIDUAL * individuals / FEW_ROWS * Math.min(whole.rows(), FEW_ROWS);
+    work = WORK_AN_INDIVIDUAL * individuals / ROWS_FOR_A_LAW * Math.min(whole.rows(), ROWS_FOR_A_LAW);
     all = new Front(whole);
+    bounded = new Front(whole.bounded());
     pruner = new Pruner(whole, all);
     deviation = all.best().rmse();
   }
@@ -94,18 +103,31 @@ final class Rounds {
           noisy
               ? FOR_NOISE.get(noises++ % FOR_NOISE.size())
               : FOR_LAWS.get(laws++ % FOR_LAWS.size());
-      Workspace space = noisy ? new Workspace(whole.data, whole.vocabulary) : fewRows(opener);
+      Workspace space = noisy ? allRows() : fewRows(opener);
       if (!noisy && opener != CONTINUE && laws % 3 == 2) {
         ArithmeticView view = new ArithmeticView(space, formulas(all));
         search(view.space, opener, false, List.of()).forEach(found -> takeIn(view.outward(found)));
       } else if (!noisy) {
         search(space, opener, false, run == 0 ? starts : List.of()).forEach(this::takeIn);
       } else {
-        search(space, opener, true, List.of())
-            .forEach(found -> all.add(whole.criterion.score(found)));
+        for (Expression found : search(space, opener, true, List.of())) {
+          Scored scored = whole.criterion.score(found);
+          all.add(scored);
+          bounded.add(scored);
+        }
       }
+      all.contenders().forEach(bounded::add);
     }
-    return all;
+    double best = all.best().rmse();
+    return isRough() && best > WORTH_A_POLE * bounded.best().rmse() ? bounded : all;
+  }
+
+  private boolean isRough() {
+    return all.best().rmse() > ROUGH * deviation;
+  }
+
+  private Workspace allRows() {
+    return isRough() ? whole.bounded() : new Workspace(whole.data, whole.vocabulary);
   }
 
   private List<Expression> search(
@@ -127,7 +149,7 @@ final class Rounds {
     switch (opener) {
       case PRODUCT -> search.searchProducts(noise());
       case WHOLE -> search.searchWholes(List.of());
-      case CONTINUE -> search.resume(smaller(formulas(all)));
+      case CONTINUE -> search.resume(smaller(formulas(space.isBounded() ? bounded : all)));
       case SUM -> {}
       case SQUARE -> transformed(Op.SQUARE::apply, Op.SQRT, search, space);
       case RECIPROCAL -> transformed(y -> 1 / y, Op.DIVIDE, search, space);
@@ -185,7 +207,7 @@ final class Rounds {
     List<Integer> order = new ArrayList<>(IntStream.range(0, whole.rows()).boxed().toList());
     Collections.shuffle(order, random);
     TrainingSet data =
-        whole.data.only(order.stream().limit(FEW_ROWS).mapToInt(row -> row).sorted().toArray());
+        whole.data.only(order.stream().limit(ROWS_FOR_A_LAW).mapToInt(row -> row).sorted().toArray());
     if (opener == PRODUCT || random.nextInt(3) > 0) {
       double typical = new Median().evaluate(Arrays.stream(data.target()).map(Math::abs).toArray());
       double least = Math.max(noise(), typical / 4);

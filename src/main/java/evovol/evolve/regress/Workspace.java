@@ -1,4 +1,5 @@
 package evovol.evolve.regress;
+import java.util.Optional;
 
 import evovol.evolve.Interrupts;
 import evovol.evolve.TrainingSet;
@@ -19,14 +20,37 @@ final class Workspace {
   /** The root of each row's weight, over the root of their mean. It multiplies each residual. */
   final double[] scale;
 
+  private final Optional<InputBox> box;
   private long work;
 
   Workspace(TrainingSet data, Vocabulary vocabulary) {
+    this(data, vocabulary, Optional.empty());
+  }
+
+  private Workspace(TrainingSet data, Vocabulary vocabulary, Optional<InputBox> box) {
+    this.box = box;
     this.data = data;
     this.vocabulary = vocabulary;
     criterion = new Criterion(data);
     double mean = Moments.mean(data.weights());
     scale = Arrays.stream(data.weights()).map(weight -> Math.sqrt(weight / mean)).toArray();
+  }
+
+  /** A fresh one on the same rows, which permits only formulas that {@link InputBox} bounds. */
+  Workspace bounded() {
+    return new Workspace(data, vocabulary, Optional.of(new InputBox(data)));
+  }
+
+  boolean permits(Expression formula) {
+    return vocabulary.permits(formula) && bounds(formula);
+  }
+
+  boolean bounds(Expression formula) {
+    return box.isEmpty() || box.get().bounds(formula);
+  }
+
+  boolean isBounded() {
+    return box.isPresent();
   }
 
   int rows() {
