@@ -113,6 +113,8 @@ final class Baseline {
         (searched.rmse() * searched.rmse() - line.rmse() * line.rmse())
             / (mean.rmse() * mean.rmse());
     boolean asGoodAndSmaller = searched.size() <= line.size() && Math.abs(lost) < NEGLIGIBLE_R2;
-    return explains && !asGoodAndSmaller && fit + 2 * coefficients < criterion.of(searched) - relief * searched.size();
+    return explains
+        && !asGoodAndSmaller
+        && fit + 2 * coefficients < criterion.of(searched) - relief * searched.size();
   }
 }

@@ -58,7 +58,9 @@ final class Choice {
     for (Scored member : front.members()) {
       double rmse = new Fit(space, member.formula()).rmseByLeverage();
       double mark = space.criterion.of(space.criterion.score(member.formula(), rmse));
-      marks.put(member, mark - relief * member.size() + (space.rows() < FEW_ROWS ? costOfDigits(member) : 0));
+      marks.put(
+          member,
+          mark - relief * member.size() + (space.rows() < FEW_ROWS ? costOfDigits(member) : 0));
     }
     return Collections.min(marks.entrySet(), Map.Entry.comparingByValue()).getKey();
   }

@@ -28,8 +28,8 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * The runs of a regression, and the front that they feed. While the data look like a law with
  * little noise, each run starts afresh on a few random rows, which are enough to tell a right
  * shape. On noisy data runs use every row, and half carry on from the best formulas so far. Such a
- * run takes longer, and counts as two. On rough data those runs keep to bounded formulas, which have
- * a front of their own.
+ * run takes longer, and counts as two. On rough data those runs keep to bounded formulas, which
+ * have a front of their own.
  */
 final class Rounds {
   private static final int ROWS_FOR_A_LAW = 128;
@@ -85,7 +85,8 @@ final class Rounds {
     this.random = random;
     // A table of a few rows can support only a small formula, and gets less work in proportion.
     long individuals = (long) settings.population() * settings.generations();
-    work = WORK_AN_INDIVIDUAL * individuals / ROWS_FOR_A_LAW * Math.min(whole.rows(), ROWS_FOR_A_LAW);
+    work =
+        WORK_AN_INDIVIDUAL * individuals / ROWS_FOR_A_LAW * Math.min(whole.rows(), ROWS_FOR_A_LAW);
     all = new Front(whole);
     bounded = new Front(whole.bounded());
     pruner = new Pruner(whole, all);
@@ -207,7 +208,8 @@ final class Rounds {
     List<Integer> order = new ArrayList<>(IntStream.range(0, whole.rows()).boxed().toList());
     Collections.shuffle(order, random);
     TrainingSet data =
-        whole.data.only(order.stream().limit(ROWS_FOR_A_LAW).mapToInt(row -> row).sorted().toArray());
+        whole.data.only(
+            order.stream().limit(ROWS_FOR_A_LAW).mapToInt(row -> row).sorted().toArray());
     if (opener == PRODUCT || random.nextInt(3) > 0) {
       double typical = new Median().evaluate(Arrays.stream(data.target()).map(Math::abs).toArray());
       double least = Math.max(noise(), typical / 4);

@@ -1,5 +1,4 @@
 package evovol.evolve.regress;
-import java.util.Optional;
 
 import evovol.evolve.Interrupts;
 import evovol.evolve.TrainingSet;
@@ -7,6 +6,7 @@ import evovol.formula.Expression;
 import evovol.stats.Moments;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The rows that one run works on, with what it may build formulas from and a count of its work. The

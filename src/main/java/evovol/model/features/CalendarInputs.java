@@ -40,38 +40,70 @@ final class CalendarInputs {
       list.offer(name(day), "max(0, 1 - abs(weekday(date) - %s))".formatted(day.getValue()));
     }
     list.offer("days_shut", "min(%s, 4) - 1".formatted(Schedule.DAYS_AHEAD));
-    halfDays(list);
+    holidays(list);
+    turnOfTheMonth(list);
 
     list.define("surprise_1", "clamp(surprise, -1, 1)");
     list.define("weekday_effect", "usual(surprise_1, weekday(date), %s, 40)".formatted(days));
     list.define("surprise_2", "surprise_1 - lag(weekday_effect, %s)".formatted(days));
-    list.define("holiday_kind", "max(christmas + 2 * new_year, 4 * half_day)");
+    list.define(
+        "holiday_kind",
+        "max(christmas + 2 * new_year, 4 * half_day) + 8 * us_holiday + 16 * bond_holiday + 32 * good_friday + 64 * easter_monday");
     list.define("holiday_effect", "usual(surprise_2, holiday_kind, %s, 3)".formatted(days));
-    list.define("surprise_3", "surprise_2 - lag(holiday_effect, %s)".formatted(days));
+    list.define(
+        "turn_effect",
+        "usual(surprise_2, (month_end + 2 * month_start) * max(0, 1 - holiday_kind), %s, 20)"
+            .formatted(days));
+    list.define("surprise_3", "surprise_2 - lag(holiday_effect + turn_effect, %s)".formatted(days));
     list.offer("season_effect", "yearly(surprise_3, %s)".formatted(days), "season");
     list.offer("expiry_effect", "quarterly(surprise_3, %s)".formatted(days), "expiry");
     list.offer(
         "date_effect",
-        "0.7 * weekday_effect + holiday_effect + 0.35 * season_effect + 0.15 * expiry_effect",
+        "0.7 * weekday_effect + holiday_effect + turn_effect + 0.35 * season_effect + 0.15 * expiry_effect",
         "season");
   }
 
   /**
-   * American markets close at noon on 3 July, the day after Thanksgiving and Christmas Eve, and
-   * those days are quiet elsewhere too. On a Friday the first and the last are holidays. The next
+   * Each input marks the eve of a day that is quiet wherever a market stays open on it. The next
    * weekday is written as 100 × month + day, where the day may run past the month's end.
    */
-  private static void halfDays(InputList list) {
+  private static void holidays(InputList list) {
     list.define("next_weekday", "100 * month(date) + day(date) + 1 + 2 * friday");
-    String near = "clamp(%2$s - abs(next_weekday - %1$s), 0, 1)";
+    // American markets close at noon on 3 July, the day after Thanksgiving and Christmas Eve. On a
+    // Friday the first and the last are holidays.
     list.offer(
         "half_day",
         "(%s + %s + %s) * (1 - thursday) + %s * wednesday"
+            .formatted(within(0, 633), within(0, 703), within(0, 1224), within(3, 1125)));
+    // The Mondays of January, February, May and September, and Independence Day as it is observed.
+    list.offer(
+        "us_holiday",
+        "(%s + %s + %s + %s + %s + %s) * friday + %s + %s * thursday"
             .formatted(
-                near.formatted(633, 1),
-                near.formatted(703, 1),
-                near.formatted(1224, 1),
-                near.formatted(1125, 4)));
+                within(3, 118),
+                within(3, 218),
+                within(3, 528),
+                within(1, 833),
+                within(3, 904),
+                within(0, 705),
+                within(0, 704),
+                within(0, 703)));
+    // Columbus Day and Veterans Day, when stocks trade and bonds do not.
+    list.offer("bond_holiday", "%s * friday + %s".formatted(within(3, 1011), within(0, 1111)));
+    list.offer("good_friday", "max(0, 1 - abs(after_easter(date) + 3))");
+    list.offer("easter_monday", "max(0, 1 - abs(after_easter(date) + 2))");
+  }
+
+  /** 1 if the next weekday is within so many days of a month and day, else 0. */
+  private static String within(int days, int monthAndDay) {
+    return "clamp(%s - abs(next_weekday - %s), 0, 1)".formatted(days + 1, monthAndDay);
+  }
+
+  /** Funds rebalance on the last weekday of a month, and surveys come out on the first. */
+  private static void turnOfTheMonth(InputList list) {
+    list.define("left_after_next", "days_left(date) - 1 - 2 * friday");
+    list.offer("month_start", "clamp(-left_after_next, 0, 1)");
+    list.offer("month_end", "clamp(1 + 2 * thursday - left_after_next, 0, 1) - month_start");
   }
 
   /**

@@ -149,6 +149,7 @@ public final class DefaultFeatures {
       list.offer("peers_" + own, FeatureDefinitions.PEER + own);
     }
     list.offer("peers_move", "abs(peer_shock)");
+    list.offer("peers_slide", "min(peer_below_peak_5, 6) * peer_vol_excess_3");
     list.ladder(
         "own_excess",
         "vol_excess_%1$s - peer_vol_excess_%1$s",

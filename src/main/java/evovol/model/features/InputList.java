@@ -10,7 +10,7 @@ final class InputList {
    * One input.
    *
    * @param kin another name by which a user may leave it out: that of the series behind it
-   * @param rung whether it is one of a ladder of look-backs, from which only a search chooses
+   * @param rung whether only a search gets it, as with most of a ladder of look-backs
    */
   record Offer(String name, InputFamily family, String kin, boolean rung) {
     List<String> names() {
@@ -43,6 +43,12 @@ final class InputList {
   void offer(String name, String definition, String kin) {
     define(name, definition);
     offers.add(new Offer(name, family, kin, false));
+  }
+
+  /** An input for a search alone: a regression would find the same in each market's own slopes. */
+  void offerToSearch(String name, String definition, String kin) {
+    define(name, definition);
+    offers.add(new Offer(name, family, kin, true));
   }
 
   /**

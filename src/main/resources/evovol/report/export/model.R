@@ -98,8 +98,7 @@ past_yearly <- function(v, n, dates) {
   month <- date_month(dates)
   day <- date_day(dates)
   weekday <- date_weekday(dates)
-  next_month <- as.Date(dates) - day + 32
-  days_left <- as.numeric(next_month - date_day(next_month) - as.Date(dates))
+  days_left <- date_days_left(dates)
   nth <- paste(month, weekday, (day - 1) %/% 7)
   usual(v, n, list(paste(month, day), nth, paste(month, weekday, days_left %/% 7)), 9)
 }
@@ -112,6 +111,21 @@ past_quarterly <- function(v, n, dates) {
 date_weekday <- function(dates) as.numeric(format(as.Date(dates), "%u"))
 date_month <- function(dates) as.numeric(format(as.Date(dates), "%m"))
 date_day <- function(dates) as.numeric(format(as.Date(dates), "%d"))
+
+date_days_left <- function(dates) {
+  next_month <- as.Date(dates) - date_day(dates) + 32
+  as.numeric(next_month - date_day(next_month) - as.Date(dates))
+}
+
+date_after_easter <- function(dates) {
+  year <- as.numeric(format(as.Date(dates), "%Y"))
+  golden <- year %% 19
+  century <- year %/% 100
+  moon <- (19 * golden + century - century %/% 4 - (8 * century + 13) %/% 25 + 15) %% 30
+  to_sunday <- (32 + 2 * (century %% 4) + 2 * ((year %% 100) %/% 4) - moon - year %% 4) %% 7
+  week_back <- (golden + 11 * moon + 22 * to_sunday) %/% 451
+  as.numeric(as.Date(dates) - as.Date(paste0(year, "-03-22"))) - moon - to_sunday + 7 * week_back
+}
 
 if (sys.nframe() == 0) {
   script <- gsub("~+~", " ", sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE)), fixed = TRUE)

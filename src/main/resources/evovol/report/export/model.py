@@ -127,6 +127,17 @@ def date_day(dates):
     return pd.DatetimeIndex(dates).day.to_numpy(float)
 
 
+def date_days_left(dates):
+    d = pd.DatetimeIndex(dates)
+    return (d.days_in_month - d.day).to_numpy(float)
+
+
+def date_after_easter(dates):
+    d = pd.DatetimeIndex(dates)
+    easter = {y: (pd.Timestamp(y, 1, 1) + pd.offsets.Easter()).dayofyear for y in set(d.year)}
+    return (d.dayofyear - d.year.map(easter)).to_numpy(float)
+
+
 if __name__ == "__main__":
     file = sys.argv[1] if len(sys.argv) > 1 else pathlib.Path(__file__).with_name("daily.csv")
     table = pd.read_csv(file, encoding="utf-8", float_precision="round_trip")
