@@ -66,6 +66,12 @@ public final class FeatureDefinitions {
         .named(name);
   }
 
+  /** Takes in every definition of another, without parsing it again. */
+  public void addAll(FeatureDefinitions other) {
+    definitions.putAll(other.definitions);
+    steps.putAll(other.steps);
+  }
+
   public void define(String name, String definition) {
     addStep(name, definition);
     definitions.put(name, definition);

@@ -1,10 +1,11 @@
 package evovol.model.evolved;
 
+import evovol.evolve.SearchSettings;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.formula.Simplifier;
 import evovol.model.Seed;
-import evovol.stats.Vectors;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +14,21 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Evolves the terms of one short formula. The pool starts with every input alone. Each round breeds
- * a further term and a rival to each present one on the searched dates, admits those that hold on
- * the held-out dates, and chooses again.
+ * Evolves the terms of one short formula. They are chosen to fit a teacher, a long boosted sum, and
+ * not the outcomes, whose noise would decide among so many candidates.
+ *
+ * <p>The pool starts with every input alone. Each round breeds a further term and a rival to each
+ * present one on the searched dates, admits those that hold on the held-out dates, and chooses
+ * again.
  */
 final class FormulaBreeder {
   private static final double SEARCHED_SHARE = 0.5;
 
   /** A term is admitted if its held-out slope is at least this share of its searched slope. */
   private static final double LEAST_HELD_OUT_SLOPE = 0.4;
+
+  /** The teacher gets this many searches for each round, about as many as the round itself. */
+  private static final int TEACHER_SEARCHES = 10;
 
   private final PanelWindow window;
   private final Seed seed;
@@ -38,10 +45,16 @@ final class FormulaBreeder {
   /**
    * Prepares the pool.
    *
+   * @param teacher fitted to the same window
    * @param ownPenalty how hard each market's slopes are drawn to the shared ones
    */
   FormulaBreeder(
-      PanelWindow window, TermSearch searches, FormulaLimits limits, double ownPenalty, Seed seed) {
+      PanelWindow window,
+      Boosting teacher,
+      TermSearch searches,
+      FormulaLimits limits,
+      double ownPenalty,
+      Seed seed) {
     this.window = window;
     this.searches = searches;
     this.seed = seed;
@@ -49,16 +62,25 @@ final class FormulaBreeder {
     split = Split.atRandom(window, SEARCHED_SHARE, seed);
     int[] starts =
         IntStream.rangeClosed(0, window.markets.size()).map(window::start).distinct().toArray();
-    // Least squares on this working response is one step of Fisher scoring from a linear fit.
-    PanelRegression linear = PanelRegression.onInputs(window, window.features::isCore);
-    pulls = linear.loss().pulls(linear.residuals());
-    double[] working = MathArrays.ebeSubtract(window.response, linear.residuals());
-    Vectors.addTo(working, 1, pulls);
-    pool = new TermPool(starts, working, ownPenalty);
+    pulls = teacher.pulls();
+    pool =
+        new TermPool(
+            starts,
+            MathArrays.ebeSubtract(window.response, teacher.sums().residuals()),
+            ownPenalty);
     for (Expression tree : searches.givenTrees()) {
       add(tree, window.table.values(term(tree)));
     }
     choice = new TermChoice(pool, limits);
+  }
+
+  static Boosting teacher(
+      PanelWindow window,
+      SearchSettings search,
+      Optional<FormulaText> start,
+      int rounds,
+      Seed seed) {
+    return new Boosting(window, search, start).grow(TEACHER_SEARCHES * rounds, seed.and("teacher"));
   }
 
   Split split() {
@@ -93,13 +115,28 @@ final class FormulaBreeder {
   private void admit(Expression tree, double[] residuals) {
     Expression term = term(tree);
     // A sum would be several terms in the guise of one, and make the formula hard to read.
-    if (!pool.has(term) && !term.variables().isEmpty() && !term.isSum()) {
+    if (!pool.has(term) && !term.variables().isEmpty() && !term.isSum() && !hidesAConstant(term)) {
       double[] values = window.table.values(term);
       double searched = Split.slope(values, residuals, split.searched());
       if (Split.slope(values, residuals, split.heldOut()) / searched > LEAST_HELD_OUT_SLOPE) {
         add(tree, values);
       }
     }
+  }
+
+  /** In max(x, christmas) the indicator stands for 0, and would mislead a reader. */
+  private boolean hidesAConstant(Expression term) {
+    boolean bounds =
+        term instanceof Expression.Call call && List.of(Op.MIN, Op.MAX).contains(call.op());
+    return (bounds && term.arguments().stream().filter(this::isIndicator).count() == 1)
+        || term.arguments().stream().anyMatch(this::hidesAConstant);
+  }
+
+  /** An input that is zero on most days. */
+  private boolean isIndicator(Expression argument) {
+    return argument instanceof Expression.Variable input
+        && 4 * Arrays.stream(window.table.column(input.name())).filter(x -> x != 0).count()
+            < window.size();
   }
 
   private void add(Expression tree, double[] values) {

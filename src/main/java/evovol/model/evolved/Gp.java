@@ -2,22 +2,14 @@ package evovol.model.evolved;
 
 import evovol.evolve.SearchKeys;
 import evovol.evolve.SearchSettings;
-import evovol.formula.Expression;
 import evovol.formula.Op;
-import evovol.formula.Simplifier;
-import evovol.model.Evolved;
 import evovol.model.Fitted;
 import evovol.model.Kind;
 import evovol.model.Seed;
 import evovol.params.Parameters;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
-/**
- * Ridge's linear base + Σ c·term, by boosting. Each term is evolved on a fresh half of the dates
- * for what is still unexplained, and the other half decides how much of it to believe.
- */
+/** Ridge's linear base and many evolved terms, by {@link Boosting}. */
 public final class Gp extends RelativeModel {
   public static final Kind KIND =
       new Kind("gp", "a linear base and evolved terms, averaged over runs", Gp::new);
@@ -35,8 +27,6 @@ public final class Gp extends RelativeModel {
           .sizePenalty(2e-4)
           .linearScaling(true)
           .build();
-
-  private static final double SEARCHED_SHARE = 0.5;
 
   private final SearchSettings search;
   private final int terms;
@@ -60,31 +50,10 @@ public final class Gp extends RelativeModel {
 
   @Override
   List<Fitted> fit(PanelWindow window, Seed seed) {
-    GrowingSum model = new GrowingSum(window.table, PanelRegression.onInputs(window, name -> true));
-    List<Expression> leaves =
-        window.table.names().stream()
-            .map(name -> TermSearch.standardised(name, window.table))
-            .toList();
-    TermSearch searches = new TermSearch(window.table, leaves, search, choice.start());
-
-    Sum added = Sum.of(Expression.variable(Evolved.BASE));
-    Set<String> chosen = new LinkedHashSet<>();
-    for (int k = 0; k < (window.markets.size() > 1 ? panelTerms : terms); k++) {
-      Split split = Split.atRandom(window, SEARCHED_SHARE, seed.and(k));
-      Expression tree = searches.best(split.sample(seed.and(k)), model.pulls(), seed);
-      Expression term = searches.expanded(tree);
-      double slope = model.offer(term, split);
-      if (slope != 0) {
-        added = added.plus(slope, Sum.of(Simplifier.simplify(searches.abbreviated(tree))));
-        chosen.addAll(term.variables());
-      }
-    }
-    Sum shown = added;
+    Boosting model =
+        new Boosting(window, search, choice.start())
+            .grow(window.markets.size() > 1 ? panelTerms : terms, seed);
     return new MarketFormulas(window, model.sums())
-        .fitted(
-            searches.discovery(List.copyOf(chosen), List.of()),
-            sum -> shown,
-            (sum, summary) -> {},
-            seed);
+        .fitted(model.discovery(), sum -> model.shown(), (sum, summary) -> {}, seed);
   }
 }

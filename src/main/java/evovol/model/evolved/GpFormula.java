@@ -39,7 +39,7 @@ public final class GpFormula extends RelativeModel {
           .linearScaling(true)
           .build();
 
-  private static final FormulaLimits LIMITS = new FormulaLimits(10, 12, 60, 2);
+  private static final FormulaLimits LIMITS = new FormulaLimits(10, 12, 60, 0.5);
 
   private static final double OWN_PENALTY = 2000;
 
@@ -62,7 +62,9 @@ public final class GpFormula extends RelativeModel {
   @Override
   List<Fitted> fit(PanelWindow window, Seed seed) {
     TermSearch searches = new TermSearch(window.table, leaves(window), search, choice.start());
-    FormulaBreeder breeder = new FormulaBreeder(window, searches, limits, OWN_PENALTY, seed);
+    Boosting teacher = FormulaBreeder.teacher(window, search, choice.start(), rounds, seed);
+    FormulaBreeder breeder =
+        new FormulaBreeder(window, teacher, searches, limits, OWN_PENALTY, seed);
     List<List<Expression>> sums = breeder.evolve(rounds);
     List<Expression> terms = sums.get(sums.size() - 1);
     List<FrontPoint> front = sums.stream().map(sum -> point(sum, breeder.split())).toList();
@@ -72,7 +74,7 @@ public final class GpFormula extends RelativeModel {
         new MarketFormulas(
             window, new PanelRegression(window, terms, MathArrays.natural(terms.size())).sums());
     return formulas.fitted(
-        searches.discovery(chosen, front),
+        searches.discovery(chosen, front).withWorkOf(teacher.discovery()),
         sum -> sum,
         (sum, summary) -> summary.statistic("nodes", formulas.unlogging().forecast(sum).size()),
         seed);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,6 +29,9 @@ public final class DefaultFeatures {
   /** The log of the ratio by which a day's return exceeds twice its volatility; mostly 0. */
   public static final String JUMP = MarketInputs.JUMP;
 
+  /** Each fit needs the definitions, and parsing them takes as long as a short fit. */
+  private static final Map<Target, InputList> BY_TARGET = new ConcurrentHashMap<>();
+
   private final InputList list = new InputList();
 
   /** Every input but those of events and extra columns, whether or not a market has its columns. */
@@ -36,11 +40,17 @@ public final class DefaultFeatures {
   }
 
   private DefaultFeatures(Target target, Set<String> sharedColumns) {
+    list.addAll(BY_TARGET.computeIfAbsent(target, DefaultFeatures::ofAnyMarket));
+    CalendarInputs.addEvents(list, target, sharedColumns);
+  }
+
+  private static InputList ofAnyMarket(Target target) {
+    InputList list = new InputList();
     MarketInputs.addTo(list, target);
     CalendarInputs.addDates(list, target);
-    opening();
-    otherMarkets();
-    CalendarInputs.addEvents(list, target, sharedColumns);
+    opening(list);
+    otherMarkets(list);
+    return list;
   }
 
   public static DefaultFeatures of(History known, Target target) {
@@ -90,7 +100,7 @@ public final class DefaultFeatures {
         .orElse(InputFamily.EXTRAS);
   }
 
-  /** Whether a regression gets this input: all but most rungs of the ladders of look-backs. */
+  /** Whether a regression gets this input, and not a search alone. */
   public boolean isCore(String input) {
     return list.offers.stream().noneMatch(offer -> offer.rung() && offer.name().equals(input));
   }
@@ -119,7 +129,7 @@ public final class DefaultFeatures {
         .toList();
   }
 
-  private void opening() {
+  private static void opening(InputList list) {
     list.begin(InputFamily.OPEN);
     list.offer("gap_shock", "clamp(%s / sigma, -6, 6)".formatted(Opening.GAP));
     list.offer("gap_size", "abs(gap_shock)");
@@ -133,7 +143,7 @@ public final class DefaultFeatures {
     }
   }
 
-  private void otherMarkets() {
+  private static void otherMarkets(InputList list) {
     list.begin(InputFamily.PEERS);
     for (String own :
         List.of(

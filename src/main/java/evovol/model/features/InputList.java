@@ -27,6 +27,11 @@ final class InputList {
   final List<Offer> offers = new ArrayList<>();
   private InputFamily family = InputFamily.VOLATILITY;
 
+  void addAll(InputList other) {
+    glossary.addAll(other.glossary);
+    offers.addAll(other.offers);
+  }
+
   /** The family of the inputs that follow. */
   void begin(InputFamily next) {
     family = next;

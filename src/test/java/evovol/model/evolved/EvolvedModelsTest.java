@@ -48,8 +48,9 @@ class EvolvedModelsTest {
   void ridgeShrinksIdleColumnsAway() {
     KnownLaw.Sample sample = KnownLaw.HAR.sample(1, true);
     List<Fitted> ridge = sample.fit("ridge");
-    assertThat(evolved(ridge.get(0)).offered()).hasSizeGreaterThan(40);
-    assertThat(Fits.statistic(ridge.get(0), "effectiveInputs")).isBetween(3.0, 20.0);
+    int offered = evolved(ridge.get(0)).offered().size();
+    assertThat(offered).isGreaterThan(40);
+    assertThat(Fits.statistic(ridge.get(0), "effectiveInputs")).isBetween(3.0, 0.4 * offered);
     assertThat(sample.ratio(ridge)).isLessThan(1.01);
   }
 

@@ -1,0 +1,70 @@
+package evovol.model.evolved;
+
+import evovol.evolve.SearchSettings;
+import evovol.formula.Expression;
+import evovol.formula.Simplifier;
+import evovol.model.Evolved;
+import evovol.model.Seed;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Ridge's linear base + Σ c·term. Each term is evolved on a fresh half of the dates for what is
+ * still unexplained, and the other half decides how much of it to believe.
+ */
+final class Boosting {
+  private static final double SEARCHED_SHARE = 0.5;
+
+  private final PanelWindow window;
+  private final GrowingSum model;
+  private final TermSearch searches;
+  private final Set<String> chosen = new LinkedHashSet<>();
+  private Sum shown = Sum.of(Expression.variable(Evolved.BASE));
+
+  /** Fits the base to those of the window's inputs that a regression gets. */
+  Boosting(PanelWindow window, SearchSettings settings, Optional<FormulaText> start) {
+    this.window = window;
+    model = new GrowingSum(window.table, PanelRegression.onInputs(window, window.features::isCore));
+    List<Expression> leaves =
+        window.table.names().stream()
+            .filter(window.features::isCore)
+            .map(name -> TermSearch.standardised(name, window.table))
+            .toList();
+    searches = new TermSearch(window.table, leaves, settings, start);
+  }
+
+  /** Runs so many searches, each of which may add a term. */
+  Boosting grow(int count, Seed seed) {
+    for (int k = 0; k < count; k++) {
+      Split split = Split.atRandom(window, SEARCHED_SHARE, seed.and(k));
+      Expression tree = searches.best(split.sample(seed.and(k)), model.pulls(), seed);
+      Expression term = searches.expanded(tree);
+      double slope = model.offer(term, split);
+      if (slope != 0) {
+        shown = shown.plus(slope, Sum.of(Simplifier.simplify(searches.abbreviated(tree))));
+        chosen.addAll(term.variables());
+      }
+    }
+    return this;
+  }
+
+  PanelSum sums() {
+    return model.sums();
+  }
+
+  /** What is still unexplained. */
+  double[] pulls() {
+    return model.pulls();
+  }
+
+  /** The sum for a reader, with the base as one name. */
+  Sum shown() {
+    return shown;
+  }
+
+  Discovery discovery() {
+    return searches.discovery(List.copyOf(chosen), List.of());
+  }
+}
