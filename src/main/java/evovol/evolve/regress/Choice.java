@@ -14,7 +14,7 @@ final class Choice {
   private static final int STEPS = 3;
   private static final int FEW_ROWS = 100;
 
-  /** What a node costs on rough data. It predicted best on 48 tables from R's packages. */
+  /** What a node costs on rough data. It was chosen on 48 tables from R's packages. */
   private static final double ROUGH_NODE_COST = 2.5;
 
   private final Workspace space;
