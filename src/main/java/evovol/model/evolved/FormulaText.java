@@ -14,12 +14,18 @@ import evovol.params.Parameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A formula that a user wrote. It may name any input of gp or gp-paper, any column, and {@code
  * target}, which is the last known day's value on the target's scale.
  */
 record FormulaText(String text) {
+  /** A name, bare or in quotes, that is not a function's. */
+  private static final Pattern NAME =
+      Pattern.compile("\"(?:[^\"]|\"\")*+\"|[\\p{L}\\p{N}_]++(?!\\s*\\()");
+
   /** Empty, with a fault noted under the key, if the text cannot be read. */
   static Optional<FormulaText> check(String text, Parameters keys, String key) {
     try {
@@ -29,6 +35,19 @@ record FormulaText(String text) {
       keys.reject(key, e.getMessage().replaceFirst("^The", "the"));
       return Optional.empty();
     }
+  }
+
+  /**
+   * The same formula, in which the name of an extra column means that column. So a new built-in
+   * input of that name cannot change a formula that was written before it.
+   */
+  FormulaText preferringColumns(DefaultFeatures features) {
+    return new FormulaText(
+        NAME.matcher(text)
+            .replaceAll(
+                name ->
+                    Matcher.quoteReplacement(
+                        features.renamed(name.group().replace("\"", "")).orElse(name.group()))));
   }
 
   Expression expression() {

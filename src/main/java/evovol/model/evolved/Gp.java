@@ -51,7 +51,7 @@ public final class Gp extends RelativeModel {
   @Override
   List<Fitted> fit(PanelWindow window, Seed seed) {
     Boosting model =
-        new Boosting(window, search, choice.start())
+        new Boosting(window, search, choice.start(window.features))
             .grow(window.markets.size() > 1 ? panelTerms : terms, seed);
     return new MarketFormulas(window, model.sums())
         .fitted(model.discovery(), sum -> model.shown(), (sum, summary) -> {}, seed);

@@ -61,8 +61,10 @@ public final class GpFormula extends RelativeModel {
 
   @Override
   List<Fitted> fit(PanelWindow window, Seed seed) {
-    TermSearch searches = new TermSearch(window.table, leaves(window), search, choice.start());
-    Boosting teacher = FormulaBreeder.teacher(window, search, choice.start(), rounds, seed);
+    TermSearch searches =
+        new TermSearch(window.table, leaves(window), search, choice.start(window.features));
+    Boosting teacher =
+        FormulaBreeder.teacher(window, search, choice.start(window.features), rounds, seed);
     FormulaBreeder breeder =
         new FormulaBreeder(window, teacher, searches, limits, OWN_PENALTY, seed);
     List<List<Expression>> sums = breeder.evolve(rounds);

@@ -42,6 +42,10 @@ record InputChoice(List<String> without, boolean ladders, Optional<FormulaText> 
     return new InputChoice(read(keys).without(), ladders, start);
   }
 
+  Optional<FormulaText> start(DefaultFeatures features) {
+    return start.map(text -> text.preferringColumns(features));
+  }
+
   List<String> needs() {
     return start.map(FormulaText::needs).orElse(List.of());
   }
@@ -63,7 +67,8 @@ record InputChoice(List<String> without, boolean ladders, Optional<FormulaText> 
   private List<Feature> inputs(DefaultFeatures conditions, History known, Target target) {
     Stream<Feature> offered = conditions.offered(known, ladders, without).stream();
     Stream<Feature> seeded =
-        start.stream().flatMap(formula -> formula.inputs(conditions, known, target).stream());
+        start(conditions).stream()
+            .flatMap(formula -> formula.inputs(conditions, known, target).stream());
     return Stream.concat(offered, seeded).distinct().toList();
   }
 }

@@ -60,16 +60,18 @@ public final class UserFormula implements Model {
 
   @Override
   public List<Feature> inputs(History known, Target target) {
-    return text.inputs(DefaultFeatures.of(known, target), known, target);
+    DefaultFeatures features = DefaultFeatures.of(known, target);
+    return text.preferringColumns(features).inputs(features, known, target);
   }
 
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     DefaultFeatures features = DefaultFeatures.of(training, target);
-    Design design = Design.of(training, target, text.inputs(features, training, target));
+    FormulaText own = text.preferringColumns(features);
+    Design design = Design.of(training, target, own.inputs(features, training, target));
     PanelWindow.requireRows(design.size());
     InputTable table = InputTable.of(design);
-    Expression formula = text.expression();
+    Expression formula = own.expression();
     table.require(formula);
     Summary.Builder summary = Summary.of(design);
     if (constants == Constants.FITTED) {

@@ -10,8 +10,10 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -33,6 +35,7 @@ public final class DefaultFeatures {
   private static final Map<Target, InputList> BY_TARGET = new ConcurrentHashMap<>();
 
   private final InputList list = new InputList();
+  private final Map<String, String> renamed = new HashMap<>();
 
   /** Every input but those of events and extra columns, whether or not a market has its columns. */
   public DefaultFeatures(Target target) {
@@ -66,11 +69,18 @@ public final class DefaultFeatures {
     DefaultFeatures features = new DefaultFeatures(target, shared);
     features.list.begin(InputFamily.EXTRAS);
     for (String column : extras) {
-      features.list.offer(
-          Terminals.freeName(column, features.glossary()::defines),
-          Expression.variable(column).text());
+      String name = Terminals.freeName(column, features.glossary()::defines);
+      features.list.offer(name, Expression.variable(column).text());
+      if (!name.equals(column)) {
+        features.renamed.put(column, name);
+      }
     }
     return features;
+  }
+
+  /** The name of the input for an extra column whose own name belongs to a built-in input. */
+  public Optional<String> renamed(String column) {
+    return Optional.ofNullable(renamed.get(column));
   }
 
   public FeatureDefinitions glossary() {

@@ -21,6 +21,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -129,6 +131,21 @@ class EvolvedModelsTest {
     assertThat(sample.ratio(sample.fit(blind))).isGreaterThan(1.1);
     assertThat(sample.ratio(sample.fit(blind + " start=a*b+1.5*abs(clamp(c,-9,9))")))
         .isLessThan(1.02);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"month_end", "\"month_end\"", "extra_month_end", "mean(month_end,1)"})
+  void aUsersColumnKeepsItsNameBesideABuiltInInput(String name) {
+    double[] own = new Random(1).doubles(400, 2, 3).toArray();
+    Market market =
+        Market.of(
+            IntStream.range(0, 400).mapToObj(MARKET.history()::date).toList(),
+            Map.of("rv", MARKET.data().columns().get("rv"), "month_end", own));
+    History known = market.history(100, 400);
+
+    Fitted fitted = Fits.fit("formula formula=0.1*" + name, known, VOLATILITY);
+
+    assertThat(fitted.forecast(known).value()).isCloseTo(0.1 * own[399], within(1e-12));
   }
 
   @Test
