@@ -28,7 +28,8 @@ record BlockBootstrap(int blockLength, int replications, long seed) {
       for (int i = 0; i < draws.length; ) {
         next = (next * MULTIPLIER + 11) & ((1L << BITS) - 1);
         int bits = (int) (next >>> (BITS - 31));
-        int multiple = (int) ((bits + 0.5) * inverse) * bound;
+        int quotient = (int) ((bits + 0.5) * inverse);
+        int multiple = quotient * bound;
         if (powerOfTwo) {
           draws[i++] = (int) ((bound * (long) bits) >> 31);
         } else if (multiple + (bound - 1) >= 0) {
