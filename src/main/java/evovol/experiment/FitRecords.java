@@ -95,13 +95,13 @@ final class FitRecords {
 
   static FitDiagnostics diagnostics(Plan plan, Track track, ForecastSeries path) {
     int refits = track.refits().size();
-    List<Outcome> outcomes =
-        track.remarkable().stream().flatMap(r -> track.outcomes(r).stream()).toList();
+    List<Integer> remarkable = track.remarkable();
+    List<Outcome> outcomes = remarkable.stream().flatMap(r -> track.outcomes(r).stream()).toList();
     List<Summary> all = outcomes.stream().map(Outcome::summary).filter(Objects::nonNull).toList();
     List<Summary> last = track.summaries(refits - 1);
     Map<String, Integer> leftOut = new LinkedHashMap<>();
     List<Horizons> horizons = new ArrayList<>();
-    for (int r : track.remarkable()) {
+    for (int r : remarkable) {
       String from = plan.label(track.refits().get(r).first());
       for (Summary first : track.summaries(r).stream().limit(1).toList()) {
         first.leftOut().forEach(input -> leftOut.merge(input, 1, Integer::sum));

@@ -156,7 +156,7 @@ record Timeline(int date, int time, List<DateStyle> styles, String name) {
     List<Row> sample = Sampling.spread(layout.body());
     for (int column = 0; column < layout.names().size(); column++) {
       int c = column;
-      List<String> cells = sample.stream().map(row -> row.cell(c)).toList();
+      List<String> cells = Row.column(sample, c);
       boolean named =
           ColumnNames.plain(layout.names().get(c)).matches("time( m)?|time ?stamp|zeit|uhrzeit");
       if (c != date

@@ -30,11 +30,14 @@ public final class Journal implements AutoCloseable {
   /** Work for other settings is kept, in case they come back, until it outgrows this. */
   private static final long MOST_UNUSED_BYTES = 32L << 20;
 
-  /** A write costs more than a rolling regression, so plain outcomes wait up to this long. */
-  private static final long LONGEST_WAIT = TimeUnit.MILLISECONDS.toNanos(10);
+  /**
+   * A write costs more than a rolling regression. So a plain outcome that ends within this time of
+   * the last write waits for the next write, or for the journal to close.
+   */
+  private static final long WRITE_INTERVAL = TimeUnit.MILLISECONDS.toNanos(10);
 
   private final ByteArrayOutputStream waiting = new ByteArrayOutputStream();
-  private long lastWrite = System.nanoTime() - LONGEST_WAIT;
+  private long lastWrite = System.nanoTime() - WRITE_INTERVAL;
   private final Path file;
   private final TaskKeys keys;
   private final RandomAccessFile out;
@@ -147,7 +150,7 @@ public final class Journal implements AutoCloseable {
     synchronized (this) {
       try {
         waiting.writeBytes(line);
-        if (!outcomes.get(0).plain() || System.nanoTime() - lastWrite >= LONGEST_WAIT) {
+        if (!outcomes.get(0).plain() || System.nanoTime() - lastWrite >= WRITE_INTERVAL) {
           write();
         }
       } catch (IOException e) {

@@ -11,13 +11,13 @@ record Discovery(
     long evaluated,
     List<Double> convergence,
     List<FrontPoint> front) {
-  /** Of a formula that was not searched for. */
   /** With the trees of other searches counted too. */
   Discovery withWorkOf(Discovery other) {
     return new Discovery(
         offered, chosen, bred + other.bred, evaluated + other.evaluated, convergence, front);
   }
 
+  /** Of a formula that was not searched for. */
   static Discovery none(List<String> inputs) {
     return new Discovery(inputs, inputs, 0, 0, List.of(), List.of());
   }

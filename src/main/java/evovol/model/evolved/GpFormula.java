@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
 
 /** One short formula for all markets: c · recent_level · exp(Σ b·term), with evolved terms. */
@@ -61,10 +62,9 @@ public final class GpFormula extends RelativeModel {
 
   @Override
   List<Fitted> fit(PanelWindow window, Seed seed) {
-    TermSearch searches =
-        new TermSearch(window.table, leaves(window), search, choice.start(window.features));
-    Boosting teacher =
-        FormulaBreeder.teacher(window, search, choice.start(window.features), rounds, seed);
+    Optional<FormulaText> start = choice.start(window.features);
+    TermSearch searches = new TermSearch(window.table, leaves(window), search, start);
+    Boosting teacher = FormulaBreeder.teacher(window, search, start, rounds, seed);
     FormulaBreeder breeder =
         new FormulaBreeder(window, teacher, searches, limits, OWN_PENALTY, seed);
     List<List<Expression>> sums = breeder.evolve(rounds);
