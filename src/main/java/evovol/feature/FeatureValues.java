@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,11 @@ public final class FeatureValues {
     return new Series(all(feature), rows);
   }
 
+  /** The same, but neither it nor any new part of it is kept. */
+  public Series trial(Feature feature, int rows) {
+    return new Series(unkept(feature), rows);
+  }
+
   /** A column with its gaps left as NaN; all NaN if there is no such column. */
   public Series unfilled(String column, int rows) {
     double[] values = columns.get(column);
@@ -72,6 +78,12 @@ public final class FeatureValues {
     return slot.values();
   }
 
+  private double[] unkept(Feature feature) {
+    return feature.rule() instanceof Rule.Column || byDefinition.containsKey(feature.definition())
+        ? all(feature)
+        : settled(feature, raw(feature, this::unkept));
+  }
+
   /** A thread that wants values which another is working out waits for them. */
   private final class Slot {
     private final Feature feature;
@@ -92,7 +104,7 @@ public final class FeatureValues {
         known =
             feature.rule() instanceof Rule.Column column
                 ? filled(column.name())
-                : settled(feature, raw(feature));
+                : settled(feature, raw(feature, FeatureValues.this::all));
         values = known;
       }
       return known;
@@ -106,9 +118,9 @@ public final class FeatureValues {
     return filled;
   }
 
-  private double[] raw(Feature feature) {
+  private double[] raw(Feature feature, Function<Feature, double[]> valuesOf) {
     int rows = dates.days().length;
-    List<double[]> sources = feature.sources().stream().map(this::all).toList();
+    List<double[]> sources = feature.sources().stream().map(valuesOf).toList();
     if (feature.rule() instanceof Rule.Arithmetic arithmetic) {
       List<String> names = arithmetic.sources();
       return arithmetic.formula().evaluate(name -> sources.get(names.indexOf(name)), rows);

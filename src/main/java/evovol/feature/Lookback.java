@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The functions f(x, n) of a series' past. Each is missing on a day when x is, but for lag. */
 public enum Lookback {
@@ -15,6 +16,8 @@ public enum Lookback {
   FADE,
   /** The mean of all values so far with weights (1 − 1/n)^age, skipping those missing. */
   EMA,
+  /** x less that mean. */
+  DETREND,
   /** The mean of the last n values with weights (age + 1)^(−4/3), skipping those missing. */
   MEMORY,
   /** How far the running sum of x has fallen from its peak on the last n rows. */
@@ -31,7 +34,7 @@ public enum Lookback {
   /** How many rows it reads, when it has them. */
   public int span(int n) {
     return switch (this) {
-      case EMA, YEARLY, QUARTERLY -> Integer.MAX_VALUE;
+      case EMA, DETREND, YEARLY, QUARTERLY -> Integer.MAX_VALUE;
       case LAG -> n + 1;
       default -> n;
     };
@@ -49,6 +52,7 @@ public enum Lookback {
       case MEAN -> eachRow(x, known -> known.mean(n));
       case FADE -> weighted(x, n, age -> (double) (n - age) * (n - age));
       case EMA -> exponential(x, 1 - 1.0 / n);
+      case DETREND -> MathArrays.ebeSubtract(x, EMA.of(x, n, dates));
       case MEMORY -> weighted(x, n, age -> StrictMath.pow(age + 1, -4.0 / 3));
       case DRAWDOWN -> eachRow(x, known -> drawdown(known, n));
       case YEARLY -> eachRow(x, known -> Seasons.yearly(known, n, dates));

@@ -124,6 +124,11 @@ public final class History {
     return view.apply(feature, features.series(feature, size));
   }
 
+  /** The same values as {@link #series}, but not kept: a search tries too many features. */
+  public Series trial(Feature feature) {
+    return view.apply(feature, features.trial(feature, size));
+  }
+
   /**
    * A costly function of the rows up to each day from {@code first} on; NaN before the first row.
    * Each value is worked out once, for all models and refits.

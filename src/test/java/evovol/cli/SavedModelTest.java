@@ -121,12 +121,15 @@ class SavedModelTest {
             .filter(p -> output(p, probe).isPresent())
             .findFirst();
     assumeTrue(found.isPresent(), program + " is not installed");
-    for (String model : List.of("gp", "gp-paper", "formula")) {
+    for (String model : List.of("gp", "gp-formula", "gp-paper", "formula")) {
       Path out = folder.resolve("export of " + model);
       Path saved = out.resolve("model.json");
       if (!Files.exists(out)) {
         fit(model, List.of("horizon=3", "target.mean=true"), "--export", out, "--save", saved)
             .succeeded();
+      }
+      if (model.equals("gp-formula")) {
+        assertThat(Files.readString(saved)).as("an evolved look-back").contains("detrend(");
       }
       Path script = out.resolve(program.equals("python3") ? "model.py" : "model.R");
       List<String> lines =

@@ -24,9 +24,17 @@ final class Boosting {
   private Sum shown = Sum.of(Expression.variable(Evolved.BASE));
 
   /** Fits the base to those of the window's inputs that a regression gets. */
-  Boosting(PanelWindow window, SearchSettings settings, Optional<FormulaText> start) {
+  Boosting(
+      PanelWindow window,
+      Lookbacks lookbacks,
+      SearchSettings settings,
+      Optional<FormulaText> start) {
     this.window = window;
-    model = new GrowingSum(window.table, PanelRegression.onInputs(window, window.features::isCore));
+    PanelRegression base = PanelRegression.onInputs(window, window.features::isCore);
+    if (lookbacks.smoothExtras(base)) {
+      base = PanelRegression.onInputs(window, window.features::isCore);
+    }
+    model = new GrowingSum(window.table, base);
     List<Expression> leaves =
         window.table.names().stream()
             .filter(window.features::isCore)

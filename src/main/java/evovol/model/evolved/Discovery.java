@@ -2,6 +2,7 @@ package evovol.model.evolved;
 
 import evovol.model.Evolved.FrontPoint;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** What a model has to say about its search. The fields are those of {@code Evolved}. */
 record Discovery(
@@ -15,6 +16,17 @@ record Discovery(
   Discovery withWorkOf(Discovery other) {
     return new Discovery(
         offered, chosen, bred + other.bred, evaluated + other.evaluated, convergence, front);
+  }
+
+  /** With other names for the inputs, of which several may get the same. */
+  Discovery renamed(UnaryOperator<String> name) {
+    return new Discovery(
+        offered.stream().map(name).distinct().toList(),
+        chosen.stream().map(name).distinct().toList(),
+        bred,
+        evaluated,
+        convergence,
+        front);
   }
 
   /** Of a formula that was not searched for. */

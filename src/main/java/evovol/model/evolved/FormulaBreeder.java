@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -18,8 +19,8 @@ import org.apache.commons.math3.util.MathArrays;
  * not the outcomes, whose noise would decide among so many candidates.
  *
  * <p>The pool starts with every input alone. Each round breeds a further term and a rival to each
- * present one on the searched dates, admits those that hold on the held-out dates, and chooses
- * again.
+ * present one on the searched dates, and mutates the look-backs of the present ones. It admits
+ * those that hold on the held-out dates, and chooses again.
  */
 final class FormulaBreeder {
   private static final double SEARCHED_SHARE = 0.5;
@@ -34,12 +35,13 @@ final class FormulaBreeder {
   private final Seed seed;
   private final Split split;
   private final TermSearch searches;
+  private final Lookbacks lookbacks;
   private final TermPool pool;
   private final TermChoice choice;
   private final double[] pulls;
   private final double nodePrice;
 
-  /** The tree from which each term of the pool came. */
+  /** The tree from which each term of the pool came, before any change of its look-backs. */
   private final Map<Expression, Expression> trees = new HashMap<>();
 
   /**
@@ -52,11 +54,13 @@ final class FormulaBreeder {
       PanelWindow window,
       Boosting teacher,
       TermSearch searches,
+      Lookbacks lookbacks,
       FormulaLimits limits,
       double ownPenalty,
       Seed seed) {
     this.window = window;
     this.searches = searches;
+    this.lookbacks = lookbacks;
     this.seed = seed;
     nodePrice = limits.nodePrice();
     split = Split.atRandom(window, SEARCHED_SHARE, seed);
@@ -69,18 +73,20 @@ final class FormulaBreeder {
             MathArrays.ebeSubtract(window.response, teacher.sums().residuals()),
             ownPenalty);
     for (Expression tree : searches.givenTrees()) {
-      add(tree, window.table.values(term(tree)));
+      add(term(tree), tree, window.table.values(term(tree)));
     }
     choice = new TermChoice(pool, limits);
   }
 
   static Boosting teacher(
       PanelWindow window,
+      Lookbacks lookbacks,
       SearchSettings search,
       Optional<FormulaText> start,
       int rounds,
       Seed seed) {
-    return new Boosting(window, search, start).grow(TEACHER_SEARCHES * rounds, seed.and("teacher"));
+    return new Boosting(window, lookbacks, search, start)
+        .grow(TEACHER_SEARCHES * rounds, seed.and("teacher"));
   }
 
   Split split() {
@@ -92,7 +98,11 @@ final class FormulaBreeder {
     List<Integer> chosen = choice.improved(List.of(), false);
     for (int round = 0; round < rounds; round++) {
       List<String> used =
-          chosen.stream().flatMap(j -> pool.term(j).variables().stream()).distinct().toList();
+          chosen.stream()
+              .map(j -> searches.expanded(Objects.requireNonNull(trees.get(pool.term(j)))))
+              .flatMap(tree -> tree.variables().stream())
+              .distinct()
+              .toList();
       for (int k = -1; k < chosen.size(); k++) {
         // A term of inputs that the formula already has needs no room for more.
         boolean narrow = round % 2 == 1 && !used.isEmpty();
@@ -102,7 +112,13 @@ final class FormulaBreeder {
             k < 0 ? Optional.empty() : Optional.ofNullable(trees.get(pool.term(chosen.get(k))));
         for (Expression tree :
             searches.front(narrow ? used : window.table.names(), present, rows, residuals, seed)) {
-          admit(tree, residuals);
+          admit(term(tree), tree, residuals);
+        }
+        if (present.isPresent()) {
+          for (Expression mutant :
+              lookbacks.mutantsOf(pool.term(chosen.get(k)), seed.and(round).and(k))) {
+            admit(mutant, present.get(), residuals);
+          }
         }
       }
       chosen = choice.improved(chosen, round == rounds - 1);
@@ -112,14 +128,13 @@ final class FormulaBreeder {
         .toList();
   }
 
-  private void admit(Expression tree, double[] residuals) {
-    Expression term = term(tree);
+  private void admit(Expression term, Expression tree, double[] residuals) {
     // A sum would be several terms in the guise of one, and make the formula hard to read.
     if (!pool.has(term) && !term.variables().isEmpty() && !term.isSum() && !hidesAConstant(term)) {
       double[] values = window.table.values(term);
       double searched = Split.slope(values, residuals, split.searched());
       if (Split.slope(values, residuals, split.heldOut()) / searched > LEAST_HELD_OUT_SLOPE) {
-        add(tree, values);
+        add(term, tree, values);
       }
     }
   }
@@ -139,8 +154,7 @@ final class FormulaBreeder {
             < window.size();
   }
 
-  private void add(Expression tree, double[] values) {
-    Expression term = term(tree);
+  private void add(Expression term, Expression tree, double[] values) {
     double variance = Dependence.along(window, pulls, values);
     pool.add(term, values, nodePrice * (term.size() + TermChoice.NODES_TO_JOIN) * variance);
     trees.put(term, tree);

@@ -32,6 +32,7 @@ public final class Gp extends RelativeModel {
   private final int terms;
   private final int panelTerms;
   private final int runs;
+  private final boolean searchesLookbacks;
 
   private Gp(Parameters keys) {
     super(InputChoice.readWithStart(keys, false));
@@ -40,6 +41,7 @@ public final class Gp extends RelativeModel {
     // Many markets settle many more terms than one does.
     int more = keys.stated("terms") ? terms : 120;
     panelTerms = keys.integer("panel-terms", more, 0, 400, "the same, in a fit of several markets");
+    searchesLookbacks = Lookbacks.wanted(keys);
     search = SearchKeys.read(keys, SEARCH);
   }
 
@@ -50,10 +52,15 @@ public final class Gp extends RelativeModel {
 
   @Override
   List<Fitted> fit(PanelWindow window, Seed seed) {
+    Lookbacks lookbacks = new Lookbacks(window, searchesLookbacks);
     Boosting model =
-        new Boosting(window, search, choice.start(window.features))
+        new Boosting(window, lookbacks, search, choice.start(window.features))
             .grow(window.markets.size() > 1 ? panelTerms : terms, seed);
     return new MarketFormulas(window, model.sums())
-        .fitted(model.discovery(), sum -> model.shown(), (sum, summary) -> {}, seed);
+        .fitted(
+            model.discovery().renamed(lookbacks::source),
+            sum -> model.shown(),
+            (sum, summary) -> {},
+            seed);
   }
 }

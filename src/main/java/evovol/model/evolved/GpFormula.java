@@ -47,6 +47,7 @@ public final class GpFormula extends RelativeModel {
   private final SearchSettings search;
   private final FormulaLimits limits;
   private final int rounds;
+  private final boolean searchesLookbacks;
 
   private GpFormula(Parameters keys) {
     super(InputChoice.readWithStart(keys, true));
@@ -57,26 +58,32 @@ public final class GpFormula extends RelativeModel {
             keys.integer("nodes", LIMITS.nodes(), 10, 200, "the most nodes, the clamp included"),
             LIMITS.nodePrice());
     rounds = keys.integer("rounds", 4, 0, 100, "times that a rival is bred to each term");
+    searchesLookbacks = Lookbacks.wanted(keys);
     search = SearchKeys.read(keys, SEARCH);
   }
 
   @Override
   List<Fitted> fit(PanelWindow window, Seed seed) {
     Optional<FormulaText> start = choice.start(window.features);
+    Lookbacks lookbacks = new Lookbacks(window, searchesLookbacks);
+    Boosting teacher = FormulaBreeder.teacher(window, lookbacks, search, start, rounds, seed);
     TermSearch searches = new TermSearch(window.table, leaves(window), search, start);
-    Boosting teacher = FormulaBreeder.teacher(window, search, start, rounds, seed);
     FormulaBreeder breeder =
-        new FormulaBreeder(window, teacher, searches, limits, OWN_PENALTY, seed);
+        new FormulaBreeder(window, teacher, searches, lookbacks, limits, OWN_PENALTY, seed);
     List<List<Expression>> sums = breeder.evolve(rounds);
     List<Expression> terms = sums.get(sums.size() - 1);
     List<FrontPoint> front = sums.stream().map(sum -> point(sum, breeder.split())).toList();
     List<String> chosen =
         terms.stream().flatMap(term -> term.variables().stream()).distinct().toList();
+
     MarketFormulas formulas =
         new MarketFormulas(
             window, new PanelRegression(window, terms, MathArrays.natural(terms.size())).sums());
     return formulas.fitted(
-        searches.discovery(chosen, front).withWorkOf(teacher.discovery()),
+        searches
+            .discovery(chosen, front)
+            .withWorkOf(teacher.discovery())
+            .renamed(lookbacks::source),
         sum -> sum,
         (sum, summary) -> summary.statistic("nodes", formulas.unlogging().forecast(sum).size()),
         seed);

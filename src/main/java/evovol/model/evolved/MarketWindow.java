@@ -79,7 +79,10 @@ record MarketWindow(
 
   /** Writes a feature's value at each origin into a longer column. */
   void copy(Feature feature, double[] column, int start) {
-    Series series = history.series(feature);
+    copy(history.series(feature), column, start);
+  }
+
+  void copy(Series series, double[] column, int start) {
     for (int i = 0; i < origins.length; i++) {
       column[start + i] = series.get(origins[i]);
     }

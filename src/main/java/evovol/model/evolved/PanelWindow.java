@@ -6,6 +6,7 @@ import evovol.market.Target;
 import evovol.model.FitFailedException;
 import evovol.model.Summary;
 import evovol.model.features.DefaultFeatures;
+import evovol.stats.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -87,6 +88,36 @@ final class PanelWindow {
 
   int[] rowsOf(int market) {
     return IntStream.range(starts[market], starts[market + 1]).toArray();
+  }
+
+  /** The values of a new input, in those markets that have the input from which it is made. */
+  double[] trial(String definition, String source) {
+    features.glossary().define(definition, definition);
+    Feature input = features.glossary().input(definition);
+    double[] column = gaps();
+    for (int m = 0; m < markets.size(); m++) {
+      if (markets.get(m).inputs().containsKey(source)) {
+        markets.get(m).copy(markets.get(m).history().trial(input), column, starts[m]);
+      }
+    }
+    fillWithMean(column);
+    return column;
+  }
+
+  /** Adds such an input under the name of its definition, unless it does not vary. */
+  boolean derive(String definition, String source) {
+    double[] column = trial(definition, source);
+    if (!varies(column)) {
+      return false;
+    }
+    for (MarketWindow market : markets) {
+      if (market.inputs().containsKey(source)) {
+        market.inputs().put(definition, features.glossary().input(definition));
+      }
+    }
+    means.put(definition, Moments.mean(column));
+    table.columns().put(definition, column);
+    return true;
   }
 
   /** A term for one market: each input that it lacks is replaced by its mean. */

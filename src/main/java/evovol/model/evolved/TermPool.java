@@ -97,6 +97,7 @@ final class TermPool {
     double[] own = new double[size()];
     double[] promise = new double[size()];
     double[] novelty = new double[size()];
+    boolean[] isNew = new boolean[size()];
     List<double[][]> rows = subset.stream().map(this::productsOf).toList();
     double[] withSubset = new double[subset.size()];
     for (int m = 0; m < markets(); m++) {
@@ -108,6 +109,8 @@ final class TermPool {
         }
         double[] known = equations.whitened(withSubset);
         double left = squares.get(j)[m] - Vectors.dot(known, known) + LEAST_PENALTY;
+        // Of a term that is a member in another guise, just the two penalties are left.
+        isNew[j] |= left > 2 * LEAST_PENALTY;
         double product = promises.get(j)[m] - Vectors.dot(known, explained);
         double weight = ownPenalty / (left + ownPenalty);
         own[j] += product * product / (left + ownPenalty);
@@ -115,7 +118,7 @@ final class TermPool {
         novelty[j] += weight * left;
       }
     }
-    Arrays.setAll(own, j -> own[j] + promise[j] * promise[j] / novelty[j]);
+    Arrays.setAll(own, j -> isNew[j] ? own[j] + promise[j] * promise[j] / novelty[j] : 0);
     return own;
   }
 

@@ -58,6 +58,8 @@ past_ema <- function(v, n, dates) {
   decayed(or_zero(v)) / decayed(as.numeric(!is.na(v))) + 0 * v
 }
 
+past_detrend <- function(v, n, dates) v - past_ema(v, n, dates)
+
 past_memory <- function(v, n, dates) weighted(v, (1:n)^(-4 / 3))
 
 past_drawdown <- function(v, n, dates) {

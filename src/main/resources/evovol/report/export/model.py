@@ -66,6 +66,10 @@ def past_ema(v, n, dates):
     return weighted(v, (1 - 1 / n) ** np.arange(len(v)))
 
 
+def past_detrend(v, n, dates):
+    return v - past_ema(v, n, dates)
+
+
 def past_memory(v, n, dates):
     return weighted(v, np.arange(1.0, n + 1) ** (-4 / 3))
 

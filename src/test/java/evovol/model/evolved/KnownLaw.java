@@ -23,7 +23,9 @@ public enum KnownLaw {
   /** HAR in levels, with normal errors of one size. */
   HAR_ADDITIVE,
   /** ln vol follows an AR(1) + 0.1·a·b + 0.15·|c|, beside three idle columns. */
-  PLANTED;
+  PLANTED,
+  /** ln vol follows an AR(1) + 0.4·ema(a, 7), beside five idle columns. */
+  SMOOTHED;
 
   private static final int FITTED_DAYS = 2000;
   private static final int LAGS = 22;
@@ -64,7 +66,9 @@ public enum KnownLaw {
     Map<String, double[]> columns =
         new HashMap<>(everyRole ? Markets.full(DAYS, seed).data().columns() : Map.of());
     for (String name :
-        this == PLANTED ? List.of("a", "b", "c", "d", "e", "f") : List.<String>of()) {
+        this == PLANTED || this == SMOOTHED
+            ? List.of("a", "b", "c", "d", "e", "f")
+            : List.<String>of()) {
       columns.put(name, IntStream.range(0, DAYS).mapToDouble(t -> random.nextGaussian()).toArray());
     }
     double[] vol = new double[DAYS];
@@ -92,7 +96,13 @@ public enum KnownLaw {
               * StrictMath.exp(
                   0.1 * columns.get("a")[t - 1] * columns.get("b")[t - 1]
                       + 0.15 * Math.abs(columns.get("c")[t - 1]));
+      case SMOOTHED ->
+          Math.sqrt(0.15 * vol[t - 1]) * StrictMath.exp(0.4 * ema(columns.get("a"), t, 7));
     };
+  }
+
+  private static double ema(double[] x, int end, int rows) {
+    return Arrays.stream(x, 0, end).reduce(0, (mean, next) -> mean + (next - mean) / rows);
   }
 
   private static double past(double[] vol, int t, int days) {

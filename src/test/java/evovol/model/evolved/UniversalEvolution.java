@@ -97,10 +97,13 @@ public final class UniversalEvolution {
     // A day's range misses the night, so its forms keep room for the jump, however rare that is.
     boolean jump = recipe.proxy() == Proxy.RANGE;
     FormulaLimits limits = jump ? BESIDE_THE_JUMP : LIMITS;
+    // Evolved look-backs gained nothing here in cross-validation.
+    Lookbacks none = new Lookbacks(window, false);
     Boosting teacher =
-        FormulaBreeder.teacher(window, GpFormula.SEARCH, Optional.empty(), ROUNDS, Seed.of(1));
+        FormulaBreeder.teacher(
+            window, none, GpFormula.SEARCH, Optional.empty(), ROUNDS, Seed.of(1));
     List<List<Expression>> sums =
-        new FormulaBreeder(window, teacher, searches, limits, NO_CORRECTIONS, Seed.of(1))
+        new FormulaBreeder(window, teacher, searches, none, limits, NO_CORRECTIONS, Seed.of(1))
             .evolve(ROUNDS);
     List<Expression> terms = new ArrayList<>(sums.get(sums.size() - 1));
     if (jump && !terms.contains(StandardisedTerms.JUMP)) {

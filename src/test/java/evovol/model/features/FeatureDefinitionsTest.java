@@ -35,6 +35,7 @@ class FeatureDefinitionsTest {
           fade(x, 3) * 14             | -34
           fade(lag(x, 3), 3) * 13     | 47
           ema(x, 2) * 31              | -53
+          detrend(x, 2) * 31          | -71
           ema(x, 1)                   | -4
           memory(x, 2) * (1 + 2^(-4/3)) - 2^(-4/3) | -4
           usual(x, 1 + 0 * x, 2, 2)   | -1
