@@ -20,6 +20,12 @@ final class ProgressBar implements Progress, AutoCloseable {
   private long nextDraw;
   private int drawn;
 
+  /** The time left is that of the present stretch of like tasks, which ends at this count. */
+  private long stretchEnd;
+
+  private long stretchStarted;
+  private long stretchFinished;
+
   ProgressBar(PrintWriter err, boolean terminal, LongSupplier nanoseconds) {
     this.err = err;
     this.terminal = terminal;
@@ -31,24 +37,31 @@ final class ProgressBar implements Progress, AutoCloseable {
     total = tasks;
     started = clock.getAsLong();
     nextDraw = started + (terminal ? SECOND / 5 : 2 * SECOND);
+    beginStretch(total);
+  }
+
+  @Override
+  public synchronized void panel(long tasks) {
+    beginStretch(tasks == 0 ? total : recalled + finished + tasks);
   }
 
   @Override
   public synchronized void recalled() {
     recalled++;
+    if (recalled + finished == stretchEnd) {
+      beginStretch(total);
+    }
   }
 
   @Override
   public synchronized void finished() {
     finished++;
+    stretchFinished++;
     long now = clock.getAsLong();
+    long done = recalled + finished;
     if (now - nextDraw >= 0) {
       nextDraw = now + (terminal ? SECOND / 5 : 15 * SECOND);
-      long done = recalled + finished;
       int filled = (int) (WIDTH * done / total);
-      long left = Math.round((double) (now - started) / finished * (total - done) / SECOND);
-      // The first tasks run before the JIT compiler has, so they say little about the rest.
-      boolean settled = finished >= Math.min(20, (total - recalled) / 10);
       draw(
           "[%s%s] %s/%s tasks%s"
               .formatted(
@@ -56,8 +69,26 @@ final class ProgressBar implements Progress, AutoCloseable {
                   "-".repeat(WIDTH - filled),
                   done,
                   total,
-                  settled ? ", " + time(left) + " left" : ""));
+                  timeLeft(stretchEnd - done, now)));
     }
+    if (done == stretchEnd) {
+      beginStretch(total);
+    }
+  }
+
+  private void beginStretch(long end) {
+    stretchEnd = end;
+    stretchStarted = clock.getAsLong();
+    stretchFinished = 0;
+  }
+
+  private String timeLeft(long tasks, long now) {
+    // The first tasks run before the JIT compiler has, so they say little about the rest.
+    if (stretchFinished < Math.min(20, (stretchFinished + tasks) / 10)) {
+      return "";
+    }
+    long left = Math.round((double) (now - stretchStarted) / stretchFinished * tasks / SECOND);
+    return ", %s left%s".formatted(time(left), stretchEnd < total ? " for the panel's fits" : "");
   }
 
   /** How the tasks were got, and in what time. */

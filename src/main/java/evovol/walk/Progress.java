@@ -7,6 +7,9 @@ public interface Progress {
   /** All the tasks, before any is run. */
   default void planned(long tasks) {}
 
+  /** The next so many tasks fit a whole panel, and their time says nothing of the others'. */
+  default void panel(long tasks) {}
+
   /** One task was found in the journal. */
   default void recalled() {}
 

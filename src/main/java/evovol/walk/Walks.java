@@ -89,6 +89,7 @@ public final class Walks {
     Map<String, List<Track>> shared = new HashMap<>();
     panel.ifPresent(
         all -> {
+          walker.progress().panel(all.taskCount(joint));
           List<List<Track>> tracks = walker.walk(all, joint, journals.panel());
           for (int m = 0; m < tracks.size(); m++) {
             shared.put(all.plans().get(m).loaded().name(), tracks.get(m));
