@@ -1,6 +1,7 @@
 package evovol.model.evolved;
 
 import evovol.stats.Vectors;
+import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -22,6 +23,18 @@ final class Dependence {
       squares += clustered(window, centred, window.start(m), window.start(m + 1));
     }
     return atLeastPlain(squares, centred);
+  }
+
+  /** NaN for a market with no rows. */
+  static double[] inEachMarket(PanelWindow window, double[] errors) {
+    double[] variances = new double[window.markets.size()];
+    Arrays.setAll(
+        variances,
+        m ->
+            atLeastPlain(
+                clustered(window, errors, window.start(m), window.start(m + 1)),
+                Vectors.pick(errors, window.rowsOf(m))));
+    return variances;
   }
 
   /**

@@ -3,6 +3,7 @@ package evovol.model.evolved;
 import evovol.feature.Lookback;
 import evovol.formula.Expression;
 import evovol.model.Seed;
+import evovol.model.features.DefaultFeatures;
 import evovol.model.features.InputFamily;
 import evovol.params.Parameters;
 import evovol.stats.Vectors;
@@ -144,10 +145,14 @@ final class Lookbacks {
     return Optional.of(Expression.variable(name));
   }
 
-  /** Dates and events speak of the target day alone. */
+  /**
+   * Dates and events speak of the target day alone. A jump is too rare to fit freely, and under
+   * another name it would lose its prior slope.
+   */
   private boolean hasAPast(String input) {
     return !List.of(InputFamily.CALENDAR, InputFamily.EVENTS)
             .contains(window.features.family(input))
-        && !input.endsWith("calendar_effect");
+        && !input.endsWith("calendar_effect")
+        && !input.equals(DefaultFeatures.JUMP);
   }
 }

@@ -130,7 +130,14 @@ class LookbacksTest {
           .allMatch(mutant -> mutant.replaceAll("\\d", "").equals(name.replaceAll("\\d", "")))
           .anyMatch(mutant -> !mutant.equals(name));
     }
-    assertThat(mutants(lookbacks, Expression.variable("monday"))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"monday", "calendar_effect", "return_jump"})
+  void datesAndJumpsKeepTheirForm(String input) {
+    PanelWindow window = window(Markets.full(DAYS, 1).history());
+    window.table.columns().putIfAbsent(input, window.table.column("shock"));
+    assertThat(mutants(new Lookbacks(window, true), Expression.variable(input))).isEmpty();
   }
 
   /** With weights 1, ½ and ¼, the means of 4, 1 and 8 are 4, 2 and 38/7. */

@@ -89,6 +89,26 @@ class PanelFitTest {
   }
 
   @Test
+  void oneMarketInTwentyIsNotMadeToShareASlopeThatItLacks() {
+    List<Market> panel =
+        IntStream.range(0, 20).mapToObj(m -> market(m, 0.2, m == 0 ? 0 : 0.03, 0)).toList();
+    // Shrunk towards the panel's slope alone, it would keep 0.016.
+    assertThat(effect(fit("ridge", panel).get(0), panel.get(0), "a")).isBetween(0.0, 0.013);
+  }
+
+  @Test
+  void youngMarketKeepsThePanelsSlopes() {
+    Market young = market(3, 0.3, 0.3, 0);
+    List<History> panel =
+        List.of(
+            young.history(DAYS - 10, DAYS),
+            market(1, 0.1, 0.3, 0).history(),
+            market(2, 0.2, 0.3, 0).history());
+    Fitted fitted = ((PanelModel) Fits.model("ridge")).fit(panel, VOLATILITY, Seed.of(1)).get(0);
+    assertThat(effect(fitted, young, EVENT)).isCloseTo(0.5, within(0.05));
+  }
+
+  @Test
   void eventWhoseDatesStartLateIsUnknownBeforeThenAndCostsNoRows() {
     List<Market> panel = List.of(market(1, 0.1, 0, 400), market(2, 0.2, 0, 400));
     PanelWindow window =

@@ -1,0 +1,104 @@
+package evovol.model.evolved;
+
+import evovol.stats.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * What each market adds to the slopes that a panel shares. It is a mean of two estimates, which on
+ * the development periods beat either: one that is shrunk towards the panel's slopes, and a fit of
+ * the market alone, which is shrunk towards 0.
+ */
+final class Corrections {
+  /** A correction's penalty starts here, and is drawn here as if by one degree of freedom. */
+  private static final double FIRST_PENALTY = 3000;
+
+  /** With so many rows, the fit alone has a quarter of the weight. With many more, it has half. */
+  private static final double ROWS_FOR_A_QUARTER = 400;
+
+  /** The fit alone is shrunk as if its errors had this many times their variance. */
+  private static final double CAUTION = 2;
+
+  private final PanelWindow window;
+  private final StandardisedTerms x;
+  private final int[] families;
+  private final FitLoss loss;
+
+  Corrections(PanelWindow window, StandardisedTerms x, int[] families, FitLoss loss) {
+    this.window = window;
+    this.x = x;
+    this.families = families;
+    this.loss = loss;
+  }
+
+  /** For each market, given the shared slopes and what they leave. */
+  double[][] of(double[] shared, double[] residuals) {
+    int[] fitted = markets().filter(m -> window.markets.get(m).size() > 0).toArray();
+    if (fitted.length == 1) {
+      return new double[window.markets.size()][x.count()];
+    }
+    double[][] corrections = towardsThePanel(loss.pulls(residuals), fitted.length);
+    List<ShrunkSlopes> alone = alone(fitted, shared, residuals);
+    for (int k = 0; k < fitted.length; k++) {
+      double[] correction = corrections[fitted[k]];
+      double[] other = MathArrays.ebeSubtract(alone.get(k).values, shared);
+      double ratio = ROWS_FOR_A_QUARTER / window.markets.get(fitted[k]).size();
+      Vectors.addTo(
+          correction, 0.5 / (1 + ratio * ratio), MathArrays.ebeSubtract(other, correction));
+    }
+    return corrections;
+  }
+
+  private IntStream markets() {
+    return IntStream.range(0, window.markets.size());
+  }
+
+  /**
+   * A family has one penalty for all markets, so one that acts alike in them gets no correction.
+   */
+  private double[][] towardsThePanel(double[] pulls, int fitted) {
+    double noise = Dependence.withinMarkets(window, pulls);
+    List<double[]> products = markets().mapToObj(m -> x.products(pulls, m)).toList();
+    double[][] corrections = new double[products.size()][];
+    double[] penalties = new double[x.count()];
+    Arrays.fill(penalties, FIRST_PENALTY);
+    for (int update = 0; update < ShrunkSlopes.UPDATES; update++) {
+      double[] freedoms = new double[x.count()];
+      double[] squares = new double[x.count()];
+      for (int m = 0; m < corrections.length; m++) {
+        Penalised own = new Penalised(x.gram(m), penalties);
+        corrections[m] = own.solve(products.get(m));
+        // The shared slopes have already taken one market's worth of freedom.
+        Vectors.addTo(freedoms, 1 - 1.0 / fitted, own.freedoms());
+        Vectors.addTo(squares, 1, MathArrays.ebeMultiply(corrections[m], corrections[m]));
+      }
+      double[] freedom = ShrunkSlopes.byFamily(freedoms, families);
+      double[] square = ShrunkSlopes.byFamily(squares, families);
+      Arrays.setAll(
+          penalties,
+          j ->
+              ShrunkSlopes.bounded(noise * (freedom[j] + 1) / (square[j] + noise / FIRST_PENALTY)));
+    }
+    return corrections;
+  }
+
+  private List<ShrunkSlopes> alone(int[] fitted, double[] shared, double[] residuals) {
+    List<ShrunkSlopes> fits =
+        Arrays.stream(fitted).mapToObj(m -> new ShrunkSlopes(x.gram(m), families, shared)).toList();
+    double[] left = residuals.clone();
+    double[] noises = Dependence.inEachMarket(window, loss.pulls(left));
+    for (int update = 0; update <= ShrunkSlopes.UPDATES; update++) {
+      double[] pulls = loss.pulls(left);
+      for (int k = 0; k < fitted.length; k++) {
+        int m = fitted[k];
+        if (update > 0) {
+          fits.get(k).updatePenalties(CAUTION * noises[m]);
+        }
+        x.subtract(left, fits.get(k).step(x.products(pulls, m)), m);
+      }
+    }
+    return fits;
+  }
+}
