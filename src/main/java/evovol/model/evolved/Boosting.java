@@ -23,17 +23,12 @@ final class Boosting {
   private final Set<String> chosen = new LinkedHashSet<>();
   private Sum shown = Sum.of(Expression.variable(Evolved.BASE));
 
-  /** Fits the base to those of the window's inputs that a regression gets. */
   Boosting(
       PanelWindow window,
-      Lookbacks lookbacks,
+      PanelRegression base,
       SearchSettings settings,
       Optional<FormulaText> start) {
     this.window = window;
-    PanelRegression base = PanelRegression.onInputs(window, window.features::isCore);
-    if (lookbacks.smoothExtras(base)) {
-      base = PanelRegression.onInputs(window, window.features::isCore);
-    }
     model = new GrowingSum(window.table, base);
     List<Expression> leaves =
         window.table.names().stream()
@@ -41,6 +36,14 @@ final class Boosting {
             .map(name -> TermSearch.standardised(name, window.table))
             .toList();
     searches = new TermSearch(window.table, leaves, settings, start);
+  }
+
+  /** A fit to those of the window's inputs that a regression gets, and to any smoothed column. */
+  static PanelRegression base(PanelWindow window, Lookbacks lookbacks) {
+    PanelRegression plain = PanelRegression.onInputs(window, window.features::isCore);
+    return lookbacks.smoothExtras(plain)
+        ? PanelRegression.onInputs(window, window.features::isCore)
+        : plain;
   }
 
   /** Runs so many searches, each of which may add a term. */

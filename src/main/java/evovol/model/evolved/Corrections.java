@@ -15,8 +15,8 @@ final class Corrections {
   /** A correction's penalty starts here, and is drawn here as if by one degree of freedom. */
   private static final double FIRST_PENALTY = 3000;
 
-  /** With so many rows, the fit alone has a quarter of the weight. With many more, it has half. */
-  private static final double ROWS_FOR_A_QUARTER = 400;
+  /** With so many rows, the fit alone has half of its full weight. */
+  private static final double ROWS_FOR_HALF = 400;
 
   /** The fit alone is shrunk as if its errors had this many times their variance. */
   private static final double CAUTION = 2;
@@ -33,8 +33,12 @@ final class Corrections {
     this.loss = loss;
   }
 
-  /** For each market, given the shared slopes and what they leave. */
-  double[][] of(double[] shared, double[] residuals) {
+  /**
+   * For each market, given the shared slopes and what they leave.
+   *
+   * @param aloneWeight that of the fit alone, for a market with a long history
+   */
+  double[][] of(double[] shared, double[] residuals, double aloneWeight) {
     int[] fitted = markets().filter(m -> window.markets.get(m).size() > 0).toArray();
     if (fitted.length == 1) {
       return new double[window.markets.size()][x.count()];
@@ -44,9 +48,9 @@ final class Corrections {
     for (int k = 0; k < fitted.length; k++) {
       double[] correction = corrections[fitted[k]];
       double[] other = MathArrays.ebeSubtract(alone.get(k).values, shared);
-      double ratio = ROWS_FOR_A_QUARTER / window.markets.get(fitted[k]).size();
+      double ratio = ROWS_FOR_HALF / window.markets.get(fitted[k]).size();
       Vectors.addTo(
-          correction, 0.5 / (1 + ratio * ratio), MathArrays.ebeSubtract(other, correction));
+          correction, aloneWeight / (1 + ratio * ratio), MathArrays.ebeSubtract(other, correction));
     }
     return corrections;
   }

@@ -80,12 +80,12 @@ final class FormulaBreeder {
 
   static Boosting teacher(
       PanelWindow window,
-      Lookbacks lookbacks,
+      PanelRegression base,
       SearchSettings search,
       Optional<FormulaText> start,
       int rounds,
       Seed seed) {
-    return new Boosting(window, lookbacks, search, start)
+    return new Boosting(window, base, search, start)
         .grow(TEACHER_SEARCHES * rounds, seed.and("teacher"));
   }
 

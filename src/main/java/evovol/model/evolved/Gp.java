@@ -54,7 +54,8 @@ public final class Gp extends RelativeModel {
   List<Fitted> fit(PanelWindow window, Seed seed) {
     Lookbacks lookbacks = new Lookbacks(window, searchesLookbacks);
     Boosting model =
-        new Boosting(window, lookbacks, search, choice.start(window.features))
+        new Boosting(
+                window, Boosting.base(window, lookbacks), search, choice.start(window.features))
             .grow(window.markets.size() > 1 ? panelTerms : terms, seed);
     return new MarketFormulas(window, model.sums())
         .fitted(

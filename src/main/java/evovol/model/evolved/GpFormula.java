@@ -66,7 +66,9 @@ public final class GpFormula extends RelativeModel {
   List<Fitted> fit(PanelWindow window, Seed seed) {
     Optional<FormulaText> start = choice.start(window.features);
     Lookbacks lookbacks = new Lookbacks(window, searchesLookbacks);
-    Boosting teacher = FormulaBreeder.teacher(window, lookbacks, search, start, rounds, seed);
+    Boosting teacher =
+        FormulaBreeder.teacher(
+            window, Boosting.base(window, lookbacks), search, start, rounds, seed);
     TermSearch searches = new TermSearch(window.table, leaves(window), search, start);
     FormulaBreeder breeder =
         new FormulaBreeder(window, teacher, searches, lookbacks, limits, OWN_PENALTY, seed);

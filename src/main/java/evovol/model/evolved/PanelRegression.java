@@ -18,6 +18,8 @@ final class PanelRegression {
   /** The slope on a jump is shrunk towards this, and every other towards 0. */
   private static final double JUMP_SLOPE = 0.2;
 
+  private static final double ALONE_WEIGHT = 0.5;
+
   private final Sum prior;
   private final StandardisedTerms x;
   private final double[] residuals;
@@ -32,6 +34,11 @@ final class PanelRegression {
    * @param families for each term, the place of the first term of its family
    */
   PanelRegression(PanelWindow window, List<Expression> terms, int[] families) {
+    this(window, terms, families, ALONE_WEIGHT);
+  }
+
+  private PanelRegression(
+      PanelWindow window, List<Expression> terms, int[] families, double aloneWeight) {
     int[] withIntercept =
         IntStream.concat(IntStream.of(0), Arrays.stream(families).map(f -> f + 1)).toArray();
     x = new StandardisedTerms(window, terms);
@@ -49,7 +56,8 @@ final class PanelRegression {
     }
     shared = slopes.values;
     equations = slopes.equations();
-    corrections = new Corrections(window, x, withIntercept, loss).of(shared, residuals);
+    corrections =
+        new Corrections(window, x, withIntercept, loss).of(shared, residuals, aloneWeight);
     for (int m = 0; m < corrections.length; m++) {
       x.subtract(residuals, corrections[m], m);
     }
@@ -57,6 +65,12 @@ final class PanelRegression {
 
   /** On some inputs of the window, with a penalty for each family and for each extra column. */
   static PanelRegression onInputs(PanelWindow window, Predicate<String> wanted) {
+    return onInputs(window, wanted, ALONE_WEIGHT);
+  }
+
+  /** The same, with another weight for each market's fit alone in its {@link Corrections}. */
+  static PanelRegression onInputs(
+      PanelWindow window, Predicate<String> wanted, double aloneWeight) {
     List<String> names = window.table.names().stream().filter(wanted).toList();
     List<String> families = new ArrayList<>();
     for (String name : names) {
@@ -66,7 +80,8 @@ final class PanelRegression {
     return new PanelRegression(
         window,
         names.stream().<Expression>map(Expression::variable).toList(),
-        families.stream().mapToInt(families::indexOf).toArray());
+        families.stream().mapToInt(families::indexOf).toArray(),
+        aloneWeight);
   }
 
   FitLoss loss() {

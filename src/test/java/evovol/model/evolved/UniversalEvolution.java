@@ -97,11 +97,13 @@ public final class UniversalEvolution {
     // A day's range misses the night, so its forms keep room for the jump, however rare that is.
     boolean jump = recipe.proxy() == Proxy.RANGE;
     FormulaLimits limits = jump ? BESIDE_THE_JUMP : LIMITS;
-    // Evolved look-backs gained nothing here in cross-validation.
-    Lookbacks none = new Lookbacks(window, false);
+    // No market is fitted alone for a formula that all are to share.
+    PanelRegression base = PanelRegression.onInputs(window, window.features::isCore, 0);
     Boosting teacher =
         FormulaBreeder.teacher(
-            window, none, GpFormula.SEARCH, Optional.empty(), ROUNDS, Seed.of(1));
+            window, base, GpFormula.SEARCH, Optional.empty(), ROUNDS, Seed.of(1));
+    // Evolved look-backs gained nothing here in cross-validation.
+    Lookbacks none = new Lookbacks(window, false);
     List<List<Expression>> sums =
         new FormulaBreeder(window, teacher, searches, none, limits, NO_CORRECTIONS, Seed.of(1))
             .evolve(ROUNDS);
