@@ -71,10 +71,16 @@ final class Derived {
     return has(Role.CLOSE) || has(Role.RETURN);
   }
 
+  /** They do unless the file has returns of its own, which an empty column is not. */
+  private boolean returnsComeFromCloses() {
+    double[] given = columns.getOrDefault(Role.RETURN.key(), new double[0]);
+    return has(Role.CLOSE) && Arrays.stream(given).allMatch(Double::isNaN);
+  }
+
   /** Log returns, each from the last close before it. */
   void addReturns() {
     double[] close = columns.get(Role.CLOSE.key());
-    if (close != null && !has(Role.RETURN)) {
+    if (close != null && returnsComeFromCloses()) {
       columns.put(
           Role.RETURN.key(),
           IntStream.range(0, close.length)
@@ -99,7 +105,7 @@ final class Derived {
     if (ranges >= FEWEST_RANGES && 8 * ranges >= range.length) {
       return Optional.of(RangeProxy.COLUMN);
     }
-    return Optional.of(has(Role.RETURN) ? Role.RETURN : Role.CLOSE)
+    return Optional.of(returnsComeFromCloses() ? Role.CLOSE : Role.RETURN)
         .filter(this::has)
         .map(Role::key);
   }

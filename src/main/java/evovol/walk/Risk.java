@@ -46,8 +46,10 @@ public final class Risk {
     model = new RiskModel(returns, variances(series, margins), nights, settings.law());
   }
 
+  /** A column of closes or returns with nothing in it gives none. */
   public static boolean hasReturns(Plan plan) {
-    return plan.market().columns().contains(Role.RETURN.key());
+    return Arrays.stream(plan.market().history().unfilled(Role.RETURN.key()).from(0))
+        .anyMatch(Double::isFinite);
   }
 
   /** The daily variance that was forecast at each origin. */

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ForecastCommandTest {
   private static final int ROWS = 400;
@@ -40,6 +42,21 @@ class ForecastCommandTest {
           .isLessThan(term.at("/risk/0/es").asDouble());
       shorter = term.at("/risk/0/var").asDouble();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rv, close", "rv, return", "rv close, return", "close, return"})
+  void emptyColumnOfClosesOrReturnsCountsAsNone(String kept, String empty) throws IOException {
+    Map<String, double[]> columns = new HashMap<>(Markets.full(ROWS, 1).data().columns());
+    columns.keySet().retainAll(List.of(kept.split(" ")));
+    Path plain = Markets.write(Markets.of(columns), folder.resolve("plain.csv"));
+    String text = Files.readString(plain).replace("\n", ",\n").replaceFirst("\n", empty + "\n");
+    Path padded = Files.writeString(folder.resolve("padded.csv"), text);
+
+    JsonNode har = forecast(padded, "-p", "models=har").at("/models/har");
+
+    assertThat(har.get("term")).hasSize(4);
+    assertThat(har).isEqualTo(forecast(plain, "-p", "models=har").at("/models/har"));
   }
 
   @Test
