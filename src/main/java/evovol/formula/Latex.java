@@ -31,6 +31,11 @@ final class Latex extends Notation {
   }
 
   @Override
+  public Piece variable(String name) {
+    return unquoted(name);
+  }
+
+  @Override
   String name(String name) {
     return name.codePoints()
         .mapToObj(Latex::escaped)

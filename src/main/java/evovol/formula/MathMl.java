@@ -44,6 +44,11 @@ final class MathMl extends Notation {
   }
 
   @Override
+  public Piece variable(String name) {
+    return unquoted(name);
+  }
+
+  @Override
   String name(String name) {
     return tag("mi", name.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
   }

@@ -56,8 +56,14 @@ class Notation implements Fold<Notation.Piece> {
   }
 
   @Override
-  public final Piece variable(String name) {
+  public Piece variable(String name) {
     return atom(name(name));
+  }
+
+  /** A name that is shown without quotes. One such as bid-ask would otherwise read as two terms. */
+  final Piece unquoted(String name) {
+    boolean compound = name.chars().anyMatch(c -> "+-−*/^".indexOf(c) >= 0) && !isOneCall(name);
+    return new Piece(name(name), compound ? Binding.SUM : Binding.ATOM);
   }
 
   @Override

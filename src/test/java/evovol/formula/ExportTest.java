@@ -54,6 +54,14 @@ class ExportTest {
   }
 
   @Test
+  void typesetNameThatLooksLikeASumIsBracketed() {
+    Expression formula = Expression.parse("\"bid-ask\" * \"ema(a - b, 5)\"");
+    assertThat(Export.LATEX.write(formula))
+        .isEqualTo("\\left(\\text{bid-ask}\\right) \\cdot \\text{ema(a - b, 5)}");
+    assertThat(Export.MATHML.write(formula)).containsOnlyOnce(">(</mo>");
+  }
+
+  @Test
   void mathMlIsWellFormedAndNamesStayText() throws Exception {
     DocumentBuilder xml = DocumentBuilderFactory.newInstance().newDocumentBuilder();
     Random random = new Random(6);
