@@ -109,7 +109,11 @@ public final class CheckLog {
         findings.getOrDefault(check, List.of()).stream().sorted(BY_DATE).toList();
     DataCheck last = kind.get(kind.size() - 1);
     List<String> earlier =
-        kind.subList(0, kind.size() - 1).stream().map(DataCheck::date).distinct().toList();
+        kind.stream()
+            .map(DataCheck::date)
+            .filter(date -> !date.equals(last.date()))
+            .distinct()
+            .toList();
     String more =
         earlier.size() > MOST_DATES
             ? String.format(

@@ -180,6 +180,15 @@ class SuspicionsTest {
         .contains("evovol inspect");
   }
 
+  @Test
+  void warningNamesADayOnceThoughTwoOfItsColumnsAreAtFault() {
+    CheckLog log = new CheckLog("m.csv", new CheckSettings(CheckSettings.Mode.REPAIR, List.of()));
+    log.name(Check.SLIP, "2020-01-02", "rv", 1, "rv is odd.");
+    log.name(Check.SLIP, "2020-03-02", "rv", 1, "rv is odd.");
+    log.name(Check.SLIP, "2020-03-02", "bv", 1, "bv is odd.");
+    assertThat(log.summary()).containsExactly("m.csv, 2020-03-02: bv is odd. Also on 2020-01-02.");
+  }
+
   private static Reading withInput(IntToDoubleFunction value) {
     double[] input = new double[400];
     Arrays.setAll(input, value);
