@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * What each market adds to the slopes that a panel shares. It is a mean of two estimates, which on
- * the development periods beat either: one that is shrunk towards the panel's slopes, and a fit of
- * the market alone, which is shrunk towards 0.
+ * What each market adds to the slopes that a panel shares. It is a mean of two estimates: one that
+ * is shrunk towards the panel's slopes, and a fit of the market alone, which is shrunk towards 0.
+ * On the development periods that beat the first for indices and currencies, and tied for stocks.
  */
 final class Corrections {
   /** A correction's penalty starts here, and is drawn here as if by one degree of freedom. */
