@@ -34,17 +34,17 @@ final class Corrections {
   }
 
   /**
-   * For each market, given the shared slopes and what they leave.
+   * For each market, given the shared slopes, what they leave, and the pulls of that.
    *
    * @param aloneWeight that of the fit alone, for a market with a long history
    */
-  double[][] of(double[] shared, double[] residuals, double aloneWeight) {
+  double[][] of(double[] shared, double[] residuals, double[] pulls, double aloneWeight) {
     int[] fitted = markets().filter(m -> window.markets.get(m).size() > 0).toArray();
     if (fitted.length == 1) {
       return new double[window.markets.size()][x.count()];
     }
-    double[][] corrections = towardsThePanel(loss.pulls(residuals), fitted.length);
-    List<ShrunkSlopes> alone = alone(fitted, shared, residuals);
+    double[][] corrections = towardsThePanel(pulls, fitted.length);
+    List<ShrunkSlopes> alone = alone(fitted, shared, residuals, pulls);
     for (int k = 0; k < fitted.length; k++) {
       double[] correction = corrections[fitted[k]];
       double[] other = MathArrays.ebeSubtract(alone.get(k).values, shared);
@@ -88,13 +88,14 @@ final class Corrections {
     return corrections;
   }
 
-  private List<ShrunkSlopes> alone(int[] fitted, double[] shared, double[] residuals) {
+  private List<ShrunkSlopes> alone(
+      int[] fitted, double[] shared, double[] residuals, double[] firstPulls) {
     List<ShrunkSlopes> fits =
         Arrays.stream(fitted).mapToObj(m -> new ShrunkSlopes(x.gram(m), families, shared)).toList();
     double[] left = residuals.clone();
-    double[] noises = Dependence.inEachMarket(window, loss.pulls(left));
+    double[] noises = Dependence.inEachMarket(window, firstPulls);
     for (int update = 0; update <= ShrunkSlopes.UPDATES; update++) {
-      double[] pulls = loss.pulls(left);
+      double[] pulls = update == 0 ? firstPulls : loss.pulls(left);
       for (int k = 0; k < fitted.length; k++) {
         int m = fitted[k];
         if (update > 0) {

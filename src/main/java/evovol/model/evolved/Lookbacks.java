@@ -74,17 +74,17 @@ final class Lookbacks {
    * @return whether it added any
    */
   boolean smoothExtras(PanelRegression base) {
-    double[] pulls = base.loss().pulls(base.residuals());
     boolean added = false;
     for (String input : window.table.names()) {
       if (wanted && window.features.family(input) == InputFamily.EXTRAS) {
-        added |= bestMean(input, base, pulls).flatMap(this::offered).isPresent();
+        added |= bestMean(input, base).flatMap(this::offered).isPresent();
       }
     }
     return added;
   }
 
-  private Optional<Form> bestMean(String input, PanelRegression base, double[] pulls) {
+  private Optional<Form> bestMean(String input, PanelRegression base) {
+    double[] pulls = base.loss().pulls(base.residuals());
     Optional<Form> best = Optional.empty();
     double most = LEAST_T;
     for (int rows : SCANNED) {

@@ -49,15 +49,17 @@ final class PanelRegression {
     x.subtract(residuals, slopes.step(x.products(residuals)));
     loss = FitLoss.of(window.target.scale(), residuals);
 
-    double noise = Dependence.acrossMarkets(window, loss.pulls(residuals));
+    double[] pulls = loss.pulls(residuals);
+    double noise = Dependence.acrossMarkets(window, pulls);
     for (int update = 0; update < ShrunkSlopes.UPDATES; update++) {
       slopes.updatePenalties(noise);
-      x.subtract(residuals, slopes.step(x.products(loss.pulls(residuals))));
+      x.subtract(residuals, slopes.step(x.products(pulls)));
+      pulls = loss.pulls(residuals);
     }
     shared = slopes.values;
     equations = slopes.equations();
     corrections =
-        new Corrections(window, x, withIntercept, loss).of(shared, residuals, aloneWeight);
+        new Corrections(window, x, withIntercept, loss).of(shared, residuals, pulls, aloneWeight);
     for (int m = 0; m < corrections.length; m++) {
       x.subtract(residuals, corrections[m], m);
     }
