@@ -1,32 +1,20 @@
 package evovol.report;
 
 import evovol.error.BadInputException;
-import evovol.feature.Feature;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile.Content;
-import evovol.file.ZipRewrite;
 import evovol.formula.Export;
 import evovol.formula.Expression;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.model.features.Formulas;
 import evovol.model.saved.SavedModel;
-import evovol.stats.Moments;
 import evovol.table.CsvWriter;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PrimitiveIterator;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 
 /** A fitted model for people and for other programs, each form with its inputs' definitions. */
 public final class ModelExport {
@@ -59,7 +47,11 @@ public final class ModelExport {
     files.put(OutputFile.LATEX.in(folder), Content.of(latex()));
     files.put(OutputFile.PYTHON.in(folder), Content.of(Script.PYTHON.write(formulas, title())));
     files.put(OutputFile.R.in(folder), Content.of(Script.R.write(formulas, title())));
-    files.put(OutputFile.WORKBOOK.in(folder), this::workbook);
+    files.put(
+        OutputFile.WORKBOOK.in(folder),
+        out ->
+            out.write(
+                new ModelWorkbook(formulas, market.history()).bytes(title(), saved.inputs())));
     files.put(OutputFile.DAILY.in(folder), Content.of(daily()));
     return files;
   }
@@ -110,56 +102,6 @@ public final class ModelExport {
 
   private static String latexText(String text) {
     return Export.LATEX.write(Expression.variable(text));
-  }
-
-  /** Row 2 holds the last day's inputs, then each run's formula, then their mean. */
-  private void workbook(OutputStream out) throws IOException {
-    List<Feature> inputs = formulas.inputs();
-    List<String> headings = new ArrayList<>(inputs.stream().map(Feature::name).toList());
-    ByteArrayOutputStream bare = new ByteArrayOutputStream();
-    Workbook book = new Workbook(bare, "evovol", null);
-    Worksheet sheet = book.newWorksheet("forecast");
-    for (int j = 0; j < inputs.size(); j++) {
-      sheet.value(1, j, market.history().series(inputs.get(j)).last());
-    }
-    for (Expression run : formulas.runs()) {
-      sheet.formula(1, headings.size(), Export.cell(run, headings).substring(1));
-      headings.add("run " + (headings.size() - inputs.size() + 1));
-    }
-    String runs = sheet.range(1, inputs.size(), 1, headings.size() - 1).toString();
-    sheet.formula(1, headings.size(), "AVERAGE(" + runs + ")");
-    headings.add("forecast");
-    IntStream.range(0, headings.size()).forEach(j -> sheet.value(0, j, headings.get(j)));
-
-    Worksheet glossary = book.newWorksheet("inputs");
-    glossary.value(0, 0, title());
-    int row = 1;
-    for (Map.Entry<String, String> input : saved.inputs().entrySet()) {
-      glossary.value(row, 0, input.getKey());
-      glossary.value(row++, 1, input.getValue());
-    }
-    book.finish();
-    double[] values = formulas.forecasts(market.history());
-    DoubleStream all =
-        DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(Moments.mean(values)));
-    out.write(withValues(bare.toByteArray(), all.iterator()));
-  }
-
-  /**
-   * Stores each formula's value beside it, which fastexcel cannot. Without those, previews and
-   * libraries that do not calculate show empty cells.
-   */
-  private static byte[] withValues(byte[] workbook, PrimitiveIterator.OfDouble values)
-      throws IOException {
-    Pattern formulaEnd = Pattern.compile("</f>");
-    return ZipRewrite.apply(
-        workbook,
-        (part, xml) ->
-            formulaEnd.matcher(xml).replaceAll(end -> end.group() + stored(values.nextDouble())));
-  }
-
-  private static String stored(double value) {
-    return Double.isFinite(value) ? "<v>" + CsvWriter.digits(value) + "</v>" : "";
   }
 
   /** The columns as evovol understood them: named by role, joined, and in one unit. */
