@@ -39,7 +39,7 @@ public final class Gp extends RelativeModel {
     runs = keys.integer("runs", 2, 1, 10_000, "formulas, whose forecasts are averaged");
     terms = keys.integer("terms", 24, 0, 200, "searches in a run, each of which may add a term");
     // Many markets settle many more terms than one does.
-    int more = keys.stated("terms") ? terms : 120;
+    int more = keys.stated("terms") ? terms : 240;
     panelTerms = keys.integer("panel-terms", more, 0, 400, "the same, in a fit of several markets");
     searchesLookbacks = Lookbacks.wanted(keys);
     search = SearchKeys.read(keys, SEARCH);

@@ -61,6 +61,11 @@ final class CalendarInputs {
         "date_effect",
         "0.7 * weekday_effect + holiday_effect + turn_effect + 0.35 * season_effect + 0.15 * expiry_effect",
         "season");
+    // The weights that a short formula would spend two more terms on.
+    list.offerToSearch(
+        "day_effect",
+        "date_effect + 0.25 * expiry_effect - 0.1 * christmas",
+        List.of("season", "expiry", "date_effect", "expiry_effect", "christmas"));
   }
 
   /**

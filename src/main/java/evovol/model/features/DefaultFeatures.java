@@ -50,6 +50,7 @@ public final class DefaultFeatures {
   private static InputList ofAnyMarket(Target target) {
     InputList list = new InputList();
     MarketInputs.addTo(list, target);
+    EffectInputs.addTo(list);
     CalendarInputs.addDates(list, target);
     opening(list);
     otherMarkets(list);

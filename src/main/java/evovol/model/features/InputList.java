@@ -3,18 +3,19 @@ package evovol.model.features;
 import evovol.feature.FeatureDefinitions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Collects definitions, and notes which of them are offered to models as inputs. */
 final class InputList {
   /**
    * One input.
    *
-   * @param kin another name by which a user may leave it out: that of the series behind it
+   * @param kins other names by which a user may leave it out: those of the series behind it
    * @param rung whether only a search gets it, as with most of a ladder of look-backs
    */
-  record Offer(String name, InputFamily family, String kin, boolean rung) {
+  record Offer(String name, InputFamily family, List<String> kins, boolean rung) {
     List<String> names() {
-      return List.of(name, family.key(), kin);
+      return Stream.concat(Stream.of(name, family.key()), kins.stream()).toList();
     }
   }
 
@@ -47,13 +48,13 @@ final class InputList {
 
   void offer(String name, String definition, String kin) {
     define(name, definition);
-    offers.add(new Offer(name, family, kin, false));
+    offers.add(new Offer(name, family, List.of(kin), false));
   }
 
   /** An input for a search alone: a regression would find the same in each market's own slopes. */
-  void offerToSearch(String name, String definition, String kin) {
+  void offerToSearch(String name, String definition, List<String> kins) {
     define(name, definition);
-    offers.add(new Offer(name, family, kin, true));
+    offers.add(new Offer(name, family, kins, true));
   }
 
   /**
@@ -63,7 +64,7 @@ final class InputList {
    */
   void ladder(String name, String definition, List<String> kins, List<Integer> forRegressions) {
     for (int span : SPANS) {
-      String kin = kins.get(span <= WEEK ? 0 : 1);
+      List<String> kin = List.of(kins.get(span <= WEEK ? 0 : 1));
       define(name + "_" + span, definition.formatted(span));
       offers.add(new Offer(name + "_" + span, family, kin, !forRegressions.contains(span)));
     }

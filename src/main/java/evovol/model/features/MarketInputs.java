@@ -83,22 +83,6 @@ final class MarketInputs {
     list.offer("iv_premium_2500", "ln_iv - ln_level - ema(ln_iv - ln_level, 2500)", "ln_iv");
     // An index that did not move at all was shut: a holiday abroad, and so a quiet day here.
     list.offer("iv_shut", "max(0, 1 - 1e6 * abs(iv_change))");
-
-    // An index of another market's options may say much about this one, or nothing.
-    list.define("ln_vol_news", "ln_vol_trimmed - lag(ema(ln_vol_trimmed, 5), 1)");
-    list.define("iv_rise_effect", withOwnSlope("iv_above_5", 0.8, "ln_vol_news"));
-    list.define("ln_vol_rest", "ln_vol_news - lag(iv_rise_effect, 1)");
-    list.define("iv_premium_effect", withOwnSlope("iv_premium", 0.15, "ln_vol_rest"));
-    list.offerToSearch("iv_effect", "iv_rise_effect + iv_premium_effect", "ln_iv");
-  }
-
-  /**
-   * An input times the slope of the next day's outcome on it, over the market's days so far. The
-   * slope is shrunk towards a usual one, which counts as 200 days.
-   */
-  private static String withOwnSlope(String input, double usualSlope, String outcome) {
-    return "%1$s * (%2$s + usual((%3$s - %2$s * lag(%1$s, 1)) * lag(%1$s, 1), 1, 1, 200) / (ema(%1$s^2, 2500) + 1e-4))"
-        .formatted(input, usualSlope, outcome);
   }
 
   private static void returns(InputList list, int daysPerYear) {
