@@ -15,7 +15,9 @@ final class Ranking {
 
   private long[] spare;
   private int size;
-  private final int[] starts = new int[DIGITS + 1];
+
+  /** For each byte of the loss and each value of it, first a count and then a place. */
+  private final int[] starts = new int[Float.BYTES * DIGITS];
 
   Ranking(int population) {
     entries = new long[population];
@@ -25,11 +27,16 @@ final class Ranking {
   /** A radix sort, from the loss's lowest byte to its highest. */
   void sort(Generation generation) {
     size = generation.size();
+    Arrays.fill(starts, 0);
     for (int tree = 0; tree < size; tree++) {
-      entries[tree] = (long) Float.floatToRawIntBits(generation.loss(tree)) << Integer.SIZE | tree;
+      int bits = Float.floatToRawIntBits(generation.loss(tree));
+      entries[tree] = (long) bits << Integer.SIZE | tree;
+      for (int place = 0; place < Float.BYTES; place++) {
+        starts[place * DIGITS + ((bits >>> (place * DIGIT_BITS)) & (DIGITS - 1))]++;
+      }
     }
-    for (int shift = Integer.SIZE; shift < Long.SIZE; shift += DIGIT_BITS) {
-      sortByDigit(shift);
+    for (int place = 0; place < Float.BYTES; place++) {
+      sortByDigit(Integer.SIZE + place * DIGIT_BITS, place * DIGITS);
     }
   }
 
@@ -46,17 +53,15 @@ final class Ranking {
     return entries[rank] >>> Integer.SIZE == entries[other] >>> Integer.SIZE;
   }
 
-  private void sortByDigit(int shift) {
-    Arrays.fill(starts, 0);
-    for (int i = 0; i < size; i++) {
-      starts[((int) (entries[i] >>> shift) & (DIGITS - 1)) + 1]++;
-    }
-    for (int digit = 1; digit < DIGITS; digit++) {
-      starts[digit] += starts[digit - 1];
+  private void sortByDigit(int shift, int first) {
+    for (int digit = first, start = 0; digit < first + DIGITS; digit++) {
+      int count = starts[digit];
+      starts[digit] = start;
+      start += count;
     }
     long[] sorted = spare;
     for (int i = 0; i < size; i++) {
-      sorted[starts[(int) (entries[i] >>> shift) & (DIGITS - 1)]++] = entries[i];
+      sorted[starts[first + ((int) (entries[i] >>> shift) & (DIGITS - 1))]++] = entries[i];
     }
     spare = entries;
     entries = sorted;

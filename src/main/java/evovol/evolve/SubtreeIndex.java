@@ -43,16 +43,16 @@ final class SubtreeIndex {
   void scan(int[] genes, int length) {
     long tail = 0;
     tails[length] = 0;
+    int end = length;
     for (int i = length - 1; i >= 0; i--) {
-      tail = tail * BASE + scramble(genes[i]);
+      int gene = genes[i];
+      tail = tail * BASE + scramble(gene);
       tails[i] = tail;
       // Arities come in no order that a processor could guess, so masks stand in for branches.
-      int first = ends[i + 1];
-      int second = ends[first];
-      ends[i] =
-          (i + 1)
-              + ((first - (i + 1)) & Gene.maskIfFunction(genes[i]))
-              + ((second - first) & Gene.maskIfBinary(genes[i]));
+      int function = Gene.maskIfFunction(gene);
+      int binary = Gene.maskIfBinary(gene);
+      end = ((i + 1) & ~function) | (end & (function ^ binary)) | (ends[end] & binary);
+      ends[i] = end;
     }
   }
 
