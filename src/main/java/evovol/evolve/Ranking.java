@@ -36,7 +36,7 @@ final class Ranking {
       }
     }
     for (int place = 0; place < Float.BYTES; place++) {
-      sortByDigit(Integer.SIZE + place * DIGIT_BITS, place * DIGITS);
+      sortByDigit(place);
     }
   }
 
@@ -53,7 +53,9 @@ final class Ranking {
     return entries[rank] >>> Integer.SIZE == entries[other] >>> Integer.SIZE;
   }
 
-  private void sortByDigit(int shift, int first) {
+  private void sortByDigit(int place) {
+    int shift = Integer.SIZE + place * DIGIT_BITS;
+    int first = place * DIGITS;
     for (int digit = first, start = 0; digit < first + DIGITS; digit++) {
       int count = starts[digit];
       starts[digit] = start;
