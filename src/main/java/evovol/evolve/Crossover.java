@@ -30,7 +30,7 @@ public final class Crossover extends BreedingPipeline {
     for (int i = 0; i < 2; i++) {
       int[] genes = ((Tree) parents[i]).genes;
       cuts[i].scan(genes, genes.length);
-      nodes[i] = cuts[i].pick(state.random[thread]);
+      nodes[i] = cuts[i].pick(state.random[thread].nextInt());
     }
     SearchSettings limits = SearchState.of(state).settings;
     int count = Math.min(max, 2);

@@ -1,6 +1,5 @@
 package evovol.evolve;
 
-import ec.util.MersenneTwisterFast;
 import java.util.Arrays;
 
 /**
@@ -47,9 +46,8 @@ final class CutPoints {
     functions = seen;
   }
 
-  /** A random node. Of one random number, 16 bits choose its kind and 16 its place among them. */
-  int pick(MersenneTwisterFast random) {
-    int bits = random.nextInt();
+  /** A random node. Of 32 random bits, 16 choose its kind and 16 its place among them. */
+  int pick(int bits) {
     int fraction = bits >>> 16;
     int atFunction = ((bits & 0xffff) - AT_A_FUNCTION) >> 31;
     int function = (fraction * functions) >>> 16;

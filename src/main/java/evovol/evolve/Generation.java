@@ -14,6 +14,9 @@ final class Generation {
   /** For each tree: where its host starts, where the added genes start, and the lengths, packed. */
   private static final int FIELDS = 3;
 
+  /** The slots and keys of so few trees stay in the processor's cache by themselves. */
+  private static final int FEW_TREES = 4096;
+
   private final long[] keys;
   private final int[] copies;
   private final float[] losses;
@@ -89,7 +92,7 @@ final class Generation {
    */
   void prefetch(long[] coming, int count) {
     long sum = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; size > FEW_TREES && i < count; i++) {
       sum += keys[Math.max(slots[SubtreeIndex.slot(coming[i], slots.length)] - 1, 0)];
     }
     prefetched += sum;
@@ -112,6 +115,12 @@ final class Generation {
     System.arraycopy(genes, splices[FIELDS * tree + 1], into, before, added);
     System.arraycopy(genes, host + before + removed, into, before + added, after);
     return before + added + after;
+  }
+
+  /** The number of a tree's genes. */
+  int length(int tree) {
+    int lengths = splices[FIELDS * tree + 2];
+    return (lengths & 0xff) - (lengths >> 16 & 0xff) + (lengths >>> 24);
   }
 
   /** The number of distinct trees. */

@@ -11,7 +11,7 @@ record Mutator(SearchSettings settings, TreeBuilder builder, MersenneTwisterFast
   int[] mutant(int[] genes, CutPoints cuts) {
     int size = cuts.size(0);
     if (random.nextBoolean()) {
-      int node = cuts.pick(random);
+      int node = cuts.pick(random.nextInt());
       int room = Math.min(settings.maxDepth() - cuts.ancestors(node), DEEPEST_GROWTH);
       int[] grown = builder.build(1 + Uniform.below(room, random), random.nextBoolean());
       boolean fits = size - cuts.size(node) + grown.length <= settings.maxSize();

@@ -26,6 +26,7 @@ final class SearchState extends SilentState {
   final transient BestBySize bestBySize;
   final transient TreeBuilder builder;
   final transient Mutator mutator;
+  final transient BulkCrossover crossover;
   final transient ColumnInterpreter interpreter;
   final transient LossCache losses;
   final transient Ranking ranking;
@@ -48,6 +49,7 @@ final class SearchState extends SilentState {
     genome = new Genome(data.names(), settings);
     builder = new TreeBuilder(settings, genome, random[0]);
     mutator = new Mutator(settings, builder, random[0]);
+    crossover = new BulkCrossover(settings, seed);
     interpreter = new ColumnInterpreter(data, settings, genome, kernels);
     bestBySize = new BestBySize(genome);
     losses = new LossCache(settings.population());

@@ -8,6 +8,11 @@ final class Uniform {
 
   /** A number from 0 to bound − 1. */
   static int below(int bound, MersenneTwisterFast random) {
-    return (int) ((Integer.toUnsignedLong(random.nextInt()) * bound) >>> Integer.SIZE);
+    return below(bound, random.nextInt());
+  }
+
+  /** The same, from 32 random bits. */
+  static int below(int bound, int bits) {
+    return (int) ((Integer.toUnsignedLong(bits) * bound) >>> Integer.SIZE);
   }
 }
