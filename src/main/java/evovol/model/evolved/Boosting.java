@@ -35,7 +35,7 @@ final class Boosting {
             .filter(window.features::isCore)
             .map(name -> TermSearch.standardised(name, window.table))
             .toList();
-    searches = new TermSearch(window.table, leaves, settings, start);
+    searches = new TermSearch(window.table, base.weights(), leaves, settings, start);
   }
 
   /** A fit to those of the window's inputs that a regression gets, and to any smoothed column. */

@@ -25,12 +25,15 @@ final class Corrections {
   private final StandardisedTerms x;
   private final int[] families;
   private final FitLoss loss;
+  private final RowWeights weights;
 
-  Corrections(PanelWindow window, StandardisedTerms x, int[] families, FitLoss loss) {
+  Corrections(
+      PanelWindow window, StandardisedTerms x, int[] families, FitLoss loss, RowWeights weights) {
     this.window = window;
     this.x = x;
     this.families = families;
     this.loss = loss;
+    this.weights = weights;
   }
 
   /**
@@ -63,8 +66,9 @@ final class Corrections {
    * A family has one penalty for all markets, so one that acts alike in them gets no correction.
    */
   private double[][] towardsThePanel(double[] pulls, int fitted) {
-    double noise = Dependence.withinMarkets(window, pulls);
-    List<double[]> products = markets().mapToObj(m -> x.products(pulls, m)).toList();
+    double noise = Dependence.withinMarkets(window, weights.whitened(pulls));
+    double[] weighted = weights.times(pulls);
+    List<double[]> products = markets().mapToObj(m -> x.products(weighted, m)).toList();
     double[][] corrections = new double[products.size()][];
     double[] penalties = new double[x.count()];
     Arrays.fill(penalties, FIRST_PENALTY);
@@ -93,9 +97,9 @@ final class Corrections {
     List<ShrunkSlopes> fits =
         Arrays.stream(fitted).mapToObj(m -> new ShrunkSlopes(x.gram(m), families, shared)).toList();
     double[] left = residuals.clone();
-    double[] noises = Dependence.inEachMarket(window, firstPulls);
+    double[] noises = Dependence.inEachMarket(window, weights.whitened(firstPulls));
     for (int update = 0; update <= ShrunkSlopes.UPDATES; update++) {
-      double[] pulls = update == 0 ? firstPulls : loss.pulls(left);
+      double[] pulls = weights.times(update == 0 ? firstPulls : loss.pulls(left));
       for (int k = 0; k < fitted.length; k++) {
         int m = fitted[k];
         if (update > 0) {

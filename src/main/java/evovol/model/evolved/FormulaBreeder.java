@@ -1,6 +1,5 @@
 package evovol.model.evolved;
 
-import evovol.evolve.SearchSettings;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.formula.Simplifier;
@@ -12,11 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Evolves the terms of one short formula. They are chosen to fit a teacher, a long boosted sum, and
- * not the outcomes, whose noise would decide among so many candidates.
+ * Evolves the terms of one short formula. They are chosen to fit a {@link Teacher}.
  *
  * <p>The pool starts with every input alone. Each round breeds a further term and a rival to each
  * present one on the searched dates, and mutates the look-backs of the present ones. It admits
@@ -28,8 +25,11 @@ final class FormulaBreeder {
   /** A term is admitted if its held-out slope is at least this share of its searched slope. */
   private static final double LEAST_HELD_OUT_SLOPE = 0.4;
 
-  /** The teacher gets this many searches for each round, about as many as the round itself. */
-  private static final int TEACHER_SEARCHES = 10;
+  /**
+   * A product pays for so many more nodes. In a crisis both factors leave their range at once, and
+   * the forecast goes far wrong, which the window gives no sign of.
+   */
+  private static final int NODES_FOR_A_PRODUCT = 20;
 
   private final PanelWindow window;
   private final Seed seed;
@@ -38,7 +38,7 @@ final class FormulaBreeder {
   private final Lookbacks lookbacks;
   private final TermPool pool;
   private final TermChoice choice;
-  private final double[] pulls;
+  private final Teacher teacher;
   private final double nodePrice;
 
   /** The tree from which each term of the pool came, before any change of its look-backs. */
@@ -52,7 +52,7 @@ final class FormulaBreeder {
    */
   FormulaBreeder(
       PanelWindow window,
-      Boosting teacher,
+      Teacher teacher,
       TermSearch searches,
       Lookbacks lookbacks,
       FormulaLimits limits,
@@ -66,27 +66,12 @@ final class FormulaBreeder {
     split = Split.atRandom(window, SEARCHED_SHARE, seed);
     int[] starts =
         IntStream.rangeClosed(0, window.markets.size()).map(window::start).distinct().toArray();
-    pulls = teacher.pulls();
-    pool =
-        new TermPool(
-            starts,
-            MathArrays.ebeSubtract(window.response, teacher.sums().residuals()),
-            ownPenalty);
+    this.teacher = teacher;
+    pool = new TermPool(starts, teacher.values, teacher.weights, ownPenalty);
     for (Expression tree : searches.givenTrees()) {
       add(term(tree), tree, window.table.values(term(tree)));
     }
     choice = new TermChoice(pool, limits);
-  }
-
-  static Boosting teacher(
-      PanelWindow window,
-      PanelRegression base,
-      SearchSettings search,
-      Optional<FormulaText> start,
-      int rounds,
-      Seed seed) {
-    return new Boosting(window, base, search, start)
-        .grow(TEACHER_SEARCHES * rounds, seed.and("teacher"));
   }
 
   Split split() {
@@ -128,12 +113,21 @@ final class FormulaBreeder {
         .toList();
   }
 
+  /** Some terms of the pool, with the constants that bring them closest to the teacher. */
+  PanelSum fit(List<Expression> terms) {
+    return teacher.withIntercepts(pool.sums(terms.stream().map(pool::indexOf).toList()));
+  }
+
   private void admit(Expression term, Expression tree, double[] residuals) {
     // A sum would be several terms in the guise of one, and make the formula hard to read.
-    if (!pool.has(term) && !term.variables().isEmpty() && !term.isSum() && !hidesAConstant(term)) {
+    if (pool.indexOf(term) < 0
+        && !term.variables().isEmpty()
+        && !term.isSum()
+        && !hidesAConstant(term)) {
       double[] values = window.table.values(term);
-      double searched = Split.slope(values, residuals, split.searched());
-      if (Split.slope(values, residuals, split.heldOut()) / searched > LEAST_HELD_OUT_SLOPE) {
+      double searched = teacher.weights.slope(values, residuals, split.searched());
+      if (teacher.weights.slope(values, residuals, split.heldOut()) / searched
+          > LEAST_HELD_OUT_SLOPE) {
         add(term, tree, values);
       }
     }
@@ -155,9 +149,19 @@ final class FormulaBreeder {
   }
 
   private void add(Expression term, Expression tree, double[] values) {
-    double variance = Dependence.along(window, pulls, values);
-    pool.add(term, values, nodePrice * (term.size() + TermChoice.NODES_TO_JOIN) * variance);
+    double variance = Dependence.along(window, teacher.pulls(), values);
+    long products = term.nodes().filter(FormulaBreeder::isProduct).count();
+    long nodes = term.size() + TermChoice.NODES_TO_JOIN + NODES_FOR_A_PRODUCT * products;
+    pool.add(term, values, nodePrice * nodes * variance);
     trees.put(term, tree);
+  }
+
+  /** Of two factors that vary, or a power. */
+  private static boolean isProduct(Expression node) {
+    return node instanceof Expression.Call call
+        && (List.of(Op.SQUARE, Op.POWER).contains(call.op())
+            || (call.op() == Op.MULTIPLY
+                && call.arguments().stream().noneMatch(x -> x.variables().isEmpty())));
   }
 
   private Expression term(Expression tree) {

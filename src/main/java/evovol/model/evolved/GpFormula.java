@@ -18,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.math3.util.MathArrays;
 
 /** One short formula for all markets: c · recent_level · exp(Σ b·term), with evolved terms. */
 public final class GpFormula extends RelativeModel {
@@ -42,7 +41,7 @@ public final class GpFormula extends RelativeModel {
 
   private static final FormulaLimits LIMITS = new FormulaLimits(10, 12, 60, 0.5);
 
-  private static final double OWN_PENALTY = 2000;
+  private static final double OWN_PENALTY = 300;
 
   private final SearchSettings search;
   private final FormulaLimits limits;
@@ -66,10 +65,10 @@ public final class GpFormula extends RelativeModel {
   List<Fitted> fit(PanelWindow window, Seed seed) {
     Optional<FormulaText> start = choice.start(window.features);
     Lookbacks lookbacks = new Lookbacks(window, searchesLookbacks);
-    Boosting teacher =
-        FormulaBreeder.teacher(
-            window, Boosting.base(window, lookbacks), search, start, rounds, seed);
-    TermSearch searches = new TermSearch(window.table, leaves(window), search, start);
+    Teacher teacher =
+        new Teacher(window, Boosting.base(window, lookbacks), search, start, rounds, seed);
+    TermSearch searches =
+        new TermSearch(window.table, teacher.weights, leaves(window), search, start);
     FormulaBreeder breeder =
         new FormulaBreeder(window, teacher, searches, lookbacks, limits, OWN_PENALTY, seed);
     List<List<Expression>> sums = breeder.evolve(rounds);
@@ -78,9 +77,7 @@ public final class GpFormula extends RelativeModel {
     List<String> chosen =
         terms.stream().flatMap(term -> term.variables().stream()).distinct().toList();
 
-    MarketFormulas formulas =
-        new MarketFormulas(
-            window, new PanelRegression(window, terms, MathArrays.natural(terms.size())).sums());
+    MarketFormulas formulas = new MarketFormulas(window, breeder.fit(terms));
     return formulas.fitted(
         searches
             .discovery(chosen, front)

@@ -59,8 +59,8 @@ final class GrowingSum {
     Arrays.setAll(novel, row -> Math.min(high, Math.max(low, novel[row])));
     double[] centred = Vectors.centred(novel);
     Sum linear = base.removeLinearPart(novel);
-    double searched = Split.slope(novel, pulls, split.searched());
-    double heldOut = Split.slope(novel, pulls, split.heldOut());
+    double searched = base.weights().slope(novel, pulls, split.searched());
+    double heldOut = base.weights().slope(novel, pulls, split.heldOut());
     boolean isNew = Vectors.dot(novel, novel) > LEAST_NOVELTY * Vectors.dot(centred, centred);
     if (!(low < high && isNew && searched * heldOut > 0)) {
       return 0;

@@ -12,7 +12,8 @@ import org.apache.commons.math3.util.MathArrays;
 
 /**
  * A ridge regression of a window's response on some terms, under {@link FitLoss}: {@link
- * ShrunkSlopes} that all markets share, and {@link Corrections} for each.
+ * ShrunkSlopes} that all markets share, and {@link Corrections} for each. A first fit by least
+ * squares settles the loss and the {@link RowWeights}.
  */
 final class PanelRegression {
   /** The slope on a jump is shrunk towards this, and every other towards 0. */
@@ -24,6 +25,7 @@ final class PanelRegression {
   private final StandardisedTerms x;
   private final double[] residuals;
   private final FitLoss loss;
+  private final RowWeights weights;
   private final double[] shared;
   private final double[][] corrections;
   private final Penalised equations;
@@ -32,34 +34,34 @@ final class PanelRegression {
    * Fits the terms.
    *
    * @param families for each term, the place of the first term of its family
+   * @param aloneWeight that of each market's fit alone in its {@link Corrections}
    */
-  PanelRegression(PanelWindow window, List<Expression> terms, int[] families) {
-    this(window, terms, families, ALONE_WEIGHT);
-  }
-
-  private PanelRegression(
-      PanelWindow window, List<Expression> terms, int[] families, double aloneWeight) {
+  PanelRegression(PanelWindow window, List<Expression> terms, int[] families, double aloneWeight) {
     int[] withIntercept =
         IntStream.concat(IntStream.of(0), Arrays.stream(families).map(f -> f + 1)).toArray();
     x = new StandardisedTerms(window, terms);
     Expression jump = StandardisedTerms.JUMP;
     prior = new Sum(0, terms.contains(jump) ? Map.of(jump, JUMP_SLOPE) : Map.of());
     residuals = MathArrays.ebeSubtract(window.response, window.table.values(prior));
-    ShrunkSlopes slopes = new ShrunkSlopes(x.gram(), withIntercept, new double[x.count()]);
-    x.subtract(residuals, slopes.step(x.products(residuals)));
+    ShrunkSlopes first = new ShrunkSlopes(x.gram(), withIntercept, new double[x.count()]);
+    x.subtract(residuals, first.step(x.products(residuals)));
     loss = FitLoss.of(window.target.scale(), residuals);
 
     double[] pulls = loss.pulls(residuals);
-    double noise = Dependence.acrossMarkets(window, pulls);
+    weights = RowWeights.byNoise(window, x, pulls);
+    x.weigh(weights::times);
+    ShrunkSlopes slopes = new ShrunkSlopes(x.gram(), withIntercept, first.values);
+    double noise = Dependence.acrossMarkets(window, weights.whitened(pulls));
     for (int update = 0; update < ShrunkSlopes.UPDATES; update++) {
       slopes.updatePenalties(noise);
-      x.subtract(residuals, slopes.step(x.products(pulls)));
+      x.subtract(residuals, slopes.step(x.products(weights.times(pulls))));
       pulls = loss.pulls(residuals);
     }
     shared = slopes.values;
     equations = slopes.equations();
     corrections =
-        new Corrections(window, x, withIntercept, loss).of(shared, residuals, pulls, aloneWeight);
+        new Corrections(window, x, withIntercept, loss, weights)
+            .of(shared, residuals, pulls, aloneWeight);
     for (int m = 0; m < corrections.length; m++) {
       x.subtract(residuals, corrections[m], m);
     }
@@ -90,6 +92,10 @@ final class PanelRegression {
     return loss;
   }
 
+  RowWeights weights() {
+    return weights;
+  }
+
   double[] residuals() {
     return residuals.clone();
   }
@@ -115,7 +121,7 @@ final class PanelRegression {
 
   /** Takes from a column what the terms explain of it under the shared penalties, and says what. */
   Sum removeLinearPart(double[] values) {
-    double[] slopes = equations.solve(x.products(values));
+    double[] slopes = equations.solve(x.products(weights.times(values)));
     x.subtract(values, slopes);
     return x.sum(slopes);
   }

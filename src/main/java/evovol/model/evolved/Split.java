@@ -1,7 +1,6 @@
 package evovol.model.evolved;
 
 import evovol.model.Seed;
-import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -58,11 +57,5 @@ record Split(PanelWindow window, int[] searched, int[] heldOut) {
     int[] order = MathArrays.natural(count);
     MathArrays.shuffle(order, new MersenneTwister(seed.value()));
     return order;
-  }
-
-  /** The least-squares slope of y on x, over some rows. */
-  static double slope(double[] x, double[] y, int[] rows) {
-    double[] centred = Vectors.centred(Vectors.pick(x, rows));
-    return Vectors.dot(centred, Vectors.pick(y, rows)) / Vectors.dot(centred, centred);
   }
 }

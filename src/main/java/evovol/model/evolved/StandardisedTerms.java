@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
 
 /** A column of ones and some terms, standardised over a window, with each market's X'X. */
@@ -48,9 +49,15 @@ final class StandardisedTerms {
       MathArrays.scaleInPlace(1 / deviations[j], column);
     }
     grams = new double[window.markets.size()][count()][];
-    for (int m = 0; m < grams.length; m++) {
-      for (int j = 0; j < count(); j++) {
-        grams[m][j] = products(columns, j + 1, columns[j], window.start(m), window.start(m + 1));
+    weigh(UnaryOperator.identity());
+  }
+
+  /** From now on X'X stands for X'WX. A caller weighs any y itself. */
+  void weigh(UnaryOperator<double[]> timesWeights) {
+    for (int j = 0; j < count(); j++) {
+      double[] weighted = timesWeights.apply(columns[j]);
+      for (int m = 0; m < grams.length; m++) {
+        grams[m][j] = products(columns, j + 1, weighted, window.start(m), window.start(m + 1));
       }
     }
   }

@@ -5,8 +5,10 @@ import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -19,10 +21,12 @@ final class TermPool {
   private static final double LEAST_PENALTY = 2;
 
   private final int[] starts;
+  private final RowWeights weights;
   private final double ownPenalty;
   private final double[] response;
   private final List<Expression> terms = new ArrayList<>();
   private final List<Double> prices = new ArrayList<>();
+  private final List<Double> deviations = new ArrayList<>();
   private final List<double[]> columns = new ArrayList<>();
 
   /** By term and market: Σx² and Σx·y. */
@@ -39,8 +43,9 @@ final class TermPool {
    * @param starts the first row of each market, and last the count of rows
    * @param ownPenalty on the distance of a market's slope from the shared one, for a unit variance
    */
-  TermPool(int[] starts, double[] response, double ownPenalty) {
+  TermPool(int[] starts, double[] response, RowWeights weights, double ownPenalty) {
     this.starts = starts;
+    this.weights = weights;
     this.ownPenalty = ownPenalty;
     this.response = centred(response);
   }
@@ -58,8 +63,9 @@ final class TermPool {
     return prices.get(index);
   }
 
-  boolean has(Expression term) {
-    return terms.contains(term);
+  /** −1 if the term is not in the pool. */
+  int indexOf(Expression term) {
+    return terms.indexOf(term);
   }
 
   /** Adds a term, if it varies. */
@@ -79,6 +85,7 @@ final class TermPool {
     }
     terms.add(term);
     prices.add(price);
+    deviations.add(deviation);
     columns.add(column);
     squares.add(square);
     promises.add(promise);
@@ -134,10 +141,26 @@ final class TermPool {
         }
       }
     }
-    return residuals;
+    return weights.unwhitened(residuals);
   }
 
-  private record SubsetFit(double[][] slopes, double explained) {}
+  /** A subset's terms with their slopes, and no intercept: first the shared, then each market's. */
+  List<Sum> sums(List<Integer> subset) {
+    SubsetFit fit = fit(subset);
+    return Stream.concat(Stream.of(fit.shared()), Arrays.stream(fit.slopes()))
+        .map(slopes -> sum(subset, slopes))
+        .toList();
+  }
+
+  private Sum sum(List<Integer> subset, double[] slopes) {
+    Map<Expression, Double> scaled = new LinkedHashMap<>();
+    for (int k = 0; k < slopes.length; k++) {
+      scaled.put(term(subset.get(k)), slopes[k] / deviations.get(subset.get(k)));
+    }
+    return new Sum(0, scaled);
+  }
+
+  private record SubsetFit(double[] shared, double[][] slopes, double explained) {}
 
   /**
    * With H = (X'X + λ)⁻¹ for each market, the shared slopes b solve Σ λH·X'X·b = Σ λH·X'y, and a
@@ -165,7 +188,7 @@ final class TermPool {
       slopes[m] = own.get(m).solve(drawn);
       explained += Vectors.dot(slopes[m], promises(subset, m));
     }
-    return new SubsetFit(slopes, explained);
+    return new SubsetFit(shared, slopes, explained);
   }
 
   private Penalised equations(List<Integer> subset, int market, double penalty) {
@@ -212,14 +235,16 @@ final class TermPool {
     return starts.length - 1;
   }
 
-  /** Less each market's own mean, and on the grid that makes a search blind to the unit. */
+  /** Less each market's mean, on the grid that makes a search blind to the unit, and whitened. */
   private double[] centred(double[] values) {
     double[] centred = new double[values.length];
     for (int m = 0; m < markets(); m++) {
-      double[] own = Arrays.copyOfRange(values, starts[m], starts[m + 1]);
-      System.arraycopy(Vectors.centred(own), 0, centred, starts[m], own.length);
+      double mean = weights.mean(values, starts[m], starts[m + 1]);
+      for (int row = starts[m]; row < starts[m + 1]; row++) {
+        centred[row] = values[row] - mean;
+      }
     }
-    return TermSearch.onGrid(centred);
+    return weights.whitened(Grid.of(centred));
   }
 
   private static double[] filled(int count, double value) {

@@ -19,7 +19,6 @@ import evovol.stats.Vectors;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,12 +33,6 @@ import java.util.stream.Stream;
  * which are inputs freed of their unit; {@link #expanded} writes a tree in the inputs again.
  */
 final class TermSearch {
-  /**
-   * The search sees multiples of this. Another unit changes only the last bits of a leaf, and
-   * evolution would blow that up into another formula.
-   */
-  private static final double GRID = 0x1p-20;
-
   private static final int TUNING_STEPS = 5;
 
   /** The data settle no more of a threshold than this. */
@@ -48,6 +41,7 @@ final class TermSearch {
   private final Map<String, Expression> leaves = new LinkedHashMap<>();
   private final Map<String, double[]> columns = new LinkedHashMap<>();
   private final List<String> offered;
+  private final RowWeights weights;
   private final SearchSettings settings;
   private final List<SearchResult> results = new ArrayList<>();
 
@@ -58,13 +52,15 @@ final class TermSearch {
    */
   TermSearch(
       InputTable table,
+      RowWeights weights,
       List<Expression> leaves,
       SearchSettings settings,
       Optional<FormulaText> start) {
     offered = table.names();
+    this.weights = weights;
     leaves.forEach(this::leaf);
     this.settings = start.map(text -> seeded(settings, text.expression(), table)).orElse(settings);
-    this.leaves.forEach((name, leaf) -> columns.put(name, onGrid(table.values(leaf))));
+    this.leaves.forEach((name, leaf) -> columns.put(name, Grid.of(table.values(leaf))));
   }
 
   /** Whether a formula can be a member of a population. */
@@ -72,12 +68,6 @@ final class TermSearch {
     Expression tree = withoutClamps(start);
     return tree.size() <= SearchSettings.LARGEST_SIZE
         && tree.depth() <= SearchSettings.LARGEST_DEPTH;
-  }
-
-  static double[] onGrid(double[] values) {
-    double[] rounded = new double[values.length];
-    Arrays.setAll(rounded, i -> Math.rint(values[i] / GRID) * GRID);
-    return rounded;
   }
 
   /** Each leaf as a tree, and the user's formula if there is one. */
@@ -123,7 +113,8 @@ final class TermSearch {
         names.stream()
             .map(name -> Vectors.pick(Objects.requireNonNull(columns.get(name)), rows))
             .toArray(double[][]::new),
-        onGrid(Vectors.pick(residual, rows)));
+        Grid.of(Vectors.pick(residual, rows)),
+        weights.of(rows));
   }
 
   private SearchResult run(SearchSettings seeded, TrainingSet data, Seed seed) {

@@ -76,6 +76,17 @@ class PanelFitTest {
   }
 
   @Test
+  void shortFormulaGivesEachMarketSlopesBetweenItsOwnAndThePanels() {
+    Market unseen = market(9, 0.9, 0.2, 0);
+    List<Market> panel =
+        List.of(market(1, 0.1, 0.1, 0), unseen.withoutRows(), market(2, 0.2, 0.3, 0));
+    List<Fitted> fitted = fit("gp-formula rounds=0", panel);
+    assertThat(effect(fitted.get(0), panel.get(0), "a")).isBetween(0.1, 0.16);
+    assertThat(effect(fitted.get(1), unseen, "a")).isCloseTo(0.2, within(0.02));
+    assertThat(effect(fitted.get(2), panel.get(2), "a")).isBetween(0.24, 0.3);
+  }
+
+  @Test
   void eachMarketGetsItsOwnSlopeOnlyWhereTheyDiffer() {
     List<Market> unlike = List.of(market(1, 0.1, 0, 0), market(2, 0.2, 0.3, 0));
     List<Fitted> fitted = fit("ridge", unlike);
@@ -96,15 +107,16 @@ class PanelFitTest {
     assertThat(effect(fit("ridge", panel).get(0), panel.get(0), "a")).isBetween(0.0, 0.013);
   }
 
-  @Test
-  void youngMarketKeepsThePanelsSlopes() {
+  @ParameterizedTest
+  @ValueSource(strings = {"ridge", "gp-formula rounds=0"})
+  void youngMarketKeepsThePanelsSlopes(String model) {
     Market young = market(3, 0.3, 0.3, 0);
     List<History> panel =
         List.of(
             young.history(DAYS - 10, DAYS),
             market(1, 0.1, 0.3, 0).history(),
             market(2, 0.2, 0.3, 0).history());
-    Fitted fitted = ((PanelModel) Fits.model("ridge")).fit(panel, VOLATILITY, Seed.of(1)).get(0);
+    Fitted fitted = ((PanelModel) Fits.model(model)).fit(panel, VOLATILITY, Seed.of(1)).get(0);
     assertThat(effect(fitted, young, EVENT)).isCloseTo(0.5, within(0.05));
   }
 

@@ -92,16 +92,20 @@ public final class UniversalEvolution {
   private UniversalForm evolve(Recipe recipe, List<Market> measured) {
     List<String> without = Stream.concat(NEVER.stream(), recipe.without().stream()).toList();
     PanelWindow window = realised(window(measured, NEXT_DAY, without, name -> true));
-    TermSearch searches =
-        new TermSearch(window.table, GpFormula.leaves(window), GpFormula.SEARCH, Optional.empty());
     // A day's range misses the night, so its forms keep room for the jump, however rare that is.
     boolean jump = recipe.proxy() == Proxy.RANGE;
     FormulaLimits limits = jump ? BESIDE_THE_JUMP : LIMITS;
     // No market is fitted alone for a formula that all are to share.
     PanelRegression base = PanelRegression.onInputs(window, window.features::isCore, 0);
-    Boosting teacher =
-        FormulaBreeder.teacher(
-            window, base, GpFormula.SEARCH, Optional.empty(), ROUNDS, Seed.of(1));
+    Teacher teacher =
+        new Teacher(window, base, GpFormula.SEARCH, Optional.empty(), ROUNDS, Seed.of(1));
+    TermSearch searches =
+        new TermSearch(
+            window.table,
+            teacher.weights,
+            GpFormula.leaves(window),
+            GpFormula.SEARCH,
+            Optional.empty());
     // Evolved look-backs gained nothing here in cross-validation.
     Lookbacks none = new Lookbacks(window, false);
     List<List<Expression>> sums =
@@ -123,7 +127,7 @@ public final class UniversalEvolution {
   /** The slopes are fitted to realised variance, and the level to the measure that users score. */
   private LeadConstants lead(PanelWindow window, List<Expression> terms) {
     Sum sum =
-        new PanelRegression(realised(window), terms, MathArrays.natural(terms.size())).shared();
+        new PanelRegression(realised(window), terms, MathArrays.natural(terms.size()), 0).shared();
     double[] residuals = MathArrays.ebeSubtract(window.response, window.table.values(sum));
     Unlogging bounds =
         Unlogging.of(FitLoss.of(Scale.VOLATILITY, residuals), window.response, residuals);
