@@ -20,6 +20,9 @@ final class Baseline {
   /** A smaller formula may give up this much R² against the line, and still be chosen. */
   private static final double NEGLIGIBLE_R2 = 0.0005;
 
+  /** The lead in the criterion that Kass and Raftery (1995) call very strong evidence. */
+  private static final double CLEAR_LEAD = 10;
+
   private static final double[] PENALTIES = {1e-13, 1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1, 0.3};
 
   private final Workspace space;
@@ -113,8 +116,10 @@ final class Baseline {
         (searched.rmse() * searched.rmse() - line.rmse() * line.rmse())
             / (mean.rmse() * mean.rmse());
     boolean asGoodAndSmaller = searched.size() <= line.size() && Math.abs(lost) < NEGLIGIBLE_R2;
+    // Where nodes are cheap, one search in a few finds a slightly closer fit by chance.
+    double lead = relief > 0 && lost < 0 ? CLEAR_LEAD : 0;
     return explains
         && !asGoodAndSmaller
-        && fit + 2 * coefficients < criterion.of(searched) - relief * searched.size();
+        && fit + 2 * coefficients < criterion.of(searched) - relief * searched.size() + lead;
   }
 }

@@ -122,6 +122,21 @@ class RefinementTest {
     assertThat(best.size()).isEqualTo(13);
   }
 
+  @ParameterizedTest
+  @CsvSource({"5, 2.5, true", "15, 2.5, false", "5, 0, false"})
+  void aCloserFitWithCheapNodesMustLeadTheLineClearly(double lead, double relief, boolean kept) {
+    int rows = 200;
+    Workspace space =
+        new Workspace(table("9 + 3 * a + b + c", rows, 0.15), new Vocabulary(settings().search()));
+    Baseline baseline = new Baseline(space);
+    Scored line = baseline.line();
+    // A rival as long as the line, whose smaller error pays for its nodes and leaves this lead.
+    double price = line.size() * (space.criterion.nodeCost() - relief) - 2 * 4;
+    double rmse = line.rmse() * StrictMath.exp(-(price + lead) / (2 * rows));
+    assertThat(baseline.beats(new Scored(line.formula(), line.size(), rmse), relief))
+        .isEqualTo(kept);
+  }
+
   @Test
   void awkwardTablesGiveAnOrderedFrontWithinTheLimits() {
     Random random = new Random(5);
