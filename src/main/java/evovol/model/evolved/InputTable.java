@@ -40,6 +40,13 @@ record InputTable(Map<String, double[]> columns, int size) {
     return values;
   }
 
+  /** Just the columns that a sum reads. */
+  InputTable inputsOf(Sum sum) {
+    Map<String, double[]> read = new LinkedHashMap<>();
+    sum.withoutIntercept().variables().forEach(name -> read.put(name, column(name)));
+    return new InputTable(read, size);
+  }
+
   InputTable only(int[] rows) {
     Map<String, double[]> picked = new LinkedHashMap<>();
     columns.forEach((name, column) -> picked.put(name, Vectors.pick(column, rows)));

@@ -66,6 +66,7 @@ final class Teacher {
     Sum slopes = next.next();
     double[] gaps = MathArrays.ebeSubtract(values, window.table.values(slopes));
     Sum shared = slopes.plus(1, Sum.of(Moments.mean(gaps)));
+    InputTable used = window.table.inputsOf(slopes);
     List<Sum> own = new ArrayList<>();
     double[] residuals = window.response.clone();
     for (int m = 0; m < window.markets.size(); m++) {
@@ -75,7 +76,7 @@ final class Teacher {
         continue;
       }
       slopes = next.next();
-      double[] fit = window.table.only(rows).values(slopes);
+      double[] fit = used.only(rows).values(slopes);
       double sharedGap = Moments.mean(Vectors.pick(gaps, rows)) - shared.intercept();
       double intercept =
           Moments.mean(Vectors.pick(values, rows))
