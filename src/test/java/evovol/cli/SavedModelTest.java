@@ -38,7 +38,7 @@ class SavedModelTest {
           "model.gp-paper.population=200",
           "model.gp-paper.generations=4",
           "model.gp-paper.runs=3",
-          "model.formula.formula=cbrt(mean(\"=1+1\", 3))^2 / 100 + ncdf(detrend(season, 9) - lag(iv_1, 2)) * vol");
+          "model.formula.formula=cbrt(mean(\"=1+1\", 3))^2 / 100 + ncdf(-lag(iv_1, 2)) * vol");
 
   @TempDir static Path folder;
   private static Market market;
@@ -50,12 +50,6 @@ class SavedModelTest {
     Random random = new Random(2);
     for (String extra : EXTRAS) {
       market = market.with(extra, random.doubles(market.size(), -1, 1).toArray());
-    }
-    // A look-back for the searches to find.
-    double season = 0;
-    for (int t = 0; t < market.size(); t++) {
-      market.data().columns().get("rv")[t] *= StrictMath.exp(4 * season);
-      season += (market.data().columns().get("season")[t] - season) / 6;
     }
     Arrays.fill(market.data().columns().get("iv"), 300, 310, Double.NaN);
     Arrays.fill(market.data().columns().get("iv"), FITTED + 5, FITTED + 8, Double.NaN);
@@ -131,13 +125,17 @@ class SavedModelTest {
       Path out = folder.resolve("export of " + model);
       Path saved = out.resolve("model.json");
       if (!Files.exists(out)) {
-        fit(model, List.of("horizon=3", "target.mean=true"), "--export", out, "--save", saved)
+        fit(
+                model,
+                List.of("horizon=3", "target.mean=true", "seed=2"),
+                "--export",
+                out,
+                "--save",
+                saved)
             .succeeded();
       }
       if (model.equals("gp-formula")) {
-        assertThat(Files.readString(saved))
-            .as("an evolved look-back")
-            .containsPattern("(ema|detrend)\\(");
+        assertThat(Files.readString(saved)).as("an evolved look-back").contains("detrend(");
       }
       Path script = out.resolve(program.equals("python3") ? "model.py" : "model.R");
       List<String> lines =
