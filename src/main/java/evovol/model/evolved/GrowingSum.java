@@ -18,6 +18,9 @@ final class GrowingSum {
   /** The share of its slope that a term gets. Later terms can take up the rest. */
   private static final double STEP = 0.5;
 
+  /** A slope whose squared t-statistic on the held-out days is this gets half of that share. */
+  private static final double DOUBT = 1.5;
+
   private final InputTable table;
   private final PanelRegression base;
   private final double[] residuals;
@@ -42,7 +45,8 @@ final class GrowingSum {
 
   /**
    * Adds the part of a term that the base cannot express. A search flatters its own slope, so the
-   * term is judged by the smaller of its slopes on the searched and the held-out days.
+   * term is judged by the smaller of its slopes on the searched and the held-out days. That is
+   * shrunk by the doubt that remains, or a small panel would gather the noise of many searches.
    *
    * @return its coefficient; 0, and nothing is added, if the two slopes differ in sign
    */
@@ -65,7 +69,11 @@ final class GrowingSum {
     if (!(low < high && isNew && searched * heldOut > 0)) {
       return 0;
     }
-    double slope = STEP * (Math.abs(searched) < Math.abs(heldOut) ? searched : heldOut);
+    double heldOutSquares = Vectors.dot(novel, novel) * split.heldOut().length / novel.length;
+    double squaredT =
+        heldOut * heldOut * heldOutSquares / Dependence.along(split.window(), pulls, novel);
+    double smaller = Math.abs(searched) < Math.abs(heldOut) ? searched : heldOut;
+    double slope = STEP * smaller * squaredT / (squaredT + DOUBT);
     Vectors.addTo(residuals, -slope, novel);
     pulls = base.loss().pulls(residuals);
     added = added.plus(slope, Sum.of(unbounded.clamped(low, high))).plus(-slope, linear);

@@ -61,11 +61,21 @@ final class CalendarInputs {
         "date_effect",
         "0.7 * weekday_effect + holiday_effect + turn_effect + 0.35 * season_effect + 0.15 * expiry_effect",
         "season");
+    list.offer("past_season", past("season_effect", 5, days), "season", "season_effect");
+    list.offer("past_expiry", past("expiry_effect", 5, days), "expiry", "expiry_effect");
     // The weights that a short formula would spend two more terms on.
     list.offerToSearch(
         "day_effect",
         "date_effect + 0.25 * expiry_effect - 0.1 * christmas",
         List.of("season", "expiry", "date_effect", "expiry_effect", "christmas"));
+  }
+
+  /**
+   * The mean of an effect on the days that have passed. Recent volatility holds it, and it does not
+   * last as the rest of that volatility does.
+   */
+  private static String past(String effect, int span, int horizon) {
+    return "ema(lag(%s, %s), %s)".formatted(effect, horizon, span);
   }
 
   /**
@@ -148,11 +158,12 @@ final class CalendarInputs {
     if (parts.size() > 1) {
       list.offer("calendar_effect", String.join(" + ", parts), "season");
     }
+    String whole = parts.size() > 1 ? "calendar_effect" : "date_effect";
+    for (int span : List.of(3, 13)) {
+      list.offer("past_calendar_" + span, past(whole, span, days), "season", whole);
+    }
     list.begin(InputFamily.PEERS);
     list.offer(
-        "panel_calendar_effect",
-        (parts.size() > 1 ? "calendar_effect" : "date_effect")
-            + " + (peer_date_effect - date_effect) / 2",
-        "season");
+        "panel_calendar_effect", whole + " + (peer_date_effect - date_effect) / 2", "season");
   }
 }

@@ -42,13 +42,9 @@ final class InputList {
     glossary.define(name, definition);
   }
 
-  void offer(String name, String definition) {
-    offer(name, definition, name);
-  }
-
-  void offer(String name, String definition, String kin) {
+  void offer(String name, String definition, String... kins) {
     define(name, definition);
-    offers.add(new Offer(name, family, List.of(kin), false));
+    offers.add(new Offer(name, family, List.of(kins), false));
   }
 
   /** An input for a search alone: a regression would find the same in each market's own slopes. */

@@ -75,6 +75,7 @@ final class MarketInputs {
     list.define("ln_iv", "ln(iv)");
     list.offer("iv_change", "ln_iv - lag(ln_iv, 1)");
     list.offer("iv_rise_10", "ln_iv - fade(ln_iv, 10)");
+    list.offer("iv_rises", "ema(iv_rise_10, 5)", "iv_rise_10");
     list.offer("iv_rise_66", "ln_iv - fade(ln_iv, 66)");
     list.ladder(
         "iv_above", "ln_iv - ema(ln_iv, %s)", List.of("iv_rise_10", "iv_rise_66"), List.of());
@@ -101,6 +102,7 @@ final class MarketInputs {
         "sqrt(1 + (2 * %1$s - 1) * shocks_%1$s^2)",
         List.of("trend_10", "trend_66"),
         List.of(2, 5, 13, 34));
+    list.offer("swing_89", "sqrt(1 + 177 * ema(shock, 89)^2)", "trend_66");
     list.offer(
         "swing_in_stress",
         "(swing_2 - 1.2) * clamp(vol_excess_3 - vol_excess_250, -1, 1)",

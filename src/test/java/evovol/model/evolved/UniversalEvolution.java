@@ -30,8 +30,9 @@ public final class UniversalEvolution {
   private static final int ROUNDS = 6;
 
   /** Nodes are dearer than in gp-formula, as these terms must hold in markets of other kinds. */
-  private static final FormulaLimits LIMITS = new FormulaLimits(10, 12, 60, 5);
+  private static final FormulaLimits LIMITS = new FormulaLimits(10, 12, 60, 3);
 
+  /** Dearer still, as the range is a noisy measure. */
   private static final FormulaLimits BESIDE_THE_JUMP = new FormulaLimits(9, 11, 56, 5);
 
   /** Every market has the shared slopes. */

@@ -1,9 +1,13 @@
 package evovol.model.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import evovol.feature.Feature;
 import evovol.feature.Series;
+import evovol.market.History;
 import evovol.market.Market;
+import evovol.market.Markets;
 import evovol.model.Fits;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -51,5 +55,27 @@ class CalendarInputsTest {
                 .filter(row -> marks.get(row) != 0)
                 .mapToObj(row -> weekdays.get(row).toString().substring(5)))
         .containsExactly(eves.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "past_season, season_effect, 5",
+    "past_expiry, expiry_effect, 5",
+    "past_calendar_3, calendar_effect, 3",
+    "past_calendar_13, calendar_effect, 13"
+  })
+  void aPastEffectFollowsWhatWasSaidOfTheDayJustEndedAndIsLeftOutWithIt(
+      String input, String effect, int span) {
+    History known = Markets.full(900, 1).history();
+    DefaultFeatures features = DefaultFeatures.of(known, Fits.VOLATILITY);
+    Series past = known.series(features.glossary().input(input));
+    double said = known.series(features.glossary().input(effect)).back(1);
+
+    assertThat(said).isNotZero();
+    assertThat(past.last()).isCloseTo(past.back(1) + (said - past.back(1)) / span, within(1e-12));
+    assertThat(features.offered(known, false, List.of())).map(Feature::name).contains(input);
+    assertThat(features.offered(known, false, List.of(effect)))
+        .map(Feature::name)
+        .doesNotContain(input);
   }
 }

@@ -60,6 +60,7 @@ class MarketInputsTest {
     History known = market(Map.of("rv", filled(1e-4), "return", filled(dailyReturn)));
 
     assertThat(last("swing_5", known)).isCloseTo(Math.sqrt(3.25), within(1e-9));
+    assertThat(last("swing_89", known)).isCloseTo(Math.sqrt(1 + 177 / 4.0), within(1e-9));
   }
 
   @ParameterizedTest
