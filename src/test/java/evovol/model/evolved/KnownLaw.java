@@ -33,14 +33,18 @@ public enum KnownLaw {
   private static final int DAYS = FIRST_TEST + 2000;
   private static final double SPREAD = 0.25;
 
-  /** A market, and the true mean of each day's volatility given the days before. */
-  public record Sample(Market market, double[] truth) {
+  /**
+   * A market, and the true mean of each day's volatility given the days before.
+   *
+   * @param seed also that of the searches, or they would draw the same trees in every sample
+   */
+  public record Sample(Market market, double[] truth, long seed) {
     /** Each run of a model, fitted to the first 2,000 days. */
     public List<Fitted> fit(String kindAndKeys) {
       Model model = Fits.model(kindAndKeys);
       History training = market.history(LAGS, FIRST_TEST);
       return IntStream.range(0, model.runs())
-          .mapToObj(run -> model.fit(training, Fits.VOLATILITY, Seed.of(1).and(run)))
+          .mapToObj(run -> model.fit(training, Fits.VOLATILITY, Seed.of(seed).and(run)))
           .toList();
     }
 
@@ -83,7 +87,7 @@ public enum KnownLaw {
               : truth[t] * StrictMath.exp(SPREAD * z - SPREAD * SPREAD / 2);
     }
     columns.put("rv", Arrays.stream(vol).map(v -> v * v / 252).toArray());
-    return new Sample(Markets.of(columns), truth);
+    return new Sample(Markets.of(columns), truth, seed);
   }
 
   private double mean(double[] vol, int t, Map<String, double[]> columns) {
