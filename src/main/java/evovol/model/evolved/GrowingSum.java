@@ -65,11 +65,12 @@ final class GrowingSum {
     Sum linear = base.removeLinearPart(novel);
     double searched = base.weights().slope(novel, pulls, split.searched());
     double heldOut = base.weights().slope(novel, pulls, split.heldOut());
-    boolean isNew = Vectors.dot(novel, novel) > LEAST_NOVELTY * Vectors.dot(centred, centred);
+    double squares = Vectors.dot(novel, novel);
+    boolean isNew = squares > LEAST_NOVELTY * Vectors.dot(centred, centred);
     if (!(low < high && isNew && searched * heldOut > 0)) {
       return 0;
     }
-    double heldOutSquares = Vectors.dot(novel, novel) * split.heldOut().length / novel.length;
+    double heldOutSquares = squares * split.heldOut().length / novel.length;
     double squaredT =
         heldOut * heldOut * heldOutSquares / Dependence.along(split.window(), pulls, novel);
     double smaller = Math.abs(searched) < Math.abs(heldOut) ? searched : heldOut;
