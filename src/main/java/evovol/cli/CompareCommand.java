@@ -1,8 +1,8 @@
 package evovol.cli;
 
-import evovol.check.ForecastCheck;
 import evovol.config.ComparisonSettings;
 import evovol.config.ExperimentFile;
+import evovol.data.check.ForecastCheck;
 import evovol.error.BadInputException;
 import evovol.experiment.ComparedMarkets;
 import evovol.experiment.Comparison;

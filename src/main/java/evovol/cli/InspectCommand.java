@@ -1,7 +1,7 @@
 package evovol.cli;
 
 import evovol.config.DataConfig;
-import evovol.load.TableChecks;
+import evovol.data.load.TableChecks;
 import evovol.market.Role;
 import evovol.params.CommaList;
 import evovol.report.Inspection;

@@ -1,10 +1,10 @@
 package evovol.config;
 
-import evovol.check.Check;
-import evovol.check.CheckSettings;
-import evovol.check.CheckSettings.Mode;
-import evovol.check.Ruling;
-import evovol.check.VarianceForm;
+import evovol.data.check.Check;
+import evovol.data.check.CheckSettings;
+import evovol.data.check.CheckSettings.Mode;
+import evovol.data.check.Ruling;
+import evovol.data.check.VarianceForm;
 import evovol.market.Role;
 import evovol.params.Parameters;
 import java.time.LocalDate;

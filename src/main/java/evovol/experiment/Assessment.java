@@ -4,7 +4,7 @@ import evovol.config.CombinationEntry;
 import evovol.config.ExperimentConfig;
 import evovol.config.ModelEntry;
 import evovol.config.Scoring;
-import evovol.load.LoadedMarket;
+import evovol.data.load.LoadedMarket;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Target;

@@ -2,9 +2,9 @@ package evovol.experiment;
 
 import evovol.config.ExperimentConfig;
 import evovol.config.RiskSettings;
+import evovol.data.load.LoadedMarket;
+import evovol.data.load.MarketSet;
 import evovol.error.BadInputException;
-import evovol.load.LoadedMarket;
-import evovol.load.MarketSet;
 import evovol.market.Frequency;
 import evovol.market.MarketData;
 import evovol.market.Schedule;

@@ -1,7 +1,7 @@
 package evovol.experiment;
 
 import evovol.config.ExperimentConfig;
-import evovol.load.LoadedMarket;
+import evovol.data.load.LoadedMarket;
 import evovol.market.Frequency;
 import evovol.market.History;
 import evovol.market.Role;

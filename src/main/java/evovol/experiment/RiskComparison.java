@@ -1,8 +1,8 @@
 package evovol.experiment;
 
-import evovol.check.ForecastCheck;
 import evovol.config.ComparisonSettings;
 import evovol.config.RiskSettings;
+import evovol.data.check.ForecastCheck;
 import evovol.error.BadInputException;
 import evovol.file.InputFile;
 import evovol.market.Frequency;

@@ -2,9 +2,9 @@ package evovol.experiment;
 
 import evovol.config.ExperimentConfig;
 import evovol.config.ModelSpec;
+import evovol.data.load.TotalVariance;
 import evovol.error.BadInputException;
 import evovol.feature.FeatureDefinitions;
-import evovol.load.TotalVariance;
 import evovol.market.Market;
 import evovol.market.Opening;
 import evovol.market.RangeProxy;

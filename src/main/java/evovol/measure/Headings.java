@@ -1,12 +1,12 @@
 package evovol.measure;
 
+import evovol.data.vendor.PriceLayout;
 import evovol.error.BadInputException;
 import evovol.error.Spelling;
 import evovol.market.Role;
 import evovol.table.Column;
 import evovol.table.RowStream;
 import evovol.table.RowStream.Field;
-import evovol.vendor.PriceLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package evovol.measure;
 
+import evovol.data.vendor.PriceLayout;
 import evovol.error.BadInputException;
 import evovol.file.InputFile;
 import evovol.market.Role;
@@ -7,7 +8,6 @@ import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.RowStream;
 import evovol.table.Table;
-import evovol.vendor.PriceLayout;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;

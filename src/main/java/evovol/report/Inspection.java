@@ -1,15 +1,15 @@
 package evovol.report;
 
-import evovol.check.DataCheck;
-import evovol.load.TableChecks;
+import evovol.data.check.DataCheck;
+import evovol.data.load.TableChecks;
+import evovol.data.vendor.Crsp;
+import evovol.data.vendor.PriceLayout;
+import evovol.data.vendor.TickerColumns;
 import evovol.stats.Moments;
 import evovol.table.Column;
 import evovol.table.CsvWriter;
 import evovol.table.Dialect;
 import evovol.table.Table;
-import evovol.vendor.Crsp;
-import evovol.vendor.PriceLayout;
-import evovol.vendor.TickerColumns;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

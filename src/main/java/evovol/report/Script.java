@@ -2,11 +2,11 @@ package evovol.report;
 
 import static java.util.stream.Collectors.joining;
 
+import evovol.data.load.TotalVariance;
 import evovol.feature.Feature;
 import evovol.feature.Rule;
 import evovol.formula.Export;
 import evovol.formula.Expression;
-import evovol.load.TotalVariance;
 import evovol.market.Role;
 import evovol.market.Target;
 import evovol.model.features.Formulas;

@@ -1,6 +1,6 @@
 package evovol.result;
 
-import evovol.check.DataCheck;
+import evovol.data.check.DataCheck;
 import evovol.file.InputFile;
 import evovol.market.Frequency;
 import evovol.risk.Cover;

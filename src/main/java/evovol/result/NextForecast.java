@@ -1,7 +1,7 @@
 package evovol.result;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import evovol.check.DataCheck;
+import evovol.data.check.DataCheck;
 import evovol.file.InputFile;
 import evovol.market.Frequency;
 import evovol.risk.TermForecast;

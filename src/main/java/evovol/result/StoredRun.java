@@ -1,6 +1,6 @@
 package evovol.result;
 
-import evovol.check.ForecastCheck;
+import evovol.data.check.ForecastCheck;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

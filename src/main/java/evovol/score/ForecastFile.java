@@ -1,6 +1,6 @@
 package evovol.score;
 
-import evovol.check.ForecastCheck;
+import evovol.data.check.ForecastCheck;
 import evovol.error.BadInputException;
 import evovol.market.Scale;
 import evovol.table.Column;

@@ -1,12 +1,12 @@
 package evovol.walk;
 
-import evovol.check.CheckSettings;
-import evovol.check.Doubt;
-import evovol.check.Ruling;
 import evovol.config.ExperimentConfig;
+import evovol.data.check.CheckSettings;
+import evovol.data.check.Doubt;
+import evovol.data.check.Ruling;
+import evovol.data.load.LoadedMarket;
+import evovol.data.load.Weighing;
 import evovol.error.BadInputException;
-import evovol.load.LoadedMarket;
-import evovol.load.Weighing;
 import evovol.market.Market;
 import evovol.params.CommaList;
 import evovol.walk.Answer.Move;

@@ -3,8 +3,8 @@ package evovol.walk;
 import evovol.config.Day;
 import evovol.config.ExperimentConfig;
 import evovol.config.Protocol;
+import evovol.data.load.LoadedMarket;
 import evovol.error.BadInputException;
-import evovol.load.LoadedMarket;
 import evovol.market.Market;
 
 /** Which days are forecast. */

@@ -1,8 +1,8 @@
 package evovol.walk;
 
 import evovol.config.Protocol;
+import evovol.data.load.LoadedMarket;
 import evovol.feature.Series;
-import evovol.load.LoadedMarket;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Target;

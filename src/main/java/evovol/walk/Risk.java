@@ -1,7 +1,7 @@
 package evovol.walk;
 
 import evovol.config.RiskSettings;
-import evovol.load.TotalVariance;
+import evovol.data.load.TotalVariance;
 import evovol.market.History;
 import evovol.market.Role;
 import evovol.risk.Cover;

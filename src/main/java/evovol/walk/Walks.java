@@ -2,9 +2,9 @@ package evovol.walk;
 
 import evovol.config.ExperimentConfig;
 import evovol.config.ModelEntry;
+import evovol.data.load.LoadedMarket;
+import evovol.data.load.MarketSet;
 import evovol.error.BadInputException;
-import evovol.load.LoadedMarket;
-import evovol.load.MarketSet;
 import evovol.market.Panel;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;

@@ -2,14 +2,14 @@ package evovol.bench;
 
 import static evovol.cli.Invocation.evovol;
 
-import evovol.check.PlantedFault;
-import evovol.check.Planting;
-import evovol.check.Sheet;
 import evovol.config.ExperimentConfig;
+import evovol.data.check.PlantedFault;
+import evovol.data.check.Planting;
+import evovol.data.check.Sheet;
+import evovol.data.load.MarketFile.Reading;
+import evovol.data.load.MarketSet;
+import evovol.data.load.Readings;
 import evovol.error.BadInputException;
-import evovol.load.MarketFile.Reading;
-import evovol.load.MarketSet;
-import evovol.load.Readings;
 import evovol.params.Parameters;
 import evovol.table.ReadOptions;
 import evovol.table.Table;

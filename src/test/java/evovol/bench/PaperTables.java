@@ -1,8 +1,8 @@
 package evovol.bench;
 
+import evovol.data.load.Readings;
 import evovol.evolve.TrainingSet;
 import evovol.feature.Feature;
-import evovol.load.Readings;
 import evovol.market.Design;
 import evovol.market.History;
 import evovol.market.Market;

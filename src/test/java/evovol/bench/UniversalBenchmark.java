@@ -2,7 +2,7 @@ package evovol.bench;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import evovol.config.ExperimentConfig;
-import evovol.load.MarketSet;
+import evovol.data.load.MarketSet;
 import evovol.market.Market;
 import evovol.model.evolved.UniversalEvolution;
 import evovol.params.Parameters;

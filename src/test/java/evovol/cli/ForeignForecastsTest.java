@@ -1,11 +1,11 @@
 package evovol.cli;
 
-import static evovol.check.ForecastCheck.moved;
 import static evovol.cli.Invocation.evovol;
+import static evovol.data.check.ForecastCheck.moved;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import evovol.check.ForecastCheck;
+import evovol.data.check.ForecastCheck;
 import evovol.market.Markets;
 import evovol.score.Samples;
 import java.io.IOException;

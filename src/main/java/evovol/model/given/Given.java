@@ -1,7 +1,7 @@
 package evovol.model.given;
 
-import evovol.check.ForecastCheck;
-import evovol.check.ForecastCheck.Dated;
+import evovol.data.check.ForecastCheck;
+import evovol.data.check.ForecastCheck.Dated;
 import evovol.error.BadInputException;
 import evovol.market.History;
 import evovol.market.Target;

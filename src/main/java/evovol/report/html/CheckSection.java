@@ -1,6 +1,6 @@
 package evovol.report.html;
 
-import evovol.check.DataCheck;
+import evovol.data.check.DataCheck;
 import evovol.report.html.ReportTable.Look;
 import evovol.result.MarketsSummary;
 import java.util.ArrayList;

@@ -1,0 +1,154 @@
+package evovol.data.check;
+
+import static evovol.data.check.MarketRows.PRICES;
+import static evovol.data.check.Numbers.exact;
+
+import evovol.market.Role;
+
+/** Holds each row's open, high, low and close against one another. */
+final class Bars {
+  private static final int OPEN = 0;
+  private static final int HIGH = 1;
+  private static final int LOW = 2;
+  private static final int CLOSE = 3;
+
+  /** Rounding and auctions put a real open or close this far outside the range. */
+  private static final double TOLERANCE = 1.005;
+
+  /** A repaired price may widen its row's range by this much in logs, or by a few usual ranges. */
+  private static final double WIDENING = 0.1;
+
+  private static final int USUAL_RANGES = 4;
+
+  private final MarketRows rows;
+  private final CheckLog log;
+  private final double[][] prices;
+
+  Bars(MarketRows rows, CheckLog log) {
+    this.rows = rows;
+    this.log = log;
+    prices = PRICES.stream().map(rows::column).toArray(double[][]::new);
+  }
+
+  /** Repairs a price that is out by a power of ten, and doubts any other outside its range. */
+  void check() {
+    double lastClose = Double.NaN;
+    for (int t = 0; t < rows.size(); t++) {
+      // No power of ten hides in a row whose prices are all within a factor of four.
+      boolean slipped = extreme(t, -1, 1) > 4 * extreme(t, -1, -1) && repairSlip(t, lastClose);
+      if (!slipped) {
+        doubtOutside(t);
+      }
+      lastClose = Double.isNaN(prices[CLOSE][t]) ? lastClose : prices[CLOSE][t];
+    }
+  }
+
+  private boolean repairSlip(int t, double lastClose) {
+    for (int part = 0; part < prices.length; part++) {
+      double written = prices[part][t];
+      double least = extreme(t, part, -1);
+      double most = extreme(t, part, 1);
+      double middle = Math.sqrt(least * most);
+      double factor = StrictMath.pow(10, Math.rint(StrictMath.log10(middle / written)));
+      // After a real crash the odd price is the one that follows on from the day before.
+      boolean followsOn = apart(written, lastClose) < apart(middle, lastClose);
+      // An adjusted close beside raw prices is a tenth of them before a split of 10 for 1.
+      boolean adjusted =
+          part == CLOSE
+              && rows.heading(Role.CLOSE).matches("(?is).*adj.*")
+              && !rows.heading(Role.HIGH).matches("(?is).*adj.*");
+      if (adjusted
+          || known(t) < 3
+          || Double.isNaN(factor)
+          || factor == 1
+          || most > 2 * least
+          || followsOn) {
+        continue;
+      }
+      double meant = factor > 1 ? written * factor : written / Math.rint(1 / factor);
+      prices[part][t] = meant;
+      double widening = apart(extreme(t, -1, 1), extreme(t, -1, -1)) - apart(most, least);
+      boolean fits = outside(t) < 0 && widening <= widest(t, apart(most, least));
+      prices[part][t] = written;
+      if (fits) {
+        String heading = rows.heading(PRICES.get(part));
+        String finding =
+            "%s is %s, a power of ten from the other prices of its row: a slipped decimal point in %s."
+                .formatted(heading, exact(written), exact(meant));
+        if (log.repair(Check.SLIP, rows.label(t), heading, written, finding)) {
+          prices[part][t] = meant;
+          return true;
+        }
+        return log.found(Check.SLIP);
+      }
+    }
+    return false;
+  }
+
+  private double widest(int t, double ownRange) {
+    double[] ranges = new double[Math.min(t, 10)];
+    for (int i = 0; i < ranges.length; i++) {
+      ranges[i] = apart(prices[HIGH][t - 1 - i], prices[LOW][t - 1 - i]);
+    }
+    double usual = Numbers.larger(ownRange, Numbers.median(ranges, 0, ranges.length));
+    return Math.max(WIDENING, USUAL_RANGES * usual);
+  }
+
+  private void doubtOutside(int t) {
+    int part = outside(t);
+    if (part < 0) {
+      return;
+    }
+    String heading = rows.heading(PRICES.get(part));
+    String finding =
+        part == HIGH
+            ? "%s is %s, below the low of %s. One is a bad print, or the columns are swapped."
+                .formatted(heading, exact(prices[HIGH][t]), exact(prices[LOW][t]))
+            : "%s is %s, outside the day's range of %s to %s. It is a bad print, or the prices are not adjusted alike."
+                .formatted(
+                    heading, exact(prices[part][t]), exact(prices[LOW][t]), exact(prices[HIGH][t]));
+    // An open alone outside the range is the odd one out. Otherwise any price may be.
+    String remedy = part == OPEN ? "the open is left out" : "the row's prices are left out";
+    if (log.doubt(Check.OUTSIDE, rows.label(t), heading, prices[part][t], finding, remedy)) {
+      if (part == OPEN) {
+        prices[OPEN][t] = Double.NaN;
+      } else {
+        rows.blankPrices(t);
+      }
+    }
+  }
+
+  /** The price that breaks low ≤ open, close ≤ high, or -1. */
+  private int outside(int t) {
+    if (prices[LOW][t] > prices[HIGH][t] * TOLERANCE) {
+      return HIGH;
+    }
+    return beyondRange(CLOSE, t) ? CLOSE : beyondRange(OPEN, t) ? OPEN : -1;
+  }
+
+  private boolean beyondRange(int part, int t) {
+    return prices[part][t] > prices[HIGH][t] * TOLERANCE
+        || prices[part][t] * TOLERANCE < prices[LOW][t];
+  }
+
+  /** The largest (sign 1) or least (sign -1) of a row's prices, with one of them left out. */
+  private double extreme(int t, int except, int sign) {
+    double best = Double.NaN;
+    for (int part = 0; part < prices.length; part++) {
+      best = part == except ? best : Numbers.larger(best, sign * prices[part][t]);
+    }
+    return sign * best;
+  }
+
+  private int known(int t) {
+    int count = 0;
+    for (double[] column : prices) {
+      count += Double.isNaN(column[t]) ? 0 : 1;
+    }
+    return count;
+  }
+
+  private static double apart(double price, double other) {
+    return Math.abs(StrictMath.log(price / other));
+  }
+}

@@ -1,0 +1,156 @@
+package evovol.data.check;
+
+import evovol.market.Role;
+import evovol.params.Parameters;
+import evovol.stats.Moments;
+import evovol.stats.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Finds a column of rv that holds something else, such as a volatility. Month by month, a variance
+ * is near the mean squared return, and rises in proportion to it. A volatility rises as its root.
+ */
+final class FormMismatch {
+  /**
+   * A way to read the column.
+   *
+   * @param level the median over months of ln(its variance / the mean squared return)
+   */
+  private record Guess(VarianceForm form, boolean percent, double level) {
+    /** Realised variance leaves out the night, so it is typically a little the smaller. */
+    double misfit() {
+      return Math.abs(level + 0.2);
+    }
+  }
+
+  /** Of the returns' log on the column's: 1 for a variance, 2 for a volatility. NaN if unknown. */
+  private record Slope(double value, double error) {}
+
+  private static final int MONTH = 20;
+  private static final int MONTHS_FOR_A_SLOPE = 12;
+  private static final double FITS = StrictMath.log(2.2);
+  private static final double MISMATCH = StrictMath.log(4);
+
+  private final MarketRows rows;
+  private final double[] rv;
+  private final boolean percent;
+  private final int rowsPerYear;
+
+  /** By month, the logs of the mean rv, the mean of its square, and the mean squared return. */
+  private final double[] levels;
+
+  private final double[] squares;
+  private final double[] returns;
+
+  /** Takes a market that has its returns, all in one unit. */
+  FormMismatch(MarketRows rows, boolean percent, int rowsPerYear) {
+    this.rows = rows;
+    this.percent = percent;
+    this.rowsPerYear = rowsPerYear;
+    rv = rows.column(Role.RV);
+    double[] all = rows.column(Role.RETURN);
+    int[] whole =
+        IntStream.range(0, rv.length).filter(t -> rv[t] > 0 && Math.abs(all[t]) > 0).toArray();
+    levels = new double[whole.length / MONTH];
+    squares = new double[levels.length];
+    returns = new double[levels.length];
+    for (int m = 0; m < levels.length; m++) {
+      int[] month = Arrays.copyOfRange(whole, m * MONTH, (m + 1) * MONTH);
+      double[] values = Vectors.pick(rv, month);
+      double[] moves = Vectors.pick(all, month);
+      levels[m] = StrictMath.log(Moments.mean(values));
+      squares[m] = StrictMath.log(Vectors.dot(values, values) / MONTH);
+      returns[m] = StrictMath.log(Vectors.dot(moves, moves) / MONTH) - unit(percent);
+    }
+  }
+
+  /** The flag says whether the user stated the form, which is then never refused. */
+  void check(boolean stated, CheckLog log) {
+    if (levels.length < 2) {
+      return;
+    }
+    Guess taken = guess(VarianceForm.VARIANCE, percent);
+    boolean mismatched = taken.misfit() > MISMATCH;
+    Slope slope = slope();
+    boolean likeVolatility = slope.value() > 1.55 && slope.value() - 3 * slope.error() > 1;
+    if (!mismatched && !likeVolatility) {
+      return;
+    }
+    Guess best = likeliest(likeVolatility);
+    boolean otherForm = !stated && best.misfit() < FITS && best.form() != VarianceForm.VARIANCE;
+    String heading = rows.heading(Role.RV);
+    String symptom =
+        mismatched
+            ? "read as %s variances, %s is %s the squared returns."
+                .formatted(
+                    percent ? "percent" : "decimal",
+                    heading,
+                    Numbers.times(StrictMath.exp(taken.level())))
+            : heading + " rises only as the root of the squared returns.";
+    String unit = "data.rv.unit = " + (best.percent() ? "percent" : "decimal");
+    if (otherForm) {
+      String finding =
+          "%s It looks like %s. If so, set data.rv.form = %s and %s."
+              .formatted(symptom, best.form().noun, Parameters.spelling(best.form()), unit);
+      // Where most of the variance is at night, a true rv is a few times too small as well.
+      boolean mayBeTrue =
+          taken.misfit() < StrictMath.log(10) && slope.value() + 3 * slope.error() < 1.6;
+      if (!mayBeTrue) {
+        log.stop(Check.FORM, rows.label(0), heading, rv[0], finding);
+      } else {
+        log.name(Check.FORM, rows.label(0), heading, rv[0], finding);
+      }
+    } else if (mismatched) {
+      if (best.misfit() < FITS && best.form() == VarianceForm.VARIANCE) {
+        String remedy = " Set " + unit + ", or check data.return.unit.";
+        log.stop(Check.FORM, rows.label(0), heading, rv[0], symptom + remedy);
+      } else {
+        String remedy = " Check that both are of one market, and data.rv.form and data.rv.unit.";
+        log.name(Check.FORM, rows.label(0), heading, rv[0], symptom + remedy);
+      }
+    }
+  }
+
+  /** Of the guesses that fit the level, those that also fit the slope come first. */
+  private Guess likeliest(boolean likeVolatility) {
+    List<Guess> guesses = new ArrayList<>();
+    for (VarianceForm form : VarianceForm.values()) {
+      guesses.add(guess(form, false));
+      guesses.add(guess(form, true));
+    }
+    return guesses.stream()
+        .min(
+            Comparator.comparing(
+                    (Guess r) -> r.misfit() >= FITS || r.form().isVolatility() != likeVolatility)
+                .thenComparingDouble(Guess::misfit))
+        .orElseThrow();
+  }
+
+  private Guess guess(VarianceForm form, boolean inPercent) {
+    double shift = StrictMath.log(form.variance(1, rowsPerYear)) - unit(inPercent);
+    double[] ratios = new double[levels.length];
+    Arrays.setAll(ratios, m -> (form.isVolatility() ? squares : levels)[m] + shift - returns[m]);
+    return new Guess(form, inPercent, Numbers.median(ratios, 0, ratios.length));
+  }
+
+  private Slope slope() {
+    if (levels.length < MONTHS_FOR_A_SLOPE) {
+      return new Slope(Double.NaN, Double.NaN);
+    }
+    double[] x = Vectors.centred(levels);
+    double[] errors = Vectors.centred(returns);
+    double spread = Vectors.dot(x, x);
+    double slope = Vectors.dot(x, errors) / spread;
+    Vectors.addTo(errors, -slope, x);
+    double standardError = Math.sqrt(Vectors.dot(errors, errors) / (x.length - 2) / spread);
+    return new Slope(slope, standardError);
+  }
+
+  private static double unit(boolean percent) {
+    return percent ? StrictMath.log(1e4) : 0;
+  }
+}

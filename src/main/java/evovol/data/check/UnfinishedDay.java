@@ -1,0 +1,138 @@
+package evovol.data.check;
+
+import static evovol.data.check.Numbers.exact;
+import static evovol.data.check.Numbers.median;
+
+import evovol.market.Role;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Leaves out a last row that was written before its day was over. */
+final class UnfinishedDay {
+  private record Sign(String heading, double value, String finding) {}
+
+  private static final int ROWS_SEEN = 20;
+
+  /** A day that closes early still has over half of its bars, and a third of its volume. */
+  private static final double SHARE_OF_BARS = 0.4;
+
+  private static final double SHARE_OF_VOLUME = 0.15;
+
+  private final MarketRows rows;
+  private final int last;
+  private final int first;
+
+  UnfinishedDay(MarketRows rows) {
+    this.rows = rows;
+    last = rows.size() - 1;
+    first = Math.max(0, last - ROWS_SEEN);
+  }
+
+  /**
+   * Takes, by heading, the file's flags of a part day and its counts of intraday records.
+   *
+   * @param sunday whether the last row holds the first hours of a week
+   */
+  void leaveOut(
+      Map<String, double[]> flags, Map<String, double[]> counts, boolean sunday, CheckLog log) {
+    if (last < ROWS_SEEN / 2 || onlyOpened()) {
+      return;
+    }
+    Optional<Sign> sign =
+        flagged(flags)
+            .or(this::lacksItsClose)
+            .or(() -> fewBars(counts))
+            .or(this::littleVolume)
+            .or(() -> Optional.of(sundayEvening()).filter(any -> sunday));
+    if (sign.isEmpty()) {
+      return;
+    }
+    String heading = sign.get().heading();
+    double value = sign.get().value();
+    String finding = "the last day seems unfinished: " + sign.get().finding();
+    String date = rows.label(last);
+    double usual = usualMove();
+    double range = rows.column(Role.HIGH)[last] / rows.column(Role.LOW)[last] - 1;
+    // A halt or a price limit also cuts trading short, and such a day must count.
+    boolean leapt = move(last) > 8 * usual || (range == 0 && move(last) > 0.01);
+    boolean wild = range > 12 * usual;
+    boolean measured = !Double.isNaN(value);
+    String halt = " But its range is wide, so trading may have been halted.";
+    if (measured && leapt) {
+      String kept = " It is kept, as the price leapt and trading may have been halted.";
+      log.name(Check.UNFINISHED, date, heading, value, finding + kept);
+    } else if ((measured && wild)
+        ? log.doubt(Check.UNFINISHED, date, heading, value, finding + halt, "the row is left out")
+        : log.repair(Check.UNFINISHED, date, heading, value, finding)) {
+      rows.keep(IntStream.range(0, last).toArray());
+    }
+  }
+
+  /** A row with an open alone is written on purpose, to forecast at the open. */
+  private boolean onlyOpened() {
+    return MarketRows.PRICES.stream()
+        .allMatch(role -> Double.isNaN(rows.column(role)[last]) != (role == Role.OPEN));
+  }
+
+  private double move(int t) {
+    double[] close = rows.column(Role.CLOSE);
+    return Math.abs(
+        rows.has(Role.CLOSE) ? close[t] / close[t - 1] - 1 : rows.column(Role.RETURN)[t]);
+  }
+
+  private double usualMove() {
+    double[] moves = IntStream.rangeClosed(first + 1, last).mapToDouble(this::move).toArray();
+    return median(moves, 0, moves.length);
+  }
+
+  private Optional<Sign> flagged(Map<String, double[]> flags) {
+    return flags.entrySet().stream()
+        .filter(flag -> flag.getValue()[last] > 0)
+        .map(flag -> new Sign(flag.getKey(), 1, "it is flagged as " + flag.getKey() + "."))
+        .findFirst();
+  }
+
+  private Sign sundayEvening() {
+    return new Sign(
+        rows.heading(rows.main()),
+        rows.column(rows.main())[last],
+        "it holds only the first hours of Monday.");
+  }
+
+  private Optional<Sign> lacksItsClose() {
+    return List.of(Role.RV, Role.CLOSE, Role.RETURN).stream()
+        .filter(rows::has)
+        .limit(1)
+        .filter(role -> Double.isNaN(rows.column(role)[last]))
+        .filter(role -> Arrays.stream(rows.column(role), first, last).noneMatch(Double::isNaN))
+        .map(rows::heading)
+        .map(heading -> new Sign(heading, Double.NaN, "it has no " + heading + "."))
+        .findFirst();
+  }
+
+  private Optional<Sign> fewBars(Map<String, double[]> counts) {
+    return counts.entrySet().stream()
+        .flatMap(count -> scant(count.getKey(), count.getValue(), SHARE_OF_BARS).stream())
+        .findFirst();
+  }
+
+  private Optional<Sign> littleVolume() {
+    return List.of(Role.VOLUME, Role.TRADES).stream()
+        .flatMap(role -> scant(rows.heading(role), rows.column(role), SHARE_OF_VOLUME).stream())
+        .findFirst();
+  }
+
+  /** Under a share of the recent median, and well under every recent day. */
+  private Optional<Sign> scant(String heading, double[] values, double share) {
+    double usual = median(values, first, last);
+    double least = Arrays.stream(values, first, last).min().orElse(Double.NaN);
+    String finding =
+        "its %s is %s, where %s is usual.".formatted(heading, exact(values[last]), exact(usual));
+    return values[last] < share * usual && values[last] < 0.6 * least
+        ? Optional.of(new Sign(heading, values[last], finding))
+        : Optional.empty();
+  }
+}

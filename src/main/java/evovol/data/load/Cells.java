@@ -1,0 +1,65 @@
+package evovol.data.load;
+
+import evovol.data.check.Check;
+import evovol.data.check.CheckLog;
+import evovol.data.check.MissingCodes;
+import evovol.data.vendor.Crsp;
+import evovol.error.BadInputException;
+import evovol.market.Quantity;
+import evovol.table.Column;
+import evovol.table.Table;
+
+/** Reads a column's cells, oldest first, as values of a quantity. Vendors' codes are undone. */
+final class Cells {
+  private final Table table;
+  private final Column column;
+  private final Quantity quantity;
+  private final CheckLog log;
+  private final MissingCodes codes;
+  private final boolean signedPrice;
+  private final boolean price;
+  private double last;
+
+  Cells(Table table, Column column, Quantity quantity, boolean price, CheckLog log) {
+    this.price = price;
+    this.table = table;
+    this.column = column;
+    this.quantity = quantity;
+    this.log = log;
+    codes = new MissingCodes(quantity);
+    signedPrice = price && Crsp.marksQuotesWithAMinus(column);
+  }
+
+  /** The value on the next row, or NaN for a gap. */
+  double next(int row) {
+    if (quantity == Quantity.RETURN
+        && Crsp.isMissingReturn(column.text(row))
+        && repair(row, Double.NaN, "CRSP's code for a missing return")) {
+      return Double.NaN;
+    }
+    double value = column.number(row);
+    if (signedPrice && value < 0) {
+      boolean quote = repair(row, value, "CRSP's way to mark a quote on a day without trades");
+      value = quote ? -value : value;
+    } else if (codes.next(value) && repair(row, value, "a vendor's code for a missing value")) {
+      return Double.NaN;
+    }
+    if (value < 0 && !quantity.signed) {
+      throw new BadInputException(
+          "%s:%d: %s is %s, but %s cannot be negative. Correct it, or leave the cell empty."
+              .formatted(
+                  table.name(), table.line(row), column.name(), column.text(row), quantity.noun));
+    }
+    if (value == 0 && price && last > 0) {
+      repair(row, value, "which stands for a missing price");
+    }
+    last = value;
+    return value == 0 && quantity.zeroIsGap ? Double.NaN : value;
+  }
+
+  private boolean repair(int row, double value, String meaning) {
+    String date = table.dated() ? table.date(row).toString() : String.valueOf(row + 1);
+    String finding = "%s is %s, %s.".formatted(column.name(), column.text(row), meaning);
+    return log.repair(Check.CODE, date, column.name(), value, finding);
+  }
+}

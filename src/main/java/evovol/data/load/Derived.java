@@ -1,0 +1,164 @@
+package evovol.data.load;
+
+import evovol.feature.Gaps;
+import evovol.market.RangeProxy;
+import evovol.market.Role;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+
+/** The columns that a market lacks and that its others imply. */
+final class Derived {
+  private static final int FEWEST_RANGES = 20;
+
+  private final Map<String, double[]> columns;
+  private final double unit;
+  private final Notes notes;
+
+  Derived(Map<String, double[]> columns, boolean percent, Notes notes) {
+    this.columns = columns;
+    this.unit = percent ? 100 : 1;
+    this.notes = notes;
+  }
+
+  void addFromSameRow() {
+    if (combine(Role.JUMP.key(), Role.RV, Role.BV, (rv, bv) -> Math.max(rv - bv, 0))) {
+      notes.about(Role.JUMP.key(), "There is no jump column, so jumps are max(rv - bv, 0).");
+    }
+    if (hasReturns()) {
+      combine(
+          RangeProxy.COLUMN,
+          Role.HIGH,
+          Role.LOW,
+          (high, low) -> high > low ? square(unit * StrictMath.log(high / low)) : Double.NaN);
+    }
+  }
+
+  /**
+   * A day locked at a price limit has no range and no realised variance, though the price moved. It
+   * is a day all the same, so its squared return stands in. Rows before the first range are closes
+   * alone, and not such days.
+   *
+   * @param column the column that a day must have, to be kept
+   * @return the rows that were filled
+   */
+  int[] fillLockedDays(String column) {
+    double[] values = columns.get(column);
+    double[] high = columns.get(Role.HIGH.key());
+    double[] low = columns.get(Role.LOW.key());
+    double[] close = columns.get(Role.CLOSE.key());
+    IntStream.Builder locked = IntStream.builder();
+    if (values != null && high != null && low != null && close != null) {
+      double factor = column.equals(RangeProxy.COLUMN) ? 4 * StrictMath.log(2) : 1;
+      boolean ranged = false;
+      for (int t = 0; t < values.length; t++) {
+        if (ranged && high[t] == low[t] && Double.isNaN(values[t])) {
+          double move = move(close, t);
+          if (Math.abs(move) > 0) {
+            values[t] = factor * square(move);
+            locked.add(t);
+          }
+        }
+        ranged |= high[t] > low[t];
+      }
+    }
+    return locked.build().toArray();
+  }
+
+  boolean hasReturns() {
+    return has(Role.CLOSE) || has(Role.RETURN);
+  }
+
+  /** They do unless the file has returns of its own, which an empty column is not. */
+  private boolean returnsComeFromCloses() {
+    double[] given = columns.getOrDefault(Role.RETURN.key(), new double[0]);
+    return has(Role.CLOSE) && Arrays.stream(given).allMatch(Double::isNaN);
+  }
+
+  /**
+   * Log returns, each from the last close before it. The file's own returns stay, but for those
+   * that followed a close which has been changed since.
+   *
+   * @param written the closes as the file has them
+   */
+  void addReturns(double[] written) {
+    double[] close = columns.get(Role.CLOSE.key());
+    if (close == null) {
+      return;
+    }
+    double[] given = returnsComeFromCloses() ? null : columns.get(Role.RETURN.key());
+    double[] returns = new double[close.length];
+    for (int t = 0; t < returns.length; t++) {
+      returns[t] = move(close, t);
+      if (given != null) {
+        double change = Math.abs(returns[t] - move(written, t));
+        boolean followed = change > 1e-9 && Math.abs(given[t] - move(written, t)) < change / 4;
+        returns[t] = followed ? returns[t] : given[t];
+      }
+    }
+    columns.put(Role.RETURN.key(), returns);
+  }
+
+  private double move(double[] close, int t) {
+    return unit * StrictMath.log(close[t] / Gaps.filled(close, t - 1));
+  }
+
+  /** The whole day's variance, unless the user has a column of that name. */
+  void addTotal(boolean realised) {
+    double[] returns = columns.get(Role.RETURN.key());
+    if (returns != null && !columns.containsKey(TotalVariance.COLUMN)) {
+      columns.put(
+          TotalVariance.COLUMN, new TotalVariance(columns, unit, realised).values(returns.length));
+    }
+  }
+
+  /** The column from which a variance can be made when there is no rv. */
+  Optional<String> basisOfStandIn() {
+    double[] range = columns.getOrDefault(RangeProxy.COLUMN, new double[0]);
+    long ranges = Arrays.stream(range).filter(x -> x > 0).count();
+    if (ranges >= FEWEST_RANGES && 8 * ranges >= range.length) {
+      return Optional.of(RangeProxy.COLUMN);
+    }
+    return Optional.of(returnsComeFromCloses() ? Role.CLOSE : Role.RETURN)
+        .filter(this::has)
+        .map(Role::key);
+  }
+
+  void standInForVariance(String basis) {
+    boolean range = basis.equals(RangeProxy.COLUMN);
+    double[] source =
+        columns.getOrDefault(range ? RangeProxy.COLUMN : Role.RETURN.key(), new double[0]);
+    columns.put(
+        Role.RV.key(),
+        Arrays.stream(source).map(x -> range ? x / (4 * StrictMath.log(2)) : x * x).toArray());
+    notes.about(
+        Role.RV.key(),
+        range
+            ? "There is no rv column, so Parkinson's range estimator, ln(high/low)^2 / (4 ln 2), stands in."
+            : "There is no rv column and no usable range, so the squared return stands in. It is very noisy.");
+  }
+
+  private boolean combine(String name, Role first, Role second, DoubleBinaryOperator function) {
+    double[] a = columns.get(first.key());
+    double[] b = columns.get(second.key());
+    if (a == null || b == null || columns.containsKey(name)) {
+      return false;
+    }
+    columns.put(
+        name,
+        IntStream.range(0, a.length)
+            .mapToDouble(t -> function.applyAsDouble(a[t], b[t]))
+            .toArray());
+    return true;
+  }
+
+  private boolean has(Role role) {
+    return columns.containsKey(role.key());
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+}

@@ -1,0 +1,132 @@
+package evovol.data.load;
+
+import evovol.config.DataConfig;
+import evovol.config.Day;
+import evovol.data.check.CheckLog;
+import evovol.data.load.Division.Part;
+import evovol.error.BadInputException;
+import evovol.file.InputFile;
+import evovol.measure.MeasuredData;
+import evovol.measure.Measurement;
+import evovol.table.Table;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Finds the markets in the files of an experiment, and reads each with the joined files. */
+final class Sources {
+  /** A daily table, the files that it was made from, and the notes on reading them. */
+  private record Daily(Table table, List<InputFile> files, List<String> notes) {
+    static Daily of(Table table) {
+      return new Daily(table, List.of(new InputFile(table.name(), table.sha256())), table.notes());
+    }
+
+    static Daily of(Measurement measured) {
+      List<InputFile> files =
+          measured.sources().stream().map(s -> new InputFile(s.name(), s.sha256())).toList();
+      return new Daily(measured.table(), files, measured.warnings());
+    }
+  }
+
+  private final DataConfig config;
+  private final String target;
+  private final Collection<String> wanted;
+  private final List<Daily> joined;
+
+  /**
+   * Reads the joined files.
+   *
+   * @param wanted the columns beyond the roles that models or scores name
+   */
+  Sources(DataConfig config, String target, Collection<String> wanted) {
+    this.config = config;
+    this.target = target;
+    this.wanted = wanted;
+    joined = config.joins().stream().map(j -> Daily.of(Table.read(j.file(), j.options()))).toList();
+  }
+
+  /** The markets. Where each has a file of its own, none is read yet. */
+  List<MarketSource> markets() {
+    if (config.measured().isPresent()) {
+      MeasuredData data = config.measured().get();
+      String name = data.firstFile().map(DataConfig::stem).orElse("simulated");
+      return List.of(whole(name, () -> Daily.of(data.rows().get())));
+    }
+    if (config.files().size() > 1) {
+      return config.files().stream()
+          .map(file -> whole(DataConfig.stem(file), () -> Daily.of(table(file))))
+          .toList();
+    }
+    return markets(table(config.files().get(0)));
+  }
+
+  /** The markets of the experiment's one file, which has been read. */
+  List<MarketSource> markets(Table table) {
+    Daily daily = Daily.of(table);
+    Division division = new Division(table, config);
+    List<Part> parts = division.parts(DataConfig.stem(config.files().get(0)), target);
+    if (parts.isEmpty()) {
+      throw new BadInputException(table.name() + " holds no market. Check the file.");
+    }
+    boolean othersGoOn =
+        (parts.size() > 1 || !config.columns().isEmpty()) && division.movesAtTheEnd();
+    return parts.stream()
+        .map(part -> new MarketSource(part.name(), () -> read(daily, part, List.of(), othersGoOn)))
+        .toList();
+  }
+
+  private Table table(Path file) {
+    return Table.read(file, config.options());
+  }
+
+  private MarketSource whole(String name, Supplier<Daily> reader) {
+    return new MarketSource(
+        name,
+        () -> {
+          Daily daily = reader.get();
+          List<Part> parts = new Division(daily.table(), config).parts(name, target);
+          if (parts.size() > 1) {
+            throw new BadInputException(
+                "%s holds %s markets, but one of several files may hold only one. Give it alone."
+                    .formatted(daily.table().name(), parts.size()));
+          }
+          return read(daily, parts.get(0), List.of(), false);
+        });
+  }
+
+  private MarketSource.Loaded read(
+      Daily daily, Part part, List<String> faults, boolean othersGoOn) {
+    Table table = daily.table();
+    long first = config.from().map(day -> day.in(table.dated())).orElse(Long.MIN_VALUE);
+    long last = config.to().map(day -> day.in(table.dated())).orElse(Long.MAX_VALUE);
+    int[] kept =
+        Arrays.stream(part.rows())
+            .filter(
+                row -> {
+                  long day = table.dated() ? table.date(row).toEpochDay() : row + 1;
+                  return day >= first && day <= last;
+                })
+            .toArray();
+    Optional<Day> cut = config.from().or(config::to);
+    if (kept.length == 0 && cut.isPresent()) {
+      throw cut.get().fault("that leaves no row of " + table.name() + ". Widen the span.");
+    }
+    CheckLog log = new CheckLog(table.name(), part.settings().checks().of(part.name(), faults));
+    JoinedTables tables =
+        new JoinedTables(table, kept, joined.stream().map(Daily::table).toList(), log);
+    List<Daily> all = Stream.concat(Stream.of(daily), joined.stream()).toList();
+    MarketFile.Reading reading =
+        MarketFile.read(tables, part.settings(), target, wanted, othersGoOn);
+    return new MarketSource.Loaded(
+        reading,
+        all.stream().flatMap(one -> one.files().stream()).toList(),
+        Stream.concat(all.stream().map(Daily::notes), Stream.of(part.notes(), tables.notes()))
+            .flatMap(List::stream)
+            .toList(),
+        more -> read(daily, part, more, othersGoOn));
+  }
+}

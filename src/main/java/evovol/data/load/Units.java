@@ -1,0 +1,141 @@
+package evovol.data.load;
+
+import evovol.config.DataSettings;
+import evovol.config.DataSettings.Unit;
+import evovol.market.Frequency;
+import evovol.market.Role;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Tells percents from decimals, and brings a market's columns to one unit. Only a column's first
+ * values are looked at, so that later days cannot change how earlier ones are read.
+ */
+final class Units {
+  private static final int VALUES_SEEN = 50;
+
+  /** Typical sizes above {@code divide} are percents; those from low to high are doubtful. */
+  private record Sizes(double low, double divide, double high) {
+    Sizes times(double factor) {
+      return new Sizes(low * factor, divide * factor, high * factor);
+    }
+  }
+
+  private static final Sizes VARIANCE = new Sizes(0.005, 0.02, 0.05);
+  private static final Sizes RETURN = new Sizes(0.04, 0.07, 0.1);
+  private static final Sizes IMPLIED = new Sizes(1.5, 2.5, 4);
+  private static final Sizes RATE = new Sizes(0, 0.12, 0.25);
+
+  private final DataSettings settings;
+  private final Map<String, double[]> columns;
+  private final Map<Role, Boolean> shown;
+  private final Notes notes;
+  private final double daysInRow;
+
+  /** The map says of some roles whether they are in percent, where the file itself shows that. */
+  Units(
+      DataSettings settings,
+      Map<String, double[]> columns,
+      Map<Role, Boolean> shown,
+      Notes notes,
+      Frequency frequency) {
+    this.shown = shown;
+    daysInRow = (double) Frequency.DAY.perYear() / frequency.perYear();
+    this.settings = settings;
+    this.columns = columns;
+    this.notes = notes;
+  }
+
+  /**
+   * Converts the columns in place, and says whether the market is then in percent.
+   *
+   * @param variances the columns that hold variances, the one whose unit counts first
+   * @param forcePercent whether the target is defined in percent
+   */
+  boolean convert(List<String> variances, boolean forcePercent) {
+    Optional<Boolean> variance =
+        variances.stream()
+            .findFirst()
+            .map(column -> percent(Role.RV, column, VARIANCE.times(daysInRow)));
+    Sizes returnSizes = RETURN.times(Math.sqrt(daysInRow));
+    Optional<Boolean> returns = percentIfPresent(Role.RETURN, returnSizes);
+    // Percents as small as a bill's would be taken for decimals by whoever reads the results.
+    boolean small =
+        stated(Role.RETURN) == Unit.DETECT && typical(Role.RETURN.key()) <= returnSizes.divide();
+    boolean percent = forcePercent || variance.orElse(returns.orElse(false) && !small);
+    if (variance.isPresent() && variance.get() != percent) {
+      variances.forEach(column -> multiply(column, 1e4));
+      multiply(Role.RQ.key(), 1e8);
+    }
+    if (returns.isPresent() && returns.get() != percent) {
+      bring(Role.RETURN, returns.get(), percent);
+      notes.about(
+          Role.RETURN.key(),
+          "Returns were converted to %s.".formatted(percent ? "percents" : "decimals"));
+    }
+    percentIfPresent(Role.IV, IMPLIED).ifPresent(from -> bring(Role.IV, from, percent));
+    for (Role rate : List.of(Role.LIBOR_ON, Role.LIBOR_1W, Role.LIBOR_6M)) {
+      percentIfPresent(rate, RATE).ifPresent(from -> bring(rate, from, false));
+    }
+    return percent;
+  }
+
+  private Optional<Boolean> percentIfPresent(Role role, Sizes sizes) {
+    return Optional.of(role.key()).filter(columns::containsKey).map(c -> percent(role, c, sizes));
+  }
+
+  private boolean percent(Role role, String column, Sizes sizes) {
+    if (stated(role) != Unit.DETECT) {
+      return stated(role) == Unit.PERCENT;
+    }
+    Boolean settled = shown.get(role);
+    if (settled != null) {
+      return settled;
+    }
+    double typical = typical(column);
+    boolean percent = typical > sizes.divide();
+    if (typical > sizes.low() && typical < sizes.high()) {
+      notes.about(
+          column,
+          String.format(
+              Locale.ROOT,
+              "The unit of %s is doubtful: it starts near %.3g, and is taken as a %s. "
+                  + "Set data.%s.unit = decimal or percent.",
+              column,
+              typical,
+              percent ? "percent" : "decimal",
+              role.key()));
+    }
+    return percent;
+  }
+
+  private Unit stated(Role role) {
+    return settings.units().getOrDefault(role, Unit.DETECT);
+  }
+
+  private double typical(String column) {
+    double[] first =
+        Arrays.stream(columns.getOrDefault(column, new double[0]))
+            .map(Math::abs)
+            .filter(size -> size > 0)
+            .limit(VALUES_SEEN)
+            .sorted()
+            .toArray();
+    return first.length == 0 ? 0 : first[first.length / 2];
+  }
+
+  private void bring(Role role, boolean fromPercent, boolean toPercent) {
+    if (fromPercent != toPercent) {
+      columns.computeIfPresent(
+          role.key(),
+          (key, v) -> Arrays.stream(v).map(x -> toPercent ? x * 100 : x / 100).toArray());
+    }
+  }
+
+  private void multiply(String column, double factor) {
+    columns.computeIfPresent(column, (key, v) -> Arrays.stream(v).map(x -> x * factor).toArray());
+  }
+}

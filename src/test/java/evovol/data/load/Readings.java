@@ -1,0 +1,28 @@
+package evovol.data.load;
+
+import evovol.config.DataSettings;
+import evovol.data.check.CheckLog;
+import evovol.params.Parameters;
+import evovol.table.Table;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reads the text of a table as one market. Settings are data keys without their prefix. */
+public final class Readings {
+  private Readings() {}
+
+  public static MarketFile.Reading of(String text, String... settings) {
+    return of(Table.parse("m.csv", text), "rv", List.of(), settings);
+  }
+
+  public static MarketFile.Reading of(
+      Table table, String target, List<Table> joins, String... settings) {
+    Parameters keys = Parameters.of(settings);
+    DataSettings data = DataSettings.of(keys);
+    keys.check();
+    int[] rows = IntStream.range(0, table.rows()).toArray();
+    CheckLog log = new CheckLog(table.name(), data.checks().of("m", List.of()));
+    return MarketFile.read(
+        new JoinedTables(table, rows, joins, log), data, target, List.of(), false);
+  }
+}
