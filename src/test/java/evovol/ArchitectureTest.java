@@ -42,6 +42,7 @@ class ArchitectureTest {
           "data.load",
           "walk",
           "result",
+          "study",
           "experiment",
           "report",
           "api",

@@ -1,0 +1,29 @@
+package evovol.study;
+
+import evovol.result.MarketsSummary;
+import evovol.result.Result;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a study.
+ *
+ * @param name of its folder under cells, such as horizon=5,seed=2
+ * @param values what each swept key is in this run, as it was typed
+ * @param markets the result of each market that finished
+ * @param pooled the markets together; absent when the run is on a single market
+ */
+public record Cell(
+    String name,
+    Map<String, String> values,
+    Map<String, Result> markets,
+    @Nullable MarketsSummary pooled) {
+
+  /** The values of the swept keys other than the seed. */
+  public Map<String, String> valuesButSeed() {
+    Map<String, String> rest = new LinkedHashMap<>(values);
+    rest.remove(Study.SEED);
+    return rest;
+  }
+}

@@ -1,0 +1,70 @@
+package evovol.study;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * An experiment that was run once for each combination of the swept keys' values.
+ *
+ * @param swept the values of each key, which is named without "sweep.". Both are in the order in
+ *     which they were stated
+ * @param cells the last key's value changes fastest
+ */
+public record Study(Map<String, List<String>> swept, List<Cell> cells) {
+  public static final String SEED = "seed";
+
+  public boolean sweepsSeeds() {
+    return swept.containsKey(SEED);
+  }
+
+  /** The cells in groups that differ only in their seed: groups of one if seeds are not swept. */
+  public List<List<Cell>> seedGroups() {
+    return groups(cells, Cell::valuesButSeed);
+  }
+
+  /** The rows of study.csv, by cell, market, model and loss. */
+  public List<StudyRow> rows() {
+    return cells.stream().flatMap(cell -> rows(cell).stream()).toList();
+  }
+
+  /** The rows of seeds.csv, in the same order. */
+  public List<SeedsRow> overSeeds() {
+    List<SeedsRow> summed = new ArrayList<>();
+    for (List<Cell> seeds : seedGroups()) {
+      List<StudyRow> rows = seeds.stream().flatMap(cell -> rows(cell).stream()).toList();
+      for (List<StudyRow> same :
+          groups(rows, row -> List.of(row.market(), row.model(), row.loss()))) {
+        StudyRow first = same.get(0);
+        summed.add(
+            new SeedsRow(
+                seeds.get(0).valuesButSeed(),
+                first.market(),
+                first.model(),
+                first.loss(),
+                same.size(),
+                Spread.of(same, StudyRow::value),
+                Spread.of(same, StudyRow::ratio)));
+      }
+    }
+    return summed;
+  }
+
+  private static List<StudyRow> rows(Cell cell) {
+    List<StudyRow> rows = new ArrayList<>();
+    cell.markets()
+        .forEach((market, result) -> rows.addAll(StudyRow.of(cell.values(), market, result)));
+    return rows;
+  }
+
+  private static <T> List<List<T>> groups(List<T> items, Function<T, ?> key) {
+    Map<Object, List<T>> byKey =
+        items.stream().collect(groupingBy(key, LinkedHashMap::new, toList()));
+    return List.copyOf(byKey.values());
+  }
+}
