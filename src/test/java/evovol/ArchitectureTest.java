@@ -33,7 +33,11 @@ class ArchitectureTest {
           "market",
           "data.vendor",
           "data.check",
+          "measure.records",
+          "measure.intraday",
+          "measure.options",
           "measure",
+          "simulate",
           "model",
           "score",
           "risk",
@@ -174,7 +178,10 @@ class ArchitectureTest {
     noClasses().should().callMethodWhere(varies).check(SOURCE);
   }
 
+  /** A layer takes in its subpackages, but those of measure are layers themselves. */
   private static String[] packages(List<String> layers) {
-    return layers.stream().map(layer -> "evovol." + layer + "..").toArray(String[]::new);
+    return layers.stream()
+        .map(layer -> "evovol." + layer + (layer.equals("measure") ? "" : ".."))
+        .toArray(String[]::new);
   }
 }

@@ -3,9 +3,10 @@ package evovol.cli;
 import evovol.file.InputFile;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile;
-import evovol.measure.MeasureOptions;
 import evovol.measure.Measurement;
 import evovol.measure.Measurer;
+import evovol.measure.records.MeasureOptions;
+import evovol.measure.records.RecordCounts;
 import evovol.report.Json;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
@@ -46,7 +47,7 @@ final class MeasureCommand implements Runnable {
       LocalDate last,
       List<String> columns,
       List<InputFile> inputs,
-      Map<String, Measurement.Count> records,
+      Map<String, RecordCounts.Count> records,
       List<String> warnings) {}
 
   @Spec CommandSpec spec;
@@ -137,7 +138,7 @@ final class MeasureCommand implements Runnable {
               .forEach(
                   (rule, records) ->
                       text.printf(
-                          Locale.ROOT, "  %-18s %,13d\n", Measurement.Count.words(rule), records));
+                          Locale.ROOT, "  %-18s %,13d\n", RecordCounts.Count.words(rule), records));
           text.printf(Locale.ROOT, "%-20s %,13d\n\n", kind + " kept", count.kept());
         });
     text.printf(

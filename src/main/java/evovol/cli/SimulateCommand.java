@@ -3,7 +3,7 @@ package evovol.cli;
 import evovol.error.BadInputException;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile.Content;
-import evovol.measure.Simulation;
+import evovol.simulate.Simulation;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

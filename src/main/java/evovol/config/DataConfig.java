@@ -1,7 +1,6 @@
 package evovol.config;
 
 import evovol.error.BadInputException;
-import evovol.measure.MeasuredData;
 import evovol.params.Parameters;
 import evovol.table.ReadOptions;
 import java.nio.file.Path;

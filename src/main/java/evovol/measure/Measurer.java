@@ -4,6 +4,19 @@ import evovol.data.vendor.PriceLayout;
 import evovol.error.BadInputException;
 import evovol.file.InputFile;
 import evovol.market.Role;
+import evovol.measure.intraday.BarRecords;
+import evovol.measure.intraday.DailyRows;
+import evovol.measure.intraday.Feed;
+import evovol.measure.intraday.QuoteRecords;
+import evovol.measure.intraday.RecordKind;
+import evovol.measure.intraday.SessionTape;
+import evovol.measure.intraday.TradeRecords;
+import evovol.measure.options.OptionFeed;
+import evovol.measure.records.DailyColumn;
+import evovol.measure.records.DailyFile;
+import evovol.measure.records.Instrument;
+import evovol.measure.records.MeasureOptions;
+import evovol.measure.records.RecordCounts;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.RowStream;
@@ -27,7 +40,7 @@ public final class Measurer {
   /** The files of each kind. Prices come from trades or bars, or else from quotes' midpoints. */
   public record Inputs(
       List<Path> trades, List<Path> bars, List<Path> quotes, List<Path> options, List<Path> rates) {
-    Optional<Path> first() {
+    public Optional<Path> first() {
       return Stream.of(trades, bars, quotes, options).flatMap(List::stream).findFirst();
     }
   }
@@ -36,7 +49,7 @@ public final class Measurer {
   private final ReadOptions form;
   private final Instrument instrument;
   private final List<InputFile> sources = new ArrayList<>();
-  private final Map<String, Measurement.Count> counts = new LinkedHashMap<>();
+  private final Map<String, RecordCounts.Count> counts = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private Optional<DailyFile> daily = Optional.empty();
   private boolean simulated;
@@ -137,7 +150,7 @@ public final class Measurer {
     }
   }
 
-  private void count(String kind, List<Path> files, Measurement.Count count) {
+  private void count(String kind, List<Path> files, RecordCounts.Count count) {
     List<InputFile> read = sources.subList(sources.size() - files.size(), sources.size());
     if (read.stream().map(InputFile::sha256).distinct().count() < files.size()) {
       throw new BadInputException(

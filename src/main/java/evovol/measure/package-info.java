@@ -1,12 +1,4 @@
-/**
- * Trades, quotes, bars and option chains, to daily columns.
- *
- * <p>Records flow from a {@code Feed} through {@code TimeOrder} to {@code Days}, which passes each
- * session's through a {@code StubFilter} and a {@code SpikeFilter} onto a {@code SessionTape} for
- * each exchange and contract. {@code Roll} makes one tape of those, {@code LastDay} leaves out an
- * unfinished last one, and {@code DailyRows} turns the rest into rows. Nothing holds more than a
- * fixed number of records.
- */
+/** Trades, quotes, bars and option chains, to one daily file. */
 @NullMarked
 package evovol.measure;
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.management.OperatingSystemMXBean;
 import evovol.cli.Invocation;
 import evovol.file.WholeFile;
-import evovol.measure.Simulation;
+import evovol.simulate.Simulation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import evovol.cli.Invocation;
+import evovol.measure.options.Smile;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -166,18 +167,6 @@ class CleaningTest {
     rows.add("2020-01-07T15:59:30,A,N,100.33,5,,0");
     Collections.reverse(rows);
     assertThat(trades(rows).column("close")[1]).isEqualTo(100.33);
-  }
-
-  @Test
-  void theSorterPlacesWhatItCanAndRefusesTheRest() {
-    List<Double> passed = new ArrayList<>();
-    TimeOrder order = new TimeOrder(4, 1, (time, fields, at) -> passed.add(fields[at]));
-    for (long time : new long[] {3, 1, 4, 2, 6, 5, 8}) {
-      assertThat(order.add(time, new double[] {time})).isTrue();
-    }
-    assertThat(order.add(3, new double[] {3})).isFalse();
-    order.finish();
-    assertThat(passed).containsExactly(1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import evovol.Damage;
 import evovol.error.BadInputException;
+import evovol.measure.records.MeasureOptions;
 import evovol.table.ReadOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What one {@code evovol measure} reported and wrote. */
-record Measured(JsonNode report, Table table, String csv) {
-  static Measured in(Path folder, Object... args) {
+public record Measured(JsonNode report, Table table, String csv) {
+  public static Measured in(Path folder, Object... args) {
     JsonNode report = attempt(folder, args).json();
     Path daily = folder.resolve("daily.csv");
     try {
@@ -24,12 +24,12 @@ record Measured(JsonNode report, Table table, String csv) {
     }
   }
 
-  static Invocation attempt(Path folder, Object... args) {
+  public static Invocation attempt(Path folder, Object... args) {
     Stream<Object> command = Stream.of("measure", "--json", "--out", folder.resolve("daily.csv"));
     return Invocation.evovol(Stream.concat(command, Stream.of(args)).toArray());
   }
 
-  static Path file(Path folder, String name, String text) {
+  public static Path file(Path folder, String name, String text) {
     try {
       return Files.writeString(folder.resolve(name), text);
     } catch (IOException e) {
@@ -37,19 +37,19 @@ record Measured(JsonNode report, Table table, String csv) {
     }
   }
 
-  double[] column(String name) {
+  public double[] column(String name) {
     return table.column(name).orElseThrow().numbers();
   }
 
-  double first(String column) {
+  public double first(String column) {
     return column(column)[0];
   }
 
-  List<String> dates() {
+  public List<String> dates() {
     return IntStream.range(0, table.rows()).mapToObj(row -> table.date(row).toString()).toList();
   }
 
-  int dropped(String kind, String rule) {
+  public int dropped(String kind, String rule) {
     return report.requiredAt("/records/" + kind + "/dropped/" + rule).asInt();
   }
 }

@@ -2,11 +2,11 @@ package evovol.data.load;
 
 import evovol.config.DataConfig;
 import evovol.config.Day;
+import evovol.config.MeasuredData;
 import evovol.data.check.CheckLog;
 import evovol.data.load.Division.Part;
 import evovol.error.BadInputException;
 import evovol.file.InputFile;
-import evovol.measure.MeasuredData;
 import evovol.measure.Measurement;
 import evovol.table.Table;
 import java.nio.file.Path;
