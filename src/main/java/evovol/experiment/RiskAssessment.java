@@ -2,9 +2,8 @@ package evovol.experiment;
 
 import evovol.config.RiskSettings;
 import evovol.risk.Cover;
-import evovol.score.Backtest;
-import evovol.score.RiskBacktest;
-import evovol.score.RiskForecasts;
+import evovol.risk.RiskBacktest;
+import evovol.risk.RiskForecasts;
 import evovol.walk.Risk;
 import java.util.List;
 
@@ -19,7 +18,7 @@ record RiskAssessment(
     List<RiskBacktest> backtests,
     List<Cover> intervals,
     RiskForecasts overHorizon,
-    Backtest valueAtRisk) {
+    RiskBacktest.Brief valueAtRisk) {
 
   static RiskAssessment of(Risk risk, RiskSettings settings, int horizon) {
     List<RiskForecasts> periods =
@@ -31,12 +30,10 @@ record RiskAssessment(
     for (int i = 0; i < periods.size(); i++) {
       RiskForecasts same = periods.get(i);
       if (same.days() == horizon && same.probability() == settings.probability()) {
-        return new RiskAssessment(
-            periods, backtests, intervals, same, Backtest.of(backtests.get(i)));
+        return new RiskAssessment(periods, backtests, intervals, same, backtests.get(i).brief());
       }
     }
     RiskForecasts own = risk.periods(horizon, List.of(settings.probability())).get(0);
-    return new RiskAssessment(
-        periods, backtests, intervals, own, Backtest.of(RiskBacktest.of(own)));
+    return new RiskAssessment(periods, backtests, intervals, own, RiskBacktest.of(own).brief());
   }
 }

@@ -2,7 +2,7 @@ package evovol.experiment;
 
 import evovol.result.RiskStanding;
 import evovol.risk.Cover;
-import evovol.score.RiskBacktest;
+import evovol.risk.RiskBacktest;
 import evovol.stats.Moments;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package evovol.portfolio;
 
 import evovol.error.BadInputException;
+import evovol.risk.RiskForecasts;
 import evovol.risk.Tail;
 import evovol.risk.TailLaw;
-import evovol.score.RiskForecasts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

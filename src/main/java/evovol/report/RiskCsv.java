@@ -2,8 +2,8 @@ package evovol.report;
 
 import evovol.file.WholeFile.Content;
 import evovol.market.Frequency;
+import evovol.risk.RiskForecasts;
 import evovol.risk.Volatilities;
-import evovol.score.RiskForecasts;
 import evovol.table.CsvWriter;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;

@@ -5,7 +5,7 @@ import static evovol.report.TextTable.figure;
 import evovol.market.Frequency;
 import evovol.result.RiskResult;
 import evovol.result.RiskStanding;
-import evovol.score.RiskBacktest;
+import evovol.risk.RiskBacktest;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

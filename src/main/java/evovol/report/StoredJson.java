@@ -14,8 +14,7 @@ import evovol.error.BadInputException;
 import evovol.result.FitDiagnostics;
 import evovol.result.Result;
 import evovol.risk.Cover;
-import evovol.score.Backtest;
-import evovol.score.RiskBacktest;
+import evovol.risk.RiskBacktest;
 import evovol.score.Scorecard;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
@@ -138,7 +137,7 @@ record StoredJson(Path file, JsonNode tree) {
       return new Result.Model(
           context.readTreeAsValue(all, Scorecard.Model.class),
           all.has("kind") ? context.readTreeAsValue(all, FitDiagnostics.class) : null,
-          context.readTreeAsValue(all.get("valueAtRisk"), Backtest.class),
+          context.readTreeAsValue(all.get("valueAtRisk"), RiskBacktest.Brief.class),
           list(context, all.get("risk"), RiskBacktest[].class),
           list(context, all.get("intervals"), Cover[].class));
     }

@@ -1,6 +1,6 @@
 package evovol.result;
 
-import evovol.score.RiskForecasts;
+import evovol.risk.RiskForecasts;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package evovol.result;
 
-import evovol.score.RiskForecasts;
+import evovol.risk.RiskForecasts;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

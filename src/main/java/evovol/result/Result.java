@@ -6,14 +6,13 @@ import evovol.file.InputFile;
 import evovol.market.Frequency;
 import evovol.params.Parameters;
 import evovol.risk.Cover;
-import evovol.score.Backtest;
+import evovol.risk.RiskBacktest;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import evovol.score.Encompassing;
 import evovol.score.Loss;
 import evovol.score.PairTest;
 import evovol.score.Ratio;
-import evovol.score.RiskBacktest;
 import evovol.score.Scorecard;
 import java.util.List;
 import java.util.Map;
@@ -124,7 +123,7 @@ public record Result(
   public record Model(
       @JsonUnwrapped Scorecard.Model score,
       @JsonUnwrapped @Nullable FitDiagnostics fitting,
-      @Nullable Backtest valueAtRisk,
+      RiskBacktest.@Nullable Brief valueAtRisk,
       @Nullable List<RiskBacktest> risk,
       @Nullable List<Cover> intervals) {}
 

@@ -3,7 +3,7 @@ package evovol.result;
 import evovol.file.InputFile;
 import evovol.market.Frequency;
 import evovol.portfolio.BookForecast;
-import evovol.score.RiskBacktest;
+import evovol.risk.RiskBacktest;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

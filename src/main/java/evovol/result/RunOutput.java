@@ -1,8 +1,8 @@
 package evovol.result;
 
+import evovol.risk.RiskForecasts;
 import evovol.risk.Volatilities;
 import evovol.score.Forecasts;
-import evovol.score.RiskForecasts;
 import java.util.List;
 
 /** All that is found about one market, a component for each file that is written. */

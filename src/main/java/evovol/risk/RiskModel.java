@@ -1,6 +1,5 @@
 package evovol.risk;
 
-import evovol.score.RiskForecasts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;

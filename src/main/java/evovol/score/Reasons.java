@@ -9,16 +9,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Collects why some figures of a record are undefined, as in "qlike, ll: the cause". */
-final class Reasons {
+public final class Reasons {
   private final String usualCause;
   private final Map<String, List<String>> figuresByCause = new LinkedHashMap<>();
 
-  Reasons(String usualCause) {
+  public Reasons(String usualCause) {
     this.usualCause = usualCause;
   }
 
   /** The value if it is finite. Otherwise NaN, and the cause, or the usual one, is noted. */
-  double check(String figure, double value, @Nullable String cause) {
+  public double check(String figure, double value, @Nullable String cause) {
     if (Double.isFinite(value)) {
       return value;
     }
@@ -28,7 +28,7 @@ final class Reasons {
     return Double.NaN;
   }
 
-  @Nullable String text() {
+  public @Nullable String text() {
     return figuresByCause.isEmpty()
         ? null
         : figuresByCause.entrySet().stream()

@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * Figures this close, relatively, differ only by rounding, which must not decide a sign or a tie.
  */
-final class Rounding {
-  static final double ERROR = 1e-9;
+public final class Rounding {
+  public static final double ERROR = 1e-9;
 
   private Rounding() {}
 

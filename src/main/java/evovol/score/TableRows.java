@@ -86,15 +86,15 @@ public record TableRows(Table table, int[] rows, Optional<Column> symbol) {
   }
 
   /** Some of these rows, given by their places among them. */
-  TableRows pick(List<Integer> places) {
+  public TableRows pick(List<Integer> places) {
     return new TableRows(table, places.stream().mapToInt(i -> rows[i]).toArray(), symbol);
   }
 
-  void requireOneADay(String remedy) {
+  public void requireOneADay(String remedy) {
     table.requireOneRowADay(Arrays.stream(rows), remedy);
   }
 
-  BadInputException fault(int place, String sentence) {
+  public BadInputException fault(int place, String sentence) {
     return new BadInputException(
         "%s:%s: %s".formatted(table.name(), table.line(rows[place]), sentence));
   }

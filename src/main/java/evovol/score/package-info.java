@@ -1,5 +1,5 @@
 /**
- * Losses, tests, confidence sets and value at risk. It sees forecasts, never models. {@link
+ * Losses, tests and confidence sets. It sees forecasts, never models. {@link
  * evovol.score.Scorecard} is the entry point; a figure that is undefined is NaN, beside a reason.
  */
 @NullMarked

@@ -15,7 +15,7 @@ import evovol.report.RiskText;
 import evovol.report.TextTable;
 import evovol.result.BookOutput;
 import evovol.result.RiskStanding;
-import evovol.score.RiskBacktest;
+import evovol.risk.RiskBacktest;
 import evovol.walk.Progress;
 import evovol.walk.Runner;
 import evovol.walk.ThreadRunner;

@@ -1,6 +1,7 @@
 package evovol.score;
 
 import evovol.market.Scale;
+import evovol.risk.RiskBacktest;
 import evovol.risk.RiskModel;
 import evovol.stats.Diagnostics;
 import evovol.stats.Moments;

@@ -3,6 +3,7 @@ package evovol.score;
 import evovol.market.Market;
 import evovol.market.Markets;
 import evovol.market.Scale;
+import evovol.risk.RiskForecasts;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -60,7 +61,7 @@ public final class Samples {
   }
 
   /** The same VaR and ES for every period. */
-  static RiskForecasts risk(
+  public static RiskForecasts risk(
       int days, double probability, double[] returns, double valueAtRisk, double shortfall) {
     return new RiskForecasts(
         "a",

@@ -14,7 +14,7 @@ import evovol.result.BookOutput;
 import evovol.result.Details;
 import evovol.result.MarketsSummary;
 import evovol.result.RiskResult;
-import evovol.score.RiskBacktest;
+import evovol.risk.RiskBacktest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

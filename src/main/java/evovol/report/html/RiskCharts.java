@@ -13,8 +13,8 @@ import evovol.result.Details.Periods;
 import evovol.result.Details.ValueAtRisk;
 import evovol.result.Result;
 import evovol.result.RunOutput;
-import evovol.score.Backtest;
-import evovol.score.RiskForecasts;
+import evovol.risk.RiskBacktest;
+import evovol.risk.RiskForecasts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -76,7 +76,7 @@ final class RiskCharts {
     double[] returns = findings.details().returns();
     List<ValueAtRisk> lines = new ArrayList<>();
     for (String model : result.ranking()) {
-      Backtest test = result.model(model).valueAtRisk();
+      RiskBacktest.Brief test = result.model(model).valueAtRisk();
       Details.Model details = findings.details().models().get(model);
       if (test != null && details != null && details.valueAtRisk() != null) {
         lines.add(new ValueAtRisk(model, test.probability(), details.valueAtRisk()));

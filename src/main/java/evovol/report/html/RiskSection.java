@@ -8,11 +8,10 @@ import evovol.report.html.ReportTable.Look;
 import evovol.result.Result;
 import evovol.result.RiskStanding;
 import evovol.result.RunOutput;
-import evovol.score.Backtest;
-import evovol.score.RiskBacktest;
-import evovol.score.RiskBacktest.Failure;
-import evovol.score.Shortfall;
-import evovol.score.TrafficLight;
+import evovol.risk.RiskBacktest;
+import evovol.risk.RiskBacktest.Failure;
+import evovol.risk.Shortfall;
+import evovol.risk.TrafficLight;
 import evovol.stats.TestResult;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -190,7 +189,7 @@ final class RiskSection {
   private static ReportTable firstReleases(Result result) {
     List<List<TableCell>> rows = new ArrayList<>();
     for (String model : result.ranking()) {
-      Backtest test = result.model(model).valueAtRisk();
+      RiskBacktest.Brief test = result.model(model).valueAtRisk();
       if (test != null) {
         rows.add(
             List.of(

@@ -1,5 +1,6 @@
-package evovol.score;
+package evovol.risk;
 
+import evovol.score.Rounding;
 import evovol.stats.TestResult;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;

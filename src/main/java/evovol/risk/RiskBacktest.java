@@ -1,4 +1,4 @@
-package evovol.score;
+package evovol.risk;
 
 import evovol.stats.TestResult;
 import java.util.ArrayList;
@@ -49,6 +49,22 @@ public record RiskBacktest(
     CLUSTERED_BREACHES,
     SHORTFALL_TOO_SMALL,
     RED_LIGHT
+  }
+
+  /** The tests of the VaR alone, as a result's valueAtRisk has them. Its days are the periods. */
+  public record Brief(
+      double probability,
+      int days,
+      int breaches,
+      double rate,
+      TestResult kupiec,
+      TestResult independence,
+      TestResult christoffersen,
+      @Nullable String reason) {}
+
+  public Brief brief() {
+    return new Brief(
+        probability, periods, breaches, rate, kupiec, independence, christoffersen, reason);
   }
 
   public static RiskBacktest of(RiskForecasts risk) {

@@ -1,5 +1,6 @@
-package evovol.score;
+package evovol.risk;
 
+import evovol.score.Reasons;
 import evovol.stats.Tails;
 import evovol.stats.TestResult;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package evovol.score;
+package evovol.risk;
 
 /**
  * All that the backtests use of a sequence of days, each quiet or a breach: how many are breaches,

@@ -1,4 +1,4 @@
-package evovol.score;
+package evovol.risk;
 
 import java.util.List;
 import java.util.stream.IntStream;

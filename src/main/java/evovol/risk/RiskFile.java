@@ -1,7 +1,8 @@
-package evovol.score;
+package evovol.risk;
 
 import evovol.data.check.ForecastCheck;
 import evovol.error.BadInputException;
+import evovol.score.TableRows;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import evovol.table.Column;

@@ -1,8 +1,10 @@
-package evovol.score;
+package evovol.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import evovol.score.NullSimulation;
+import evovol.score.Samples;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

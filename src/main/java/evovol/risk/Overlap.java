@@ -1,4 +1,4 @@
-package evovol.score;
+package evovol.risk;
 
 import evovol.stats.Tails;
 import java.util.Arrays;
