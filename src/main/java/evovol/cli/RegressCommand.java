@@ -9,7 +9,7 @@ import evovol.formula.kernel.Kernels;
 import evovol.params.Parameters;
 import evovol.regress.RegressSettings;
 import evovol.report.Json;
-import evovol.report.TextTable;
+import evovol.report.layout.TextTable;
 import evovol.table.Column;
 import evovol.table.Table;
 import java.io.PrintWriter;

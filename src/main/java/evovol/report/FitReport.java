@@ -1,10 +1,11 @@
 package evovol.report;
 
-import static evovol.report.TextTable.figure;
+import static evovol.report.layout.TextTable.figure;
 
 import evovol.market.Frequency;
 import evovol.model.Evolved;
 import evovol.model.Summary;
+import evovol.report.layout.TextTable;
 import evovol.result.FitDiagnostics;
 import evovol.result.Result;
 import evovol.result.WholeFit;

@@ -1,9 +1,10 @@
 package evovol.report;
 
-import static evovol.report.TextTable.figure;
-import static evovol.report.TextTable.paragraph;
+import static evovol.report.layout.TextTable.figure;
+import static evovol.report.layout.TextTable.paragraph;
 
 import evovol.market.Frequency;
+import evovol.report.layout.TextTable;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.risk.Tail;

@@ -5,6 +5,7 @@ import evovol.data.load.TableChecks;
 import evovol.data.vendor.Crsp;
 import evovol.data.vendor.PriceLayout;
 import evovol.data.vendor.TickerColumns;
+import evovol.report.layout.TextTable;
 import evovol.stats.Moments;
 import evovol.table.Column;
 import evovol.table.CsvWriter;

@@ -6,7 +6,6 @@ import evovol.file.Overwrites;
 import evovol.file.WholeFile;
 import evovol.file.WholeFile.Content;
 import evovol.file.WriteFailure;
-import evovol.report.html.Report;
 import evovol.result.BookOutput;
 import evovol.result.MarketsSummary;
 import evovol.result.RiskResult;

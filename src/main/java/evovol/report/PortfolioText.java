@@ -1,12 +1,13 @@
 package evovol.report;
 
-import static evovol.report.TextTable.figure;
-import static evovol.report.TextTable.paragraph;
+import static evovol.report.layout.TextTable.figure;
+import static evovol.report.layout.TextTable.paragraph;
 
 import evovol.portfolio.Book;
 import evovol.portfolio.BookForecast;
 import evovol.portfolio.BookTail;
 import evovol.portfolio.Portfolio;
+import evovol.report.layout.TextTable;
 import evovol.result.BookOutput;
 import evovol.result.RiskResult;
 import java.util.ArrayList;

@@ -9,6 +9,7 @@ import evovol.portfolio.Book;
 import evovol.portfolio.BookForecast;
 import evovol.portfolio.BookTail;
 import evovol.portfolio.MarketRecords;
+import evovol.report.layout.TextTable;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.risk.RiskForecasts;

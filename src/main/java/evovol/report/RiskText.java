@@ -1,8 +1,9 @@
 package evovol.report;
 
-import static evovol.report.TextTable.figure;
+import static evovol.report.layout.TextTable.figure;
 
 import evovol.market.Frequency;
+import evovol.report.layout.TextTable;
 import evovol.result.RiskResult;
 import evovol.result.RiskStanding;
 import evovol.risk.RiskBacktest;

@@ -1,6 +1,6 @@
 package evovol.report;
 
-import static evovol.report.TextTable.figure;
+import static evovol.report.layout.TextTable.figure;
 
 import evovol.market.Frequency;
 import evovol.result.MarketsSummary;

@@ -1,9 +1,10 @@
 package evovol.report;
 
-import static evovol.report.TextTable.figure;
+import static evovol.report.layout.TextTable.figure;
 
 import evovol.market.Frequency;
 import evovol.model.Evolved;
+import evovol.report.layout.TextTable;
 import evovol.result.FitDiagnostics;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;

@@ -1,6 +1,6 @@
 package evovol.report;
 
-import static evovol.report.TextTable.figure;
+import static evovol.report.layout.TextTable.figure;
 
 import evovol.result.MarketsSummary;
 import evovol.result.MarketsSummary.Market;

@@ -2,7 +2,7 @@ package evovol.bench;
 
 import evovol.model.evolved.KnownLaw;
 import evovol.params.Parameters;
-import evovol.report.TextTable;
+import evovol.report.layout.TextTable;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

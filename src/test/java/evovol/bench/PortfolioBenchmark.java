@@ -1,6 +1,6 @@
 package evovol.bench;
 
-import static evovol.report.TextTable.figure;
+import static evovol.report.layout.TextTable.figure;
 
 import evovol.config.ExperimentConfig;
 import evovol.experiment.Experiment;
@@ -12,7 +12,7 @@ import evovol.portfolio.DailyMatrices;
 import evovol.portfolio.MarketRecords;
 import evovol.report.PortfolioText;
 import evovol.report.RiskText;
-import evovol.report.TextTable;
+import evovol.report.layout.TextTable;
 import evovol.result.BookOutput;
 import evovol.result.RiskStanding;
 import evovol.risk.RiskBacktest;

@@ -1,10 +1,10 @@
 package evovol.bench;
 
-import static evovol.report.TextTable.figure;
+import static evovol.report.layout.TextTable.figure;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import evovol.report.TextTable;
+import evovol.report.layout.TextTable;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,0 +1,117 @@
+package evovol.report;
+
+import evovol.report.layout.Figures;
+import evovol.report.layout.Matrix;
+import evovol.report.layout.ReportTable;
+import evovol.report.layout.ReportTable.Look;
+import evovol.report.layout.Section;
+import evovol.report.layout.TableCell;
+import evovol.result.Result;
+import evovol.score.DailyLoss;
+import evovol.score.Encompassing;
+import evovol.score.MincerZarnowitz;
+import evovol.score.TestedCoefficient;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Whether each forecast is biased, and whether another model adds to it. */
+final class RegressionSection {
+  /** A gain of this much in adjusted R² gets the darkest shade. */
+  private static final double DARKEST = 0.15;
+
+  private final Result result;
+  private final Map<List<String>, Encompassing> pairs = new HashMap<>();
+
+  RegressionSection(Result result) {
+    this.result = result;
+    for (Encompassing pair : result.encompassing()) {
+      pairs.put(List.of(pair.a(), pair.b()), pair);
+      pairs.put(List.of(pair.b(), pair.a()), pair);
+    }
+  }
+
+  Section section() {
+    return pairs.isEmpty()
+        ? Section.of("Bias", bias())
+        : Section.of("Bias and encompassing", bias(), encompassing(), everyPair());
+  }
+
+  private ReportTable bias() {
+    boolean noisy = result.rankingLoss() == DailyLoss.QLIKE;
+    return new ReportTable(
+        "Actual values regressed on each forecast (Mincer-Zarnowitz)",
+        List.of(
+            "Model", "Intercept", "Intercept error", "Slope", "Slope error", "R²", "p of no bias"),
+        result.ranking().stream().map(this::bias).toList(),
+        "An unbiased forecast has an intercept of 0 and a slope of 1. Errors are Newey-West's."
+            + (noisy
+                ? " The root or the log of a noisy variance is too low on average, so here even a sound forecast looks too high."
+                : ""),
+        noisy ? Look.FOLDED : Look.PLAIN);
+  }
+
+  private List<TableCell> bias(String model) {
+    MincerZarnowitz fit = result.model(model).score().mincerZarnowitz();
+    return List.of(
+        TableCell.words(model),
+        TableCell.digits(fit.intercept().estimate()).unless(fit.reason()),
+        TableCell.digits(fit.intercept().neweyWestError()).styled("quiet"),
+        slope(fit.slope()),
+        TableCell.decimals(fit.slope().neweyWestError(), 3).styled("quiet"),
+        TableCell.decimals(fit.r2(), 3),
+        TableCell.probability(fit.neweyWestJoint().p()).tip(fit.neweyWestJoint().reason()));
+  }
+
+  private ReportTable encompassing() {
+    Matrix matrix = new Matrix(result.ranking());
+    return matrix.table(
+        "Adjusted R² when the column's forecast is added to the row's, in percent",
+        "The diagonal is each model alone. A shade and a star mark a column that knows something"
+            + " which the row lacks (p below 0.05). A row with none encompasses the others.",
+        (row, column) -> cell(row, column, matrix.dense() ? 0 : 1));
+  }
+
+  private TableCell cell(String row, String column, int places) {
+    double alone = result.model(row).score().mincerZarnowitz().adjustedR2();
+    if (row.equals(column)) {
+      return TableCell.decimals(100 * alone, places).styled("strong");
+    }
+    Encompassing pair = Objects.requireNonNull(pairs.get(List.of(row, column)));
+    double p = (pair.a().equals(column) ? pair.slopeA() : pair.slopeB()).neweyWestP();
+    boolean significant = p < Lead.SIGNIFICANCE;
+    TableCell plain =
+        TableCell.decimals(100 * pair.adjustedR2(), places).starredIf(significant, "significant");
+    TableCell cell =
+        significant
+            ? plain.styled("shade worse", 0.15 + (pair.adjustedR2() - alone) / DARKEST)
+            : plain;
+    String outcome = pair.reason() == null ? Figures.pValue(p) : pair.reason();
+    return cell.tip("%s added to %s: %s".formatted(column, row, outcome));
+  }
+
+  private ReportTable everyPair() {
+    return new ReportTable(
+        "Every encompassing regression",
+        List.of("a", "b", "Slope of a", "p of a", "Slope of b", "p of b", "Adjusted R²"),
+        result.encompassing().stream().map(RegressionSection::row).toList(),
+        "Each p tests a slope of zero, with Newey-West errors.",
+        Look.FOLDED);
+  }
+
+  private static List<TableCell> row(Encompassing pair) {
+    return List.of(
+        TableCell.words(pair.a()),
+        TableCell.words(pair.b()),
+        slope(pair.slopeA()).unless(pair.reason()),
+        TableCell.probability(pair.slopeA().neweyWestP()),
+        slope(pair.slopeB()),
+        TableCell.probability(pair.slopeB().neweyWestP()),
+        TableCell.decimals(pair.adjustedR2(), 3));
+  }
+
+  private static TableCell slope(TestedCoefficient slope) {
+    return TableCell.decimals(slope.estimate(), 3);
+  }
+}

@@ -1,0 +1,7 @@
+package evovol.report.layout;
+
+/** One piece of a page. */
+public interface Block {
+  /** HTML in which all text is already escaped. */
+  String markup();
+}

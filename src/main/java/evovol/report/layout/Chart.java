@@ -1,0 +1,97 @@
+package evovol.report.layout;
+
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A chart as data, which charts.js draws. */
+public record Chart(String title, String note, Plot plot) implements Block {
+  /**
+   * What the script reads.
+   *
+   * @param shared the series that every view shows
+   * @param views one is shown at a time
+   * @param positive whether a logarithmic axis is offered
+   */
+  public record Plot(Axis axis, List<Curve> shared, List<View> views, boolean positive) {}
+
+  /** Rising whole numbers of some unit or, when dated, days since 1970. */
+  public record Axis(long[] values, boolean dated, String unit) {
+    /** The labels of test days: ISO dates, or else row numbers. */
+    public static Axis ofDays(List<String> days) {
+      boolean dated = !days.get(0).matches("\\d+");
+      return new Axis(
+          days.stream().mapToLong(dated ? Axis::epochDay : Long::parseLong).toArray(),
+          dated,
+          "row");
+    }
+
+    /** LocalDate.parse would take a tenth of the time that a report does. */
+    private static long epochDay(String date) {
+      return LocalDate.of(
+              Integer.parseInt(date, 0, 4, 10),
+              Integer.parseInt(date, 5, 7, 10),
+              Integer.parseInt(date, 8, 10, 10))
+          .toEpochDay();
+    }
+
+    public static Axis of(String unit, LongStream values) {
+      return new Axis(values.toArray(), false, unit);
+    }
+  }
+
+  /** Curves that are shown together, and the label of their vertical axis. */
+  public record View(String label, String unit, List<Curve> series) {}
+
+  public enum Mark {
+    LINE,
+    STEPS,
+    POINTS
+  }
+
+  /**
+   * One line or set of points.
+   *
+   * @param pen its colour and dash, from 0, or {@link #GREY}
+   * @param shown whether it starts switched on
+   * @param at the index on the axis of each value, if there is not one for every index
+   */
+  public record Curve(
+      String name,
+      int pen,
+      Mark mark,
+      boolean shown,
+      @JsonSerialize(using = DrawnValues.class) double[] values,
+      @Nullable List<Integer> at) {
+    public static final int GREY = -1;
+
+    public static Curve line(String name, int pen, double[] values) {
+      return new Curve(name, pen, Mark.LINE, true, values, null);
+    }
+
+    public static Curve steps(String name, int pen, double[] values) {
+      return new Curve(name, pen, Mark.STEPS, true, values, null);
+    }
+
+    public static Curve points(String name, int pen, double[] values, List<Integer> at) {
+      double[] chosen = at.stream().mapToDouble(index -> values[index]).toArray();
+      return new Curve(name, pen, Mark.POINTS, true, chosen, at);
+    }
+
+    public Curve shownIf(boolean wanted) {
+      return new Curve(name, pen, mark, wanted, values, at);
+    }
+  }
+
+  public static Chart of(String title, String note, Axis axis, String unit, List<Curve> series) {
+    return new Chart(
+        title, note, new Plot(axis, series, List.of(new View("", unit, List.of())), false));
+  }
+
+  @Override
+  public String markup() {
+    return Html.chart("lines", title, plot, note).markup();
+  }
+}
