@@ -30,6 +30,11 @@ public interface Model {
     return List.of();
   }
 
+  /** The columns that it brings from files of its own. */
+  default List<JoinedColumn> joins() {
+    return List.of();
+  }
+
   /** The inputs that a fit may use. When one dies, the model is refitted at once. */
   default List<Feature> inputs(History known, Target target) {
     return List.of();
@@ -53,6 +58,11 @@ public interface Model {
   /** The model as it is under the name that an experiment gives it. Few depend on that. */
   default Model named(String name) {
     return this;
+  }
+
+  /** Whether the seed can change a fit. If it cannot, the seeds of a study share each one. */
+  default boolean seeded() {
+    return true;
   }
 
   /** How many fits, each a task with its own seed, are averaged into one forecast. */
