@@ -48,6 +48,8 @@ class ArchitectureTest {
           "result",
           "study",
           "experiment",
+          "store",
+          "export",
           "report",
           "api",
           "spark",

@@ -2,8 +2,8 @@ package evovol.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import evovol.error.BadInputException;
-import evovol.report.Json;
 import evovol.result.RunOutput;
+import evovol.store.Json;
 import java.util.List;
 
 /** What a {@link VolatilityExperiment} found. Every array is a copy. */

@@ -2,12 +2,12 @@ package evovol.api;
 
 import evovol.error.BadInputException;
 import evovol.evolve.TrainingSet;
+import evovol.export.Script;
 import evovol.feature.SeriesFormula;
 import evovol.formula.Export;
 import evovol.formula.Expression;
 import evovol.model.features.Formulas;
 import evovol.regress.Regressed;
-import evovol.report.Script;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;

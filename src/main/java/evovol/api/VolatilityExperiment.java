@@ -6,8 +6,9 @@ import evovol.error.BadInputException;
 import evovol.experiment.Experiment;
 import evovol.file.Overwrites;
 import evovol.params.Parameters;
-import evovol.report.OutputFolder;
+import evovol.report.Report;
 import evovol.result.RunOutput;
+import evovol.store.OutputFolder;
 import evovol.walk.Progress;
 import evovol.walk.Runner;
 import evovol.walk.ThreadRunner;
@@ -80,7 +81,7 @@ public final class VolatilityExperiment {
     Experiment study = oneMarket();
     try (OutputFolder out = OutputFolder.open(folder, new Overwrites(inputs, false))) {
       RunOutput findings = findings(study, Optional.of(out.journal()));
-      out.write(findings);
+      out.write(findings, Report.of(findings, Optional.empty()).html());
       return new ExperimentResult(findings);
     }
   }

@@ -10,17 +10,18 @@ import evovol.experiment.RiskComparison;
 import evovol.file.Overwrites;
 import evovol.market.Scale;
 import evovol.params.CommaList;
-import evovol.report.Json;
 import evovol.report.MarketWarnings;
-import evovol.report.OutputFolder;
+import evovol.report.Report;
 import evovol.report.RiskText;
 import evovol.report.RiskVerdict;
-import evovol.report.StoredOutputs;
 import evovol.report.TerminalSummary;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;
 import evovol.result.RiskResult;
 import evovol.result.RunOutput;
+import evovol.store.Json;
+import evovol.store.OutputFolder;
+import evovol.store.StoredOutputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -141,7 +142,7 @@ final class CompareCommand implements Callable<Integer> {
     if (RiskComparison.suits(markets, settings)) {
       RiskResult result = RiskComparison.of(markets, settings, StoredOutputs::runOf);
       try (OutputFolder folder = OutputFolder.open(path, overwrites)) {
-        folder.write(result);
+        folder.write(result, Report.of(result).html());
       }
       print(RiskVerdict.warnings(result), json ? Json.text(result) : RiskText.of(result));
     } else {
@@ -156,8 +157,11 @@ final class CompareCommand implements Callable<Integer> {
     if (markets.many()) {
       MarketsSummary summary;
       try (OutputFolder folder = OutputFolder.open(path, overwrites, markets.names())) {
-        summary = comparison.all(folder::write);
-        folder.write(summary);
+        summary =
+            comparison.all(
+                (market, own) ->
+                    folder.write(market, own, Report.of(own, Optional.of(market)).html()));
+        folder.write(summary, Report.of(summary).html());
       }
       MarketWarnings notes = new MarketWarnings();
       summary.markets().forEach((market, own) -> notes.add(market, own.warnings()));
@@ -167,7 +171,7 @@ final class CompareCommand implements Callable<Integer> {
     } else {
       RunOutput findings = comparison.one();
       try (OutputFolder folder = OutputFolder.open(path, overwrites)) {
-        folder.write(findings);
+        folder.write(findings, Report.of(findings, Optional.empty()).html());
       }
       Result result = findings.result();
       print(result.warnings(), json ? Json.text(result) : TerminalSummary.of(result));

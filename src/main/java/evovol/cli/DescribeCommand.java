@@ -1,9 +1,9 @@
 package evovol.cli;
 
 import evovol.error.BadInputException;
-import evovol.report.Json;
 import evovol.stats.Description;
 import evovol.stats.TestResult;
+import evovol.store.Json;
 import evovol.table.CsvWriter;
 import evovol.table.Table;
 import java.io.PrintWriter;

@@ -4,15 +4,15 @@ import evovol.config.ExperimentConfig;
 import evovol.experiment.Fitting;
 import evovol.experiment.SavedFolder;
 import evovol.experiment.Saving;
+import evovol.export.ModelExport;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile;
 import evovol.file.WholeFile.Content;
 import evovol.model.saved.SavedModel;
 import evovol.report.FitReport;
-import evovol.report.Json;
 import evovol.report.MarketWarnings;
-import evovol.report.ModelExport;
 import evovol.result.WholeFit;
+import evovol.store.Json;
 import evovol.walk.Runner;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -86,13 +86,14 @@ final class FitCommand implements Callable<Integer> {
     if (save != null || export != null) {
       SavedModel saved = Saving.save(experiment, fit, members);
       Map<Path, Content> files = new LinkedHashMap<>();
-      if (export != null) {
-        files.putAll(new ModelExport(saved, fit.market(), fit.target()).files(export));
-      }
       if (save != null) {
         files.put(save, Content.of(Json.text(saved)));
       }
-      WholeFile.writeAll(files);
+      if (export == null) {
+        WholeFile.writeAll(files);
+      } else {
+        new ModelExport(saved, fit.market(), fit.target()).write(export, files);
+      }
     }
     options.out().print(options.json ? Json.text(FitReport.fields(fit)) : FitReport.text(fit));
     return 0;

@@ -5,7 +5,7 @@ import evovol.data.load.TableChecks;
 import evovol.market.Role;
 import evovol.params.CommaList;
 import evovol.report.Inspection;
-import evovol.report.Json;
+import evovol.store.Json;
 import evovol.table.ReadOptions;
 import evovol.table.RowStream;
 import evovol.table.Table;

@@ -7,7 +7,7 @@ import evovol.measure.Measurement;
 import evovol.measure.Measurer;
 import evovol.measure.records.MeasureOptions;
 import evovol.measure.records.RecordCounts;
-import evovol.report.Json;
+import evovol.store.Json;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.Table;

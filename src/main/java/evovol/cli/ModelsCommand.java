@@ -7,7 +7,7 @@ import evovol.model.Combination;
 import evovol.model.Kind;
 import evovol.model.catalogue.Catalogue;
 import evovol.params.Parameters;
-import evovol.report.Json;
+import evovol.store.Json;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -3,15 +3,17 @@ package evovol.cli;
 import evovol.file.FolderNames;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile;
-import evovol.report.OutputFile;
-import evovol.report.OutputFolder;
 import evovol.report.Report;
-import evovol.report.StoredOutputs;
 import evovol.report.layout.TableFormat;
 import evovol.result.MarketsSummary;
+import evovol.store.Manifest;
+import evovol.store.OutputFile;
+import evovol.store.OutputFolder;
+import evovol.store.StoredOutputs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -73,21 +75,29 @@ final class ReportCommand implements Runnable {
                 .flatMap(own -> StoredOutputs.filesIn(own).stream())
                 .toList());
     Stream.concat(Stream.of(page), pages.values().stream())
-        .forEach(file -> overwrites.allowInFolder(file, OutputFile.REPORT::isOutput));
+        .forEach(
+            file ->
+                new Manifest(file.resolveSibling(""))
+                    .allow(List.of(OutputFile.REPORT), overwrites));
     markets.forEach(
         (name, own) ->
-            WholeFile.write(
+            write(
                 Objects.requireNonNull(pages.get(name)),
                 Report.of(new StoredOutputs(own).findings(), Optional.of(name)).html()));
-    WholeFile.write(page, report.html());
+    write(page, report.html());
     spec.commandLine().getErr().println("Wrote " + page + ".");
+  }
+
+  private static void write(Path page, String html) {
+    new Manifest(page.resolveSibling(""))
+        .write(Map.of(page, WholeFile.Content.of(html)), earlier -> false);
   }
 
   /** The name of the folder's market, if it lies in the outputs of many. */
   private Optional<String> market() {
     Path own = folder.toAbsolutePath().normalize();
     Path above = own.resolve("../..").normalize();
-    if (!OutputFile.RESULT.isOutput(OutputFile.RESULT.in(above))) {
+    if (!StoredOutputs.holdsResult(above)) {
       return Optional.empty();
     }
     return Optional.of(new StoredOutputs(above)).filter(StoredOutputs::isPooled).stream()

@@ -2,15 +2,16 @@ package evovol.cli;
 
 import evovol.experiment.Experiment;
 import evovol.report.ForecastText;
-import evovol.report.Json;
 import evovol.report.MarketWarnings;
-import evovol.report.OutputFolder;
 import evovol.report.PortfolioText;
+import evovol.report.Report;
 import evovol.report.TerminalSummary;
 import evovol.result.BookOutput;
 import evovol.result.MarketsSummary;
 import evovol.result.NextForecast;
 import evovol.result.RunOutput;
+import evovol.store.Json;
+import evovol.store.OutputFolder;
 import evovol.walk.Cluster;
 import evovol.walk.Runner;
 import evovol.walk.Walks;
@@ -87,7 +88,7 @@ final class RunCommand implements Callable<Integer> {
       findings = study.run(runner, Optional.of(folder.journal()), progress);
     }
     List<BookOutput> books = backtest(study, folder);
-    folder.write(findings);
+    folder.write(findings, Report.of(findings, Optional.empty()).html());
     options.warn(findings.result().warnings());
     options
         .out()
@@ -105,7 +106,7 @@ final class RunCommand implements Callable<Integer> {
     List<BookOutput> books =
         study.backtestPortfolios(
             why -> options.warn(List.of("A portfolio has no backtest. " + why.replace('\n', ' '))));
-    folder.write(books);
+    folder.write(books, book -> Report.of(book).html());
     return books;
   }
 
@@ -129,11 +130,12 @@ final class RunCommand implements Callable<Integer> {
               new Walks.Journals(
                   Optional.of(folder.journal()), market -> Optional.of(folder.journal(market))),
               progress,
-              folder::write);
+              (market, own) ->
+                  folder.write(market, own, Report.of(own, Optional.of(market)).html()));
     }
     List<BookOutput> books = backtest(study, folder);
     pooled = pooled.with(books);
-    folder.write(pooled);
+    folder.write(pooled, Report.of(pooled).html());
     MarketWarnings warnings = new MarketWarnings();
     pooled.markets().forEach((name, market) -> warnings.add(name, market.warnings()));
     options.warn(warnings.lines("the report and result.json"));

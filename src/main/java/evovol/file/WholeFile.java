@@ -14,7 +14,10 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Writes a file whole or not at all: to a draft beside it first, which is then renamed. A symbolic
@@ -48,6 +51,11 @@ public final class WholeFile {
 
   /** Replaces none of the files until all of them are written, so a full disk mixes no versions. */
   public static void writeAll(Map<Path, Content> files) {
+    writeAll(files, drafts -> {});
+  }
+
+  /** The same, showing the draft of each file when all are written and none is in its place. */
+  public static void writeAll(Map<Path, Content> files, Consumer<Map<Path, Path>> drafted) {
     Map<Path, Path> drafts = new LinkedHashMap<>();
     try {
       files.forEach(
@@ -57,10 +65,28 @@ public final class WholeFile {
             drafts.put(file, draft);
             writeDraft(file, draft, content);
           });
+      drafted.accept(drafts);
       drafts.forEach(WholeFile::publish);
     } finally {
       drafts.values().forEach(draft -> draft.toFile().delete());
     }
+  }
+
+  /** Removes a file, if it is there. */
+  public static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw cannotWrite(file, e);
+    }
+  }
+
+  /** What a folder holds; nothing, if it is no folder. */
+  public static List<Path> list(Path folder) {
+    return Stream.ofNullable(folder.toAbsolutePath().toFile().list())
+        .flatMap(Stream::of)
+        .map(folder::resolve)
+        .toList();
   }
 
   /** Refuses a name at which no file could be written. */
@@ -84,7 +110,7 @@ public final class WholeFile {
   }
 
   /** The path with every symbolic link followed, also one to a file that is not there yet. */
-  static Path destination(Path file) {
+  public static Path destination(Path file) {
     return destination(file.toAbsolutePath(), 0);
   }
 

@@ -15,6 +15,8 @@ import evovol.result.NextForecast;
 import evovol.risk.RiskForecasts;
 import evovol.risk.Tail;
 import evovol.risk.TermForecast;
+import evovol.store.Json;
+import evovol.store.StoredOutputs;
 import evovol.table.Column;
 import evovol.table.CsvWriter;
 import evovol.table.Table;

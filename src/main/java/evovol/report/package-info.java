@@ -1,4 +1,4 @@
-/** Turns a result into JSON, CSV, HTML and terminal text. */
+/** Turns a result into HTML and terminal text. */
 @NullMarked
 package evovol.report;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import evovol.file.Overwrites;
 import evovol.market.Market;
 import evovol.market.Markets;
-import evovol.report.OutputFolder;
+import evovol.store.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import evovol.market.Scale;
-import evovol.report.Json;
 import evovol.stats.TestResult;
+import evovol.store.Json;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package evovol.report.layout;
 
-import evovol.report.Json;
+import evovol.store.Json;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

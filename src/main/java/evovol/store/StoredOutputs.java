@@ -1,4 +1,4 @@
-package evovol.report;
+package evovol.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import evovol.error.BadInputException;
@@ -17,6 +17,7 @@ import evovol.stats.Moments;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -31,7 +32,7 @@ import java.util.stream.Stream;
 
 /** Reads back what {@link OutputFolder} wrote, and checks that the files belong together. */
 public final class StoredOutputs {
-  static final ReadOptions AS_WRITTEN =
+  public static final ReadOptions AS_WRITTEN =
       ReadOptions.parse(Map.of("header", "1", "separator", "comma", "date", "none"), name -> name);
 
   private final Path folder;
@@ -40,6 +41,15 @@ public final class StoredOutputs {
   public StoredOutputs(Path folder) {
     this.folder = folder;
     this.result = StoredJson.read(file(OutputFile.RESULT));
+  }
+
+  /** Whether a folder has a result.json of evovol's, be it edited or damaged. */
+  public static boolean holdsResult(Path folder) {
+    try {
+      return OldOutputs.isOutput(OutputFile.RESULT, folder);
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   /** The files that are read from a folder. */
@@ -55,11 +65,11 @@ public final class StoredOutputs {
    * forecasts.csv or risk.csv, or it has the outcomes and the baseline of that run.
    */
   public static Optional<StoredRun> runOf(Path file, Table table) {
-    Path beside = OutputFile.RESULT.in(file.resolveSibling(""));
-    if (!OutputFile.RESULT.isOutput(beside)) {
+    Path folder = file.resolveSibling("");
+    if (!holdsResult(folder)) {
       return Optional.empty();
     }
-    StoredJson stored = StoredJson.read(beside);
+    StoredJson stored = StoredJson.read(OutputFile.RESULT.in(folder));
     JsonNode tree = stored.tree();
     boolean own =
         table.name().equals(OutputFile.FORECASTS.fileName())

@@ -1,4 +1,4 @@
-package evovol.report;
+package evovol.export;
 
 import evovol.error.BadInputException;
 import evovol.feature.FeatureDefinitions;
@@ -11,6 +11,8 @@ import evovol.market.Market;
 import evovol.market.Target;
 import evovol.model.features.Formulas;
 import evovol.model.saved.SavedModel;
+import evovol.store.Manifest;
+import evovol.store.OutputFile;
 import evovol.table.CsvWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,12 +43,11 @@ public final class ModelExport {
 
   /** Refuses a folder in which the files would replace something that must stay. */
   public static void check(Path folder, Overwrites overwrites) {
-    OutputFile.OF_AN_EXPORT.forEach(
-        file -> overwrites.allowInFolder(file.in(folder), file::isOutput));
+    new Manifest(folder).allow(OutputFile.OF_AN_EXPORT, overwrites);
   }
 
-  /** The files that go in a folder. */
-  public Map<Path, Content> files(Path folder) {
+  /** Writes every form into a folder, and with them some other files: all, or none. */
+  public void write(Path folder, Map<Path, Content> others) {
     Map<Path, Content> files = new LinkedHashMap<>();
     files.put(OutputFile.TEXT.in(folder), Content.of(text()));
     files.put(OutputFile.LATEX.in(folder), Content.of(latex()));
@@ -58,7 +59,7 @@ public final class ModelExport {
             out.write(
                 new ModelWorkbook(formulas, market.history()).bytes(title(), saved.inputs())));
     files.put(OutputFile.DAILY.in(folder), Content.of(daily()));
-    return files;
+    new Manifest(folder).write(files, others, earlier -> false);
   }
 
   private String script(Script language) {

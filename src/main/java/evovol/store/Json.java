@@ -1,4 +1,4 @@
-package evovol.report;
+package evovol.store;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;

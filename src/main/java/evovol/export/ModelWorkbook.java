@@ -1,4 +1,4 @@
-package evovol.report;
+package evovol.export;
 
 import evovol.feature.Feature;
 import evovol.file.ZipRewrite;

@@ -1,4 +1,4 @@
-package evovol.report;
+package evovol.export;
 
 import static java.util.stream.Collectors.joining;
 
@@ -146,8 +146,7 @@ public enum Script {
   }
 
   private static String template(String template) {
-    try (InputStream in =
-        Objects.requireNonNull(Script.class.getResourceAsStream("export/" + template))) {
+    try (InputStream in = Objects.requireNonNull(Script.class.getResourceAsStream(template))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

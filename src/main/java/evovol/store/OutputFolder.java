@@ -1,0 +1,273 @@
+package evovol.store;
+
+import evovol.error.BadInputException;
+import evovol.file.FolderLock;
+import evovol.file.FolderNames;
+import evovol.file.Overwrites;
+import evovol.file.WholeFile;
+import evovol.file.WholeFile.Content;
+import evovol.result.BookOutput;
+import evovol.result.MarketsSummary;
+import evovol.result.RiskResult;
+import evovol.result.RunOutput;
+import evovol.risk.RiskForecasts;
+import evovol.study.Study;
+import evovol.study.StudyResult;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The folder that a run writes to, held against other runs until it is closed. The folder's own
+ * result is written last, and that removes every output below it that this run did not renew.
+ */
+public final class OutputFolder implements AutoCloseable {
+  private static final String MARKETS = "markets";
+  private static final String PORTFOLIOS = "portfolios";
+  private static final String CELLS = "cells";
+  private static final String TABLES = "tables";
+  private static final String JOURNAL = ".journal";
+
+  private final Path folder;
+  private final Overwrites overwrites;
+  private final Map<String, String> markets;
+
+  /** The real paths of the folders that hold this run's outputs. */
+  private final Set<Path> renewed = ConcurrentHashMap.newKeySet();
+
+  /** Absent for a study's cell, which the study's lock covers. */
+  private @Nullable FolderLock lock;
+
+  private OutputFolder(Path folder, Overwrites overwrites, List<String> names) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadInputException(folder + " is a file. Name a folder with --out.");
+    }
+    this.folder = folder;
+    this.overwrites = overwrites;
+    this.markets = marketFolders(names);
+  }
+
+  /** Opens the folder for the outputs of one market. */
+  public static OutputFolder open(Path folder, Overwrites overwrites) {
+    return open(folder, overwrites, List.of());
+  }
+
+  /**
+   * Checks every output's place, and makes the folder if need be.
+   *
+   * @param names those of many markets, each to have a folder of its own; none for a single market
+   */
+  public static OutputFolder open(Path folder, Overwrites overwrites, List<String> names) {
+    return new OutputFolder(folder, overwrites, names).allowRun().locked();
+  }
+
+  /** Opens the folder of a study, which holds the journals of all its cells. */
+  public static OutputFolder openStudy(Path folder, Overwrites overwrites, List<String> names) {
+    OutputFolder study = new OutputFolder(folder, overwrites, names);
+    study.allow(folder, OutputFile.OF_A_STUDY);
+    return study.locked();
+  }
+
+  /** Checks the places of a study's cell, which is the folder of an ordinary run. */
+  public OutputFolder cell(String folderName, List<String> names) {
+    Path place = folder.resolve(CELLS).resolve(folderName);
+    renewed.add(WholeFile.destination(place));
+    return new OutputFolder(place, overwrites, names).allowRun();
+  }
+
+  private OutputFolder allowRun() {
+    allow(folder, markets.isEmpty() ? OutputFile.OF_ONE_MARKET : OutputFile.OF_MANY_MARKETS);
+    markets.values().forEach(own -> allow(folder.resolve(own), OutputFile.OF_ONE_MARKET));
+    return this;
+  }
+
+  private void allow(Path place, List<OutputFile> outputs) {
+    new Manifest(place).allow(outputs, overwrites);
+    overwrites.allow(place.resolve(JOURNAL));
+  }
+
+  private OutputFolder locked() {
+    lock = FolderLock.take(folder);
+    return this;
+  }
+
+  private static Map<String, String> marketFolders(Collection<String> names) {
+    Map<String, String> folders = FolderNames.of(names);
+    folders.replaceAll((name, own) -> MARKETS + "/" + own);
+    return folders;
+  }
+
+  /** Where each of many markets has its outputs, relative to the run's folder. */
+  public static Map<String, String> marketFolders(MarketsSummary summary) {
+    return marketFolders(
+        Stream.concat(summary.markets().keySet().stream(), summary.failed().keySet().stream())
+            .toList());
+  }
+
+  private Path folderOf(String market) {
+    return folder.resolve(Objects.requireNonNull(markets.get(market), market));
+  }
+
+  /** Checks the places of these portfolios' outputs. */
+  public void allowPortfolios(List<String> names) {
+    for (String own : FolderNames.of(names).values()) {
+      allow(folder.resolve(PORTFOLIOS).resolve(own), OutputFile.OF_A_PORTFOLIO);
+    }
+  }
+
+  public Path journal() {
+    return folder.resolve(JOURNAL);
+  }
+
+  public Path journal(String market) {
+    return folderOf(market).resolve(JOURNAL);
+  }
+
+  /** Writes the outputs of portfolios, each with the page that reports on it. */
+  public void write(List<BookOutput> books, Function<BookOutput, String> page) {
+    Map<String, String> names =
+        FolderNames.of(books.stream().map(own -> own.book().name()).toList());
+    for (BookOutput own : books) {
+      Map<OutputFile, Content> files = files(own.result(), page.apply(own));
+      files.put(OutputFile.DETAILS, Content.of(Json.text(own.details())));
+      Function<RiskForecasts, OutputFile> fileOf =
+          risk -> risk.model().equals(own.book().model()) ? OutputFile.RISK : OutputFile.BASELINES;
+      own.risk().stream()
+          .collect(Collectors.groupingBy(fileOf))
+          .forEach((file, risk) -> files.put(file, CsvFiles.risk(risk, own.result().frequency())));
+      String name = Objects.requireNonNull(names.get(own.book().name()));
+      replace(folder.resolve(PORTFOLIOS).resolve(name), files);
+    }
+  }
+
+  /** Writes the outputs of one of many markets. */
+  public void write(String market, RunOutput findings, String page) {
+    replace(folderOf(market), files(findings, page));
+  }
+
+  /** Ends a run on a single market. */
+  public void write(RunOutput findings, String page) {
+    finish(files(findings, page));
+  }
+
+  /** Ends a run on many markets. */
+  public void write(MarketsSummary pooled, String page) {
+    finish(files(pooled, page));
+  }
+
+  /** Ends the backtests of VaRs made elsewhere, which have no folder for each market. */
+  public void write(RiskResult result, String page) {
+    finish(files(result, page));
+  }
+
+  /**
+   * Ends a study.
+   *
+   * @param tables the text of each file under tables, by its name
+   */
+  public void write(Study study, Map<String, String> tables, String page) {
+    Path place = folder.resolve(TABLES);
+    Manifest manifest = new Manifest(place);
+    Map<Path, Content> byPath = new LinkedHashMap<>();
+    tables.forEach((name, text) -> byPath.put(place.resolve(name), Content.of(text)));
+    byPath.keySet().forEach(file -> overwrites.allowInFolder(file, manifest::lists));
+    manifest.write(byPath, this::mayRemove);
+    renewed.add(WholeFile.destination(place));
+    Map<OutputFile, Content> files = files(StudyResult.of(study), page);
+    files.put(OutputFile.STUDY, CsvFiles.study(study));
+    if (study.sweepsSeeds()) {
+      files.put(OutputFile.SEEDS, CsvFiles.seeds(study));
+    }
+    finish(files);
+  }
+
+  private static Map<OutputFile, Content> files(RunOutput findings, String page) {
+    Map<OutputFile, Content> files = files(findings.result(), page);
+    files.put(OutputFile.FORECASTS, CsvFiles.forecasts(findings.forecasts()));
+    if (!findings.risk().isEmpty()) {
+      files.put(
+          OutputFile.RISK, CsvFiles.risk(findings.risk(), findings.result().target().frequency()));
+    }
+    if (!findings.closeToClose().isEmpty()) {
+      files.put(OutputFile.CLOSE_TO_CLOSE, CsvFiles.volatilities(findings.closeToClose()));
+    }
+    files.put(OutputFile.DETAILS, Content.of(Json.text(findings.details())));
+    return files;
+  }
+
+  private static Map<OutputFile, Content> files(Record result, String page) {
+    Map<OutputFile, Content> files = new EnumMap<>(OutputFile.class);
+    files.put(OutputFile.REPORT, Content.of(page));
+    files.put(OutputFile.RESULT, Content.of(Json.text(result)));
+    return files;
+  }
+
+  /** Writes these files, and removes every other output that an earlier run left beside them. */
+  private void replace(Path into, Map<OutputFile, Content> files) {
+    Map<Path, Content> byPath = new LinkedHashMap<>();
+    files.forEach((file, content) -> byPath.put(file.in(into), content));
+    new Manifest(into).write(byPath, this::mayRemove);
+    renewed.add(WholeFile.destination(into));
+  }
+
+  /** A model may be exported into a run's folder, and is no part of the run. */
+  private boolean mayRemove(Path file) {
+    return !overwrites.isInput(file)
+        && OutputFile.OF_AN_EXPORT.stream().noneMatch(export -> file.endsWith(export.fileName()));
+  }
+
+  /** A market's journal stays, as it is no result and saves the work if the market comes back. */
+  private void finish(Map<OutputFile, Content> files) {
+    replace(folder, files);
+    stale(folder, MARKETS, PORTFOLIOS).forEach(this::empty);
+    for (Path cell : stale(folder, CELLS)) {
+      stale(cell, MARKETS, PORTFOLIOS).forEach(this::discard);
+      discard(cell);
+    }
+    Stream.of(folder.resolve(TABLES)).filter(this::isStale).forEach(this::empty);
+  }
+
+  private List<Path> stale(Path parent, String... kinds) {
+    return Stream.of(kinds)
+        .flatMap(kind -> WholeFile.list(parent.resolve(kind)).stream())
+        .filter(this::isStale)
+        .toList();
+  }
+
+  private boolean isStale(Path place) {
+    return Files.isDirectory(place, LinkOption.NOFOLLOW_LINKS)
+        && !renewed.contains(WholeFile.destination(place));
+  }
+
+  private void discard(Path place) {
+    WholeFile.delete(place.resolve(JOURNAL));
+    empty(place);
+  }
+
+  /** Removes the outputs in a folder, and then the folder and its parent if they hold no more. */
+  private void empty(Path place) {
+    new Manifest(place).write(Map.of(), this::mayRemove);
+    if (place.toFile().delete()) {
+      place.resolveSibling("").toFile().delete();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (lock != null) {
+      lock.close();
+    }
+  }
+}
