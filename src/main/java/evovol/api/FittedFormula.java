@@ -1,7 +1,6 @@
 package evovol.api;
 
 import evovol.error.BadInputException;
-import evovol.evolve.TrainingSet;
 import evovol.export.Script;
 import evovol.feature.SeriesFormula;
 import evovol.formula.Export;
@@ -64,14 +63,10 @@ public final class FittedFormula {
   }
 
   private static Score score(double[] values, double[] actual, int[] scored) {
-    double[] fitted = Vectors.pick(values, scored);
-    TrainingSet rows =
-        new TrainingSet(List.of("fitted"), new double[][] {fitted}, Vectors.pick(actual, scored));
-    double[] mean = new double[rows.rows()];
-    Arrays.fill(mean, rows.mean(rows.target()));
-    boolean varies = Arrays.stream(rows.target()).anyMatch(y -> y != rows.target()[0]);
-    double rmse = rows.rmse(fitted);
-    double ratio = varies ? rmse / rows.rmse(mean) : Double.NaN;
+    double[] outcomes = Vectors.pick(actual, scored);
+    double rmse = Vectors.rmse(Vectors.pick(values, scored), outcomes);
+    double deviation = Vectors.rootMeanSquare(Vectors.centred(outcomes));
+    double ratio = deviation > 0 ? rmse / deviation : Double.NaN;
     return new Score(rmse, 1 - ratio * ratio);
   }
 

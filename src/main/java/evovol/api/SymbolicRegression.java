@@ -2,12 +2,12 @@ package evovol.api;
 
 import evovol.error.BadInputException;
 import evovol.evolve.TrainingSet;
-import evovol.experiment.SeriesRegression;
 import evovol.formula.Op;
 import evovol.model.features.Terminals;
 import evovol.params.Parameters;
 import evovol.regress.RegressSettings;
 import evovol.regress.Regressed;
+import evovol.regress.SeriesRegression;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

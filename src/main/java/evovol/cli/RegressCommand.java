@@ -4,12 +4,12 @@ import evovol.api.FittedFormula;
 import evovol.api.RegressionResult;
 import evovol.api.SymbolicRegression;
 import evovol.error.BadInputException;
-import evovol.experiment.SeriesRegression;
 import evovol.formula.kernel.Kernels;
 import evovol.params.Parameters;
 import evovol.regress.RegressSettings;
 import evovol.report.layout.TextTable;
 import evovol.store.Json;
+import evovol.regress.SeriesRegression;
 import evovol.table.Column;
 import evovol.table.Table;
 import java.io.PrintWriter;
@@ -190,7 +190,7 @@ final class RegressCommand implements Runnable {
     List<String> formulas = new ArrayList<>(List.of("formula"));
     for (FrontEntry point : output.front()) {
       front.row(
-          point.size() + (point.equals(best) ? " *" : ""),
+          point.size() + (point.equals(best) ? " <" : ""),
           r2(point.training()),
           r2(point.heldOut()));
       formulas.add(point.readable());

@@ -1,29 +1,17 @@
 package evovol.evolve;
 
-import ec.BreedingPipeline;
 import ec.EvolutionState;
 import ec.Individual;
-import ec.Species;
 import ec.util.Parameter;
 import evovol.formula.Expression;
 import java.util.List;
 
 /** Supplies the first generation: the seed formulas, then random trees. */
-public final class TreeSpecies extends Species {
+public final class TreeSpecies extends ImmutableSpecies {
   static final Parameter BASE = new Parameter("tree");
   private static final long serialVersionUID = 1L;
 
   private int seeded;
-
-  /** Trees are never cloned from a prototype, so only the pipeline needs setting up. */
-  @Override
-  public void setup(EvolutionState state, Parameter base) {
-    Parameter pipe = base.push(P_PIPE);
-    pipe_prototype =
-        (BreedingPipeline)
-            state.parameters.getInstanceForParameter(pipe, null, BreedingPipeline.class);
-    pipe_prototype.setup(state, pipe);
-  }
 
   @Override
   public Individual newIndividual(EvolutionState state, int thread) {

@@ -1,43 +1,76 @@
 package evovol.formula;
 
 import evovol.error.BadInputException;
+import evovol.stats.LevenbergMarquardt;
+import evovol.stats.LevenbergMarquardt.Linearisation;
+import evovol.stats.NormalEquations;
+import evovol.stats.Vectors;
 import java.util.Arrays;
-import java.util.function.BiFunction;
+import java.util.BitSet;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import org.apache.commons.math3.exception.ConvergenceException;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.math3.util.Pair;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A formula whose constants were moved to the least squared error by Levenberg-Marquardt, with
- * exact derivatives. The bounds of a clamp and whole-number exponents stay as written.
- *
- * @param meanSquaredError never above the starting formula's; infinite if that was not finite on
- *     some row, and then nothing was moved
- * @param converged false if the search ran out of steps or could not start
+ * A formula whose constants are being moved to the least squared error by {@link
+ * LevenbergMarquardt}. {@link Tape} says which constants are free. A formula that is not finite on
+ * some row has an infinite error, and is not moved.
  */
-public record ConstantFit(Expression expression, double meanSquaredError, boolean converged) {
-  private static final double RELATIVE_STEP = 1e-7;
+public final class ConstantFit {
+  private static final LevenbergMarquardt PRECISE =
+      new LevenbergMarquardt(
+          NormalEquations.LEAST_DAMPING, NormalEquations.LEAST_DAMPING, 1e10, 1e-12);
 
-  /** Fits to the target on the first {@code target.length} rows of the named columns. */
+  private static final double FIRST_DAMPING = 1e-5;
+
+  /** In a search, a step that saves less than this share of one row's squared error is the last. */
+  private static final double LEAST_SAVING = 0.1;
+
+  private static final double RELATIVE_DIFFERENCE = 1e-7;
+
+  private final Tape tape;
+  private final double[] target;
+  private final double[] scale;
+  private final Runnable onEachPass;
+
+  /** Gives a formula's values where the tape cannot. */
+  private final @Nullable Function<Expression, double[]> evaluation;
+
+  private double[] constants;
+  private double[] residual;
+  private double squares;
+
+  /**
+   * Starts from a tape's constants, with exact derivatives.
+   *
+   * @param scale multiplies each row's residual
+   * @param onEachPass is told of each pass over the rows, for values or for derivatives
+   */
+  public ConstantFit(Tape tape, double[] target, double[] scale, Runnable onEachPass) {
+    this(tape, target, scale, onEachPass, null);
+  }
+
+  private ConstantFit(
+      Tape tape,
+      double[] target,
+      double[] scale,
+      Runnable onEachPass,
+      @Nullable Function<Expression, double[]> evaluation) {
+    this.tape = tape;
+    this.target = target;
+    this.scale = scale;
+    this.onEachPass = onEachPass;
+    this.evaluation = evaluation;
+    constants = tape.constants();
+    residual = residual(evaluation == null ? tape.values(0) : values(constants));
+    squares = Vectors.squares(residual);
+  }
+
+  /** For the target on the first {@code target.length} rows of the named columns. */
   public static ConstantFit of(
-      Expression start, Function<String, double[]> columns, double[] target, int mostSteps) {
+      Expression start, Function<String, double[]> columns, double[] target) {
     Tape tape = new Tape(start, columns, target.length);
-    double[] ones = new double[target.length];
-    Arrays.fill(ones, 1);
-    UnaryOperator<double[]> values =
-        constants -> {
-          tape.evaluate(constants);
-          return tape.values(0);
-        };
-    return new Descent(tape, target, values, (constants, at) -> tape.jacobian(ones)).run(mostSteps);
+    return new ConstantFit(tape, target, Vectors.filled(target.length, 1), () -> {});
   }
 
   /**
@@ -46,103 +79,129 @@ public record ConstantFit(Expression expression, double meanSquaredError, boolea
    * max(x, 0), which picks out the falls or the rises.
    */
   public static ConstantFit byDifferences(
-      Expression start, Function<Expression, double[]> evaluation, double[] target, int mostSteps) {
-    Tape tape = Tape.ofConstants(start);
-    UnaryOperator<double[]> values =
-        constants -> {
-          try {
-            return evaluation.apply(tape.formula(constants));
-          } catch (BadInputException memoryOutOfRange) {
-            return MathArrays.scale(Double.NaN, target);
-          }
-        };
-    return new Descent(tape, target, values, (constants, at) -> differences(values, constants, at))
-        .run(mostSteps);
+      Expression start, Function<Expression, double[]> evaluation, double[] target) {
+    return new ConstantFit(
+        Tape.ofConstants(start), target, Vectors.filled(target.length, 1), () -> {}, evaluation);
   }
 
-  private static double[][] differences(
-      UnaryOperator<double[]> values, double[] constants, double[] at) {
-    double[][] columns = new double[constants.length][at.length];
+  /** The formula's nodes, with their values at the present constants. */
+  public Tape tape() {
+    return tape;
+  }
+
+  public Expression formula() {
+    return tape.formula(constants);
+  }
+
+  public double[] constants() {
+    return constants.clone();
+  }
+
+  public double rmse() {
+    return Double.isNaN(squares) ? Double.POSITIVE_INFINITY : Math.sqrt(squares / target.length);
+  }
+
+  /** scale × (target − formula) on each row. */
+  public double[] residual() {
+    return residual;
+  }
+
+  /** For each constant, scale × ∂formula/∂constant on each row, or 0 where that is not finite. */
+  public double[][] jacobian() {
+    onEachPass.run();
+    if (evaluation == null) {
+      return tape.jacobian(scale);
+    }
+    double[][] columns = new double[constants.length][];
     for (int j = 0; j < constants.length; j++) {
-      double step = RELATIVE_STEP * (constants[j] == 0 ? 1 : Math.abs(constants[j]));
+      double step = RELATIVE_DIFFERENCE * (constants[j] == 0 ? 1 : Math.abs(constants[j]));
       double[] moved = constants.clone();
       moved[j] += step;
-      double[] after = values.apply(moved);
-      Arrays.setAll(
-          columns[j], i -> Double.isFinite(after[i] - at[i]) ? (after[i] - at[i]) / step : 0);
+      double[] rises = MathArrays.ebeSubtract(residual, residual(values(moved)));
+      Arrays.setAll(rises, i -> Double.isFinite(rises[i]) ? rises[i] / step : 0);
+      columns[j] = rises;
     }
     return columns;
   }
 
-  /** Remembers the best point visited, which the optimiser forgets when it gives up. */
-  private static final class Descent {
-    private final Tape tape;
-    private final double[] target;
-    private final UnaryOperator<double[]> values;
-    private final BiFunction<double[], double[], double[][]> jacobian;
-    private double[] best;
-    private double leastError = Double.POSITIVE_INFINITY;
-    private int steps;
+  /** Fits to the last digits, and says whether so many steps were enough. */
+  public boolean converge(int steps) {
+    return PRECISE.minimise(new Descent(new BitSet()), steps, Double.POSITIVE_INFINITY);
+  }
 
-    /**
-     * The Jacobian is asked for just after the values, and is given the constants and those values.
-     */
-    Descent(
-        Tape tape,
-        double[] target,
-        UnaryOperator<double[]> values,
-        BiFunction<double[], double[], double[][]> jacobian) {
-      this.tape = tape;
-      this.target = target;
-      best = tape.constants();
-      this.values = values;
-      this.jacobian = jacobian;
+  /** Takes up to so many steps, but none that the noise in the data would hide. */
+  public ConstantFit descend(int steps) {
+    return descend(steps, new BitSet());
+  }
+
+  /** The same with some constants held as they are, by their numbers. */
+  public ConstantFit descend(int steps, BitSet held) {
+    if (constants.length > held.cardinality()) {
+      double tolerance = LEAST_SAVING / target.length;
+      new LevenbergMarquardt(FIRST_DAMPING, NormalEquations.LEAST_DAMPING, tolerance)
+          .minimise(new Descent(held), steps, Double.POSITIVE_INFINITY);
+    }
+    return this;
+  }
+
+  /** Sets the constants, whatever that does to the error. */
+  public void moveTo(double[] moved) {
+    onEachPass.run();
+    constants = moved.clone();
+    residual = residual(values(constants));
+    squares = Vectors.squares(residual);
+  }
+
+  private double[] values(double[] at) {
+    if (evaluation == null) {
+      tape.evaluate(at);
+      return tape.values(0);
+    }
+    try {
+      return evaluation.apply(tape.formula(at));
+    } catch (BadInputException memoryOutOfRange) {
+      return Vectors.filled(target.length, Double.NaN);
+    }
+  }
+
+  private double[] residual(double[] values) {
+    return MathArrays.ebeMultiply(MathArrays.ebeSubtract(target, values), scale);
+  }
+
+  private final class Descent implements LevenbergMarquardt.Problem {
+    private final BitSet held;
+
+    Descent(BitSet held) {
+      this.held = held;
     }
 
-    ConstantFit run(int mostSteps) {
-      visit(best);
-      if (best.length == 0 || Double.isInfinite(leastError)) {
-        return result(Double.isFinite(leastError));
-      }
-      LeastSquaresBuilder problem =
-          new LeastSquaresBuilder()
-              .start(best)
-              .model(point -> valuesAndJacobian(point, mostSteps))
-              .target(target)
-              .maxEvaluations(Integer.MAX_VALUE)
-              .maxIterations(Integer.MAX_VALUE);
-      try {
-        new LevenbergMarquardtOptimizer().optimize(problem.build());
-        return result(true);
-      } catch (ConvergenceException gaveUp) {
-        return result(false);
-      }
+    @Override
+    public double loss() {
+      return squares;
     }
 
-    private ConstantFit result(boolean converged) {
-      return new ConstantFit(tape.formula(best), leastError, converged);
+    @Override
+    public Linearisation linearised() {
+      double[][] columns = jacobian();
+      held.stream().forEach(j -> Arrays.fill(columns[j], 0));
+      return new Linearisation(
+          NormalEquations.gram(columns), NormalEquations.products(columns, residual));
     }
 
-    private Pair<RealVector, RealMatrix> valuesAndJacobian(RealVector point, int mostSteps) {
-      if (steps++ > mostSteps || point.isNaN() || point.isInfinite()) {
-        throw new ConvergenceException();
+    @Override
+    public boolean tryStep(double[] step) {
+      double[] start = constants;
+      double before = squares;
+      double[] tried = MathArrays.ebeAdd(start, step);
+      if (!Double.isFinite(Vectors.squares(tried))) {
+        return false;
       }
-      double[] at = visit(point.toArray());
-      RealMatrix byConstant = new Array2DRowRealMatrix(jacobian.apply(point.toArray(), at), false);
-      return new Pair<>(new ArrayRealVector(at), byConstant.transpose());
-    }
-
-    private double[] visit(double[] constants) {
-      double[] at = values.apply(constants);
-      double sum = 0;
-      for (int i = 0; i < target.length; i++) {
-        sum += (at[i] - target[i]) * (at[i] - target[i]);
+      moveTo(tried);
+      if (squares < before) {
+        return true;
       }
-      if (sum / target.length < leastError) {
-        leastError = sum / target.length;
-        best = constants;
-      }
-      return at;
+      moveTo(start);
+      return false;
     }
   }
 }

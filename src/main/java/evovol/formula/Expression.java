@@ -1,5 +1,6 @@
 package evovol.formula;
 
+import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -210,9 +211,7 @@ public sealed interface Expression {
   /** The values on the first rows of the named columns: the same bits as row by row. */
   default double[] evaluate(Function<String, double[]> columns, int rows) {
     if (this instanceof Constant constant) {
-      double[] values = new double[rows];
-      Arrays.fill(values, constant.value());
-      return values;
+      return Vectors.filled(rows, constant.value());
     }
     if (this instanceof Variable variable) {
       return Arrays.copyOf(columns.apply(variable.name()), rows);

@@ -5,12 +5,13 @@ import static evovol.formula.Expression.constant;
 
 import evovol.formula.Expression;
 import evovol.formula.Op;
-import evovol.stats.GaussNewton;
+import evovol.stats.NormalEquations;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Linear regression, which a searched formula has to beat. It is one hypothesis, fixed before the
@@ -39,8 +40,9 @@ final class Baseline {
         Math.max(
             0, Math.min((space.vocabulary.maxSize() - 1) / 4, space.vocabulary.maxDepth() - 2));
     while (inputs.size() > room) {
-      double[] variances = GaussNewton.of(centred(inputs)).variances();
-      double[] slopes = GaussNewton.regress(Vectors.centred(space.data.target()), centred(inputs));
+      double[] variances = NormalEquations.of(centred(inputs)).variances();
+      double[] slopes =
+          NormalEquations.regress(Vectors.centred(space.data.target()), centred(inputs));
       List<String> weakest =
           IntStream.range(0, slopes.length)
               .boxed()
@@ -64,22 +66,20 @@ final class Baseline {
     }
     double[][] columns = centred(inputs);
     double[] target = Vectors.centred(space.data.target());
-    double[][] products = GaussNewton.products(columns);
-    double[] gradient = GaussNewton.gradient(columns, target);
+    double[][] gram = NormalEquations.gram(columns);
+    double[] products = NormalEquations.products(columns, target);
     double[] best = new double[columns.length];
     double least = Double.POSITIVE_INFINITY;
     for (double penalty : PENALTIES) {
-      GaussNewton equations = new GaussNewton(products, penalty);
-      double[] slopes = equations.step(gradient);
-      double[] variances = equations.variances();
-      double freedom = 0;
+      NormalEquations equations = NormalEquations.damped(gram, penalty);
+      double[] slopes = equations.solve(products);
+      double freedom = StatUtils.sum(equations.freedoms());
       double[] residual = target.clone();
       for (int j = 0; j < slopes.length; j++) {
         Vectors.addTo(residual, -slopes[j], columns[j]);
-        freedom += products[j][j] > 0 ? 1 - penalty * products[j][j] * variances[j] : 0;
       }
       double spare = Math.max(space.rows() - 1 - freedom, 0);
-      double score = Columns.squares(residual) / (spare * spare);
+      double score = Vectors.squares(residual) / (spare * spare);
       if (score < least) {
         least = score;
         best = slopes;

@@ -3,15 +3,18 @@ package evovol.regress;
 import static evovol.formula.Expression.call;
 import static evovol.formula.Expression.constant;
 
+import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.formula.Tape;
-import evovol.stats.GaussNewton;
+import evovol.stats.NormalEquations;
 import evovol.stats.OrthogonalColumns;
+import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Puts a function round part of a term. A search tends to find f(u) first as its tangent, a
@@ -32,8 +35,8 @@ final class Bending {
   private Bending() {}
 
   /** Formulas that start near the fit's own values, for the caller to fit. */
-  static List<Expression> of(Fit fit, Workspace space) {
-    OrthogonalColumns span = Columns.span(Arrays.asList(fit.jacobian()));
+  static List<Expression> of(ConstantFit fit, Workspace space) {
+    OrthogonalColumns span = OrthogonalColumns.of(fit.jacobian());
     double[] residual = fit.residual().clone();
     span.sweep(residual);
     Tape settled = new Tape(fit.formula(), space.data::column, space.rows());
@@ -74,12 +77,12 @@ final class Bending {
 
   /** The squares that the term times u and the term times u² would remove, to first order. */
   private static double gain(double[] term, double[] u, OrthogonalColumns span, double[] residual) {
-    double[] first = Columns.product(term, u);
-    double[] second = Columns.product(first, u);
+    double[] first = MathArrays.ebeMultiply(term, u);
+    double[] second = MathArrays.ebeMultiply(first, u);
     span.sweep(first);
     span.sweep(second);
     double[][] columns = {first, second};
-    return GaussNewton.of(columns).promise(GaussNewton.gradient(columns, residual));
+    return NormalEquations.of(columns).explained(NormalEquations.products(columns, residual));
   }
 
   /** Each is a + b·f(…), with a and b such that it is as near to u as it can be. */
@@ -102,11 +105,11 @@ final class Bending {
     }
     for (Expression shape : shapes) {
       double[] line =
-          GaussNewton.regress(
-              Columns.product(values, space.scale),
+          NormalEquations.regress(
+              MathArrays.ebeMultiply(values, space.scale),
               space.scale,
-              Columns.product(space.data.evaluate(shape), space.scale));
-      if (Double.isFinite(Columns.squares(line))) {
+              MathArrays.ebeMultiply(space.data.evaluate(shape), space.scale));
+      if (Double.isFinite(Vectors.squares(line))) {
         PowerProduct term = PowerProduct.of(shape);
         term.coefficient = line[1];
         curves.add(call(Op.ADD, constant(line[0]), term.formula(true)));

@@ -1,13 +1,15 @@
 package evovol.regress;
 
-import evovol.evolve.TrainingSet;
+import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
-import java.util.ArrayList;
+import evovol.stats.OrthogonalColumns;
+import evovol.stats.Vectors;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The last step of a regression: it tidies the formulas that were found, and chooses one. */
 final class Choice {
@@ -37,7 +39,9 @@ final class Choice {
     // Where something is explained but no law shows, many weak effects are likelier than a few.
     boolean weakEffects = space.isBounded() && space.rows() >= FEW_ROWS && searched.size() > 1;
     double relief = weakEffects ? space.criterion.nodeCost() - ROUGH_NODE_COST : 0;
-    searched = ConstantRounding.of(weakEffects ? steadiest(relief) : searched, space);
+    ConstantFit fit = space.fit((weakEffects ? steadiest(relief) : searched).formula());
+    Expression rounded = ConstantRounding.of(fit, space.data.target());
+    searched = space.criterion.score(space.vocabulary.simplified(rounded));
     best = baseline.beats(searched, relief) ? baseline.line() : searched;
   }
 
@@ -56,13 +60,30 @@ final class Choice {
     }
     Map<Scored, Double> marks = new LinkedHashMap<>();
     for (Scored member : front.members()) {
-      double rmse = new Fit(space, member.formula()).rmseByLeverage();
+      double rmse = rmseByLeverage(space.fit(member.formula()));
       double mark = space.criterion.of(space.criterion.score(member.formula(), rmse));
       marks.put(
           member,
           mark - relief * member.size() + (space.rows() < FEW_ROWS ? costOfDigits(member) : 0));
     }
     return Collections.min(marks.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  /**
+   * The RMSE with each residual weighted as leaving its row out of the fit would: by (1 − mean
+   * leverage)/(1 − its leverage). That is the plain RMSE if all rows have the same say, and more if
+   * the formula bends to meet a few.
+   */
+  private static double rmseByLeverage(ConstantFit fit) {
+    double[] residual = fit.residual();
+    List<double[]> basis = OrthogonalColumns.of(fit.jacobian()).orthonormal();
+    double[] leverages = new double[residual.length];
+    basis.forEach(
+        direction -> Vectors.addTo(leverages, 1, MathArrays.ebeMultiply(direction, direction)));
+    double mean = (double) basis.size() / residual.length;
+    double[] leftOut = new double[residual.length];
+    Arrays.setAll(leftOut, i -> residual[i] * (1 - mean) / Math.max(1 - leverages[i], 1e-6));
+    return Math.max(fit.rmse(), Vectors.rootMeanSquare(leftOut));
   }
 
   /**
@@ -74,25 +95,7 @@ final class Choice {
     return 2 * Criterion.constants(member.formula()) * StrictMath.log(deviation / member.rmse());
   }
 
-  /**
-   * The front, smallest first, each with less error on these rows than the one before. The chosen
-   * formula is on it, in place of any that would break that order.
-   */
-  List<Expression> front(TrainingSet rows) {
-    Criterion criterion = new Criterion(rows);
-    Scored chosen = criterion.score(best.formula());
-    List<Expression> formulas = new ArrayList<>(List.of(chosen.formula()));
-    double toBeat = Double.POSITIVE_INFINITY;
-    for (Scored member : front.members()) {
-      double rmse = criterion.score(member.formula()).rmse();
-      boolean smallerAndWorse = member.size() < chosen.size() && rmse > chosen.rmse();
-      boolean largerAndBetter = member.size() > chosen.size() && rmse < chosen.rmse();
-      if (rmse < toBeat && (smallerAndWorse || largerAndBetter)) {
-        formulas.add(member.formula());
-        toBeat = rmse;
-      }
-    }
-    formulas.sort(Comparator.comparingInt(Expression::size));
-    return formulas;
+  List<Expression> front() {
+    return front.formulas();
   }
 }

@@ -1,5 +1,7 @@
 package evovol.regress;
 
+import evovol.formula.ConstantFit;
+import evovol.formula.Expression;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
@@ -19,11 +21,16 @@ final class ConstantRounding {
 
   private ConstantRounding() {}
 
-  /** Rounds one constant at a time and refits those that are left. */
-  static Scored of(Scored scored, Workspace space) {
-    Fit fit = new Fit(space, scored.formula());
+  /**
+   * Rounds one constant at a time and refits those that are left.
+   *
+   * @param target what the fit is fitted to
+   */
+  static Expression of(ConstantFit fit, double[] target) {
+    int rows = target.length;
     double allowed =
-        space.criterion.of(scored.rmse(), 0) + Math.min(UNNOTICED, NEAR * space.rows());
+        Math.max(fit.rmse(), Criterion.roundingError(target))
+            * StrictMath.exp(Math.min(UNNOTICED / rows, NEAR) / 2);
     BitSet held = new BitSet();
     for (int j = 0; j < fit.constants().length; j++) {
       double[] before = fit.constants();
@@ -32,14 +39,13 @@ final class ConstantRounding {
       if (Double.isFinite(tried[j])) {
         held.set(j);
         fit.moveTo(tried);
-        if (space.criterion.of(fit.descend(3, held).rmse(), 0) > allowed) {
+        if (fit.descend(3, held).rmse() > allowed) {
           held.clear(j);
           fit.moveTo(before);
         }
       }
     }
-    Scored rounded = space.criterion.score(space.vocabulary.simplified(fit.formula()));
-    return space.criterion.of(rounded.rmse(), 0) <= allowed ? rounded : scored;
+    return fit.formula();
   }
 
   /** A short decimal that differs only in the last digits, or a nearby half, or else NaN. */

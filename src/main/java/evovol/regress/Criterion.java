@@ -1,7 +1,9 @@
 package evovol.regress;
 
 import evovol.evolve.TrainingSet;
+import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
+import evovol.stats.Vectors;
 
 /**
  * Trades error against size. It is Schwarz's criterion with each node as a parameter, n·ln(MSE) +
@@ -20,12 +22,20 @@ final class Criterion {
 
   Criterion(TrainingSet data) {
     this.data = data;
-    floor = Math.max(ROUNDING * data.rmse(new double[data.rows()]), Double.MIN_NORMAL);
+    floor = roundingError(data.target());
     nodeCost = Math.max(StrictMath.log(data.rows()), LEAST_NODE_COST);
+  }
+
+  static double roundingError(double[] target) {
+    return Math.max(ROUNDING * Vectors.rootMeanSquare(target), Double.MIN_NORMAL);
   }
 
   Scored score(Expression formula) {
     return score(formula, data.rmse(data.evaluate(formula)));
+  }
+
+  Scored score(ConstantFit fit) {
+    return score(fit.formula(), fit.rmse());
   }
 
   Scored score(Expression formula, double rmse) {

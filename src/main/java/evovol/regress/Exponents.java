@@ -4,10 +4,12 @@ import static evovol.formula.Expression.call;
 import static evovol.formula.Expression.constant;
 import static java.util.Objects.requireNonNull;
 
+import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Expression.Call;
 import evovol.formula.Op;
 import evovol.formula.Tape;
+import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -55,7 +57,7 @@ final class Exponents {
     if (inputs.isEmpty()) {
       return Optional.empty();
     }
-    Fit fit = new Fit(space, freed(formula, false));
+    ConstantFit fit = space.fit(freed(formula, false));
     int constants = fit.constants().length;
     if (constants > Math.min(MOST_CONSTANTS, space.rows() / 2)) {
       return Optional.empty();
@@ -82,7 +84,7 @@ final class Exponents {
             boolean sum = base.isSum();
             Expression inner =
                 sum ? freed(base, true) : NormalForm.inside(base, this::freedArgument);
-            boolean positive = !anchor && Columns.positive(space.data.evaluate(base));
+            boolean positive = !anchor && Vectors.allPositive(space.data.evaluate(base));
             (positive ? loose : kept.powers).put(inner, power);
           });
       if (!loose.isEmpty()) {
@@ -107,8 +109,8 @@ final class Exponents {
   }
 
   /** Rounds every constant that multiplies a {@link #LOG}. */
-  static Expression rounded(Fit fit, Vocabulary vocabulary) {
-    Tape tape = fit.tape;
+  static Expression rounded(ConstantFit fit, Vocabulary vocabulary) {
+    Tape tape = fit.tape();
     Map<Integer, Double> grids = new LinkedHashMap<>();
     for (int j = 0; j < fit.constants().length; j++) {
       int next = tape.nodeOfConstant(j) + 1;

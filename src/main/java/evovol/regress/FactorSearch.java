@@ -4,6 +4,7 @@ import static evovol.formula.Expression.call;
 import static evovol.formula.Expression.constant;
 
 import evovol.evolve.TrainingSet;
+import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import java.util.ArrayList;
@@ -63,7 +64,7 @@ final class FactorSearch {
       if (factors.size() == MOST_FACTORS || (factors.size() > 1 && random.nextBoolean())) {
         seeds.add(factors.remove(0));
       }
-      Fit known = fitted(factors);
+      ConstantFit known = fitted(factors);
       PartialError error =
           new PartialError(
               logs.data, known.residual(), Arrays.asList(known.jacobian()), logs.scale, true);
@@ -84,7 +85,7 @@ final class FactorSearch {
   }
 
   /** Each factor of an evolved tree gets a power of its own. */
-  private Fit fitted(List<Expression> factors) {
+  private ConstantFit fitted(List<Expression> factors) {
     Map<Expression, Double> powers = new LinkedHashMap<>(inputs);
     for (Expression factor : factors) {
       for (Expression base : PowerProduct.of(factor).powers.keySet()) {
@@ -92,13 +93,12 @@ final class FactorSearch {
       }
     }
     Expression intercept = constant(0);
-    return new Fit(
-            logs,
+    return logs.fit(
             powers.isEmpty() ? intercept : call(Op.ADD, intercept, Exponents.logarithms(powers)))
         .descend(12);
   }
 
-  private Expression product(Fit fit) {
+  private Expression product(ConstantFit fit) {
     return exponents.products(call(Exponents.ANTILOG, Exponents.rounded(fit, logs.vocabulary)));
   }
 }

@@ -47,6 +47,10 @@ final class Front {
     return archive.front();
   }
 
+  List<Expression> formulas() {
+    return members().stream().map(Scored::formula).toList();
+  }
+
   Scored best() {
     return members().stream().min(Comparator.comparingDouble(space.criterion::of)).orElseThrow();
   }

@@ -3,14 +3,17 @@ package evovol.regress;
 import static evovol.formula.Expression.call;
 import static evovol.formula.Expression.constant;
 
+import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Expression.Call;
 import evovol.formula.Expression.Constant;
 import evovol.formula.Op;
 import evovol.formula.Tape;
+import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * A place in a fitted formula where a term t can come in, with a new constant c: the node n becomes
@@ -20,8 +23,8 @@ import java.util.stream.Stream;
  */
 record InsertionPoint(int node, boolean multiplies, double[] reach) {
   /** One insertion point for each sum, factor and argument, and one for each term. */
-  static List<InsertionPoint> all(Fit fit, Workspace space) {
-    Tape tape = fit.tape;
+  static List<InsertionPoint> all(ConstantFit fit, Workspace space) {
+    Tape tape = fit.tape();
     tape.differentiate(space.scale, true);
     List<InsertionPoint> points = new ArrayList<>();
     for (int node = 0; node < tape.size(); node++) {
@@ -37,10 +40,11 @@ record InsertionPoint(int node, boolean multiplies, double[] reach) {
       }
       if (!inProduct && !raised && !(above == Op.ADD && own == Op.ADD)) {
         points.add(
-            new InsertionPoint(node, true, Columns.product(tape.slope(node), tape.values(node))));
+            new InsertionPoint(
+                node, true, MathArrays.ebeMultiply(tape.slope(node), tape.values(node))));
       }
     }
-    points.removeIf(point -> !Double.isFinite(Columns.squares(point.reach())));
+    points.removeIf(point -> !Double.isFinite(Vectors.squares(point.reach())));
     return points;
   }
 

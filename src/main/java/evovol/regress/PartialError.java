@@ -9,6 +9,7 @@ import evovol.stats.OrthogonalColumns;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The error left when a tree joins a linear regression that has other columns already. By the
@@ -44,10 +45,10 @@ final class PartialError implements Objective {
     this.data = data;
     this.logarithm = logarithm;
     this.reach = reach;
-    span = Columns.span(given);
+    span = OrthogonalColumns.of(given.toArray(double[][]::new));
     this.target = target.clone();
     span.sweep(this.target);
-    targetSquares = Columns.squares(this.target);
+    targetSquares = Vectors.squares(this.target);
     floatReach = unit(reach);
     unitTarget = unit(this.target);
     basis = span.orthonormal().stream().map(Kernels::weights).toArray(float[][]::new);
@@ -56,7 +57,7 @@ final class PartialError implements Objective {
 
   /** At length 1, and filled up with zeros so that no sum counts the filling. */
   private static float[] unit(double[] values) {
-    double length = Math.sqrt(Columns.squares(values));
+    double length = Math.sqrt(Vectors.squares(values));
     return Kernels.weights(Arrays.stream(values).map(v -> length > 0 ? v / length : 0).toArray());
   }
 
@@ -84,10 +85,10 @@ final class PartialError implements Objective {
   @Override
   public Candidate score(Expression tree) {
     double[] values = data.evaluate(logarithm ? Expression.call(Exponents.LOG, tree) : tree);
-    double[] own = Columns.product(values, reach);
-    double whole = Columns.squares(own);
+    double[] own = MathArrays.ebeMultiply(values, reach);
+    double whole = Vectors.squares(own);
     span.sweep(own);
-    double fresh = Columns.squares(own);
+    double fresh = Vectors.squares(own);
     double match = targetSquares > 0 ? Vectors.dot(own, target) / Math.sqrt(targetSquares) : 0;
     return new Candidate(tree, tree, rmse(fresh, whole - fresh, match, 0));
   }

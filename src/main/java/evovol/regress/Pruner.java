@@ -3,19 +3,20 @@ package evovol.regress;
 import static evovol.formula.Expression.call;
 import static evovol.formula.Expression.constant;
 
+import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Expression.Call;
 import evovol.formula.Expression.Constant;
 import evovol.formula.Op;
 import evovol.formula.Tape;
-import evovol.stats.GaussNewton;
+import evovol.stats.NormalEquations;
 import evovol.stats.OrthogonalColumns;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Makes formulas smaller. It predicts what each removal would cost from the derivatives at the fit,
@@ -43,14 +44,14 @@ final class Pruner {
   }
 
   /** The formula in its shortest form, refitted. */
-  Fit compact(Expression formula, int steps) {
+  ConstantFit compact(Expression formula, int steps) {
     Expression compact = NormalForm.compact(formula);
     space.spend(3000L * formula.size());
-    Fit fit = new Fit(space, compact);
+    ConstantFit fit = space.fit(compact);
     if (!Double.isFinite(fit.rmse()) || !space.vocabulary.allows(compact)) {
-      fit = new Fit(space, space.vocabulary.simplified(formula));
+      fit = space.fit(space.vocabulary.simplified(formula));
     }
-    front.add(fit.descend(steps).scored());
+    front.add(space.criterion.score(fit.descend(steps)));
     return fit;
   }
 
@@ -61,14 +62,14 @@ final class Pruner {
   }
 
   /** Removes nodes for as long as the criterion improves. */
-  Fit prune(Expression formula) {
-    Fit fit = compact(formula, STEPS);
+  ConstantFit prune(Expression formula) {
+    ConstantFit fit = compact(formula, STEPS);
     if (space.criterion.isExact(fit.rmse())) {
-      Fit rounded = compact(fit.formula().mapLeaves(Pruner::withoutRoundingError), STEPS);
+      ConstantFit rounded = compact(fit.formula().mapLeaves(Pruner::withoutRoundingError), STEPS);
       fit = space.criterion.isExact(rounded.rmse()) ? rounded : fit;
     }
     while (true) {
-      Fit smaller = improvement(fit);
+      ConstantFit smaller = improvement(fit);
       if (smaller == fit) {
         return fit;
       }
@@ -78,22 +79,22 @@ final class Pruner {
 
   /** Tries the cheapest removals even if they do not pay, as they may lead to a better shape. */
   void shrink(Expression formula, int tries) {
-    Fit fit = new Fit(space, formula);
+    ConstantFit fit = space.fit(formula);
     for (Removal removal : removals(fit).stream().limit(tries).toList()) {
       apply(removal, fit);
     }
   }
 
-  private Fit improvement(Fit fit) {
-    Scored now = fit.scored();
+  private ConstantFit improvement(ConstantFit fit) {
+    Scored now = space.criterion.score(fit);
     boolean exact = space.criterion.isExact(fit.rmse());
     // An exact fit is worth more tries: each failure there is certain, and the run is over.
     int patience = exact ? 6 * PATIENCE : PATIENCE;
     double bar = space.criterion.of(now.rmse(), now.size() + 2);
     for (Removal removal : removals(fit).stream().limit(patience).toList()) {
       if (exact || removal.criterion() < bar) {
-        Fit smaller = apply(removal, fit);
-        Scored after = smaller.scored();
+        ConstantFit smaller = apply(removal, fit);
+        Scored after = space.criterion.score(smaller);
         if (after.size() < now.size() && space.criterion.of(after) <= space.criterion.of(now)) {
           return smaller;
         }
@@ -102,12 +103,12 @@ final class Pruner {
     return fit;
   }
 
-  private Fit apply(Removal removal, Fit fit) {
+  private ConstantFit apply(Removal removal, ConstantFit fit) {
     return compact(NormalForm.replaced(fit.formula(), removal.node(), removal.change()), STEPS);
   }
 
   /** Most promising first. */
-  private List<Removal> removals(Fit fit) {
+  private List<Removal> removals(ConstantFit fit) {
     List<Removal> removals = new ArrayList<>();
     if (Double.isFinite(fit.rmse())) {
       double[][] jacobian = fit.jacobian();
@@ -120,9 +121,9 @@ final class Pruner {
   }
 
   /** A term's coefficient or an added constant may become 0, and a coefficient ±1. */
-  private void addConstants(Fit fit, double[][] jacobian, List<Removal> removals) {
-    Tape tape = fit.tape;
-    double[] variances = GaussNewton.of(jacobian).variances();
+  private void addConstants(ConstantFit fit, double[][] jacobian, List<Removal> removals) {
+    Tape tape = fit.tape();
+    double[] variances = NormalEquations.of(jacobian).variances();
     double[] constants = fit.constants();
     for (int j = 0; j < constants.length; j++) {
       int node = tape.nodeOfConstant(j);
@@ -147,8 +148,9 @@ final class Pruner {
   }
 
   /** A phase near a multiple of π/2 may go, if the sine becomes a cosine or changes its sign. */
-  private void addPhase(Fit fit, int node, double value, double variance, List<Removal> removals) {
-    Tape tape = fit.tape;
+  private void addPhase(
+      ConstantFit fit, int node, double value, double variance, List<Removal> removals) {
+    Tape tape = fit.tape();
     int wave = tape.parent(node);
     while (wave >= 0 && tape.node(wave).isSum()) {
       wave = tape.parent(wave);
@@ -160,9 +162,9 @@ final class Pruner {
   }
 
   /** A factor or an argument may become the constant that is nearest to it. */
-  private void addSubtrees(Fit fit, double[][] jacobian, List<Removal> removals) {
-    Tape tape = fit.tape;
-    OrthogonalColumns span = Columns.span(Arrays.asList(jacobian));
+  private void addSubtrees(ConstantFit fit, double[][] jacobian, List<Removal> removals) {
+    Tape tape = fit.tape();
+    OrthogonalColumns span = OrthogonalColumns.of(jacobian);
     tape.differentiate(space.scale, true);
     space.spend((long) space.rows() * (tape.size() + jacobian.length) * (jacobian.length + 4) / 2);
     for (int node = 1; node < tape.size(); node++) {
@@ -180,8 +182,8 @@ final class Pruner {
         addTangent(fit, node, removals);
       }
       double[] slope = tape.slope(node);
-      double[] effect = Columns.product(slope, tape.values(node));
-      double nearest = Vectors.dot(effect, slope) / Columns.squares(slope);
+      double[] effect = MathArrays.ebeMultiply(slope, tape.values(node));
+      double nearest = Vectors.dot(effect, slope) / Vectors.squares(slope);
       if (Double.isFinite(nearest)) {
         Vectors.addTo(effect, -nearest, slope);
         double before = 0;
@@ -189,22 +191,22 @@ final class Pruner {
         if (Criterion.constants(subtree) == 0) {
           Vectors.addTo(effect, 1, fit.residual());
           span.sweep(effect);
-          before = Columns.squares(fit.residual());
+          before = Vectors.squares(fit.residual());
         }
         int saved = tape.end(node) - node + 1;
         removals.add(
-            removal(fit, node, x -> constant(nearest), Columns.squares(effect) - before, saved));
+            removal(fit, node, x -> constant(nearest), Vectors.squares(effect) - before, saved));
       }
     }
   }
 
   /** A function that is all but straight over the rows may become a line in its argument. */
-  private void addTangent(Fit fit, int node, List<Removal> removals) {
-    double[] slope = fit.tape.slope(node);
-    double[] inner = Columns.product(slope, fit.tape.values(node + 1));
-    double[] effect = Columns.product(slope, fit.tape.values(node));
-    double[] line = GaussNewton.regress(effect, slope, inner);
-    if (Double.isFinite(Columns.squares(line))) {
+  private void addTangent(ConstantFit fit, int node, List<Removal> removals) {
+    double[] slope = fit.tape().slope(node);
+    double[] inner = MathArrays.ebeMultiply(slope, fit.tape().values(node + 1));
+    double[] effect = MathArrays.ebeMultiply(slope, fit.tape().values(node));
+    double[] line = NormalEquations.regress(effect, slope, inner);
+    if (Double.isFinite(Vectors.squares(line))) {
       Vectors.addTo(effect, -line[0], slope);
       Vectors.addTo(effect, -line[1], inner);
       UnaryOperator<Expression> straight =
@@ -213,14 +215,14 @@ final class Pruner {
                   Op.ADD,
                   constant(line[0]),
                   call(Op.MULTIPLY, constant(line[1]), f.arguments().get(0)));
-      removals.add(removal(fit, node, straight, Columns.squares(effect), 1));
+      removals.add(removal(fit, node, straight, Vectors.squares(effect), 1));
     }
   }
 
   private Removal removal(
-      Fit fit, int node, UnaryOperator<Expression> change, double rise, int nodesSaved) {
+      ConstantFit fit, int node, UnaryOperator<Expression> change, double rise, int nodesSaved) {
     double rmse = Math.sqrt(Math.max(fit.rmse() * fit.rmse() + rise / space.rows(), 0));
-    return new Removal(node, change, space.criterion.of(rmse, fit.tape.size() - nodesSaved));
+    return new Removal(node, change, space.criterion.of(rmse, fit.tape().size() - nodesSaved));
   }
 
   private static boolean isProduct(Tape tape, int node) {

@@ -3,11 +3,12 @@ package evovol.regress;
 import static evovol.formula.Expression.call;
 import static evovol.formula.Expression.constant;
 
+import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.formula.Tape;
 import evovol.regress.Screening.Insertion;
-import evovol.stats.GaussNewton;
+import evovol.stats.NormalEquations;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Improves the members of a front one move at a time. A move adds a library term or an evolved one,
@@ -41,8 +43,8 @@ final class Refiner {
 
   /** Fits a formula that comes from elsewhere, with every coefficient that it could have. */
   void adopt(Expression formula) {
-    Fit plain = pruner.compact(formula, TRIAL_STEPS);
-    if (plain.rmse() < 1.5 * front.toBeat(plain.tape.size())) {
+    ConstantFit plain = pruner.compact(formula, TRIAL_STEPS);
+    if (plain.rmse() < 1.5 * front.toBeat(plain.tape().size())) {
       pruner.prune(widened(plain.formula()).descend(FULL_STEPS).formula());
     }
   }
@@ -50,7 +52,7 @@ final class Refiner {
   /** Tries every kind of move but evolution. Powers and bends are tried only for a law. */
   void expand(Expression formula, TermLibrary library, double nodeCost, boolean forLaw) {
     pruner.shrink(formula, KEPT);
-    Fit fit = widened(formula).descend(TRIAL_STEPS);
+    ConstantFit fit = widened(formula).descend(TRIAL_STEPS);
     if (!Double.isFinite(fit.rmse())) {
       return;
     }
@@ -74,7 +76,7 @@ final class Refiner {
    * insertion point, or a subtree to take the place of an old one.
    */
   void evolve(Expression formula, Evolution evolution, double nodeCost, Random random) {
-    Fit fit = widened(formula).descend(TRIAL_STEPS);
+    ConstantFit fit = widened(formula).descend(TRIAL_STEPS);
     List<InsertionPoint> points =
         Double.isFinite(fit.rmse()) ? InsertionPoint.all(fit, space) : List.of();
     if (points.isEmpty()) {
@@ -86,7 +88,7 @@ final class Refiner {
         replaces ? regrown(fit, point.node(), evolution) : added(fit, point, evolution), nodeCost);
   }
 
-  private List<Expression> added(Fit fit, InsertionPoint point, Evolution evolution) {
+  private List<Expression> added(ConstantFit fit, InsertionPoint point, Evolution evolution) {
     List<double[]> given = new ArrayList<>(Arrays.asList(fit.jacobian()));
     given.add(point.reach());
     PartialError error = new PartialError(space.data, fit.residual(), given, point.reach(), false);
@@ -101,10 +103,10 @@ final class Refiner {
     return grown;
   }
 
-  private List<Expression> regrown(Fit fit, int node, Evolution evolution) {
-    Tape tape = fit.tape;
+  private List<Expression> regrown(ConstantFit fit, int node, Evolution evolution) {
+    Tape tape = fit.tape();
     double[] reach = tape.slope(node).clone();
-    double[] effect = Columns.product(reach, tape.values(node));
+    double[] effect = MathArrays.ebeMultiply(reach, tape.values(node));
     double[] target = effect.clone();
     Vectors.addTo(target, 1, fit.residual());
     double[][] jacobian = fit.jacobian();
@@ -114,12 +116,12 @@ final class Refiner {
       // A coefficient that only scales the old subtree would explain the target by itself.
       double match = Vectors.dot(jacobian[j], effect);
       boolean scalesIt =
-          match * match > 0.999 * Columns.squares(jacobian[j]) * Columns.squares(effect);
+          match * match > 0.999 * Vectors.squares(jacobian[j]) * Vectors.squares(effect);
       if ((place < node || place >= tape.end(node)) && !scalesIt) {
         given.add(jacobian[j]);
       }
     }
-    if (!Double.isFinite(Columns.squares(target))) {
+    if (!Double.isFinite(Vectors.squares(target))) {
       return List.of();
     }
     PartialError error = new PartialError(space.data, target, given, reach, false);
@@ -128,8 +130,9 @@ final class Refiner {
     for (Expression tree : evolution.parts(space, error, seeds).stream().limit(3).toList()) {
       // The fit starts from the line in the tree that is nearest to the old subtree.
       double[] start =
-          GaussNewton.regress(effect, reach, Columns.product(reach, space.data.evaluate(tree)));
-      if (Double.isFinite(Columns.squares(start))) {
+          NormalEquations.regress(
+              effect, reach, MathArrays.ebeMultiply(reach, space.data.evaluate(tree)));
+      if (Double.isFinite(Vectors.squares(start))) {
         Expression scaled = call(Op.MULTIPLY, constant(start[1]), NormalForm.widenedInside(tree));
         grown.add(
             NormalForm.replaced(
@@ -141,25 +144,26 @@ final class Refiner {
 
   /** Gives each formula a few steps, and the best of them many more and a pruning. */
   private List<Expression> keepBest(List<Expression> formulas, double nodeCost) {
-    List<Fit> fits = new ArrayList<>();
-    formulas.forEach(formula -> fits.add(new Fit(space, formula).descend(TRIAL_STEPS)));
+    List<ConstantFit> fits = new ArrayList<>();
+    formulas.forEach(formula -> fits.add(space.fit(formula).descend(TRIAL_STEPS)));
     fits.removeIf(fit -> !space.bounds(fit.formula()));
     fits.sort(
-        Comparator.comparingDouble(fit -> StrictMath.log(fit.rmse()) + nodeCost * fit.tape.size()));
+        Comparator.comparingDouble(
+            fit -> StrictMath.log(fit.rmse()) + nodeCost * fit.tape().size()));
     List<Expression> kept = new ArrayList<>();
-    for (Fit fit : fits.subList(0, Math.min(KEPT, fits.size()))) {
+    for (ConstantFit fit : fits.subList(0, Math.min(KEPT, fits.size()))) {
       if (Double.isFinite(fit.rmse()) && !front.hasExactFit()) {
         kept.add(pruner.prune(fit.descend(FULL_STEPS).formula()).formula());
       }
     }
-    for (Fit fit : fits.subList(kept.size(), Math.min(2 * KEPT, fits.size()))) {
+    for (ConstantFit fit : fits.subList(kept.size(), Math.min(2 * KEPT, fits.size()))) {
       pruner.compact(fit.formula(), 1);
     }
     return kept;
   }
 
-  private Fit widened(Expression formula) {
+  private ConstantFit widened(Expression formula) {
     space.spend(2000L * formula.size());
-    return new Fit(space, NormalForm.widened(formula));
+    return space.fit(NormalForm.widened(formula));
   }
 }

@@ -2,12 +2,14 @@ package evovol.regress;
 
 import evovol.error.BadInputException;
 import evovol.error.Spelling;
+import evovol.evolve.SizeArchive;
 import evovol.evolve.TrainingSet;
 import evovol.formula.Expression;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -73,11 +75,31 @@ public record Regressed(
     Choice choice = new Choice(bounded ? last.bounded() : last, formulas);
     return new Regressed(
         choice.best(),
-        choice.front(rows),
+        front(choice.best(), choice.front(), formula -> rows.rmse(rows.evaluate(formula))),
         training,
         heldOut,
         evolution.bred(),
         evolution.evaluated());
+  }
+
+  /**
+   * Some formulas, smallest first, each with less error than the one before. The chosen formula is
+   * among them, in place of any that would break that order.
+   */
+  static List<Expression> front(
+      Expression chosen, List<Expression> others, ToDoubleFunction<Expression> rmse) {
+    SizeArchive<Scored> archive = new SizeArchive<>(Scored::rmse, 1, 0);
+    // The choice may have seen only some of the rows, and stands even if it fails on another.
+    double measured = rmse.applyAsDouble(chosen);
+    double own = Double.isFinite(measured) ? measured : Double.MAX_VALUE;
+    archive.add(new Scored(chosen, chosen.size(), own), chosen.size());
+    for (Expression formula : others) {
+      double error = rmse.applyAsDouble(formula);
+      if (formula.size() > chosen.size() || error > own) {
+        archive.add(new Scored(formula, formula.size(), error), formula.size());
+      }
+    }
+    return archive.front().stream().map(Scored::formula).toList();
   }
 
   private static void requireInputs(Expression start, List<String> inputs) {

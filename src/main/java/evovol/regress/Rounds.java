@@ -12,9 +12,11 @@ import static evovol.regress.SearchRun.Opener.WHOLE;
 
 import evovol.evolve.SearchSettings;
 import evovol.evolve.TrainingSet;
+import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.regress.SearchRun.Opener;
+import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -106,7 +108,7 @@ final class Rounds {
               : FOR_LAWS.get(laws++ % FOR_LAWS.size());
       Workspace space = noisy ? allRows() : fewRows(opener);
       if (!noisy && opener != CONTINUE && laws % 3 == 2) {
-        ArithmeticView view = new ArithmeticView(space, formulas(all));
+        ArithmeticView view = new ArithmeticView(space, all.formulas());
         search(view.space, opener, false, List.of()).forEach(found -> takeIn(view.outward(found)));
       } else if (!noisy) {
         search(space, opener, false, run == 0 ? starts : List.of()).forEach(this::takeIn);
@@ -136,11 +138,11 @@ final class Rounds {
     SearchRun search = new SearchRun(space, evolution, random, noisy);
     if (!starts.isEmpty()) {
       search.adopt(starts);
-      search.resume(formulas(search.front()));
+      search.resume(search.front().formulas());
     }
     open(opener, search, space);
     search.refine(work * Math.max(1, space.rows() / USUAL_ROWS));
-    return formulas(search.front());
+    return search.front().formulas();
   }
 
   private void open(Opener opener, SearchRun search, Workspace space) {
@@ -150,7 +152,7 @@ final class Rounds {
     switch (opener) {
       case PRODUCT -> search.searchProducts(noise());
       case WHOLE -> search.searchWholes(List.of());
-      case CONTINUE -> search.resume(smaller(formulas(space.isBounded() ? bounded : all)));
+      case CONTINUE -> search.resume(smaller((space.isBounded() ? bounded : all).formulas()));
       case SUM -> {}
       case SQUARE -> transformed(Op.SQUARE::apply, Op.SQRT, search, space);
       case RECIPROCAL -> transformed(y -> 1 / y, Op.DIVIDE, search, space);
@@ -174,9 +176,9 @@ final class Rounds {
     }
     double[] target = Arrays.stream(sizes).map(change).toArray();
     if (!space.vocabulary.has(back)
-        || !Columns.positive(sizes)
-        || !Columns.positive(weights)
-        || !Double.isFinite(Columns.squares(weights) + Columns.squares(target))) {
+        || !Vectors.allPositive(sizes)
+        || !Vectors.allPositive(weights)
+        || !Double.isFinite(Vectors.squares(weights) + Vectors.squares(target))) {
       search.searchWholes(List.of());
       return;
     }
@@ -191,7 +193,7 @@ final class Rounds {
     space.spend(changed.spent());
     Expression unit = constant(sign);
     search.adopt(
-        formulas(inner.front()).stream()
+        inner.front().formulas().stream()
             .map(
                 f ->
                     back == Op.DIVIDE
@@ -230,8 +232,9 @@ final class Rounds {
     Scored scored = whole.criterion.score(formula);
     all.add(scored);
     if (scored.rmse() < 2 * all.toBeat(scored.size())) {
-      Fit fit = pruner.compact(formula, 4);
-      double behind = whole.criterion.of(fit.scored()) - whole.criterion.of(all.best());
+      ConstantFit fit = pruner.compact(formula, 4);
+      double behind =
+          whole.criterion.of(whole.criterion.score(fit)) - whole.criterion.of(all.best());
       if (behind < NEAR_BEST * whole.rows()) {
         pruner.rearrange(pruner.prune(fit.formula()).formula());
       }
@@ -241,9 +244,5 @@ final class Rounds {
   /** Leaves out up to half of a front, from the largest down, so that it may grow another way. */
   private List<Expression> smaller(List<Expression> front) {
     return front.subList(0, front.size() - random.nextInt(front.size() / 2 + 1));
-  }
-
-  private static List<Expression> formulas(Front front) {
-    return front.members().stream().map(Scored::formula).toList();
   }
 }

@@ -1,5 +1,6 @@
 package evovol.regress;
 
+import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.stats.OrthogonalColumns;
 import evovol.stats.Vectors;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Ranks every library term at every {@link InsertionPoint} of a formula without fitting any. With z
@@ -31,12 +33,13 @@ final class Screening {
    *
    * @param nodeCost the fall in the log of the RMSE that a node must bring
    */
-  static List<Insertion> of(Fit fit, Workspace space, TermLibrary library, double nodeCost) {
-    OrthogonalColumns span = Columns.span(Arrays.asList(fit.jacobian()));
+  static List<Insertion> of(
+      ConstantFit fit, Workspace space, TermLibrary library, double nodeCost) {
+    OrthogonalColumns span = OrthogonalColumns.of(fit.jacobian());
     List<double[]> basis = span.orthonormal();
     double[] residual = fit.residual().clone();
     span.sweep(residual);
-    double squares = Columns.squares(residual);
+    double squares = Vectors.squares(residual);
     int terms = library.terms.size();
     double[] discounts = new double[terms];
     Arrays.setAll(discounts, t -> StrictMath.exp(2 * nodeCost * library.terms.get(t).size()));
@@ -47,10 +50,10 @@ final class Screening {
       double[] lengths = squaredLengths(reach, library.values);
       double[] fresh = lengths.clone();
       for (double[] direction : basis) {
-        double[] loadings = products(Columns.product(direction, reach), library.values);
-        Vectors.addTo(fresh, -1, Columns.product(loadings, loadings));
+        double[] loadings = products(MathArrays.ebeMultiply(direction, reach), library.values);
+        Vectors.addTo(fresh, -1, MathArrays.ebeMultiply(loadings, loadings));
       }
-      double[] matches = products(Columns.product(residual, reach), library.values);
+      double[] matches = products(MathArrays.ebeMultiply(residual, reach), library.values);
       int winner = -1;
       double least = Double.POSITIVE_INFINITY;
       for (int t = 0; t < terms; t++) {

@@ -5,6 +5,7 @@ import static evovol.formula.Expression.constant;
 
 import evovol.formula.Expression;
 import evovol.formula.Op;
+import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -80,7 +81,7 @@ final class TermLibrary {
       if (terms.size() < most && seen.add(product.powers)) {
         Expression term = product.formula(false);
         double[] column = space.data.evaluate(term);
-        if (Double.isFinite(Columns.squares(column))) {
+        if (Double.isFinite(Vectors.squares(column))) {
           terms.add(term);
           columns.add(column);
         }

@@ -2,8 +2,12 @@ package evovol.regress;
 
 import evovol.evolve.Interrupts;
 import evovol.evolve.TrainingSet;
+import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
+import evovol.formula.Expression.Call;
+import evovol.formula.Tape;
 import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +17,11 @@ import java.util.Optional;
  * count stands in for a clock, so a run ends at the same point on every machine.
  */
 final class Workspace {
+  /** The work on one row: for any node, and for one that calls a transcendental function. */
+  private static final int NODE_WORK = 2;
+
+  private static final int FUNCTION_WORK = 25;
+
   final TrainingSet data;
   final Vocabulary vocabulary;
   final Criterion criterion;
@@ -57,6 +66,22 @@ final class Workspace {
     return data.rows();
   }
 
+  /** Starts to fit a formula's constants to these rows, and counts the work of that. */
+  ConstantFit fit(Expression formula) {
+    Tape tape = new Tape(formula, data::column, rows());
+    long constants = tape.constants().length;
+    long pass =
+        rows() * (formula.nodes().mapToLong(Workspace::work).sum() + constants * constants / 6);
+    spend(2 * pass + 1000L * tape.size());
+    return new ConstantFit(tape, data.target(), scale, () -> spend(pass));
+  }
+
+  private static long work(Expression node) {
+    return node instanceof Call call && !Vocabulary.isArithmetic(call.op())
+        ? FUNCTION_WORK
+        : NODE_WORK;
+  }
+
   /** Counts work, in units of roughly one arithmetic operation on one row. */
   void spend(long units) {
     Interrupts.check();
@@ -70,7 +95,7 @@ final class Workspace {
   /** The inputs that are positive on every row, and so can take any power. */
   List<Expression> positiveInputs() {
     return data.names().stream()
-        .filter(name -> Columns.positive(data.column(name)))
+        .filter(name -> Vectors.allPositive(data.column(name)))
         .map(Expression::variable)
         .toList();
   }

@@ -3,6 +3,7 @@ package evovol.stats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,8 +73,7 @@ public final class LeastSquares {
       throw new UnidentifiedException(
           "%s rows cannot determine %s coefficients".formatted(target.length, size));
     }
-    double[] ones = new double[target.length];
-    Arrays.fill(ones, 1);
+    double[] ones = Vectors.filled(target.length, 1);
     OrthogonalColumns design = new OrthogonalColumns(size);
     List<String> all = new ArrayList<>(size);
     List<String> dropped = new ArrayList<>();
@@ -91,13 +91,7 @@ public final class LeastSquares {
   }
 
   private double[] weigh(double[] column) {
-    double[] copy = column.clone();
-    if (rootWeights != null) {
-      for (int t = 0; t < copy.length; t++) {
-        copy[t] *= rootWeights[t];
-      }
-    }
-    return copy;
+    return rootWeights == null ? column.clone() : MathArrays.ebeMultiply(column, rootWeights);
   }
 
   private static double finiteSquares(String name, double[] column) {

@@ -6,15 +6,20 @@ package evovol.stats;
  * downhill.
  *
  * @param leastDamping about the relative rounding error of J'J
+ * @param mostDamping it stops when a step with this damping still fails
  * @param tolerance it stops when a step saves, or would save, less than this share of the loss
  */
-public record LevenbergMarquardt(double firstDamping, double leastDamping, double tolerance) {
-  private static final double MOST_DAMPING = 10;
+public record LevenbergMarquardt(
+    double firstDamping, double leastDamping, double mostDamping, double tolerance) {
+  /** For a search, which has other candidates to try when short steps fail. */
+  public LevenbergMarquardt(double firstDamping, double leastDamping, double tolerance) {
+    this(firstDamping, leastDamping, 10, tolerance);
+  }
 
   /** J'J and J'r at the present constants, for the Jacobian J and the residuals r. */
   public record Linearisation(double[][] products, double[] gradient) {
     double[] step(double damping) {
-      return new GaussNewton(products, damping).step(gradient);
+      return NormalEquations.damped(products, damping).solve(gradient);
     }
   }
 
@@ -32,23 +37,25 @@ public record LevenbergMarquardt(double firstDamping, double leastDamping, doubl
    * Takes up to so many steps.
    *
    * @param rival it gives up when twice what a step would save leaves the loss above this
+   * @return false if it ran out of steps, or the loss is not finite
    */
-  public void minimise(Problem problem, int steps, double rival) {
+  public boolean minimise(Problem problem, int steps, double rival) {
     double damping = firstDamping;
     for (int step = 0; step < steps && Double.isFinite(problem.loss()); step++) {
       double before = problem.loss();
       Linearisation at = problem.linearised();
-      double saving = new GaussNewton(at.products(), leastDamping).promise(at.gradient());
+      double saving = NormalEquations.damped(at.products(), leastDamping).explained(at.gradient());
       if (saving <= tolerance * before || before - 2 * saving > rival) {
-        return;
+        return true;
       }
-      while (damping <= MOST_DAMPING && !problem.tryStep(at.step(damping))) {
+      while (damping <= mostDamping && !problem.tryStep(at.step(damping))) {
         damping *= 30;
       }
-      if (damping > MOST_DAMPING || before - problem.loss() < tolerance * problem.loss()) {
-        return;
+      if (damping > mostDamping || before - problem.loss() < tolerance * problem.loss()) {
+        return true;
       }
       damping = Math.max(leastDamping, damping / 10);
     }
+    return false;
   }
 }

@@ -4,10 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * A likelihood maximised within bounds by Newton's method, with the Hessian taken from differences
@@ -80,26 +76,20 @@ public final class MaximumLikelihood {
   public double[] standardErrors(UnaryOperator<double[]> reported) {
     int[] free =
         IntStream.range(0, theta.length).filter(i -> !unknowns.get(i).isBound(theta[i])).toArray();
-    double[] errors = new double[reported.apply(theta).length];
-    Arrays.fill(errors, Double.NaN);
+    double[] errors = Vectors.filled(reported.apply(theta).length, Double.NaN);
     double[][] information = information(free);
-    if (free.length == 0 || !isFinite(information)) {
-      return errors;
-    }
-    try {
-      RealMatrix covariance =
-          new CholeskyDecomposition(new Array2DRowRealMatrix(information), 1e-6, 0)
-              .getSolver()
-              .getInverse();
-      RealMatrix slopes = new Array2DRowRealMatrix(slopes(reported, reported.apply(theta), free));
-      RealMatrix variances = slopes.transpose().multiply(covariance).multiply(slopes);
+    NormalEquations curvature = new NormalEquations(information, 0);
+    if (isFinite(information)
+        && IntStream.range(0, free.length).allMatch(i -> curvature.pivot(i) > 0)) {
+      double[][] slopes = slopes(reported, reported.apply(theta), free);
       for (int i = 0; i < errors.length; i++) {
-        errors[i] = variances.getEntry(i, i) > 0 ? Math.sqrt(variances.getEntry(i, i)) : Double.NaN;
+        int figure = i;
+        double variance =
+            curvature.explained(Arrays.stream(slopes).mapToDouble(row -> row[figure]).toArray());
+        errors[i] = variance > 0 ? Math.sqrt(variance) : Double.NaN;
       }
-      return errors;
-    } catch (NonPositiveDefiniteMatrixException notAMaximum) {
-      return errors;
     }
+    return errors;
   }
 
   /** One Newton step, halved until it climbs. False when none does. */

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -41,10 +39,7 @@ final class NewtonStep {
         }
       }
       double[] direction =
-          new CholeskyDecomposition(curvature.getSubMatrix(moving, moving), 1e-6, 0)
-              .getSolver()
-              .solve(new ArrayRealVector(slope, false))
-              .toArray();
+          new NormalEquations(curvature.getSubMatrix(moving, moving).getData(), 0).solve(slope);
       int stopped =
           advance(unknowns, target, Arrays.stream(moving).map(i -> free[i]).toArray(), direction);
       if (stopped < 0) {

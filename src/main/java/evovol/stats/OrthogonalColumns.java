@@ -2,9 +2,13 @@ package evovol.stats;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 
 /** X = QR, built a column at a time: Q's columns are orthogonal and R is unit upper triangular. */
 public final class OrthogonalColumns {
+  /** A column with less than this share of its squared length left is in the span already. */
+  private static final double DEPENDENT = 1e-14;
+
   private final double[][] basis;
 
   /** The squared length of each column of Q, or zero for one that added nothing. */
@@ -15,14 +19,26 @@ public final class OrthogonalColumns {
 
   private int size;
 
-  public OrthogonalColumns(int capacity) {
+  OrthogonalColumns(int capacity) {
     basis = new double[capacity][];
     squares = new double[capacity];
     loadings = new double[capacity][];
   }
 
+  /** The span of the finite columns among these, which are not changed. */
+  public static OrthogonalColumns of(double[]... columns) {
+    OrthogonalColumns span = new OrthogonalColumns(columns.length);
+    for (double[] column : columns) {
+      double squares = Vectors.squares(column);
+      if (Double.isFinite(squares)) {
+        span.add(column.clone(), DEPENDENT * squares);
+      }
+    }
+    return span;
+  }
+
   /** Takes over a column. False if its new part has a squared length of at most {@code floor}. */
-  public boolean add(double[] column, double floor) {
+  boolean add(double[] column, double floor) {
     loadings[size] = sweep(column);
     double fresh = Vectors.dot(column, column);
     basis[size] = column;
@@ -36,12 +52,8 @@ public final class OrthogonalColumns {
     double[] loading = new double[size];
     for (int j = 0; j < size; j++) {
       if (squares[j] > 0) {
-        double[] direction = basis[j];
-        double share = Vectors.dot(direction, column) / squares[j];
-        for (int t = 0; t < column.length; t++) {
-          column[t] -= share * direction[t];
-        }
-        loading[j] = share;
+        loading[j] = Vectors.dot(basis[j], column) / squares[j];
+        Vectors.addTo(column, -loading[j], basis[j]);
       }
     }
     return loading;
@@ -67,9 +79,7 @@ public final class OrthogonalColumns {
           rows[j][t] += basis[j][t] / squares[j];
         }
         for (int i = 0; i < j; i++) {
-          for (int t = 0; t < rows[j].length; t++) {
-            rows[i][t] -= loadings[j][i] * rows[j][t];
-          }
+          Vectors.addTo(rows[i], -loadings[j][i], rows[j]);
         }
       }
     }
@@ -81,9 +91,7 @@ public final class OrthogonalColumns {
     List<double[]> columns = new ArrayList<>();
     for (int j = 0; j < size; j++) {
       if (squares[j] > 0) {
-        double[] unit = new double[basis[j].length];
-        Vectors.addTo(unit, 1 / Math.sqrt(squares[j]), basis[j]);
-        columns.add(unit);
+        columns.add(MathArrays.scale(1 / Math.sqrt(squares[j]), basis[j]));
       }
     }
     return columns;

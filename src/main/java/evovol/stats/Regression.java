@@ -1,6 +1,9 @@
 package evovol.stats;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,13 +78,9 @@ public final class Regression {
 
   /** The target less its fitted value, unweighted. */
   public double[] residuals() {
-    double[] residuals = weightedResiduals.clone();
-    if (rootWeights != null) {
-      for (int t = 0; t < residuals.length; t++) {
-        residuals[t] /= rootWeights[t];
-      }
-    }
-    return residuals;
+    return rootWeights == null
+        ? weightedResiduals.clone()
+        : MathArrays.ebeDivide(weightedResiduals, rootWeights);
   }
 
   public int rows() {
@@ -137,24 +136,16 @@ public final class Regression {
   /** Newey and West (1987), with no prewhitening and no small-sample factor. */
   public Covariance neweyWest(int lags) {
     double[][] scores = design.influence();
-    for (double[] score : scores) {
-      for (int t = 0; t < score.length; t++) {
-        score[t] *= weightedResiduals[t];
-      }
-    }
+    Arrays.setAll(scores, j -> MathArrays.ebeMultiply(scores[j], weightedResiduals));
     return covariance(scores, (a, b) -> NeweyWest.weightedProducts(a, b, lags));
   }
 
-  private interface Product {
-    double of(double[] a, double[] b);
-  }
-
-  private Covariance covariance(double[][] series, Product product) {
+  private Covariance covariance(double[][] series, ToDoubleBiFunction<double[], double[]> product) {
     double[][] matrix = new double[series.length][series.length];
     for (int i = 0; i < series.length; i++) {
       for (int j = 0; j <= i; j++) {
         boolean estimated = design.squares(i) > 0 && design.squares(j) > 0;
-        matrix[i][j] = estimated ? product.of(series[i], series[j]) : Double.NaN;
+        matrix[i][j] = estimated ? product.applyAsDouble(series[i], series[j]) : Double.NaN;
         matrix[j][i] = matrix[i][j];
       }
     }

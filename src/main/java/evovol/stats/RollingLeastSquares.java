@@ -73,29 +73,23 @@ public final class RollingLeastSquares {
     if (gaps[end] > gaps[first]) {
       return Optional.empty();
     }
-    // Cholesky's factor of the products. Its last row is the target's, L⁻¹X'y.
-    double[][] factor = new double[width][width];
-    int at = 0;
-    for (int i = 0; i < width; i++) {
-      for (int j = 0; j <= i; j++, at++) {
-        double rest = sums[end][at] - sums[first][at];
-        for (int k = 0; k < j; k++) {
-          rest -= factor[i][k] * factor[j][k];
-        }
-        if (i == j && !(rest > LEAST_PIVOT * sums[end][at])) {
-          return Optional.empty();
-        }
-        factor[i][j] = i == j ? Math.sqrt(rest) : rest / factor[j][j];
-      }
+    double[][] gram = new double[width][];
+    double[] leastPivots = new double[width];
+    for (int i = 0, at = 0; i < width; i++, at += i) {
+      gram[i] = Arrays.copyOfRange(sums[end], at, at + i + 1);
+      leastPivots[i] = LEAST_PIVOT * gram[i][i];
+      Vectors.addTo(gram[i], -1, Arrays.copyOfRange(sums[first], at, at + i + 1));
     }
+    // The target's row of the matrix is X'y, and then y'y.
     int target = width - 1;
-    double[] b = Arrays.copyOf(factor[target], target);
-    for (int i = target - 1; i >= 0; i--) {
-      for (int k = i + 1; k < target; k++) {
-        b[i] -= factor[k][i] * b[k];
+    NormalEquations equations = new NormalEquations(gram, new double[target]);
+    for (int j = 0; j < width; j++) {
+      double pivot = j < target ? equations.pivot(j) : gram[j][j] - equations.explained(gram[j]);
+      if (!(pivot > leastPivots[j])) {
+        return Optional.empty();
       }
-      b[i] /= factor[i][i];
     }
+    double[] b = equations.solve(gram[target]);
     b[0] += centres[target];
     for (int j = 1; j < target; j++) {
       b[0] -= b[j] * centres[j];

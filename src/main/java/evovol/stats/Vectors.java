@@ -2,6 +2,7 @@ package evovol.stats;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Arithmetic on columns of numbers. */
 public final class Vectors {
@@ -27,6 +28,20 @@ public final class Vectors {
       first += a[t] * b[t];
     }
     return (first + second) + (third + fourth);
+  }
+
+  /** Σx². */
+  public static double squares(double[] values) {
+    return dot(values, values);
+  }
+
+  /** The root of the mean square. Of errors, that is the RMSE. */
+  public static double rootMeanSquare(double[] values) {
+    return Math.sqrt(squares(values) / values.length);
+  }
+
+  public static double rmse(double[] forecasts, double[] outcomes) {
+    return rootMeanSquare(MathArrays.ebeSubtract(forecasts, outcomes));
   }
 
   /**
@@ -129,5 +144,15 @@ public final class Vectors {
     double[] picked = new double[rows.length];
     Arrays.setAll(picked, t -> values[rows[t]]);
     return picked;
+  }
+
+  public static double[] filled(int length, double value) {
+    double[] values = new double[length];
+    Arrays.fill(values, value);
+    return values;
+  }
+
+  public static boolean allPositive(double[] values) {
+    return Arrays.stream(values).allMatch(value -> value > 0);
   }
 }

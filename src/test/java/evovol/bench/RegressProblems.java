@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 /**
  * Problems for symbolic regression: Nguyen's first ten, ten from the Feynman set of Udrescu and
  * Tegmark (2020), twelve textbook laws, twelve fresh ones on which the moves were tried, twelve
- * unseen ones that had no part in any choice, and SRBench's tables in the folder regression of
- * EVOVOL_DATA.
+ * unseen ones that had no part in any choice, 24 further ones, which show whether a move helps on
+ * laws that it was not made for, and SRBench's tables in the folder regression of EVOVOL_DATA.
  */
 final class RegressProblems {
   private static final int ROWS = 500;
@@ -111,7 +111,41 @@ final class RegressProblems {
           problem("unseen Gompertz", "a * exp(-b * exp(-c * t))", 1, 3, 1, 3, 0.2, 1, 1, 3),
           problem("unseen Cauchy", "a * g / ((x - m)^2 + g^2)", 1, 3),
           problem("unseen wave", "a * sin(k * x - w * t)", 1, 2),
-          problem("unseen Bernoulli", "p + r * (u^2 - v^2) / 2 + r * g * h", 1, 4));
+          problem("unseen Bernoulli", "p + r * (u^2 - v^2) / 2 + r * g * h", 1, 4),
+          problem("further Antoine", "exp(a - b / (c + t))", 1, 3),
+          problem("further Doppler", "f * sqrt((c + v) / (c - v))", 1, 3, 3, 6, 1, 2),
+          problem("further Kelly", "(p * (b + 1) - 1) / b", 0.3, 0.9, 1, 4),
+          problem("further Monod", "m * s / (k + s + s^2 / i)", 1, 4),
+          problem(
+              "further Torricelli",
+              "a * sqrt(2 * g * h / (1 - (a / b)^2))",
+              1,
+              2,
+              1,
+              3,
+              1,
+              3,
+              3,
+              5),
+          problem("further cooling", "a + (b - a) * exp(-k * t)", 1, 3, 3, 6, 0.2, 1, 1, 3),
+          problem("further Yukawa", "g^2 * exp(-m * r) / r", 1, 3, 0.2, 1, 1, 3),
+          problem("further Malus", "i * cos(a - b)^2", 1, 3),
+          problem("further Heron", "sqrt(s * (s - a) * (s - b))", 4, 6, 1, 3, 1, 3),
+          problem("further parallel", "v / (r + a * b / (a + b))", 1, 5),
+          problem("further Shannon", "b * ln(1 + p / (n * b))", 1, 4),
+          problem("further Vasicek", "s^2 * (1 - exp(-2 * k * t)) / (2 * k)", 1, 3, 0.2, 1, 1, 3),
+          problem("further moneyness", "(ln(s / k) + v^2 * t / 2) / (v * sqrt(t))", 1, 3),
+          problem("further Maxwell", "v^2 * exp(-m * v^2 / (2 * t)) * (m / t)^1.5", 1, 2),
+          problem("further orbit", "a * (1 - e^2) / (1 + e * cos(t))", 1, 3, 0.1, 0.8, 0, 3),
+          problem("further lot size", "sqrt(2 * d * k / h) * sqrt((h + b) / b)", 1, 4),
+          problem("further Ergun", "m * v * (1 - e)^2 / e^3 + r * v^2", 1, 3, 1, 3, 0.3, 0.7, 1, 3),
+          problem("further low-pass", "v / sqrt(1 + (w * r * c)^2)", 0.5, 2),
+          problem("further crank", "r * cos(t) + sqrt(l^2 - r^2 * sin(t)^2)", 1, 2, 0, 3, 3, 5),
+          problem("further Ricker", "n * exp(r * (1 - n / k))", 1, 3),
+          problem("further Rayleigh", "x * exp(-(x^2) / (2 * s^2)) / s^2", 1, 3),
+          problem("further Mach", "p * (1 + (g - 1) * m^2 / 2)^3.5", 1, 3, 1.1, 1.7, 0.5, 2),
+          problem("further Holling", "r * x * (1 - x / k) - x * y / (h + x)", 1, 3),
+          problem("further beats", "a * sin(w * t) + b * cos(u * t)", 1, 2));
 
   private RegressProblems() {}
 

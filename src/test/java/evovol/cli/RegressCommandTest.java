@@ -64,7 +64,7 @@ class RegressCommandTest {
   @Test
   void printsTheFormulaAndSaysWhatItLeftOut() {
     Invocation run = regress("area").succeeded();
-    assertThat(run.out()).startsWith("area = ").contains("held out    10", "3 *");
+    assertThat(run.out()).startsWith("area = ").contains("held out    10", "3 <");
     assertThat(run.err())
         .contains("room is not an input, as it does not hold numbers")
         .contains("floor is not an input, as it is constant")

@@ -11,19 +11,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ConstantFitTest {
   private static final double[] X = new Random(4).doubles(60, 0.2, 2).toArray();
 
-  private static ConstantFit fit(String start, String law, int steps) {
+  private static ConstantFit start(String start, String law) {
     double[] target = Expression.parse(law).evaluate(name -> X, X.length);
-    return ConstantFit.of(Expression.parse(start), name -> X, target, steps);
+    return ConstantFit.of(Expression.parse(start), name -> X, target);
+  }
+
+  private static ConstantFit fit(String start, String law, int steps) {
+    ConstantFit fit = start(start, law);
+    fit.converge(steps);
+    return fit;
   }
 
   @Test
   void aLineIsTheLeastSquaresLine() {
     double[] x = {1, 2, 3, 4, 5};
     ConstantFit fit =
-        ConstantFit.of(Expression.parse("1 + 1 * x"), name -> x, new double[] {2, 4, 5, 4, 5}, 50);
-    assertThat(fit.expression().readable()).isEqualTo("2.2 + 0.6 * x");
-    assertThat(fit.meanSquaredError()).isCloseTo(0.48, within(1e-12));
-    assertThat(fit.converged()).isTrue();
+        ConstantFit.of(Expression.parse("1 + 1 * x"), name -> x, new double[] {2, 4, 5, 4, 5});
+    assertThat(fit.converge(50)).isTrue();
+    assertThat(fit.formula().readable()).isEqualTo("2.2 + 0.6 * x");
+    assertThat(fit.rmse()).isCloseTo(Math.sqrt(0.48), within(1e-12));
   }
 
   @ParameterizedTest
@@ -42,21 +48,22 @@ class ConstantFitTest {
           1e-9 * x                           | 3e-12 * x
           """)
   void theConstantsOfALawAreRecoveredThroughEveryFunction(String start, String law) {
-    assertThat(fit(start, law, 30).expression().readable()).isEqualTo(law);
+    assertThat(fit(start, law, 30).formula().readable()).isEqualTo(law);
   }
 
   @Test
   void runningOutOfStepsIsReportedWithTheBestPointSeen() {
-    ConstantFit cut = fit("1 * exp(1 * x)", "3 * exp(-2 * x)", 2);
-    assertThat(cut.converged()).isFalse();
-    assertThat(cut.meanSquaredError())
-        .isLessThan(fit("1 * exp(1 * x)", "3 * exp(-2 * x)", 0).meanSquaredError());
+    ConstantFit cut = start("1 * exp(1 * x)", "3 * exp(-2 * x)");
+    assertThat(cut.converge(2)).isFalse();
+    assertThat(cut.rmse()).isLessThan(fit("1 * exp(1 * x)", "3 * exp(-2 * x)", 0).rmse());
   }
 
   @Test
   void aStartThatIsNotFiniteComesBackUnmoved() {
-    ConstantFit fit = fit("ln(x - 1)", "x", 30);
-    assertThat(fit).isEqualTo(new ConstantFit(Expression.parse("ln(x - 1)"), 1 / 0.0, false));
+    ConstantFit fit = start("ln(x - 1)", "x");
+    assertThat(fit.converge(30)).isFalse();
+    assertThat(fit.formula()).hasToString("ln(x - 1)");
+    assertThat(fit.rmse()).isInfinite();
   }
 
   @Test
@@ -64,8 +71,8 @@ class ConstantFitTest {
     Random random = new Random(5);
     for (int trial = 0; trial < 300; trial++) {
       String start = RandomFormulas.next(random, 4).text();
-      assertThat(fit(start, "sin(x)", 10).meanSquaredError())
-          .isLessThanOrEqualTo(fit(start, "sin(x)", 0).meanSquaredError());
+      assertThat(fit(start, "sin(x)", 10).rmse())
+          .isLessThanOrEqualTo(fit(start, "sin(x)", 0).rmse());
     }
   }
 
@@ -76,8 +83,8 @@ class ConstantFitTest {
         ConstantFit.byDifferences(
             Expression.parse("1 * min(x, 0)"),
             formula -> formula.evaluate(name -> x, x.length),
-            new double[] {-4, -2, 2, 4},
-            30);
-    assertThat(fit.expression().readable()).isEqualTo("2 * min(x, 0)");
+            new double[] {-4, -2, 2, 4});
+    fit.converge(30);
+    assertThat(fit.formula().readable()).isEqualTo("2 * min(x, 0)");
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import evovol.evolve.TrainingSet;
+import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.kernel.Kernels;
 import evovol.params.Parameters;
@@ -57,11 +58,11 @@ class RefinementTest {
   @Test
   void screeningNamesTheMissingTermAndPredictsItsError() {
     Workspace space = space("2 * a + 0.01 * b / c + 0.001 * sin(9 * a)");
-    Fit fit = new Fit(space, Expression.parse("1 * a")).descend(5);
+    ConstantFit fit = space.fit(Expression.parse("1 * a")).descend(5);
     Insertion best =
         Screening.of(fit, space, new TermLibrary(space, NAMES, new Random(1)), 0).get(0);
     Expression grown = best.point().filled(fit.formula(), best.term(), space.vocabulary).get(0);
-    Fit refitted = new Fit(space, grown).descend(9);
+    ConstantFit refitted = space.fit(grown).descend(9);
     assertThat(refitted.rmse()).isLessThan(0.001);
     assertThat(StrictMath.exp(best.cost()) / Math.sqrt(ROWS))
         .isCloseTo(refitted.rmse(), within(1e-7));
@@ -73,7 +74,7 @@ class RefinementTest {
     Expression bloated = Expression.parse("1.1 * a * sin(0.9 * b + 1.5) * (1 + 0.1 * c) + 0.2 * b");
     assertThat(
             new Pruner(space, new Front(space))
-                .prune(new Fit(space, bloated).descend(30).formula())
+                .prune(space.fit(bloated).descend(30).formula())
                 .formula())
         .hasToString("a * cos(b)");
   }
@@ -81,9 +82,9 @@ class RefinementTest {
   @Test
   void powersAreFittedAndRoundedInsideASumToo() {
     Workspace space = space("a^2 / sqrt(1 + b / c^2)");
-    Fit start = new Fit(space, Expression.parse("1 * a / (1 + 1 * b / c)")).descend(20);
+    ConstantFit start = space.fit(Expression.parse("1 * a / (1 + 1 * b / c)")).descend(20);
     Expression found = new Exponents(space).refitted(start.formula()).orElseThrow();
-    assertThat(new Fit(space, found).descend(9).rmse()).as("%s", found).isLessThan(1e-12);
+    assertThat(space.fit(found).descend(9).rmse()).as("%s", found).isLessThan(1e-12);
   }
 
   @Test
@@ -93,7 +94,7 @@ class RefinementTest {
     PartialError error =
         new PartialError(data, data.target(), List.of(data.column("a")), data.weights(), false);
     Workspace space = new Workspace(data, new Vocabulary(settings().search()));
-    double whole = new Fit(space, Expression.parse("1 * a + 1 * b * c")).descend(9).rmse();
+    double whole = space.fit(Expression.parse("1 * a + 1 * b * c")).descend(9).rmse();
     assertThat(error.score(tree).rmse()).isCloseTo(whole, within(1e-8));
     assertThat(error.rmse(Kernels.column(data.evaluate(tree)))).isCloseTo(whole, within(1e-5));
   }

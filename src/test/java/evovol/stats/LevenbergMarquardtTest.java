@@ -32,7 +32,7 @@ class LevenbergMarquardtTest {
     public Linearisation linearised() {
       double[][] columns = {{-20 * at[0], 1, 0}, {10, 0, 0}};
       return new Linearisation(
-          GaussNewton.products(columns), GaussNewton.gradient(columns, residuals(at)));
+          NormalEquations.gram(columns), NormalEquations.products(columns, residuals(at)));
     }
 
     @Override
@@ -56,17 +56,5 @@ class LevenbergMarquardtTest {
     Rosenbrock problem = new Rosenbrock(10);
     METHOD.minimise(problem, 100, 50);
     assertThat(problem.at).containsExactly(-1.2, 1);
-  }
-
-  @Test
-  void aLineHasTheTextbookCoefficientsAndVariances() {
-    double[][] columns = {{1, 1, 1, 1, 1}, {1, 2, 3, 4, 5}, new double[5]};
-    assertThat(GaussNewton.regress(new double[] {2, 4, 5, 4, 5}, columns))
-        .containsExactly(new double[] {2.2, 0.6, 0}, within(1e-9));
-    // 1/n + mean²/Sxx and 1/Sxx, with Sxx = 10.
-    double[] variances = GaussNewton.of(columns).variances();
-    assertThat(variances[0]).isCloseTo(1.1, within(1e-9));
-    assertThat(variances[1]).isCloseTo(0.1, within(1e-9));
-    assertThat(variances[2]).isInfinite();
   }
 }

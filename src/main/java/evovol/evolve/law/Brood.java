@@ -4,7 +4,7 @@ import evovol.formula.Expression;
 import evovol.formula.Expression.Call;
 import evovol.formula.Expression.Constant;
 import evovol.formula.Op;
-import evovol.stats.GaussNewton;
+import evovol.stats.NormalEquations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -146,12 +146,12 @@ final class Brood {
         products[j] = standsOutside(site, parent.fitted.get(j)) ? products[j] : new double[count];
       }
     }
-    GaussNewton equations = new GaussNewton(products, Linearised.LEAST_DAMPING);
-    estimate -= equations.promise(gradient);
+    NormalEquations equations = NormalEquations.damped(products, Linearised.LEAST_DAMPING);
+    estimate -= equations.explained(gradient);
     if (Double.isFinite(estimate)) {
       children.add(
           new Child(
-              estimate / loss + nodePrice * nodes, () -> child.apply(equations.step(gradient))));
+              estimate / loss + nodePrice * nodes, () -> child.apply(equations.solve(gradient))));
     }
   }
 

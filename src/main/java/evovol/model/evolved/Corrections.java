@@ -1,5 +1,6 @@
 package evovol.model.evolved;
 
+import evovol.stats.NormalEquations;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -70,13 +71,12 @@ final class Corrections {
     double[] weighted = weights.times(pseudoResiduals);
     List<double[]> products = markets().mapToObj(m -> x.products(weighted, m)).toList();
     double[][] corrections = new double[products.size()][];
-    double[] penalties = new double[x.count()];
-    Arrays.fill(penalties, FIRST_PENALTY);
+    double[] penalties = Vectors.filled(x.count(), FIRST_PENALTY);
     for (int update = 0; update < ShrunkSlopes.UPDATES; update++) {
       double[] freedoms = new double[x.count()];
       double[] squares = new double[x.count()];
       for (int m = 0; m < corrections.length; m++) {
-        RidgeEquations own = new RidgeEquations(x.gram(m), penalties);
+        NormalEquations own = new NormalEquations(x.gram(m), penalties);
         corrections[m] = own.solve(products.get(m));
         // The shared slopes have already taken one market's worth of freedom.
         Vectors.addTo(freedoms, 1 - 1.0 / fitted, own.freedoms());

@@ -26,7 +26,7 @@ record FitLoss(Scale scale, double spread) {
 
   static FitLoss of(Scale scale, double[] residuals) {
     double[] centred = Vectors.centred(residuals);
-    return new FitLoss(scale, Math.sqrt(Vectors.dot(centred, centred) / centred.length));
+    return new FitLoss(scale, Vectors.rootMeanSquare(centred));
   }
 
   /** The loss's derivative at each residual, to which a least-squares step is fitted. */

@@ -102,7 +102,7 @@ public final class GpUniversal implements Model {
             features.glossary(),
             formula,
             backTransform.shown(sum),
-            Math.sqrt(Vectors.dot(errors, errors) / errors.length),
+            Vectors.rootMeanSquare(errors),
             Discovery.none(formula.variables()),
             Map.of(),
             Summary.of(errors.length, 0).statistic("nodes", formula.size()));

@@ -50,8 +50,4 @@ final class Importance {
         .forEach(rise -> ranked.put(rise.getKey(), rise.getValue()));
     return ranked;
   }
-
-  static double rmse(double[] forecasts, double[] outcomes) {
-    return MathArrays.distance(forecasts, outcomes) / Math.sqrt(outcomes.length);
-  }
 }

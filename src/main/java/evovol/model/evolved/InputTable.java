@@ -4,7 +4,6 @@ import evovol.formula.Expression;
 import evovol.market.Design;
 import evovol.model.FitFailedException;
 import evovol.stats.Vectors;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,8 +107,7 @@ record InputTable(Map<String, Column> columns, int size) {
   }
 
   double[] values(Sum sum) {
-    double[] values = new double[size];
-    Arrays.fill(values, sum.intercept());
+    double[] values = Vectors.filled(size, sum.intercept());
     sum.terms().forEach((term, slope) -> Vectors.addTo(values, slope, values(term)));
     return values;
   }

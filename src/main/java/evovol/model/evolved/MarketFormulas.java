@@ -84,6 +84,6 @@ final class MarketFormulas {
     for (int i = 0; i < rows.length; i++) {
       forecasts[i] = backTransform.value(window.levels[rows[i]], fit[i]);
     }
-    return Importance.rmse(forecasts, Vectors.pick(window.outcomes, rows));
+    return Vectors.rmse(forecasts, Vectors.pick(window.outcomes, rows));
   }
 }

@@ -2,6 +2,7 @@ package evovol.model.evolved;
 
 import evovol.formula.Expression;
 import evovol.model.features.InputFamily;
+import evovol.stats.NormalEquations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +29,7 @@ final class PanelRegression {
   private final RowWeights weights;
   private final double[] shared;
   private final double[][] corrections;
-  private final RidgeEquations equations;
+  private final NormalEquations equations;
 
   /**
    * Fits the terms.

@@ -1,6 +1,7 @@
 package evovol.model.evolved;
 
 import evovol.market.Scale;
+import evovol.stats.NormalEquations;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
@@ -42,10 +43,9 @@ final class RowWeights {
     Arrays.setAll(sizes, row -> Math.abs(errors[row]));
     double[] excess = overTheMarketsMean(window, sizes);
     Arrays.setAll(excess, row -> excess[row] - 1);
-    double[] penalties = new double[x.count()];
-    Arrays.fill(penalties, Math.max(NOISE_PENALTY * errors.length, LEAST_NOISE_PENALTY));
+    double penalty = Math.max(NOISE_PENALTY * errors.length, LEAST_NOISE_PENALTY);
     double[] minusFit = new double[errors.length];
-    x.subtract(minusFit, new RidgeEquations(x.gram(), penalties).solve(x.products(excess)));
+    x.subtract(minusFit, new NormalEquations(x.gram(), penalty).solve(x.products(excess)));
     double[] weights = new double[errors.length];
     for (int row = 0; row < weights.length; row++) {
       double expected = Math.min(GREATEST_EXCESS, Math.max(LEAST_EXCESS, -minusFit[row]));
@@ -63,7 +63,7 @@ final class RowWeights {
   static RowWeights byLoss(PanelWindow window, double[] fit) {
     Scale scale = window.target.scale();
     if (scale == Scale.LOG) {
-      return new RowWeights(Arrays.stream(fit).map(day -> 1).toArray());
+      return new RowWeights(Vectors.filled(fit.length, 1));
     }
     double[] variances = new double[fit.length];
     for (int row = 0; row < fit.length; row++) {

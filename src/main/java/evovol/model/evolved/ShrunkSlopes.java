@@ -1,5 +1,6 @@
 package evovol.model.evolved;
 
+import evovol.stats.NormalEquations;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
@@ -22,7 +23,7 @@ final class ShrunkSlopes {
   private final double[][] gram;
   private final int[] families;
   private final double[] penalties;
-  private RidgeEquations equations;
+  private NormalEquations equations;
 
   /**
    * Starts from some slopes.
@@ -35,10 +36,10 @@ final class ShrunkSlopes {
     values = start.clone();
     penalties = new double[families.length];
     Arrays.fill(penalties, 1, penalties.length, FIRST_PENALTY);
-    equations = new RidgeEquations(gram, penalties.clone());
+    equations = new NormalEquations(gram, penalties);
   }
 
-  RidgeEquations equations() {
+  NormalEquations equations() {
     return equations;
   }
 
@@ -62,7 +63,7 @@ final class ShrunkSlopes {
     for (int j = 1; j < penalties.length; j++) {
       penalties[j] = bounded(noise * freedom[j] / squares[j]);
     }
-    equations = new RidgeEquations(gram, penalties.clone());
+    equations = new NormalEquations(gram, penalties);
   }
 
   /** For each slope, the sum over its family. */

@@ -47,7 +47,7 @@ final class StandardisedTerms {
       for (int row = 0; row < values.length; row++) {
         values[row] -= means[j];
       }
-      deviations[j] = Math.sqrt(Vectors.dot(values, values) / values.length);
+      deviations[j] = Vectors.rootMeanSquare(values);
       if (terms.get(j - 1).equals(JUMP)) {
         deviations[j] = Math.max(deviations[j], LEAST_JUMP_DEVIATION);
       }
@@ -56,9 +56,7 @@ final class StandardisedTerms {
     block = new double[count()][longest];
     Arrays.fill(block[0], 1);
     grams = new double[window.markets.size()][count()][];
-    double[] equal = new double[window.size()];
-    Arrays.fill(equal, 1);
-    weigh(equal);
+    weigh(Vectors.filled(window.size(), 1));
   }
 
   private double[][] block(int market) {

@@ -1,6 +1,7 @@
 package evovol.model.evolved;
 
 import evovol.formula.Expression;
+import evovol.stats.NormalEquations;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,7 +72,7 @@ final class TermPool {
   /** Adds a term, if it varies. */
   void add(Expression term, double[] values, double price) {
     double[] column = centred(values);
-    double deviation = Math.sqrt(Vectors.dot(column, column) / column.length);
+    double deviation = Vectors.rootMeanSquare(column);
     if (!(deviation > 0 && Double.isFinite(deviation))) {
       return;
     }
@@ -108,7 +109,7 @@ final class TermPool {
     List<double[][]> rows = subset.stream().map(this::productsOf).toList();
     double[] withSubset = new double[subset.size()];
     for (int m = 0; m < markets(); m++) {
-      RidgeEquations equations = equations(subset, m, LEAST_PENALTY);
+      NormalEquations equations = new NormalEquations(gram(subset, m), LEAST_PENALTY);
       double[] explained = equations.whitened(responseProducts(subset, m));
       for (int j = 0; j < size(); j++) {
         for (int k = 0; k < withSubset.length; k++) {
@@ -169,19 +170,18 @@ final class TermPool {
    */
   private SubsetFit fit(List<Integer> subset) {
     int count = subset.size();
-    List<RidgeEquations> own = new ArrayList<>();
+    List<NormalEquations> own = new ArrayList<>();
     double[][] gram = new double[count][count];
     double[] right = new double[count];
     for (int m = 0; m < markets(); m++) {
-      own.add(equations(subset, m, ownPenalty));
-      Vectors.addTo(right, ownPenalty, own.get(m).solve(responseProducts(subset, m)));
       double[][] local = gram(subset, m);
+      own.add(new NormalEquations(local, ownPenalty));
+      Vectors.addTo(right, ownPenalty, own.get(m).solve(responseProducts(subset, m)));
       for (int k = 0; k < count; k++) {
         Vectors.addTo(gram[k], ownPenalty, own.get(m).solve(local[k]));
       }
     }
-    double[] shared =
-        new RidgeEquations(gram, filled(count, LEAST_PENALTY * markets())).solve(right);
+    double[] shared = new NormalEquations(gram, LEAST_PENALTY * markets()).solve(right);
     double[][] slopes = new double[markets()][];
     double explained = 0;
     for (int m = 0; m < markets(); m++) {
@@ -191,10 +191,6 @@ final class TermPool {
       explained += Vectors.dot(slopes[m], responseProducts(subset, m));
     }
     return new SubsetFit(shared, slopes, explained);
-  }
-
-  private RidgeEquations equations(List<Integer> subset, int market, double penalty) {
-    return new RidgeEquations(gram(subset, market), filled(subset.size(), penalty));
   }
 
   /** The last member's own row of products is not needed, so a mere trial costs no pass. */
@@ -247,11 +243,5 @@ final class TermPool {
       }
     }
     return weights.whitened(SearchPrecision.rounded(centred));
-  }
-
-  private static double[] filled(int count, double value) {
-    double[] values = new double[count];
-    Arrays.fill(values, value);
-    return values;
   }
 }

@@ -140,7 +140,9 @@ final class TermSearch {
       return candidate.tree();
     }
     Expression line =
-        ConstantFit.of(candidate.formula(), data::column, data.target(), TUNING_STEPS).expression();
+        ConstantFit.of(candidate.formula(), data::column, data.target())
+            .descend(TUNING_STEPS)
+            .formula();
     return rounded(line.arguments().get(1).arguments().get(1)); // of a + b * tree
   }
 
@@ -187,7 +189,7 @@ final class TermSearch {
   static Expression standardised(String input, InputTable table) {
     double[] values = table.column(input);
     double[] centred = Vectors.centred(values);
-    double deviation = Math.sqrt(Vectors.dot(centred, centred) / centred.length);
+    double deviation = Vectors.rootMeanSquare(centred);
     return call(
         Op.DIVIDE, centred(input, Moments.mean(values)), constant(deviation > 0 ? deviation : 1));
   }

@@ -91,11 +91,12 @@ public final class UserFormula implements Model {
       ConstantFit fit =
           throughTime
               ? fitThroughTime(own, design, training, target)
-              : ConstantFit.of(formula, table::column, design.response(), MOST_STEPS);
-      if (Double.isInfinite(fit.meanSquaredError())) {
+              : ConstantFit.of(formula, table::column, design.response());
+      if (Double.isInfinite(fit.rmse())) {
         throw new FitFailedException("the formula is not finite on every day of the window");
       }
-      formula = fit.expression();
+      summary.optimum(fit.converge(MOST_STEPS), List.of());
+      formula = fit.formula();
       if (throughTime) {
         FormulaText fitted = new FormulaText(formula.text());
         features = DefaultFeatures.of(training, target);
@@ -104,10 +105,9 @@ public final class UserFormula implements Model {
         formula = fitted.expression();
         table.require(formula);
       }
-      summary.optimum(fit.converged(), List.of());
     }
     double[] response = design.response();
-    ToDoubleFunction<double[]> error = values -> Importance.rmse(values, response);
+    ToDoubleFunction<double[]> error = values -> Vectors.rmse(values, response);
     return FormulaFit.of(
         features.glossary(),
         formula,
@@ -138,9 +138,6 @@ public final class UserFormula implements Model {
               .evaluate(name -> Objects.requireNonNull(columns.get(name)), origins.length);
         };
     return ConstantFit.byDifferences(
-        FeatureDefinitions.tree(start.text()),
-        values,
-        Vectors.pick(design.response(), fitted),
-        MOST_STEPS);
+        FeatureDefinitions.tree(start.text()), values, Vectors.pick(design.response(), fitted));
   }
 }

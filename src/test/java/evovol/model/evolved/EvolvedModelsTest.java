@@ -36,17 +36,6 @@ class EvolvedModelsTest {
     return fitted.summary().evolved();
   }
 
-  /** With X'X = [[10, 8], [8, 10]] and X'y = (6, 4.5), a penalty of 2 gives (0.45, 0.075). */
-  @Test
-  void ridgeSolvesThePenalisedNormalEquations() {
-    RidgeEquations equations =
-        new RidgeEquations(new double[][] {{10}, {8, 10}}, new double[] {2, 2});
-    assertThat(equations.solve(new double[] {6, 4.5}))
-        .containsExactly(new double[] {0.45, 0.075}, within(1e-12));
-    // The inverse has 12/80 on its diagonal.
-    assertThat(equations.freedoms()).containsExactly(new double[] {0.7, 0.7}, within(1e-12));
-  }
-
   @Test
   void ridgeShrinksIdleColumnsAway() {
     KnownLaw.Sample sample = KnownLaw.HAR.sample(1, true);

@@ -1,4 +1,4 @@
-package evovol.experiment;
+package evovol.regress;
 
 import evovol.error.BadInputException;
 import evovol.evolve.law.LawInput;
@@ -13,26 +13,20 @@ import evovol.feature.Rule;
 import evovol.feature.SeriesFormula;
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
-import evovol.formula.Expression.Constant;
 import evovol.formula.Simplifier;
 import evovol.params.Parameters;
-import evovol.regress.Regressed;
 import evovol.stats.Vectors;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 
 /** The search of gp-law for any table whose rows are in order: {@code regress -p series=true}. */
 public record SeriesRegression(LawSettings search, double holdout, long seed) {
@@ -47,15 +41,6 @@ public record SeriesRegression(LawSettings search, double holdout, long seed) {
   private static final double NODE_PRICE = 3;
 
   private static final int POLISHING_STEPS = 10;
-  private static final int MOST_DIGITS = 8;
-
-  /**
-   * Rounded constants may raise the RMSE by this share of it, or of the target's spread if it is
-   * exact.
-   */
-  private static final double UNNOTICED = 1e-4;
-
-  private static final double EXACT = 1e-12;
 
   /** Its settings, if the keys ask for it. */
   public static Optional<SeriesRegression> of(Parameters keys) {
@@ -98,34 +83,20 @@ public record SeriesRegression(LawSettings search, double holdout, long seed) {
     LawSearch found = LawSearch.run(search, problem(columns, target, end, fitted), seed);
     Function<Expression, double[]> values =
         formula -> Vectors.pick(SeriesFormula.values(formula.text(), columns, y.length), fitted);
-    Expression best = polished(found.chosen().law().spelledOut(), values, Vectors.pick(y, fitted));
-    List<Expression> front = new ArrayList<>();
-    double toBeat = Double.POSITIVE_INFINITY;
-    double bestError = rmse(values.apply(best), Vectors.pick(y, fitted));
-    for (Expression formula : bySize(found, best)) {
-      double error = rmse(values.apply(formula), Vectors.pick(y, fitted));
-      if (formula.equals(best)
-          || (error < toBeat && (formula.size() < best.size() == error > bestError))) {
-        front.add(formula);
-        toBeat = error;
-      }
-    }
+    // The search works in float, so the constants are fitted again in double.
+    double[] outcomes = Vectors.pick(y, fitted);
+    ConstantFit fit =
+        ConstantFit.byDifferences(found.chosen().law().spelledOut(), values, outcomes);
+    fit.converge(POLISHING_STEPS);
+    Expression best = Simplifier.simplify(ConstantRounding.of(fit, outcomes));
+    List<Expression> others = found.front().stream().map(law -> law.law().spelledOut()).toList();
     return new Regressed(
         best,
-        front,
+        Regressed.front(best, others, formula -> Vectors.rmse(values.apply(formula), outcomes)),
         fitted,
         IntStream.range(end, y.length).filter(whole).toArray(),
         found.bred(),
         found.fitted());
-  }
-
-  private static List<Expression> bySize(LawSearch found, Expression best) {
-    Map<Integer, Expression> formulas = new TreeMap<>();
-    found.front().stream()
-        .map(law -> law.law().spelledOut())
-        .forEach(formula -> formulas.put(formula.size(), formula));
-    formulas.put(best.size(), best);
-    return List.copyOf(formulas.values());
   }
 
   /** The search sees no row from the first that is held out. */
@@ -152,8 +123,7 @@ public record SeriesRegression(LawSettings search, double holdout, long seed) {
     Arrays.fill(parts, LawSeries.Part.UNSCORED);
     Arrays.stream(fitted).forEach(row -> parts[row] = LawSeries.Part.SEARCHED);
     double variance = StatUtils.populationVariance(Vectors.pick(y, fitted));
-    double[] weights = new double[end];
-    Arrays.fill(weights, variance > 0 ? 1 / variance : 1);
+    double[] weights = Vectors.filled(end, variance > 0 ? 1 / variance : 1);
     return new LawProblem(
         inputs,
         new LawInput(LawSyntax.PREVIOUS, 0, Sign.ANY),
@@ -161,34 +131,5 @@ public record SeriesRegression(LawSettings search, double holdout, long seed) {
         List.of(new LawSeries(values.toArray(double[][]::new), y, lagged, weights, parts)),
         false,
         NODE_PRICE / fitted.length);
-  }
-
-  /** Fits the constants again in {@code double}, and rounds them as far as the data allow. */
-  private static Expression polished(
-      Expression formula, Function<Expression, double[]> values, double[] target) {
-    ConstantFit fit = ConstantFit.byDifferences(formula, values, target, POLISHING_STEPS);
-    double allowed =
-        Math.max(
-            (1 + UNNOTICED) * Math.sqrt(fit.meanSquaredError()),
-            EXACT * Math.sqrt(StatUtils.populationVariance(target)));
-    for (int digits = 1; digits <= MOST_DIGITS; digits++) {
-      MathContext precision = new MathContext(digits);
-      Expression rounded =
-          fit.expression()
-              .mapLeaves(
-                  leaf ->
-                      leaf instanceof Constant c
-                          ? Expression.constant(
-                              new BigDecimal(c.value()).round(precision).doubleValue())
-                          : leaf);
-      if (rmse(values.apply(rounded), target) <= allowed) {
-        return Simplifier.simplify(rounded);
-      }
-    }
-    return Simplifier.simplify(fit.expression());
-  }
-
-  private static double rmse(double[] values, double[] target) {
-    return MathArrays.distance(values, target) / Math.sqrt(target.length);
   }
 }
