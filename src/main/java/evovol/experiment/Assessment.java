@@ -23,6 +23,7 @@ import evovol.score.DailyLoss;
 import evovol.score.Forecasts;
 import evovol.score.Loss;
 import evovol.score.Ratio;
+import evovol.score.Rivalry;
 import evovol.score.Scorecard;
 import evovol.walk.ForecastSeries;
 import evovol.walk.Plan;
@@ -160,9 +161,10 @@ final class Assessment {
             ranking,
             refittedDaily(),
             models,
-            card.tests(),
+            card.rivalry().tests(),
             card.encompassing(),
-            card.confidenceSet(),
+            card.rivalry().confidenceSet(),
+            card.rivalry().superiorPredictiveAbility(),
             periods(windows),
             proxies(),
             plan.loaded().reading().checks(),
@@ -226,7 +228,12 @@ final class Assessment {
   private Map<String, Result.Slice> periods(List<Result.Slice> windows) {
     Map<String, Result.Slice> periods = new LinkedHashMap<>();
     for (Scoring.Range range : experiment.scoring().periods()) {
-      periods.put(range.name(), slice(within(range, plan, forecasts)));
+      Forecasts some = within(range, plan, forecasts);
+      Result.Slice slice = slice(some);
+      if (!some.days().isEmpty()) {
+        slice = slice.with(Rivalry.of(some, plan.target().horizon(), experiment.protocol().seed()));
+      }
+      periods.put(range.name(), slice);
     }
     for (int i = 0; experiment.scoring().windows() && i < windows.size(); i++) {
       periods.put("window " + (i + 1), windows.get(i));
@@ -256,7 +263,7 @@ final class Assessment {
     Map<String, Result.Losses> models = new LinkedHashMap<>();
     losses.forEach(
         (name, loss) -> models.put(name, new Result.Losses(loss, Ratio.of(loss, baseline))));
-    return new Result.Slice(Result.Span.of(some.days()), models);
+    return new Result.Slice(Result.Span.of(some.days()), models, null, null, null);
   }
 
   /** A variance that evovol makes from daily prices is known to be noisy, however it looks. */

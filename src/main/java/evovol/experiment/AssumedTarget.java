@@ -63,6 +63,7 @@ record AssumedTarget(String file, Forecasts forecasts, int horizon, long seed) {
     String rival = leader.equals(baseline) ? ranking.get(1) : baseline;
     return new Finding(
         leader,
-        PairTest.among(card.tests(), leader, rival, loss).preferred().p() < TestResult.LEVEL);
+        PairTest.among(card.rivalry().tests(), leader, rival, loss).preferred().p()
+            < TestResult.LEVEL);
   }
 }

@@ -44,7 +44,7 @@ final class PanelTests {
   }
 
   /** Each model against the baseline, which has no such test itself. */
-  Pair<Map<String, PanelTest.Outcome>> of(Optional<String> period) {
+  Pair<PanelTest.Findings> of(Optional<String> period) {
     return tests(period.orElse(WHOLE)).map(test -> test.results(models, horizon, seed));
   }
 

@@ -10,10 +10,12 @@ import evovol.result.Result;
 import evovol.result.RiskStanding;
 import evovol.risk.Cover;
 import evovol.risk.RiskBacktest;
+import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;
 import evovol.score.PanelTest;
 import evovol.score.Ratio;
+import evovol.score.SuperiorPredictiveAbility;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -28,27 +31,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Each model's record over many markets. */
 final class Standings {
+  private static final Pair<DailyLoss> LOSSES = new Pair<>(DailyLoss.SQUARED, DailyLoss.QLIKE);
+
   private Standings() {}
 
   /** The little that is kept of one market's result. */
   static Market brief(Result result, boolean stale) {
-    Map<String, Entry> models = new LinkedHashMap<>();
-    List<String> squared = result.confidenceSet(DailyLoss.SQUARED).members();
-    List<String> qlike = result.confidenceSet(DailyLoss.QLIKE).members();
-    result
-        .models()
-        .forEach(
-            (name, model) -> {
-              Pair<Boolean> member = new Pair<>(squared.contains(name), qlike.contains(name));
-              models.put(
-                  name,
-                  entry(
-                      model.score().loss(),
-                      model.score().ratio(),
-                      member,
-                      model.risk(),
-                      model.intervals()));
-            });
+    Map<String, Entry> models =
+        map(
+            result.models(),
+            (name, model) ->
+                entry(
+                    model.score().loss(),
+                    model.score().ratio(),
+                    member(name, result.confidenceSet()),
+                    model.risk(),
+                    model.intervals()));
     return new Market(
         result.inputs(),
         result.target(),
@@ -60,9 +58,26 @@ final class Standings {
         models,
         map(
             result.periods(),
-            slice -> map(slice.models(), m -> entry(m.loss(), m.ratio(), null, null, null))),
+            (period, slice) ->
+                map(
+                    slice.models(),
+                    (name, own) ->
+                        entry(
+                            own.loss(),
+                            own.ratio(),
+                            member(name, slice.confidenceSet()),
+                            null,
+                            null))),
         result.dataChecks(),
         result.warnings());
+  }
+
+  private static @Nullable Pair<Boolean> member(
+      String model, @Nullable Map<String, ConfidenceSet> sets) {
+    return sets == null
+        ? null
+        : LOSSES.map(
+            loss -> Objects.requireNonNull(sets.get(loss.key())).members().contains(model));
   }
 
   private static Entry entry(
@@ -108,13 +123,19 @@ final class Standings {
     }
     failed.forEach((name, why) -> warnings.add(name + " was not run. " + why));
     boolean noisy = all.stream().anyMatch(m -> m.rankedBy().equals(DailyLoss.QLIKE.figure()));
+    Pair<PanelTest.Findings> whole = tests.of(Optional.empty());
+    Map<String, SuperiorPredictiveAbility> superiority = new LinkedHashMap<>();
+    for (DailyLoss loss : DailyLoss.values()) {
+      superiority.put(loss.key(), whole.on(loss).superiority());
+    }
     return new MarketsSummary(
-        Result.FORMAT,
+        MarketsSummary.FORMAT,
         parameters,
         all.stream().flatMap(market -> market.inputs().stream()).distinct().toList(),
         names.get(0),
         (noisy ? DailyLoss.QLIKE : DailyLoss.SQUARED).figure(),
-        standings(names, all.stream().map(Market::models).toList(), tests.of(Optional.empty())),
+        standings(names, all.stream().map(Market::models).toList(), whole),
+        superiority,
         periods,
         markets,
         failed,
@@ -123,9 +144,7 @@ final class Standings {
   }
 
   private static Map<String, Standing> standings(
-      List<String> names,
-      List<Map<String, Entry>> markets,
-      Pair<Map<String, PanelTest.Outcome>> tests) {
+      List<String> names, List<Map<String, Entry>> markets, Pair<PanelTest.Findings> tests) {
     Map<String, Standing> standings = new LinkedHashMap<>();
     for (String name : names) {
       Tally rmse = Tally.of(name, markets, Pair::rmse);
@@ -136,8 +155,8 @@ final class Standings {
               .filter(Objects::nonNull)
               .toList();
       Pair<PanelTest.Outcome> panel =
-          tests.rmse().containsKey(name)
-              ? tests.map(each -> Objects.requireNonNull(each.get(name)))
+          tests.rmse().byModel().containsKey(name)
+              ? tests.map(each -> Objects.requireNonNull(each.byModel().get(name)))
               : null;
       List<RiskStanding> risk = RiskStandings.of(all(markets, name, Entry::risk));
       List<Cover> covers = RiskStandings.covers(all(markets, name, Entry::intervals));
@@ -193,9 +212,10 @@ final class Standings {
     return Objects.requireNonNull(market.get(model), model);
   }
 
-  private static <A, B> Map<String, B> map(Map<String, A> values, Function<A, B> function) {
+  private static <A, B> Map<String, B> map(
+      Map<String, A> values, BiFunction<String, A, B> function) {
     Map<String, B> mapped = new LinkedHashMap<>();
-    values.forEach((key, value) -> mapped.put(key, function.apply(value)));
+    values.forEach((key, value) -> mapped.put(key, function.apply(key, value)));
     return mapped;
   }
 }

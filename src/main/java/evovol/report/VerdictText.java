@@ -87,8 +87,7 @@ public record VerdictText(
     Lead lead = NO_LEAD;
     String headline = "No model beat the baseline, " + baseline;
     if (!leader.equals(baseline)) {
-      boolean agrees = best.panelTest() == null || !(best.panelTest().on(loss).statistic() > 0);
-      lead = new Lead(1 - best.ratio().on(loss), agrees ? best.p(loss) : 1);
+      lead = new Lead(1 - best.ratio().on(loss), best.p(loss));
       headline = headline(leader, baseline, baseline, lead);
       sentences.add(leads(leader, baseline, lead, loss));
       double logs =

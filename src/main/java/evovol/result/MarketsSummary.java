@@ -7,6 +7,7 @@ import evovol.risk.Cover;
 import evovol.risk.RiskBacktest;
 import evovol.score.DailyLoss;
 import evovol.score.Ratio;
+import evovol.score.SuperiorPredictiveAbility;
 import evovol.stats.TestResult;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rankedBy qlike if any market is ranked by it, else rmse
  * @param models each model's record over the markets that finished
- * @param periods the same on each named range of days
+ * @param superiorPredictiveAbility by loss, on each date's mean over the markets; absent from
+ *     results stored by earlier releases
+ * @param periods each model's record on each named range of days
  * @param failed why each of the other markets did not finish
  * @param portfolios the backtests of each, the model's before the baselines'; absent if none
  */
@@ -33,11 +36,15 @@ public record MarketsSummary(
     String baseline,
     String rankedBy,
     Map<String, Standing> models,
+    @Nullable Map<String, SuperiorPredictiveAbility> superiorPredictiveAbility,
     Map<String, Map<String, Standing>> periods,
     Map<String, Market> markets,
     Map<String, String> failed,
     @Nullable Map<String, RiskResult.MarketRisk> portfolios,
     List<String> warnings) {
+
+  /** In format 1 the statistics of the panel tests had the other sign. */
+  public static final int FORMAT = 2;
 
   public MarketsSummary {
     rankedBy = Result.storedRankedBy(rankedBy);
@@ -59,6 +66,7 @@ public record MarketsSummary(
         baseline,
         rankedBy,
         models,
+        superiorPredictiveAbility,
         periods,
         markets,
         failed,
@@ -105,8 +113,8 @@ public record MarketsSummary(
    * @param ratio the geometric mean of its loss over the baseline's
    * @param markets how many markets have such a ratio
    * @param wins in how many it has the lowest loss
-   * @param confidenceSet in how many it is in the model confidence set; absent for a period
-   * @param panelTest one test against the baseline across all markets; negative if it does better
+   * @param confidenceSet in how many it is in the model confidence set
+   * @param panelTest one test against the baseline across all markets; positive if it does better
    * @param adjustedPanelTest the same with a p that allows for all the models that were tried
    */
   public record Standing(
@@ -120,10 +128,17 @@ public record MarketsSummary(
       @Nullable List<Cover> intervals,
       @Nullable String reason) {
 
-    /** The p that a verdict rests on; NaN if there is no test. */
+    /**
+     * The p that a verdict or a star rests on; NaN if there is no test. It is 1 if the test, which
+     * weighs dates, and the ratio, which weighs markets, disagree on who leads.
+     */
     public double p(DailyLoss loss) {
-      Pair<TestResult> test = adjustedPanelTest == null ? panelTest : adjustedPanelTest;
-      return test == null ? Double.NaN : test.on(loss).p();
+      Pair<TestResult> tests = adjustedPanelTest == null ? panelTest : adjustedPanelTest;
+      if (tests == null) {
+        return Double.NaN;
+      }
+      TestResult test = tests.on(loss);
+      return test.statistic() * (1 - ratio.on(loss)) < 0 ? 1 : test.p();
     }
   }
 

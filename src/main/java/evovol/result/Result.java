@@ -13,7 +13,9 @@ import evovol.score.Encompassing;
 import evovol.score.Loss;
 import evovol.score.PairTest;
 import evovol.score.Ratio;
+import evovol.score.Rivalry;
 import evovol.score.Scorecard;
+import evovol.score.SuperiorPredictiveAbility;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param ranking the models from the lowest such loss up
  * @param refittedDaily the baseline's losses had it been refitted every day, over its own; present
  *     when it was not, is quick to fit, and has a rival
+ * @param superiorPredictiveAbility by loss; absent from results stored by earlier releases
  */
 public record Result(
     int format,
@@ -44,6 +47,7 @@ public record Result(
     List<PairTest> tests,
     List<Encompassing> encompassing,
     Map<String, ConfidenceSet> confidenceSet,
+    @Nullable Map<String, SuperiorPredictiveAbility> superiorPredictiveAbility,
     Map<String, Slice> periods,
     Map<String, Slice> proxies,
     List<DataCheck> dataChecks,
@@ -127,10 +131,41 @@ public record Result(
       @Nullable List<RiskBacktest> risk,
       @Nullable List<Cover> intervals) {}
 
-  /** The losses on some of the days, or against another proxy. */
-  public record Slice(@JsonUnwrapped Span span, Map<String, Losses> models) {}
+  /**
+   * The losses on some of the days, or against another proxy. A named period has tests too, unless
+   * an earlier release stored it.
+   */
+  public record Slice(
+      @JsonUnwrapped Span span,
+      Map<String, Losses> models,
+      @Nullable List<PairTest> tests,
+      @Nullable Map<String, ConfidenceSet> confidenceSet,
+      @Nullable Map<String, SuperiorPredictiveAbility> superiorPredictiveAbility) {
+    public Slice with(Rivalry rivalry) {
+      return new Slice(
+          span,
+          models,
+          rivalry.tests(),
+          rivalry.confidenceSet(),
+          rivalry.superiorPredictiveAbility());
+    }
+
+    /** As {@link Result#p}, on these days; NaN without tests. */
+    public double p(String one, String other, DailyLoss loss) {
+      return tests == null || confidenceSet == null
+          ? Double.NaN
+          : PairTest.p(tests, confidenceSet, one, other, loss);
+    }
+  }
 
   public record Losses(Loss loss, Ratio ratio) {}
+
+  /**
+   * The p that two models differ, on which a verdict or a star rests; NaN for a model and itself.
+   */
+  public double p(String one, String other, DailyLoss loss) {
+    return PairTest.p(tests, confidenceSet, one, other, loss);
+  }
 
   public Model model(String name) {
     return Objects.requireNonNull(models.get(name), name);

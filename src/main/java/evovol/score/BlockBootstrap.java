@@ -12,6 +12,9 @@ record BlockBootstrap(int blockLength, int replications, long seed) {
 
   static final int REPLICATIONS = 4999;
 
+  /** With fewer days than this, a test that rests on a large sample would find leads by chance. */
+  static final int FEWEST_DAYS = 20;
+
   /** With blocks long enough for the overlap of forecasts so many days ahead. */
   static BlockBootstrap of(int days, int horizon, int replications, long seed) {
     double length = Math.min(days / 4.0, Math.max(StrictMath.cbrt(days), 2.0 * horizon - 1));

@@ -1,13 +1,16 @@
 package evovol.score;
 
-import evovol.stats.Moments;
+import evovol.score.ResampledLosses.Gap;
 import evovol.stats.TestResult;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,16 +31,6 @@ public record ConfidenceSet(
 
   private static final double SIZE = 0.1;
 
-  /** With fewer days than this a bootstrap would exclude models by chance. */
-  private static final int FEWEST_DAYS = 20;
-
-  /** One model's mean loss less another's, and that difference's bootstrap standard error. */
-  private record Gap(int worse, int better, double difference, double error) {
-    double t() {
-      return difference / error;
-    }
-  }
-
   static ConfidenceSet of(ResampledLosses resampled) {
     LossTable table = resampled.table();
     int days = table.days();
@@ -46,17 +39,12 @@ public record ConfidenceSet(
     Map<String, Double> p = new LinkedHashMap<>();
     table.byModel().keySet().forEach(model -> p.put(model, Double.NaN));
     List<String> members = models;
-    if (days < FEWEST_DAYS) {
-      reasons.add("it needs " + FEWEST_DAYS + " days or more to exclude a model");
-    } else if (!models.isEmpty()) {
-      double[] values =
-          pValues(
-              models.stream().map(table::of).toList(),
-              resampled.deviations().values().toArray(double[][]::new));
-      for (int i = 0; i < values.length; i++) {
-        p.put(models.get(i), values[i]);
-      }
-      members = models.stream().filter(model -> values[models.indexOf(model)] >= SIZE).toList();
+    if (days < BlockBootstrap.FEWEST_DAYS) {
+      reasons.add("it needs " + BlockBootstrap.FEWEST_DAYS + " days or more to exclude a model");
+    } else {
+      Map<String, Double> values = pValues(resampled);
+      p.putAll(values);
+      members = models.stream().filter(model -> values.getOrDefault(model, 0.0) >= SIZE).toList();
     }
     String reason = reasons.isEmpty() ? null : String.join("; ", reasons);
     BlockBootstrap bootstrap = resampled.bootstrap();
@@ -74,58 +62,36 @@ public record ConfidenceSet(
   }
 
   /** Removes the worse model of the widest gap, again and again. The p-values can only rise. */
-  private static double[] pValues(List<double[]> losses, double[][] deviations) {
-    List<Gap> gaps = gaps(losses, deviations);
+  private static Map<String, Double> pValues(ResampledLosses resampled) {
+    List<String> models = resampled.table().defined();
+    List<Gap> gaps = new ArrayList<>();
+    Map<String, Double> p = new HashMap<>();
+    for (int i = 0; i < models.size(); i++) {
+      p.put(models.get(i), 1.0);
+      for (String earlier : models.subList(0, i)) {
+        resampled
+            .gap(earlier, models.get(i))
+            .ifPresent(gap -> gaps.add(gap.t() > 0 ? gap : gap.reversed()));
+      }
+    }
     gaps.sort(Comparator.comparingDouble(Gap::t).reversed());
-    double[] p = new double[losses.size()];
-    Arrays.fill(p, 1);
-    double highest = 0;
+    // Each step is the gaps that leave with one model, the widest first. The last step is on top.
+    Deque<List<Gap>> steps = new ArrayDeque<>();
     while (!gaps.isEmpty()) {
-      Gap widest = gaps.get(0);
-      highest = Math.max(highest, chanceOfRange(widest.t(), gaps, deviations));
-      p[widest.worse()] = highest;
-      gaps.removeIf(gap -> gap.worse() == widest.worse() || gap.better() == widest.worse());
+      String worst = gaps.get(0).a();
+      Predicate<Gap> leaves = gap -> gap.a().equals(worst) || gap.b().equals(worst);
+      steps.push(gaps.stream().filter(leaves).toList());
+      gaps.removeIf(leaves);
+    }
+    double[] range = new double[resampled.bootstrap().replications()];
+    List<String> later = new ArrayList<>();
+    for (List<Gap> step : steps) {
+      step.forEach(gap -> resampled.widen(range, gap));
+      double chance = ResampledLosses.shareReaching(range, step.get(0).t());
+      later.forEach(model -> p.merge(model, chance, Math::max));
+      later.add(step.get(0).a());
+      p.put(step.get(0).a(), chance);
     }
     return p;
-  }
-
-  /** One gap for each pair, but for pairs whose losses are the same to within rounding. */
-  private static List<Gap> gaps(List<double[]> losses, double[][] deviations) {
-    double[] means = losses.stream().mapToDouble(Moments::mean).toArray();
-    List<Gap> gaps = new ArrayList<>();
-    for (int i = 0; i < means.length; i++) {
-      for (int j = 0; j < i; j++) {
-        double squares = 0;
-        for (int b = 0; b < deviations[i].length; b++) {
-          squares += (deviations[i][b] - deviations[j][b]) * (deviations[i][b] - deviations[j][b]);
-        }
-        double error = Math.sqrt(squares / deviations[i].length);
-        double difference = Math.abs(means[i] - means[j]);
-        double rounding = Rounding.ERROR * Math.max(Math.abs(means[i]), Math.abs(means[j]));
-        if (difference > rounding || error > rounding) {
-          int worse = means[i] > means[j] ? i : j;
-          gaps.add(new Gap(worse, i + j - worse, difference, Math.max(error, rounding)));
-        }
-      }
-    }
-    return gaps;
-  }
-
-  /** The share of replications, counting the sample as one, whose widest gap reaches this one. */
-  private static double chanceOfRange(double range, List<Gap> gaps, double[][] deviations) {
-    boolean[] reached = new boolean[deviations[0].length];
-    int count = 0;
-    for (Gap gap : gaps) {
-      double[] worse = deviations[gap.worse()];
-      double[] better = deviations[gap.better()];
-      double bound = range * gap.error();
-      for (int b = 0; b < reached.length; b++) {
-        if (!reached[b] && Math.abs(worse[b] - better[b]) >= bound) {
-          reached[b] = true;
-          count++;
-        }
-      }
-    }
-    return (count + 1.0) / (reached.length + 1);
   }
 }

@@ -4,6 +4,7 @@ import evovol.stats.Moments;
 import evovol.stats.NeweyWest;
 import evovol.stats.Tails;
 import evovol.stats.TestResult;
+import java.util.Arrays;
 
 /** Whether the mean of the loss differences d is zero (Diebold and Mariano 1995). */
 final class DieboldMariano {
@@ -18,9 +19,7 @@ final class DieboldMariano {
     double deviation = Math.sqrt(NeweyWest.longRunVariance(d, horizon - 1));
     if (deviation <= Rounding.ERROR * Math.abs(mean)) {
       return TestResult.undefined(
-          mean == 0
-              ? "the two losses are equal on every day"
-              : "the two losses differ by the same amount on every day");
+          mean == 0 ? Rounding.EQUAL : "the two losses differ by the same amount on every day");
     }
     double statistic = mean / deviation * Math.sqrt(d.length);
     return new TestResult(statistic, Tails.normalTwoSided(statistic));
@@ -48,8 +47,7 @@ final class DieboldMariano {
     if (bartlett.reason() != null) {
       return bartlett;
     }
-    double full = NeweyWest.longRunVariance(d, 0) * inflation(d, horizon);
-    double ratio = Math.max(1, full / NeweyWest.longRunVariance(d, horizon - 1));
+    double ratio = overlapVariance(d, horizon) / NeweyWest.longRunVariance(d, horizon - 1);
     double statistic = bartlett.statistic() / Math.sqrt(ratio);
     return corrected(new TestResult(statistic, Tails.normalTwoSided(statistic)), d.length, horizon);
   }
@@ -65,10 +63,40 @@ final class DieboldMariano {
     if (overlap.reason() != null) {
       return overlap;
     }
-    int lags = NeweyWest.usualLags(d.length) + horizon - 1;
+    int lags = longRunLags(d, horizon);
     double statistic = Moments.mean(d) / Math.sqrt(NeweyWest.prewhitened(d, lags) / d.length);
     double p = Tails.studentTwoSided(statistic, 1.5 * d.length / (lags + 1));
     return p > overlap.p() ? new TestResult(statistic, p) : overlap;
+  }
+
+  /**
+   * Clark and West (2007), for a model b that nests model a. If its further terms are useless, b
+   * only adds the noise (a − b)² to the squared error, so that is given back to it. The test is
+   * one-sided.
+   *
+   * @param d the differences of the squared errors
+   */
+  static TestResult clarkWest(double[] d, double[] a, double[] b, int horizon) {
+    double[] apart = Rounding.differences(a, b);
+    double[] adjusted = new double[d.length];
+    Arrays.setAll(adjusted, t -> d[t] + apart[t] * apart[t]);
+    TestResult both = overlapAdjusted(adjusted, horizon);
+    double p = both.statistic() > 0 ? both.p() / 2 : 1 - both.p() / 2;
+    return new TestResult(both.statistic(), p, both.reason());
+  }
+
+  /** The larger of the two variances that {@link #longRun} weighs. */
+  static double longRunVariance(double[] d, int horizon) {
+    return Math.max(NeweyWest.prewhitened(d, longRunLags(d, horizon)), overlapVariance(d, horizon));
+  }
+
+  private static int longRunLags(double[] d, int horizon) {
+    return NeweyWest.usualLags(d.length) + horizon - 1;
+  }
+
+  private static double overlapVariance(double[] d, int horizon) {
+    double full = NeweyWest.longRunVariance(d, 0) * inflation(d, horizon);
+    return Math.max(full, NeweyWest.longRunVariance(d, horizon - 1));
   }
 
   /** 1 + 2·Σρ(k) over h − 1 lags: the factor by which overlap raises the variance of a sum. */

@@ -23,8 +23,7 @@ record ForecastRegression(
   static ForecastRegression of(Forecasts forecasts, int horizon, String... models) {
     int days = forecasts.actual().length;
     int size = models.length + 1;
-    // Errors overlap for h − 1 days; twice that many lags keep Bartlett's weights on them high.
-    int lags = Math.max(NeweyWest.usualLags(days), 2 * (Math.min(horizon, days) - 1));
+    int lags = Math.max(NeweyWest.usualLags(days), NeweyWest.overlapLags(Math.min(horizon, days)));
     if (days <= size) {
       return undefined(size, lags, "it needs more than " + size + " days");
     }

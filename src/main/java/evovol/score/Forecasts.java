@@ -2,12 +2,14 @@ package evovol.score;
 
 import evovol.market.Scale;
 import evovol.stats.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -37,6 +39,18 @@ public record Forecasts(
 
   public double[] of(String model) {
     return Objects.requireNonNull(byModel.get(model), model);
+  }
+
+  /** Something of each pair of models, the one listed first being named first. */
+  <T> List<T> pairs(BiFunction<String, String, T> of) {
+    List<String> names = models();
+    List<T> pairs = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      for (String b : names.subList(i + 1, names.size())) {
+        pairs.add(of.apply(names.get(i), b));
+      }
+    }
+    return pairs;
   }
 
   /** The days from index {@code from} up to, but not including, {@code to}. */

@@ -1,12 +1,11 @@
 package evovol.score;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every model's daily losses of one kind.
@@ -47,22 +46,13 @@ record LossTable(
     return faultByModel.values().stream().distinct().toList();
   }
 
-  PairTest test(String a, String b, int horizon) {
-    String fault = faultByModel.getOrDefault(a, faultByModel.get(b));
-    return fault == null
-        ? PairTest.of(a, b, loss, of(a), of(b), horizon)
-        : PairTest.undefined(a, b, loss, fault);
+  /** Why the losses of two models cannot be compared, or null if they can. */
+  @Nullable String fault(String a, String b) {
+    return faultByModel.getOrDefault(a, faultByModel.get(b));
   }
 
-  /** Something of each pair of models, the one listed first being named first. */
-  <T> List<T> pairs(BiFunction<String, String, T> of) {
-    List<String> names = List.copyOf(byModel.keySet());
-    List<T> pairs = new ArrayList<>();
-    for (int i = 0; i < names.size(); i++) {
-      for (String b : names.subList(i + 1, names.size())) {
-        pairs.add(of.apply(names.get(i), b));
-      }
-    }
-    return pairs;
+  /** loss(a) − loss(b) on each day. */
+  double[] differences(String a, String b) {
+    return Rounding.differences(of(a), of(b));
   }
 }

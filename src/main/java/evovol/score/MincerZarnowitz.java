@@ -35,14 +35,13 @@ public record MincerZarnowitz(
         fit.reason());
   }
 
-  /** Half of Wald's statistic, written with the two t ratios and their correlation. */
+  /** The F test, whose statistic is half of Wald's. */
   private static TestResult wald(ForecastRegression fit, Covariance covariance) {
     double first = fit.coefficients()[0] / covariance.standardError(0);
     double second = (fit.coefficients()[1] - 1) / covariance.standardError(1);
     double rho =
         covariance.matrix()[0][1] / covariance.standardError(0) / covariance.standardError(1);
-    double rest = first - rho * second;
-    double f = (second * second + rest * rest / (1 - rho * rho)) / 2;
+    double f = TestResult.wald(first, second, rho) / 2;
     return Math.abs(rho) < 1 && Double.isFinite(f)
         ? new TestResult(f, Tails.fisher(f, 2, fit.degrees()))
         : TestResult.undefined(

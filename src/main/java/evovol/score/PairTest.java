@@ -4,20 +4,23 @@ import evovol.stats.Tails;
 import evovol.stats.TestResult;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether two models are equally accurate, by two-sided tests on d = loss(a) − loss(b). Each
- * statistic is positive when {@code a} has the larger loss.
+ * Whether two models are equally accurate, by tests on d = loss(a) − loss(b). A positive statistic
+ * favours {@code b}.
  *
  * @param loss the {@link DailyLoss#key} of the loss
  * @param adjusted {@code longRun} with a p that allows for all the pairs that were tested. Results
  *     stored by earlier releases have neither.
  * @param longRun Diebold-Mariano with a long-run variance
  * @param overlapAdjusted beyond one day ahead, the corrected test with its full variance
+ * @param clarkWest only for squared error. Results stored by earlier releases lack it, and the two
+ *     that follow.
  */
 public record PairTest(
     String a,
@@ -29,7 +32,10 @@ public record PairTest(
     TestResult dieboldMariano,
     TestResult harveyLeybourneNewbold,
     TestResult sign,
-    TestResult wilcoxon) {
+    TestResult wilcoxon,
+    @Nullable TestResult clarkWest,
+    @Nullable TestResult giacominiWhite,
+    @Nullable Fluctuation fluctuation) {
 
   /** The test that a verdict rests on. */
   public TestResult preferred() {
@@ -48,6 +54,28 @@ public record PairTest(
         .orElseThrow();
   }
 
+  /**
+   * The p of the preferred test of two models, in either order. Results stored by earlier releases
+   * lack {@code adjusted}, so the confidence set is given its say again.
+   */
+  public static double p(
+      List<PairTest> tests,
+      Map<String, ConfidenceSet> sets,
+      String one,
+      String other,
+      DailyLoss loss) {
+    if (one.equals(other)) {
+      return Double.NaN;
+    }
+    PairTest pair = among(tests, one, other, loss);
+    return pair.pGiven(Objects.requireNonNull(sets.get(loss.key())), pair.preferred());
+  }
+
+  /** The p of a test of this pair, unless it would call a member of the set beaten. */
+  double pGiven(ConfidenceSet set, TestResult test) {
+    return set.leadOver(test.statistic() > 0 ? a : b, test.p());
+  }
+
   PairTest with(TestResult forAllPairs) {
     return new PairTest(
         a,
@@ -59,12 +87,19 @@ public record PairTest(
         dieboldMariano,
         harveyLeybourneNewbold,
         sign,
-        wilcoxon);
+        wilcoxon,
+        clarkWest,
+        giacominiWhite,
+        fluctuation);
   }
 
-  static PairTest of(
-      String a, String b, DailyLoss loss, double[] lossA, double[] lossB, int horizon) {
-    double[] d = Rounding.differences(lossA, lossB);
+  static PairTest of(Forecasts forecasts, LossTable table, String a, String b, int horizon) {
+    DailyLoss loss = table.loss();
+    String fault = table.fault(a, b);
+    if (fault != null) {
+      return undefined(a, b, loss, fault);
+    }
+    double[] d = table.differences(a, b);
     TestResult dieboldMariano = DieboldMariano.test(d, horizon);
     return new PairTest(
         a,
@@ -76,7 +111,12 @@ public record PairTest(
         dieboldMariano,
         DieboldMariano.corrected(dieboldMariano, d.length, horizon),
         allowForOverlap(SignTest.test(d), () -> signs(d), horizon),
-        allowForOverlap(SignedRanks.of(d).test(), () -> SignedRanks.byDay(d), horizon));
+        allowForOverlap(SignedRanks.of(d).test(), () -> SignedRanks.byDay(d), horizon),
+        loss == DailyLoss.SQUARED
+            ? DieboldMariano.clarkWest(d, forecasts.of(a), forecasts.of(b), horizon)
+            : null,
+        GiacominiWhite.test(d, horizon),
+        Fluctuation.of(d, forecasts.days(), horizon));
   }
 
   /**
@@ -92,9 +132,22 @@ public record PairTest(
     return new TestResult(test.statistic(), Math.max(test.p(), p));
   }
 
-  static PairTest undefined(String a, String b, DailyLoss loss, String reason) {
+  private static PairTest undefined(String a, String b, DailyLoss loss, String reason) {
     TestResult none = TestResult.undefined(reason);
-    return new PairTest(a, b, loss.key(), none, none, null, none, none, none, none);
+    return new PairTest(
+        a,
+        b,
+        loss.key(),
+        none,
+        none,
+        null,
+        none,
+        none,
+        none,
+        none,
+        loss == DailyLoss.SQUARED ? none : null,
+        none,
+        Fluctuation.undefined(reason));
   }
 
   private static double[] signs(double[] d) {

@@ -55,14 +55,17 @@ public final class PanelTest {
   }
 
   /**
-   * One model against the baseline; negative when it has the smaller loss.
+   * One model against the baseline; positive when it has the smaller loss.
    *
    * @param adjusted with a p that allows for all the models that were tried
    */
   public record Outcome(TestResult alone, TestResult adjusted) {}
 
-  /** The test of each model but the first, which is the baseline. */
-  public synchronized Map<String, Outcome> results(List<String> models, int horizon, long seed) {
+  /** The test of each model but the baseline, and whether any of them beats it. */
+  public record Findings(Map<String, Outcome> byModel, SuperiorPredictiveAbility superiority) {}
+
+  /** Takes the models with the baseline first. */
+  public synchronized Findings results(List<String> models, int horizon, long seed) {
     List<String> dates =
         sums.getOrDefault(models.get(0), Map.of()).keySet().stream().sorted(IN_TIME).toList();
     Map<String, double[]> means = new LinkedHashMap<>();
@@ -85,14 +88,15 @@ public final class PanelTest {
       TestResult test =
           faults.containsKey(model)
               ? TestResult.undefined(faults.get(model))
-              : DieboldMariano.longRun(table.of(model), horizon);
-      pairs.add(new ResampledLosses.TestedPair(model, models.get(0), test));
+              : DieboldMariano.longRun(table.differences(models.get(0), model), horizon);
+      pairs.add(new ResampledLosses.TestedPair(models.get(0), model, test));
     }
-    List<TestResult> adjusted =
-        ResampledLosses.of(table, horizon, BlockBootstrap.REPLICATIONS, seed).allowingForAll(pairs);
+    ResampledLosses resampled =
+        ResampledLosses.of(table, horizon, BlockBootstrap.REPLICATIONS, seed);
+    List<TestResult> adjusted = resampled.allowingForAll(pairs);
     Map<String, Outcome> results = new LinkedHashMap<>();
     pairs.forEach(
-        pair -> results.put(pair.a(), new Outcome(pair.test(), adjusted.get(results.size()))));
-    return results;
+        pair -> results.put(pair.b(), new Outcome(pair.test(), adjusted.get(results.size()))));
+    return new Findings(results, SuperiorPredictiveAbility.of(resampled));
   }
 }

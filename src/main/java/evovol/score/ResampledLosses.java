@@ -1,5 +1,6 @@
 package evovol.score;
 
+import evovol.stats.Moments;
 import evovol.stats.Tails;
 import evovol.stats.TestResult;
 import evovol.stats.Vectors;
@@ -8,10 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The bootstrap of every model's mean loss, which the confidence set and the verdict share.
+ * The bootstrap of every model's mean loss, which every test of many models shares.
  *
  * @param deviations for each model whose loss is defined, and each replication, the resampled mean
  *     less its own
@@ -21,6 +23,17 @@ record ResampledLosses(
 
   /** The test of two models. */
   record TestedPair(String a, String b, TestResult test) {}
+
+  /** The mean loss of a less that of b, and the bootstrap standard error of that. */
+  record Gap(String a, String b, double difference, double error) {
+    double t() {
+      return difference / error;
+    }
+
+    Gap reversed() {
+      return new Gap(b, a, -difference, error);
+    }
+  }
 
   static ResampledLosses of(LossTable table, int horizon, int replications, long seed) {
     BlockBootstrap bootstrap = BlockBootstrap.of(table.days(), horizon, replications, seed);
@@ -34,16 +47,46 @@ record ResampledLosses(
     return new ResampledLosses(table, bootstrap, deviations);
   }
 
-  /** The deviation of one model's mean loss less another's, in each replication. */
-  double[] gaps(String a, String b) {
-    double[] gaps = Objects.requireNonNull(deviations.get(a)).clone();
-    Vectors.addTo(gaps, -1, Objects.requireNonNull(deviations.get(b)));
-    return gaps;
+  /** The gap between two models, unless their losses are the same to within rounding. */
+  Optional<Gap> gap(String a, String b) {
+    double[] own = Objects.requireNonNull(deviations.get(a)).clone();
+    Vectors.addTo(own, -1, Objects.requireNonNull(deviations.get(b)));
+    double error = Math.sqrt(Vectors.dot(own, own) / own.length);
+    double meanA = Moments.mean(table.of(a));
+    double meanB = Moments.mean(table.of(b));
+    double rounding = Rounding.ERROR * Math.max(Math.abs(meanA), Math.abs(meanB));
+    return Math.abs(meanA - meanB) > rounding || error > rounding
+        ? Optional.of(new Gap(a, b, meanA - meanB, Math.max(error, rounding)))
+        : Optional.empty();
   }
 
-  /** The standard error that such deviations show. */
-  static double error(double[] gaps) {
-    return Math.sqrt(Vectors.dot(gaps, gaps) / gaps.length);
+  /**
+   * Takes one more gap into the greatest statistic of each replication.
+   *
+   * @param shift added to the gap's deviation, in standard errors
+   */
+  void raise(double[] greatest, Gap gap, double shift) {
+    double[] a = Objects.requireNonNull(deviations.get(gap.a()));
+    double[] b = Objects.requireNonNull(deviations.get(gap.b()));
+    double scale = 1 / gap.error();
+    for (int r = 0; r < greatest.length; r++) {
+      greatest[r] = Math.max(greatest[r], (a[r] - b[r]) * scale + shift);
+    }
+  }
+
+  /** The same for a test of both sides. */
+  void widen(double[] widest, Gap gap) {
+    raise(widest, gap, 0);
+    raise(widest, gap.reversed(), 0);
+  }
+
+  /** The share of the replications, counting the sample as one, that reach a statistic. */
+  static double shareReaching(double[] replications, double statistic) {
+    int reached = 0;
+    for (double own : replications) {
+      reached += own >= statistic ? 1 : 0;
+    }
+    return (reached + 1.0) / (replications.length + 1);
   }
 
   /**
@@ -66,14 +109,8 @@ record ResampledLosses(
       TestedPair pair = pairs.get(weakestFirst.get(k));
       double own = pair.test().p();
       double z = -Tails.normalQuantile(own / 2);
-      double[] gaps = gaps(pair.a(), pair.b());
-      double error = error(gaps);
-      int reached = 0;
-      for (int r = 0; r < widest.length; r++) {
-        widest[r] = Math.max(widest[r], error > 0 ? Math.abs(gaps[r]) / error : 0);
-        reached += widest[r] >= z ? 1 : 0;
-      }
-      p[k] = Math.max(own, Math.min((k + 1) * own, (reached + 1.0) / (widest.length + 1)));
+      gap(pair.a(), pair.b()).ifPresent(gap -> widen(widest, gap));
+      p[k] = Math.max(own, Math.min((k + 1) * own, shareReaching(widest, z)));
     }
     double highest = 0;
     for (int k = p.length - 1; k >= 0; k--) {

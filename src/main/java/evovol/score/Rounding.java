@@ -8,6 +8,8 @@ import java.util.Arrays;
 public final class Rounding {
   public static final double ERROR = 1e-9;
 
+  static final String EQUAL = "the two losses are equal on every day";
+
   private Rounding() {}
 
   static boolean same(double x, double y) {

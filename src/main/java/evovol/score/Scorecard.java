@@ -1,23 +1,13 @@
 package evovol.score;
 
-import evovol.stats.TestResult;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Every loss and test for a set of forecasts, in the shape that results are published in.
- *
- * @param tests for each pair and then each {@link DailyLoss}; {@code a} is the one listed first
- * @param confidenceSet by {@link DailyLoss#key}
- */
+/** Every loss and test for a set of forecasts, in the shape that results are published in. */
 public record Scorecard(
-    Map<String, Model> models,
-    List<PairTest> tests,
-    List<Encompassing> encompassing,
-    Map<String, ConfidenceSet> confidenceSet) {
+    Map<String, Model> models, Rivalry rivalry, List<Encompassing> encompassing) {
   /** Every pair is tested, so the work and the result grow with the square of this. */
   public static final int MOST_MODELS = 200;
 
@@ -32,28 +22,15 @@ public record Scorecard(
   /**
    * Scores forecasts made {@code horizon} days ahead.
    *
-   * @param seed of the confidence set's bootstrap
+   * @param seed of the bootstrap
    * @param asymmetry χ of LINEX
    */
   public static Scorecard of(Forecasts forecasts, int horizon, long seed, double asymmetry) {
 
-    Map<String, ConfidenceSet> sets = new LinkedHashMap<>();
-    List<List<PairTest>> byLoss = new ArrayList<>();
-    for (DailyLoss loss : DailyLoss.values()) {
-      ResampledLosses resampled =
-          ResampledLosses.of(
-              LossTable.of(forecasts, loss), horizon, BlockBootstrap.REPLICATIONS, seed);
-      ConfidenceSet set = ConfidenceSet.of(resampled);
-      sets.put(loss.key(), set);
-      byLoss.add(pairs(resampled, set, horizon));
-    }
-    List<PairTest> tests = new ArrayList<>();
-    List<Encompassing> encompassing = new ArrayList<>();
-    for (PairTest pair : byLoss.get(0)) {
-      byLoss.forEach(own -> tests.add(own.get(encompassing.size())));
-      encompassing.add(Encompassing.of(forecasts, pair.a(), pair.b(), horizon));
-    }
-    return new Scorecard(models(forecasts, horizon, asymmetry), tests, encompassing, sets);
+    return new Scorecard(
+        models(forecasts, horizon, asymmetry),
+        Rivalry.of(forecasts, horizon, seed),
+        forecasts.pairs((a, b) -> Encompassing.of(forecasts, a, b, horizon)));
   }
 
   /** The models from the lowest loss up. Those that lack it come last, by their RMSE. */
@@ -64,22 +41,6 @@ public record Scorecard(
         .sorted(Map.Entry.comparingByValue(Comparator.comparing(Model::loss, order)))
         .map(Map.Entry::getKey)
         .toList();
-  }
-
-  static List<PairTest> pairs(ResampledLosses resampled, ConfidenceSet set, int horizon) {
-    List<PairTest> pairs = resampled.table().pairs((a, b) -> resampled.table().test(a, b, horizon));
-    List<TestResult> adjusted =
-        resampled.allowingForAll(
-            pairs.stream()
-                .map(p -> new ResampledLosses.TestedPair(p.a(), p.b(), p.preferred()))
-                .toList());
-    for (int i = 0; i < pairs.size(); i++) {
-      PairTest pair = pairs.get(i);
-      TestResult test = adjusted.get(i);
-      double p = set.leadOver(test.statistic() > 0 ? pair.a() : pair.b(), test.p());
-      pairs.set(i, pair.with(new TestResult(test.statistic(), p, test.reason())));
-    }
-    return pairs;
   }
 
   private static Map<String, Model> models(Forecasts forecasts, int horizon, double asymmetry) {

@@ -14,6 +14,11 @@ public final class NeweyWest {
     return (int) (4 * StrictMath.pow(rows / 100.0, 2.0 / 9));
   }
 
+  /** Errors overlap for h − 1 days. Twice that many lags keep Bartlett's weights on them high. */
+  public static int overlapLags(int horizon) {
+    return 2 * (horizon - 1);
+  }
+
   /** γ(0) + 2·Σ(1 − k/(lags+1))·γ(k), each autocovariance γ a sum over T. */
   public static double longRunVariance(double[] series, int lags) {
     double[] centred = Vectors.centred(series);
@@ -21,7 +26,7 @@ public final class NeweyWest {
   }
 
   /** The sum over s and t of a(s)·b(t)·max(0, 1 − |s − t|/(lags+1)). */
-  static double weightedProducts(double[] a, double[] b, int lags) {
+  public static double weightedProducts(double[] a, double[] b, int lags) {
     double sum = Vectors.dot(a, b);
     for (int k = 1; k <= lags && k < a.length; k++) {
       double products = 0;

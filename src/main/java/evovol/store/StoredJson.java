@@ -10,8 +10,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import evovol.error.BadInputException;
 import evovol.result.FitDiagnostics;
+import evovol.result.MarketsSummary;
 import evovol.result.Result;
 import evovol.risk.Cover;
 import evovol.risk.RiskBacktest;
@@ -19,6 +21,7 @@ import evovol.score.Scorecard;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -49,14 +52,38 @@ record StoredJson(Path file, JsonNode tree) {
       throw new BadInputException("Cannot read %s (%s).".formatted(file, e.getMessage()));
     }
     int format = stored.tree.path("format").asInt();
-    if (format > Result.FORMAT) {
+    if (format > (stored.isOfManyMarkets() ? MarketsSummary.FORMAT : Result.FORMAT)) {
       throw new BadInputException(
           "%s has format %s, which needs a later evovol.".formatted(file, format));
     }
     if (format < 1) {
       throw stored.damaged("format is missing");
     }
+    if (format == 1 && stored.isOfManyMarkets()) {
+      stored.reversePanelTests();
+    }
     return stored;
+  }
+
+  private boolean isOfManyMarkets() {
+    return tree.has("baseline") && tree.has("markets");
+  }
+
+  /** Brings format 1, where a model that did better had a negative statistic, to format 2. */
+  private void reversePanelTests() {
+    List<JsonNode> standings = new ArrayList<>();
+    tree.path("models").forEach(standings::add);
+    tree.path("periods").forEach(period -> period.forEach(standings::add));
+    for (JsonNode standing : standings) {
+      for (String field : List.of("panelTest", "adjustedPanelTest")) {
+        for (JsonNode test : standing.path(field)) {
+          if (test.path("statistic").isNumber()) {
+            ((ObjectNode) test).put("statistic", 0 - test.get("statistic").asDouble());
+          }
+        }
+      }
+    }
+    ((ObjectNode) tree).put("format", MarketsSummary.FORMAT);
   }
 
   <T> T as(Class<T> type) {

@@ -60,10 +60,10 @@ class LeadTest {
     Forecasts copied =
         Samples.of(two.scale(), two.actual(), two.of("a"), two.of("b"), two.of("b"), two.of("b"));
 
-    PairTest alone = Scorecard.of(two, 1, 1).tests().get(0);
+    PairTest alone = Scorecard.of(two, 1, 1).rivalry().tests().get(0);
 
     assertThat(alone.adjusted()).isEqualTo(alone.longRun());
-    assertThat(Scorecard.of(copied, 1, 1).tests().get(0).adjusted().p())
+    assertThat(Scorecard.of(copied, 1, 1).rivalry().tests().get(0).adjusted().p())
         .isCloseTo(alone.longRun().p(), within(0.02));
   }
 
@@ -75,12 +75,12 @@ class LeadTest {
     Scorecard card = Scorecard.of(Samples.volatilities(1, 1000, errors), 1, 1);
 
     assertThat(card.ranking(DailyLoss.QLIKE)).startsWith("h");
-    assertThat(PairTest.among(card.tests(), "h", "a", DailyLoss.QLIKE).adjusted().p())
+    assertThat(PairTest.among(card.rivalry().tests(), "h", "a", DailyLoss.QLIKE).adjusted().p())
         .isLessThan(0.001);
-    for (PairTest pair : card.tests()) {
+    for (PairTest pair : card.rivalry().tests()) {
       assertThat(pair.adjusted().p()).isGreaterThanOrEqualTo(pair.longRun().p());
       if (pair.adjusted().p() < 0.05) {
-        assertThat(card.confidenceSet().get(pair.loss()).members())
+        assertThat(card.rivalry().confidenceSet().get(pair.loss()).members())
             .doesNotContain(pair.adjusted().statistic() > 0 ? pair.a() : pair.b());
       }
     }

@@ -85,7 +85,7 @@ public final class NullSimulation {
     NullSimulation simulation = new NullSimulation(length);
     for (int trial = 0; trial < trials; trial++) {
       Forecasts forecasts = simulation.equalModels(2, persistence);
-      simulation.notePair(LossTable.of(forecasts, DailyLoss.SQUARED).test("a", "b", 1));
+      simulation.notePair(Samples.pair(forecasts, DailyLoss.SQUARED, 1));
     }
     return simulation.shares(trials);
   }
@@ -95,10 +95,10 @@ public final class NullSimulation {
       int length, int trials, int models, double persistence, int replications) {
     NullSimulation simulation = new NullSimulation(length);
     for (int trial = 0; trial < trials; trial++) {
-      LossTable table =
-          LossTable.of(simulation.equalModels(models, persistence), DailyLoss.SQUARED);
+      Forecasts forecasts = simulation.equalModels(models, persistence);
+      LossTable table = LossTable.of(forecasts, DailyLoss.SQUARED);
       ResampledLosses resampled = ResampledLosses.of(table, 1, replications, trial);
-      List<PairTest> pairs = Scorecard.pairs(resampled, ConfidenceSet.of(resampled), 1);
+      List<PairTest> pairs = Rivalry.pairs(forecasts, resampled, ConfidenceSet.of(resampled), 1);
       String best =
           Collections.min(
               table.defined(), Comparator.comparingDouble(m -> Moments.mean(table.of(m))));
@@ -133,13 +133,13 @@ public final class NullSimulation {
   private void equallyGoodModels() {
     Forecasts forecasts = Samples.volatilities(random.nextLong(), length, 0.1, 0.1);
     for (DailyLoss loss : DailyLoss.values()) {
-      notePair(LossTable.of(forecasts, loss).test("a", "b", 1));
+      notePair(Samples.pair(forecasts, loss, 1));
     }
   }
 
   private void overlappingErrors(int horizon) {
     Forecasts forecasts = Samples.of(Scale.LOG, new double[length], sums(horizon), sums(horizon));
-    PairTest test = LossTable.of(forecasts, DailyLoss.SQUARED).test("a", "b", horizon);
+    PairTest test = Samples.pair(forecasts, DailyLoss.SQUARED, horizon);
     note("adjusted for overlap, squared", test.overlapAdjusted().p());
     notePair(test);
   }

@@ -23,7 +23,7 @@ class PairTestTest {
     Forecasts forecasts =
         Samples.of(Scale.VOLATILITY, times(actual, unit), times(a, unit), times(b, unit));
 
-    PairTest test = Scorecard.of(forecasts, 1, 1).tests().get(0);
+    PairTest test = Scorecard.of(forecasts, 1, 1).rivalry().tests().get(0);
 
     assertThat(test.loss()).isEqualTo("squared");
     assertThat(test.dieboldMariano().statistic()).isCloseTo(1.868397, within(1e-6));

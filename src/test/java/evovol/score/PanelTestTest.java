@@ -20,13 +20,13 @@ class PanelTestTest {
   @Test
   void aCaseWorkedByHand() {
     // The baseline's squared errors are all 1, and the model's 0, 0, 4, 0, 0, 0, 4, 0, 0, 0.
-    // So d has the mean -0.2 and the variance 2.56, which its negative autocorrelation is not
+    // So d has the mean 0.2 and the variance 2.56, which its negative autocorrelation is not
     // allowed to lower. The correction for ten days is sqrt(9 / 10).
     double[] baseline = new double[10];
     Arrays.fill(baseline, 1);
     PanelTest test = new PanelTest(DailyLoss.SQUARED);
     test.add(market(baseline, new double[] {0, 0, 2, 0, 0, 0, 2, 0, 0, 0}));
-    double expected = -0.2 / Math.sqrt(2.56 / 10) * Math.sqrt(0.9);
+    double expected = 0.2 / Math.sqrt(2.56 / 10) * Math.sqrt(0.9);
     assertThat(outcome(test).statistic()).isCloseTo(expected, within(1e-6));
   }
 
@@ -67,7 +67,7 @@ class PanelTestTest {
   }
 
   private static TestResult outcome(PanelTest test) {
-    return test.results(List.of("baseline", "model"), 1, 1).get("model").adjusted();
+    return test.results(List.of("baseline", "model"), 1, 1).byModel().get("model").adjusted();
   }
 
   private static double[] noise(Random random) {

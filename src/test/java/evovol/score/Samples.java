@@ -29,6 +29,11 @@ public final class Samples {
         scale);
   }
 
+  /** The tests of a against b, without the bootstrap. */
+  static PairTest pair(Forecasts forecasts, DailyLoss loss, int horizon) {
+    return PairTest.of(forecasts, LossTable.of(forecasts, loss), "a", "b", horizon);
+  }
+
   /**
    * A persistent volatility seen through a noisy proxy, and one model for each size of error: its
    * forecast is the true volatility times a lognormal error of that size.

@@ -39,21 +39,23 @@ class ScorecardTest {
 
   @Test
   void pairTestsAgreeWithR() {
-    PairTest squared = CARD.tests().get(0);
+    PairTest squared = CARD.rivalry().tests().get(0);
 
     agrees(squared.harveyLeybourneNewbold(), 3.26982918822, 0.00120181017727);
-    agrees(CARD.tests().get(1).harveyLeybourneNewbold(), 2.7548249257, 0.00623238931945);
+    agrees(CARD.rivalry().tests().get(1).harveyLeybourneNewbold(), 2.7548249257, 0.00623238931945);
     agrees(
-        Scorecard.of(SAMPLE, 5, 1).tests().get(0).harveyLeybourneNewbold(),
+        Scorecard.of(SAMPLE, 5, 1).rivalry().tests().get(0).harveyLeybourneNewbold(),
         2.6976014346,
         0.00738061775833);
     agrees(
-        Scorecard.of(SAMPLE, 5, 1).tests().get(0).overlapAdjusted(),
+        Scorecard.of(SAMPLE, 5, 1).rivalry().tests().get(0).overlapAdjusted(),
         2.40212562201,
         0.0169098928471);
     agrees(squared.sign().p(), 0.000410621412993);
     agrees(squared.wilcoxon().p(), 0.000170863476791);
-    agrees(Scorecard.of(SAMPLE.slice(0, 129), 1, 1).tests().get(0).wilcoxon().p(), 0.119927595957);
+    agrees(
+        Scorecard.of(SAMPLE.slice(0, 129), 1, 1).rivalry().tests().get(0).wilcoxon().p(),
+        0.119927595957);
   }
 
   @Test
@@ -83,7 +85,7 @@ class ScorecardTest {
   /** The values come from 50,000 resamples of whole series in NumPy, with its own generator. */
   @Test
   void confidenceSetAgreesWithADirectBootstrap() {
-    ConfidenceSet set = CARD.confidenceSet().get("squared");
+    ConfidenceSet set = CARD.rivalry().confidenceSet().get("squared");
 
     assertThat(set.members()).containsExactly("b", "d");
     assertThat(set.p().get("a")).isCloseTo(0.0198, within(0.006));
@@ -103,8 +105,8 @@ class ScorecardTest {
             SAMPLE.of("b"),
             SAMPLE.of("a"));
 
-    assertThat(Scorecard.of(reversed, 1, 1).confidenceSet().get("qlike").p().get("a"))
-        .isEqualTo(CARD.confidenceSet().get("qlike").p().get("d"));
+    assertThat(Scorecard.of(reversed, 1, 1).rivalry().confidenceSet().get("qlike").p().get("a"))
+        .isEqualTo(CARD.rivalry().confidenceSet().get("qlike").p().get("d"));
   }
 
   @Test
@@ -118,7 +120,7 @@ class ScorecardTest {
         assertThat(after.get(i).asDouble()).isCloseTo(before.get(i).asDouble(), within(1e-9));
       }
     }
-    assertThat(percent.confidenceSet()).isEqualTo(CARD.confidenceSet());
+    assertThat(percent.rivalry().confidenceSet()).isEqualTo(CARD.rivalry().confidenceSet());
   }
 
   @Test
@@ -136,13 +138,13 @@ class ScorecardTest {
     for (double[] twin : List.of(SAMPLE.of("a"), rounded)) {
       Scorecard card =
           Scorecard.of(Samples.of(Scale.VOLATILITY, SAMPLE.actual(), SAMPLE.of("a"), twin), 1, 1);
-      PairTest test = card.tests().get(0);
+      PairTest test = card.rivalry().tests().get(0);
 
       assertThat(test.dieboldMariano())
           .isEqualTo(TestResult.undefined("the two losses are equal on every day"));
       assertThat(test.sign().p()).isEqualTo(1);
       assertThat(test.wilcoxon().p()).isEqualTo(1);
-      assertThat(card.confidenceSet().get("squared").members()).containsExactly("a", "b");
+      assertThat(card.rivalry().confidenceSet().get("squared").members()).containsExactly("a", "b");
       assertThat(card.encompassing().get(0).reason())
           .startsWith("the forecast of b is constant or");
     }
@@ -157,9 +159,9 @@ class ScorecardTest {
 
     assertThat(card.models().get("b").loss().reason())
         .isEqualTo("qlike, ll: the forecast of b is not positive on one day (5)");
-    assertThat(card.tests().get(0).dieboldMariano().p()).isFinite();
-    assertThat(card.tests().get(1).dieboldMariano().p()).isNaN();
-    assertThat(card.confidenceSet().get("qlike").members()).containsExactly("a");
+    assertThat(card.rivalry().tests().get(0).dieboldMariano().p()).isFinite();
+    assertThat(card.rivalry().tests().get(1).dieboldMariano().p()).isNaN();
+    assertThat(card.rivalry().confidenceSet().get("qlike").members()).containsExactly("a");
   }
 
   @Test
@@ -170,7 +172,7 @@ class ScorecardTest {
       actual[9] = i * 1e-12;
       Scorecard card =
           Scorecard.of(Samples.of(Scale.VOLATILITY, actual, SAMPLE.of("a"), SAMPLE.of("b")), 1, 1);
-      statistics[i] = card.tests().get(1).dieboldMariano().statistic();
+      statistics[i] = card.rivalry().tests().get(1).dieboldMariano().statistic();
 
       assertThat(card.models().get("a").loss().qlike()).isPositive();
     }
