@@ -13,4 +13,10 @@ public interface Restorable extends Model {
    * @throws IllegalArgumentException if the summary is not one of this model's
    */
   Fitted restore(Summary summary, History training, Target target, Seed seed);
+
+  /** Most such models are estimated with no random choice. */
+  @Override
+  default boolean seeded() {
+    return false;
+  }
 }

@@ -79,6 +79,11 @@ record Garch(
   }
 
   @Override
+  public boolean seeded() {
+    return grey == Grey.GAGM;
+  }
+
+  @Override
   public Stepping stepping() {
     return Stepping.ITERATED;
   }

@@ -7,6 +7,7 @@ import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.Fitted;
 import evovol.model.Forecaster;
+import evovol.model.JoinedColumn;
 import evovol.model.Kind;
 import evovol.model.Model;
 import evovol.model.Seed;
@@ -23,7 +24,7 @@ import java.util.Optional;
  * origin. They are joined to the market as a column, on the row of their origin, so that a day
  * which the file lacks can never be given the forecast of a later one.
  */
-public final class Given implements Model {
+public final class Given implements Model, JoinedColumn {
   public static final Kind KIND =
       new Kind("given", "forecasts that were made elsewhere: a column of a file", Given::read);
 
@@ -65,6 +66,7 @@ public final class Given implements Model {
    * @throws BadInputException if the file cannot be read, has none for this market, is in another
    *     unit, or holds the outcomes
    */
+  @Override
   public double[] atOrigins(
       long[] days, double[] outcomes, String marketName, Target target, List<String> notes) {
     NavigableMap<Long, Double> byDay = file.orElseThrow().forecasts(name, marketName);
@@ -102,6 +104,7 @@ public final class Given implements Model {
   }
 
   /** The name under which those are joined to the market. */
+  @Override
   public String column() {
     return "given by " + name;
   }
@@ -109,6 +112,16 @@ public final class Given implements Model {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     return new Forecaster(known -> known.unfilled(column()).last(), Summary.of(0, 0).build());
+  }
+
+  @Override
+  public List<JoinedColumn> joins() {
+    return List.of(this);
+  }
+
+  @Override
+  public boolean seeded() {
+    return false;
   }
 
   @Override

@@ -133,6 +133,11 @@ record AdaptiveHar(Regressors regressors, Search search, Measure measure) implem
   }
 
   @Override
+  public boolean seeded() {
+    return search == Search.GA;
+  }
+
+  @Override
   public Stepping stepping() {
     return Stepping.DIRECT;
   }
