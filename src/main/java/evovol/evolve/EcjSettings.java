@@ -85,7 +85,7 @@ public final class EcjSettings {
     return new BadInputException(
         fault.apply(
             culprit(failure),
-            "ECJ cannot use that with evovol's trees: \"%s\" Change or remove it; docs/ecj.md lists what works."
+            "ECJ cannot use that with evovol's trees: \"%s\" Change or remove it; docs/library.md lists what works."
                 .formatted(reason)));
   }
 

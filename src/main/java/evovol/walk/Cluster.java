@@ -13,7 +13,7 @@ public interface Cluster {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "--spark is %s, but this build of evovol has no Spark. Use the launcher of a clone, or see docs/scaling.md."
+                    "--spark is %s, but this build of evovol has no Spark. Use the launcher of a clone, or see docs/performance.md."
                         .formatted(master)))
         .runner(master);
   }

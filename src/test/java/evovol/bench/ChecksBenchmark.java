@@ -47,7 +47,7 @@ public final class ChecksBenchmark {
   public static void main(String[] args) throws IOException {
     String folder = System.getenv("EVOVOL_DATA");
     if (folder == null) {
-      throw new IllegalStateException("Set EVOVOL_DATA: see docs/research-data.md.");
+      throw new IllegalStateException("Set EVOVOL_DATA: see docs/replications.md.");
     }
     ChecksBenchmark bench =
         new ChecksBenchmark(Path.of(folder), Files.createTempDirectory("checks"));

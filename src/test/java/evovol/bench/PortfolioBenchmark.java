@@ -38,7 +38,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * The figures of docs/portfolios.md, from daily prices alone: the backtests of six books, and the
+ * The figures of docs/risk.md, from daily prices alone: the backtests of six books, and the
  * volatility of minimum-variance portfolios. The arguments are settings, as after -p.
  */
 public final class PortfolioBenchmark {
