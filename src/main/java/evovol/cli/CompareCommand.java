@@ -25,14 +25,18 @@ import evovol.store.StoredOutputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -132,7 +136,8 @@ final class CompareCommand implements Callable<Integer> {
             actual,
             models.stream().map(String::strip).toList(),
             Optional.ofNullable(returns),
-            probabilities.stream().distinct().toList());
+            probabilities.stream().distinct().toList(),
+            typedOptions());
     List<Path> inputs = files.stream().flatMap(CompareCommand::matches).distinct().toList();
     ComparedMarkets markets =
         new ComparedMarkets(inputs, Optional.ofNullable(symbol), tableOptions.readOptions());
@@ -150,6 +155,16 @@ final class CompareCommand implements Callable<Integer> {
     }
     spec.commandLine().getErr().println("The outputs are in " + path + ".");
     return markets.failed().isEmpty() ? 0 : ExitStatus.BAD_INPUT;
+  }
+
+  /** Those that can change a figure. */
+  private Map<String, String> typedOptions() {
+    Map<String, String> typed = new TreeMap<>();
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      typed.put(option.longestName(), String.join(",", option.originalStringValues()));
+    }
+    typed.keySet().removeAll(Set.of("--out", "--json", "--force"));
+    return typed;
   }
 
   private void compare(

@@ -5,6 +5,7 @@ import evovol.error.BadInputException;
 import evovol.market.Scale;
 import evovol.table.CsvWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param models the baseline first; if empty, all
  * @param returns the heading of the returns
  * @param probabilities that a loss exceeds a VaR
+ * @param typed the options as they were given, which a result keeps so that it can be made again
  */
 public record ComparisonSettings(
     Optional<Scale> scale,
@@ -22,7 +24,8 @@ public record ComparisonSettings(
     String actual,
     List<String> models,
     Optional<String> returns,
-    List<Double> probabilities) {
+    List<Double> probabilities,
+    Map<String, String> typed) {
 
   /** The heading of the returns unless another is stated. */
   public static final String RETURN = "return";

@@ -151,6 +151,7 @@ final class Assessment {
     Result result =
         new Result(
             Result.FORMAT,
+            Result.VERSION,
             experiment.resolved(),
             plan.loaded().files(),
             data(plan.loaded()),

@@ -157,6 +157,7 @@ final class Books {
     RiskResult result =
         new RiskResult(
             Result.FORMAT,
+            Result.VERSION,
             config.resolved(),
             List.of(file.orElseThrow().input()),
             Frequency.ofYear(perYear) == Frequency.DAY ? null : perYear,

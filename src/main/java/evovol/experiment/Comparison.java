@@ -154,7 +154,12 @@ public final class Comparison {
         new Result.Target(null, Parameters.spelling(forecasts.scale()), ahead, null, perYear);
     boolean noisy = run.map(StoredRun::rankedBy).equals(Optional.of(DailyLoss.QLIKE.figure()));
     DailyLoss rankedBy = noisy ? DailyLoss.QLIKE : DailyLoss.suiting(forecasts);
-    return output(input(rows), settings.actual(), forecasts, target, rankedBy, risk, warnings);
+    Map<String, String> parameters = new TreeMap<>(settings.typed());
+    parameters.put("actual", settings.actual());
+    parameters.put("horizon", Integer.toString(ahead));
+    parameters.put("seed", Long.toString(SEED));
+    parameters.put("target.scale", target.scale());
+    return output(input(rows), parameters, forecasts, target, rankedBy, risk, warnings);
   }
 
   private static Optional<Scale> scaleOf(Result.Target target) {
@@ -206,36 +211,15 @@ public final class Comparison {
     return all;
   }
 
-  /**
-   * The output for forecasts that have been read.
-   *
-   * @param actual the heading of the outcomes
-   */
+  /** The output for forecasts that have been read. */
   public static RunOutput output(
       InputFile input,
-      String actual,
-      Forecasts forecasts,
-      int horizon,
-      List<RiskForecasts> risk,
-      List<String> warnings) {
-    Result.Target target =
-        new Result.Target(null, Parameters.spelling(forecasts.scale()), horizon, null, null);
-    return output(input, actual, forecasts, target, DailyLoss.suiting(forecasts), risk, warnings);
-  }
-
-  private static RunOutput output(
-      InputFile input,
-      String actual,
+      Map<String, String> parameters,
       Forecasts forecasts,
       Result.Target target,
       DailyLoss rankedBy,
       List<RiskForecasts> risk,
       List<String> warnings) {
-    Map<String, String> parameters = new TreeMap<>();
-    parameters.put("actual", actual);
-    parameters.put("horizon", Integer.toString(target.horizon()));
-    parameters.put("seed", Long.toString(SEED));
-    parameters.put("target.scale", target.scale());
     Scorecard card = Scorecard.of(forecasts, target.horizon(), SEED);
     Map<String, Result.Model> models = new LinkedHashMap<>();
     card.models()
@@ -249,6 +233,7 @@ public final class Comparison {
     Result result =
         new Result(
             Result.FORMAT,
+            Result.VERSION,
             parameters,
             List.of(input),
             null,

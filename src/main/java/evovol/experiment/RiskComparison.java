@@ -48,7 +48,7 @@ public final class RiskComparison {
       throw new BadInputException(
           "--probability has several values, but a VaR has one. For several, add a column probability.");
     }
-    Map<String, String> parameters = new TreeMap<>();
+    Map<String, String> parameters = new TreeMap<>(settings.typed());
     settings.horizon().ifPresent(horizon -> parameters.put("horizon", "" + horizon));
     settings.probabilities().forEach(p -> parameters.put("probability", CsvWriter.digits(p)));
     Set<InputFile> inputs = new LinkedHashSet<>();
@@ -68,6 +68,7 @@ public final class RiskComparison {
       RiskResult.MarketRisk one = tested.values().iterator().next();
       return new RiskResult(
           Result.FORMAT,
+          Result.VERSION,
           parameters,
           List.copyOf(inputs),
           perYear,
@@ -82,6 +83,7 @@ public final class RiskComparison {
     markets.failed().forEach((name, why) -> warnings.add(name + " was not tested. " + why));
     return new RiskResult(
         Result.FORMAT,
+        Result.VERSION,
         parameters,
         List.copyOf(inputs),
         perYear,

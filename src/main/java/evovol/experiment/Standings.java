@@ -130,6 +130,7 @@ final class Standings {
     }
     return new MarketsSummary(
         MarketsSummary.FORMAT,
+        Result.VERSION,
         parameters,
         all.stream().flatMap(market -> market.inputs().stream()).distinct().toList(),
         names.get(0),

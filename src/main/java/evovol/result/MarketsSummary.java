@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is published about many markets together, field for field as in their result.json.
  *
+ * @param version of the program that made it; absent from the first releases' results
  * @param rankedBy qlike if any market is ranked by it, else rmse
  * @param models each model's record over the markets that finished
  * @param superiorPredictiveAbility by loss, on each date's mean over the markets; absent from
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record MarketsSummary(
     int format,
+    @Nullable String version,
     Map<String, String> parameters,
     List<InputFile> inputs,
     String baseline,
@@ -61,6 +63,7 @@ public record MarketsSummary(
     }
     return new MarketsSummary(
         format,
+        version,
         parameters,
         inputs,
         baseline,

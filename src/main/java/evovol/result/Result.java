@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * What is published about one market, field for field as in result.json. It holds no daily rows, no
  * clock time and no path.
  *
+ * @param version of the program that made it; absent from the first releases' results
  * @param data absent when the forecasts were made elsewhere
  * @param rankedBy the loss that suits the target's noise: rmse or qlike
  * @param ranking the models from the lowest such loss up
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Result(
     int format,
+    @Nullable String version,
     Map<String, String> parameters,
     List<InputFile> inputs,
     @Nullable Data data,
@@ -54,6 +56,9 @@ public record Result(
     List<String> warnings) {
 
   public static final int FORMAT = 1;
+
+  /** The release of evovol, as in pom.xml. */
+  public static final String VERSION = "0.1.0";
 
   /** Results stored before the data were checked have no findings. */
   public Result {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The backtests of a portfolio, or of VaRs that were made elsewhere, field for field as in their
  * result.json.
  *
+ * @param version of the program that made it; absent from the first releases' results
  * @param rowsPerYear present when the rows are not days
  * @param models present for one market
  * @param standings present for many: each model's record over them
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RiskResult(
     int format,
+    @Nullable String version,
     Map<String, String> parameters,
     List<InputFile> inputs,
     @Nullable Integer rowsPerYear,

@@ -30,7 +30,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A file that {@link Json} wrote, on its way back to records. A null number becomes NaN again. */
-record StoredJson(Path file, JsonNode tree) {
+public record StoredJson(Path file, JsonNode tree) {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -42,7 +42,7 @@ record StoredJson(Path file, JsonNode tree) {
                   .addDeserializer(Result.Model.class, new ModelParts()))
           .build();
 
-  static StoredJson read(Path file) {
+  public static StoredJson read(Path file) {
     StoredJson stored;
     try {
       stored = new StoredJson(file, MAPPER.readTree(file.toFile()));

@@ -1,7 +1,6 @@
 package evovol.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import evovol.experiment.Comparison;
 import evovol.file.InputFile;
 import evovol.report.Browser;
 import evovol.report.Report;
@@ -11,7 +10,6 @@ import evovol.score.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -24,7 +22,7 @@ public final class ReportBenchmark {
     double[] errors = IntStream.range(0, 30).mapToDouble(i -> 0.1 + 0.002 * i).toArray();
     Forecasts forecasts = Samples.volatilities(1, 5000, errors);
     InputFile input = new InputFile("simulated", "");
-    RunOutput findings = Comparison.output(input, "actual", forecasts, 1, List.of(), List.of());
+    RunOutput findings = Samples.compared(input, forecasts);
     double start = Bench.cpuSeconds();
     String html = Report.of(findings).html();
     print("write", Bench.cpuSeconds() - start);

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ContainerNode;
 import evovol.cli.Invocation;
 import evovol.cli.Run;
-import evovol.experiment.Comparison;
 import evovol.file.InputFile;
 import evovol.formula.Expression;
 import evovol.market.Markets;
@@ -164,8 +163,7 @@ class ReportTest {
   private static String headline(double... errors) {
     Forecasts forecasts = Samples.volatilities(7, 300, errors);
     InputFile input = new InputFile("f.csv", "0");
-    String page =
-        Report.of(Comparison.output(input, "actual", forecasts, 1, List.of(), List.of())).html();
+    String page = Report.of(Samples.compared(input, forecasts)).html();
     return page.substring(page.indexOf("<h1>") + 4, page.indexOf("</h1>"));
   }
 

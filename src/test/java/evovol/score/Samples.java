@@ -1,12 +1,18 @@
 package evovol.score;
 
+import evovol.experiment.Comparison;
+import evovol.file.InputFile;
 import evovol.market.Market;
 import evovol.market.Markets;
 import evovol.market.Scale;
+import evovol.params.Parameters;
+import evovol.result.Result;
+import evovol.result.RunOutput;
 import evovol.risk.RiskForecasts;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -27,6 +33,14 @@ public final class Samples {
         actual,
         byModel,
         scale);
+  }
+
+  /** What compare would find of forecasts of the next day. */
+  public static RunOutput compared(InputFile input, Forecasts forecasts) {
+    Result.Target target =
+        new Result.Target(null, Parameters.spelling(forecasts.scale()), 1, null, null);
+    return Comparison.output(
+        input, Map.of(), forecasts, target, DailyLoss.suiting(forecasts), List.of(), List.of());
   }
 
   /** The tests of a against b, without the bootstrap. */
