@@ -7,6 +7,7 @@ import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.formula.kernel.Kernels;
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** The RMSE of a {@code float} column against the target, as it is or after linear scaling. */
 final class ColumnError implements Objective {
@@ -33,7 +34,7 @@ final class ColumnError implements Objective {
     double[] y = data.target();
     double mean = data.mean(y);
     double deviation = Math.sqrt(data.covariance(y, y));
-    double total = TrainingSet.sum(data.weights());
+    double total = StatUtils.sum(data.weights());
     if (linearScaling) {
       unit = deviation;
       target =

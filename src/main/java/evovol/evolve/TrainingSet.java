@@ -5,6 +5,7 @@ import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * What a search fits: a column for each named input, the target, and each row's weight in the
@@ -29,14 +30,14 @@ public record TrainingSet(
     if (!Arrays.stream(target).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException("The target must be finite on every row");
     }
-    if (!Arrays.stream(weights).allMatch(w -> w >= 0) || !(sum(weights) > 0)) {
+    if (!Arrays.stream(weights).allMatch(w -> w >= 0) || !(StatUtils.sum(weights) > 0)) {
       throw new IllegalArgumentException("Weights must not be negative, and one must be positive");
     }
   }
 
   /** Rows that all weigh the same. */
   public TrainingSet(List<String> names, double[][] columns, double[] target) {
-    this(names, columns, target, Arrays.stream(target).map(y -> 1).toArray());
+    this(names, columns, target, Vectors.filled(target.length, 1));
   }
 
   public int rows() {
@@ -72,7 +73,7 @@ public record TrainingSet(
     for (int i = 0; i < values.length; i++) {
       sum += weights[i] * values[i];
     }
-    return sum / sum(weights);
+    return sum / StatUtils.sum(weights);
   }
 
   /** The weighted mean of (x − mean of x)·(y − mean of y). */
@@ -82,13 +83,5 @@ public record TrainingSet(
     double[] products = new double[rows()];
     Arrays.setAll(products, i -> (x[i] - meanX) * (y[i] - meanY));
     return mean(products);
-  }
-
-  static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum;
   }
 }

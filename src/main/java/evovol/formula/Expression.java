@@ -121,9 +121,18 @@ public sealed interface Expression {
     return List.of();
   }
 
+  /** Whether its outermost operation is this one. */
+  default boolean calls(Op op) {
+    return this instanceof Call call && call.op() == op;
+  }
+
+  default boolean calls(Op op, Op other) {
+    return calls(op) || calls(other);
+  }
+
   /** Whether its outermost operation is + or −. */
   default boolean isSum() {
-    return this instanceof Call call && (call.op() == Op.ADD || call.op() == Op.SUBTRACT);
+    return calls(Op.ADD, Op.SUBTRACT);
   }
 
   /** The number of nodes. */
@@ -138,9 +147,7 @@ public sealed interface Expression {
   /** The numbers, names, operators and functions in its text. So x^2 has three, and −1 has two. */
   default int symbols() {
     boolean twoSymbols =
-        this instanceof Call call
-            ? call.op() == Op.SQUARE
-            : this instanceof Constant constant && constant.value() < 0;
+        calls(Op.SQUARE) || (this instanceof Constant constant && constant.value() < 0);
     int symbols = twoSymbols ? 2 : 1;
     for (Expression argument : arguments()) {
       symbols += argument.symbols();
@@ -181,14 +188,19 @@ public sealed interface Expression {
 
   /** The same calls with each constant and variable replaced, from left to right. */
   default Expression mapLeaves(UnaryOperator<Expression> replacement) {
+    return this instanceof Call
+        ? mapArguments(x -> x.mapLeaves(replacement))
+        : replacement.apply(this);
+  }
+
+  /** A call with each argument replaced, from left to right. A leaf stays as it is. */
+  default Expression mapArguments(UnaryOperator<Expression> replacement) {
     if (!(this instanceof Call call)) {
-      return replacement.apply(this);
+      return this;
     }
-    Expression[] mapped = new Expression[call.op().arity()];
-    for (int i = 0; i < mapped.length; i++) {
-      mapped[i] = call.argument(i).mapLeaves(replacement);
-    }
-    return call(call.op(), mapped);
+    List<Expression> mapped = new ArrayList<>(call.arguments());
+    mapped.replaceAll(replacement);
+    return new Call(call.op(), mapped);
   }
 
   /** The value on one row, given each variable's value by name. */

@@ -15,14 +15,7 @@ public final class Simplifier {
   private Simplifier() {}
 
   public static Expression simplify(Expression expression) {
-    if (!(expression instanceof Call original)) {
-      return expression;
-    }
-    Expression[] arguments = new Expression[original.op().arity()];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = simplify(original.argument(i));
-    }
-    return simplifyCall(new Call(original.op(), List.of(arguments)));
+    return simplifyCall(expression.mapArguments(Simplifier::simplify));
   }
 
   /** Simplifies at the root alone, for arguments that are as simple as they need be. */
@@ -43,14 +36,14 @@ public final class Simplifier {
       case "+", "-", "neg" -> collected(call, call.size());
       // A product is left as it was written unless that saves a node: x / 3 reads better so.
       case "*", "/" -> collected(call, call.size() - 1);
-      case "ln" -> is(x, Op.EXP) ? inner(x) : call;
-      case "exp" -> is(x, Op.LN) ? inner(x) : call;
-      case "sqrt" -> is(x, Op.SQUARE) ? absolute(inner(x)) : call;
-      case "square" -> is(x, Op.SQRT) ? inner(x) : call(Op.SQUARE, unsigned(x));
+      case "ln" -> x.calls(Op.EXP) ? inner(x) : call;
+      case "exp" -> x.calls(Op.LN) ? inner(x) : call;
+      case "sqrt" -> x.calls(Op.SQUARE) ? absolute(inner(x)) : call;
+      case "square" -> x.calls(Op.SQRT) ? inner(x) : call(Op.SQUARE, unsigned(x));
       case "cos" -> call(Op.COS, unsigned(x));
       case "abs" -> absolute(x);
       case "min", "max" -> x.equals(call.argument(1)) ? x : call;
-      case "^" -> call.argument(1) instanceof Constant c ? power(x, c.value()) : call;
+      case "^" -> call.argument(1) instanceof Constant c ? PowerProduct.raised(x, c.value()) : call;
       default -> call;
     };
   }
@@ -59,9 +52,13 @@ public final class Simplifier {
   private static Expression collected(Call call, int mostNodes) {
     Expression shortest = call;
     int limit = mostNodes;
-    for (boolean multiplyOut : List.of(false, true)) {
-      Expression candidate = LikeTerms.collect(call, multiplyOut).orElse(call);
-      if (candidate.size() <= limit) {
+    List<PowerProduct> written = LikeTerms.split(call, PowerProduct::keepingRoots);
+    for (List<PowerProduct> terms :
+        List.of(written, LikeTerms.multipliedOut(written, PowerProduct::keepingRoots))) {
+      List<PowerProduct> collected = LikeTerms.collected(terms);
+      Expression candidate = LikeTerms.sum(collected);
+      if (candidate.size() <= limit
+          && collected.stream().allMatch(term -> Double.isFinite(term.coefficient()))) {
         shortest = candidate;
         limit = candidate.size() - 1;
       }
@@ -69,34 +66,15 @@ public final class Simplifier {
     return shortest;
   }
 
-  private static Expression power(Expression base, double exponent) {
-    if (exponent == 0) {
-      return Expression.constant(1);
-    }
-    if (exponent == 1) {
-      return base;
-    }
-    if (exponent == 2) {
-      return call(Op.SQUARE, base);
-    }
-    return exponent == 0.5
-        ? call(Op.SQRT, base)
-        : call(Op.POWER, base, Expression.constant(exponent));
-  }
-
   private static Expression absolute(Expression x) {
     boolean neverNegative =
-        is(x, Op.SQUARE) || is(x, Op.SQRT) || is(x, Op.EXP) || is(x, Op.NORMAL_CDF);
+        x.calls(Op.SQUARE) || x.calls(Op.SQRT) || x.calls(Op.EXP) || x.calls(Op.NORMAL_CDF);
     return neverNegative ? x : call(Op.ABS, unsigned(x));
   }
 
   /** The argument of an even function, without what only changes its sign. */
   private static Expression unsigned(Expression x) {
-    return is(x, Op.NEGATE) || is(x, Op.ABS) ? unsigned(inner(x)) : x;
-  }
-
-  private static boolean is(Expression expression, Op op) {
-    return expression instanceof Call call && call.op() == op;
+    return x.calls(Op.NEGATE) || x.calls(Op.ABS) ? unsigned(inner(x)) : x;
   }
 
   private static Expression inner(Expression call) {

@@ -6,6 +6,7 @@ import static evovol.formula.Expression.constant;
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Op;
+import evovol.formula.PowerProduct;
 import evovol.formula.Tape;
 import evovol.stats.NormalEquations;
 import evovol.stats.OrthogonalColumns;
@@ -13,7 +14,9 @@ import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -43,23 +46,24 @@ final class Bending {
     List<Bend> bends = new ArrayList<>();
     for (InsertionPoint point : InsertionPoint.all(fit, space)) {
       Expression term = settled.node(point.node());
-      List<Expression> bases = List.copyOf(PowerProduct.of(term).powers.keySet());
+      List<Expression> bases = List.copyOf(PowerProduct.of(term).powers().keySet());
       int subsets = point.multiplies() ? 1 << Math.min(bases.size(), MOST_FACTORS) : 0;
       for (int subset = 1; subset < subsets; subset++) {
         PowerProduct rest = PowerProduct.of(term);
-        PowerProduct part = new PowerProduct();
+        Map<Expression, Double> part = new LinkedHashMap<>();
         for (int j = 0; j < Math.min(bases.size(), MOST_FACTORS); j++) {
           if ((subset >> j & 1) == 1) {
-            part.powers.put(bases.get(j), rest.powers.remove(bases.get(j)));
+            part.put(bases.get(j), rest.powers().get(bases.get(j)));
+            rest = rest.without(bases.get(j));
           }
         }
-        int power = part.powers.values().stream().allMatch(own -> own % 2 == 0) ? 2 : 1;
-        part.powers.replaceAll((base, own) -> own / power);
-        Expression u = part.formula(false);
+        int power = part.values().stream().allMatch(own -> own % 2 == 0) ? 2 : 1;
+        part.replaceAll((base, own) -> own / power);
+        Expression u = new PowerProduct(1, part).formula();
         double gain = gain(point.reach(), space.data.evaluate(u), span, residual);
         space.spend(space.rows() * (20L + 4L * u.size() + 2L * fit.constants().length));
         if (gain > 0) {
-          bends.add(new Bend(point, rest.formula(false), u, power, gain));
+          bends.add(new Bend(point, rest.formula(), u, power, gain));
         }
       }
     }
@@ -110,8 +114,7 @@ final class Bending {
               space.scale,
               MathArrays.ebeMultiply(space.data.evaluate(shape), space.scale));
       if (Double.isFinite(Vectors.squares(line))) {
-        PowerProduct term = PowerProduct.of(shape);
-        term.coefficient = line[1];
+        PowerProduct term = PowerProduct.of(shape).withCoefficient(line[1]);
         curves.add(call(Op.ADD, constant(line[0]), term.formula(true)));
       }
     }

@@ -5,7 +5,6 @@ import evovol.evolve.FormulaSearch;
 import evovol.evolve.SearchResult;
 import evovol.evolve.SearchSettings;
 import evovol.formula.Expression;
-import evovol.formula.Expression.Call;
 import evovol.formula.Op;
 import java.util.Comparator;
 import java.util.List;
@@ -63,12 +62,8 @@ final class Evolution {
             seeds.stream()
                 .map(Vocabulary::speltOut)
                 .filter(seed -> seed.size() <= size && seed.depth() <= settings.maxDepth())
-                .filter(seed -> seed.nodes().noneMatch(Evolution::isClamp))
+                .filter(seed -> seed.nodes().noneMatch(node -> node.calls(Op.CLAMP)))
                 .toList());
-  }
-
-  private static boolean isClamp(Expression node) {
-    return node instanceof Call call && call.op() == Op.CLAMP;
   }
 
   private void count(SearchResult result, Workspace space, int workPerRow) {

@@ -6,8 +6,9 @@ import static java.util.Objects.requireNonNull;
 
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
-import evovol.formula.Expression.Call;
+import evovol.formula.LikeTerms;
 import evovol.formula.Op;
+import evovol.formula.PowerProduct;
 import evovol.formula.Tape;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
@@ -71,26 +72,25 @@ final class Exponents {
   /** In a sum that is a factor, the first term keeps its powers: the product around it has them. */
   private Expression freed(Expression formula, boolean isFactor) {
     List<Expression> terms = new ArrayList<>();
-    for (PowerProduct term : NormalForm.split(formula)) {
+    for (PowerProduct term : LikeTerms.split(formula)) {
       boolean anchor = isFactor && terms.isEmpty();
-      PowerProduct kept = new PowerProduct();
-      kept.coefficient = term.coefficient;
+      Map<Expression, Double> kept = new LinkedHashMap<>();
       Map<Expression, Double> loose = new LinkedHashMap<>();
       if (!anchor) {
         inputs.forEach(input -> loose.put(input, 0.0));
       }
-      term.powers.forEach(
-          (base, power) -> {
-            boolean sum = base.isSum();
-            Expression inner =
-                sum ? freed(base, true) : NormalForm.inside(base, this::freedArgument);
-            boolean positive = !anchor && Vectors.allPositive(space.data.evaluate(base));
-            (positive ? loose : kept.powers).put(inner, power);
-          });
+      term.powers()
+          .forEach(
+              (base, power) -> {
+                Expression inner =
+                    base.isSum() ? freed(base, true) : base.mapArguments(this::freedArgument);
+                boolean positive = !anchor && Vectors.allPositive(space.data.evaluate(base));
+                (positive ? loose : kept).put(inner, power);
+              });
       if (!loose.isEmpty()) {
-        kept.powers.put(call(ANTILOG, logarithms(loose)), 1.0);
+        kept.put(call(ANTILOG, logarithms(loose)), 1.0);
       }
-      terms.add(kept.formula(!anchor));
+      terms.add(new PowerProduct(term.coefficient(), kept).formula(!anchor));
     }
     return terms.stream().reduce((a, b) -> call(Op.ADD, a, b)).orElseThrow();
   }
@@ -114,7 +114,7 @@ final class Exponents {
     Map<Integer, Double> grids = new LinkedHashMap<>();
     for (int j = 0; j < fit.constants().length; j++) {
       int next = tape.nodeOfConstant(j) + 1;
-      if (next < tape.size() && tape.node(next) instanceof Call call && call.op() == LOG) {
+      if (next < tape.size() && tape.node(next).calls(LOG)) {
         // A base that changes sign can take only whole powers.
         boolean roots = vocabulary.has(Op.SQRT) && oneSigned(tape.values(next + 1));
         grids.put(j, roots ? 0.5 : 1);
@@ -153,20 +153,21 @@ final class Exponents {
 
   /** The formula with each {@link #ANTILOG} of rounded powers written as a product again. */
   Expression products(Expression formula) {
-    if (!(formula instanceof Call call) || call.op() != ANTILOG) {
-      return NormalForm.inside(formula, this::products);
+    if (!formula.calls(ANTILOG)) {
+      return formula.mapArguments(this::products);
     }
-    PowerProduct product = new PowerProduct();
-    for (PowerProduct term : NormalForm.split(call.argument(0))) {
-      if (term.powers.isEmpty()) {
-        product.coefficient *= StrictMath.exp(term.coefficient);
-      } else if (term.coefficient != 0) {
-        Expression base = products(term.powers.keySet().iterator().next().arguments().get(0));
+    PowerProduct product = PowerProduct.ONE;
+    for (PowerProduct term : LikeTerms.split(formula.arguments().get(0))) {
+      if (term.powers().isEmpty()) {
+        product = product.times(StrictMath.exp(term.coefficient()));
+      } else if (term.coefficient() != 0) {
+        Expression base = products(term.powers().keySet().iterator().next().arguments().get(0));
         boolean negative = Arrays.stream(space.data.evaluate(base)).allMatch(value -> value < 0);
-        product.multiply(
-            negative ? NormalForm.compact(call(Op.NEGATE, base)) : base, term.coefficient);
+        product =
+            product.times(
+                negative ? NormalForm.compact(call(Op.NEGATE, base)) : base, term.coefficient());
       }
     }
-    return product.formula(false);
+    return product.formula();
   }
 }

@@ -7,6 +7,7 @@ import evovol.evolve.TrainingSet;
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Op;
+import evovol.formula.PowerProduct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -88,7 +89,7 @@ final class FactorSearch {
   private ConstantFit fitted(List<Expression> factors) {
     Map<Expression, Double> powers = new LinkedHashMap<>(inputs);
     for (Expression factor : factors) {
-      for (Expression base : PowerProduct.of(factor).powers.keySet()) {
+      for (Expression base : PowerProduct.of(factor).powers().keySet()) {
         powers.put(base, 0.0);
       }
     }

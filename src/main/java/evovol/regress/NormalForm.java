@@ -1,12 +1,12 @@
 package evovol.regress;
 
 import static evovol.formula.Expression.call;
-import static evovol.formula.Expression.constant;
 
 import evovol.formula.Expression;
 import evovol.formula.Expression.Call;
-import evovol.formula.Expression.Constant;
+import evovol.formula.LikeTerms;
 import evovol.formula.Op;
+import evovol.formula.PowerProduct;
 import evovol.formula.Simplifier;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +27,7 @@ final class NormalForm {
 
   /** With as few constants as will give the same values. */
   static Expression compact(Expression formula) {
-    return sum(terms(formula));
+    return LikeTerms.sum(terms(formula));
   }
 
   /**
@@ -41,22 +41,20 @@ final class NormalForm {
   private static Expression widened(Expression formula, boolean isFactor) {
     List<Expression> written = new ArrayList<>();
     boolean anchored = !isFactor;
-    for (PowerProduct term : split(formula)) {
-      boolean anchor = !anchored && Math.abs(term.coefficient) == 1 && !term.powers.isEmpty();
+    for (PowerProduct term : LikeTerms.split(formula)) {
+      boolean anchor = !anchored && Math.abs(term.coefficient()) == 1 && !term.powers().isEmpty();
       anchored |= anchor;
-      PowerProduct wide = new PowerProduct();
-      wide.coefficient = term.coefficient;
-      term.powers.forEach(
-          (base, power) ->
-              wide.powers.merge(
-                  base.isSum()
-                      ? widened(base, true)
-                      : inside(base, x -> widened(x, ((Call) base).op() == Op.LN)),
-                  power,
-                  Double::sum));
-      written.add(wide.formula(!anchor));
+      Map<Expression, Double> wide = new LinkedHashMap<>();
+      term.powers().forEach((base, power) -> wide.merge(widenedBase(base), power, Double::sum));
+      written.add(new PowerProduct(term.coefficient(), wide).formula(!anchor));
     }
     return written.stream().reduce((a, b) -> call(Op.ADD, a, b)).orElseThrow();
+  }
+
+  private static Expression widenedBase(Expression base) {
+    return base.isSum()
+        ? widened(base, true)
+        : base.mapArguments(x -> widened(x, base.calls(Op.LN)));
   }
 
   /** The same for a tree that is about to get a coefficient from its caller. */
@@ -64,70 +62,30 @@ final class NormalForm {
     return widened(compact(tree), true);
   }
 
-  /** The terms of a sum, with their signs, each as it is written. */
-  static List<PowerProduct> split(Expression formula) {
-    List<PowerProduct> terms = new ArrayList<>();
-    if (formula.isSum()) {
-      terms.addAll(split(formula.arguments().get(0)));
-      for (PowerProduct term : split(formula.arguments().get(1))) {
-        term.coefficient *= ((Call) formula).op() == Op.ADD ? 1 : -1;
-        terms.add(term);
-      }
-    } else {
-      terms.add(PowerProduct.of(formula));
-    }
-    return terms;
-  }
-
-  /** A call with each argument changed. A leaf, and the exponent of a power, stay as they are. */
-  static Expression inside(Expression formula, UnaryOperator<Expression> change) {
-    if (!(formula instanceof Call call)) {
-      return formula;
-    }
-    List<Expression> arguments = new ArrayList<>();
-    for (Expression argument : call.arguments()) {
-      arguments.add(argument instanceof Constant ? argument : change.apply(argument));
-    }
-    return new Call(call.op(), arguments);
-  }
-
   /** The terms in normal form, with like terms collected. */
   private static List<PowerProduct> terms(Expression formula) {
-    Map<Map<Expression, Double>, PowerProduct> like = new LinkedHashMap<>();
-    for (PowerProduct written : split(formula)) {
-      PowerProduct term = normal(written);
-      List<PowerProduct> parts = List.of(term);
-      // A number times a sum is multiplied out, so that its terms can meet their like.
-      if (term.powers.size() == 1 && term.powers.containsValue(1.0)) {
-        parts = split(term.powers.keySet().iterator().next());
-        parts.forEach(part -> part.coefficient *= term.coefficient);
-      }
-      for (PowerProduct part : parts) {
-        PowerProduct known = like.putIfAbsent(part.powers, part);
-        if (known != null) {
-          known.coefficient += part.coefficient;
-        }
-      }
-    }
-    return like.values().stream().filter(term -> term.coefficient != 0).toList();
+    List<PowerProduct> terms = LikeTerms.split(formula).stream().map(NormalForm::normal).toList();
+    return LikeTerms.collected(LikeTerms.multipliedOut(terms, PowerProduct::of));
   }
 
   private static PowerProduct normal(PowerProduct written) {
-    PowerProduct term = new PowerProduct();
-    term.coefficient = written.coefficient;
-    written.powers.forEach(
-        (base, power) -> {
-          if (base.isSum()) {
-            List<PowerProduct> parts = terms(base);
-            boolean flips = power % 1 == 0 && parts.stream().allMatch(part -> part.coefficient < 0);
-            double divisor = flips ? -divisor(parts) : divisor(parts);
-            parts.forEach(part -> part.coefficient /= divisor);
-            term.coefficient *= StrictMath.pow(divisor, power);
-            term.multiply(sum(parts), power);
-          } else {
-            term.multiply(Simplifier.simplifyCall(inside(base, NormalForm::compact)), power);
-          }
-        });
+    PowerProduct term = PowerProduct.ONE.withCoefficient(written.coefficient());
+    for (Map.Entry<Expression, Double> factor : written.powers().entrySet()) {
+      Expression base = factor.getKey();
+      double power = factor.getValue();
+      if (base.isSum()) {
+        List<PowerProduct> parts = terms(base);
+        boolean flips = power % 1 == 0 && parts.stream().allMatch(part -> part.coefficient() < 0);
+        double divisor = flips ? -divisor(parts) : divisor(parts);
+        base =
+            LikeTerms.sum(
+                parts.stream().map(x -> x.withCoefficient(x.coefficient() / divisor)).toList());
+        term = term.times(StrictMath.pow(divisor, power));
+      } else {
+        base = Simplifier.simplifyCall(base.mapArguments(NormalForm::compact));
+      }
+      term = term.times(base, power);
+    }
     return term;
   }
 
@@ -139,35 +97,13 @@ final class NormalForm {
   private static double divisor(List<PowerProduct> terms) {
     Map<Double, Integer> counts = new LinkedHashMap<>(Map.of(1.0, 0));
     for (PowerProduct term : terms) {
-      if (!term.powers.isEmpty()) {
-        counts.merge(Math.abs(term.coefficient), 1, Integer::sum);
+      if (!term.powers().isEmpty()) {
+        counts.merge(Math.abs(term.coefficient()), 1, Integer::sum);
       }
     }
     double shared = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
     double largest = Collections.max(counts.keySet());
     return largest > LOPSIDED * shared ? largest : shared;
-  }
-
-  /** The terms, added up. It takes their signs from them. */
-  static Expression sum(List<PowerProduct> terms) {
-    if (terms.isEmpty()) {
-      return constant(0);
-    }
-    // b - a is a node shorter than -a + b.
-    PowerProduct first =
-        terms.stream()
-            .filter(term -> term.coefficient != -1 || term.powers.isEmpty())
-            .findFirst()
-            .orElse(terms.get(0));
-    Expression sum = first.formula(false);
-    for (PowerProduct term : terms) {
-      if (term != first) {
-        Op op = term.coefficient < 0 ? Op.SUBTRACT : Op.ADD;
-        term.coefficient = Math.abs(term.coefficient);
-        sum = call(op, sum, term.formula(false));
-      }
-    }
-    return sum;
   }
 
   /** The formula with the node at a place in prefix order replaced. */

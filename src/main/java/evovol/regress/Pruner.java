@@ -139,7 +139,7 @@ final class Pruner {
           addPhase(fit, node, value, variances[j], removals);
         }
       }
-      if (term != node && ((Call) tape.node(tape.parent(node))).op() == Op.MULTIPLY) {
+      if (term != node && tape.node(tape.parent(node)).calls(Op.MULTIPLY)) {
         double sign = Math.copySign(1, value);
         double rise = (value - sign) * (value - sign) / variances[j];
         removals.add(removal(fit, node, x -> constant(sign), rise, 2));
@@ -156,7 +156,7 @@ final class Pruner {
       wave = tape.parent(wave);
     }
     double miss = Math.IEEEremainder(value, Math.PI / 2);
-    if (wave >= 0 && miss != value && Waves.isWave(tape.node(wave))) {
+    if (wave >= 0 && miss != value && tape.node(wave).calls(Op.SIN, Op.COS)) {
       removals.add(removal(fit, wave, Waves::withoutPhase, miss * miss / variance, 2));
     }
   }
@@ -177,7 +177,7 @@ final class Pruner {
       }
       if (subtree instanceof Call call
           && call.op().arity() == 1
-          && !Waves.isWave(call)
+          && !call.calls(Op.SIN, Op.COS)
           && Criterion.constants(call) > 0) {
         addTangent(fit, node, removals);
       }
@@ -226,9 +226,7 @@ final class Pruner {
   }
 
   private static boolean isProduct(Tape tape, int node) {
-    return node >= 0
-        && tape.node(node) instanceof Call call
-        && (call.op() == Op.MULTIPLY || call.op() == Op.DIVIDE);
+    return node >= 0 && tape.node(node).calls(Op.MULTIPLY, Op.DIVIDE);
   }
 
   private static Expression withoutRoundingError(Expression leaf) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import evovol.formula.Expression;
 import evovol.formula.Expression.Constant;
+import evovol.formula.LikeTerms;
+import evovol.formula.PowerProduct;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,7 +19,7 @@ final class Rearrangement {
   private Rearrangement() {}
 
   static Expression shortest(Expression formula) {
-    Expression best = NormalForm.inside(formula, Rearrangement::shortest);
+    Expression best = formula.mapArguments(Rearrangement::shortest);
     for (int length = Integer.MAX_VALUE; length(best) < length; ) {
       length = length(best);
       for (Expression rewritten : rewritings(best)) {
@@ -39,30 +41,30 @@ final class Rearrangement {
   private static List<Expression> rewritings(Expression formula) {
     List<Expression> rewritings = new ArrayList<>();
     PowerProduct product = PowerProduct.of(formula);
-    List<Expression> sums = product.powers.keySet().stream().filter(Expression::isSum).toList();
+    List<Expression> sums = product.powers().keySet().stream().filter(Expression::isSum).toList();
     for (Expression sum : sums) {
-      double power = requireNonNull(product.powers.get(sum));
-      List<PowerProduct> divisors = new ArrayList<>(NormalForm.split(sum));
-      for (PowerProduct term : NormalForm.split(sum)) {
-        PowerProduct number = new PowerProduct();
-        number.coefficient = term.coefficient;
-        divisors.add(number);
-        term.powers.forEach((base, own) -> divisors.add(PowerProduct.power(base, own)));
+      double power = requireNonNull(product.powers().get(sum));
+      List<PowerProduct> divisors = new ArrayList<>(LikeTerms.split(sum));
+      for (PowerProduct term : LikeTerms.split(sum)) {
+        divisors.add(PowerProduct.ONE.times(term.coefficient()));
+        term.powers().forEach((base, own) -> divisors.add(PowerProduct.ONE.times(base, own)));
       }
-      product.powers.forEach((base, own) -> divisors.add(PowerProduct.power(base, -own / power)));
+      product
+          .powers()
+          .forEach((base, own) -> divisors.add(PowerProduct.ONE.times(base, -own / power)));
       for (PowerProduct divisor : divisors) {
-        divisor.coefficient = Math.abs(divisor.coefficient);
-        boolean halves = divisor.powers.values().stream().allMatch(own -> own % 0.5 == 0);
-        if (halves && divisor.coefficient > 0 && !divisor.powers.containsKey(sum)) {
-          rewritings.add(divided(formula, sum, power, divisor.formula(false)));
+        double size = Math.abs(divisor.coefficient());
+        boolean halves = divisor.powers().values().stream().allMatch(own -> own % 0.5 == 0);
+        if (halves && size > 0 && !divisor.powers().containsKey(sum)) {
+          rewritings.add(divided(product, sum, power, divisor.withCoefficient(size).formula()));
         }
       }
       if (power % 1 == 0) {
-        rewritings.add(divided(formula, sum, power, constant(-1)));
+        rewritings.add(divided(product, sum, power, constant(-1)));
       }
       for (Expression other : sums) {
-        if (!other.equals(sum) && product.powers.getOrDefault(other, 0.0) == power) {
-          rewritings.add(multipliedOut(formula, sum, other, power));
+        if (!other.equals(sum) && product.powers().getOrDefault(other, 0.0) == power) {
+          rewritings.add(multipliedOut(product, sum, other, power));
         }
       }
     }
@@ -71,30 +73,22 @@ final class Rearrangement {
 
   /** (a + b)^p as d^p·(a/d + b/d)^p. */
   private static Expression divided(
-      Expression formula, Expression sum, double power, Expression divisor) {
-    List<PowerProduct> terms = NormalForm.split(sum);
-    terms.forEach(term -> term.multiply(divisor, -1));
-    PowerProduct product = PowerProduct.of(formula);
-    product.powers.remove(sum);
-    product.multiply(divisor, power);
-    product.multiply(NormalForm.sum(terms), power);
-    return product.formula(false);
+      PowerProduct product, Expression sum, double power, Expression divisor) {
+    List<PowerProduct> terms =
+        LikeTerms.split(sum).stream().map(term -> term.times(divisor, -1)).toList();
+    return product.without(sum).times(divisor, power).times(LikeTerms.sum(terms), power).formula();
   }
 
   /** (a + b)^p·(c + d)^p as (ac + ad + bc + bd)^p, which is shorter if terms cancel. */
   private static Expression multipliedOut(
-      Expression formula, Expression first, Expression second, double power) {
+      PowerProduct product, Expression first, Expression second, double power) {
     List<PowerProduct> terms = new ArrayList<>();
-    for (PowerProduct left : NormalForm.split(first)) {
-      for (PowerProduct right : NormalForm.split(second)) {
-        right.multiply(left.formula(false), 1);
-        terms.add(right);
+    for (PowerProduct left : LikeTerms.split(first)) {
+      for (PowerProduct right : LikeTerms.split(second)) {
+        terms.add(right.times(left.formula(), 1));
       }
     }
-    PowerProduct product = PowerProduct.of(formula);
-    product.powers.remove(first);
-    product.powers.remove(second);
-    product.multiply(NormalForm.compact(NormalForm.sum(terms)), power);
-    return product.formula(false);
+    Expression sum = NormalForm.compact(LikeTerms.sum(terms));
+    return product.without(first).without(second).times(sum, power).formula();
   }
 }

@@ -5,6 +5,7 @@ import static evovol.formula.Expression.constant;
 
 import evovol.formula.Expression;
 import evovol.formula.Op;
+import evovol.formula.PowerProduct;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -78,8 +79,8 @@ final class TermLibrary {
     Collections.shuffle(order.subList(sampled, order.size()), random);
     for (Expression written : order) {
       PowerProduct product = PowerProduct.of(written);
-      if (terms.size() < most && seen.add(product.powers)) {
-        Expression term = product.formula(false);
+      if (terms.size() < most && seen.add(product.powers())) {
+        Expression term = product.formula();
         double[] column = space.data.evaluate(term);
         if (Double.isFinite(Vectors.squares(column))) {
           terms.add(term);

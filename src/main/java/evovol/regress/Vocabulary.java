@@ -18,6 +18,8 @@ import java.util.Set;
  */
 final class Vocabulary {
   private static final int HIGHEST_SPELT_OUT = 8;
+  private static final List<Op> ARITHMETIC =
+      List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.SQUARE, Op.NEGATE, Op.SQRT);
 
   private final SearchSettings settings;
   private final Set<Op> ops =
@@ -26,26 +28,15 @@ final class Vocabulary {
   Vocabulary(SearchSettings settings) {
     this.settings = settings;
     ops.addAll(settings.functions());
-    for (Expression seed : settings.seeds()) {
-      seed.nodes()
-          .filter(node -> !isWholePower(node))
-          .forEach(
-              node -> {
-                if (node instanceof Call call) {
-                  ops.add(call.op());
-                }
-              });
+    for (Expression node : settings.seeds().stream().flatMap(Expression::nodes).toList()) {
+      if (node instanceof Call call && !isWholePower(call)) {
+        ops.add(call.op());
+      }
     }
   }
 
   static boolean isArithmetic(Op op) {
-    return op == Op.ADD
-        || op == Op.SUBTRACT
-        || op == Op.MULTIPLY
-        || op == Op.DIVIDE
-        || op == Op.SQUARE
-        || op == Op.NEGATE
-        || op == Op.SQRT;
+    return ARITHMETIC.contains(op);
   }
 
   /** The same with the arithmetic among its functions, or as it is if there is none. */
@@ -106,16 +97,12 @@ final class Vocabulary {
 
   /** Whole powers as products, so that breeding cannot turn them into any other powers. */
   static Expression speltOut(Expression formula) {
-    if (!(formula instanceof Call call)) {
-      return formula;
-    }
-    Expression[] arguments =
-        call.arguments().stream().map(Vocabulary::speltOut).toArray(Expression[]::new);
-    return isWholePower(call)
-            && arguments[1] instanceof Constant power
+    Expression inner = formula.mapArguments(Vocabulary::speltOut);
+    return isWholePower(inner)
+            && inner.arguments().get(1) instanceof Constant power
             && power.value() <= HIGHEST_SPELT_OUT
-        ? product(arguments[0], (int) power.value())
-        : call(call.op(), arguments);
+        ? product(inner.arguments().get(0), (int) power.value())
+        : inner;
   }
 
   private static Expression product(Expression base, int power) {
@@ -128,9 +115,8 @@ final class Vocabulary {
   }
 
   private static boolean isWholePower(Expression node) {
-    return node instanceof Call call
-        && call.op() == Op.POWER
-        && call.argument(1) instanceof Constant power
+    return node.calls(Op.POWER)
+        && node.arguments().get(1) instanceof Constant power
         && power.value() >= 1
         && power.value() % 1 == 0;
   }

@@ -25,8 +25,8 @@ record FitLoss(Scale scale, double spread) {
   private static final double BETWEEN_THE_LOSSES = 1.25;
 
   static FitLoss of(Scale scale, double[] residuals) {
-    double[] centred = Vectors.centred(residuals);
-    return new FitLoss(scale, Vectors.rootMeanSquare(centred));
+
+    return new FitLoss(scale, Vectors.rootMeanSquare(Vectors.centred(residuals)));
   }
 
   /** The loss's derivative at each residual, to which a least-squares step is fitted. */

@@ -135,9 +135,8 @@ final class FormulaBreeder {
 
   /** In max(x, christmas) the indicator stands for 0, and would mislead a reader. */
   private boolean hidesAConstant(Expression term) {
-    boolean bounds =
-        term instanceof Expression.Call call && List.of(Op.MIN, Op.MAX).contains(call.op());
-    return (bounds && term.arguments().stream().filter(this::isIndicator).count() == 1)
+    return (term.calls(Op.MIN, Op.MAX)
+            && term.arguments().stream().filter(this::isIndicator).count() == 1)
         || term.arguments().stream().anyMatch(this::hidesAConstant);
   }
 
@@ -158,10 +157,9 @@ final class FormulaBreeder {
 
   /** Of two factors that vary, or a power. */
   private static boolean isProduct(Expression node) {
-    return node instanceof Expression.Call call
-        && (List.of(Op.SQUARE, Op.POWER).contains(call.op())
-            || (call.op() == Op.MULTIPLY
-                && call.arguments().stream().noneMatch(x -> x.variables().isEmpty())));
+    return node.calls(Op.SQUARE, Op.POWER)
+        || (node.calls(Op.MULTIPLY)
+            && node.arguments().stream().noneMatch(x -> x.variables().isEmpty()));
   }
 
   private Expression term(Expression tree) {
@@ -171,8 +169,7 @@ final class FormulaBreeder {
 
   /** A constant that is added to a term, or multiplies it, would only repeat the regression's. */
   private static Expression bare(Expression term) {
-    if (term instanceof Expression.Call call
-        && List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY).contains(call.op())) {
+    if (term instanceof Expression.Call call && (call.isSum() || call.calls(Op.MULTIPLY))) {
       for (int side = 0; side < 2; side++) {
         if (call.argument(side) instanceof Expression.Constant) {
           return bare(call.argument(1 - side));

@@ -15,17 +15,8 @@ public final class Gp extends RelativeModel {
       new Kind("gp", "a linear base and evolved terms, averaged over runs", Gp::new);
 
   private static final SearchSettings SEARCH =
-      SearchSettings.builder()
+      TermSearch.defaults()
           .functions(List.of(Op.MULTIPLY, Op.MIN, Op.MAX, Op.ABS, Op.ADD, Op.SUBTRACT))
-          .constants(true)
-          .population(500)
-          .generations(3)
-          .maxDepth(3)
-          .tournament(4)
-          .crossover(0.6)
-          .mutation(0.4)
-          .sizePenalty(2e-4)
-          .linearScaling(true)
           .build();
 
   private final SearchSettings search;

@@ -25,18 +25,9 @@ public final class GpFormula extends RelativeModel {
       new Kind("gp-formula", "one short evolved formula, checked on held-out days", GpFormula::new);
 
   static final SearchSettings SEARCH =
-      SearchSettings.builder()
+      TermSearch.defaults()
           .functions(List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.MAX, Op.MIN, Op.ABS))
-          .constants(true)
-          .population(500)
-          .generations(3)
-          .maxDepth(3)
           .maxSize(7)
-          .tournament(4)
-          .crossover(0.6)
-          .mutation(0.4)
-          .sizePenalty(2e-4)
-          .linearScaling(true)
           .build();
 
   private static final FormulaLimits LIMITS = new FormulaLimits(10, 12, 60, 0.5);

@@ -64,6 +64,20 @@ final class TermSearch {
     this.settings = start.map(text -> seeded(settings, text.expression())).orElse(settings);
   }
 
+  /** Wide and short, as the terms that last are small and a first generation mostly holds them. */
+  static SearchSettings.Builder defaults() {
+    return SearchSettings.builder()
+        .constants(true)
+        .population(500)
+        .generations(3)
+        .maxDepth(3)
+        .tournament(4)
+        .crossover(0.6)
+        .mutation(0.4)
+        .sizePenalty(2e-4)
+        .linearScaling(true);
+  }
+
   /** Whether a formula can be a member of a population. */
   static boolean fits(Expression start) {
     Expression tree = withoutClamps(start);
@@ -188,8 +202,7 @@ final class TermSearch {
   /** (input − mean) / standard deviation. */
   static Expression standardised(String input, InputTable table) {
     double[] values = table.column(input);
-    double[] centred = Vectors.centred(values);
-    double deviation = Vectors.rootMeanSquare(centred);
+    double deviation = Vectors.rootMeanSquare(Vectors.centred(values));
     return call(
         Op.DIVIDE, centred(input, Moments.mean(values)), constant(deviation > 0 ? deviation : 1));
   }
@@ -212,15 +225,8 @@ final class TermSearch {
 
   /** Genes have at most two arguments. */
   private static Expression withoutClamps(Expression formula) {
-    if (!(formula instanceof Expression.Call call)) {
-      return formula;
-    }
-    List<Expression> x = new ArrayList<>();
-    for (Expression argument : call.arguments()) {
-      x.add(withoutClamps(argument));
-    }
-    return call.op() == Op.CLAMP
-        ? call(Op.MIN, call(Op.MAX, x.get(0), x.get(1)), x.get(2))
-        : new Expression.Call(call.op(), x);
+    Expression inner = formula.mapArguments(TermSearch::withoutClamps);
+    List<Expression> x = inner.arguments();
+    return inner.calls(Op.CLAMP) ? call(Op.MIN, call(Op.MAX, x.get(0), x.get(1)), x.get(2)) : inner;
   }
 }
