@@ -3,18 +3,17 @@ package evovol.api;
 import evovol.config.ExperimentConfig;
 import evovol.config.ExperimentFile;
 import evovol.error.BadInputException;
-import evovol.experiment.Experiment;
+import evovol.execute.Execution;
+import evovol.execute.Progress;
+import evovol.execute.Runner;
+import evovol.execute.ThreadRunner;
+import evovol.experiment.Experiments;
 import evovol.file.Overwrites;
 import evovol.params.Parameters;
-import evovol.report.Report;
-import evovol.result.RunOutput;
-import evovol.store.OutputFolder;
-import evovol.walk.Progress;
-import evovol.walk.Runner;
-import evovol.walk.ThreadRunner;
+import evovol.publish.Publication;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 
 /**
  * An out-of-sample comparison of models on one market, as {@code evovol run} makes it. An instance
@@ -67,7 +66,7 @@ public final class VolatilityExperiment {
    * @throws IllegalArgumentException if the data are bad, before any long work
    */
   public ExperimentResult run() {
-    return new ExperimentResult(findings(oneMarket(), Optional.empty()));
+    return run(new Publication(oneMarket()));
   }
 
   /**
@@ -78,31 +77,27 @@ public final class VolatilityExperiment {
    * @throws java.io.UncheckedIOException if a file cannot be written
    */
   public ExperimentResult run(Path folder) {
-    Experiment study = oneMarket();
-    try (OutputFolder out = OutputFolder.open(folder, new Overwrites(inputs, false))) {
-      RunOutput findings = findings(study, Optional.of(out.journal()));
-      out.write(findings, Report.of(findings, Optional.empty()).html());
-      return new ExperimentResult(findings);
-    }
+    return run(new Publication(oneMarket(), folder, new Overwrites(inputs, false)));
   }
 
-  private Experiment oneMarket() {
+  private Experiments oneMarket() {
     if (experiment.portfolio().isPresent()) {
       throw experiment.fault(
           "portfolio.file", "the library runs one market. Use the command evovol run.");
     }
-    Experiment study = new Experiment(experiment);
-    if (study.manyMarkets()) {
+    Experiments one = new Experiments(Map.of("", experiment));
+    if (one.markets().size() > 1) {
       throw new BadInputException(
           "The data hold the markets %s. Make one experiment for each, from its own rows or columns."
-              .formatted(String.join(", ", study.markets())));
+              .formatted(String.join(", ", one.markets())));
     }
-    return study;
+    return one;
   }
 
-  private RunOutput findings(Experiment study, Optional<Path> journal) {
-    try (Runner runner = new ThreadRunner(threads)) {
-      return study.run(runner, journal, Progress.NONE);
+  private ExperimentResult run(Publication publication) {
+    try (publication;
+        Runner runner = new ThreadRunner(threads)) {
+      return new ExperimentResult(publication.run(new Execution(runner, Progress.NONE)).single());
     }
   }
 }

@@ -1,6 +1,9 @@
 package evovol.cli;
 
 import evovol.config.ExperimentConfig;
+import evovol.execute.Execution;
+import evovol.execute.Runner;
+import evovol.experiment.ByMarket;
 import evovol.experiment.Fitting;
 import evovol.experiment.SavedFolder;
 import evovol.experiment.Saving;
@@ -13,7 +16,6 @@ import evovol.report.FitReport;
 import evovol.report.MarketWarnings;
 import evovol.result.WholeFit;
 import evovol.store.Json;
-import evovol.walk.Runner;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,8 +81,11 @@ final class FitCommand implements Callable<Integer> {
     List<WholeFit> members;
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {
-      fit = fitting.fit(model, runner, progress);
-      members = save == null && export == null ? List.of() : fitting.members(model, runner);
+      fit = fitting.fit(model, fitting.markets(), new Execution(runner, progress));
+      members =
+          save == null && export == null
+              ? List.of()
+              : fitting.members(model, fitting.markets(), runner);
     }
     options.warn(fit.warnings());
     if (save != null || export != null) {
@@ -103,12 +108,13 @@ final class FitCommand implements Callable<Integer> {
   private int saveEach(Fitting fitting, SavedFolder folder, Overwrites overwrites) {
     Map<String, Path> places = folder.files(fitting.markets());
     places.values().forEach(overwrites::allow);
-    Map<String, String> failed = new LinkedHashMap<>();
-    Map<String, Fitting.Stored> fits;
+    ByMarket<Fitting.Stored> all;
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {
-      fits = fitting.fitEach(model, runner, progress, failed);
+      all = fitting.fitEach(model, new Execution(runner, progress));
     }
+    Map<String, Fitting.Stored> fits = all.done();
+    Map<String, String> failed = all.failed();
     Map<Path, Content> files = new LinkedHashMap<>();
     Map<String, String> saved = new LinkedHashMap<>();
     MarketWarnings warnings = new MarketWarnings();

@@ -3,6 +3,8 @@ package evovol.cli;
 import evovol.config.DataConfig;
 import evovol.config.RiskSettings;
 import evovol.error.BadInputException;
+import evovol.execute.Execution;
+import evovol.execute.Runner;
 import evovol.experiment.Forecasting;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile;
@@ -14,7 +16,6 @@ import evovol.report.PortfolioText;
 import evovol.report.RiskHistory;
 import evovol.result.MarketForecasts;
 import evovol.store.Json;
-import evovol.walk.Runner;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,7 +102,10 @@ final class ForecastCommand implements Callable<Integer> {
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {
       all =
-          forecasting.next(terms.stream().distinct().sorted().toList(), missing, runner, progress);
+          forecasting.next(
+              terms.stream().distinct().sorted().toList(),
+              missing,
+              new Execution(runner, progress));
     }
     Map<Path, Content> files = new LinkedHashMap<>();
     if (covariance != null) {

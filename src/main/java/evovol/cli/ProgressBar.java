@@ -1,6 +1,6 @@
 package evovol.cli;
 
-import evovol.walk.Progress;
+import evovol.execute.Progress;
 import java.io.PrintWriter;
 import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;

@@ -1,24 +1,26 @@
 package evovol.cli;
 
-import evovol.experiment.Experiment;
+import evovol.execute.Cluster;
+import evovol.execute.Execution;
+import evovol.execute.Runner;
+import evovol.experiment.Experiments;
+import evovol.experiment.Findings;
+import evovol.publish.Publication;
+import evovol.publish.RunWriter;
 import evovol.report.ForecastText;
 import evovol.report.MarketWarnings;
 import evovol.report.PortfolioText;
-import evovol.report.Report;
 import evovol.report.TerminalSummary;
 import evovol.result.BookOutput;
 import evovol.result.MarketsSummary;
 import evovol.result.NextForecast;
-import evovol.result.RunOutput;
+import evovol.result.Result;
 import evovol.store.Json;
-import evovol.store.OutputFolder;
-import evovol.walk.Cluster;
-import evovol.walk.Runner;
-import evovol.walk.Walks;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,92 +57,65 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Experiment study = new Experiment(options.experiment());
+    Experiments experiments = new Experiments(Map.of("", options.experiment()));
     Path path = Objects.requireNonNullElse(out, Path.of("out", options.name()));
     ProgressBar progress = options.progress();
-    List<String> markets = study.manyMarkets() ? study.markets() : List.of();
-    try (OutputFolder folder =
-            OutputFolder.open(path, force.protecting(options.inputs()), markets);
+    try (Publication publication =
+            new Publication(experiments, path, force.protecting(options.inputs()));
         Runner runner = master == null ? options.runner() : Cluster.connect(master)) {
-      folder.allowPortfolios(study.portfolios());
-      if (!study.couldUsePanel().isEmpty()) {
-        options
-            .err()
-            .println(
-                "Each market is fitted alone. Set panel = true to fit "
-                    + String.join(" and ", study.couldUsePanel())
-                    + " to all at once, which is usually more accurate.");
+      suggestPanel(experiments);
+      RunWriter run;
+      try (progress) {
+        run = publication.run(new Execution(runner, progress));
       }
-      boolean whole =
-          study.manyMarkets()
-              ? runMany(study, runner, folder, progress)
-              : runOne(study, runner, folder, progress);
+      print(run);
       (options.json ? options.err() : options.out()).println("\nEngine: " + runner.kernels() + ".");
       options.err().println(progress.account() + " The outputs are in " + path + ".");
-      return whole ? 0 : ExitStatus.BAD_INPUT;
+      return run.findings().whole() ? 0 : ExitStatus.BAD_INPUT;
     }
   }
 
-  private boolean runOne(
-      Experiment study, Runner runner, OutputFolder folder, ProgressBar progress) {
-    RunOutput findings;
-    try (progress) {
-      findings = study.run(runner, Optional.of(folder.journal()), progress);
-    }
-    List<BookOutput> books = backtest(study, folder);
-    folder.write(findings, Report.of(findings, Optional.empty()).html());
-    options.warn(findings.result().warnings());
-    options
-        .out()
-        .print(options.json ? Json.text(findings.result()) : TerminalSummary.of(findings.result()));
-    NextForecast next = findings.details().next();
-    if (next != null && !options.json) {
+  private void suggestPanel(Experiments experiments) {
+    List<String> models =
+        experiments.byName().values().stream()
+            .flatMap(experiment -> experiment.couldUsePanel().stream())
+            .distinct()
+            .toList();
+    if (!models.isEmpty()) {
       options
-          .out()
-          .print("\nNext forecast, from each model's last refit:\n" + ForecastText.of(next));
+          .err()
+          .println(
+              "Each market is fitted alone. Set panel = true to fit "
+                  + String.join(" and ", models)
+                  + " to all at once, which is usually more accurate.");
     }
-    return print(books, study);
   }
 
-  private List<BookOutput> backtest(Experiment study, OutputFolder folder) {
-    List<BookOutput> books =
-        study.backtestPortfolios(
-            why -> options.warn(List.of("A portfolio has no backtest. " + why.replace('\n', ' '))));
-    folder.write(books, book -> Report.of(book).html());
-    return books;
-  }
-
-  /** Says whether every portfolio has a backtest. */
-  private boolean print(List<BookOutput> books, Experiment study) {
+  private void print(RunWriter run) {
+    Findings findings = run.findings();
+    MarketsSummary pooled = findings.pooled();
+    PrintWriter text = options.out();
+    options.warn(findings.untested());
+    if (pooled == null) {
+      Result result = run.single().result();
+      options.warn(result.warnings());
+      text.print(options.json ? Json.text(result) : TerminalSummary.of(result));
+      NextForecast next = run.single().details().next();
+      if (next != null && !options.json) {
+        text.print("\nNext forecast, from each model's last refit:\n" + ForecastText.of(next));
+      }
+    } else {
+      MarketWarnings warnings = new MarketWarnings();
+      pooled.markets().forEach((name, market) -> warnings.add(name, market.warnings()));
+      options.warn(warnings.lines("the report and result.json"));
+      options.warn(pooled.warnings());
+      text.print(options.json ? Json.text(pooled) : TerminalSummary.of(pooled));
+    }
+    List<BookOutput> books = findings.books();
     options.warn(
         books.stream().flatMap(book -> book.result().warnings().stream()).distinct().toList());
     if (!options.json) {
-      books.forEach(book -> options.out().print(PortfolioText.of(book)));
+      books.forEach(book -> text.print(PortfolioText.of(book)));
     }
-    return books.size() == study.portfolios().size();
-  }
-
-  private boolean runMany(
-      Experiment study, Runner runner, OutputFolder folder, ProgressBar progress) {
-    MarketsSummary pooled;
-    try (progress) {
-      pooled =
-          study.runAll(
-              runner,
-              new Walks.Journals(
-                  Optional.of(folder.journal()), market -> Optional.of(folder.journal(market))),
-              progress,
-              (market, own) ->
-                  folder.write(market, own, Report.of(own, Optional.of(market)).html()));
-    }
-    List<BookOutput> books = backtest(study, folder);
-    pooled = pooled.with(books);
-    folder.write(pooled, Report.of(pooled).html());
-    MarketWarnings warnings = new MarketWarnings();
-    pooled.markets().forEach((name, market) -> warnings.add(name, market.warnings()));
-    options.warn(warnings.lines("the report and result.json"));
-    options.warn(pooled.warnings());
-    options.out().print(options.json ? Json.text(pooled) : TerminalSummary.of(pooled));
-    return print(books, study) && pooled.failed().isEmpty();
   }
 }

@@ -3,8 +3,13 @@ package evovol.experiment;
 import evovol.config.CombinationEntry;
 import evovol.config.ExperimentConfig;
 import evovol.config.ModelEntry;
+import evovol.config.RiskSettings;
 import evovol.config.Scoring;
 import evovol.data.load.LoadedMarket;
+import evovol.forecast.ForecastSeries;
+import evovol.forecast.Risk;
+import evovol.forecast.Track;
+import evovol.forecast.WalkForward;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Target;
@@ -25,12 +30,7 @@ import evovol.score.Loss;
 import evovol.score.Ratio;
 import evovol.score.Rivalry;
 import evovol.score.Scorecard;
-import evovol.walk.ForecastSeries;
 import evovol.walk.Plan;
-import evovol.walk.Risk;
-import evovol.walk.Track;
-import evovol.walk.UnscoredForecasts;
-import evovol.walk.WalkForward;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,11 +43,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a finished walk forward into what is published. */
 final class Assessment {
   /** One model's forecasts, and how they came about. */
-  private record Entry(
-      ForecastSeries series,
-      UnscoredForecasts unscored,
-      FitDiagnostics fitting,
-      List<Details.Refit> refits) {}
+  private record Entry(ForecastSeries series, FitDiagnostics fitting, List<Details.Refit> refits) {}
 
   private final WalkForward walk;
   private final Plan plan;
@@ -61,48 +57,33 @@ final class Assessment {
     this.plan = walk.plan();
 
     this.experiment = experiment;
-    Map<String, double[]> byModel = new LinkedHashMap<>();
+    forecasts = walk.byDate();
     for (String name : experiment.models().names()) {
-      Entry entry =
-          experiment.models().combination(name).map(this::entry).orElseGet(() -> entry(name));
-      entries.put(name, entry);
-      byModel.put(name, entry.series().values());
+      entries.put(name, walk.track(name).map(this::entry).orElseGet(() -> combined(name)));
     }
-    forecasts =
-        new Forecasts(
-            IntStream.range(0, plan.days()).mapToObj(plan::label).toList(),
-            plan.outcomes(plan.target().column()),
-            byModel,
-            plan.target().scale());
   }
 
-  /** Also hands the recommended model's forecasts to the books, if they hold the market. */
-  static RunOutput of(ExperimentConfig experiment, WalkForward walk, Books books) {
-    return new Assessment(experiment, walk).output(books);
+  static RunOutput of(ExperimentConfig experiment, WalkForward walk) {
+    return new Assessment(experiment, walk).output();
   }
 
-  private Entry entry(String name) {
-    Track track = walk.track(name);
-    ForecastSeries series = walk.forecasts(name);
+  private Entry entry(Track track) {
+    ForecastSeries series = walk.forecasts(track.spec().name());
     return new Entry(
-        series,
-        walk.unscored(name),
-        FitRecords.diagnostics(plan, track, series),
-        FitRecords.refits(plan, track));
+        series, FitRecords.diagnostics(plan, track, series), FitRecords.refits(plan, track));
   }
 
-  private Entry entry(CombinationEntry entry) {
-    ForecastSeries series = walk.forecasts(entry);
-    Combination.Weights last = walk.finalWeights(entry);
+  private Entry combined(String name) {
+    CombinationEntry entry = experiment.models().combination(name).orElseThrow();
+    ForecastSeries series = walk.forecasts(name);
+    Combination.Weights last = Objects.requireNonNull(walk.finalWeights().get(name));
     FitDiagnostics fits =
         FitDiagnostics.ofCombination(
             plan.refits(entry.refitEvery()).size(), series.fallbacks(), last.named(entry.of()));
-    UnscoredForecasts unscored =
-        walk.unscored(entry, Combination.Weights.equal(entry.of().size()), last);
-    return new Entry(series, unscored, fits, List.of());
+    return new Entry(series, fits, List.of());
   }
 
-  private RunOutput output(Books books) {
+  private RunOutput output() {
     Target target = plan.target();
     Scoring scoring = experiment.scoring();
     Scorecard card =
@@ -110,7 +91,6 @@ final class Assessment {
             forecasts, target.horizon(), experiment.protocol().seed(), scoring.asymmetry());
     Map<String, Result.Model> models = new LinkedHashMap<>();
     Map<String, Details.Model> detailed = new LinkedHashMap<>();
-    Map<String, Risk> risks = new LinkedHashMap<>();
     List<RiskForecasts> periods = new ArrayList<>();
     List<Volatilities> closeToClose = new ArrayList<>();
     double[] returns = null;
@@ -118,8 +98,7 @@ final class Assessment {
     for (Map.Entry<String, Entry> named : entries.entrySet()) {
       String name = named.getKey();
       Entry entry = named.getValue();
-      Risk risk = new Risk(plan, name, entry.series(), entry.unscored(), scoring.risk());
-      risks.put(name, risk);
+      Risk risk = walk.risk(name);
       Scorecard.Model score = Objects.requireNonNull(card.models().get(name));
       double[] atRisk = null;
       if (Risk.hasReturns(plan)) {
@@ -140,10 +119,6 @@ final class Assessment {
           new Details.Model(
               atRisk, entry.refits(), TermEffects.of(plan, entry.fitting()).orElse(null)));
       warn(name, entry, warnings);
-    }
-    if (books.hold(plan.loaded().name())) {
-      String model = Recommendation.among(experiment.models());
-      books.add(plan, model, Objects.requireNonNull(risks.get(model)), scoring.risk().terms());
     }
     List<Result.Slice> windows = windows();
     DailyLoss rankedBy = rankingLoss();
@@ -170,28 +145,16 @@ final class Assessment {
             proxies(),
             plan.loaded().reading().checks(),
             warnings);
-    Details details = new Details(Result.FORMAT, returns, detailed, windows, next(risks));
+    Details details = new Details(Result.FORMAT, returns, detailed, windows, next());
     return new RunOutput(result, forecasts, details, periods, closeToClose);
   }
 
   /** A forecast at the open cannot be made beyond the last row, whose next open is not known. */
-  private @Nullable NextForecast next(Map<String, Risk> risks) {
-    if (!plan.reachesLastRow() || experiment.protocol().atOpen()) {
-      return null;
-    }
-    NextForecastBuilder builder =
-        new NextForecastBuilder(experiment, plan, experiment.scoring().risk().terms());
-    entries.forEach(
-        (name, entry) -> {
-          double[] later = entry.unscored().later();
-          double[] last = {later.length == 0 ? Double.NaN : later[later.length - 1]};
-          builder.add(
-              name,
-              ForecastSeries.of(plan.atLastRow(), last, List.of(), 0),
-              entry.unscored().contributions(),
-              Objects.requireNonNull(risks.get(name)));
-        });
-    return builder.publish(List.of());
+  private @Nullable NextForecast next() {
+    RiskSettings risk = experiment.scoring().risk();
+    return plan.reachesLastRow() && !experiment.protocol().atOpen()
+        ? NextForecasts.of(walk, risk, risk.terms(), List.of())
+        : null;
   }
 
   private void warn(String name, Entry entry, List<String> warnings) {

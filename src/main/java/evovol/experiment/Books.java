@@ -2,17 +2,16 @@ package evovol.experiment;
 
 import evovol.config.ExperimentConfig;
 import evovol.config.RiskSettings;
-import evovol.data.load.LoadedMarket;
 import evovol.data.load.MarketSet;
 import evovol.error.BadInputException;
+import evovol.forecast.MarketRecord;
+import evovol.forecast.Risk;
+import evovol.forecast.WalkForward;
 import evovol.market.Frequency;
-import evovol.market.MarketData;
-import evovol.market.Schedule;
 import evovol.portfolio.Book;
 import evovol.portfolio.BookBacktest;
 import evovol.portfolio.BookFile;
 import evovol.portfolio.BookForecast;
-import evovol.portfolio.MarketRecord;
 import evovol.portfolio.MarketRecords;
 import evovol.portfolio.Portfolio;
 import evovol.result.BookOutput;
@@ -20,13 +19,10 @@ import evovol.result.Result;
 import evovol.result.RiskResult;
 import evovol.risk.RiskBacktest;
 import evovol.risk.RiskForecasts;
-import evovol.risk.TermVariances;
 import evovol.walk.Plan;
-import evovol.walk.Risk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,8 +31,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The books of portfolio.file, and the forecasts of their markets, gathered as each market ends.
@@ -73,41 +67,16 @@ final class Books {
   }
 
   /** Keeps what one model forecast for a market, over these terms. Any thread may call it. */
-  void add(Plan plan, String model, Risk risk, List<Integer> terms) {
-    LoadedMarket loaded = plan.loaded();
-    MarketData data = plan.market().data();
-    if (!data.dated() || !Risk.hasReturns(plan)) {
-      unfit.put(loaded.name(), loaded.file() + " needs dates, and closes or returns.");
+  void add(WalkForward walk, String model, List<Integer> terms) {
+    Plan plan = walk.plan();
+    String name = plan.loaded().name();
+    if (!plan.market().data().dated() || !Risk.hasReturns(plan)) {
+      unfit.put(name, plan.loaded().file() + " needs dates, and closes or returns.");
       return;
     }
-    double unit = data.percent() ? 0.01 : 1;
-    double[] returns = MathArrays.scale(unit, risk.model().returns());
-    Map<Integer, TermVariances> variances = new HashMap<>(Map.of(1, risk.model().over(1)));
-    terms.forEach(term -> variances.put(term, risk.model().over(term)));
-    long[] days = Arrays.copyOf(data.days(), returns.length);
-    // Another market's rows may go on a few days further.
-    long[] ahead =
-        Stream.iterate(loaded.schedule().after(days[days.length - 1]), Schedule.Session::next)
-            .limit(Collections.max(variances.keySet()) + 10L)
-            .mapToLong(Schedule.Session::day)
-            .toArray();
-    records.put(
-        loaded.name(),
-        new MarketRecord(
-            loaded.name(),
-            model,
-            days,
-            ahead,
-            data.daysPerYear(),
-            returns,
-            variances,
-            MathArrays.scale(unit * unit, risk.model().levels()),
-            plan.firstOrigin()));
-    if (!plan.reachesLastRow()
-        || config.protocol().atOpen()
-        || config.models().only(List.of(model)).entries().stream()
-            .anyMatch(loaded::readsStaleInput)) {
-      unfinished.add(loaded.name());
+    records.put(name, MarketRecord.of(walk, model, terms));
+    if (!plan.reachesLastRow() || config.protocol().atOpen() || walk.readsStaleInput(model)) {
+      unfinished.add(name);
     }
   }
 

@@ -3,8 +3,11 @@ package evovol.experiment;
 import evovol.config.ExperimentConfig;
 import evovol.config.ModelEntry;
 import evovol.config.Scoring;
+import evovol.data.load.DataCache;
 import evovol.data.load.MarketSet;
 import evovol.error.BadInputException;
+import evovol.execute.Finished;
+import evovol.forecast.WalkForward;
 import evovol.model.PanelModel;
 import evovol.portfolio.Book;
 import evovol.portfolio.MarketRecords;
@@ -13,41 +16,43 @@ import evovol.result.BookOutput;
 import evovol.result.MarketsSummary;
 import evovol.result.RunOutput;
 import evovol.score.Scorecard;
-import evovol.walk.Doubts;
 import evovol.walk.Period;
-import evovol.walk.Progress;
-import evovol.walk.Runner;
-import evovol.walk.Walker;
-import evovol.walk.Walks;
-import java.nio.file.Path;
+import evovol.walk.Plan;
+import evovol.walk.Work;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 
-/** The use case behind {@code evovol run}. Its data are read and checked when it is made. */
+/** One comparison of models out of sample, which {@link Experiments} takes through its stages. */
 public final class Experiment {
   private final ExperimentConfig config;
   private final MarketSet markets;
   private final Books books;
   private final Walks walks;
+  private final PanelTests tests;
+  private final Set<String> sound = new HashSet<>();
+  private final ByMarket<MarketsSummary.Market> assessed = ByMarket.concurrent();
+  private final AtomicInteger attempted = new AtomicInteger();
 
-  public Experiment(ExperimentConfig config) {
-    int models = config.models().names().size();
-    if (models > Scorecard.MOST_MODELS) {
+  Experiment(ExperimentConfig config, DataCache data) {
+    List<String> models = config.models().names();
+    if (models.size() > Scorecard.MOST_MODELS) {
       throw new BadInputException(
           "models lists %s, but the limit for a run is %s, as every pair is tested. Split them over several runs."
-              .formatted(models, Scorecard.MOST_MODELS));
+              .formatted(models.size(), Scorecard.MOST_MODELS));
     }
+    CheckedMarkets checked = new CheckedMarkets(config, Period.TEST, data);
     this.config = config;
-    this.markets = new MarketSet(config, Doubts.weighing(config, Period.TEST));
+    this.markets = checked.set();
     this.books = new Books(config, markets);
-    this.walks = new Walks(config, markets, Period.TEST, config.models().entries());
-    books.all().forEach(book -> Portfolio.refuseIfAnyFailed(book, walks.faults()));
+    this.walks = new Walks(config, checked, markets.names(), Period.TEST, config.models());
+    this.tests = new PanelTests(models, config.protocol().horizon(), config.protocol().seed());
   }
 
+  /** Whether the outputs are those of many markets, even if only one turns up. */
   public boolean manyMarkets() {
     return markets.many();
   }
@@ -71,64 +76,78 @@ public final class Experiment {
     return books.all().stream().map(Book::name).toList();
   }
 
-  /**
-   * Backtests each portfolio, once the markets have been run.
-   *
-   * @param refused is told why one has no backtest
-   */
-  public List<BookOutput> backtestPortfolios(Consumer<String> refused) {
-    MarketRecords gathered = kept();
-    List<BookOutput> outputs = new ArrayList<>();
-    for (Book book : books.all()) {
-      try {
-        outputs.add(books.backtest(book, gathered, Recommendation.among(config.models())));
-      } catch (BadInputException e) {
-        refused.accept(e.getMessage());
-      }
-    }
-    return outputs;
-  }
-
   /** The forecasts of the markets that the portfolios hold, once they have been run. */
   public MarketRecords kept() {
-    return books.markets(walks.faults());
+    return books.markets(assessed.failed());
   }
 
-  /** Runs an experiment on one market. */
-  public RunOutput run(Runner runner, Optional<Path> journal, Progress progress) {
-    progress.planned(walks.tasks());
-    Walks.Journals journals = new Walks.Journals(journal, name -> journal);
-    return walks
-        .run(new Walker(runner, progress), journals, walk -> Assessment.of(config, walk, books))
-        .values()
-        .iterator()
-        .next();
+  Walks walks() {
+    return walks;
   }
 
-  /**
-   * Runs an experiment on many markets.
-   *
-   * @param done is given each market's name and output as it ends, on any thread
-   */
-  public MarketsSummary runAll(
-      Runner runner,
-      Walks.Journals journals,
-      Progress progress,
-      BiConsumer<String, RunOutput> done) {
-    progress.planned(walks.tasks());
-    List<String> names = config.models().names();
+  /** Plans a market's own work. There is none if its data are bad, which is noted. */
+  Work plan(String market) {
+    try {
+      Work work = walks.work(walks.plan(market));
+      sound.add(market);
+      return work;
+    } catch (BadInputException e) {
+      assessed.failed().put(market, e.getMessage());
+      return Work.NONE;
+    }
+  }
+
+  /** Once every market is planned: refuses if none is sound, or a portfolio lacks one. */
+  void requireSound() {
+    ByMarket<?> faults = assessed.inOrderOf(markets());
+    if (sound.isEmpty()) {
+      faults.requireAny();
+    }
+    books.all().forEach(book -> Portfolio.refuseIfAnyFailed(book, faults.failed()));
+  }
+
+  boolean canRun(String market) {
+    return sound.contains(market);
+  }
+
+  /** Scores one market's forecasts, and sums up if it is the last. Any thread may call it. */
+  void assess(Plan plan, List<Finished> joint, List<Finished> own, Destination destination) {
+    String market = plan.loaded().name();
+    assessed.attempt(
+        market,
+        () -> {
+          WalkForward walk = walks.forward(plan, joint, own, Map.of());
+          RunOutput output = Assessment.of(config, walk);
+          if (books.hold(market)) {
+            books.add(walk, Recommendation.among(config.models()), config.scoring().risk().terms());
+          }
+          destination.write(market, output);
+          tests.add(plan, output.forecasts(), config.scoring().periods());
+          return Standings.brief(output.result(), plan.loaded().stopped().isPresent());
+        });
+    if (attempted.incrementAndGet() == sound.size()) {
+      destination.finish(findings());
+    }
+  }
+
+  private Findings findings() {
+    ByMarket<MarketsSummary.Market> all = assessed.inOrderOf(markets()).requireAny();
+    MarketRecords kept = kept();
+    List<BookOutput> tested = new ArrayList<>();
+    List<String> untested = new ArrayList<>();
+    for (Book book : books.all()) {
+      try {
+        tested.add(books.backtest(book, kept, Recommendation.among(config.models())));
+      } catch (BadInputException e) {
+        untested.add("A portfolio has no backtest. " + e.getMessage().replace('\n', ' '));
+      }
+    }
+    return new Findings(manyMarkets() ? pooled(all).with(tested) : null, tested, untested);
+  }
+
+  private MarketsSummary pooled(ByMarket<MarketsSummary.Market> all) {
     List<Scoring.Range> periods = config.scoring().periods();
-    PanelTests tests = new PanelTests(names, config.protocol().horizon(), config.protocol().seed());
-    Map<String, MarketsSummary.Market> finished =
-        walks.run(
-            new Walker(runner, progress),
-            journals,
-            walk -> {
-              RunOutput output = Assessment.of(config, walk, books);
-              done.accept(walk.plan().loaded().name(), output);
-              tests.add(walk.plan(), output.forecasts(), periods);
-              return Standings.brief(output.result(), walk.plan().loaded().stopped().isPresent());
-            });
-    return Standings.of(names, config.resolved(), periods, finished, walks.faults(), tests);
+    return Standings.of(
+        config.models().names(), config.resolved(), periods, all.done(), all.failed(), tests);
   }
 }

@@ -1,5 +1,8 @@
 package evovol.experiment;
 
+import evovol.execute.Outcome;
+import evovol.forecast.ForecastSeries;
+import evovol.forecast.Track;
 import evovol.model.Evolved;
 import evovol.model.Summary;
 import evovol.params.Parameters;
@@ -10,10 +13,7 @@ import evovol.result.FitDiagnostics.Fits;
 import evovol.result.FitDiagnostics.Formula;
 import evovol.result.FitDiagnostics.Horizons;
 import evovol.result.FitDiagnostics.Search;
-import evovol.walk.ForecastSeries;
-import evovol.walk.Outcome;
 import evovol.walk.Plan;
-import evovol.walk.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -112,8 +112,8 @@ final class FitRecords {
     }
     List<Evolved> evolved = evolved(all);
     return new FitDiagnostics(
-        track.entry().spec().kind(),
-        Parameters.spelling(track.entry().spec().model().stepping()),
+        track.spec().kind(),
+        Parameters.spelling(track.spec().model().stepping()),
         new Fits(
             refits,
             count(track.refits(), Plan.Refit::forced),

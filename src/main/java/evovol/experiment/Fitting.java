@@ -3,33 +3,30 @@ package evovol.experiment;
 import evovol.config.CombinationEntry;
 import evovol.config.ExperimentConfig;
 import evovol.config.ModelEntry;
+import evovol.data.load.DataCache;
 import evovol.data.load.LoadedMarket;
-import evovol.data.load.MarketSet;
 import evovol.error.BadInputException;
+import evovol.execute.Execution;
+import evovol.execute.Outcome;
+import evovol.execute.Progress;
+import evovol.execute.Runner;
+import evovol.forecast.WalkForward;
 import evovol.market.Market;
 import evovol.market.Panel;
 import evovol.model.Combination;
 import evovol.model.Summary;
 import evovol.model.saved.SavedModel;
 import evovol.result.WholeFit;
-import evovol.walk.Doubts;
-import evovol.walk.Outcome;
 import evovol.walk.Period;
 import evovol.walk.Plan;
-import evovol.walk.Progress;
-import evovol.walk.Runner;
 import evovol.walk.Task;
-import evovol.walk.WalkForward;
-import evovol.walk.Walker;
-import evovol.walk.Walks;
+import evovol.walk.Work;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The use case behind {@code evovol fit}: one model, fitted once to every row from train.from on.
@@ -38,78 +35,69 @@ public final class Fitting {
   private static final int FEWEST_DAYS = 10;
 
   private final ExperimentConfig config;
-  private final MarketSet markets;
+  private final CheckedMarkets markets;
 
   /** For an experiment that has only the model to fit, and any that it combines. */
   public Fitting(ExperimentConfig config) {
-    this(config, new MarketSet(config, Doubts.weighing(config, Period.NEXT)));
-  }
-
-  private Fitting(ExperimentConfig config, MarketSet markets) {
     this.config = config;
-    this.markets = markets;
+    this.markets = new CheckedMarkets(config, Period.NEXT, new DataCache());
   }
 
   /** One market's model as it is saved, and the warnings of its fit. */
   public record Stored(SavedModel model, List<String> warnings) {}
 
   public List<String> markets() {
-    return markets.names();
+    return markets.set().names();
   }
 
   /** Whether each of several markets gets a fit of its own. */
   public boolean fitsApart(String model) {
-    return markets.names().size() > 1 && !isJoint(model);
+    return markets().size() > 1 && !isJoint(model);
   }
 
   private boolean isJoint(String model) {
     return config.models().combination(model).isEmpty() && config.models().entries().get(0).joint();
   }
 
-  /**
-   * Fits the model to each market apart.
-   *
-   * @param faults gains the reason for each market that has no fit
-   */
-  public Map<String, Stored> fitEach(
-      String model, Runner runner, Progress progress, Map<String, String> faults) {
-    progress.planned(markets.names().size());
-    return EachMarket.map(
-        markets.names(),
-        runner,
-        faults,
+  /** Fits the model to each market apart. */
+  public ByMarket<Stored> fitEach(String model, Execution execution) {
+    execution.progress().planned(markets().size());
+    Execution quiet = new Execution(execution.runner(), Progress.NONE);
+    return ByMarket.of(
+        markets(),
+        execution.runner().marketsAtOnce(),
         name -> {
-          Fitting own = new Fitting(config, markets.only(name, config));
-          WholeFit fit = own.fit(model, runner, Progress.NONE);
-          SavedModel saved = Saving.save(config, fit, own.members(model, runner));
-          progress.finished();
+          WholeFit fit = fit(model, List.of(name), quiet);
+          SavedModel saved =
+              Saving.save(config, fit, members(model, List.of(name), quiet.runner()));
+          execution.progress().finished();
           return new Stored(saved, fit.warnings());
         });
   }
 
   /** A combination is fitted to its members' test forecasts, and a panel model to all markets. */
-  public WholeFit fit(String model, Runner runner, Progress progress) {
-    Optional<CombinationEntry> combination = config.models().combination(model);
-    ModelEntry entry = config.models().entries().get(0);
-    if (!isJoint(model)) {
-      markets.requireOne("fit");
+  public WholeFit fit(String model, List<String> names, Execution execution) {
+    if (!isJoint(model) && names.size() > 1) {
+      markets.set().requireOne("fit");
     }
-    return combination
-        .map(found -> fit(found, runner, progress))
-        .orElseGet(() -> fit(entry, runner, progress));
+    return config
+        .models()
+        .combination(model)
+        .map(found -> fit(found, names, execution))
+        .orElseGet(() -> fit(config.models().entry(model), names, execution));
   }
 
   /** A fit of each model that a combination weighs, in its order. None for any other model. */
-  public List<WholeFit> members(String model, Runner runner) {
+  public List<WholeFit> members(String model, List<String> names, Runner runner) {
     return config.models().combination(model).stream()
         .flatMap(combination -> combination.of().stream())
-        .map(name -> fit(config.models().entry(name), runner, Progress.NONE))
+        .map(name -> fit(config.models().entry(name), names, new Execution(runner, Progress.NONE)))
         .toList();
   }
 
-  private WholeFit fit(ModelEntry entry, Runner runner, Progress progress) {
+  private WholeFit fit(ModelEntry entry, List<String> names, Execution execution) {
     List<LoadedMarket> members =
-        markets.names().stream().map(markets::get).map(this::calibrated).toList();
+        names.stream().map(name -> calibrated(markets.get(name, config))).toList();
     LoadedMarket first = members.get(0);
     List<Market> fitted = new ArrayList<>();
     List<Task.Stretch> windows = new ArrayList<>();
@@ -125,33 +113,29 @@ public final class Fitting {
     Panel panel = new Panel(fitted);
     long[] calendar = panel.calendar();
     long lastDay = calendar[calendar.length - 1];
-    Outcome[] outcomes = new Outcome[entry.model().runs()];
-    progress.planned(outcomes.length);
-    runner.run(
-        panel,
-        IntStream.range(0, outcomes.length)
-            .mapToObj(
-                run ->
-                    new Task(
-                        entry.spec(),
-                        first.target(),
-                        config.protocol().seed(),
-                        lastDay,
-                        run,
-                        entry.joint(),
-                        false,
-                        windows))
-            .toList(),
-        (task, each) -> {
-          outcomes[task.run()] = each.get(0);
-          progress.finished();
-        });
-    List<Summary> runs =
-        Arrays.stream(outcomes).map(Outcome::summary).filter(Objects::nonNull).toList();
+    long seed = config.protocol().seed();
+    List<Task> tasks = new ArrayList<>();
+    for (int run = 0; run < entry.model().runs(); run++) {
+      tasks.add(
+          new Task(
+              entry.spec(),
+              first.target(),
+              seed,
+              lastDay,
+              run,
+              false,
+              entry.joint(),
+              false,
+              windows));
+    }
+    execution.progress().planned(tasks.size());
+    List<Outcome> outcomes =
+        execution.run(new Work(panel, tasks)).stream().map(done -> done.outcomes().get(0)).toList();
+    List<Summary> runs = outcomes.stream().map(Outcome::summary).filter(Objects::nonNull).toList();
     if (runs.isEmpty()) {
       throw new BadInputException(
           "The fit of %s to %s failed: %s. Check the data, or choose another model."
-              .formatted(entry.name(), first.file(), outcomes[0].failure()));
+              .formatted(entry.name(), first.file(), outcomes.get(0).failure()));
     }
     List<String> warnings = new ArrayList<>();
     for (LoadedMarket member : members) {
@@ -162,9 +146,9 @@ public final class Fitting {
               warning ->
                   warnings.add(members.size() > 1 ? member.name() + ": " + warning : warning));
     }
-    if (runs.size() < outcomes.length) {
+    if (runs.size() < outcomes.size()) {
       warnings.add(
-          "%s of %s runs failed.".formatted(outcomes.length - runs.size(), outcomes.length));
+          "%s of %s runs failed.".formatted(outcomes.size() - runs.size(), outcomes.size()));
     }
     warnings.addAll(FitRecords.faults(runs.get(0)));
     long firstDay =
@@ -186,16 +170,14 @@ public final class Fitting {
         warnings);
   }
 
-  private WholeFit fit(CombinationEntry entry, Runner runner, Progress progress) {
-    Walks walks = new Walks(config, markets, Period.TO_THE_END, config.models().entries());
-    progress.planned(walks.tasks());
-    Map<String, WalkForward> done =
-        walks.run(new Walker(runner, progress), Walks.Journals.NONE, each -> each);
-    walks.refuseIfNoneIsSound();
-    WalkForward walk = done.values().iterator().next();
+  private WholeFit fit(CombinationEntry entry, List<String> names, Execution execution) {
+    Walks walks = new Walks(config, markets, names, Period.TO_THE_END, config.models());
+    execution.progress().planned(walks.tasks(names));
+    WalkForward walk =
+        walks.forward(names.get(0), execution.run(walks.jointWork()), execution, Map.of());
     Plan plan = walk.plan();
     Summary.Builder summary = Summary.of(plan.days(), 0);
-    Combination.Weights weights = walk.finalWeights(entry);
+    Combination.Weights weights = Objects.requireNonNull(walk.finalWeights().get(entry.name()));
     weights.named(entry.of()).forEach(summary::coefficient);
     summary.state(
         SavedModel.WEIGHTS,

@@ -2,9 +2,11 @@ package evovol.experiment;
 
 import evovol.config.CombinationEntry;
 import evovol.config.ExperimentConfig;
-import evovol.config.ModelSet;
-import evovol.data.load.MarketSet;
-import evovol.error.BadInputException;
+import evovol.data.load.DataCache;
+import evovol.execute.Execution;
+import evovol.execute.Finished;
+import evovol.forecast.ForecastSeries;
+import evovol.forecast.WalkForward;
 import evovol.model.Combination;
 import evovol.params.Parameters;
 import evovol.portfolio.BookForecast;
@@ -12,21 +14,11 @@ import evovol.portfolio.MarketRecords;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.result.Result;
-import evovol.walk.Doubts;
-import evovol.walk.ForecastSeries;
 import evovol.walk.Period;
-import evovol.walk.Plan;
-import evovol.walk.Progress;
-import evovol.walk.Risk;
-import evovol.walk.Runner;
-import evovol.walk.UnscoredForecasts;
-import evovol.walk.WalkForward;
-import evovol.walk.Walker;
-import evovol.walk.Walks;
+import evovol.walk.Work;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +29,7 @@ import java.util.function.Function;
 /** The use case behind {@code evovol forecast}: a fit on the window that ends on the last row. */
 public final class Forecasting {
   private final ExperimentConfig config;
-  private final MarketSet markets;
+  private final CheckedMarkets markets;
 
   private final Books books;
   private final Optional<SavedFolder> saved;
@@ -49,8 +41,8 @@ public final class Forecasting {
 
   private Forecasting(ExperimentConfig config, Optional<SavedFolder> saved) {
     this.config = config;
-    this.markets = new MarketSet(config, Doubts.weighing(config, Period.NEXT));
-    this.books = new Books(config, markets);
+    this.markets = new CheckedMarkets(config, Period.NEXT, new DataCache());
+    this.books = new Books(config, markets.set());
     this.saved = saved;
   }
 
@@ -83,7 +75,7 @@ public final class Forecasting {
 
   /** Whether the output is that of many markets, even if only one turns up. */
   public boolean manyMarkets() {
-    return markets.many();
+    return markets.set().many();
   }
 
   /**
@@ -94,19 +86,13 @@ public final class Forecasting {
    * @param missing markets that are already known to have no forecast, and why
    */
   public MarketForecasts next(
-      List<Integer> asked, Map<String, String> missing, Runner runner, Progress progress) {
+      List<Integer> asked, Map<String, String> missing, Execution execution) {
     List<Integer> terms = asked.isEmpty() ? config.scoring().risk().terms() : asked;
-    Map<String, String> faults = new LinkedHashMap<>();
-    Map<String, NextForecast> done =
-        saved.isPresent()
-            ? fromFolder(saved.get(), terms, runner, progress, faults)
-            : fitted(terms, runner, progress, faults);
-    if (done.isEmpty()) {
-      throw new BadInputException(faults.values().stream().distinct().toList());
-    }
-    done.replaceAll((name, own) -> markets.stopped(name).map(own::stopped).orElse(own));
+    ByMarket<NextForecast> made = forecasts(terms, execution).requireAny();
+    Map<String, NextForecast> done = made.done();
+    done.replaceAll((name, own) -> markets.set().stopped(name).map(own::stopped).orElse(own));
     Map<String, String> failed = new LinkedHashMap<>(missing);
-    failed.putAll(faults);
+    failed.putAll(made.failed());
     List<String> warnings = new ArrayList<>(books.notes());
     failed.forEach((name, why) -> warnings.add(name + " has no forecast. " + why));
     MarketRecords kept = books.markets(failed);
@@ -116,90 +102,59 @@ public final class Forecasting {
         Result.FORMAT, done, failed, portfolios.isEmpty() ? null : portfolios, warnings);
   }
 
-  private Map<String, NextForecast> fromFolder(
-      SavedFolder folder,
-      List<Integer> terms,
-      Runner runner,
-      Progress progress,
-      Map<String, String> faults) {
-    Map<String, Path> files = folder.files(markets.names());
-    progress.planned(files.size());
-    Walker walker = new Walker(runner, progress);
-    return EachMarket.map(
-        markets.names(),
-        runner,
-        faults,
-        name -> {
-          ExperimentConfig own = folder.restore(Objects.requireNonNull(files.get(name)), config);
-          Walks walks =
-              new Walks(own, markets.only(name, own), Period.NEXT, own.models().entries());
-          Map<String, NextForecast> done =
-              walks.run(
-                  walker,
-                  Walks.Journals.NONE,
-                  walk -> forecast(own, walk, Optional.empty(), terms));
-          walks.refuseIfNoneIsSound();
-          return Objects.requireNonNull(done.get(name));
-        });
-  }
-
-  private Map<String, NextForecast> fitted(
-      List<Integer> terms, Runner runner, Progress progress, Map<String, String> faults) {
-    ModelSet models = config.models();
-    Walks next = new Walks(config, markets, Period.NEXT, models.entries());
+  private ByMarket<NextForecast> forecasts(List<Integer> terms, Execution execution) {
+    List<String> names = markets.set().names();
+    Map<String, Path> files = saved.map(folder -> folder.files(names)).orElse(Map.of());
+    Walks next = new Walks(config, markets, names, Period.NEXT, config.models());
+    Work joint = next.jointWork();
+    // Each market has one fit of each model, so it need not be read before its turn.
+    long runs =
+        config.models().entries().stream()
+            .filter(entry -> !entry.joint())
+            .mapToLong(entry -> entry.model().runs())
+            .sum();
     // Weights other than equal ones come from a walk through the test period.
     List<String> weighed =
-        models.combinations().stream()
+        config.models().combinations().stream()
             .filter(entry -> entry.combination() != Combination.MEAN)
             .map(CombinationEntry::name)
             .toList();
     Optional<Walks> past =
-        Optional.of(models.only(weighed).entries())
-            .filter(members -> !members.isEmpty())
-            .map(members -> new Walks(config, markets, Period.TO_THE_END, members));
-    progress.planned(next.tasks() + past.map(Walks::tasks).orElse(0L));
-    Walker walker = new Walker(runner, progress);
-    Map<String, WalkForward> records =
-        past.map(walks -> walks.run(walker, Walks.Journals.NONE, walk -> walk)).orElse(Map.of());
-    Map<String, NextForecast> done =
-        next.run(
-            walker,
-            Walks.Journals.NONE,
-            walk -> {
-              String market = walk.plan().loaded().name();
-              past.map(walks -> walks.faults().get(market))
-                  .ifPresent(
-                      why -> {
-                        throw new BadInputException(why);
-                      });
-              return forecast(config, walk, Optional.ofNullable(records.get(market)), terms);
-            });
-    faults.putAll(next.faults());
-    return done;
+        Optional.of(config.models().only(weighed))
+            .filter(models -> !weighed.isEmpty())
+            .map(models -> new Walks(config, markets, names, Period.TO_THE_END, models));
+    long pastTasks = past.map(walks -> walks.tasks(names)).orElse(0L);
+    execution.progress().planned(joint.tasks().size() + runs * names.size() + pastTasks);
+    execution.progress().panel(joint.tasks().size());
+    List<Finished> panel = execution.run(joint);
+    List<Finished> pastPanel = execution.run(past.map(Walks::jointWork).orElse(Work.NONE));
+    return ByMarket.of(
+        names,
+        execution.runner().marketsAtOnce(),
+        name -> {
+          Map<String, Combination.Weights> learnt =
+              past.map(walks -> walks.forward(name, pastPanel, execution, Map.of()).finalWeights())
+                  .orElse(Map.of());
+          Walks own = files.containsKey(name) ? restored(name, files.get(name)) : next;
+          return publish(own.forward(name, panel, execution, learnt), terms);
+        });
   }
 
-  private NextForecast forecast(
-      ExperimentConfig own, WalkForward next, Optional<WalkForward> record, List<Integer> terms) {
-    Plan plan = next.plan();
-    List<String> warnings = next.warnings();
-    NextForecastBuilder builder = new NextForecastBuilder(own, plan, terms);
-    Map<String, Risk> risks = new HashMap<>();
-    for (String name : own.models().names()) {
-      Optional<CombinationEntry> combination = own.models().combination(name);
-      ForecastSeries series;
-      UnscoredForecasts unscored;
-      if (combination.isPresent()) {
-        Combination.Weights weights = weights(combination.get(), record);
-        series = combined(combination.get(), next, weights);
-        unscored = next.unscored(combination.get(), weights, weights);
-      } else {
-        series = next.forecasts(name);
-        unscored = next.unscored(name);
-        next.track(name).summaries(0).stream()
-            .flatMap(run -> FitRecords.faults(run).stream())
-            .distinct()
-            .forEach(fault -> warnings.add(name + ": " + fault));
-      }
+  /** One market's walk with the model in its own file. */
+  private Walks restored(String market, Path file) {
+    ExperimentConfig own = SavedFolder.restore(file, config);
+    return new Walks(own, markets, List.of(market), Period.NEXT, own.models());
+  }
+
+  private NextForecast publish(WalkForward walk, List<Integer> terms) {
+    List<String> warnings = walk.warnings();
+    for (String name : walk.models().names()) {
+      walk.track(name).stream()
+          .flatMap(track -> track.summaries(0).stream())
+          .flatMap(run -> FitRecords.faults(run).stream())
+          .distinct()
+          .forEach(fault -> warnings.add(name + ": " + fault));
+      ForecastSeries series = walk.forecasts(name);
       if (series.fallbacks() > 0) {
         warnings.add(
             "%s: %s, and the mean of the last %s days stands in."
@@ -208,29 +163,12 @@ public final class Forecasting {
                     series.absurd().orElse("the forecast was unusable"),
                     ForecastSeries.FALLBACK_DAYS));
       }
-      Risk risk = new Risk(plan, name, series, unscored, own.scoring().risk());
-      risks.put(name, risk);
-      builder.add(name, series, unscored.contributions(), risk);
     }
-    NextForecast published = Objects.requireNonNull(builder.publish(warnings));
-    if (keepAll || books.hold(plan.loaded().name())) {
-      String model = published.recommended();
-      books.add(plan, model, Objects.requireNonNull(risks.get(model)), terms);
+    NextForecast published =
+        Objects.requireNonNull(NextForecasts.of(walk, config.scoring().risk(), terms, warnings));
+    if (keepAll || books.hold(walk.plan().loaded().name())) {
+      books.add(walk, published.recommended(), terms);
     }
     return published;
-  }
-
-  private static Combination.Weights weights(CombinationEntry entry, Optional<WalkForward> record) {
-    return record
-        .filter(walk -> entry.combination() != Combination.MEAN)
-        .map(walk -> walk.finalWeights(entry))
-        .orElseGet(() -> Combination.Weights.equal(entry.of().size()));
-  }
-
-  private static ForecastSeries combined(
-      CombinationEntry entry, WalkForward next, Combination.Weights weights) {
-    double[] forecasts =
-        entry.of().stream().mapToDouble(name -> next.forecasts(name).values()[0]).toArray();
-    return ForecastSeries.of(next.plan(), new double[] {weights.apply(forecasts)}, List.of(), 0);
   }
 }

@@ -1,10 +1,10 @@
 package evovol.experiment;
 
 import evovol.config.RiskSettings;
+import evovol.forecast.Risk;
 import evovol.risk.Cover;
 import evovol.risk.RiskBacktest;
 import evovol.risk.RiskForecasts;
-import evovol.walk.Risk;
 import java.util.List;
 
 /**

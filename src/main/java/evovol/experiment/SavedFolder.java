@@ -41,7 +41,7 @@ public record SavedFolder(Path folder) {
   }
 
   /** An experiment with the model in one of the files in place of its own. */
-  ExperimentConfig restore(Path file, ExperimentConfig shared) {
+  static ExperimentConfig restore(Path file, ExperimentConfig shared) {
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(
           "There is no saved model %s. Write it with evovol fit --save.".formatted(file));

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -102,6 +103,13 @@ public final class Parameters {
         .map(key -> key.substring(start.length()))
         .sorted()
         .toList();
+  }
+
+  /** What was stated in this scope, and where, to tell whether two sets of settings agree in it. */
+  public Map<String, ?> statements() {
+    Map<String, Setting> own = new HashMap<>(settings);
+    own.keySet().removeIf(key -> !key.startsWith(prefix));
+    return own;
   }
 
   /** A value without any quotes round the whole of it. */

@@ -1,6 +1,7 @@
 package evovol.portfolio;
 
 import evovol.error.BadInputException;
+import evovol.forecast.AlignedMarkets;
 import evovol.risk.RiskForecasts;
 import evovol.risk.Tail;
 import evovol.risk.TailLaw;

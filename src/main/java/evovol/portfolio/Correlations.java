@@ -1,5 +1,6 @@
 package evovol.portfolio;
 
+import evovol.forecast.AlignedMarkets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

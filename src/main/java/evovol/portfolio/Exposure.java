@@ -1,5 +1,7 @@
 package evovol.portfolio;
 
+import evovol.forecast.AlignedMarkets;
+import evovol.forecast.MarketRecord;
 import evovol.risk.Tail;
 import evovol.risk.TermVariances;
 import java.util.LinkedHashMap;

@@ -1,6 +1,8 @@
 package evovol.portfolio;
 
 import evovol.error.BadInputException;
+import evovol.forecast.AlignedMarkets;
+import evovol.forecast.MarketRecord;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,8 @@
 package evovol.portfolio;
 
 import evovol.error.BadInputException;
+import evovol.forecast.AlignedMarkets;
+import evovol.forecast.MarketRecord;
 import evovol.market.Frequency;
 import evovol.risk.TailLaw;
 import evovol.risk.TermForecast;

@@ -1,5 +1,6 @@
 package evovol.portfolio;
 
+import evovol.forecast.AlignedMarkets;
 import evovol.risk.RiskModel;
 import evovol.risk.TailLaw;
 import evovol.risk.TermVariances;

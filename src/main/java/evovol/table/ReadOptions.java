@@ -42,6 +42,11 @@ public final class ReadOptions {
     this.spelling = spelling;
   }
 
+  /** The values by their name in {@link #NAMES}. */
+  public Map<String, String> stated() {
+    return Map.copyOf(stated);
+  }
+
   /**
    * Checks the stated options, and reports all their faults at once.
    *

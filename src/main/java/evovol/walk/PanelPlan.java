@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 
 /**
  * The refits of markets that are fitted together, by date. A market that is fitted alone is a panel
@@ -22,30 +24,48 @@ public record PanelPlan(List<Plan> plans, long firstRefit) {
    * One fit of the panel.
    *
    * @param day the last that it sees
-   * @param served the test days of each market that it forecasts; perhaps none
+   * @param stretches each market's part, which may have no test day
    */
-  record Fit(long day, List<Plan.Refit> served) {
-    boolean servesNoDay() {
-      for (Plan.Refit refit : served) {
-        if (refit.days() > 0) {
-          return false;
-        }
-      }
-      return true;
-    }
-  }
+  private record Fit(long day, boolean forced, List<Task.Stretch> stretches) {}
 
   public static PanelPlan of(Plan plan) {
     return new PanelPlan(List.of(plan), plan.market().data().days()[plan.firstOrigin()]);
   }
 
-  Panel panel() {
-    return new Panel(plans.stream().map(Plan::market).toList());
+  /** The place of a market among the plans. */
+  public int placeOf(String market) {
+    return plans.stream().map(plan -> plan.loaded().name()).toList().indexOf(market);
+  }
+
+  /** A task for each run of each fit of some models. */
+  public Work work(List<ModelEntry> entries) {
+    Panel panel = new Panel(plans.stream().map(Plan::market).toList());
+    Plan any = plans.get(0);
+    boolean eachLead = any.protocol().path() && plans.stream().anyMatch(Plan::isBeyondLastRow);
+    List<Task> tasks = new ArrayList<>();
+    for (ModelEntry entry : entries) {
+      long seed = entry.model().seeded() ? any.protocol().seed() : 0;
+      for (Fit fit : fits(entry, panel.calendar())) {
+        for (int run = 0; run < entry.model().runs(); run++) {
+          tasks.add(
+              new Task(
+                  entry.spec(),
+                  any.target(),
+                  seed,
+                  fit.day(),
+                  run,
+                  fit.forced(),
+                  entry.joint(),
+                  eachLead,
+                  fit.stretches()));
+        }
+      }
+    }
+    return new Work(panel, tasks);
   }
 
   /** A fit every so many days, and another whenever one of the model's inputs dies. */
-  List<Fit> fits(ModelEntry entry) {
-    long[] calendar = panel().calendar();
+  private List<Fit> fits(ModelEntry entry, long[] calendar) {
     Set<Long> deaths = new HashSet<>();
     for (Plan plan : plans) {
       Market market = plan.market();
@@ -61,16 +81,12 @@ public record PanelPlan(List<Plan> plans, long firstRefit) {
     for (int i = first + 1; i <= calendar.length; i++) {
       boolean end = i == calendar.length;
       if (end || (i - first) % entry.refitEvery() == 0 || deaths.contains(calendar[i])) {
-        boolean forced = (start - first) % entry.refitEvery() != 0;
-        List<Plan.Refit> served = new ArrayList<>(plans.size());
-        for (Plan plan : plans) {
-          served.add(between(plan, calendar[start], end ? Long.MAX_VALUE : calendar[i], forced));
-        }
-        fits.add(new Fit(calendar[start], served));
+        long until = end ? Long.MAX_VALUE : calendar[i];
+        fits.add(fit(calendar[start], (start - first) % entry.refitEvery() != 0, plan -> until));
         start = i;
       }
     }
-    fits.removeIf(Fit::servesNoDay);
+    fits.removeIf(fit -> fit.stretches().stream().allMatch(stretch -> stretch.days() == 0));
     return fits;
   }
 
@@ -79,86 +95,47 @@ public record PanelPlan(List<Plan> plans, long firstRefit) {
    * it must not see. Such markets get a fit on their first origin.
    */
   private List<Fit> leadingFits() {
-    List<Fit> fits = new ArrayList<>();
-    long[] early =
-        plans.stream()
-            .mapToLong(PanelPlan::firstDay)
-            .filter(day -> day < firstRefit)
-            .sorted()
-            .distinct()
-            .toArray();
-    for (long day : early) {
-      fits.add(
-          new Fit(
-              day,
-              plans.stream()
-                  .map(plan -> between(plan, day, firstDay(plan) == day ? firstRefit : day, false))
-                  .toList()));
-    }
-    return fits;
+    return plans.stream()
+        .map(PanelPlan::firstDay)
+        .filter(day -> day < firstRefit)
+        .sorted()
+        .distinct()
+        .map(day -> fit(day, false, plan -> firstDay(plan) == day ? firstRefit : day))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static long firstDay(Plan plan) {
     return plan.days() == 0 ? Long.MAX_VALUE : plan.market().data().days()[plan.firstOrigin()];
   }
 
-  /** The test days whose origins are dated from one day to before another. */
-  private static Plan.Refit between(Plan plan, long from, long until, boolean forced) {
-    int first = testDaysBefore(plan, from);
-    return new Plan.Refit(first, testDaysBefore(plan, until) - first, forced);
-  }
-
-  private static int testDaysBefore(Plan plan, long day) {
-    return Math.max(0, Math.min(plan.days(), plan.market().rowsBefore(day) - plan.firstOrigin()));
-  }
-
-  /** One run of a model at one of its fits. */
-  Task task(ModelEntry entry, Fit fit, int run) {
-    List<Task.Stretch> stretches = new ArrayList<>(plans.size());
-    for (int m = 0; m < plans.size(); m++) {
-      Plan plan = plans.get(m);
-      Plan.Refit served = fit.served().get(m);
-      int start =
-          plan.protocol().windowStart(plan.market(), plan.market().rowsBefore(fit.day() + 1));
-      stretches.add(stretch(plan, start, served));
-    }
-    Plan any = plans.get(0);
-    boolean eachLead =
-        any.protocol().path()
-            && plans.stream()
-                .anyMatch(plan -> plan.days() > 0 && plan.row(0) >= plan.market().size());
-    return new Task(
-        entry.spec(),
-        any.target(),
-        any.protocol().seed(),
-        fit.day(),
-        run,
-        entry.joint(),
-        eachLead,
-        stretches);
+  /** The fit on a day, which serves each market's origins from then to before another day. */
+  private Fit fit(long day, boolean forced, ToLongFunction<Plan> until) {
+    return new Fit(
+        day,
+        forced,
+        plans.stream().map(plan -> stretch(plan, day, until.applyAsLong(plan))).toList());
   }
 
   /** The first fit also looks back over its window, and the last forward to the last row. */
-  private static Task.Stretch stretch(Plan plan, int start, Plan.Refit served) {
-    int origin = plan.origin(served.first());
-    boolean first = served.days() > 0 && served.first() == 0;
-    boolean last = served.days() > 0 && served.first() + served.days() == plan.days();
+  private static Task.Stretch stretch(Plan plan, long day, long until) {
+    int start = plan.protocol().windowStart(plan.market(), plan.market().rowsBefore(day + 1));
+    int before = testDaysBefore(plan, day);
+    int days = testDaysBefore(plan, until) - before;
+    int origin = plan.origin(before);
+    boolean first = days > 0 && before == 0;
+    boolean last = days > 0 && before + days == plan.days();
     boolean toLastRow = last && plan.reachesLastRow();
     return new Task.Stretch(
         start,
         origin,
-        served.days(),
-        first
-            ? Math.max(0, Math.min(RiskModel.MEMORY, origin - start - UnscoredForecasts.WARM_UP))
-            : 0,
-        toLastRow ? plan.market().size() - origin - served.days() : 0,
+        days,
+        first ? Math.max(0, Math.min(RiskModel.MEMORY, origin - start - Plan.WARM_UP)) : 0,
+        toLastRow ? plan.market().size() - origin - days : 0,
         last,
         toLastRow);
   }
 
-  public long taskCount(List<ModelEntry> entries) {
-    return entries.stream()
-        .mapToLong(entry -> (long) fits(entry).size() * entry.model().runs())
-        .sum();
+  private static int testDaysBefore(Plan plan, long day) {
+    return Math.max(0, Math.min(plan.days(), plan.market().rowsBefore(day) - plan.firstOrigin()));
   }
 }

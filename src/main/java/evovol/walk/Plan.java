@@ -7,6 +7,7 @@ import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Target;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,9 @@ import java.util.stream.IntStream;
  * @param firstOrigin the row of test day 0's origin
  */
 public record Plan(LoadedMarket loaded, Protocol protocol, int firstOrigin, int days) {
+  /** The first origins of a window are passed over, as recursions and means start up there. */
+  public static final int WARM_UP = 22;
+
   /**
    * One fit, and the test days that it serves.
    *
@@ -24,7 +28,7 @@ public record Plan(LoadedMarket loaded, Protocol protocol, int firstOrigin, int 
   public record Refit(int first, int days, boolean forced) {}
 
   /** The plan for some target rows, with the range proxy scaled on its first window. */
-  static Plan ofTargets(LoadedMarket loaded, Protocol protocol, int firstRow, int endRow) {
+  public static Plan ofTargets(LoadedMarket loaded, Protocol protocol, int firstRow, int endRow) {
     int known = firstRow - protocol.horizon() + 1;
     LoadedMarket scaled = loaded.calibratedOn(protocol.windowStart(loaded.market(), known), known);
     return new Plan(scaled, protocol, known - 1, endRow - firstRow);
@@ -50,6 +54,16 @@ public record Plan(LoadedMarket loaded, Protocol protocol, int firstOrigin, int 
   /** Whether the last day that is forecast is the market's last row, or lies beyond it. */
   public boolean reachesLastRow() {
     return row(days) >= market().size();
+  }
+
+  /** Whether its one origin is the last row, so that it has no outcome. */
+  public boolean isBeyondLastRow() {
+    return days > 0 && row(0) >= market().size();
+  }
+
+  /** The same, with a warning if the market has stopped before the others. */
+  public Plan marked(Optional<String> stopped) {
+    return new Plan(loaded.marked(stopped), protocol, firstOrigin, days);
   }
 
   /** The plan whose one origin is the last row. */

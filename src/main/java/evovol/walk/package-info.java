@@ -1,4 +1,4 @@
-/** Origins, windows and refits to tasks, and the tasks' outcomes back to forecasts. */
+/** Plans the work: from origins, windows and refits to a list of tasks. */
 @NullMarked
 package evovol.walk;
 

@@ -1,8 +1,8 @@
 package evovol.spark;
 
 import evovol.error.BadInputException;
-import evovol.walk.Cluster;
-import evovol.walk.Runner;
+import evovol.execute.Cluster;
+import evovol.execute.Runner;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 

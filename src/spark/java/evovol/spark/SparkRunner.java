@@ -1,14 +1,14 @@
 package evovol.spark;
 
+import evovol.execute.Outcome;
+import evovol.execute.Outcomes;
+import evovol.execute.Runner;
+import evovol.execute.SharedFit;
 import evovol.market.Panel;
-import evovol.walk.Outcome;
-import evovol.walk.Runner;
-import evovol.walk.Task;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.function.BiConsumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import scala.Function2;
@@ -33,21 +33,21 @@ final class SparkRunner implements Runner {
   }
 
   @Override
-  public void run(Panel panel, List<Task> tasks, BiConsumer<Task, List<Outcome>> finished) {
-    List<Batch> batches = Batch.of(tasks);
+  public void run(List<Panel> panels, List<SharedFit> fits, Outcomes outcomes) {
+    List<Batch> batches = Batch.of(fits);
     if (batches.isEmpty()) {
       return;
     }
     Function2<Object, Batch.Done, BoxedUnit> receive =
         (index, done) -> {
           kernels.add(done.kernels());
-          List<Task> own = batches.get((Integer) index).tasks();
+          List<SharedFit> own = batches.get((Integer) index).fits();
           for (int i = 0; i < own.size(); i++) {
-            finished.accept(own.get(i), Outcome.decode(done.outcomes().get(i)));
+            outcomes.add(own.get(i), done.outcomes().get(i).stream().map(Outcome::decode).toList());
           }
           return BoxedUnit.UNIT;
         };
-    Broadcast<SharedPanel> shared = spark.broadcast(new SharedPanel(panel));
+    Broadcast<SharedPanels> shared = spark.broadcast(new SharedPanels(panels));
     try {
       ClassTag<Batch.Done> type = ClassTag.apply(Batch.Done.class);
       spark
@@ -85,15 +85,15 @@ final class SparkRunner implements Runner {
       implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Broadcast<SharedPanel> shared;
+    private final Broadcast<SharedPanels> shared;
 
-    Perform(Broadcast<SharedPanel> shared) {
+    Perform(Broadcast<SharedPanels> shared) {
       this.shared = shared;
     }
 
     @Override
     public Batch.Done apply(Iterator<Batch> partition) {
-      return partition.next().perform(shared.value().panel());
+      return partition.next().perform(shared.value().panels());
     }
   }
 }

@@ -6,14 +6,15 @@ import evovol.config.ExperimentConfig;
 import evovol.data.check.PlantedFault;
 import evovol.data.check.Planting;
 import evovol.data.check.Sheet;
+import evovol.data.load.DataCache;
 import evovol.data.load.MarketFile.Reading;
 import evovol.data.load.MarketSet;
 import evovol.data.load.Readings;
 import evovol.error.BadInputException;
+import evovol.experiment.CheckedMarkets;
 import evovol.params.Parameters;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
-import evovol.walk.Doubts;
 import evovol.walk.Period;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -111,13 +112,13 @@ public final class ChecksBenchmark {
 
   private void alarms(String title, List<String> settings) {
     ExperimentConfig config = ExperimentConfig.of(Parameters.of(settings));
-    MarketSet unweighed = new MarketSet(config, (market, withFaults, many) -> "");
+    MarketSet unweighed = new MarketSet(config, new DataCache());
     int rows = 0;
     int doubts = 0;
     int repairs = 0;
     int[] stops = new int[3];
     for (String name : unweighed.names()) {
-      Reading reading = unweighed.get(name).reading();
+      Reading reading = unweighed.load(name, config, List.of()).reading();
       rows += reading.market().size();
       doubts += reading.doubts().size();
       repairs += reading.checks().size() - reading.doubts().size();
@@ -145,7 +146,7 @@ public final class ChecksBenchmark {
   private static int stops(Period period, String market, List<String> settings) {
     ExperimentConfig config = ExperimentConfig.of(Parameters.of(settings));
     try {
-      new MarketSet(config, Doubts.weighing(config, period)).get(market);
+      new CheckedMarkets(config, period, new DataCache()).get(market, config);
       return 0;
     } catch (BadInputException stop) {
       Bench.print("%s", stop.getMessage());

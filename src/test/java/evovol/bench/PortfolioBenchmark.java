@@ -3,23 +3,25 @@ package evovol.bench;
 import static evovol.report.layout.TextTable.figure;
 
 import evovol.config.ExperimentConfig;
-import evovol.experiment.Experiment;
+import evovol.execute.Execution;
+import evovol.execute.Progress;
+import evovol.execute.Runner;
+import evovol.execute.ThreadRunner;
+import evovol.experiment.Experiments;
+import evovol.experiment.Findings;
 import evovol.experiment.RiskStandings;
 import evovol.file.WholeFile;
 import evovol.market.Frequency;
 import evovol.params.Parameters;
 import evovol.portfolio.DailyMatrices;
 import evovol.portfolio.MarketRecords;
+import evovol.publish.Publication;
 import evovol.report.PortfolioText;
 import evovol.report.RiskText;
 import evovol.report.layout.TextTable;
 import evovol.result.BookOutput;
 import evovol.result.RiskStanding;
 import evovol.risk.RiskBacktest;
-import evovol.walk.Progress;
-import evovol.walk.Runner;
-import evovol.walk.ThreadRunner;
-import evovol.walk.Walks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -98,13 +100,15 @@ public final class PortfolioBenchmark {
     Stream.of(SETTINGS.stream(), Stream.of("data.file=" + files, "portfolio.file=" + book), more)
         .flatMap(some -> some)
         .forEach(setting -> settings.put(setting.split("=", 2)[0], setting));
-    Experiment study =
-        new Experiment(ExperimentConfig.of(Parameters.of(List.copyOf(settings.values()))));
+    ExperimentConfig config = ExperimentConfig.of(Parameters.of(List.copyOf(settings.values())));
+    Experiments study = new Experiments(Map.of("", config));
+    Findings findings;
     try (Runner runner = new ThreadRunner(Runtime.getRuntime().availableProcessors())) {
-      study.runAll(runner, Walks.Journals.NONE, Progress.NONE, (name, output) -> {});
+      findings = new Publication(study).run(new Execution(runner, Progress.NONE)).findings();
     }
+    findings.untested().forEach(System.out::println);
     Map<String, List<RiskBacktest>> tests = new LinkedHashMap<>();
-    List<BookOutput> books = study.backtestPortfolios(System.out::println);
+    List<BookOutput> books = findings.books();
     for (BookOutput own : books) {
       System.out.print(PortfolioText.of(own).replaceFirst("(?s)\nVaR and ES are.*", "\n"));
       own.result()
@@ -118,7 +122,7 @@ public final class PortfolioBenchmark {
       tests.forEach((model, all) -> means.put(model, RiskStandings.of(all.stream())));
       System.out.print("\n" + RiskText.of(means, Frequency.DAY).replace("markets", "books"));
     }
-    return study.kept();
+    return study.byName().get("").kept();
   }
 
   /** Fully invested, with short sales, and brought back to the best weights daily. */

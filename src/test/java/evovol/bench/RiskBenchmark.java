@@ -2,10 +2,18 @@ package evovol.bench;
 
 import evovol.config.ExperimentConfig;
 import evovol.config.ExperimentFile;
-import evovol.experiment.Experiment;
+import evovol.execute.Execution;
+import evovol.execute.Journals;
+import evovol.execute.Progress;
+import evovol.execute.Runner;
+import evovol.execute.ThreadRunner;
+import evovol.experiment.Destination;
+import evovol.experiment.Experiments;
+import evovol.experiment.Findings;
 import evovol.experiment.RiskStandings;
 import evovol.result.MarketsSummary;
 import evovol.result.RiskStanding;
+import evovol.result.RunOutput;
 import evovol.risk.Cover;
 import evovol.risk.RiskBacktest;
 import evovol.risk.RiskForecasts;
@@ -13,12 +21,9 @@ import evovol.store.Json;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
-import evovol.walk.Progress;
-import evovol.walk.Runner;
-import evovol.walk.ThreadRunner;
-import evovol.walk.Walks;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +33,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -117,31 +123,39 @@ public final class RiskBenchmark {
         ExperimentConfig.of(
             ExperimentFile.parameters(Path.of("experiments", name + ".params"), settings));
     Path folder = Path.of("out", "risk-benchmark", name);
-    Walks.Journals journals =
-        new Walks.Journals(
+    Experiments study = new Experiments(Map.of("", config));
+    Journals journals =
+        new Journals(
             Optional.of(folder.resolve("panel.journal")),
-            market -> Optional.of(folder.resolve(market)));
+            study.markets().stream().collect(Collectors.toMap(market -> market, folder::resolve)));
     Optional<Table> earnings =
         Optional.ofNullable(config.schedule().events().get("earnings"))
             .map(file -> Table.read(file, ReadOptions.DETECT));
     Map<String, List<Periods>> periods = new ConcurrentSkipListMap<>();
-    MarketsSummary summary;
+    List<Findings> found = new ArrayList<>();
+    Destination destination =
+        new Destination() {
+          @Override
+          public void write(String market, RunOutput output) {
+            NavigableSet<String> news = new TreeSet<>();
+            earnings.ifPresent(table -> news.addAll(traded(table, market)));
+            List<String> days = output.forecasts().days();
+            periods.put(
+                market, output.risk().stream().map(risk -> new Periods(risk, days, news)).toList());
+          }
+
+          @Override
+          public void finish(Findings findings) {
+            found.add(findings);
+          }
+        };
     try (Runner runner = new ThreadRunner(Runtime.getRuntime().availableProcessors())) {
-      summary =
-          new Experiment(config)
-              .runAll(
-                  runner,
-                  journals,
-                  Progress.NONE,
-                  (market, output) -> {
-                    NavigableSet<String> news = new TreeSet<>();
-                    earnings.ifPresent(table -> news.addAll(traded(table, market)));
-                    List<String> days = output.forecasts().days();
-                    periods.put(
-                        market,
-                        output.risk().stream().map(risk -> new Periods(risk, days, news)).toList());
-                  });
+      study.run(
+          new Execution(runner, Progress.NONE),
+          journals,
+          Map.of(study.byName().get(""), destination));
     }
+    MarketsSummary summary = found.get(0).pooled();
     if (!summary.failed().isEmpty()) {
       throw new IllegalStateException(summary.failed().toString());
     }

@@ -2,11 +2,11 @@ package evovol.bench;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import evovol.config.ExperimentConfig;
-import evovol.data.load.MarketSet;
+import evovol.data.load.DataCache;
+import evovol.experiment.CheckedMarkets;
 import evovol.market.Market;
 import evovol.model.evolved.UniversalEvolution;
 import evovol.params.Parameters;
-import evovol.walk.Doubts;
 import evovol.walk.Period;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,10 +39,10 @@ public final class UniversalBenchmark {
     Path file = Path.of("experiments", protocol + ".params");
     ExperimentConfig config =
         ExperimentConfig.of(Parameters.read(file, List.of("panel=false", "models=har,ridge")));
-    MarketSet set = new MarketSet(config, Doubts.weighing(config, Period.TEST));
-    List<String> names = set.names();
+    CheckedMarkets set = new CheckedMarkets(config, Period.TEST, new DataCache());
+    List<String> names = set.set().names();
     return IntStream.iterate(0, i -> i < names.size(), i -> i + step)
-        .mapToObj(i -> set.get(names.get(i)).market())
+        .mapToObj(i -> set.get(names.get(i), config).market())
         .toList();
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import evovol.forecast.MarketRecord;
 import evovol.risk.TailLaw;
 import evovol.risk.TermVariances;
 import java.util.Arrays;

@@ -30,6 +30,7 @@ import java.util.TreeMap;
  * @param used the columns that the target, the scores or some model reads
  * @param staleInputs those that have stopped before the last row, each with its last day
  * @param stopped a warning, if the market's rows end before those of the others
+ * @param doubts a note, if doubtful values are used as they stand
  */
 public record LoadedMarket(
     String name,
@@ -41,7 +42,8 @@ public record LoadedMarket(
     List<String> notes,
     Set<String> used,
     SortedMap<String, String> staleInputs,
-    Optional<String> stopped) {
+    Optional<String> stopped,
+    Optional<String> doubts) {
 
   /** The same with more columns, of which the models may use some. */
   LoadedMarket with(ExperimentConfig config, Map<String, double[]> columns) {
@@ -64,7 +66,7 @@ public record LoadedMarket(
     Staleness.ofInputs(reading.market(), target, read)
         .forEach((column, row) -> stale.put(column, market.label(row)));
     return new LoadedMarket(
-        name, wider, target, schedule, reading, files, notes, read, stale, stopped);
+        name, wider, target, schedule, reading, files, notes, read, stale, stopped, doubts);
   }
 
   private Set<String> columnsRead(ModelEntry entry, Market from) {
@@ -75,7 +77,23 @@ public record LoadedMarket(
 
   private LoadedMarket with(Market other, Set<String> read, Optional<String> warning) {
     return new LoadedMarket(
-        name, other, target, schedule, reading, files, notes, read, staleInputs, warning);
+        name, other, target, schedule, reading, files, notes, read, staleInputs, warning, doubts);
+  }
+
+  /** The same, with a note on how little its doubtful values matter. */
+  public LoadedMarket noting(String note) {
+    return new LoadedMarket(
+        name,
+        market,
+        target,
+        schedule,
+        reading,
+        files,
+        notes,
+        used,
+        staleInputs,
+        stopped,
+        Optional.of(note));
   }
 
   /** The same, marked as having stopped before the others if there is a warning of that. */
@@ -165,6 +183,7 @@ public record LoadedMarket(
       warnings.add(0, "The data are simulated. They say nothing about any real market.");
     }
     warnings.addAll(reading.notes().on(used));
+    doubts.ifPresent(warnings::add);
     Map<String, List<String>> ended = new TreeMap<>();
     for (String column : used) {
       List<Integer> rows = deaths(Feature.of(column), first, end);

@@ -8,12 +8,12 @@ import evovol.market.Market;
 import evovol.market.Opening;
 import evovol.market.Schedule;
 import evovol.market.Target;
-import evovol.model.given.Given;
+import evovol.model.JoinedColumn;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,59 +21,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 
-/**
- * The markets of an experiment. Alone, each is read when it is wanted, so that memory does not grow
- * with their number. As a panel they are all read at once, and given their peers.
- */
+/** The markets of an experiment. Each is read when it is wanted. */
 public final class MarketSet {
-  private final ExperimentConfig config;
-  private final Weighing weighing;
+  private final Map<String, MarketSource> sources = new LinkedHashMap<>();
+  private final List<String> names;
   private final Schedules schedules;
   private final boolean many;
-  private final List<String> names;
-  private final Map<String, MarketSource> sources;
-
-  /** The members of a panel, which have been read. */
-  private final Map<String, Supplier<LoadedMarket>> members;
 
   /** The last year's days of each dated market that has been read. */
-  private final Map<String, long[]> lastDays;
+  private final Map<String, long[]> lastDays = new ConcurrentHashMap<>();
 
-  public MarketSet(ExperimentConfig config, Weighing weighing) {
-    this.config = config;
-    this.weighing = weighing;
-    List<String> wanted = new ArrayList<>(config.scoring().proxies());
-    config.models().entries().forEach(entry -> wanted.addAll(entry.model().needs()));
-    List<MarketSource> found =
-        new Sources(config.data(), config.protocol().column(), wanted).markets();
-    sources = new HashMap<>();
-    members = new HashMap<>();
-    lastDays = new ConcurrentHashMap<>();
-    found.forEach(source -> sources.put(source.name(), source));
-    names = found.stream().map(MarketSource::name).toList();
+  public MarketSet(ExperimentConfig config, DataCache data) {
+    data.markets(config).forEach(source -> sources.put(source.name(), source));
+    names = List.copyOf(sources.keySet());
     schedules = new Schedules(config.schedule(), names);
-    many = config.data().manyMarkets() || found.size() > 1;
-    if (config.protocol().panel()) {
-      readPanel(found);
-    }
-  }
-
-  private MarketSet(MarketSet all, String name, ExperimentConfig config) {
-    this.config = config;
-    weighing = all.weighing;
-    schedules = all.schedules;
-    many = all.many;
-    names = List.of(name);
-    sources = all.sources;
-    members = all.members;
-    lastDays = all.lastDays;
-  }
-
-  /** One of the markets, for an experiment that differs from this one only in its models. */
-  public MarketSet only(String name, ExperimentConfig own) {
-    return new MarketSet(this, name, own);
+    many = config.data().manyMarkets() || names.size() > 1;
   }
 
   /** Whether the outputs are those of many markets, even if only one turns up. */
@@ -84,19 +47,6 @@ public final class MarketSet {
   /** The name of every market, sound or not. */
   public List<String> names() {
     return names;
-  }
-
-  /**
-   * One market.
-   *
-   * @throws BadInputException if its data are bad, or do not suit the experiment
-   */
-  public LoadedMarket get(String name) {
-    Supplier<LoadedMarket> member = members.get(name);
-    LoadedMarket loaded =
-        member == null ? read(Objects.requireNonNull(sources.get(name), name)) : member.get();
-    Requirements.check(config, loaded);
-    return loaded;
   }
 
   /** A warning, if a market has stopped while the others went on. All must have been read. */
@@ -123,46 +73,42 @@ public final class MarketSet {
     }
   }
 
-  private LoadedMarket read(MarketSource source) {
-    MarketSource.Loaded read = source.reader().get();
-    LoadedMarket loaded = load(source, read);
-    if (!loaded.reading().doubts().isEmpty()) {
-      String note =
-          weighing.weigh(loaded, faults -> load(source, read.withFaults().apply(faults)), many);
-      loaded.reading().notes().add(note);
-    }
-    return loaded;
-  }
-
-  private LoadedMarket load(MarketSource source, MarketSource.Loaded read) {
+  /**
+   * One market, with the columns that an experiment adds to it.
+   *
+   * @param faults days or checks in doubt that are to be taken as faults, beyond data.reject
+   * @throws BadInputException if its data are bad
+   */
+  public LoadedMarket load(String name, ExperimentConfig config, List<String> faults) {
+    MarketSource.Loaded stated = Objects.requireNonNull(sources.get(name), name).read();
+    MarketSource.Loaded read =
+        faults.isEmpty() ? stated : stated.withFaults().orElseThrow().apply(faults);
     Market market = read.reading().market();
     Target target = config.protocol().target(market);
     List<String> notes = new ArrayList<>(read.notes());
-    Schedule schedule = schedules.of(source.name(), market.data(), notes);
+    Schedule schedule = schedules.of(name, market.data(), notes);
     Map<String, double[]> added = new TreeMap<>();
     if (market.data().dated()) {
       long[] days = market.data().days();
       added.putAll(schedule.columns(days, target));
       lastDays.putIfAbsent(
-          source.name(),
-          Arrays.copyOfRange(days, Math.max(0, days.length - Staleness.YEAR), days.length));
+          name, Arrays.copyOfRange(days, Math.max(0, days.length - Staleness.YEAR), days.length));
     }
     if (config.protocol().atOpen()) {
       added.put(Opening.GAP, Openings.gaps(config, read, notes));
     }
     for (ModelEntry entry : config.models().entries()) {
-      if (entry.model() instanceof Given given) {
+      for (JoinedColumn joined : entry.model().joins()) {
         if (!market.data().dated()) {
           throw new BadInputException(
-              "The model %s is joined by date, but %s has no dates."
-                  .formatted(entry.name(), source.name()));
+              "The model %s is joined by date, but %s has no dates.".formatted(entry.name(), name));
         }
         added.put(
-            given.column(),
-            given.atOrigins(
+            joined.column(),
+            joined.atOrigins(
                 market.data().days(),
                 market.history().series(target.outcome()).from(0),
-                source.name(),
+                name,
                 target,
                 notes));
       }
@@ -175,7 +121,7 @@ public final class MarketSet {
     files.addAll(schedules.files());
     config.models().entries().forEach(entry -> files.addAll(entry.spec().files()));
     return new LoadedMarket(
-            source.name(),
+            name,
             market,
             target,
             schedule,
@@ -184,25 +130,8 @@ public final class MarketSet {
             notes,
             Set.of(),
             new TreeMap<>(),
+            Optional.empty(),
             Optional.empty())
         .with(config, added);
-  }
-
-  private void readPanel(List<MarketSource> found) {
-    List<LoadedMarket> sound = new ArrayList<>();
-    for (MarketSource source : found) {
-      try {
-        sound.add(read(source));
-      } catch (BadInputException fault) {
-        members.put(
-            source.name(),
-            () -> {
-              throw fault;
-            });
-      }
-    }
-    if (!sound.isEmpty()) {
-      PanelColumns.add(config, sound).forEach(member -> members.put(member.name(), () -> member));
-    }
   }
 }

@@ -13,11 +13,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Checks that markets can be fitted together, and gives each the means of its peers. */
-final class PanelColumns {
+public final class PanelColumns {
   private PanelColumns() {}
 
   /** The same markets, each with a column for each feature that some model wants averaged. */
-  static List<LoadedMarket> add(ExperimentConfig config, List<LoadedMarket> members) {
+  public static List<LoadedMarket> add(ExperimentConfig config, List<LoadedMarket> members) {
     members.forEach(member -> requireAlike(config, members.get(0), member));
     List<Market> alone = members.stream().map(LoadedMarket::market).toList();
     List<Map<String, double[]>> added =

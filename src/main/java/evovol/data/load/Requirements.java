@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Refuses a market that lacks what the models or the scores of an experiment need. */
-final class Requirements {
+public final class Requirements {
   private Requirements() {}
 
-  static void check(ExperimentConfig config, LoadedMarket loaded) {
+  public static void check(ExperimentConfig config, LoadedMarket loaded) {
     Market market = loaded.market();
     List<String> faults = new ArrayList<>();
     for (ModelEntry entry : config.models().entries()) {

@@ -8,11 +8,13 @@ import evovol.data.load.Division.Part;
 import evovol.error.BadInputException;
 import evovol.file.InputFile;
 import evovol.measure.Measurement;
+import evovol.table.ReadOptions;
 import evovol.table.Table;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
 /** Finds the markets in the files of an experiment, and reads each with the joined files. */
 final class Sources {
   /** A daily table, the files that it was made from, and the notes on reading them. */
-  private record Daily(Table table, List<InputFile> files, List<String> notes) {
+  record Daily(Table table, List<InputFile> files, List<String> notes) {
     static Daily of(Table table) {
       return new Daily(table, List.of(new InputFile(table.name(), table.sha256())), table.notes());
     }
@@ -35,18 +37,21 @@ final class Sources {
   private final DataConfig config;
   private final String target;
   private final Collection<String> wanted;
+  private final Map<List<?>, Daily> tables;
   private final List<Daily> joined;
 
   /**
    * Reads the joined files.
    *
    * @param wanted the columns beyond the roles that models or scores name
+   * @param tables those that other experiments have read; it gains the joined files and a lone one
    */
-  Sources(DataConfig config, String target, Collection<String> wanted) {
+  Sources(DataConfig config, String target, Collection<String> wanted, Map<List<?>, Daily> tables) {
+    this.tables = tables;
     this.config = config;
     this.target = target;
     this.wanted = wanted;
-    joined = config.joins().stream().map(j -> Daily.of(Table.read(j.file(), j.options()))).toList();
+    joined = config.joins().stream().map(j -> shared(j.file(), j.options())).toList();
   }
 
   /** The markets. Where each has a file of its own, none is read yet. */
@@ -58,15 +63,21 @@ final class Sources {
     }
     if (config.files().size() > 1) {
       return config.files().stream()
-          .map(file -> whole(DataConfig.stem(file), () -> Daily.of(table(file))))
+          .map(
+              file ->
+                  whole(DataConfig.stem(file), () -> Daily.of(Table.read(file, config.options()))))
           .toList();
     }
-    return markets(table(config.files().get(0)));
+    return markets(shared(config.files().get(0), config.options()));
   }
 
   /** The markets of the experiment's one file, which has been read. */
   List<MarketSource> markets(Table table) {
-    Daily daily = Daily.of(table);
+    return markets(Daily.of(table));
+  }
+
+  private List<MarketSource> markets(Daily daily) {
+    Table table = daily.table();
     Division division = new Division(table, config);
     List<Part> parts = division.parts(DataConfig.stem(config.files().get(0)), target);
     if (parts.isEmpty()) {
@@ -79,8 +90,9 @@ final class Sources {
         .toList();
   }
 
-  private Table table(Path file) {
-    return Table.read(file, config.options());
+  private Daily shared(Path file, ReadOptions options) {
+    return tables.computeIfAbsent(
+        List.of(file, options.stated()), key -> Daily.of(Table.read(file, options)));
   }
 
   private MarketSource whole(String name, Supplier<Daily> reader) {
@@ -127,6 +139,8 @@ final class Sources {
         Stream.concat(all.stream().map(Daily::notes), Stream.of(part.notes(), tables.notes()))
             .flatMap(List::stream)
             .toList(),
-        more -> read(daily, part, more, othersGoOn));
+        reading.doubts().isEmpty()
+            ? Optional.empty()
+            : Optional.of(more -> read(daily, part, more, othersGoOn)));
   }
 }

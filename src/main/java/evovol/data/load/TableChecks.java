@@ -5,6 +5,7 @@ import evovol.data.check.DataCheck;
 import evovol.error.BadInputException;
 import evovol.table.Table;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +24,11 @@ public record TableChecks(Map<String, List<DataCheck>> markets, List<String> ref
   public static TableChecks of(Table table, DataConfig config, String target) {
     Map<String, List<DataCheck>> markets = new LinkedHashMap<>();
     List<String> refusals = new ArrayList<>();
-    Sources sources = new Sources(config, target, List.of());
+    Sources sources = new Sources(config, target, List.of(), new HashMap<>());
     try {
       for (MarketSource source : sources.markets(table)) {
         try {
-          markets.put(source.name(), source.reader().get().reading().checks());
+          markets.put(source.name(), source.read().reading().checks());
         } catch (BadInputException inOneMarket) {
           refusals.add(inOneMarket.getMessage());
         }

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -233,8 +234,9 @@ class KindsOfSeriesTest {
     keys.add("data.file=" + write(text));
     Map<String, Market> markets = new LinkedHashMap<>();
     for (MarketSource source :
-        new Sources(DataConfig.of(Parameters.of(keys)), "rv", List.of()).markets()) {
-      markets.put(source.name(), source.reader().get().reading().market());
+        new Sources(DataConfig.of(Parameters.of(keys)), "rv", List.of(), new HashMap<>())
+            .markets()) {
+      markets.put(source.name(), source.read().reading().market());
     }
     return markets;
   }

@@ -1,0 +1,25 @@
+package evovol.execute;
+
+import evovol.walk.Work;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Has planned work done by a runner, but for what a journal already holds. */
+public record Execution(Runner runner, Progress progress) {
+  /** With no journal. */
+  public List<Finished> run(Work work) {
+    return run(List.of(work), Optional.empty()).get(0);
+  }
+
+  /** For each piece of work, its tasks in their order. A fit that several share is made once. */
+  public List<List<Finished>> run(List<Work> all, Optional<Path> journal) {
+    SharedFits fits = new SharedFits(all);
+    Optional<Journal> kept =
+        journal.filter(file -> fits.size() > 0).map(file -> new Journal(file, fits.panels()));
+    try (Outcomes outcomes = new Outcomes(kept, progress)) {
+      runner.run(fits.panels(), outcomes.recall(fits.interleaved()), outcomes);
+      return fits.asked().stream().map(outcomes::of).toList();
+    }
+  }
+}

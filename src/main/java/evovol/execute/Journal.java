@@ -1,0 +1,157 @@
+package evovol.execute;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import evovol.file.WholeFile;
+import evovol.market.Panel;
+import evovol.walk.Task;
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.CRC32;
+
+/**
+ * One market's or panel's finished tasks, a line each: a CRC-32 of the rest of the line, the task's
+ * key and the outcome. A line that fails its check is ignored, so damage costs only that task's
+ * time.
+ */
+final class Journal {
+  private static final Fingerprint PROGRAM = TaskKeys.program();
+  private static final int CHECK_LENGTH = 8;
+
+  /** Work for other settings is kept, in case they come back, until it outgrows this. */
+  private static final long MOST_UNUSED_BYTES = 32L << 20;
+
+  /**
+   * A write costs more than a rolling regression. So a plain outcome that ends within this time of
+   * the last write waits for the next write, or for the end of the work.
+   */
+  private static final long WRITE_INTERVAL = TimeUnit.MILLISECONDS.toNanos(10);
+
+  private final ByteArrayOutputStream waiting = new ByteArrayOutputStream();
+  private long lastWrite = System.nanoTime() - WRITE_INTERVAL;
+  private final Path file;
+  private final List<TaskKeys> keys;
+
+  /** For tasks on these panels. */
+  Journal(Path file, List<Panel> panels) {
+    this.file = file;
+    this.keys = panels.stream().map(panel -> new TaskKeys(PROGRAM, panel)).toList();
+    try {
+      Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+      dropTornEnd();
+    } catch (IOException e) {
+      throw WholeFile.cannotWrite(file, e);
+    }
+  }
+
+  /** The outcomes that it holds of these fits' tasks. */
+  Map<Task, List<Outcome>> recall(List<SharedFit> fits) {
+    // Tasks on data that differ only in later rows have one key.
+    Map<String, List<Task>> wanted = new HashMap<>();
+    for (SharedFit fit : fits) {
+      for (Task task : fit.tasks()) {
+        wanted.computeIfAbsent(keys.get(fit.panel()).of(task), key -> new ArrayList<>()).add(task);
+      }
+    }
+    Map<Task, List<Outcome>> found = new IdentityHashMap<>();
+    long unused = 0;
+    try (BufferedReader in = Files.newBufferedReader(file, ISO_8859_1)) {
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        List<Task> tasks = wanted.get(key(line));
+        if (tasks == null) {
+          unused += line.length();
+        } else {
+          String text = line.substring(CHECK_LENGTH + Fingerprint.LENGTH);
+          List<Outcome> outcomes = Outcome.decode(text.getBytes(ISO_8859_1));
+          tasks.forEach(task -> found.putIfAbsent(task, outcomes));
+        }
+      }
+    } catch (IOException e) {
+      throw WholeFile.cannotWrite(file, e);
+    }
+    if (unused > MOST_UNUSED_BYTES) {
+      keepOnly(wanted.keySet());
+    }
+    return found;
+  }
+
+  private void keepOnly(Set<String> wanted) {
+    WholeFile.write(
+        file,
+        out -> {
+          try (BufferedReader in = Files.newBufferedReader(file, ISO_8859_1)) {
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+              if (wanted.contains(key(line))) {
+                out.write((line + "\n").getBytes(ISO_8859_1));
+              }
+            }
+          }
+        });
+  }
+
+  /** The key of a sound line, and "" for any other. */
+  private static String key(String line) {
+    int end = CHECK_LENGTH + Fingerprint.LENGTH;
+    boolean sound = line.length() > end && line.startsWith(check(line.substring(CHECK_LENGTH)));
+    return sound ? line.substring(CHECK_LENGTH, end) : "";
+  }
+
+  private static String check(String record) {
+    CRC32 crc = new CRC32();
+    crc.update(record.getBytes(ISO_8859_1));
+    return HexFormat.of().toHexDigits((int) crc.getValue());
+  }
+
+  private void dropTornEnd() throws IOException {
+    try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+      long end = out.length();
+      for (; end > 0; end--) {
+        out.seek(end - 1);
+        if (out.read() == '\n') {
+          break;
+        }
+      }
+      out.setLength(end);
+    }
+  }
+
+  /** Adds a task that was done on one of the panels. */
+  void append(int panel, Finished done) {
+    String outcome = new String(Outcome.encode(done.outcomes()), ISO_8859_1);
+    for (Task served : done.task().withShorter()) {
+      String record = keys.get(panel).of(served) + outcome;
+      byte[] line = (check(record) + record + "\n").getBytes(ISO_8859_1);
+      synchronized (this) {
+        waiting.writeBytes(line);
+        if (!done.outcomes().get(0).plain() || System.nanoTime() - lastWrite >= WRITE_INTERVAL) {
+          flush();
+        }
+      }
+    }
+  }
+
+  /** Writes the lines that are waiting. */
+  synchronized void flush() {
+    byte[] lines = waiting.toByteArray();
+    waiting.reset();
+    lastWrite = System.nanoTime();
+    try {
+      Files.write(file, lines, StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      throw WholeFile.cannotWrite(file, e);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package evovol.execute;
+
+import evovol.config.ModelSpec;
+import evovol.market.History;
+import evovol.market.Market;
+import evovol.market.Panel;
+import evovol.model.Contributions;
+import evovol.model.EachLead;
+import evovol.model.FitFailedException;
+import evovol.model.Fitted;
+import evovol.model.Forecast;
+import evovol.model.Model;
+import evovol.model.PanelFit;
+import evovol.model.PanelModel;
+import evovol.model.Restorable;
+import evovol.model.Seed;
+import evovol.walk.Task;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One fit of a model, and the tasks that forecast from it. Only in a study are there several.
+ *
+ * @param panel its place among the {@link SharedFits#panels}
+ */
+public record SharedFit(int panel, List<Task> tasks) implements Serializable {
+  public ModelSpec spec() {
+    return tasks.get(0).spec();
+  }
+
+  /** For each task, an outcome for each market. */
+  public List<List<Outcome>> perform(List<Panel> panels) {
+    Panel markets = panels.get(panel);
+    Task longest = Collections.max(tasks, Comparator.comparing(task -> task.target().horizon()));
+    Model model = spec().model();
+    PanelFit fit = longest.joint() ? (PanelModel) model : PanelFit.eachAlone(model);
+    if (longest.eachLead() && model.stepping() == Model.Stepping.DIRECT) {
+      fit = new EachLead(fit);
+    }
+    // No market name enters the seed, so a file gives the same result alone, renamed or among
+    // others.
+    Seed seed = Seed.of(longest.seed()).and(spec().name()).and(longest.day()).and(longest.run());
+    List<History> known =
+        markets.knownOn(longest.day(), m -> longest.stretches().get(m).firstTarget());
+    try {
+      List<Fitted> fitted = fit.fit(known, longest.target(), seed);
+      List<List<Outcome>> each = new ArrayList<>();
+      for (Task task : tasks) {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (int m = 0; m < fitted.size(); m++) {
+          Fitted own = fitted.get(m);
+          if (!task.target().equals(longest.target())) {
+            own = ((Restorable) model).restore(own.summary(), known.get(m), task.target(), seed);
+          }
+          outcomes.add(forecast(own, markets.markets().get(m), task, task.stretches().get(m)));
+        }
+        each.add(outcomes);
+      }
+      return each;
+    } catch (FitFailedException e) {
+      List<Outcome> failed = Collections.nCopies(known.size(), Outcome.failed(e.reason()));
+      return Collections.nCopies(tasks.size(), failed);
+    }
+  }
+
+  private static Outcome forecast(Fitted fitted, Market market, Task task, Task.Stretch stretch) {
+    double[] forecasts = new double[stretch.days()];
+    List<Double> path = List.of();
+    int clamped = 0;
+    for (int i = 0; i < forecasts.length; i++) {
+      Forecast forecast =
+          fitted.forecast(market.history(stretch.firstTarget(), stretch.firstOrigin() + i + 1));
+      forecasts[i] = forecast.value();
+      path = forecast.path();
+      clamped += forecast.clamped() ? 1 : 0;
+    }
+    return new Outcome(
+        forecasts,
+        path,
+        clamped,
+        unscored(fitted, market, task, stretch),
+        stretch.last() ? fitted.summary() : fitted.briefSummary(),
+        null);
+  }
+
+  private static UnscoredForecasts unscored(
+      Fitted fitted, Market market, Task task, Task.Stretch stretch) {
+    if (stretch.earlier() == 0 && !stretch.explained()) {
+      return UnscoredForecasts.NONE;
+    }
+    History last = market.history(stretch.firstTarget(), stretch.end());
+    String source = task.spec().model().needs().stream().findFirst().orElse(task.target().column());
+    return new UnscoredForecasts(
+        fitted.forecasts(last.before(stretch.firstOrigin()), stretch.earlier()),
+        fitted.forecasts(last, stretch.later()),
+        stretch.explained() ? Contributions.of(fitted, last, source) : Map.of());
+  }
+}

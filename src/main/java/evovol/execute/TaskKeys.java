@@ -1,0 +1,129 @@
+package evovol.execute;
+
+import evovol.market.Market;
+import evovol.market.MarketData;
+import evovol.market.Panel;
+import evovol.market.Target;
+import evovol.walk.Task;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+
+/**
+ * Names a task by a hash of all that its outcome depends on: the program, the task, and the rows
+ * that it sees. Later rows do not enter, so work survives when days are appended.
+ */
+final class TaskKeys {
+
+  private final Fingerprint program;
+  private final Panel panel;
+
+  /** For each market, element n is the hash of its first n rows. */
+  private final List<Fingerprint[]> prefixes;
+
+  TaskKeys(Fingerprint program, Panel panel) {
+    this.program = program;
+    this.panel = panel;
+    prefixes = panel.markets().stream().map(market -> prefixes(market.data())).toList();
+  }
+
+  String of(Task task) {
+    Fingerprint key = program.and(fit(task)).and(forecasts(task));
+    for (int m = 0; m < prefixes.size(); m++) {
+      key = key.and(prefixes.get(m)[task.rowsSeen(panel, m)]);
+    }
+    return key.text();
+  }
+
+  /** What a task's fit depends on, besides the data. */
+  static Fingerprint fit(Task task) {
+    Target fitted = task.servesEveryHorizon() ? task.target().onDay(1) : task.target();
+    return Fingerprint.EMPTY
+        .and(task.spec() + "\n" + fitted)
+        .and(task.seed(), task.day(), task.run(), task.joint() ? 1 : 0, task.eachLead() ? 1 : 0)
+        .and(task.stretches().stream().mapToLong(Task.Stretch::firstTarget).toArray());
+  }
+
+  /** The rest of a task: what it forecasts from that fit. */
+  static Fingerprint forecasts(Task task) {
+    Fingerprint hash = Fingerprint.EMPTY.and(task.target() + "\n" + task.forced());
+    for (Task.Stretch s : task.stretches()) {
+      int ends = (s.last() ? 1 : 0) + (s.explained() ? 2 : 0);
+      hash = hash.and(s.firstOrigin(), s.days(), s.earlier(), s.later(), ends);
+    }
+    return hash;
+  }
+
+  /** Every row of some of a panel's columns. */
+  static Fingerprint data(Panel panel, Predicate<String> columns) {
+    Fingerprint hash = Fingerprint.EMPTY;
+    for (Market market : panel.markets()) {
+      hash = hash.and(layout(market.data())).and(market.data().days());
+      for (Map.Entry<String, double[]> column : market.data().columns().entrySet()) {
+        if (columns.test(column.getKey())) {
+          long[] bits =
+              Arrays.stream(column.getValue()).mapToLong(Double::doubleToLongBits).toArray();
+          hash = hash.and(column.getKey()).and(bits);
+        }
+      }
+    }
+    return hash;
+  }
+
+  private static String layout(MarketData data) {
+    return List.of(data.extras(), data.dated(), data.percent(), data.daysPerYear()).toString();
+  }
+
+  private static Fingerprint[] prefixes(MarketData data) {
+    Fingerprint[] prefixes = new Fingerprint[data.days().length + 1];
+    prefixes[0] = Fingerprint.EMPTY.and(data.columns().keySet() + layout(data));
+    double[][] columns = data.columns().values().toArray(double[][]::new);
+    long[] values = new long[columns.length + 1];
+    for (int row = 0; row < data.days().length; row++) {
+      values[columns.length] = data.days()[row];
+      for (int c = 0; c < columns.length; c++) {
+        values[c] = Double.doubleToLongBits(columns[c][row]);
+      }
+      prefixes[row + 1] = prefixes[row].and(values);
+    }
+    return prefixes;
+  }
+
+  /** Two checksums of the jar, or of the folder of classes, that this class came from. */
+  static Fingerprint program() {
+    CRC32 first = new CRC32();
+    CRC32C second = new CRC32C();
+    try (Stream<Path> files = Files.walk(codeSource())) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        try (InputStream in =
+            new CheckedInputStream(
+                new CheckedInputStream(Files.newInputStream(file), first), second)) {
+          in.transferTo(OutputStream.nullOutputStream());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read evovol's own jar: " + e.getMessage(), e);
+    }
+    return Fingerprint.EMPTY.and(first.getValue(), second.getValue());
+  }
+
+  private static Path codeSource() throws IOException {
+    try {
+      return Path.of(TaskKeys.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IOException(e);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package evovol.publish;
+
+import evovol.experiment.Destination;
+import evovol.experiment.Experiment;
+import evovol.experiment.Findings;
+import evovol.report.Report;
+import evovol.result.MarketsSummary;
+import evovol.result.RunOutput;
+import evovol.store.OutputFolder;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one experiment's outputs, each with its report, to its folder if it has one. */
+public final class RunWriter implements Destination {
+  private final Experiment experiment;
+  private final Optional<OutputFolder> folder;
+  private @Nullable RunOutput single;
+  private @Nullable Findings findings;
+
+  RunWriter(Experiment experiment, Optional<OutputFolder> folder) {
+    this.experiment = experiment;
+    this.folder = folder;
+    folder.ifPresent(own -> own.allowPortfolios(experiment.portfolios()));
+  }
+
+  /** A single market's result is the folder's own, which is written last. */
+  @Override
+  public void write(String market, RunOutput output) {
+    if (experiment.manyMarkets()) {
+      folder.ifPresent(
+          own -> own.write(market, output, Report.of(output, Optional.of(market)).html()));
+    } else {
+      single = output;
+    }
+  }
+
+  @Override
+  public void finish(Findings all) {
+    findings = all;
+    MarketsSummary pooled = all.pooled();
+    folder.ifPresent(
+        own -> {
+          own.write(all.books(), book -> Report.of(book).html());
+          if (pooled == null) {
+            own.write(single(), Report.of(single(), Optional.empty()).html());
+          } else {
+            own.write(pooled, Report.of(pooled).html());
+          }
+        });
+  }
+
+  /** The output of a run on a single market. */
+  public RunOutput single() {
+    return Objects.requireNonNull(single);
+  }
+
+  public Findings findings() {
+    return Objects.requireNonNull(findings);
+  }
+}

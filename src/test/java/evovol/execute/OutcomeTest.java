@@ -1,0 +1,55 @@
+package evovol.execute;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evovol.model.Summary;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class OutcomeTest {
+  private static final double[] FORECASTS = {0.1, -0.0, Double.NaN, Double.MIN_VALUE};
+
+  private static Outcome of(Summary summary) {
+    return new Outcome(FORECASTS, List.of(), 0, UnscoredForecasts.NONE, summary, null);
+  }
+
+  /** Each differs from a plain outcome in one part, which the short form would lose. */
+  static Stream<Outcome> outcomes() {
+    Summary plain = Summary.plain(7);
+    UnscoredForecasts explained =
+        new UnscoredForecasts(new double[0], new double[0], Map.of("vol", 1.0));
+    return Stream.of(
+        of(plain),
+        of(Summary.of(7, 1).build()),
+        of(Summary.of(7, 0).leftOut(List.of("iv")).build()),
+        of(Summary.of(7, 0).coefficient("b", new Summary.Coefficient(1, 2, 3)).build()),
+        of(Summary.of(7, 0).statistic("r2", 0.5).build()),
+        of(Summary.of(7, 0).optimum(false, List.of()).build()),
+        of(Summary.of(7, 0).optimum(true, List.of("beta")).build()),
+        of(Summary.of(7, 0).horizons(List.of(1, 5)).build()),
+        of(Summary.of(7, 0).state("shift", 2).build()),
+        new Outcome(FORECASTS, List.of(1.0), 0, UnscoredForecasts.NONE, plain, null),
+        new Outcome(FORECASTS, List.of(), 1, UnscoredForecasts.NONE, plain, null),
+        new Outcome(FORECASTS, List.of(), 0, explained, plain, null),
+        Outcome.failed("too few rows"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("outcomes")
+  void aLineGivesBackEveryPart(Outcome outcome) {
+    assertThat(Outcome.decode(Outcome.encode(List.of(outcome))))
+        .usingRecursiveComparison()
+        .withEqualsForType(Arrays::equals, double[].class)
+        .isEqualTo(List.of(outcome));
+  }
+
+  @Test
+  void aPlainOutcomeTakesLittleMoreThanItsBits() {
+    assertThat(Outcome.encode(List.of(of(Summary.of(7, 0).build())))).hasSize(48);
+  }
+}
