@@ -51,6 +51,7 @@ class ArchitectureTest {
           "study",
           "experiment",
           "store",
+          "verify",
           "export",
           "report",
           "publish",

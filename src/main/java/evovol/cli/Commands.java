@@ -18,6 +18,7 @@ final class Commands {
           FitCommand.class,
           CompareCommand.class,
           ReportCommand.class,
+          VerifyCommand.class,
           ModelsCommand.class,
           MeasureCommand.class,
           RegressCommand.class,

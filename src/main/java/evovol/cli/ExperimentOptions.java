@@ -52,6 +52,21 @@ final class ExperimentOptions {
   boolean json;
 
   private @Nullable Parameters parameters;
+  private @Nullable PrintWriter progressTo;
+
+  /** Takes these settings in place of the files', and shows progress on a stream of its own. */
+  void use(Parameters parameters, PrintWriter progressTo) {
+    requireThreads();
+    this.parameters = parameters;
+    this.progressTo = progressTo;
+  }
+
+  private void requireThreads() {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new BadInputException(
+          "--threads is %s, but must be from 1 to %s.".formatted(threads, MOST_THREADS));
+    }
+  }
 
   Parameters parameters() {
     if (parameters == null) {
@@ -70,10 +85,7 @@ final class ExperimentOptions {
   /** The user's settings, and some more. */
   Parameters parameters(List<String> more) {
     List<String> settings = Stream.concat(overrides.stream(), more.stream()).toList();
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new BadInputException(
-          "--threads is %s, but must be from 1 to %s.".formatted(threads, MOST_THREADS));
-    }
+    requireThreads();
     if (!manyFiles()) {
       return ExperimentFile.parameters(file(), settings);
     }
@@ -156,7 +168,10 @@ final class ExperimentOptions {
 
   ProgressBar progress() {
     boolean terminal = Terminal.present();
-    return new ProgressBar(err(), terminal, Duration.ofMillis(terminal ? 200 : 2000));
+    return new ProgressBar(
+        progressTo == null ? err() : progressTo,
+        terminal,
+        Duration.ofMillis(terminal ? 200 : 2000));
   }
 
   void warn(List<String> warnings) {

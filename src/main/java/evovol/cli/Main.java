@@ -1,6 +1,7 @@
 package evovol.cli;
 
 import evovol.error.BadInputException;
+import evovol.result.Result;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -25,7 +26,7 @@ import picocli.CommandLine.ScopeType;
       "  evovol forecast prices.csv",
       "  evovol run --help"
     },
-    version = "evovol 0.1.0",
+    version = "evovol " + Result.VERSION,
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT)
 public final class Main {

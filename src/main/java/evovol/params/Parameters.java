@@ -78,6 +78,15 @@ public final class Parameters {
     return of(List.of(assignments));
   }
 
+  /** The settings in a stored result. They name no parent, path or variable: only files' names. */
+  public static Parameters recorded(
+      Map<String, String> values, String origin, RecordedFiles files) {
+    Parameters made = of();
+    values.forEach(
+        (key, value) -> made.settings.put(key, new Setting(value, origin, Path.of(""), files)));
+    return made;
+  }
+
   /** A parameter file and its parents, outranked by key=value overrides. */
   public static Parameters read(Path file, List<String> overrides) {
     Parameters made = of(overrides);
@@ -303,6 +312,9 @@ public final class Parameters {
   /** Whether a key's value has a wildcard. */
   public boolean isGlob(String key) {
     Setting setting = settings.get(prefix + key);
+    if (setting != null && setting.recorded() != null) {
+      return setting.recorded().wasPattern(prefix + key);
+    }
     return setting != null && StatedPath.isGlob(setting.value());
   }
 

@@ -24,6 +24,9 @@ final class StatedPath {
 
   /** The file named, or those whose names match a last part with * or ?, in order of name. */
   static List<Path> matches(String key, String text, Setting setting) {
+    if (setting.recorded() != null) {
+      return List.of(setting.recorded().find(key, text));
+    }
     String path = expand(key, text, setting);
     String name = path.substring(path.lastIndexOf('/') + 1);
     List<Path> files = new ArrayList<>();

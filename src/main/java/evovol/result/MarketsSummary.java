@@ -65,7 +65,10 @@ public record MarketsSummary(
         format,
         version,
         parameters,
-        inputs,
+        Stream.concat(
+                inputs.stream(), books.stream().flatMap(book -> book.result().inputs().stream()))
+            .distinct()
+            .toList(),
         baseline,
         rankedBy,
         models,

@@ -82,9 +82,14 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Checks the places of a study's cell, which is the folder of an ordinary run. */
   public OutputFolder cell(String folderName, List<String> names) {
-    Path place = folder.resolve(CELLS).resolve(folderName);
+    Path place = cellFolder(folder, folderName);
     renewed.add(WholeFile.destination(place));
     return new OutputFolder(place, overwrites, names).allowRun();
+  }
+
+  /** Where a study has the outputs of one of its cells. */
+  public static Path cellFolder(Path study, String folderName) {
+    return study.resolve(CELLS).resolve(folderName);
   }
 
   private OutputFolder allowRun() {

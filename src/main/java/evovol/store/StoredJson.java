@@ -86,7 +86,7 @@ public record StoredJson(Path file, JsonNode tree) {
     ((ObjectNode) tree).put("format", MarketsSummary.FORMAT);
   }
 
-  <T> T as(Class<T> type) {
+  public <T> T as(Class<T> type) {
     try {
       T value = MAPPER.treeToValue(tree, type);
       requireWhole(value, "");
@@ -126,7 +126,7 @@ public record StoredJson(Path file, JsonNode tree) {
     }
   }
 
-  BadInputException damaged(String how) {
+  public BadInputException damaged(String how) {
     return damaged(file, how);
   }
 

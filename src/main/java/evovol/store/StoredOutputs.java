@@ -2,6 +2,7 @@ package evovol.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import evovol.error.BadInputException;
+import evovol.file.WholeFile;
 import evovol.market.Scale;
 import evovol.params.Parameters;
 import evovol.result.BookOutput;
@@ -14,6 +15,9 @@ import evovol.result.StoredRun;
 import evovol.score.DailyLoss;
 import evovol.score.Forecasts;
 import evovol.stats.Moments;
+import evovol.study.Cell;
+import evovol.study.Study;
+import evovol.study.StudyResult;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
@@ -50,6 +54,16 @@ public final class StoredOutputs {
     } catch (IOException unreadable) {
       return false;
     }
+  }
+
+  /** The result.json in a folder, and those of its markets and portfolios. */
+  public static List<Path> resultsIn(Path folder) {
+    Stream<Path> below =
+        WholeFile.list(folder).stream().flatMap(kind -> WholeFile.list(kind).stream());
+    return Stream.concat(Stream.of(folder), below.sorted())
+        .map(OutputFile.RESULT::in)
+        .filter(Files::isRegularFile)
+        .toList();
   }
 
   /** The files that are read from a folder. */
@@ -109,6 +123,36 @@ public final class StoredOutputs {
 
   public MarketsSummary pooled() {
     return result.as(MarketsSummary.class);
+  }
+
+  public boolean isStudy() {
+    return result.tree().has("cells");
+  }
+
+  /** The study, with the whole result of each of its cells. */
+  public Study study() {
+    StudyResult study = result.as(StudyResult.class);
+    return new Study(
+        study.swept(),
+        study.cells().stream()
+            .map(cell -> new StoredOutputs(OutputFolder.cellFolder(folder, cell.name())).cell(cell))
+            .toList());
+  }
+
+  /** The outputs of a run, as this cell of a study. */
+  public Cell cell(StudyResult.CellResult cell) {
+    Map<String, Result> markets = new LinkedHashMap<>();
+    if (!isPooled()) {
+      cell.markets().keySet().forEach(name -> markets.put(name, result.as(Result.class)));
+      return new Cell(cell.name(), cell.values(), markets, null);
+    }
+    MarketsSummary pooled = pooled();
+    Map<String, String> places = OutputFolder.marketFolders(pooled);
+    for (String name : pooled.markets().keySet()) {
+      Path own = folder.resolve(Objects.requireNonNull(places.get(name)));
+      markets.put(name, new StoredOutputs(own).result.as(Result.class));
+    }
+    return new Cell(cell.name(), cell.values(), markets, pooled);
   }
 
   public RunOutput findings() {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record StudyResult(
     int format,
+    String version,
     Map<String, String> parameters,
     List<InputFile> inputs,
     Map<String, List<String>> swept,
@@ -32,6 +33,7 @@ public record StudyResult(
    * One cell. The ratios are to its baseline.
    *
    * @param parameters those that are not the same in every cell
+   * @param inputs absent if they are all the study's
    * @param pooled each model's record over all the markets; absent for a single market
    * @param periods the same on each named range of days
    * @param failed why each market that did not finish failed
@@ -41,7 +43,7 @@ public record StudyResult(
       String name,
       Map<String, String> values,
       Map<String, String> parameters,
-      List<InputFile> inputs,
+      @Nullable List<InputFile> inputs,
       @Nullable Map<String, Standing> pooled,
       @Nullable Map<String, Map<String, Standing>> periods,
       @Nullable Map<String, String> failed,
@@ -53,28 +55,32 @@ public record StudyResult(
   public static StudyResult of(Study study) {
     Map<String, String> shared = new TreeMap<>(parameters(study.cells().get(0)));
     study.cells().forEach(cell -> shared.entrySet().retainAll(parameters(cell).entrySet()));
+    List<InputFile> inputs =
+        study.cells().stream().flatMap(cell -> inputs(cell).stream()).distinct().toList();
     return new StudyResult(
         Result.FORMAT,
+        Result.VERSION,
         shared,
-        study.cells().stream().flatMap(cell -> inputs(cell).stream()).distinct().toList(),
+        inputs,
         study.swept(),
         study.sweepsSeeds() ? study.seedGroups().stream().map(StudyResult::seeds).toList() : null,
-        study.cells().stream().map(cell -> brief(cell, shared)).toList());
+        study.cells().stream().map(cell -> brief(cell, shared, inputs)).toList());
   }
 
-  private static CellResult brief(Cell cell, Map<String, String> shared) {
+  private static CellResult brief(Cell cell, Map<String, String> shared, List<InputFile> all) {
     Map<String, String> own = new TreeMap<>(parameters(cell));
     own.keySet().removeAll(shared.keySet());
     Map<String, Map<String, Pair<Double>>> markets = new LinkedHashMap<>();
     cell.markets().forEach((market, result) -> markets.put(market, ratios(result)));
+    List<InputFile> inputs = inputs(cell).equals(all) ? null : inputs(cell);
     MarketsSummary pooled = cell.pooled();
     return pooled == null
-        ? new CellResult(cell.name(), cell.values(), own, inputs(cell), null, null, null, markets)
+        ? new CellResult(cell.name(), cell.values(), own, inputs, null, null, null, markets)
         : new CellResult(
             cell.name(),
             cell.values(),
             own,
-            inputs(cell),
+            inputs,
             pooled.models(),
             pooled.periods(),
             pooled.failed(),

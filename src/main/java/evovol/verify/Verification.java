@@ -1,0 +1,163 @@
+package evovol.verify;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import evovol.file.InputFile;
+import evovol.params.Parameters;
+import evovol.store.Json;
+import evovol.store.StoredJson;
+import evovol.store.StoredOutputs;
+import evovol.study.Cell;
+import evovol.study.Study;
+import evovol.study.StudyResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The use case behind {@code evovol verify}. */
+public final class Verification {
+  /** The commands that make results. Each gives the folder that it wrote. */
+  public interface Rerun {
+    Path run(Parameters parameters);
+
+    /** The options are those of the command line, as in --horizon. */
+    Path compare(List<Path> files, Map<String, String> options);
+  }
+
+  /** What every kind of result says of how it was made. */
+  public record Recipe(
+      @Nullable String version, Map<String, String> parameters, List<InputFile> inputs) {}
+
+  private final StoredJson published;
+  private final Recipe recipe;
+  private final DataFolders data;
+  private final boolean allowClasses;
+  private final Rerun rerun;
+
+  /**
+   * Reads a result.json.
+   *
+   * @param allowClasses whether ECJ may load any class that the result names
+   */
+  public Verification(Path result, DataFolders data, boolean allowClasses, Rerun rerun) {
+    this.published = StoredJson.read(result);
+    this.recipe = published.as(Recipe.class);
+    this.data = data;
+    this.allowClasses = allowClasses;
+    this.rerun = rerun;
+  }
+
+  /** Runs the result again. */
+  public Agreement agreement() {
+    Differences differences =
+        fresh()
+            .map(fresh -> new Differences(published.tree(), fresh))
+            .max(Comparator.comparingInt(own -> own.compared() - own.found().size()))
+            .orElseThrow();
+    return new Agreement(
+        differences.found().isEmpty() && data.changed().isEmpty(),
+        recipe.version(),
+        differences.compared(),
+        differences.skipped(),
+        data.changed(),
+        data.unchecked(),
+        differences.models(true),
+        differences.models(false),
+        differences.found());
+  }
+
+  /**
+   * The fresh results that the published one may be. That of one market among many, or of a
+   * portfolio, has the parameters of the whole run, and is taken to be the part that is most like
+   * it.
+   */
+  private Stream<JsonNode> fresh() {
+    if (published.tree().has("cells")) {
+      return Stream.of(study(published.as(StudyResult.class)));
+    }
+    boolean many = published.tree().has("markets");
+    Path folder =
+        recipe.parameters().containsKey("models")
+            ? run(recipe.parameters(), recipe.inputs(), many)
+            : compare();
+    return StoredOutputs.resultsIn(folder).stream().map(file -> StoredJson.read(file).tree());
+  }
+
+  private Path run(Map<String, String> settings, List<InputFile> inputs, boolean many) {
+    RecordedRun run = new RecordedRun(settings, inputs, many, data);
+    return rerun.run(run.parameters(published.file().toString(), allowClasses));
+  }
+
+  /** Each cell is run alone, which gives the same bytes. */
+  private JsonNode study(StudyResult study) {
+    if (study.cells().isEmpty()) {
+      throw published.damaged("it has no cells");
+    }
+    List<Cell> cells = new ArrayList<>();
+    for (StudyResult.CellResult cell : study.cells()) {
+      Map<String, String> settings = new TreeMap<>(study.parameters());
+      settings.putAll(cell.parameters());
+      // The values label the cell's figures, so they are what is run. A path is found by its name.
+      cell.values().entrySet().stream()
+          .filter(swept -> !swept.getValue().matches(".*[/\\\\*?$].*"))
+          .forEach(swept -> settings.put(swept.getKey(), swept.getValue()));
+      Path folder =
+          run(
+              settings,
+              Objects.requireNonNullElse(cell.inputs(), study.inputs()),
+              cell.pooled() != null);
+      cells.add(new StoredOutputs(folder).cell(cell));
+    }
+    return Json.tree(StudyResult.of(new Study(study.swept(), cells)));
+  }
+
+  /**
+   * A comparison records the options that were typed. The rest of what it was told, by a result
+   * beside the forecasts or in a release that recorded less, shows in the result itself.
+   */
+  private Path compare() {
+    Map<String, String> options = new TreeMap<>(recipe.parameters());
+    options.keySet().removeIf(key -> !key.startsWith("--"));
+    Map<String, String> implied = new TreeMap<>();
+    Map<String, String> known = recipe.parameters();
+    implied.put("--scale", known.getOrDefault("target.scale", "volatility"));
+    implied.put("--horizon", known.getOrDefault("horizon", "1"));
+    implied.values().removeAll(List.of("volatility", "1"));
+    if (recipe.version() == null) {
+      implied.putAll(oldOptions());
+    }
+    implied.forEach(options::putIfAbsent);
+    List<Path> files =
+        recipe.inputs().stream()
+            .map(input -> data.find(input.name(), Optional.of(input.sha256())))
+            .toList();
+    if (files.isEmpty()) {
+      throw published.damaged("it names no input");
+    }
+    return rerun.compare(files, options);
+  }
+
+  private Map<String, String> oldOptions() {
+    Map<String, String> options = new TreeMap<>();
+    Map<String, String> known = recipe.parameters();
+    if (known.containsKey("actual")) {
+      List<String> models = new ArrayList<>();
+      published.tree().path("models").fieldNames().forEachRemaining(models::add);
+      options.put("--models", String.join(",", models));
+      options.put("--actual", Objects.requireNonNull(known.get("actual")));
+    }
+    List<String> probabilities =
+        published.tree().findValuesAsText("probability").stream().distinct().toList();
+    if (!probabilities.isEmpty()
+        && (known.containsKey("actual") || known.containsKey("probability"))) {
+      options.put("--probability", String.join(",", probabilities));
+    }
+    return options;
+  }
+}
