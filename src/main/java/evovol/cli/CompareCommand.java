@@ -12,7 +12,6 @@ import evovol.market.Scale;
 import evovol.params.CommaList;
 import evovol.report.MarketWarnings;
 import evovol.report.Report;
-import evovol.report.RiskText;
 import evovol.report.RiskVerdict;
 import evovol.report.TerminalSummary;
 import evovol.result.MarketsSummary;
@@ -149,7 +148,7 @@ final class CompareCommand implements Callable<Integer> {
       try (OutputFolder folder = OutputFolder.open(path, overwrites)) {
         folder.write(result, Report.of(result).html());
       }
-      print(RiskVerdict.warnings(result), json ? Json.text(result) : RiskText.of(result));
+      print(RiskVerdict.warnings(result), json ? Json.text(result) : TerminalSummary.of(result));
     } else {
       compare(new Comparison(markets, settings, StoredOutputs::runOf), markets, path, overwrites);
     }

@@ -1,6 +1,7 @@
 package evovol.report;
 
 import evovol.data.check.DataCheck;
+import evovol.report.layout.Columns;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
@@ -12,12 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What the checks of the data found, and what was done about it. */
 final class CheckSection {
-  private static final String TITLE = "Data checks";
-  private static final List<String> HEADINGS = List.of("Date", "Action", "Finding");
   private static final Map<String, String> MEANINGS =
       Map.of(
           DataCheck.NAMED,
@@ -31,21 +29,13 @@ final class CheckSection {
   private static final int SHOWN = 8;
   private static final int MOST = 200;
 
-  private record MarketFinding(List<String> market, DataCheck check) {
-    List<TableCell> cells() {
-      List<TableCell> cells = new ArrayList<>(market.stream().map(TableCell::words).toList());
-      cells.add(TableCell.words(check.date()));
-      cells.add(TableCell.words(check.action()));
-      cells.add(TableCell.prose(check.finding()));
-      return cells;
-    }
-  }
+  /** The market is empty when there is only one. */
+  private record MarketFinding(String market, DataCheck check) {}
 
   private CheckSection() {}
 
   static Section of(List<DataCheck> checks) {
-    return section(
-        HEADINGS, checks.stream().map(check -> new MarketFinding(List.of(), check)).toList());
+    return section(checks.stream().map(check -> new MarketFinding("", check)).toList());
   }
 
   static Section of(MarketsSummary pooled) {
@@ -54,19 +44,18 @@ final class CheckSection {
         .markets()
         .forEach(
             (name, market) ->
-                market.dataChecks().forEach(c -> all.add(new MarketFinding(List.of(name), c))));
-    return section(Stream.concat(Stream.of("Market"), HEADINGS.stream()).toList(), all);
+                market.dataChecks().forEach(c -> all.add(new MarketFinding(name, c))));
+    return section(all);
   }
 
-  private static Section section(List<String> headings, List<MarketFinding> all) {
+  private static Section section(List<MarketFinding> all) {
     if (all.isEmpty()) {
       return Section.NONE;
     }
-    List<List<TableCell>> rows =
+    List<MarketFinding> rows =
         all.stream()
             .sorted(Comparator.comparing(found -> !found.check().action().equals(DataCheck.NAMED)))
             .limit(MOST)
-            .map(MarketFinding::cells)
             .toList();
     String note =
         all.stream()
@@ -77,7 +66,12 @@ final class CheckSection {
                 .collect(Collectors.joining(" "))
             + (all.size() > MOST ? " result.json lists all " + all.size() + " findings." : "");
     ReportTable table =
-        new ReportTable("Faults found in the data", headings, rows, note, Look.PLAIN);
-    return new Section(TITLE, List.copyOf(table.cutAt(SHOWN, "More findings")));
+        Columns.of(rows)
+            .addIf(!all.get(0).market().isEmpty(), "Market", row -> TableCell.words(row.market()))
+            .words("Date", row -> row.check().date())
+            .words("Action", row -> row.check().action())
+            .add("Finding", row -> TableCell.prose(row.check().finding()))
+            .table("Faults found in the data", note, Look.PLAIN);
+    return new Section("Data checks", List.copyOf(table.cutAt(SHOWN, "More findings")));
   }
 }

@@ -2,6 +2,7 @@ package evovol.report;
 
 import evovol.file.InputFile;
 import evovol.report.layout.Block;
+import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Html;
 import evovol.report.layout.ReportTable;
@@ -14,6 +15,8 @@ import evovol.result.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** The warnings, how the fits went, and all that is needed to run the experiment again. */
 final class DataSection {
@@ -62,59 +65,32 @@ final class DataSection {
   }
 
   private static ReportTable fits(Result result) {
-    List<List<TableCell>> rows = new ArrayList<>();
-    for (String model : result.ranking()) {
-      FitDiagnostics fitting = result.model(model).fitting();
-      if (fitting != null) {
-        rows.add(
-            List.of(
-                TableCell.words(model),
-                TableCell.words(fitting.kind()),
-                TableCell.words(fitting.stepping()),
-                TableCell.count(fitting.fits().refits()),
-                TableCell.count(fitting.fits().failed()),
-                TableCell.count(fitting.fits().notConverged()),
-                TableCell.count(fitting.fits().onBound()),
-                TableCell.count(fitting.fallbacks().days()),
-                TableCell.count(fitting.fallbacks().clamped())));
-      }
-    }
-    return new ReportTable(
-        "How the fits went",
-        List.of(
-            "Model",
-            "Kind",
-            "Steps",
-            "Refits",
-            "Failed",
-            "Not converged",
-            "On a bound",
-            "Fallbacks",
-            "Clamped"),
-        rows,
-        "",
-        Look.FOLDED);
+    Function<String, FitDiagnostics> of = m -> Objects.requireNonNull(result.model(m).fitting());
+    return Columns.of(
+            result.ranking().stream().filter(m -> result.model(m).fitting() != null).toList())
+        .words("Model", model -> model)
+        .words("Kind", model -> of.apply(model).kind())
+        .words("Steps", model -> of.apply(model).stepping())
+        .count("Refits", model -> of.apply(model).fits().refits())
+        .count("Failed", model -> of.apply(model).fits().failed())
+        .count("Not converged", model -> of.apply(model).fits().notConverged())
+        .count("On a bound", model -> of.apply(model).fits().onBound())
+        .count("Fallbacks", model -> of.apply(model).fallbacks().days())
+        .count("Clamped", model -> of.apply(model).fallbacks().clamped())
+        .table("How the fits went", "", Look.FOLDED);
   }
 
   private static ReportTable inputs(List<InputFile> files) {
-    return new ReportTable(
-        "Input files",
-        List.of("File", "SHA-256"),
-        files.stream()
-            .map(file -> List.of(TableCell.words(file.name()), TableCell.prose(file.sha256())))
-            .toList(),
-        "",
-        Look.FOLDED);
+    return Columns.of(files)
+        .words("File", InputFile::name)
+        .add("SHA-256", file -> TableCell.prose(file.sha256()))
+        .table("Input files", "", Look.FOLDED);
   }
 
   private static ReportTable parameters(Map<String, String> parameters) {
-    return new ReportTable(
-        "Parameters",
-        List.of("Key", "Value"),
-        parameters.entrySet().stream()
-            .map(key -> List.of(TableCell.words(key.getKey()), TableCell.prose(key.getValue())))
-            .toList(),
-        "",
-        Look.FOLDED);
+    return Columns.of(parameters.entrySet())
+        .words("Key", Map.Entry::getKey)
+        .add("Value", key -> TableCell.prose(key.getValue()))
+        .table("Parameters", "", Look.FOLDED);
   }
 }

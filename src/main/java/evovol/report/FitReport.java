@@ -65,7 +65,7 @@ public final class FitReport {
     }
     if (!summary.leftOut().isEmpty()) {
       text.append("Inputs left out:\n")
-          .append(TerminalSummary.wrapped(String.join(", ", summary.leftOut())));
+          .append(TextTable.indented(String.join(", ", summary.leftOut())));
     }
     if (!summary.horizons().isEmpty()) {
       text.append("Horizons chosen: ").append(summary.horizons()).append('\n');
@@ -110,13 +110,12 @@ public final class FitReport {
                     runs == 1 ? "" : " of the best of " + runs + " runs",
                     best.totalNodes(),
                     figure("%.5g", best.trainingRmse()),
-                    TerminalSummary.wrapped(best.readable()),
+                    TextTable.indented(best.readable()),
                     best.inputs().isEmpty() ? "" : "where\n" + TerminalSummary.legend(best)));
     best.inputs().entrySet().stream()
         .filter(input -> !input.getKey().equals(input.getValue()))
         .forEach(
-            input ->
-                text.append(TerminalSummary.wrapped(input.getKey() + " = " + input.getValue())));
+            input -> text.append(TextTable.indented(input.getKey() + " = " + input.getValue())));
     return text
         + figures("rise in RMSE when permuted", rise -> figure("%.4f", rise), best.importance())
         + front(best.front());

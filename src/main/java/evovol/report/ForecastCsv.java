@@ -1,16 +1,18 @@
 package evovol.report;
 
 import evovol.portfolio.BookForecast;
-import evovol.portfolio.BookTail;
 import evovol.portfolio.CovarianceMatrix;
+import evovol.report.layout.Csv;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.risk.Tail;
 import evovol.risk.TermForecast;
-import evovol.table.CsvWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Next forecasts as one table, with a row for each market, model, term and probability. */
@@ -20,91 +22,81 @@ public final class ForecastCsv {
   private static final List<TermForecast> NO_TERM =
       List.of(new TermForecast(0, "", NONE, NONE, NONE, List.of()));
 
+  private static final List<String> HEADINGS =
+      List.of(
+          "market,after,model,recommended,forecast,fallback,unit,days,volatility,low,high,probability,var,es,for,through,period,stale,stale_inputs"
+              .split(","));
+
   private ForecastCsv() {}
 
   public static String of(MarketForecasts all) {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
-    csv.row(
-        List.of(
-            "market,after,model,recommended,forecast,fallback,unit,days,volatility,low,high,probability,var,es,for,through,period,stale,stale_inputs"
-                .split(",")));
-    all.markets()
-        .forEach(
-            (name, market) ->
-                market.models().forEach((model, own) -> rows(csv, name, market, model, own)));
+    List<List<Object>> rows = new ArrayList<>();
+    all.markets().forEach((name, market) -> addRows(name, market, rows));
     if (all.portfolios() != null) {
-      all.portfolios().forEach((name, book) -> rows(csv, name, book));
+      all.portfolios().forEach((name, book) -> addRows(name, book, rows));
     }
-    return text.toString();
+    return Csv.text(HEADINGS, rows.stream());
   }
 
   /** A matrix, with the markets' names in its header and in its first column. */
   public static String of(CovarianceMatrix covariance) {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
     List<String> markets = covariance.markets();
-    csv.row(Stream.concat(Stream.of("symbol"), markets.stream()).toList());
-    for (int i = 0; i < markets.size(); i++) {
-      csv.row(
-          Stream.concat(Stream.of(markets.get(i)), Arrays.stream(covariance.matrix()[i]).boxed())
-              .toList());
-    }
-    return text.toString();
+    return Csv.text(
+        Stream.concat(Stream.of("symbol"), markets.stream()).toList(),
+        IntStream.range(0, markets.size())
+            .mapToObj(
+                i ->
+                    Stream.<Object>concat(
+                            Stream.of(markets.get(i)),
+                            Arrays.stream(covariance.matrix()[i]).boxed())
+                        .toList()));
   }
 
   /** A portfolio is told from a market by its unit, which is weight or value. */
-  private static void rows(CsvWriter csv, String name, BookForecast book) {
-    for (BookForecast.Term term : book.term()) {
-      for (BookTail tail : term.risk()) {
-        csv.row(
-            name,
-            book.after(),
-            String.join(" ", book.models()),
-            true,
-            NONE,
-            "",
-            book.unit(),
-            term.days(),
-            term.volatility(),
-            term.low(),
-            term.high(),
-            tail.probability(),
-            tail.var(),
-            tail.es(),
-            book.firstDay(),
-            term.through(),
-            book.period(),
-            false,
-            "");
-      }
+  private static void addRows(String name, BookForecast book, List<List<Object>> rows) {
+    String models = String.join(" ", book.models());
+    List<Object> before = List.of(name, book.after(), models, true, NONE, "", book.unit());
+    List<Object> after = List.of(book.period(), false, "");
+    addRows(before, TermColumns.terms(book), book.firstDay(), after, rows);
+  }
+
+  private static void addRows(String name, NextForecast market, List<List<Object>> rows) {
+    List<Object> after =
+        List.of(
+            market.frequency().noun(), market.stale() != null, ForecastText.staleInputs(market));
+    for (Map.Entry<String, NextForecast.Model> model : market.models().entrySet()) {
+      NextForecast.Model own = model.getValue();
+      boolean recommended = model.getKey().equals(market.recommended());
+      List<Object> before =
+          List.of(
+              name,
+              market.after(),
+              model.getKey(),
+              recommended,
+              own.forecast(),
+              own.fallback(),
+              market.unit());
+      addRows(before, own.term(), Objects.toString(market.firstDay(), ""), after, rows);
     }
   }
 
-  private static void rows(
-      CsvWriter csv, String name, NextForecast market, String model, NextForecast.Model own) {
-    for (TermForecast term : own.term().isEmpty() ? NO_TERM : own.term()) {
+  /** A row for each term and probability, between the cells that they all share. */
+  private static void addRows(
+      List<Object> before,
+      List<TermForecast> terms,
+      String firstDay,
+      List<Object> after,
+      List<List<Object>> rows) {
+    for (TermForecast term : terms.isEmpty() ? NO_TERM : terms) {
       for (Tail tail : term.risk().isEmpty() ? NO_TAIL : term.risk()) {
-        csv.row(
-            name,
-            market.after(),
-            model,
-            model.equals(market.recommended()),
-            own.forecast(),
-            own.fallback(),
-            market.unit(),
-            own.term().isEmpty() ? "" : term.days(),
-            term.volatility(),
-            term.low(),
-            term.high(),
-            tail.probability(),
-            tail.var(),
-            tail.es(),
-            Objects.toString(market.firstDay(), ""),
-            Objects.toString(term.through(), ""),
-            market.frequency().noun(),
-            market.stale() != null,
-            ForecastText.staleInputs(market));
+        List<Object> row = new ArrayList<>(before);
+        row.addAll(
+            List.of(
+                terms.isEmpty() ? "" : term.days(), term.volatility(), term.low(), term.high()));
+        row.addAll(List.of(tail.probability(), tail.var(), tail.es()));
+        row.addAll(List.of(firstDay, Objects.toString(term.through(), "")));
+        row.addAll(after);
+        rows.add(row);
       }
     }
   }

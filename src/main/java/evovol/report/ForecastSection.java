@@ -81,7 +81,7 @@ final class ForecastSection {
         new Plot(
             days,
             List.of(),
-            Losses.trusted(result.rankingLoss()).stream().map(this::gains).toList(),
+            LossTables.trusted(result.rankingLoss()).stream().map(this::gains).toList(),
             false));
   }
 
@@ -99,7 +99,7 @@ final class ForecastSection {
           Curve.line(model, pen(model), gain)
               .shownIf(pen(model) <= MOST_GAINS_SHOWN || usersOwn(model)));
     }
-    return new View(Losses.daily(loss), Losses.daily(loss) + " saved, summed", series);
+    return new View(LossTables.daily(loss), LossTables.daily(loss) + " saved, summed", series);
   }
 
   /** Forecasts and formulas that the user brought are what they came to see, however they rank. */

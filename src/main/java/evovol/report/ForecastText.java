@@ -4,13 +4,16 @@ import static evovol.report.layout.TextTable.figure;
 import static evovol.report.layout.TextTable.paragraph;
 
 import evovol.market.Frequency;
-import evovol.report.layout.TextTable;
+import evovol.report.layout.Columns;
+import evovol.report.layout.Figures;
+import evovol.report.layout.TableCell;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.risk.Tail;
 import evovol.risk.TermForecast;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,40 +47,21 @@ public final class ForecastText {
         all.markets().values().stream()
             .map(market -> market.recommendedModel().term())
             .reduce(List.of(), (most, own) -> size(own) > size(most) ? own : most);
-    List<String> headings = new ArrayList<>(List.of("market", "after", "for", "model", "unit"));
-    terms.forEach(term -> headings.add("vol " + term.days()));
-    List<Tail> shown = terms.stream().limit(1).flatMap(term -> term.risk().stream()).toList();
-    headings.addAll(tailHeadings(shown));
-    int figures = headings.size();
-    boolean stale = all.markets().values().stream().anyMatch(market -> !stale(market).isEmpty());
-    if (stale) {
-      headings.add("note");
-    }
-    TextTable table = new TextTable(headings.toArray(String[]::new));
-    all.markets()
-        .forEach(
-            (name, market) -> {
-              List<TermForecast> own = market.recommendedModel().term();
-              List<String> row =
-                  new ArrayList<>(
-                      List.of(
-                          name,
-                          market.after(),
-                          market.firstDay() + "",
-                          market.recommended(),
-                          market.unit()));
-              own.forEach(term -> row.add(figure("%.4g", term.volatility())));
-              own.stream().limit(1).forEach(term -> row.addAll(tailFigures(term)));
-              while (row.size() < figures) {
-                row.add("-");
-              }
-              if (stale) {
-                row.add(stale(market));
-              }
-              table.row(row.toArray(String[]::new));
-            });
+    List<Tail> shown = firstTails(terms);
     List<String> nouns = all.markets().values().stream().map(ForecastText::row).distinct().toList();
     String row = nouns.size() == 1 ? nouns.get(0) : "row";
+    Columns<Map.Entry<String, NextForecast>> table =
+        Columns.of(all.markets().entrySet())
+            .words("Market", Map.Entry::getKey)
+            .words("After", market -> market.getValue().after())
+            .words("For", market -> market.getValue().firstDay() + "")
+            .words("Model", market -> market.getValue().recommended())
+            .words("Unit", market -> market.getValue().unit());
+    terms.forEach(term -> table.add("vol " + term.days(), m -> volatility(m.getValue(), term)));
+    columns(row).addTails(table, m -> firstTails(m.getValue().recommendedModel().term()), shown);
+    if (all.markets().values().stream().anyMatch(market -> !stale(market).isEmpty())) {
+      table.words("Note", market -> stale(market.getValue()));
+    }
     String legend =
         "vol N is the annual volatility over the next N %ss, from close to close, night included"
                 .formatted(row)
@@ -92,8 +76,24 @@ public final class ForecastText {
         .formatted(
             all.markets().size(),
             all.markets().size() + all.failed().size(),
-            table,
+            table.text(),
             paragraph(legend));
+  }
+
+  private static List<Tail> firstTails(List<TermForecast> terms) {
+    return terms.isEmpty() ? List.of() : terms.get(0).risk();
+  }
+
+  private static TableCell volatility(NextForecast market, TermForecast over) {
+    return market.recommendedModel().term().stream()
+        .filter(term -> term.days() == over.days())
+        .map(term -> TableCell.digits(term.volatility()))
+        .findFirst()
+        .orElse(TableCell.EMPTY);
+  }
+
+  private static TermColumns columns(String period) {
+    return new TermColumns(period, TableCell::digits, TableCell::digits);
   }
 
   /** Which day the forecast is for, and what is stale. */
@@ -131,25 +131,18 @@ public final class ForecastText {
     return terms.stream().mapToInt(term -> 1 + term.risk().size()).sum();
   }
 
-  private static TextTable models(NextForecast next) {
-    String atRisk = RiskVerdict.percent(next.probability()) + " VaR";
-    TextTable table =
-        new TextTable(
-            "model",
-            "forecast",
-            "annual volatility",
-            next.frequency().adjective() + " variance",
-            atRisk);
-    next.models()
-        .forEach(
-            (name, model) ->
-                table.row(
-                    name,
-                    figure("%.6g", model.forecast()),
-                    figure("%.6g", model.volatility()),
-                    figure("%.6g", model.variance()),
-                    figure("%.4g", Objects.requireNonNullElse(model.valueAtRisk(), Double.NaN))));
-    return table;
+  private static String models(NextForecast next) {
+    return Columns.of(next.models().entrySet())
+        .words("Model", Map.Entry::getKey)
+        .add("Forecast", model -> TableCell.digits(model.getValue().forecast(), 6))
+        .add("Annual volatility", model -> TableCell.digits(model.getValue().volatility(), 6))
+        .add("Variance per " + row(next), model -> TableCell.digits(model.getValue().variance(), 6))
+        .add(
+            Figures.level(next.probability()) + " VaR",
+            model ->
+                TableCell.digits(
+                    Objects.requireNonNullElse(model.getValue().valueAtRisk(), Double.NaN)))
+        .text();
   }
 
   private static String covers(NextForecast next) {
@@ -178,19 +171,9 @@ public final class ForecastText {
     if (terms.isEmpty()) {
       return heading + " It has too few past forecasts to give a term structure.\n";
     }
-    List<Tail> tails = terms.get(0).risk();
-    List<String> headings =
-        new ArrayList<>(List.of(row(next) + "s", "through", "volatility", "80% interval"));
-    headings.addAll(tailHeadings(tails));
-    TextTable table = new TextTable(headings.toArray(String[]::new));
-    for (TermForecast term : terms) {
-      List<String> row = new ArrayList<>(List.of("" + term.days(), "" + term.through()));
-      row.add(figure("%.4g", term.volatility()));
-      row.add(figure("%.3g", term.low()) + " to " + figure("%.3g", term.high()));
-      row.addAll(tailFigures(term));
-      table.row(row.toArray(String[]::new));
-    }
-    return tails.isEmpty()
+    TermColumns columns = columns(row(next));
+    String table = columns.of(terms).add("80% interval", columns::interval).text();
+    return firstTails(terms).isEmpty()
         ? "%s Annual volatility over each term:\n\n%s".formatted(heading, table)
         : "%s From close to close, night included:\n\n%s%s"
             .formatted(
@@ -218,19 +201,6 @@ public final class ForecastText {
                         .limit(INPUTS_SHOWN)
                         .map(part -> part.input() + figure(" (%+.2g)", part.change()))
                         .collect(Collectors.joining(", "))));
-  }
-
-  private static List<String> tailHeadings(List<Tail> tails) {
-    return tails.stream()
-        .map(tail -> RiskVerdict.percent(tail.probability()))
-        .flatMap(level -> Stream.of(level + " VaR", level + " ES"))
-        .toList();
-  }
-
-  private static List<String> tailFigures(TermForecast term) {
-    return term.risk().stream()
-        .flatMap(tail -> Stream.of(figure("%.4g", tail.var()), figure("%.4g", tail.es())))
-        .toList();
   }
 
   /** What one row of the data spans. */

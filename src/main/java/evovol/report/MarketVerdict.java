@@ -18,7 +18,7 @@ final class MarketVerdict {
   static Verdict of(Result result, Optional<String> market) {
     VerdictText text = VerdictText.of(result);
     List<String> sentences = new ArrayList<>(text.sentences());
-    RiskVerdict.of(RiskVerdict.rows(result)).ifPresent(sentences::add);
+    RiskVerdict.of(ModelBacktest.of(result)).ifPresent(sentences::add);
     String file = result.inputs().get(0).name();
     boolean simulated = result.data() != null && result.data().simulated();
     return new Verdict(
@@ -41,12 +41,12 @@ final class MarketVerdict {
     Loss rival = result.model(text.rival()).score().loss();
     DailyLoss ranking = result.rankingLoss();
     if (result.ranking().size() == 1) {
-      return Losses.trusted(ranking).stream()
+      return LossTables.trusted(ranking).stream()
           .map(loss -> new Tile(Figures.digits(leader.on(loss), 4), loss.label()))
           .toList();
     }
     List<Tile> tiles = new ArrayList<>();
-    for (DailyLoss loss : Losses.trusted(ranking)) {
+    for (DailyLoss loss : LossTables.trusted(ranking)) {
       tiles.add(
           new Tile(
               Figures.change(leader.on(loss) / rival.on(loss)),

@@ -1,5 +1,6 @@
 package evovol.report;
 
+import evovol.report.layout.Figures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +25,8 @@ public final class MarketWarnings {
    */
   public List<String> lines(String whereAll) {
     List<String> lines = new ArrayList<>();
-    marketsByWarning.forEach((warning, markets) -> lines.add(names(markets) + ": " + warning));
+    marketsByWarning.forEach(
+        (warning, markets) -> lines.add(Figures.names(markets, MOST_NAMES) + ": " + warning));
     if (lines.size() <= MOST_LINES) {
       return lines;
     }
@@ -34,15 +36,7 @@ public final class MarketWarnings {
     List<String> brief = new ArrayList<>(lines.subList(0, shown));
     brief.add(
         "%s more warnings, about %s, are in %s."
-            .formatted(lines.size() - shown, names(others), whereAll));
+            .formatted(lines.size() - shown, Figures.names(others, MOST_NAMES), whereAll));
     return brief;
-  }
-
-  private static String names(List<String> markets) {
-    return markets.size() <= MOST_NAMES + 1
-        ? String.join(", ", markets)
-        : "%s and %s others"
-            .formatted(
-                String.join(", ", markets.subList(0, MOST_NAMES)), markets.size() - MOST_NAMES);
   }
 }

@@ -1,6 +1,7 @@
 package evovol.report;
 
 import evovol.report.layout.Block;
+import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Matrix;
 import evovol.report.layout.ReportTable;
@@ -12,13 +13,11 @@ import evovol.score.DailyLoss;
 import evovol.score.PairTest;
 import evovol.stats.TestResult;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The tests of each pair of models. */
 final class PairSection {
@@ -27,15 +26,10 @@ final class PairSection {
 
   private final Result result;
   private final Matrix matrix;
-  private final Map<List<String>, PairTest> pairs = new HashMap<>();
 
   PairSection(Result result) {
     this.result = result;
     this.matrix = new Matrix(result.ranking());
-    for (PairTest pair : result.tests()) {
-      pairs.put(List.of(pair.a(), pair.b(), pair.loss()), pair);
-      pairs.put(List.of(pair.b(), pair.a(), pair.loss()), pair);
-    }
   }
 
   Section section() {
@@ -43,7 +37,7 @@ final class PairSection {
       return Section.NONE;
     }
     List<Block> blocks = new ArrayList<>();
-    Losses.trusted(result.rankingLoss()).forEach(loss -> blocks.add(heatMap(loss)));
+    LossTables.trusted(result.rankingLoss()).forEach(loss -> blocks.add(heatMap(loss)));
     blocks.add(everyTest());
     return new Section("Head to head", blocks);
   }
@@ -61,20 +55,20 @@ final class PairSection {
 
   private ReportTable heatMap(DailyLoss loss) {
     return matrix.half(
-        Losses.daily(loss) + ", row against column",
+        LossTables.daily(loss) + ", row against column",
         "The statistic of %s. It is negative and blue where the row's model has the lower loss. A star marks p below 0.05."
             .formatted(verdictsTest(result)),
         (row, column) -> row.equals(column) ? TableCell.EMPTY : cell(row, column, loss));
   }
 
   private TableCell cell(String row, String column, DailyLoss loss) {
-    PairTest pair = Objects.requireNonNull(pairs.get(List.of(row, column, loss.key())));
+    PairTest pair = PairTest.among(result.tests(), row, column, loss);
     TestResult test = pair.preferred();
     double statistic = pair.a().equals(row) ? test.statistic() : -test.statistic();
-    double p = Lead.of(result, row, column, loss).p();
+    double p = result.p(row, column, loss);
     String outcome = test.reason() == null ? Figures.pValue(p) : test.reason();
     return TableCell.decimals(statistic, matrix.dense() ? 1 : 2)
-        .starredIf(p < Lead.SIGNIFICANCE, "significant")
+        .starredIf(p < TestResult.LEVEL, "significant")
         .styled(statistic < 0 ? "shade better" : "shade worse", Math.abs(statistic) / DARKEST)
         .tip("%s against %s: %s".formatted(row, column, outcome));
   }
@@ -94,19 +88,18 @@ final class PairSection {
     tests.put("Plain DM", PairTest::dieboldMariano);
     tests.put("Sign", PairTest::sign);
     tests.put("Wilcoxon", PairTest::wilcoxon);
-    List<String> headings = new ArrayList<>(List.of("a", "b", "Loss"));
-    tests.keySet().forEach(name -> headings.addAll(List.of(name, name + " p")));
-    List<List<TableCell>> rows = new ArrayList<>();
-    for (PairTest pair : result.tests()) {
-      List<TableCell> row = new ArrayList<>();
-      Stream.of(pair.a(), pair.b(), pair.loss()).map(TableCell::words).forEach(row::add);
-      for (Function<PairTest, TestResult> form : tests.values()) {
-        TestResult test = form.apply(pair);
-        row.add(TableCell.decimals(test.statistic(), 2).tip(test.reason()));
-        row.add(TableCell.figure(Figures.probability(test.p()), test.p()));
-      }
-      rows.add(row);
-    }
-    return new ReportTable("Every test of every pair", headings, rows, note, Look.FOLDED);
+    Columns<PairTest> columns =
+        Columns.of(result.tests())
+            .words("a", PairTest::a)
+            .words("b", PairTest::b)
+            .words("Loss", PairTest::loss);
+    tests.forEach(
+        (name, form) ->
+            columns
+                .add(name, form.andThen(t -> TableCell.decimals(t.statistic(), 2).tip(t.reason())))
+                .add(
+                    name + " p",
+                    form.andThen(t -> TableCell.figure(Figures.probability(t.p()), t.p()))));
+    return columns.table("Every test of every pair", note, Look.FOLDED);
   }
 }

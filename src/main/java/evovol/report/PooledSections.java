@@ -1,10 +1,10 @@
 package evovol.report;
 
 import evovol.file.FolderNames;
-import evovol.report.RiskVerdict.ModelBacktest;
 import evovol.report.Verdict.Tile;
 import evovol.report.layout.BarChart;
 import evovol.report.layout.Block;
+import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
@@ -32,7 +32,7 @@ final class PooledSections {
   PooledSections(MarketsSummary pooled) {
     this.pooled = pooled;
     this.ranking = pooled.ranking(pooled.models());
-    this.losses = Losses.trusted(pooled.rankingLoss());
+    this.losses = LossTables.trusted(pooled.rankingLoss());
     this.folders =
         FolderNames.of(
             Stream.concat(pooled.markets().keySet().stream(), pooled.failed().keySet().stream())
@@ -42,19 +42,14 @@ final class PooledSections {
   Verdict verdict() {
     VerdictText text = VerdictText.of(pooled);
     List<String> sentences = new ArrayList<>(text.sentences());
-    RiskVerdict.of(pooled).ifPresent(sentences::add);
+    RiskVerdict.ofMarkets(ModelBacktest.of(pooled)).ifPresent(sentences::add);
     boolean simulated =
         pooled.markets().values().stream().anyMatch(MarketsSummary.Market::simulated);
-    List<String> stale =
-        pooled.markets().entrySet().stream()
-            .filter(market -> market.getValue().stale() != null)
-            .map(Map.Entry::getKey)
-            .toList();
     return new Verdict(
         Figures.count(pooled.markets().size(), "market")
             + (simulated ? " (with simulated data)" : ""),
         Figures.count(ranking.size(), "model")
-            + listed("stale", stale)
+            + listed("stale", VerdictText.stopped(pooled))
             + listed("could not be run", pooled.failed().keySet()),
         text.headline(),
         sentences,
@@ -71,7 +66,7 @@ final class PooledSections {
     DailyLoss by = pooled.rankingLoss();
     List<Tile> tiles = new ArrayList<>();
     if (!text.leader().equals(pooled.baseline())) {
-      for (DailyLoss loss : Losses.trusted(by)) {
+      for (DailyLoss loss : LossTables.trusted(by)) {
         tiles.add(
             new Tile(
                 Figures.change(best.ratio().on(loss)),
@@ -88,49 +83,8 @@ final class PooledSections {
   }
 
   Section ranking() {
-    String all = "All test %ss".formatted(pooled.frequency().noun());
-    List<Block> blocks = new ArrayList<>(List.of(standings(all, pooled.models())));
-    pooled.periods().forEach((name, models) -> blocks.add(standings("Period " + name, models)));
-    return pooled.markets().isEmpty() ? Section.NONE : new Section("Ranking", blocks);
-  }
-
-  private ReportTable standings(String title, Map<String, Standing> models) {
-    boolean sets = models.values().stream().anyMatch(standing -> standing.confidenceSet() != null);
-    List<String> headings = new ArrayList<>(List.of("Model"));
-    for (DailyLoss loss : losses) {
-      String name = loss.label();
-      headings.addAll(
-          List.of(
-                  name + " vs " + pooled.baseline(),
-                  name + " p",
-                  name + " wins",
-                  "In " + name + " set")
-              .subList(0, sets ? 4 : 3));
-    }
-    List<List<TableCell>> rows = new ArrayList<>();
-    for (String model : pooled.ranking(models)) {
-      Standing standing = Objects.requireNonNull(models.get(model));
-      List<TableCell> row = new ArrayList<>(List.of(TableCell.words(model)));
-      for (DailyLoss loss : losses) {
-        row.add(TableCell.bar(standing.ratio().on(loss)).unless(standing.reason()));
-        row.add(
-            standing.panelTest() == null
-                ? TableCell.EMPTY
-                : TableCell.probability(standing.p(loss)));
-        row.add(TableCell.outOf(standing.wins().on(loss), standing.markets().on(loss)));
-        if (standing.confidenceSet() != null) {
-          row.add(TableCell.count(standing.confidenceSet().on(loss)));
-        }
-      }
-      rows.add(row);
-    }
-    return new ReportTable(
-        title,
-        headings,
-        rows,
-        "From the lowest %s up. Changes are geometric means over the markets. p is from one test against the baseline across all of them."
-            .formatted(pooled.rankingLoss().label()),
-        Look.PAIRED);
+    List<ReportTable> tables = LossTables.forPage(pooled.rankingLoss()).standings(pooled);
+    return pooled.markets().isEmpty() ? Section.NONE : new Section("Ranking", List.copyOf(tables));
   }
 
   Section markets() {
@@ -173,23 +127,14 @@ final class PooledSections {
   }
 
   private ReportTable byMarket(DailyLoss loss) {
-    List<String> headings = new ArrayList<>(List.of("Market", "Forecasts", "Last"));
-    headings.addAll(ranking);
-    List<List<TableCell>> rows = new ArrayList<>();
-    pooled
-        .markets()
-        .forEach(
-            (name, market) -> {
-              List<TableCell> row = new ArrayList<>(List.of(link(name)));
-              row.add(TableCell.count(market.test().days()));
-              row.add(lastDay(market));
-              ranking.forEach(model -> row.add(cell(market.models().get(model), loss)));
-              rows.add(row);
-            });
-    return new ReportTable(
+    Columns<Map.Entry<String, MarketsSummary.Market>> columns =
+        Columns.of(pooled.markets().entrySet())
+            .add("Market", market -> link(market.getKey()))
+            .count("Forecasts", market -> market.getValue().test().days())
+            .add("Last", market -> lastDay(market.getValue()));
+    ranking.forEach(model -> columns.add(model, m -> cell(m.getValue().models().get(model), loss)));
+    return columns.table(
         "%s against %s in each market".formatted(loss.label(), pooled.baseline()),
-        headings,
-        rows,
         "A star marks a member of that market's 90% confidence set.",
         Look.HEAT);
   }
@@ -210,24 +155,11 @@ final class PooledSections {
   }
 
   Section risk() {
-    List<ModelBacktest> tests = new ArrayList<>();
-    pooled
-        .markets()
-        .forEach(
-            (name, market) ->
-                ranking.forEach(
-                    model ->
-                        Stream.ofNullable(market.models().get(model))
-                            .flatMap(entry -> Stream.ofNullable(entry.risk()))
-                            .flatMap(List::stream)
-                            .map(test -> new ModelBacktest(name, model, test, pooled.frequency()))
-                            .forEach(tests::add)));
     return RiskSection.overMarkets(
-        RiskVerdict.standings(pooled), pooled.frequency(), tests, this::link);
+        RiskSection.standings(pooled), pooled.frequency(), ModelBacktest.of(pooled), this::link);
   }
 
   private TableCell link(String market) {
-    String file = "markets/" + folders.get(market) + "/report.html";
-    return TableCell.words(market).linkedTo(file.replace("%", "%25"));
+    return TableCell.words(market).linkedTo("markets/" + folders.get(market));
   }
 }

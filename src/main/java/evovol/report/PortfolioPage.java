@@ -5,14 +5,12 @@ import evovol.portfolio.Book;
 import evovol.portfolio.BookForecast;
 import evovol.portfolio.BookTail;
 import evovol.portfolio.Portfolio;
-import evovol.report.RiskVerdict.ModelBacktest;
-import evovol.report.Verdict.Tile;
 import evovol.report.layout.BarChart;
 import evovol.report.layout.Block;
 import evovol.report.layout.Chart;
+import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Html;
-import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
 import evovol.report.layout.TableCell;
@@ -20,7 +18,6 @@ import evovol.result.BookOutput;
 import evovol.result.Details;
 import evovol.result.MarketsSummary;
 import evovol.result.RiskResult;
-import evovol.risk.RiskBacktest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +35,7 @@ final class PortfolioPage {
   PortfolioPage(BookOutput output) {
     this.output = output;
     this.book = output.book();
-    this.backtests = RiskVerdict.rows(output.result());
+    this.backtests = ModelBacktest.of(output.result());
   }
 
   /** For the page of all markets: the model's backtests on each book, with a link to its page. */
@@ -47,32 +44,31 @@ final class PortfolioPage {
     if (books == null) {
       return Section.NONE;
     }
-    List<List<TableCell>> rows = new ArrayList<>();
-    FolderNames.of(books.keySet())
-        .forEach(
-            (name, folder) -> {
-              String page = "portfolios/" + folder.replace("%", "%25") + "/report.html";
-              Map.Entry<String, RiskResult.ModelRisk> own =
-                  Objects.requireNonNull(books.get(name)).models().entrySet().iterator().next();
-              for (RiskBacktest test : own.getValue().risk()) {
-                rows.add(
-                    List.of(
-                        TableCell.words(name).linkedTo(page),
-                        TableCell.words(
-                            RiskVerdict.name(test.days(), test.probability(), pooled.frequency())),
-                        RiskSection.verdict(test),
-                        TableCell.percent(test.rate(), 2).unless(test.reason()),
-                        TableCell.words(own.getKey())));
-              }
-            });
+    Map<String, String> folders = FolderNames.of(books.keySet());
+    List<ModelBacktest> rows = new ArrayList<>();
+    books.forEach(
+        (name, book) -> {
+          String model = book.models().keySet().iterator().next();
+          ModelBacktest.of(name, book.models(), pooled.frequency()).stream()
+              .filter(row -> row.own().equals(model))
+              .forEach(rows::add);
+        });
     return Section.of(
         "Portfolios",
-        new ReportTable(
-            "Backtests of each portfolio",
-            List.of("Portfolio", "VaR", "Verdict", "Rate", "Model"),
-            rows,
-            "Each portfolio's own page has its next forecast, each position's part, and the baselines.",
-            Look.PLAIN));
+        Columns.of(rows)
+            .add(
+                "Portfolio",
+                row ->
+                    TableCell.words(row.market())
+                        .linkedTo("portfolios/" + folders.get(row.market())))
+            .words("VaR", ModelBacktest::name)
+            .add("Verdict", RiskSection::verdict)
+            .add("Breached", RiskSection::rate)
+            .words("Model", ModelBacktest::own)
+            .table(
+                "Backtests of each portfolio",
+                "Each portfolio's own page has its next forecast, each position's part, and the baselines.",
+                Look.PLAIN));
   }
 
   Verdict verdict() {
@@ -80,7 +76,7 @@ final class PortfolioPage {
         backtests.stream().filter(row -> row.own().equals(book.model())).toList();
     ModelBacktest first = own.get(0);
     List<String> sentences = new ArrayList<>();
-    RiskVerdict.ranked(backtests).stream()
+    ModelBacktest.ranked(backtests).stream()
         .filter(
             row ->
                 row.name().equals(first.name())
@@ -111,20 +107,8 @@ final class PortfolioPage {
     if (next == null) {
       return Html.NOTHING;
     }
-    BookForecast.Term term = next.term().get(0);
-    BookTail tail = term.risk().get(0);
-    String chance = RiskVerdict.percent(tail.probability());
-    return Html.of(
-        "<aside class=\"next\">\n<p><b>For %s</b>, from %s for each market</p>\n%s</aside>\n",
-        next.firstDay(),
-        book.model(),
-        Tile.list(
-            List.of(
-                new Tile(amount(term.volatility()), "volatility, as an annual rate"),
-                new Tile(
-                    amount(tail.var()),
-                    "value at risk: a larger loss has a %s chance".formatted(chance)),
-                new Tile(amount(tail.es()), "expected shortfall: the mean loss beyond that"))));
+    Html heading = Html.of("<b>For %s</b>, from %s for each market", next.firstDay(), book.model());
+    return PortfolioText.columns(next).card(heading, TermColumns.terms(next).get(0), List.of());
   }
 
   List<Section> sections() {
@@ -134,7 +118,9 @@ final class PortfolioPage {
     tests.add(RiskSection.breaches(backtests));
     BookForecast next = book.next();
     return List.of(
-        next == null ? Section.NONE : Section.of("Next forecast", terms(next), positions(next)),
+        next == null
+            ? Section.NONE
+            : Section.of("Next forecast", PortfolioText.terms(next), positions(next)),
         new Section("Backtests", tests),
         DataSection.of(result.warnings(), result.inputs(), result.parameters()));
   }
@@ -157,26 +143,6 @@ final class PortfolioPage {
     return RiskCharts.of(output, all.stream().map(own -> own.times(1 / scale)).toList(), unit);
   }
 
-  private ReportTable terms(BookForecast next) {
-    List<String> headings = new ArrayList<>(List.of("Term", "Through", "Volatility"));
-    for (BookTail tail : next.term().get(0).risk()) {
-      headings.add(RiskVerdict.percent(tail.probability()) + " VaR");
-      headings.add(RiskVerdict.percent(tail.probability()) + " ES");
-    }
-    List<List<TableCell>> rows = new ArrayList<>();
-    for (BookForecast.Term term : next.term()) {
-      List<TableCell> row = new ArrayList<>();
-      row.add(TableCell.words(Figures.count(term.days(), next.period())));
-      row.add(TableCell.words(term.through()));
-      row.add(cell(term.volatility()));
-      term.risk().forEach(tail -> row.addAll(List.of(cell(tail.var()), cell(tail.es()))));
-      rows.add(row);
-    }
-    String note = PortfolioText.meaning(book.unit()) + " " + String.join(" ", next.notes());
-    return new ReportTable(
-        "Volatility, VaR and ES over each term", headings, rows, note, Look.PLAIN);
-  }
-
   private BarChart positions(BookForecast next) {
     List<BarChart.BarSet> views = new ArrayList<>();
     boolean money = book.unit().equals(Book.MONEY);
@@ -184,20 +150,11 @@ final class PortfolioPage {
       BookTail tail = term.risk().get(0);
       views.add(
           new BarChart.BarSet(
-              RiskVerdict.name(term.days(), tail.probability(), output.result().frequency())
+              ModelBacktest.name(term.days(), tail.probability(), output.result().frequency())
                   + " ES",
               money ? "loss, in money" : "loss, in % of capital",
               List.of("position", "part of the ES"),
-              tail.largestFirst().stream()
-                  .limit(MOST_BARS)
-                  .map(
-                      part ->
-                          new BarChart.Bar(
-                              part.getKey(),
-                              (money ? 1 : 100) * part.getValue(),
-                              amount(part.getValue()),
-                              null))
-                  .toList()));
+              tail.largestFirst().stream().limit(MOST_BARS).map(this::bar).toList()));
     }
     return new BarChart(
         "Each position's part of the ES",
@@ -208,11 +165,9 @@ final class PortfolioPage {
         views);
   }
 
-  private TableCell cell(double value) {
-    return TableCell.figure(amount(value), value);
-  }
-
-  private String amount(double value) {
-    return PortfolioText.amount(value, book.unit()).replace('-', '\u2212');
+  private BarChart.Bar bar(Map.Entry<String, Double> part) {
+    double length = (book.unit().equals(Book.MONEY) ? 1 : 100) * part.getValue();
+    String text = PortfolioText.amount(part.getValue(), book.unit()).text();
+    return new BarChart.Bar(part.getKey(), length, text, null);
   }
 }

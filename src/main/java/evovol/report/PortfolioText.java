@@ -7,12 +7,16 @@ import evovol.portfolio.Book;
 import evovol.portfolio.BookForecast;
 import evovol.portfolio.BookTail;
 import evovol.portfolio.Portfolio;
-import evovol.report.layout.TextTable;
+import evovol.report.layout.Columns;
+import evovol.report.layout.Figures;
+import evovol.report.layout.ReportTable;
+import evovol.report.layout.ReportTable.Look;
+import evovol.report.layout.TableCell;
 import evovol.result.BookOutput;
 import evovol.result.RiskResult;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 
 /** A portfolio's forecast and backtests, for a terminal. */
 public final class PortfolioText {
@@ -21,78 +25,71 @@ public final class PortfolioText {
   private PortfolioText() {}
 
   /** An amount or a loss: money to the cent, or a share of capital as a percentage. */
-  public static String amount(double value, String unit) {
-    return unit.equals(Book.MONEY) ? figure("%,.2f", value) : figure("%.2f%%", 100 * value);
+  static TableCell amount(double value, String unit) {
+    return unit.equals(Book.MONEY) && Double.isFinite(value)
+        ? TableCell.figure(figure("%,.2f", value).replace('-', '−'), value)
+        : TableCell.percent(value, 2);
   }
 
-  /** What the figures are, as a sentence. */
-  public static String meaning(String unit) {
-    return "VaR and ES are losses in simple returns, %s, with the positions left untouched over the term."
-        .formatted(unit.equals(Book.MONEY) ? "in money" : "as a share of capital");
+  static TermColumns columns(BookForecast book) {
+    DoubleFunction<TableCell> amount = value -> amount(value, book.unit());
+    return new TermColumns(book.period(), amount, amount);
+  }
+
+  static ReportTable terms(BookForecast book) {
+    return columns(book)
+        .of(TermColumns.terms(book))
+        .table(
+            "Volatility, VaR and ES over each term",
+            "Volatility is annual. VaR and ES are losses in simple returns, %s, with the positions left untouched over the term. %s"
+                .formatted(
+                    book.unit().equals(Book.MONEY) ? "in money" : "as a share of capital",
+                    String.join(" ", book.notes())),
+            Look.PLAIN);
   }
 
   public static String of(String name, BookForecast book) {
-    BookForecast.Term first = book.term().get(0);
-    List<String> headings = new ArrayList<>(List.of(book.period() + "s", "through", "volatility"));
-    for (BookTail tail : first.risk()) {
-      headings.add(RiskVerdict.percent(tail.probability()) + " VaR");
-      headings.add(RiskVerdict.percent(tail.probability()) + " ES");
-    }
-    TextTable terms = new TextTable(headings.toArray(String[]::new));
-    for (BookForecast.Term term : book.term()) {
-      List<String> row =
-          new ArrayList<>(
-              List.of("" + term.days(), term.through(), amount(term.volatility(), book.unit())));
-      for (BookTail tail : term.risk()) {
-        row.add(amount(tail.var(), book.unit()));
-        row.add(amount(tail.es(), book.unit()));
-      }
-      terms.row(row.toArray(String[]::new));
-    }
+    ReportTable terms = terms(book);
     return "\n%s after %s, for %s, from %s:\n\n%s\n%s%s"
         .formatted(
             name,
             book.after(),
             book.firstDay(),
             String.join(" and ", book.models()),
-            terms,
-            positions(book, first),
-            paragraph(
-                "Volatility is annual. "
-                    + meaning(book.unit())
-                    + " "
-                    + String.join(" ", book.notes())));
+            terms.text(),
+            positions(book, book.term().get(0)),
+            paragraph(terms.note()));
   }
 
   /** Those that add most to the ES, or take most from it. */
   private static String positions(BookForecast book, BookForecast.Term term) {
     BookTail tail = term.risk().get(0);
     String level =
-        "%s-%s %s ES"
-            .formatted(term.days(), book.period(), RiskVerdict.percent(tail.probability()));
-    TextTable table = new TextTable("position", book.unit(), level, "share");
-    for (Map.Entry<String, Double> part :
-        tail.largestFirst().stream().limit(POSITIONS_SHOWN).toList()) {
-      table.row(
-          part.getKey(),
-          amount(book.positions().getOrDefault(part.getKey(), 0.0), book.unit()),
-          amount(part.getValue(), book.unit()),
-          figure("%.1f%%", 100 * part.getValue() / tail.es()));
-    }
+        "%s-%s %s ES".formatted(term.days(), book.period(), Figures.level(tail.probability()));
+    String table =
+        Columns.of(tail.largestFirst().stream().limit(POSITIONS_SHOWN).toList())
+            .words("Position", Map.Entry::getKey)
+            .add(
+                "Held",
+                part -> amount(book.positions().getOrDefault(part.getKey(), 0.0), book.unit()))
+            .add(level, part -> amount(part.getValue(), book.unit()))
+            .add("Share", part -> TableCell.percent(part.getValue() / tail.es(), 1))
+            .text();
     int more = tail.components().size() - POSITIONS_SHOWN;
     return table + (more > 0 ? "--json gives the other %s.\n".formatted(more) : "");
   }
 
   public static String of(BookOutput output) {
     RiskResult.Portfolio book = output.book();
-    List<RiskVerdict.ModelBacktest> rows = RiskVerdict.rows(output.result());
+    List<ModelBacktest> rows = ModelBacktest.of(output.result());
     return "\n%s from %s to %s, with %s for each market:\n%s%s"
         .formatted(
             book.name(),
             book.test().from(),
             book.test().to(),
             book.model(),
-            RiskText.of(rows, rows.stream().filter(row -> row.own().equals(book.model())).toList()),
+            RiskSection.text(
+                rows, rows.stream().filter(row -> row.own().equals(book.model())).toList()),
             book.next() == null ? Portfolio.ONE_CURRENCY + "\n" : of(book.name(), book.next()));
   }
 }

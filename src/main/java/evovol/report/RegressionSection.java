@@ -1,5 +1,9 @@
 package evovol.report;
 
+import static evovol.report.layout.TableCell.decimals;
+import static evovol.report.layout.TableCell.digits;
+
+import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Matrix;
 import evovol.report.layout.ReportTable;
@@ -11,10 +15,12 @@ import evovol.score.DailyLoss;
 import evovol.score.Encompassing;
 import evovol.score.MincerZarnowitz;
 import evovol.score.TestedCoefficient;
+import evovol.stats.TestResult;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** Whether each forecast is biased, and whether another model adds to it. */
 final class RegressionSection {
@@ -40,28 +46,27 @@ final class RegressionSection {
 
   private ReportTable bias() {
     boolean noisy = result.rankingLoss() == DailyLoss.QLIKE;
-    return new ReportTable(
-        "Actual values regressed on each forecast (Mincer-Zarnowitz)",
-        List.of(
-            "Model", "Intercept", "Intercept error", "Slope", "Slope error", "R²", "p of no bias"),
-        result.ranking().stream().map(this::bias).toList(),
-        "An unbiased forecast has an intercept of 0 and a slope of 1. Errors are Newey-West's."
-            + (noisy
-                ? " The root or the log of a noisy variance is too low on average, so here even a sound forecast looks too high."
-                : ""),
-        noisy ? Look.FOLDED : Look.PLAIN);
-  }
-
-  private List<TableCell> bias(String model) {
-    MincerZarnowitz fit = result.model(model).score().mincerZarnowitz();
-    return List.of(
-        TableCell.words(model),
-        TableCell.digits(fit.intercept().estimate()).unless(fit.reason()),
-        TableCell.digits(fit.intercept().neweyWestError()).styled("quiet"),
-        slope(fit.slope()),
-        TableCell.decimals(fit.slope().neweyWestError(), 3).styled("quiet"),
-        TableCell.decimals(fit.r2(), 3),
-        TableCell.probability(fit.neweyWestJoint().p()).tip(fit.neweyWestJoint().reason()));
+    Function<String, MincerZarnowitz> of = model -> result.model(model).score().mincerZarnowitz();
+    return Columns.of(result.ranking())
+        .words("Model", model -> model)
+        .add(
+            "Intercept", of.andThen(fit -> digits(fit.intercept().estimate()).unless(fit.reason())))
+        .add(
+            "Intercept error",
+            of.andThen(fit -> digits(fit.intercept().neweyWestError()).styled("quiet")))
+        .add("Slope", of.andThen(fit -> slope(fit.slope())))
+        .add(
+            "Slope error",
+            of.andThen(fit -> decimals(fit.slope().neweyWestError(), 3).styled("quiet")))
+        .add("R²", of.andThen(fit -> decimals(fit.r2(), 3)))
+        .add("p of no bias", of.andThen(fit -> p(fit.neweyWestJoint())))
+        .table(
+            "Actual values regressed on each forecast (Mincer-Zarnowitz)",
+            "An unbiased forecast has an intercept of 0 and a slope of 1. Errors are Newey-West's."
+                + (noisy
+                    ? " The root or the log of a noisy variance is too low on average, so here even a sound forecast looks too high."
+                    : ""),
+            noisy ? Look.FOLDED : Look.PLAIN);
   }
 
   private ReportTable encompassing() {
@@ -76,13 +81,13 @@ final class RegressionSection {
   private TableCell cell(String row, String column, int places) {
     double alone = result.model(row).score().mincerZarnowitz().adjustedR2();
     if (row.equals(column)) {
-      return TableCell.decimals(100 * alone, places).styled("strong");
+      return decimals(100 * alone, places).styled("strong");
     }
     Encompassing pair = Objects.requireNonNull(pairs.get(List.of(row, column)));
     double p = (pair.a().equals(column) ? pair.slopeA() : pair.slopeB()).neweyWestP();
-    boolean significant = p < Lead.SIGNIFICANCE;
+    boolean significant = p < TestResult.LEVEL;
     TableCell plain =
-        TableCell.decimals(100 * pair.adjustedR2(), places).starredIf(significant, "significant");
+        decimals(100 * pair.adjustedR2(), places).starredIf(significant, "significant");
     TableCell cell =
         significant
             ? plain.styled("shade worse", 0.15 + (pair.adjustedR2() - alone) / DARKEST)
@@ -92,26 +97,25 @@ final class RegressionSection {
   }
 
   private ReportTable everyPair() {
-    return new ReportTable(
-        "Every encompassing regression",
-        List.of("a", "b", "Slope of a", "p of a", "Slope of b", "p of b", "Adjusted R²"),
-        result.encompassing().stream().map(RegressionSection::row).toList(),
-        "Each p tests a slope of zero, with Newey-West errors.",
-        Look.FOLDED);
+    return Columns.of(result.encompassing())
+        .words("a", Encompassing::a)
+        .words("b", Encompassing::b)
+        .add("Slope of a", pair -> slope(pair.slopeA()).unless(pair.reason()))
+        .add("p of a", pair -> TableCell.probability(pair.slopeA().neweyWestP()))
+        .add("Slope of b", pair -> slope(pair.slopeB()))
+        .add("p of b", pair -> TableCell.probability(pair.slopeB().neweyWestP()))
+        .add("Adjusted R²", pair -> decimals(pair.adjustedR2(), 3))
+        .table(
+            "Every encompassing regression",
+            "Each p tests a slope of zero, with Newey-West errors.",
+            Look.FOLDED);
   }
 
-  private static List<TableCell> row(Encompassing pair) {
-    return List.of(
-        TableCell.words(pair.a()),
-        TableCell.words(pair.b()),
-        slope(pair.slopeA()).unless(pair.reason()),
-        TableCell.probability(pair.slopeA().neweyWestP()),
-        slope(pair.slopeB()),
-        TableCell.probability(pair.slopeB().neweyWestP()),
-        TableCell.decimals(pair.adjustedR2(), 3));
+  private static TableCell p(TestResult test) {
+    return TableCell.probability(test.p()).tip(test.reason());
   }
 
   private static TableCell slope(TestedCoefficient slope) {
-    return TableCell.decimals(slope.estimate(), 3);
+    return decimals(slope.estimate(), 3);
   }
 }

@@ -1,12 +1,12 @@
 package evovol.report;
 
 import evovol.market.Frequency;
-import evovol.report.RiskVerdict.ModelBacktest;
 import evovol.report.layout.Chart;
 import evovol.report.layout.Chart.Axis;
 import evovol.report.layout.Chart.Curve;
 import evovol.report.layout.Chart.Plot;
 import evovol.report.layout.Chart.View;
+import evovol.report.layout.Figures;
 import evovol.result.BookOutput;
 import evovol.result.Details;
 import evovol.result.Details.Periods;
@@ -41,7 +41,7 @@ final class RiskCharts {
     Result result = findings.result();
     RiskCharts charts =
         new RiskCharts(
-            RiskVerdict.rows(result),
+            ModelBacktest.of(result),
             result.target().frequency(),
             result.ranking(),
             new AxisLabels(result).returns());
@@ -53,9 +53,9 @@ final class RiskCharts {
   static List<Chart> of(BookOutput book, List<Periods> periods, String unit) {
     String model = book.book().model();
     List<ModelBacktest> own =
-        RiskVerdict.rows(book.result()).stream().filter(row -> row.own().equals(model)).toList();
+        ModelBacktest.of(book.result()).stream().filter(row -> row.own().equals(model)).toList();
     List<String> ranking =
-        RiskVerdict.rows(book.result()).stream().map(ModelBacktest::own).toList();
+        ModelBacktest.of(book.result()).stream().map(ModelBacktest::own).toList();
     return new RiskCharts(own, book.result().frequency(), ranking, unit).of(periods);
   }
 
@@ -116,7 +116,7 @@ final class RiskCharts {
   }
 
   private boolean failed(int days, ValueAtRisk line) {
-    return backtestsOf(days, line).stream().anyMatch(row -> !row.test().failures().isEmpty());
+    return backtestsOf(days, line).stream().anyMatch(ModelBacktest::failed);
   }
 
   private View view(Periods periods, ValueAtRisk line) {
@@ -130,7 +130,7 @@ final class RiskCharts {
         "%s, %s VaR%s"
             .formatted(
                 line.model(),
-                RiskVerdict.percent(line.probability()),
+                Figures.level(line.probability()),
                 failed(periods.days(), line) ? " (failed)" : ""),
         unit,
         List.of(

@@ -7,8 +7,9 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import evovol.error.BadInputException;
 import evovol.portfolio.Book;
 import evovol.portfolio.BookForecast;
-import evovol.portfolio.BookTail;
 import evovol.portfolio.MarketRecords;
+import evovol.report.layout.Csv;
+import evovol.report.layout.Figures;
 import evovol.report.layout.TextTable;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
@@ -18,7 +19,6 @@ import evovol.risk.TermForecast;
 import evovol.store.Json;
 import evovol.store.StoredOutputs;
 import evovol.table.Column;
-import evovol.table.CsvWriter;
 import evovol.table.Table;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -51,6 +51,18 @@ public final class RiskHistory {
   private static final ObjectReader POSITIONS =
       new ObjectMapper().readerFor(new TypeReference<TreeMap<String, Double>>() {});
 
+  /** The forecast of one market or portfolio after one day. */
+  private record Night(LocalDate after, String name, String model, String unit) {
+    /** What a run of the same night shares with it, even by another model. */
+    List<Object> key() {
+      return List.of(after, name, isMarket());
+    }
+
+    boolean isMarket() {
+      return !List.of(Book.MONEY, Book.SHARES).contains(unit);
+    }
+  }
+
   /**
    * One term and probability.
    *
@@ -59,31 +71,28 @@ public final class RiskHistory {
    *     may hold others, and the outcome is that of these.
    */
   private record Row(
-      LocalDate after,
+      Night night,
       LocalDate through,
-      String name,
-      String model,
-      String unit,
       int days,
       double volatility,
       Tail tail,
       double outcome,
       String positions) {
 
-    List<Object> night() {
-      return List.of(after, name, isMarket());
-    }
-
-    boolean isMarket() {
-      return !List.of(Book.MONEY, Book.SHARES).contains(unit);
-    }
-
     boolean breached() {
       return RiskForecasts.breached(outcome, tail.var());
     }
 
+    List<Object> cells() {
+      List<Object> cells = new ArrayList<>(List.of(night.after, through, night.name, night.model));
+      cells.addAll(
+          List.of(night.unit, days, tail.probability(), volatility, tail.var(), tail.es()));
+      cells.addAll(List.of(outcome, Double.isNaN(outcome) ? "" : breached(), positions));
+      return cells;
+    }
+
     Row with(double gain) {
-      return new Row(after, through, name, model, unit, days, volatility, tail, gain, positions);
+      return new Row(night, through, days, volatility, tail, gain, positions);
     }
   }
 
@@ -112,11 +121,8 @@ public final class RiskHistory {
     IntToDoubleFunction number = column -> table.columns().get(column).number(row);
     try {
       return new Row(
-          LocalDate.parse(text.apply(0)),
+          new Night(LocalDate.parse(text.apply(0)), text.apply(2), text.apply(3), text.apply(4)),
           LocalDate.parse(text.apply(1)),
-          text.apply(2),
-          text.apply(3),
-          text.apply(4),
           (int) number.applyAsDouble(5),
           number.applyAsDouble(7),
           new Tail(number.applyAsDouble(6), number.applyAsDouble(8), number.applyAsDouble(9)),
@@ -137,19 +143,25 @@ public final class RiskHistory {
     } else {
       tonight.markets().forEach((name, market) -> addRows(name, market, markets, fresh));
     }
-    Set<List<Object>> nights = fresh.stream().map(Row::night).collect(Collectors.toSet());
-    rows.removeIf(row -> nights.contains(row.night()));
+    Set<List<Object>> nights =
+        fresh.stream().map(row -> row.night.key()).collect(Collectors.toSet());
+    rows.removeIf(row -> nights.contains(row.night.key()));
     rows.addAll(fresh);
-    rows.sort(Comparator.comparing(Row::after).thenComparing(Row::name));
+    rows.sort(
+        Comparator.comparing(
+            Row::night, Comparator.comparing(Night::after).thenComparing(Night::name)));
     LocalDate today =
-        fresh.stream().map(Row::after).max(Comparator.naturalOrder()).orElse(LocalDate.MIN);
+        fresh.stream()
+            .map(row -> row.night.after)
+            .max(Comparator.naturalOrder())
+            .orElse(LocalDate.MIN);
     Map<List<Object>, String> positions = new HashMap<>();
     rows.stream()
         .filter(row -> !row.positions.isEmpty())
-        .forEach(row -> positions.put(row.night(), row.positions));
+        .forEach(row -> positions.put(row.night.key(), row.positions));
     LocalDate before =
         rows.stream()
-            .map(Row::after)
+            .map(row -> row.night.after)
             .filter(today::isAfter)
             .max(Comparator.naturalOrder())
             .orElse(today);
@@ -158,7 +170,7 @@ public final class RiskHistory {
       // A second run tells of the same terms as the first, from prices that may have been mended.
       if (!row.through.isAfter(today)
           && (Double.isNaN(row.outcome) || row.through.isAfter(before))) {
-        double gain = outcome(row, positions.getOrDefault(row.night(), "{}"), markets);
+        double gain = outcome(row, positions.getOrDefault(row.night.key(), "{}"), markets);
         if (Double.isFinite(gain)) {
           rows.set(i, row.with(gain));
           settled.add(row.with(gain));
@@ -168,39 +180,25 @@ public final class RiskHistory {
   }
 
   private double outcome(Row row, String positions, MarketRecords markets) {
-    long after = row.after.toEpochDay();
-    if (row.isMarket()) {
-      double gain = markets.gain(Map.of(row.name, 1.0), after, row.days);
-      return StrictMath.log1p(gain) * (row.unit.equals("percent") ? 100 : 1);
+    long after = row.night.after.toEpochDay();
+    if (row.night.isMarket()) {
+      double gain = markets.gain(Map.of(row.night.name, 1.0), after, row.days);
+      return StrictMath.log1p(gain) * (row.night.unit.equals("percent") ? 100 : 1);
     }
     try {
       return markets.gain(POSITIONS.readValue(positions), after, row.days);
     } catch (JsonProcessingException e) {
       throw new BadInputException(
           "%s: the positions of %s after %s are damaged. Restore the file."
-              .formatted(file, row.name, row.after));
+              .formatted(file, row.night.name, row.night.after));
     }
   }
 
   private static void addRows(String name, BookForecast book, List<Row> to) {
-    String positions = Json.line(book.positions());
-    for (BookForecast.Term term : book.term()) {
-      for (BookTail tail : term.risk()) {
-        to.add(
-            new Row(
-                LocalDate.parse(book.after()),
-                LocalDate.parse(term.through()),
-                name,
-                String.join(" ", book.models()),
-                book.unit(),
-                term.days(),
-                term.volatility(),
-                tail.total(),
-                Double.NaN,
-                positions));
-        positions = "";
-      }
-    }
+    Night night =
+        new Night(
+            LocalDate.parse(book.after()), name, String.join(" ", book.models()), book.unit());
+    addRows(night, TermColumns.terms(book), Json.line(book.positions()), to);
   }
 
   private static void addRows(
@@ -209,20 +207,19 @@ public final class RiskHistory {
       throw new BadInputException(
           "--history cannot follow %s. %s".formatted(name, markets.failed().get(name)));
     }
-    for (TermForecast term : market.recommendedModel().term()) {
+    Night night =
+        new Night(LocalDate.parse(market.after()), name, market.recommended(), market.unit());
+    addRows(night, market.recommendedModel().term(), "", to);
+  }
+
+  private static void addRows(
+      Night night, List<TermForecast> terms, String positions, List<Row> to) {
+    int first = to.size();
+    for (TermForecast term : terms) {
+      LocalDate through = LocalDate.parse(Objects.requireNonNull(term.through()));
       for (Tail tail : term.risk()) {
-        to.add(
-            new Row(
-                LocalDate.parse(market.after()),
-                LocalDate.parse(Objects.requireNonNull(term.through())),
-                name,
-                market.recommended(),
-                market.unit(),
-                term.days(),
-                term.volatility(),
-                tail,
-                Double.NaN,
-                ""));
+        String held = to.size() == first ? positions : "";
+        to.add(new Row(night, through, term.days(), term.volatility(), tail, Double.NaN, held));
       }
     }
   }
@@ -247,40 +244,21 @@ public final class RiskHistory {
   private static String breach(Row row) {
     DoubleFunction<String> shown =
         value ->
-            row.isMarket()
+            row.night.isMarket()
                 ? TextTable.figure("%.4g", value)
-                : PortfolioText.amount(value, row.unit);
+                : PortfolioText.amount(value, row.night.unit).ascii();
     return "Breached: %s lost %s from the close of %s to that of %s, and its %s VaR was %s."
         .formatted(
-            row.name,
+            row.night.name,
             shown.apply(-row.outcome),
-            row.after,
+            row.night.after,
             row.through,
-            RiskVerdict.percent(row.tail.probability()),
+            Figures.level(row.tail.probability()),
             shown.apply(row.tail.var()));
   }
 
   /** The whole file, as it is to be written. */
   public String text() {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
-    csv.row(COLUMNS);
-    for (Row row : rows) {
-      csv.row(
-          row.after,
-          row.through,
-          row.name,
-          row.model,
-          row.unit,
-          row.days,
-          row.tail.probability(),
-          row.volatility,
-          row.tail.var(),
-          row.tail.es(),
-          row.outcome,
-          Double.isNaN(row.outcome) ? "" : row.breached(),
-          row.positions);
-    }
-    return text.toString();
+    return Csv.text(COLUMNS, rows.stream().map(Row::cells));
   }
 }

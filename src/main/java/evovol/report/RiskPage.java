@@ -13,8 +13,8 @@ final class RiskPage {
   private RiskPage() {}
 
   static Verdict verdict(RiskResult result) {
-    List<RiskVerdict.ModelBacktest> rows = RiskVerdict.rows(result);
-    long failed = rows.stream().filter(row -> !row.test().failures().isEmpty()).count();
+    List<ModelBacktest> rows = ModelBacktest.of(result);
+    long failed = rows.stream().filter(ModelBacktest::failed).count();
     Map<String, RiskResult.MarketRisk> markets = result.markets();
     return new Verdict(
         markets == null ? result.inputs().get(0).name() : Figures.count(markets.size(), "market"),
@@ -26,7 +26,7 @@ final class RiskPage {
   }
 
   static List<Section> sections(RiskResult result) {
-    List<RiskVerdict.ModelBacktest> rows = RiskVerdict.rows(result);
+    List<ModelBacktest> rows = ModelBacktest.of(result);
     return List.of(
         RiskSection.overMarkets(
             Objects.requireNonNullElse(result.standings(), Map.of()),

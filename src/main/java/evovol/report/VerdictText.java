@@ -2,11 +2,13 @@ package evovol.report;
 
 import static evovol.report.layout.TextTable.figure;
 
+import evovol.report.layout.Figures;
 import evovol.result.MarketsSummary;
 import evovol.result.MarketsSummary.Market;
 import evovol.result.MarketsSummary.Standing;
 import evovol.result.Result;
 import evovol.score.DailyLoss;
+import evovol.stats.TestResult;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -26,8 +28,8 @@ import java.util.stream.Stream;
  * @param rival the baseline, or the runner-up if the baseline leads; the leader if it is alone
  * @param lead of the leader over the rival, on the loss that ranks
  */
-public record VerdictText(
-    String leader, String rival, Lead lead, String headline, List<String> sentences) {
+record VerdictText(
+    String leader, String rival, VerdictText.Lead lead, String headline, List<String> sentences) {
 
   private static final int MOST_NAMED = 4;
   private static final String WHY_QLIKE =
@@ -42,7 +44,24 @@ public record VerdictText(
   /** ...and this share of the lead over it. */
   private static final double LEAST_SHARE_OF_LEAD = 0.2;
 
-  public static VerdictText of(Result result) {
+  /**
+   * How far one model is ahead of another, and whether that could be chance.
+   *
+   * @param margin the share by which its RMSE, or its QLIKE, is lower
+   */
+  record Lead(double margin, double p) {
+    static Lead of(Result result, String model, String other, DailyLoss loss) {
+      double own = result.model(model).score().loss().on(loss);
+      return new Lead(
+          1 - own / result.model(other).score().loss().on(loss), result.p(model, other, loss));
+    }
+
+    boolean significant() {
+      return p < TestResult.LEVEL;
+    }
+  }
+
+  static VerdictText of(Result result) {
     List<String> order = result.ranking();
     String leader = order.get(0);
     if (order.size() == 1) {
@@ -74,7 +93,7 @@ public record VerdictText(
     return new VerdictText(leader, rival, lead, headline(leader, rival, baseline, lead), sentences);
   }
 
-  public static VerdictText of(MarketsSummary pooled) {
+  static VerdictText of(MarketsSummary pooled) {
     String baseline = pooled.baseline();
     Collection<Market> markets = pooled.markets().values();
     if (markets.isEmpty()) {
@@ -103,13 +122,12 @@ public record VerdictText(
                   best.adjustedPanelTest() == null ? "" : " and for having picked the best model"));
     }
     sentences.add(
-        "%s has the lowest %s in %s of %s market%s."
+        "%s has the lowest %s in %s of %s."
             .formatted(
                 leader,
                 loss.label(),
                 best.wins().on(loss),
-                markets.size(),
-                markets.size() == 1 ? "" : "s"));
+                Figures.count(markets.size(), "market")));
     if (loss == DailyLoss.QLIKE) {
       sentences.add(WHY_QLIKE);
     }
@@ -117,16 +135,20 @@ public record VerdictText(
         && pooled.models().values().stream().allMatch(model -> model.adjustedPanelTest() == null)) {
       sentences.add(OUTDATED);
     }
-    List<String> stopped =
-        pooled.markets().entrySet().stream()
-            .filter(market -> market.getValue().stale() != null)
-            .map(Map.Entry::getKey)
-            .toList();
+    List<String> stopped = stopped(pooled);
     if (!stopped.isEmpty()) {
       sentences.add(
           "Stale, as their rows end before the others': " + String.join(", ", stopped) + ".");
     }
     return new VerdictText(leader, baseline, lead, headline, sentences);
+  }
+
+  /** The markets whose rows end before the others'. */
+  static List<String> stopped(MarketsSummary pooled) {
+    return pooled.markets().entrySet().stream()
+        .filter(market -> market.getValue().stale() != null)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private static String headline(String leader, String rival, String baseline, Lead lead) {
@@ -211,6 +233,6 @@ public record VerdictText(
   }
 
   private static String percent(double share) {
-    return share < 0.0005 ? "less than 0.1%" : figure("%.1f%%", 100 * share);
+    return share < 0.0005 ? "less than 0.1%" : Figures.percent(share, 1);
   }
 }

@@ -17,7 +17,7 @@ import evovol.portfolio.DailyMatrices;
 import evovol.portfolio.MarketRecords;
 import evovol.publish.Publication;
 import evovol.report.PortfolioText;
-import evovol.report.RiskText;
+import evovol.report.RiskSection;
 import evovol.report.layout.TextTable;
 import evovol.result.BookOutput;
 import evovol.result.RiskStanding;
@@ -120,7 +120,7 @@ public final class PortfolioBenchmark {
     if (books.size() > 1) {
       Map<String, List<RiskStanding>> means = new LinkedHashMap<>();
       tests.forEach((model, all) -> means.put(model, RiskStandings.of(all.stream())));
-      System.out.print("\n" + RiskText.of(means, Frequency.DAY).replace("markets", "books"));
+      System.out.print(RiskSection.text("", means, Frequency.DAY).replace("markets", "books"));
     }
     return study.byName().get("").kept();
   }

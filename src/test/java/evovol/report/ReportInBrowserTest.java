@@ -220,15 +220,14 @@ class ReportInBrowserTest extends OpenedReport {
   void downloadedTablesHaveDistinctHeadingsAndBareNumbers() throws IOException {
     JsonNode tables =
         browser.evaluate(
-            "[...document.querySelectorAll('table')].map(table => tableRows(table)[0])");
+            "[...document.querySelectorAll('table')].map(table => table.dataset.csv.split('\\n')[0].split(','))");
     assertThat(tables).allSatisfy(headings -> assertThat(headings).doesNotHaveDuplicates());
-    assertThat(
-            browser.evaluate(
-                """
-                [...document.querySelectorAll('td')]
-                  .filter(td => /\\d/.test(td.textContent) && !Number.isFinite(Number(td.dataset.value)))
-                  .map(td => td.textContent)"""))
-        .isEmpty();
+    assertThat(browser.evaluate("[...document.querySelectorAll('table')].map(t => t.dataset.csv)"))
+        .allSatisfy(
+            csv ->
+                assertThat(csv.asText())
+                    .doesNotContain("−")
+                    .doesNotContainPattern(",[.\\d]+[%*](,|\\n)"));
 
     Table map = Table.read(browser.download("figure:has(.heat) .csv", folder), ReadOptions.DETECT);
     JsonNode pair = run.result().get("tests").get(0);

@@ -1,6 +1,5 @@
 package evovol.report.layout;
 
-import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -56,32 +55,36 @@ public record Chart(String title, String note, Plot plot) implements Block {
    *
    * @param pen its colour and dash, from 0, or {@link #GREY}
    * @param shown whether it starts switched on
+   * @param values in single precision: more digits than a screen shows would only enlarge the page
    * @param at the index on the axis of each value, if there is not one for every index
    */
   public record Curve(
-      String name,
-      int pen,
-      Mark mark,
-      boolean shown,
-      @JsonSerialize(using = DrawnValues.class) double[] values,
-      @Nullable List<Integer> at) {
+      String name, int pen, Mark mark, boolean shown, float[] values, @Nullable List<Integer> at) {
     public static final int GREY = -1;
 
     public static Curve line(String name, int pen, double[] values) {
-      return new Curve(name, pen, Mark.LINE, true, values, null);
+      return new Curve(name, pen, Mark.LINE, true, single(values), null);
     }
 
     public static Curve steps(String name, int pen, double[] values) {
-      return new Curve(name, pen, Mark.STEPS, true, values, null);
+      return new Curve(name, pen, Mark.STEPS, true, single(values), null);
     }
 
     public static Curve points(String name, int pen, double[] values, List<Integer> at) {
       double[] chosen = at.stream().mapToDouble(index -> values[index]).toArray();
-      return new Curve(name, pen, Mark.POINTS, true, chosen, at);
+      return new Curve(name, pen, Mark.POINTS, true, single(chosen), at);
     }
 
     public Curve shownIf(boolean wanted) {
       return new Curve(name, pen, mark, wanted, values, at);
+    }
+
+    private static float[] single(double[] values) {
+      float[] rounded = new float[values.length];
+      for (int i = 0; i < values.length; i++) {
+        rounded[i] = (float) values[i];
+      }
+      return rounded;
     }
   }
 

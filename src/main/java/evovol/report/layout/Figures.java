@@ -3,6 +3,7 @@ package evovol.report.layout;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers as a reader sees them. Rounding is from the exact binary value, so no JDK differs. */
@@ -34,6 +35,12 @@ public final class Figures {
     return Double.isFinite(share) ? decimals(100 * share, places) + "%" : UNDEFINED;
   }
 
+  /** The probability of a VaR in full, such as "2.5%". */
+  public static String level(double probability) {
+    return new BigDecimal(decimals(100 * probability, 6)).stripTrailingZeros().toPlainString()
+        + "%";
+  }
+
   /** A ratio as a signed change: 0.927 is −7.3%. */
   public static String change(double ratio) {
     String text = percent(ratio - 1, 1);
@@ -56,6 +63,14 @@ public final class Figures {
 
   public static String count(long count) {
     return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** Such as "a, b, c and 4 others". One more than the most is named rather than counted. */
+  public static String names(List<String> names, int most) {
+    return names.size() <= most + 1
+        ? String.join(", ", names)
+        : "%s and %s others"
+            .formatted(String.join(", ", names.subList(0, most)), names.size() - most);
   }
 
   private static String minus(String text) {

@@ -1,6 +1,10 @@
 package evovol.report.layout;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -39,27 +43,68 @@ public record ReportTable(
                 restTitle, headings, rows.subList(shown, rows.size()), "", Look.FOLDED));
   }
 
+  /** The same without the columns that have these headings. */
+  public ReportTable without(String... dropped) {
+    return only(
+        columns().filter(c -> !List.of(dropped).contains(headings.get(c))).boxed().toList());
+  }
+
+  private ReportTable only(List<Integer> columns) {
+    return new ReportTable(
+        title,
+        columns.stream().map(headings::get).toList(),
+        rows.stream().map(row -> columns.stream().map(row::get).toList()).toList(),
+        note,
+        look);
+  }
+
+  IntStream columns() {
+    return IntStream.range(0, headings.size());
+  }
+
+  /** The headings and rows, for a terminal. */
+  public String text() {
+    TextTable table = new TextTable(column -> !figures(column));
+    table.row(headings.stream().map(h -> h.replace('²', '2')).toArray(String[]::new));
+    rows.forEach(row -> table.row(row.stream().map(TableCell::ascii).toArray(String[]::new)));
+    return table.toString();
+  }
+
+  /** The figures as bare numbers with every digit. Each further fact of a cell has a column. */
+  public String csv() {
+    Set<String> names = new LinkedHashSet<>();
+    List<Function<List<TableCell>, Object>> fields = new ArrayList<>();
+    for (int c = 0; c < headings.size(); c++) {
+      int column = c;
+      for (String fact : facts(column)) {
+        // A model may be named as another column is.
+        String name = headings.get(c) + (fact.isEmpty() ? "" : ": " + fact);
+        while (!names.add(name)) {
+          name += "_";
+        }
+        fields.add(row -> row.get(column).data().getOrDefault(fact, ""));
+      }
+    }
+    return Csv.text(
+        List.copyOf(names),
+        rows.stream().map(row -> fields.stream().map(f -> f.apply(row)).toList()));
+  }
+
+  private List<String> facts(int column) {
+    return rows.stream()
+        .flatMap(row -> row.get(column).data().keySet().stream())
+        .distinct()
+        .toList();
+  }
+
   /** Whether a column holds figures, which are set on the right. */
-  public boolean figures(int column) {
+  boolean figures(int column) {
     return !rows.isEmpty() && rows.get(0).get(column).figure();
   }
 
   @Override
   public String markup() {
-    return html().markup();
-  }
-
-  private Html html() {
-    Html head =
-        Html.join(
-            IntStream.range(0, headings.size())
-                .mapToObj(
-                    c ->
-                        Html.of(
-                            figures(c)
-                                ? "<th scope=\"col\" class=\"right\">%s</th>"
-                                : "<th scope=\"col\">%s</th>",
-                            headings.get(c))));
+    Html head = Html.join(columns().mapToObj(this::heading));
     Html body =
         Html.join(
             rows.stream()
@@ -68,7 +113,7 @@ public record ReportTable(
     Html table =
         Html.of(
             """
-            <div class="scroll"><table class="%s" aria-label="%s">
+            <div class="scroll"><table class="%s" aria-label="%s" data-csv="%s">
             <thead><tr>%s</tr></thead>
             <tbody>
             %s</tbody></table></div>
@@ -80,13 +125,21 @@ public record ReportTable(
               case DENSE -> "heat dense";
             },
             title,
+            csv(),
             head,
             body,
             note.isEmpty() ? Html.NOTHING : Html.of("<p class=\"note\">%s</p>\n", note));
-    return look == Look.FOLDED
-        ? Html.folded(title, table)
-        : Html.of(
-            "<figure class=\"%s\"><figcaption><span>%s</span></figcaption>\n%s</figure>\n",
-            look == Look.HALF ? "half" : "table", title, table);
+    Html whole =
+        look == Look.FOLDED
+            ? Html.folded(title, table)
+            : Html.of(
+                "<figure class=\"%s\"><figcaption><span>%s</span></figcaption>\n%s</figure>\n",
+                look == Look.HALF ? "half" : "table", title, table);
+    return whole.markup();
+  }
+
+  private Html heading(int column) {
+    Html side = new Html(figures(column) ? " class=\"right\"" : "");
+    return Html.of("<th scope=\"col\"%s>%s</th>", side, headings.get(column));
   }
 }

@@ -1,23 +1,26 @@
 package evovol.report.layout;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
-import evovol.report.Lead;
+import evovol.stats.TestResult;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One cell of a table. Its look only repeats what its text says, so nothing rests on colour.
  *
- * @param attributes for the page alone: a class, a shade, a tip, and what a download holds
+ * @param data what a CSV file holds of it: its own value under "", and further columns by name
+ * @param attributes for the page alone: a class, a shade and a tip
  * @param link a file beside the page, or ""
  */
-public record TableCell(String text, boolean figure, Html attributes, String link) {
+public record TableCell(
+    String text, boolean figure, Map<String, Object> data, Html attributes, String link) {
   public static final TableCell EMPTY = figure("", Double.NaN);
 
   /** A bar or a shade is at its fullest when a loss differs by this share. */
   private static final double FULL_CHANGE = 0.25;
 
   public static TableCell words(String text) {
-    return new TableCell(text, false, Html.NOTHING, "");
+    return new TableCell(text, false, Map.of("", text), Html.NOTHING, "");
   }
 
   /** Words that may take several lines. */
@@ -25,12 +28,16 @@ public record TableCell(String text, boolean figure, Html attributes, String lin
     return words(text).styled("prose");
   }
 
-  /** A number as it is shown. A download holds the number alone, with every digit. */
+  /** A number as it is shown. A CSV file holds the number alone, with every digit. */
   public static TableCell figure(String text, double value) {
-    TableCell cell = new TableCell(text, true, Html.NOTHING, "");
-    return Double.isFinite(value)
-        ? cell.with(new Html(" data-value=\"" + NumberOutput.toString(value, true) + "\""))
-        : cell;
+    return new TableCell(text, true, Map.of("", value), Html.NOTHING, "");
+  }
+
+  /** Such as "8.1% to 15.6%". */
+  public static TableCell interval(TableCell from, TableCell to) {
+    return new TableCell(from.text + " to " + to.text, true, Map.of(), Html.NOTHING, "")
+        .holding("from", from.data.getOrDefault("", ""))
+        .holding("to", to.data.getOrDefault("", ""));
   }
 
   public static TableCell decimals(double value, int places) {
@@ -47,7 +54,11 @@ public record TableCell(String text, boolean figure, Html attributes, String lin
   }
 
   public static TableCell digits(double value) {
-    return figure(Figures.digits(value, 4), value);
+    return digits(value, 4);
+  }
+
+  public static TableCell digits(double value, int count) {
+    return figure(Figures.digits(value, count), value);
   }
 
   public static TableCell count(long count) {
@@ -57,7 +68,7 @@ public record TableCell(String text, boolean figure, Html attributes, String lin
   /** A p-value, in bold when it is significant. */
   public static TableCell probability(double p) {
     TableCell cell = figure(Figures.probability(p), p);
-    return p < Lead.SIGNIFICANCE ? cell.styled("strong") : cell;
+    return p < TestResult.LEVEL ? cell.styled("strong") : cell;
   }
 
   /** A loss over the baseline's, as a change with a bar. */
@@ -101,23 +112,34 @@ public record TableCell(String text, boolean figure, Html attributes, String lin
 
   /** With a star if a claim, such as "significant", holds. */
   public TableCell starredIf(boolean holds, String claim) {
-    return new TableCell(holds ? text + "*" : text, figure, attributes, link).marked(holds, claim);
+    return new TableCell(holds ? text + "*" : text, figure, data, attributes, link)
+        .holding(claim, holds);
   }
 
-  /** A download says whether the claim holds in a column of its own. */
-  public TableCell marked(boolean holds, String claim) {
-    return with(Html.of(" data-claim=\"%s\" data-holds=\"%s\"", claim, holds));
+  /** With a further fact, to which a CSV file gives a column of its own. */
+  public TableCell holding(String name, Object fact) {
+    Map<String, Object> more = new LinkedHashMap<>(data);
+    more.put(name, fact);
+    return new TableCell(text, figure, more, attributes, link);
   }
 
-  public TableCell linkedTo(String file) {
-    return new TableCell(text, figure, attributes, file);
+  /** With a link to the report in a folder below the page's own. */
+  public TableCell linkedTo(String folder) {
+    return new TableCell(
+        text, figure, data, attributes, folder.replace("%", "%25") + "/report.html");
   }
 
   private TableCell with(Html attribute) {
-    return new TableCell(text, figure, new Html(attributes.markup() + attribute.markup()), link);
+    return new TableCell(
+        text, figure, data, new Html(attributes.markup() + attribute.markup()), link);
   }
 
-  public Html html() {
+  /** The text for a terminal, in whose locale only ASCII may be safe. */
+  public String ascii() {
+    return figure ? text.replace('−', '-') : text;
+  }
+
+  Html html() {
     Html content = link.isEmpty() ? Html.text(text) : Html.of("<a href=\"%s\">%s</a>", link, text);
     return Html.of(figure ? "<td%s>%s</td>" : "<th%s>%s</th>", attributes, content);
   }

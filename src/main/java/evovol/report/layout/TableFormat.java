@@ -3,7 +3,6 @@ package evovol.report.layout;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The forms in which a report's tables go into another document. */
 public enum TableFormat {
@@ -85,7 +84,7 @@ public enum TableFormat {
   }
 
   private static String columns(ReportTable table, IntFunction<String> each) {
-    return IntStream.range(0, table.headings().size()).mapToObj(each).collect(Collectors.joining());
+    return table.columns().mapToObj(each).collect(Collectors.joining());
   }
 
   private static String oneLine(String text) {

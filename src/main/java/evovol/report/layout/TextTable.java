@@ -3,13 +3,23 @@ package evovol.report.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 
-/** Columns lined up for a terminal: the first on the left, the others on the right. */
+/** Columns lined up for a terminal, and sentences broken to fit one. */
 public final class TextTable {
-  private final List<List<String>> rows = new ArrayList<>();
+  private static final int WIDTH = 100;
 
+  private final List<List<String>> rows = new ArrayList<>();
+  private final IntPredicate onLeft;
+
+  /** The first column is set on the left, and the others on the right. */
   public TextTable(String... headings) {
+    this(column -> column == 0);
     row(headings);
+  }
+
+  TextTable(IntPredicate onLeft) {
+    this.onLeft = onLeft;
   }
 
   public TextTable row(String... cells) {
@@ -24,7 +34,16 @@ public final class TextTable {
 
   /** Sentences broken at spaces into lines that fit a terminal. */
   public static String paragraph(String text) {
-    return text.replaceAll("(.{1,99}|\\S+)(?: |$)", "$1\n");
+    return broken(text, WIDTH - 1);
+  }
+
+  /** The same indented, and further after the first line. */
+  public static String indented(String text) {
+    return "  " + broken(text, WIDTH - 4).replaceAll("\n(?=.)", "\n    ");
+  }
+
+  private static String broken(String text, int width) {
+    return text.replaceAll("(.{1," + width + "}|\\S+)(?: |$)", "$1\n");
   }
 
   @Override
@@ -40,7 +59,7 @@ public final class TextTable {
       StringBuilder line = new StringBuilder();
       for (int c = 0; c < widths.length; c++) {
         String padding = " ".repeat(widths[c] - row.get(c).length());
-        line.append(c == 0 ? row.get(c) + padding : "  " + padding + row.get(c));
+        line.append(onLeft.test(c) ? row.get(c) + padding : padding + row.get(c)).append("  ");
       }
       text.append(line.toString().stripTrailing()).append('\n');
     }

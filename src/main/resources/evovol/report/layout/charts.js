@@ -19,7 +19,7 @@
   }
 
   function summary(series) {
-    const values = series.values.filter((value) => value != null);
+    const values = series.values.filter(Number.isFinite);
     if (series.mark === "POINTS" || values.length === 0) return `${values.length} in all`;
     const [lowest, highest] = [Math.min, Math.max].map((extreme) => digits(values.reduce((a, b) => extreme(a, b))));
     return `first ${digits(values[0])}, lowest ${lowest}, highest ${highest}, last ${digits(values.at(-1))}`;
@@ -133,10 +133,10 @@
       return this.toggled.get(series.name) ?? series.shown;
     }
 
+    // A value for each place on the axis. A gap is null.
     values(series) {
-      if (!series.at) return series.values;
       const values = this.x.map(() => null);
-      series.at.forEach((index, i) => (values[index] = series.values[i]));
+      series.values.forEach((value, i) => (values[series.at?.[i] ?? i] = Number.isFinite(value) ? value : null));
       return values;
     }
 

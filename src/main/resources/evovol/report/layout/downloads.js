@@ -13,9 +13,12 @@ function addDownload(parent, format, title, content) {
 }
 
 // The byte-order mark tells Excel that the file is UTF-8.
+function csvFile(text) {
+  return new Blob(["\ufeff", text], { type: "text/csv" });
+}
+
 function csv([headings, ...rows]) {
-  const lines = [distinct(headings), ...rows].map((row) => `${row.map(csvCell).join(",")}\n`);
-  return new Blob(["\ufeff", ...lines], { type: "text/csv" });
+  return csvFile([distinct(headings), ...rows].map((row) => `${row.map(csvCell).join(",")}\n`).join(""));
 }
 
 // A model may be named as another column is.
@@ -75,19 +78,8 @@ function png(title, { canvas, key }) {
   return new Promise((resolve) => page.toBlob(resolve));
 }
 
-// A figure is saved as its number alone. What a star or a "yes" claims follows in a column of its own.
-function tableRows(table) {
-  const [head, ...body] = [...table.rows].map((row) => [...row.cells]);
-  const claims = head.map((_, c) => body.find((row) => row[c].dataset.claim)?.[c].dataset.claim);
-  const content = (cell) => (cell.tagName === "TD" ? cell.dataset.value : cell.textContent);
-  return [
-    head.flatMap(({ textContent }, c) => (claims[c] ? [textContent, `${textContent}: ${claims[c]}`] : [textContent])),
-    ...body.map((row) => row.flatMap((cell, c) => (claims[c] ? [content(cell), cell.dataset.holds] : [content(cell)]))),
-  ];
-}
-
 for (const table of document.querySelectorAll("table")) {
   const holder = table.closest("figure, details");
   const controls = add(holder.querySelector("figcaption") ?? holder, "span", "controls");
-  addDownload(controls, "csv", () => table.getAttribute("aria-label"), () => csv(tableRows(table)));
+  addDownload(controls, "csv", () => table.getAttribute("aria-label"), () => csvFile(table.dataset.csv));
 }
