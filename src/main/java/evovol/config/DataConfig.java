@@ -24,8 +24,12 @@ public record DataConfig(
     Optional<Day> to,
     DataSettings settings) {
 
-  /** A file with more columns, joined by date. */
-  public record Join(Path file, ReadOptions options) {}
+  /**
+   * A file with more columns, joined by date.
+   *
+   * @param lag a value is first used so many of the market's rows after its date
+   */
+  public record Join(Path file, ReadOptions options, int lag) {}
 
   /** What each column of data.markets holds. */
   public enum Holding {
@@ -44,7 +48,11 @@ public record DataConfig(
     for (int i = 0; i == 0 || keys.stated("join." + (i - 1)); i++) {
       List<Path> joined = keys.files("join." + i, "a file with more columns, joined by date");
       for (Path file : joined) {
-        joins.add(new Join(file, options(keys.under("join." + i), "data.join." + i + ".")));
+        Parameters own = keys.under("join." + i);
+        int lag =
+            own.integer(
+                "lag", 0, 0, 1000, "rows of the market from a value's date until it is known");
+        joins.add(new Join(file, options(own, "data.join." + i + "."), lag));
       }
     }
     List<String> columns =

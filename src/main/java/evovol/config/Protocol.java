@@ -12,6 +12,7 @@ import java.util.Optional;
 /**
  * What is forecast, from which window, on which days.
  *
+ * @param ofVariances whether the mean is of variances, rather than of values on the scale
  * @param targetDays what the volatility scale annualises over; 0 for the market's own year
  * @param windowSize target days in a rolling window; 0 for an expanding one
  * @param panel whether the models that can are fitted to all markets at once
@@ -24,6 +25,7 @@ public record Protocol(
     Scale scale,
     int horizon,
     boolean mean,
+    boolean ofVariances,
     int targetDays,
     int windowSize,
     Optional<Day> trainFrom,
@@ -46,11 +48,18 @@ public record Protocol(
         keys.text("target.column", Role.RV.key(), "the daily variance to forecast, or range");
     // Geng and Zhang's range proxy is a daily figure.
     int usualDays = column.equals(RangeProxy.COLUMN) ? 1 : 0;
+    String mean =
+        keys.choice(
+            "target.mean",
+            "false",
+            List.of("false", "true", Target.OF_VARIANCES),
+            "forecast the horizon's last day, the mean of its values, or of its variances");
     return new Protocol(
         column,
         keys.choice("target.scale", Scale.VOLATILITY, "the form in which it is forecast"),
         keys.integer("horizon", 1, 1, 1000, "days ahead"),
-        keys.flag("target.mean", false, "forecast the mean over the horizon, not its last day"),
+        !mean.equals("false"),
+        mean.equals(Target.OF_VARIANCES),
         keys.integer("target.days", usualDays, 0, 366, "days to annualise over; 0 is data.days"),
         windowSize(keys),
         Day.read(keys, "train.from", "the first day to fit on; lags may reach further back"),
@@ -95,6 +104,6 @@ public record Protocol(
 
   public Target target(Market market) {
     int days = targetDays > 0 ? targetDays : market.data().daysPerYear();
-    return new Target(column, scale, horizon, mean, days);
+    return new Target(column, scale, horizon, mean, days, ofVariances);
   }
 }

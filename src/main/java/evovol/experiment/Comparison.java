@@ -151,7 +151,7 @@ public final class Comparison {
     Frequency frequency = rows.frequency();
     Integer perYear = frequency == Frequency.DAY ? null : frequency.perYear();
     Result.Target target =
-        new Result.Target(null, Parameters.spelling(forecasts.scale()), ahead, null, perYear);
+        new Result.Target(null, Parameters.spelling(forecasts.scale()), ahead, null, null, perYear);
     boolean noisy = run.map(StoredRun::rankedBy).equals(Optional.of(DailyLoss.QLIKE.figure()));
     DailyLoss rankedBy = noisy ? DailyLoss.QLIKE : DailyLoss.suiting(forecasts);
     Map<String, String> parameters = new TreeMap<>(settings.typed());

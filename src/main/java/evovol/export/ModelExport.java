@@ -74,7 +74,9 @@ public final class ModelExport {
             saved.kind(),
             target.get("target.scale"),
             target.get("horizon"),
-            "true".equals(target.get("target.mean")) ? " (the mean)" : "",
+            this.target.ofVariances()
+                ? " (from the mean variance)"
+                : this.target.mean() ? " (the mean)" : "",
             saved.unit(),
             saved.from(),
             saved.to());

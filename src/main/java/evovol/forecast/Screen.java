@@ -70,6 +70,10 @@ final class Screen {
 
   /** The target's mean over the last days. */
   double standIn(int origin) {
-    return all.before(origin + 1).series(target.daily()).mean(Math.min(FALLBACK_DAYS, origin + 1));
+    History known = all.before(origin + 1);
+    int days = Math.min(FALLBACK_DAYS, origin + 1);
+    return target.ofVariances() && target.horizon() > 1
+        ? target.of(known.series(Feature.of(target.column())).mean(days))
+        : known.series(target.daily()).mean(days);
   }
 }

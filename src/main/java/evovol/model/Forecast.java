@@ -17,13 +17,13 @@ public record Forecast(double value, List<Double> path, boolean clamped) {
     return new Forecast(value, List.of(), false);
   }
 
-  /** The target's forecast from those of each day up to its horizon. */
-  public static Forecast along(Target target, double[] path, boolean clamped) {
+  /** The mean of the forecasts of each day up to the horizon, or the last, as the target asks. */
+  public static Forecast along(Target target, double[] path) {
     double value =
         target.mean()
             ? Arrays.stream(path).reduce(0, Double::sum) / path.length
             : path[path.length - 1];
-    return new Forecast(value, Arrays.stream(path).boxed().toList(), clamped);
+    return new Forecast(value, Arrays.stream(path).boxed().toList(), false);
   }
 
   /** The mean of the runs' forecasts, less those that are not finite. It is NaN if none is. */

@@ -23,6 +23,8 @@ public record Iterated(Target target, Function<History, double[]> path, Summary 
 
   @Override
   public Forecast forecast(History known) {
-    return Forecast.along(target, path.apply(known), false);
+    Forecast byDay = Forecast.along(target, path.apply(known));
+    return new Forecast(
+        Dispersion.added(byDay.value(), summary, target.scale()), byDay.path(), false);
   }
 }

@@ -67,8 +67,9 @@ public final class TerminalSummary {
     String column =
         target.column() == null || target.column().equals("rv") ? "" : " of " + target.column();
     String rows = target.frequency().count(target.horizon());
+    String mean = target.ofVariances() == null ? "mean" : "from the mean variance";
     return Boolean.TRUE.equals(target.mean()) && target.horizon() > 1
-        ? "%s%s, mean of the next %s".formatted(scale, column, rows)
+        ? "%s%s, %s of the next %s".formatted(scale, column, mean, rows)
         : "%s%s, %s ahead".formatted(scale, column, rows);
   }
 

@@ -91,12 +91,17 @@ public record Result(
       Map<String, String> columns,
       Map<String, Integer> gaps) {}
 
-  /** What was forecast. Only the scale and horizon are known of forecasts made elsewhere. */
+  /**
+   * What was forecast. Only the scale and horizon are known of forecasts made elsewhere.
+   *
+   * @param ofVariances true if the mean is of the days' variances, and else absent
+   */
   public record Target(
       @Nullable String column,
       String scale,
       int horizon,
       @Nullable Boolean mean,
+      @Nullable Boolean ofVariances,
       @Nullable Integer daysPerYear) {
     public static Target of(evovol.market.Target target) {
       return new Target(
@@ -104,6 +109,7 @@ public record Result(
           Parameters.spelling(target.scale()),
           target.horizon(),
           target.mean(),
+          target.ofVariances() ? true : null,
           target.daysPerYear());
     }
 

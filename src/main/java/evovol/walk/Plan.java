@@ -2,10 +2,10 @@ package evovol.walk;
 
 import evovol.config.Protocol;
 import evovol.data.load.LoadedMarket;
-import evovol.feature.Series;
 import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Target;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -90,15 +90,12 @@ public record Plan(LoadedMarket loaded, Protocol protocol, int firstOrigin, int 
 
   /** A column's outcome on each test day, on the target's scale; NaN where it has a gap. */
   public double[] outcomes(String column) {
-    Series variances = market().history().unfilled(column);
+    double[] variances = market().history().unfilled(column).from(0);
     int span = target().mean() ? target().horizon() : 1;
     double[] outcomes = new double[days];
     for (int day = 0; day < days; day++) {
-      double sum = 0;
-      for (int t = row(day) - span + 1; t <= row(day); t++) {
-        sum += target().of(variances.get(t));
-      }
-      outcomes[day] = sum / span;
+      outcomes[day] =
+          target().meanOf(Arrays.copyOfRange(variances, row(day) - span + 1, row(day) + 1));
     }
     return outcomes;
   }

@@ -58,10 +58,15 @@ public record Task(
     }
   }
 
-  /** An iterated model is fitted to the next day, whatever the horizon. */
+  /**
+   * An iterated model is fitted to the next day, whatever the horizon. For a mean of variances it
+   * also fits a {@link evovol.model.Dispersion}, which depends on the horizon.
+   */
   public boolean servesEveryHorizon() {
     Model model = spec.model();
-    return model instanceof Restorable && model.stepping() == Model.Stepping.ITERATED;
+    return model instanceof Restorable
+        && model.stepping() == Model.Stepping.ITERATED
+        && !target.ofVariances();
   }
 
   /**

@@ -38,7 +38,7 @@ public final class Samples {
   /** What compare would find of forecasts of the next day. */
   public static RunOutput compared(InputFile input, Forecasts forecasts) {
     Result.Target target =
-        new Result.Target(null, Parameters.spelling(forecasts.scale()), 1, null, null);
+        new Result.Target(null, Parameters.spelling(forecasts.scale()), 1, null, null, null);
     return Comparison.output(
         input, Map.of(), forecasts, target, DailyLoss.suiting(forecasts), List.of(), List.of());
   }

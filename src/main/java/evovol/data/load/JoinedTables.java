@@ -9,6 +9,7 @@ import evovol.table.Column;
 import evovol.table.Table;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,16 +28,22 @@ final class JoinedTables {
   private final Table main;
   private final int[] rows;
   private final List<Table> joins;
+  private final List<Integer> lags;
   private final CheckLog log;
   private final Map<Table, int[]> joinedRows = new HashMap<>();
   private final Map<Role, Column> ownRoles;
   private final Set<String> notes = new LinkedHashSet<>();
 
-  /** The rows are those of one market, oldest first. One that is cut is left out. */
-  JoinedTables(Table main, int[] rows, List<Table> joins, CheckLog log) {
+  /**
+   * The rows are those of one market, oldest first. One that is cut is left out.
+   *
+   * @param lags for each join, the rows from a value's date until it is known
+   */
+  JoinedTables(Table main, int[] rows, List<Table> joins, List<Integer> lags, CheckLog log) {
     this.main = main;
     this.rows = CutRow.leftOut(main, rows, log);
     this.joins = joins;
+    this.lags = lags;
     this.log = log;
     refuseSecondDates(main);
     ownRoles = new PriceLayout(main).roles();
@@ -168,7 +175,21 @@ final class JoinedTables {
                   ends.get().get(0),
                   table.options().spell("date.period")));
     }
-    return ends.orElse(dates);
+    int lag = lags.get(joins.indexOf(table));
+    return ends.orElse(dates).stream().map(date -> later(date, lag, days)).toList();
+  }
+
+  /**
+   * The market's day that is so many rows after a date. The days before its first row are not
+   * known, so a date among them stays, and its value is not used.
+   */
+  private static LocalDate later(LocalDate date, int lag, List<LocalDate> days) {
+    int found = Collections.binarySearch(days, date);
+    int latest = found < 0 ? -found - 2 : found;
+    if (lag == 0 || latest < 0) {
+      return date;
+    }
+    return latest + lag < days.size() ? days.get(latest + lag) : LocalDate.MAX;
   }
 
   /** If the main rows have the same stamps, both are dated alike whichever zone is right. */

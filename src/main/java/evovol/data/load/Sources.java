@@ -129,7 +129,12 @@ final class Sources {
     }
     CheckLog log = new CheckLog(table.name(), part.settings().checks().of(part.name(), faults));
     JoinedTables tables =
-        new JoinedTables(table, kept, joined.stream().map(Daily::table).toList(), log);
+        new JoinedTables(
+            table,
+            kept,
+            joined.stream().map(Daily::table).toList(),
+            config.joins().stream().map(DataConfig.Join::lag).toList(),
+            log);
     List<Daily> all = Stream.concat(Stream.of(daily), joined.stream()).toList();
     MarketFile.Reading reading =
         MarketFile.read(tables, part.settings(), target, wanted, othersGoOn);

@@ -5,6 +5,7 @@ import evovol.formula.Expression;
 import evovol.formula.Simplifier;
 import evovol.model.Evolved;
 import evovol.model.Seed;
+import evovol.model.features.FormulaText;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;

@@ -8,6 +8,7 @@ import evovol.model.Evolved.FrontPoint;
 import evovol.model.Fitted;
 import evovol.model.Kind;
 import evovol.model.Seed;
+import evovol.model.features.FormulaText;
 import evovol.model.features.InputFamily;
 import evovol.params.Parameters;
 import evovol.stats.LeastSquares;

@@ -7,6 +7,7 @@ import evovol.formula.Expression;
 import evovol.market.History;
 import evovol.market.RangeProxy;
 import evovol.market.Target;
+import evovol.model.Dispersion;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
 import evovol.model.Kind;
@@ -91,7 +92,7 @@ public final class GpUniversal implements Model {
       if (!training.dated()) {
         sum = sum.mapTerms(term -> withoutCalendar(term, features));
       }
-      BackTransform backTransform = form.backTransform(target);
+      BackTransform backTransform = form.backTransform(target, Dispersion.of(training, target));
       Expression formula = backTransform.forecast(sum);
       Function<String, Series> series = name -> training.series(features.glossary().input(name));
       // A form for a less noisy measure serves when the prices that its own needs are missing.

@@ -7,6 +7,7 @@ import evovol.market.Scale;
 import evovol.market.Schedule;
 import evovol.market.Target;
 import evovol.model.features.DefaultFeatures;
+import evovol.model.features.FormulaText;
 import evovol.params.Parameters;
 import java.util.List;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package evovol.model.evolved;
 
 import evovol.evolve.SearchSettings;
 import evovol.model.Seed;
+import evovol.model.features.FormulaText;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.ArrayList;

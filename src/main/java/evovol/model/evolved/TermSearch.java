@@ -14,6 +14,7 @@ import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.model.Evolved.FrontPoint;
 import evovol.model.Seed;
+import evovol.model.features.FormulaText;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.math.BigDecimal;

@@ -62,11 +62,14 @@ record UniversalForm(String name, Proxy proxy, List<String> terms, List<LeadCons
     return new Sum(constant(target, LeadConstants::intercept), slopes);
   }
 
-  BackTransform backTransform(Target target) {
+  /** The forecast is raised by {@code dispersion}, which is in ln variance. */
+  BackTransform backTransform(Target target, double dispersion) {
     return new BackTransform(
         target.scale(),
         constant(
-            target, lead -> lead.smearing().get(List.of(Scale.values()).indexOf(target.scale()))),
+                target,
+                lead -> lead.smearing().get(List.of(Scale.values()).indexOf(target.scale())))
+            + dispersion / 2,
         constant(target, LeadConstants::least),
         constant(target, LeadConstants::most));
   }

@@ -14,6 +14,7 @@ import evovol.model.Model;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.features.DefaultFeatures;
+import evovol.model.features.FormulaText;
 import evovol.params.Parameters;
 import evovol.stats.Vectors;
 import java.util.Arrays;
@@ -61,8 +62,7 @@ public final class UserFormula implements Model {
 
   @Override
   public Map<String, Feature> peers(Target target) {
-    FeatureDefinitions features = new DefaultFeatures(target).glossary();
-    return features.peersBehind(features.read(text.text()).variables());
+    return text.peers(target);
   }
 
   @Override

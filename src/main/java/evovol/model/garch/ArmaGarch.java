@@ -3,6 +3,7 @@ package evovol.model.garch;
 import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.market.Target;
+import evovol.model.Dispersion;
 import evovol.model.Fitted;
 import evovol.model.Iterated;
 import evovol.model.Measure;
@@ -25,8 +26,8 @@ record ArmaGarch(int p, int q, Innovation innovation, Measure measure)
   public Fitted fit(History training, Target target, Seed seed) {
     Feature daily = measure.in(target).daily();
     Observations sample = Observations.of(training, daily, lags(daily));
-    return restore(
-        Estimate.of(specification(daily), sample).summary().build(), training, target, seed);
+    Summary.Builder summary = Estimate.of(specification(daily), sample).summary();
+    return restore(Dispersion.kept(summary, training, measure.in(target)), training, target, seed);
   }
 
   @Override

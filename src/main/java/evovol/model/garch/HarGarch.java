@@ -4,6 +4,7 @@ import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.market.Scale;
 import evovol.market.Target;
+import evovol.model.Dispersion;
 import evovol.model.Fitted;
 import evovol.model.Iterated;
 import evovol.model.Measure;
@@ -32,7 +33,8 @@ record HarGarch(List<Integer> horizons, boolean secondLag, Innovation innovation
         Estimate.of(specification(daily), Observations.of(training, daily, regressors(daily)));
     Summary.Builder summary = estimate.summary();
     double[] shifts = shifts(target, recursion(summary.build(), daily), estimate.residuals());
-    return restore(summary.state(Smearing.SHIFT, shifts).build(), training, target, seed);
+    summary.state(Smearing.SHIFT, shifts);
+    return restore(Dispersion.kept(summary, training, measure.in(target)), training, target, seed);
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * A fitted recursion for the variance of returns, scaled to the target.
@@ -63,7 +64,8 @@ record VarianceForecaster(
 
   private Forecast scaled(History known, double[] variances) {
     double ratio = stopped.test(known) ? Double.NaN : summary.state(Returns.RATIO, 1)[0];
-    Arrays.setAll(variances, day -> target.of(ratio * variances[day]));
-    return Forecast.along(target, variances, false);
+    double[] scaled = MathArrays.scale(ratio, variances);
+    Forecast byDay = Forecast.along(target, Arrays.stream(scaled).map(target::of).toArray());
+    return target.mean() ? new Forecast(target.meanOf(scaled), byDay.path(), false) : byDay;
   }
 }

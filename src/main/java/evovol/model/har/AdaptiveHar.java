@@ -119,7 +119,7 @@ record AdaptiveHar(Regressors regressors, Search search, Measure measure) implem
   }
 
   private Har har(List<Integer> horizons) {
-    return new Har(regressors, horizons, false, measure);
+    return new Har(regressors, horizons, false, measure, ChosenInputs.NONE);
   }
 
   @Override

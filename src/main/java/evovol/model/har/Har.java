@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -33,6 +34,7 @@ final class Har implements Restorable {
   private final List<Integer> horizons;
   private final boolean weighted;
   private final Measure measure;
+  private final ChosenInputs chosen;
 
   /** Defining the features takes longer than a rolling fit, so the last definitions are kept. */
   private volatile @Nullable Equation last;
@@ -44,11 +46,17 @@ final class Har implements Restorable {
   }
 
   /** When {@code weighted}, each day counts by the inverse of the level before it. */
-  Har(Regressors regressors, List<Integer> horizons, boolean weighted, Measure measure) {
+  Har(
+      Regressors regressors,
+      List<Integer> horizons,
+      boolean weighted,
+      Measure measure,
+      ChosenInputs chosen) {
     this.regressors = regressors;
     this.horizons = List.copyOf(horizons);
     this.weighted = weighted;
     this.measure = measure;
+    this.chosen = chosen;
   }
 
   @Override
@@ -75,7 +83,7 @@ final class Har implements Restorable {
 
   /** Whether a fit can come from the market's running sums. */
   boolean rolls() {
-    return !weighted && regressors != Regressors.CONDITIONS;
+    return !weighted && regressors != Regressors.CONDITIONS && chosen.formulas().isEmpty();
   }
 
   /** The fit, with more said in its summary. */
@@ -133,12 +141,21 @@ final class Har implements Restorable {
 
   @Override
   public List<Feature> inputs(History known, Target target) {
-    return regressors.all(known, measure.in(target), horizons);
+    return chosen.after(
+        regressors.all(known, measure.in(target), horizons), known, measure.in(target));
+  }
+
+  @Override
+  public Map<String, Feature> peers(Target target) {
+    return chosen.peers(measure.in(target));
   }
 
   @Override
   public List<String> needs() {
-    return Stream.concat(measure.needs().stream(), regressors.needs().stream()).distinct().toList();
+    return Stream.of(measure.needs(), regressors.needs(), chosen.needs())
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
   }
 
   @Override

@@ -19,8 +19,7 @@ public final class HarKinds {
           new Kind(
               "har-wls",
               "HAR weighted by the inverse of the lagged level",
-              keys ->
-                  new Har(Regressors.LEVELS, Lags.readHorizons(keys), true, Measure.read(keys))),
+              keys -> direct(Regressors.LEVELS, true, keys)),
           fixed("har-x", "log HAR with the market conditions", Regressors.CONDITIONS),
           adaptive("ahar", "har-log", Regressors.LOGS),
           adaptive("ahar-j", "har-j", Regressors.JUMP),
@@ -38,19 +37,25 @@ public final class HarKinds {
   }
 
   private static Model plain(Parameters keys) {
-    List<Integer> horizons = Lags.readHorizons(keys);
-    Stepping stepping = keys.choice("stepping", Stepping.DIRECT, "how it looks beyond one day");
-    Measure measure = Measure.read(keys);
-    return stepping == Stepping.DIRECT
-        ? new Har(Regressors.LEVELS, horizons, false, measure)
-        : new IteratedHar(horizons, false, measure);
+    if (keys.choice("stepping", Stepping.DIRECT, "how it looks beyond one day")
+        == Stepping.DIRECT) {
+      return direct(Regressors.LEVELS, false, keys);
+    }
+    if (!ChosenInputs.read(keys).formulas().isEmpty()) {
+      keys.reject(
+          ChosenInputs.KEY,
+          "an iterated HAR would need forecasts of them too. Set stepping to direct.");
+    }
+    return new IteratedHar(Lags.readHorizons(keys), false, Measure.read(keys));
+  }
+
+  private static Har direct(Regressors regressors, boolean weighted, Parameters keys) {
+    return new Har(
+        regressors, Lags.readHorizons(keys), weighted, Measure.read(keys), ChosenInputs.read(keys));
   }
 
   private static Kind fixed(String name, String description, Regressors regressors) {
-    return new Kind(
-        name,
-        description,
-        keys -> new Har(regressors, Lags.readHorizons(keys), false, Measure.read(keys)));
+    return new Kind(name, description, keys -> direct(regressors, false, keys));
   }
 
   private static Kind adaptive(String name, String base, Regressors regressors) {

@@ -4,6 +4,7 @@ import evovol.feature.Feature;
 import evovol.market.Design;
 import evovol.market.History;
 import evovol.market.Target;
+import evovol.model.Dispersion;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
 import evovol.model.Iterated;
@@ -34,8 +35,8 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
     List<Feature> means = Lags.means(daily, horizons);
     Design design = Design.of(training, daily, 1, means);
     Har.requireMeans(design, daily, horizons);
-    Summary summary = integrated ? constrained(design) : LinearFit.of(design).summary(1).build();
-    return restore(summary, training, target, seed);
+    Summary.Builder summary = integrated ? constrained(design) : LinearFit.of(design).summary(1);
+    return restore(Dispersion.kept(summary, training, measure.in(target)), training, target, seed);
   }
 
   @Override
@@ -59,7 +60,7 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
   }
 
   /** Regresses y less the first mean on the others less it; the first takes the remaining slope. */
-  private static Summary constrained(Design design) {
+  private static Summary.Builder constrained(Design design) {
     int count = design.inputs().size();
     if (count == 0) {
       throw new FitFailedException("the series does not vary in the window");
@@ -96,8 +97,7 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
     double total = LeastSquares.of(design.response()).fit().residualSumOfSquares();
     return summary
         .statistic("r2", 1 - regression.residualSumOfSquares() / total)
-        .statistic("logLikelihood", regression.logLikelihood())
-        .build();
+        .statistic("logLikelihood", regression.logLikelihood());
   }
 
   private static double errorOfSlopesSum(Covariance covariance) {

@@ -4,6 +4,7 @@ import evovol.feature.Feature;
 import evovol.feature.Series;
 import evovol.market.History;
 import evovol.market.Target;
+import evovol.model.Dispersion;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
 import evovol.model.Iterated;
@@ -57,14 +58,13 @@ public record Fractional(Measure measure) implements MeasuredModel, Restorable {
             List.of(new BoundedParameter("d", 0.4, 0.001, 0.999)));
     double d = maximum.estimate()[0];
     double error = maximum.standardErrors(UnaryOperator.identity())[0];
-    Summary summary =
+    Summary.Builder summary =
         Summary.of(targets.length, training.size() - training.firstTarget() - targets.length)
             .coefficient("mu", Summary.Coefficient.of(mean, Double.NaN))
             .coefficient("d", Summary.Coefficient.of(d, error))
             .statistic("logLikelihood", maximum.logLikelihood())
-            .optimum(maximum.converged(), maximum.onBound())
-            .build();
-    return restore(summary, training, target, seed);
+            .optimum(maximum.converged(), maximum.onBound());
+    return restore(Dispersion.kept(summary, training, measure.in(target)), training, target, seed);
   }
 
   @Override

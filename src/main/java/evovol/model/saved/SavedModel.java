@@ -208,7 +208,7 @@ public record SavedModel(
         Map.of(
             "target.column", target.column(),
             "target.scale", Parameters.spelling(target.scale()),
-            "target.mean", String.valueOf(target.mean()),
+            "target.mean", target.meanSetting(),
             "target.days", String.valueOf(target.daysPerYear()),
             "horizon", String.valueOf(target.horizon())));
   }

@@ -47,6 +47,19 @@ class JoinedTablesTest {
     assertThat(knownOn(WEEKDAYS, table("j.csv", every(start, step)))).startsWith(first, second);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "2021-01-08, P1W, 1, 2021-01-11",
+    "2021-01-09, P1W, 1, 2021-01-11",
+    "2021-01-09, P1W, 3, 2021-01-13",
+    "2021-01-01, P1M, 2, 2021-02-02",
+    "2020-12-30, P1W, 1, 2021-01-07"
+  })
+  void aLagCountsTheMarketsRowsAfterTheDateOrThePeriodsEnd(
+      String start, String step, int lag, LocalDate first) {
+    assertThat(knownOn(WEEKDAYS, table("j.csv", every(start, step)), lag)).startsWith(first);
+  }
+
   @Test
   void aWeekEndsOnSundayForAMarketThatTradesEveryDay() {
     assertThat(knownOn(EVERY_DAY, table("j.csv", every("2021-01-04", "P1W"))))
@@ -86,9 +99,13 @@ class JoinedTablesTest {
 
   /** The main dates on which the joined file's values arrive. */
   private static List<LocalDate> knownOn(Table main, Table join) {
+    return knownOn(main, join, 0);
+  }
+
+  private static List<LocalDate> knownOn(Table main, Table join, int lag) {
     int[] rows = IntStream.range(0, main.rows()).toArray();
     CheckLog log = new CheckLog("m", DataSettings.of(Parameters.of()).checks());
-    JoinedTables tables = new JoinedTables(main, rows, List.of(join), log);
+    JoinedTables tables = new JoinedTables(main, rows, List.of(join), List.of(lag), log);
     double[] values = tables.values(tables.find("j.csv").orElseThrow(), Quantity.LEVEL);
     return IntStream.range(0, values.length)
         .filter(row -> !Double.isNaN(values[row]))

@@ -4,6 +4,7 @@ import evovol.config.DataSettings;
 import evovol.data.check.CheckLog;
 import evovol.params.Parameters;
 import evovol.table.Table;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,6 +24,10 @@ public final class Readings {
     int[] rows = IntStream.range(0, table.rows()).toArray();
     CheckLog log = new CheckLog(table.name(), data.checks().of("m", List.of()));
     return MarketFile.read(
-        new JoinedTables(table, rows, joins, log), data, target, List.of(), false);
+        new JoinedTables(table, rows, joins, Collections.nCopies(joins.size(), 0), log),
+        data,
+        target,
+        List.of(),
+        false);
   }
 }

@@ -31,7 +31,7 @@ class GpUniversalTest {
   }
 
   private static String formula(UniversalForm form) {
-    return form.backTransform(VOLATILITY).forecast(form.sum(VOLATILITY)).text();
+    return form.backTransform(VOLATILITY, 0).forecast(form.sum(VOLATILITY)).text();
   }
 
   private static String formUsedFor(Market market) {

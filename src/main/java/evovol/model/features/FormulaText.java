@@ -1,4 +1,4 @@
-package evovol.model.evolved;
+package evovol.model.features;
 
 import evovol.error.BadInputException;
 import evovol.feature.Feature;
@@ -9,11 +9,10 @@ import evovol.market.History;
 import evovol.market.Role;
 import evovol.market.Scale;
 import evovol.market.Target;
-import evovol.model.features.DefaultFeatures;
-import evovol.model.features.Terminals;
 import evovol.params.Parameters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,13 +21,13 @@ import java.util.regex.Pattern;
  * A formula that a user wrote. It may name any input of gp or gp-paper, any column, and {@code
  * target}, which is the last known day's value on the target's scale.
  */
-record FormulaText(String text) {
+public record FormulaText(String text) {
   /** A name, bare or in quotes, that is not a function's. */
   private static final Pattern NAME =
       Pattern.compile("\"(?:[^\"]|\"\")*+\"|[\\p{L}\\p{N}_]++(?!\\s*\\()");
 
   /** Empty, with a fault noted under the key, if the text cannot be read. */
-  static Optional<FormulaText> check(String text, Parameters keys, String key) {
+  public static Optional<FormulaText> check(String text, Parameters keys, String key) {
     try {
       new FeatureDefinitions().read(text);
       return Optional.of(new FormulaText(text));
@@ -42,7 +41,7 @@ record FormulaText(String text) {
    * The same formula, in which the name of an extra column means that column. So a new built-in
    * input of that name cannot change a formula that was written before it.
    */
-  FormulaText preferringColumns(DefaultFeatures features) {
+  public FormulaText preferringColumns(DefaultFeatures features) {
     return new FormulaText(
         NAME.matcher(text)
             .replaceAll(
@@ -54,19 +53,19 @@ record FormulaText(String text) {
   /**
    * Whether some ema or detrend has a memory that is not a whole number, and so is to be fitted.
    */
-  boolean hasRealMemory() {
+  public boolean hasRealMemory() {
     FeatureDefinitions glossary = new FeatureDefinitions();
     glossary.read(text);
     return glossary.steps().stream()
         .anyMatch(step -> step.rule() instanceof Rule.Past past && past.rows() % 1 != 0);
   }
 
-  Expression expression() {
+  public Expression expression() {
     return new FeatureDefinitions().read(text);
   }
 
   /** The columns behind its inputs, whatever the scale, other than the target's. */
-  List<String> needs() {
+  public List<String> needs() {
 
     List<List<String>> byScale = new ArrayList<>();
     for (Scale scale : Scale.values()) {
@@ -81,8 +80,14 @@ record FormulaText(String text) {
         .toList();
   }
 
+  /** The inputs of other markets that it rests on. */
+  public Map<String, Feature> peers(Target target) {
+    FeatureDefinitions features = new DefaultFeatures(target).glossary();
+    return features.peersBehind(features.read(text).variables());
+  }
+
   /** Adds its inputs to the conditions' glossary, and returns them. */
-  List<Feature> inputs(DefaultFeatures conditions, History known, Target target) {
+  public List<Feature> inputs(DefaultFeatures conditions, History known, Target target) {
     List<Feature> inputs = inputs(conditions.glossary(), known.daysPerYear(), target);
     for (Feature input : inputs) {
       if (known.extras().contains(input.name()) && !input.equals(Feature.of(input.name()))) {
