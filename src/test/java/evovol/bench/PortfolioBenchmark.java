@@ -45,39 +45,11 @@ import org.apache.commons.math3.util.MathArrays;
  */
 public final class PortfolioBenchmark {
   private static final Path FOLDER = Path.of("out", "portfolio-benchmark");
-  private static final List<String> SETTINGS =
-      List.of(
-          "models=gp-universal",
-          "test.from=2016-01-01",
-          "refit.every=504",
-          "risk.days=1,10",
-          "risk.probabilities=0.01",
-          "data.check=warn",
-          "data.rv=none",
-          "data.bv=none",
-          "data.medrv=none",
-          "data.rsv=none",
-          "data.iv=none",
-          "data.volume=none",
-          "data.trades=none",
-          "data.libor_on=none",
-          "data.libor_1w=none",
-          "data.libor_6m=none");
-  private static final String STOCKS =
-      "amgn amzn ba cat csco cvx gs hd ibm intc jpm ko mmm mrk nke pg vz wmt";
 
   private PortfolioBenchmark() {}
 
   public static void main(String[] args) {
-    StringBuilder four = new StringBuilder();
-    String[] stocks = STOCKS.split(" ");
-    for (int i = 0; i < stocks.length; i++) {
-      four.append("long,%s,%s\n".formatted(stocks[i], 1.0 / 18));
-      four.append("by turns,%s,%s\n".formatted(stocks[i], (i % 2 == 0 ? 1.0 : -1.0) / 18));
-      four.append("short,%s,%s\n".formatted(stocks[i], -1.0 / 18));
-    }
-    four.append("three,amgn,0.5\nthree,amzn,0.3\nthree,ba,0.2\n");
-    System.out.println(minimumVariance(backtest("stocks/*", four.toString(), Stream.of(args))));
+    System.out.println(minimumVariance(backtest(Stream.of(args))));
     backtest(
         "stocks/jpm stocks/ko stocks/intc prices/qqq prices/tlt prices/gld fx/usdjpy fx/audusd",
         "mixed,jpm,0.15\nmixed,ko,0.15\nmixed,intc,0.1\nmixed,qqq,-0.15\nmixed,tlt,0.25\nmixed,gld,0.1\nmixed,usdjpy,-0.2\nmixed,audusd,0.2\n",
@@ -88,19 +60,20 @@ public final class PortfolioBenchmark {
         Stream.concat(Stream.of("test.to=2019-09-30"), Stream.of(args)));
   }
 
-  /** Prints each book's backtests, and gives the markets' forecasts. */
-  private static MarketRecords backtest(String markets, String rows, Stream<String> more) {
+  private static void backtest(String markets, String rows, Stream<String> more) {
     Path book = FOLDER.resolve("book.csv");
     WholeFile.write(book, "portfolio,symbol,weight\n" + rows);
     String files =
         Stream.of(markets.split(" "))
             .map("${EVOVOL_DATA}/%s.csv"::formatted)
             .collect(Collectors.joining(","));
-    Map<String, String> settings = new LinkedHashMap<>();
-    Stream.of(SETTINGS.stream(), Stream.of("data.file=" + files, "portfolio.file=" + book), more)
-        .flatMap(some -> some)
-        .forEach(setting -> settings.put(setting.split("=", 2)[0], setting));
-    ExperimentConfig config = ExperimentConfig.of(Parameters.of(List.copyOf(settings.values())));
+    backtest(Stream.concat(Stream.of("data.file=" + files, "portfolio.file=" + book), more));
+  }
+
+  /** Prints each book's backtests, and gives the markets' forecasts. */
+  private static MarketRecords backtest(Stream<String> settings) {
+    Path file = Path.of("experiments", "portfolios.params");
+    ExperimentConfig config = ExperimentConfig.of(Parameters.read(file, settings.toList()));
     Experiments study = new Experiments(Map.of("", config));
     Findings findings;
     try (Runner runner = new ThreadRunner(Runtime.getRuntime().availableProcessors())) {
