@@ -5,11 +5,13 @@ import evovol.result.MarketsSummary;
 import evovol.result.MarketsSummary.Pair;
 import evovol.result.MarketsSummary.Standing;
 import evovol.result.Result;
+import evovol.score.Ratio;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +51,11 @@ public record StudyResult(
       @Nullable Map<String, String> failed,
       Map<String, Map<String, Pair<Double>>> markets) {}
 
-  /** The ratios of cells that differ only in their seed. */
-  public record Seeds(Map<String, String> values, Map<String, Pair<Spread>> ratio) {}
+  /** Each model's ratios in cells that differ only in their seed: on all days, and by period. */
+  public record Seeds(
+      Map<String, String> values,
+      Map<String, Pair<Spread>> ratio,
+      Map<String, Map<String, Pair<Spread>>> periods) {}
 
   public static StudyResult of(Study study) {
     Map<String, String> shared = new TreeMap<>(parameters(study.cells().get(0)));
@@ -70,8 +75,7 @@ public record StudyResult(
   private static CellResult brief(Cell cell, Map<String, String> shared, List<InputFile> all) {
     Map<String, String> own = new TreeMap<>(parameters(cell));
     own.keySet().removeAll(shared.keySet());
-    Map<String, Map<String, Pair<Double>>> markets = new LinkedHashMap<>();
-    cell.markets().forEach((market, result) -> markets.put(market, ratios(result)));
+    Map<String, Map<String, Pair<Double>>> markets = each(cell.markets(), StudyResult::ratios);
     List<InputFile> inputs = inputs(cell).equals(all) ? null : inputs(cell);
     MarketsSummary pooled = cell.pooled();
     return pooled == null
@@ -88,35 +92,53 @@ public record StudyResult(
   }
 
   private static Seeds seeds(List<Cell> group) {
-    List<Map<String, Pair<Double>>> seeds = group.stream().map(StudyResult::ratios).toList();
-    Map<String, Pair<Spread>> spreads = new LinkedHashMap<>();
-    for (String model : seeds.get(0).keySet()) {
-      List<Pair<Double>> ratios =
-          seeds.stream().map(seed -> Objects.requireNonNull(seed.get(model))).toList();
-      spreads.put(model, new Pair<>(Spread.of(ratios, Pair::rmse), Spread.of(ratios, Pair::qlike)));
+    List<Map<String, Map<String, Pair<Double>>>> byPeriod =
+        group.stream().map(StudyResult::periods).toList();
+    return new Seeds(
+        group.get(0).valuesButSeed(),
+        spreads(group.stream().map(StudyResult::ratios).toList()),
+        across(byPeriod, StudyResult::spreads));
+  }
+
+  private static Map<String, Pair<Spread>> spreads(List<Map<String, Pair<Double>>> seeds) {
+    return across(
+        seeds, own -> new Pair<>(Spread.of(own, Pair::rmse), Spread.of(own, Pair::qlike)));
+  }
+
+  /** Sums up what the seeds have under each name. */
+  private static <T, U> Map<String, U> across(
+      List<Map<String, T>> seeds, Function<List<T>, U> sum) {
+    Map<String, List<T>> byName = new LinkedHashMap<>();
+    for (Map<String, T> seed : seeds) {
+      seed.forEach((name, own) -> byName.computeIfAbsent(name, any -> new ArrayList<>()).add(own));
     }
-    return new Seeds(group.get(0).valuesButSeed(), spreads);
+    return each(byName, sum);
   }
 
   private static Map<String, Pair<Double>> ratios(Cell cell) {
     MarketsSummary pooled = cell.pooled();
-    if (pooled == null) {
-      return ratios(only(cell));
-    }
-    Map<String, Pair<Double>> ratios = new LinkedHashMap<>();
-    pooled.models().forEach((model, standing) -> ratios.put(model, standing.ratio()));
-    return ratios;
+    return pooled == null ? ratios(only(cell)) : each(pooled.models(), Standing::ratio);
+  }
+
+  private static Map<String, Map<String, Pair<Double>>> periods(Cell cell) {
+    MarketsSummary pooled = cell.pooled();
+    return pooled == null
+        ? each(only(cell).periods(), period -> each(period.models(), own -> pair(own.ratio())))
+        : each(pooled.periods(), period -> each(period, Standing::ratio));
   }
 
   private static Map<String, Pair<Double>> ratios(Result result) {
-    Map<String, Pair<Double>> ratios = new LinkedHashMap<>();
-    result
-        .models()
-        .forEach(
-            (name, model) ->
-                ratios.put(
-                    name, new Pair<>(model.score().ratio().rmse(), model.score().ratio().qlike())));
-    return ratios;
+    return each(result.models(), model -> pair(model.score().ratio()));
+  }
+
+  private static Pair<Double> pair(Ratio ratio) {
+    return new Pair<>(ratio.rmse(), ratio.qlike());
+  }
+
+  private static <T, U> Map<String, U> each(Map<String, T> all, Function<T, U> change) {
+    Map<String, U> changed = new LinkedHashMap<>();
+    all.forEach((name, own) -> changed.put(name, change.apply(own)));
+    return changed;
   }
 
   private static Map<String, String> parameters(Cell cell) {

@@ -14,7 +14,6 @@ import evovol.experiment.RiskStandings;
 import evovol.result.MarketsSummary;
 import evovol.result.RiskStanding;
 import evovol.result.RunOutput;
-import evovol.risk.Cover;
 import evovol.risk.RiskBacktest;
 import evovol.risk.RiskForecasts;
 import evovol.store.Json;
@@ -38,23 +37,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The backtests of experiments/risk.params over all its markets, as JSON: on the whole test, and on
- * the days after those that the method was tuned on. Then the same for the periods that hold an
- * earnings day in experiments/stocks.params. The arguments are settings, as after -p. It resumes
- * from journals in out/risk-benchmark.
+ * The backtests of experiments/stocks.params in the periods that hold an earnings day, as JSON. The
+ * jumps were tuned on the days up to 2019. The arguments are settings, as after -p. It resumes from
+ * journals in out/earnings-benchmark.
  */
-public final class RiskBenchmark {
+public final class EarningsBenchmark {
   private static final String LATER = "2020-01-01";
   private static final List<String> EARNINGS =
       List.of("models=har,gp", "risk.days=1,10", "risk.probabilities=0.01");
-
-  record Study(
-      Map<String, String> parameters,
-      Map<String, Standings> models,
-      Map<String, Earnings> earnings) {}
-
-  /** One model's standings; the last are for periods that end in 2020 or later. */
-  record Standings(List<RiskStanding> risk, List<Cover> intervals, List<RiskStanding> from2020) {}
 
   /** One model's standings in the periods that hold an earnings day, and then in the others. */
   record Earnings(
@@ -90,21 +80,10 @@ public final class RiskBenchmark {
     }
   }
 
-  private RiskBenchmark() {}
+  private EarningsBenchmark() {}
 
   public static void main(String[] args) {
-    Outcome prices = run("risk", List.of(args));
-    Map<String, Standings> models = new LinkedHashMap<>();
-    prices
-        .summary()
-        .models()
-        .forEach(
-            (model, own) ->
-                models.put(
-                    model,
-                    new Standings(
-                        own.risk(), own.intervals(), prices.standings(model, Periods::later))));
-    Outcome stocks = run("stocks", Stream.concat(EARNINGS.stream(), Stream.of(args)).toList());
+    Outcome stocks = run(Stream.concat(EARNINGS.stream(), Stream.of(args)).toList());
     Map<String, Earnings> earnings = new LinkedHashMap<>();
     for (String model : stocks.summary().models().keySet()) {
       earnings.put(
@@ -115,14 +94,14 @@ public final class RiskBenchmark {
               stocks.standings(model, (own, t) -> own.holdsNews(t) && own.later(t)),
               stocks.standings(model, (own, t) -> !own.holdsNews(t))));
     }
-    System.out.print(Json.text(new Study(prices.summary().parameters(), models, earnings)));
+    System.out.print(Json.text(earnings));
   }
 
-  private static Outcome run(String name, List<String> settings) {
+  private static Outcome run(List<String> settings) {
     ExperimentConfig config =
         ExperimentConfig.of(
-            ExperimentFile.parameters(Path.of("experiments", name + ".params"), settings));
-    Path folder = Path.of("out", "risk-benchmark", name);
+            ExperimentFile.parameters(Path.of("experiments", "stocks.params"), settings));
+    Path folder = Path.of("out", "earnings-benchmark");
     Experiments study = new Experiments(Map.of("", config));
     Journals journals =
         new Journals(
