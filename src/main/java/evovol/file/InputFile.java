@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** A file that was read: its name without a path, and the hash of its bytes. */
@@ -16,15 +14,6 @@ public record InputFile(String name, String sha256) {
       return new InputFile(String.valueOf(file.getFileName()), DigestUtils.sha256Hex(in));
     } catch (IOException e) {
       throw new BadInputException(file + " cannot be read. Check its permissions.");
-    }
-  }
-
-  /** A fresh SHA-256. */
-  public static MessageDigest digest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
     }
   }
 }

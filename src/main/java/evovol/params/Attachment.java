@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * A file that a setting names, held whole. It goes to a cluster with the model that needs it, and
@@ -29,6 +29,6 @@ public record Attachment(String name, byte[] content) implements Serializable {
   }
 
   public InputFile described() {
-    return new InputFile(name, HexFormat.of().formatHex(InputFile.digest().digest(content)));
+    return new InputFile(name, DigestUtils.sha256Hex(content));
   }
 }

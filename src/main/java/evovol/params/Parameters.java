@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Typed access to settings. Asking for a key is what declares it, with its default and meaning, so
@@ -78,9 +79,13 @@ public final class Parameters {
     return of(List.of(assignments));
   }
 
-  /** The settings in a stored result. They name no parent, path or variable: only files' names. */
+  /**
+   * The settings in a stored result or model, which can have no parent file.
+   *
+   * @param files finds the files that they name, if they may name any
+   */
   public static Parameters recorded(
-      Map<String, String> values, String origin, RecordedFiles files) {
+      Map<String, String> values, String origin, @Nullable RecordedFiles files) {
     Parameters made = of();
     values.forEach(
         (key, value) -> made.settings.put(key, new Setting(value, origin, Path.of(""), files)));

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -20,7 +21,8 @@ final class OldOutputs {
   static boolean isOutput(OutputFile output, Path folder) throws IOException {
     String text = text(output, folder);
     return switch (output) {
-      case RESULT, DETAILS -> isJson(text);
+      case RESULT -> opensWith("parameters", text);
+      case DETAILS -> opensWith("returns|models", text);
       case REPORT -> text.startsWith("<!DOCTYPE html>") && text.contains("evovol report</title>");
       case FORECASTS -> text.startsWith("date,actual,") && namesOnlyOurModels(text, folder);
       case RISK, BASELINES -> text.startsWith("date,model,days,probability,return,var,es");
@@ -35,10 +37,10 @@ final class OldOutputs {
     };
   }
 
-  /** Every release starts its JSON with the format, and a result goes on to its parameters. */
-  private static boolean isJson(String text) {
-    return text.replace("\r", "").startsWith("{\n  \"format\": ")
-        && (text.contains("\n  \"parameters\": {") || text.contains("\n  \"models\": {"));
+  /** Whether the text is JSON with one of these fields straight after its format and version. */
+  private static boolean opensWith(String fields, String text) {
+    String start = "\\{\\s*\"format\": ?\\d+,\\s*(\"version\":[^,]*,\\s*)?\"(" + fields + ")\"";
+    return Pattern.compile(start).matcher(text).lookingAt();
   }
 
   /** A user's forecasts for compare have the same first headings as ours. */

@@ -63,8 +63,7 @@ record StoredCoefficients(
   }
 
   private static Parameters keys(SavedModel saved) {
-    return Parameters.of(
-        saved.keys().entrySet().stream().map(key -> key.getKey() + "=" + key.getValue()).toList());
+    return Parameters.recorded(saved.keys(), saved.model(), null);
   }
 
   @Override
