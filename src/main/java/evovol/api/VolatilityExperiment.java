@@ -2,6 +2,7 @@ package evovol.api;
 
 import evovol.config.ExperimentConfig;
 import evovol.config.ExperimentFile;
+import evovol.config.Sweep;
 import evovol.error.BadInputException;
 import evovol.execute.Execution;
 import evovol.execute.Progress;
@@ -13,7 +14,6 @@ import evovol.params.Parameters;
 import evovol.publish.Publication;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /**
  * An out-of-sample comparison of models on one market, as {@code evovol run} makes it. An instance
@@ -54,10 +54,14 @@ public final class VolatilityExperiment {
 
   /** The same on so many threads, which changes no figure. */
   public VolatilityExperiment onThreads(int count) {
+    return new VolatilityExperiment(experiment, inputs, checkedThreads(count));
+  }
+
+  static int checkedThreads(int count) {
     if (count < 1) {
       throw new BadInputException("The threads are " + count + ", but must be at least 1.");
     }
-    return new VolatilityExperiment(experiment, inputs, count);
+    return count;
   }
 
   /**
@@ -85,7 +89,7 @@ public final class VolatilityExperiment {
       throw experiment.fault(
           "portfolio.file", "the library runs one market. Use the command evovol run.");
     }
-    Experiments one = new Experiments(Map.of("", experiment));
+    Experiments one = new Experiments(Sweep.of(experiment));
     if (one.markets().size() > 1) {
       throw new BadInputException(
           "The data hold the markets %s. Make one experiment for each, from its own rows or columns."

@@ -2,6 +2,7 @@ package evovol.cli;
 
 import evovol.config.ExperimentConfig;
 import evovol.config.ExperimentFile;
+import evovol.config.Sweep;
 import evovol.error.BadInputException;
 import evovol.execute.ThreadRunner;
 import evovol.params.CommaList;
@@ -155,11 +156,24 @@ final class ExperimentOptions {
 
   ExperimentConfig experiment() {
     ExperimentConfig experiment = ExperimentConfig.of(parameters());
+    warnOfUnlisted(Sweep.of(experiment));
+    return experiment;
+  }
+
+  /** The experiment, or the cells of a study. */
+  Sweep sweep() {
+    Sweep sweep = Sweep.of(parameters());
+    warnOfUnlisted(sweep);
+    return sweep;
+  }
+
+  private void warnOfUnlisted(Sweep sweep) {
+    List<String> unlisted = new ArrayList<>(sweep.cells().get(0).config().unlistedModels());
+    sweep.cells().forEach(cell -> unlisted.retainAll(cell.config().unlistedModels()));
     warn(
-        experiment.unlistedModels().stream()
+        unlisted.stream()
             .map(name -> "model." + name + " has settings, but is not among the models.")
             .toList());
-    return experiment;
   }
 
   ThreadRunner runner() {

@@ -1,6 +1,6 @@
 package evovol.experiment;
 
-import evovol.config.ExperimentConfig;
+import evovol.config.Sweep;
 import evovol.data.load.DataCache;
 import evovol.error.BadInputException;
 import evovol.execute.Execution;
@@ -29,17 +29,20 @@ public final class Experiments {
   /** An experiment, the finished fits to its panel, and where its outputs go. */
   private record Running(Experiment experiment, List<Finished> panel, Destination destination) {}
 
+  private final Sweep sweep;
   private final Map<String, Experiment> byName = new LinkedHashMap<>();
   private final List<String> markets;
   private final List<Work> joint = new ArrayList<>();
   private final long jointFits;
   private final long fits;
+  private final long fitsApart;
 
-  /** Takes each under the name of its cell. One that is no cell has an empty name. */
-  public Experiments(Map<String, ExperimentConfig> configs) {
+  public Experiments(Sweep sweep) {
+    this.sweep = sweep;
     DataCache data = new DataCache();
-    configs.forEach(
-        (name, config) -> inCell(name, () -> byName.put(name, new Experiment(config, data))));
+    for (Sweep.Point cell : sweep.cells()) {
+      inCell(cell.name(), () -> byName.put(cell.name(), new Experiment(cell.config(), data)));
+    }
     Map<String, List<Experiment>> byMarket = new LinkedHashMap<>();
     for (Experiment experiment : byName.values()) {
       joint.add(experiment.walks().jointWork());
@@ -49,12 +52,20 @@ public final class Experiments {
     }
     markets = List.copyOf(byMarket.keySet());
     jointFits = new SharedFits(joint).size();
-    long count = jointFits;
+    long shared = jointFits;
+    long apart = tasks(joint);
     for (Map.Entry<String, List<Experiment>> on : byMarket.entrySet()) {
-      count += new SharedFits(on.getValue().stream().map(e -> e.plan(on.getKey())).toList()).size();
+      List<Work> work = on.getValue().stream().map(one -> one.plan(on.getKey())).toList();
+      shared += new SharedFits(work).size();
+      apart += tasks(work);
     }
-    fits = count;
+    fits = shared;
+    fitsApart = apart;
     byName.forEach((name, experiment) -> inCell(name, experiment::requireSound));
+  }
+
+  private static long tasks(List<Work> all) {
+    return all.stream().mapToLong(work -> work.tasks().size()).sum();
   }
 
   private static void inCell(String name, Runnable step) {
@@ -67,6 +78,11 @@ public final class Experiments {
     }
   }
 
+  public Sweep sweep() {
+    return sweep;
+  }
+
+  /** Each under the name of its cell. */
   public Map<String, Experiment> byName() {
     return byName;
   }
@@ -79,6 +95,11 @@ public final class Experiments {
   /** How many fits they need. A journal may hold some already. */
   public long fits() {
     return fits;
+  }
+
+  /** How many they would need if each were run alone. */
+  public long fitsApart() {
+    return fitsApart;
   }
 
   /** Fits the panels first, and then each market's own models. */

@@ -11,9 +11,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads a file and its parents. A file outranks its parents, and parent.0 outranks parent.1. */
 final class ParameterFile {
@@ -23,20 +25,13 @@ final class ParameterFile {
   private static final Pattern COMMENT = Pattern.compile("(^|[\\s\\h])#.*", Pattern.DOTALL);
   private static final Pattern PARENT = Pattern.compile("parent\\.\\d{1,6}");
 
-  private final Map<String, Setting> settings;
-  private final List<String> faults;
-  private final Set<Path> inputs;
+  private final Statements into;
   private final List<Path> chain = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
 
-  /**
-   * Adds to the settings those not there yet, to the faults each bad line, and to the inputs each
-   * file.
-   */
-  ParameterFile(Map<String, Setting> settings, List<String> faults, Set<Path> inputs) {
-    this.inputs = inputs;
-    this.settings = settings;
-    this.faults = faults;
+  /** Adds the settings that are not stated yet, and a fault for each bad line. */
+  ParameterFile(Statements into) {
+    this.into = into;
   }
 
   void read(Path file) {
@@ -57,7 +52,7 @@ final class ParameterFile {
       throw new BadInputException(
           "%s: more than %d parent files. Merge some.".formatted(file, MOST_FILES));
     }
-    inputs.add(file);
+    into.inputs.add(file);
     chain.add(whole);
     try (InputStream in = Files.newInputStream(file)) {
       add(lines(in, file));
@@ -67,18 +62,51 @@ final class ParameterFile {
     chain.remove(whole);
   }
 
-  /** Adds one layer, then its parents. */
+  /** Adds one layer, then its parents. A value from a higher layer also outranks a sweep. */
   void add(Map<String, Setting> layer) {
+    Set<String> outranked =
+        into.settings.keySet().stream()
+            .map(key -> Statements.SWEEP + key)
+            .collect(Collectors.toSet());
     Map<Integer, Setting> parents = new TreeMap<>();
     layer.forEach(
         (key, setting) -> {
           if (PARENT.matcher(key).matches()) {
             parents.put(Integer.valueOf(key.substring(key.indexOf('.') + 1)), setting);
-          } else {
-            settings.putIfAbsent(key, setting);
+            into.pathKeys.add(key);
+          } else if (!outranked.contains(key)) {
+            into.settings.putIfAbsent(key, setting);
           }
         });
     parents.forEach((index, parent) -> readParent("parent." + index, parent));
+  }
+
+  /**
+   * Adds a study's settings, with a value chosen for each swept key. A swept parent is a variant of
+   * the study's files, so it outranks them, but not the command line.
+   */
+  void addCell(Statements study, Map<String, String> values) {
+    Map<String, Setting> first = new LinkedHashMap<>();
+    Map<String, Setting> rest = new LinkedHashMap<>();
+    study.settings.forEach(
+        (key, setting) -> {
+          boolean typed = setting.origin().equals(Statements.COMMAND_LINE);
+          if (!key.startsWith(Statements.SWEEP) && !values.containsKey(key)) {
+            (typed ? first : rest).put(key, setting);
+          }
+        });
+    values.forEach(
+        (key, value) -> {
+          Setting list = Objects.requireNonNull(study.settings.get(Statements.SWEEP + key));
+          String origin = "%s, in %s".formatted(list.origin(), Statements.SWEEP + key);
+          if (!value.equals(Statements.UNSET)) {
+            first.put(key, new Setting(value, origin, list.folder(), list.recorded()));
+          }
+        });
+    into.faults.addAll(study.faults);
+    into.inputs.addAll(study.inputs);
+    add(first);
+    add(rest);
   }
 
   /** A parent that is not on disk may be a layer packed in the jar, named without a folder. */
@@ -124,15 +152,15 @@ final class ParameterFile {
   void addLine(Map<String, Setting> layer, String line, String origin, Path folder) {
     int equals = line.indexOf('=');
     if (line.indexOf('\uFFFD') >= 0) {
-      faults.add("%s: %s is not UTF-8 text. Save it as UTF-8.".formatted(origin, brief(line)));
+      into.faults.add("%s: %s is not UTF-8 text. Save it as UTF-8.".formatted(origin, brief(line)));
     } else if (equals <= 0) {
-      faults.add("%s: %s is not a setting. Write key = value.".formatted(origin, brief(line)));
+      into.faults.add("%s: %s is not a setting. Write key = value.".formatted(origin, brief(line)));
     } else {
       String key = trim(line.substring(0, equals));
       Setting earlier =
           layer.put(key, new Setting(trim(line.substring(equals + 1)), origin, folder));
       if (earlier != null && !earlier.origin().equals(origin)) {
-        faults.add(
+        into.faults.add(
             "%s: %s is already set at %s. Keep one.".formatted(origin, key, earlier.origin()));
       }
     }

@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -37,42 +37,23 @@ public final class Parameters {
   public record Key(String name, String value, String meaning) {}
 
   private final String prefix;
-  private final Map<String, Setting> settings;
+  private final Statements own;
   private final Map<String, Key> asked;
-  private final List<String> faults;
-  private final Set<Path> inputs;
-  private final Map<String, Attachment> attachments;
 
-  private Parameters(
-      String prefix,
-      Map<String, Setting> settings,
-      Map<String, Key> asked,
-      List<String> faults,
-      Set<Path> inputs,
-      Map<String, Attachment> attachments) {
-    this.attachments = attachments;
+  private Parameters(String prefix, Statements own, Map<String, Key> asked) {
     this.prefix = prefix;
-    this.settings = settings;
+    this.own = own;
     this.asked = asked;
-    this.faults = faults;
-    this.inputs = inputs;
   }
 
   /** Settings written as key=value, as after -p. Paths start from the working directory. */
   public static Parameters of(List<String> assignments) {
-    Parameters made =
-        new Parameters(
-            "",
-            new LinkedHashMap<>(),
-            new LinkedHashMap<>(),
-            new ArrayList<>(),
-            new LinkedHashSet<>(),
-            new TreeMap<>());
-    ParameterFile reader = new ParameterFile(made.settings, made.faults, made.inputs);
+    Statements stated = new Statements(new HashMap<>());
+    ParameterFile reader = new ParameterFile(stated);
     Map<String, Setting> layer = new LinkedHashMap<>();
-    assignments.forEach(line -> reader.addLine(layer, line, "-p", Path.of("")));
+    assignments.forEach(line -> reader.addLine(layer, line, Statements.COMMAND_LINE, Path.of("")));
     reader.add(layer);
-    return made;
+    return new Parameters("", stated, new LinkedHashMap<>());
   }
 
   public static Parameters of(String... assignments) {
@@ -88,31 +69,38 @@ public final class Parameters {
       Map<String, String> values, String origin, @Nullable RecordedFiles files) {
     Parameters made = of();
     values.forEach(
-        (key, value) -> made.settings.put(key, new Setting(value, origin, Path.of(""), files)));
+        (key, value) -> made.own.settings.put(key, new Setting(value, origin, Path.of(""), files)));
     return made;
   }
 
   /** A parameter file and its parents, outranked by key=value overrides. */
   public static Parameters read(Path file, List<String> overrides) {
     Parameters made = of(overrides);
-    new ParameterFile(made.settings, made.faults, made.inputs).read(file);
+    new ParameterFile(made.own).read(file);
     return made;
+  }
+
+  /** The settings of one cell of a study: these, with a value in place of each sweep key. */
+  public Parameters choosing(Map<String, String> values) {
+    Statements cell = new Statements(own.attached);
+    new ParameterFile(cell).addCell(own, values);
+    return new Parameters("", cell, new LinkedHashMap<>());
   }
 
   /** The same settings, with keys taken to start with "scope.". */
   public Parameters under(String scope) {
-    return new Parameters(prefix + scope + ".", settings, asked, faults, inputs, attachments);
+    return new Parameters(prefix + scope + ".", own, asked);
   }
 
   /** Whether the user set this key. This does not declare it. */
   public boolean stated(String key) {
-    return settings.containsKey(prefix + key);
+    return own.settings.containsKey(prefix + key);
   }
 
   /** The rest of each stated key that starts with "scope.", sorted. */
   public List<String> statedUnder(String scope) {
     String start = prefix + scope + ".";
-    return settings.keySet().stream()
+    return own.settings.keySet().stream()
         .filter(key -> key.startsWith(start))
         .map(key -> key.substring(start.length()))
         .sorted()
@@ -121,9 +109,9 @@ public final class Parameters {
 
   /** What was stated in this scope, and where, to tell whether two sets of settings agree in it. */
   public Map<String, ?> statements() {
-    Map<String, Setting> own = new HashMap<>(settings);
-    own.keySet().removeIf(key -> !key.startsWith(prefix));
-    return own;
+    Map<String, Setting> inScope = new LinkedHashMap<>(own.settings);
+    inScope.keySet().removeIf(key -> !key.startsWith(prefix));
+    return inScope;
   }
 
   /** A value without any quotes round the whole of it. */
@@ -135,11 +123,11 @@ public final class Parameters {
 
   /** A value as it is written, for a formula, in which quotes mark a name. */
   public Optional<String> verbatim(String key, String meaning) {
-    Setting setting = settings.get(prefix + key);
+    Setting setting = own.settings.get(prefix + key);
     String value = setting == null ? "" : setting.value();
     declare(key, value, meaning);
     if (setting != null && value.isEmpty()) {
-      faults.add(
+      own.faults.add(
           "%s: %s has no value. Give one, or remove it.".formatted(setting.origin(), prefix + key));
     }
     return value.isEmpty() ? Optional.empty() : Optional.of(value);
@@ -238,7 +226,7 @@ public final class Parameters {
   /** Existing files, from paths or globs between commas. Only their names are recorded. */
   public List<Path> files(String key, String meaning) {
     List<Path> files = new ArrayList<>();
-    Setting setting = settings.get(prefix + key);
+    Setting setting = own.settings.get(prefix + key);
     List<String> paths = list(key, List.of(), meaning);
     if (setting != null) {
       try {
@@ -248,13 +236,14 @@ public final class Parameters {
       }
     }
     declare(key, CommaList.print(files.stream().map(f -> "" + f.getFileName()).toList()), meaning);
-    inputs.addAll(files);
+    own.inputs.addAll(files);
+    own.pathKeys.add(prefix + key);
     return files;
   }
 
   /** The parameter files that were read, and every file that {@link #files} has given so far. */
   public List<Path> inputs() {
-    return List.copyOf(inputs);
+    return List.copyOf(own.inputs);
   }
 
   /** The same for a key that names one file. */
@@ -268,55 +257,68 @@ public final class Parameters {
 
   /** The one file that a key names, read whole so that it can travel with the settings. */
   public Optional<Attachment> attachment(String key, String meaning) {
-    if (!attachments.containsKey(prefix + key)) {
+    if (!own.attachments.containsKey(prefix + key)) {
       try {
-        file(key, meaning).ifPresent(file -> attachments.put(prefix + key, Attachment.read(file)));
+        file(key, meaning)
+            .ifPresent(
+                file ->
+                    own.attachments.put(
+                        prefix + key, own.attached.computeIfAbsent(file, Attachment::read)));
       } catch (BadInputException e) {
         report(e);
       }
     }
-    Optional<Attachment> attached = Optional.ofNullable(attachments.get(prefix + key));
+    Optional<Attachment> attached = Optional.ofNullable(own.attachments.get(prefix + key));
     declare(key, attached.map(Attachment::name).orElse(""), meaning);
     return attached;
   }
 
   /** The files that were read for the keys in this scope, named without the scope. */
   public SortedMap<String, Attachment> attachments() {
-    TreeMap<String, Attachment> own = new TreeMap<>();
-    attachments.forEach(
+    TreeMap<String, Attachment> inScope = new TreeMap<>();
+    own.attachments.forEach(
         (key, file) -> {
           if (key.startsWith(prefix)) {
-            own.put(key.substring(prefix.length()), file);
+            inScope.put(key.substring(prefix.length()), file);
           }
         });
-    return own;
+    return inScope;
   }
 
   /** These settings, with files that were read elsewhere standing for the keys that name them. */
   public Parameters attach(Map<String, Attachment> files) {
-    files.forEach((key, file) -> attachments.put(prefix + key, file));
+    files.forEach((key, file) -> own.attachments.put(prefix + key, file));
     return this;
   }
 
   /** Remembers a fault as "FILE:LINE: KEY is VALUE, but " and then the reason and the remedy. */
   public void reject(String key, String why) {
-    faults.add(fault(key, why));
+    own.faults.add(fault(key, why));
   }
 
   /** Remembers a fault that has its message already. */
   public void report(BadInputException fault) {
-    faults.add(fault.getMessage());
+    own.faults.add(fault.getMessage());
   }
 
   /** Whether a key's value has drawn no fault so far. */
   public boolean valid(String key) {
     String start = fault(key, "");
-    return faults.stream().noneMatch(fault -> fault.startsWith(start));
+    return own.faults.stream().noneMatch(fault -> fault.startsWith(start));
+  }
+
+  /** Whether a key's value has been taken as paths. */
+  public boolean namesFiles(String key) {
+    return own.pathKeys.contains(prefix + key);
+  }
+
+  Setting setting(String key) {
+    return Objects.requireNonNull(own.settings.get(prefix + key), key);
   }
 
   /** Whether a key's value has a wildcard. */
   public boolean isGlob(String key) {
-    Setting setting = settings.get(prefix + key);
+    Setting setting = own.settings.get(prefix + key);
     if (setting != null && setting.recorded() != null) {
       return setting.recorded().wasPattern(prefix + key);
     }
@@ -326,7 +328,7 @@ public final class Parameters {
   /** The message of {@link #reject}, for a fault that is found after {@link #check}. */
   public String fault(String key, String why) {
     String name = prefix + key;
-    Setting setting = settings.get(name);
+    Setting setting = own.settings.get(name);
     if (setting != null) {
       String value = ParameterFile.brief(setting.value());
       return "%s: %s is %s, but %s".formatted(setting.origin(), name, value, why);
@@ -338,22 +340,27 @@ public final class Parameters {
 
   /** Throws every fault so far, and one for each key that nobody has asked for. */
   public void check() {
-    List<String> all = new ArrayList<>(faults);
-    settings.forEach(
+    List<String> all = new ArrayList<>(own.faults);
+    own.settings.forEach(
         (key, setting) -> {
           if (!asked.containsKey(key) && all.size() <= MOST_FAULTS) {
-            String hint = Spelling.suggestion(key, asked.keySet());
-            all.add(
-                "%s: %s is not a parameter.%s"
-                    .formatted(
-                        setting.origin(),
-                        ParameterFile.brief(key),
-                        hint.isEmpty() ? " Remove it." : hint));
+            all.add(setting.origin() + ": " + unknown(key));
           }
         });
     if (!all.isEmpty()) {
       throw new BadInputException(all.stream().distinct().limit(MOST_FAULTS).toList());
     }
+  }
+
+  private String unknown(String key) {
+    if (key.startsWith(Statements.SWEEP)) {
+      return "%s makes a study, but this takes one experiment. Choose one value in its place, as with -p %s=VALUE, or give the study to evovol run."
+          .formatted(key, key.substring(Statements.SWEEP.length()));
+    }
+    String hint = Spelling.suggestion(key, asked.keySet());
+    return ParameterFile.brief(key)
+        + " is not a parameter."
+        + (hint.isEmpty() ? " Remove it." : hint);
   }
 
   /** The keys asked for in this scope, in the order of asking, named without the scope. */

@@ -1,12 +1,19 @@
 package evovol.publish;
 
+import evovol.config.Sweep;
 import evovol.execute.Execution;
 import evovol.execute.Journals;
 import evovol.experiment.Experiment;
 import evovol.experiment.Experiments;
+import evovol.experiment.Findings;
 import evovol.file.Overwrites;
 import evovol.store.OutputFolder;
+import evovol.study.Cell;
+import evovol.study.Study;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,36 +23,70 @@ import java.util.stream.Collectors;
 public final class Publication implements AutoCloseable {
   private final Experiments experiments;
   private final Optional<OutputFolder> folder;
-  private final Journals journals;
+  private final List<String> markets;
+  private final Map<Experiment, RunWriter> writers = new LinkedHashMap<>();
 
   /** One that writes nothing. */
   public Publication(Experiments experiments) {
     this.experiments = experiments;
+    this.markets = List.of();
     this.folder = Optional.empty();
-    this.journals = Journals.NONE;
   }
 
-  /** Checks the places of the outputs, and holds the folder until this is closed. */
+  /** Holds the folder until this is closed. */
   public Publication(Experiments experiments, Path path, Overwrites overwrites) {
+    boolean many = experiments.byName().values().stream().anyMatch(Experiment::manyMarkets);
     this.experiments = experiments;
-    List<String> markets = only().manyMarkets() ? experiments.markets() : List.of();
-    OutputFolder opened = OutputFolder.open(path, overwrites, markets);
-    this.folder = Optional.of(opened);
-    this.journals =
-        new Journals(
-            Optional.of(opened.journal()),
-            markets.stream().collect(Collectors.toMap(name -> name, opened::journal)));
-  }
-
-  private Experiment only() {
-    return experiments.byName().values().iterator().next();
+    this.markets = many || experiments.markets().size() > 1 ? experiments.markets() : List.of();
+    this.folder =
+        Optional.of(
+            experiments.sweep().isStudy()
+                ? OutputFolder.openStudy(path, overwrites, markets)
+                : OutputFolder.open(path, overwrites, markets));
   }
 
   /** Runs an experiment that sweeps no key. */
   public RunWriter run(Execution execution) {
-    RunWriter writer = new RunWriter(only(), folder);
-    experiments.run(execution, journals, Map.of(only(), writer));
-    return writer;
+    return runAll(execution).get(0);
+  }
+
+  /** Runs every cell, and then writes the study's own files. */
+  public Study runStudy(Execution execution) {
+    Iterator<RunWriter> written = runAll(execution).iterator();
+    List<Cell> cells = new ArrayList<>();
+    for (Sweep.Point point : experiments.sweep().cells()) {
+      RunWriter own = written.next();
+      cells.add(new Cell(point.name(), point.values(), own.results(), own.findings().pooled()));
+    }
+    Study study = new Study(experiments.sweep().swept(), cells);
+    folder.ifPresent(top -> top.write(study, Map.of(), ""));
+    return study;
+  }
+
+  /** What each experiment found, once they have been run. */
+  public List<Findings> findings() {
+    return writers.values().stream().map(RunWriter::findings).toList();
+  }
+
+  /** The place of every output is checked before any work is done. */
+  private List<RunWriter> runAll(Execution execution) {
+    boolean study = experiments.sweep().isStudy();
+    experiments
+        .byName()
+        .forEach(
+            (name, one) -> {
+              List<String> own = one.manyMarkets() ? one.markets() : List.of();
+              Optional<OutputFolder> place = folder.map(top -> study ? top.cell(name, own) : top);
+              writers.put(one, new RunWriter(one, place, study));
+            });
+    experiments.run(execution, folder.map(this::journals).orElse(Journals.NONE), writers);
+    return List.copyOf(writers.values());
+  }
+
+  private Journals journals(OutputFolder top) {
+    return new Journals(
+        Optional.of(top.journal()),
+        markets.stream().collect(Collectors.toMap(name -> name, top::journal)));
   }
 
   @Override

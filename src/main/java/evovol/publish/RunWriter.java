@@ -5,20 +5,27 @@ import evovol.experiment.Experiment;
 import evovol.experiment.Findings;
 import evovol.report.Report;
 import evovol.result.MarketsSummary;
+import evovol.result.Result;
 import evovol.result.RunOutput;
 import evovol.store.OutputFolder;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one experiment's outputs, each with its report, to its folder if it has one. */
 public final class RunWriter implements Destination {
   private final Experiment experiment;
   private final Optional<OutputFolder> folder;
+  private final boolean isCell;
+  private final Map<String, Result> results = new ConcurrentHashMap<>();
   private @Nullable RunOutput single;
   private @Nullable Findings findings;
 
-  RunWriter(Experiment experiment, Optional<OutputFolder> folder) {
+  RunWriter(Experiment experiment, Optional<OutputFolder> folder, boolean isCell) {
+    this.isCell = isCell;
     this.experiment = experiment;
     this.folder = folder;
     folder.ifPresent(own -> own.allowPortfolios(experiment.portfolios()));
@@ -27,6 +34,9 @@ public final class RunWriter implements Destination {
   /** A single market's result is the folder's own, which is written last. */
   @Override
   public void write(String market, RunOutput output) {
+    if (isCell) {
+      results.put(market, output.result());
+    }
     if (experiment.manyMarkets()) {
       folder.ifPresent(
           own -> own.write(market, output, Report.of(output, Optional.of(market)).html()));
@@ -48,9 +58,19 @@ public final class RunWriter implements Destination {
             own.write(pooled, Report.of(pooled).html());
           }
         });
+    single = isCell ? null : single;
   }
 
-  /** The output of a run on a single market. */
+  /** The result of each market that finished, in their order. Only a study's cell keeps them. */
+  Map<String, Result> results() {
+    Map<String, Result> ordered = new LinkedHashMap<>();
+    for (String market : experiment.markets()) {
+      Optional.ofNullable(results.get(market)).ifPresent(result -> ordered.put(market, result));
+    }
+    return ordered;
+  }
+
+  /** The output of a run on a single market. A study's cell does not keep it. */
   public RunOutput single() {
     return Objects.requireNonNull(single);
   }

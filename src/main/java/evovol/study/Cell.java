@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run of a study.
  *
- * @param name of its folder under cells, such as horizon=5,seed=2
+ * @param name of its folder under cells, such as horizon=5_seed=2
  * @param values what each swept key is in this run, as it was typed
  * @param markets the result of each market that finished
  * @param pooled the markets together; absent when the run is on a single market

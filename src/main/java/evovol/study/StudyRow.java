@@ -3,7 +3,6 @@ package evovol.study;
 import evovol.result.Result;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;
-import evovol.score.PairTest;
 import evovol.score.Ratio;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,8 +43,6 @@ public record StudyRow(
   }
 
   private static double p(Result result, String model, DailyLoss loss) {
-    return model.equals(result.baseline())
-        ? Double.NaN
-        : PairTest.among(result.tests(), result.baseline(), model, loss).preferred().p();
+    return model.equals(result.baseline()) ? Double.NaN : result.p(model, result.baseline(), loss);
   }
 }

@@ -2,6 +2,7 @@ package evovol.bench;
 
 import evovol.config.ExperimentConfig;
 import evovol.config.ExperimentFile;
+import evovol.config.Sweep;
 import evovol.execute.Execution;
 import evovol.execute.Journals;
 import evovol.execute.Progress;
@@ -102,7 +103,7 @@ public final class EarningsBenchmark {
         ExperimentConfig.of(
             ExperimentFile.parameters(Path.of("experiments", "stocks.params"), settings));
     Path folder = Path.of("out", "earnings-benchmark");
-    Experiments study = new Experiments(Map.of("", config));
+    Experiments study = new Experiments(Sweep.of(config));
     Journals journals =
         new Journals(
             Optional.of(folder.resolve("panel.journal")),

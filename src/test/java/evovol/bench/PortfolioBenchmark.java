@@ -3,6 +3,7 @@ package evovol.bench;
 import static evovol.report.layout.TextTable.figure;
 
 import evovol.config.ExperimentConfig;
+import evovol.config.Sweep;
 import evovol.execute.Execution;
 import evovol.execute.Progress;
 import evovol.execute.Runner;
@@ -74,7 +75,7 @@ public final class PortfolioBenchmark {
   private static MarketRecords backtest(Stream<String> settings) {
     Path file = Path.of("experiments", "portfolios.params");
     ExperimentConfig config = ExperimentConfig.of(Parameters.read(file, settings.toList()));
-    Experiments study = new Experiments(Map.of("", config));
+    Experiments study = new Experiments(Sweep.of(config));
     Findings findings;
     try (Runner runner = new ThreadRunner(Runtime.getRuntime().availableProcessors())) {
       findings = new Publication(study).run(new Execution(runner, Progress.NONE)).findings();

@@ -1,0 +1,185 @@
+package evovol.config;
+
+import evovol.error.BadInputException;
+import evovol.params.Parameters;
+import evovol.params.SweptKey;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The experiments that some parameters ask for: one for each combination of the values of their
+ * sweep keys, all checked. With no such key there is one experiment, whose name is empty.
+ *
+ * @param swept the values of each key, as they are published
+ * @param cells the last key's value changes fastest
+ */
+public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
+  public static final int MOST_CELLS = 500;
+
+  private static final int LONGEST_WORD = 40;
+  private static final int LONGEST_NAME = 120;
+  private static final int MOST_FAULTS = 20;
+
+  /**
+   * One cell of the grid.
+   *
+   * @param name of its folder
+   */
+  public record Point(String name, Map<String, String> values, ExperimentConfig config) {}
+
+  /** A single experiment. */
+  public static Sweep of(ExperimentConfig config) {
+    return new Sweep(Map.of(), List.of(new Point("", Map.of(), config)));
+  }
+
+  /** Throws the faults of all the cells at once. No data are read. */
+  public static Sweep of(Parameters parameters) {
+    List<SweptKey> keys = SweptKey.allIn(parameters);
+    if (keys.isEmpty()) {
+      return of(ExperimentConfig.of(parameters));
+    }
+    List<List<Integer>> grid = grid(keys);
+    List<ExperimentConfig> configs = configs(parameters, keys, grid);
+    Map<String, List<String>> swept = new LinkedHashMap<>();
+    for (int k = 0; k < keys.size(); k++) {
+      SweptKey key = keys.get(k);
+      refuseIdle(parameters, key, k, grid, configs);
+      boolean paths = configs.stream().anyMatch(config -> config.keys().namesFiles(key.key()));
+      swept.put(key.key(), paths ? withoutSharedFolder(key.values()) : key.values());
+    }
+    List<Point> cells = new ArrayList<>();
+    for (int c = 0; c < grid.size(); c++) {
+      Map<String, String> values = new LinkedHashMap<>();
+      List<String> words = new ArrayList<>();
+      for (Map.Entry<String, List<String>> key : swept.entrySet()) {
+        int chosen = grid.get(c).get(values.size());
+        values.put(key.getKey(), key.getValue().get(chosen));
+        words.add(word(key.getKey()) + "=" + words(key.getValue()).get(chosen));
+      }
+      String name = String.join("_", words);
+      cells.add(
+          new Point(
+              name.length() > LONGEST_NAME ? "cell-" + (c + 1) : name, values, configs.get(c)));
+    }
+    return new Sweep(swept, cells);
+  }
+
+  public boolean isStudy() {
+    return !swept.isEmpty();
+  }
+
+  /** Every file that the parameters of any cell came from or name. */
+  public List<Path> inputs() {
+    return cells.stream()
+        .flatMap(cell -> cell.config().keys().inputs().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** For each cell, the place of its value in each key's list. */
+  private static List<List<Integer>> grid(List<SweptKey> keys) {
+    if (keys.stream().mapToDouble(key -> key.values().size()).reduce(1, (a, b) -> a * b)
+        > MOST_CELLS) {
+      List<String> sizes =
+          keys.stream().map(key -> key.values().size() + " values of " + key.key()).toList();
+      throw new BadInputException(
+          "The sweep has %s, but the limit for a study is %s cells. Shorten a list, or split the study."
+              .formatted(String.join(" by ", sizes), MOST_CELLS));
+    }
+    List<List<Integer>> grid = List.of(List.of());
+    for (SweptKey key : keys) {
+      List<List<Integer>> longer = new ArrayList<>();
+      for (List<Integer> start : grid) {
+        for (int value = 0; value < key.values().size(); value++) {
+          longer.add(Stream.concat(start.stream(), Stream.of(value)).toList());
+        }
+      }
+      grid = longer;
+    }
+    return grid;
+  }
+
+  private static List<ExperimentConfig> configs(
+      Parameters parameters, List<SweptKey> keys, List<List<Integer>> grid) {
+    List<ExperimentConfig> configs = new ArrayList<>();
+    Set<String> faults = new LinkedHashSet<>();
+    for (List<Integer> places : grid) {
+      Map<String, String> values = new LinkedHashMap<>();
+      keys.forEach(key -> values.put(key.key(), key.values().get(places.get(values.size()))));
+      try {
+        configs.add(ExperimentConfig.of(parameters.choosing(values)));
+      } catch (BadInputException e) {
+        e.getMessage().lines().forEach(faults::add);
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new BadInputException(faults.stream().limit(MOST_FAULTS).toList());
+    }
+    return configs;
+  }
+
+  /** Two values that give the same experiments would pass for a finding that they do not matter. */
+  private static void refuseIdle(
+      Parameters parameters,
+      SweptKey key,
+      int place,
+      List<List<Integer>> grid,
+      List<ExperimentConfig> configs) {
+    Map<Integer, List<Object>> experiments = new TreeMap<>();
+    for (int c = 0; c < grid.size(); c++) {
+      ExperimentConfig config = configs.get(c);
+      experiments
+          .computeIfAbsent(grid.get(c).get(place), value -> new ArrayList<>())
+          .add(List.of(config.resolved(), config.keys().inputs()));
+    }
+    Map<List<Object>, Integer> seen = new HashMap<>();
+    experiments.forEach(
+        (value, own) -> {
+          Integer twin = seen.put(own, value);
+          if (twin != null) {
+            String why =
+                key.key().startsWith("model.")
+                    ? "%s and %s give the same experiment. Check that the model is among the models, or remove one."
+                    : "%s and %s give the same experiment. Remove one.";
+            throw new BadInputException(
+                parameters.fault(
+                    "sweep." + key.key(),
+                    why.formatted(key.values().get(twin), key.values().get(value))));
+          }
+        });
+  }
+
+  /** What is published holds no more of a path than tells it from the others. */
+  private static List<String> withoutSharedFolder(List<String> paths) {
+    String[] stated = paths.stream().filter(p -> !p.equals(SweptKey.UNSET)).toArray(String[]::new);
+    String folder = StringUtils.getCommonPrefix(stated).replaceFirst("[^/\\\\]*$", "");
+    return paths.stream().map(path -> folder.isEmpty() ? path : path.replace(folder, "")).toList();
+  }
+
+  /** Values as parts of a folder's name. They are numbered if that would be long, or ambiguous. */
+  private static List<String> words(List<String> values) {
+    List<String> words = values.stream().map(Sweep::word).toList();
+    boolean plain =
+        words.stream().allMatch(word -> !word.isEmpty() && word.length() <= LONGEST_WORD)
+            && words.stream().map(word -> word.toLowerCase(Locale.ROOT)).distinct().count()
+                == words.size();
+    return plain
+        ? words
+        : IntStream.rangeClosed(1, words.size()).mapToObj(String::valueOf).toList();
+  }
+
+  private static String word(String text) {
+    return text.replaceAll("[^\\w.-]+", "+").replaceAll("^[+.]+|[+.]+$", "");
+  }
+}
