@@ -97,6 +97,6 @@ public final class PanelTest {
     Map<String, Outcome> results = new LinkedHashMap<>();
     pairs.forEach(
         pair -> results.put(pair.b(), new Outcome(pair.test(), adjusted.get(results.size()))));
-    return new Findings(results, SuperiorPredictiveAbility.of(resampled));
+    return new Findings(results, SuperiorPredictiveAbility.of(resampled, horizon));
   }
 }

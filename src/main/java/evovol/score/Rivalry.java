@@ -30,7 +30,7 @@ public record Rivalry(
               LossTable.of(forecasts, loss), horizon, BlockBootstrap.REPLICATIONS, seed);
       ConfidenceSet set = ConfidenceSet.of(resampled);
       sets.put(loss.key(), set);
-      superior.put(loss.key(), SuperiorPredictiveAbility.of(resampled));
+      superior.put(loss.key(), SuperiorPredictiveAbility.of(resampled, horizon));
       byLoss.add(pairs(forecasts, resampled, set, horizon));
     }
     List<PairTest> tests =
