@@ -2,11 +2,11 @@
 
 from typing import TYPE_CHECKING
 
-from ._commands import compare, forecast, run
+from ._commands import compare, forecast, run, study
 from ._engine import EngineError, EvovolWarning
 from ._forecast import Forecast
 from ._formula import Formula
-from ._result import MarketsResult, Result
+from ._result import MarketsResult, Result, StudyResult
 
 if TYPE_CHECKING:
     from ._regressor import SymbolicRegressor as SymbolicRegressor
@@ -21,9 +21,11 @@ __all__ = [
     "Formula",
     "MarketsResult",
     "Result",
+    "StudyResult",
     "compare",
     "forecast",
     "run",
+    "study",
 ]
 
 

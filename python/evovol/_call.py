@@ -30,6 +30,8 @@ Positions: TypeAlias = "Table | Mapping[Any, float] | PathLike"
 _BAD_INPUT = 2
 #: Other keys that are given dates, such as those of events, name a file of them.
 _LISTS_OF_DAYS = ("data.accept", "data.reject")
+_LISTS = (list, tuple, range, np.ndarray, pd.Index)
+_SWEEP = "sweep."
 _WARNING = "Warning: "
 
 
@@ -68,7 +70,8 @@ class Call:
                     raise ValueError(f"{key} is set both in params and as {keyword}=. Keep one.")
                 stated[key] = value
         for key, value in stated.items():
-            self._arguments += ["-p", f"{key}={self._text(key, value)}"]
+            text = self._swept(key, value) if key.startswith(_SWEEP) else self._text(key, value)
+            self._arguments += ["-p", f"{key}={text}"]
 
     def data(self, data: Data, name: str) -> None:
         """Adds the files that the command reads: the user's own, or one for each DataFrame."""
@@ -129,20 +132,30 @@ class Call:
         self._row_labels[file.name] = table.index
         return file
 
-    def _text(self, key: str, value: object) -> str:
+    def _swept(self, key: str, values: object) -> str:
+        """Each value ends in a bar, as it may be a list with commas. None is the key's default."""
+        if not isinstance(values, _LISTS):
+            return self._text(key, values)
+        own = key.removeprefix(_SWEEP)
+        return "".join(
+            ("unset" if value is None else self._text(own, value, f"-{place}")) + "|"
+            for place, value in enumerate(values, 1)
+        )
+
+    def _text(self, key: str, value: object, suffix: str = "") -> str:
         value = _frames.from_polars(value)
         if isinstance(value, pd.DatetimeIndex) and key not in _LISTS_OF_DAYS:
             value = pd.DataFrame({"date": value})
         if isinstance(value, pd.DataFrame | pd.Series):
-            file = self.folder / "settings" / (re.sub(r"[^\w.-]", "_", key, flags=re.A) + ".csv")
-            return _item(str(self._write(value, file)))
+            name = re.sub(r"[^\w.-]", "_", key, flags=re.A) + suffix
+            return _item(str(self._write(value, self.folder / "settings" / f"{name}.csv")))
         if isinstance(value, bool | np.bool_):
             return "true" if value else "false"
         if isinstance(value, datetime.date | np.datetime64):
             return pd.Timestamp(value).date().isoformat()
         if isinstance(value, os.PathLike):
             return str(os.fspath(value))
-        if isinstance(value, list | tuple | range | np.ndarray | pd.Index):
+        if isinstance(value, _LISTS):
             return ",".join(_item(self._text(key, item)) for item in value)
         return str(value)
 

@@ -5,10 +5,12 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from . import _result
 from ._call import Call, Data, PathLike, Positions
 from ._forecast import Forecast
-from ._result import Result
+from ._result import Result, StudyResult
 
 
 def run(
@@ -42,7 +44,7 @@ def run(
         **settings: More parameters, with _ for each dot: test_from= is test.from.
 
     Returns:
-        A Result, which for many markets is a MarketsResult.
+        A Result, which for many markets is a MarketsResult, and with sweep keys a StudyResult.
 
     Raises:
         ValueError: The data or a setting is wrong. The message says where, and what to do.
@@ -55,6 +57,27 @@ def run(
         call.flag("threads", threads)
         folder = _output_folder(call, out)
         return _result.read(folder, call.execute(progress), call.stamps)
+
+
+def study(data: Data, sweep: Mapping[str, Any] | None = None, **arguments: Any) -> pd.DataFrame:
+    """Runs an experiment for each combination of some keys' values, and gives all their losses.
+
+    >>> table = evovol.study(prices, {"horizon": [1, 5, 22]}, models=["har", "garch"])
+    >>> table.query("loss == 'qlike'").pivot(index="model", columns="horizon", values="ratio")
+
+    Args:
+        sweep: The values of each key, beyond those that a parameter file sweeps. A value may be a
+            list, or None for the key's default.
+        **arguments: Those of `run`, which takes sweep keys too and also gives each cell's result.
+
+    Returns:
+        A column for each swept key, then `market`, `model`, `loss`, `value`, `ratio` and `p`.
+    """
+    swept = {f"sweep.{key}": values for key, values in (sweep or {}).items()}
+    result = run(data, params={**(arguments.pop("params", None) or {}), **swept}, **arguments)
+    if not isinstance(result, StudyResult):
+        raise ValueError('A study needs a key to sweep, as in {"horizon": [1, 5, 22]}.')
+    return result.study
 
 
 def forecast(

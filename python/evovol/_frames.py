@@ -9,6 +9,8 @@ from typing import Any, TypeAlias
 import pandas as pd
 
 MARKET = "market"
+#: The engine puts an apostrophe before text that a spreadsheet would run as a formula.
+_GUARD = r"^'(?='*[=+\-@\t\r])"
 
 Pandas: TypeAlias = "pd.DataFrame | pd.Series[Any]"
 
@@ -169,11 +171,22 @@ def read_csv(text: str) -> pd.DataFrame:
         na_values=[""],
         dtype={"model": str} if text.startswith("date,model,days,") else None,
     )
-    # The engine puts an apostrophe before text that a spreadsheet would run as a formula.
-    frame.columns = frame.columns.str.replace(r"^'(?='*[=+\-@\t\r])", "", regex=True)
+    frame.columns = frame.columns.str.replace(_GUARD, "", regex=True)
     if frame["date"].dtype.kind != "i":
         frame["date"] = pd.to_datetime(frame["date"])
     return frame
+
+
+def read_study(text: str) -> pd.DataFrame:
+    """study.csv or seeds.csv. A swept key's column holds numbers if all its values are."""
+    frame = pd.read_csv(
+        io.StringIO(text),
+        float_precision="round_trip",
+        keep_default_na=False,
+        na_values=[""],
+        dtype={"market": str, "model": str},
+    )
+    return frame.replace(_GUARD, "", regex=True)
 
 
 def records(rows: Iterable[Mapping[str, Any]], columns: Sequence[str] = ()) -> pd.DataFrame:
@@ -189,10 +202,10 @@ def by_model(rows: Mapping[str, Mapping[str, Any]]) -> pd.DataFrame:
     return records(rows.values()).set_axis(pd.Index(list(rows), name="model"))
 
 
-def by_market(frames: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
+def by_market(frames: Mapping[str, pd.DataFrame], level: str = MARKET) -> pd.DataFrame:
     """The markets' tables, one below another, with the market as the first level of the index."""
     filled = {name: frame for name, frame in frames.items() if len(frame)}
-    stack = pd.concat(filled or dict(frames), names=[MARKET])
+    stack = pd.concat(filled or dict(frames), names=[level])
     return stack.droplevel(1) if stack.index.names[1] is None else stack
 
 

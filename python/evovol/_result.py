@@ -17,7 +17,7 @@ from . import _frames
 from ._formula import Formula
 
 _TABLES = ("forecasts.csv", "risk.csv", "close-to-close.csv", "baselines.csv")
-_FILES = ("result.json", "details.json", "report.html", *_TABLES)
+_FILES = ("result.json", "details.json", "report.html", "study.csv", "seeds.csv", *_TABLES)
 
 #: The zoned dates that each market was given with. Under None, those of any market.
 Stamps: TypeAlias = Mapping[str | None, pd.DatetimeIndex | None]
@@ -153,7 +153,7 @@ class Result:
     def _repr_html_(self) -> str:
         # A frame keeps the report's styles and scripts apart from the notebook's. The links between
         # the reports of many markets lead to files, which a frame cannot reach.
-        page = re.sub(r'<a href="(markets|portfolios)/[^"]*"', "<a", self.report)
+        page = re.sub(r'<a href="(markets|portfolios|cells|tables)/[^"]*"', "<a", self.report)
         page = re.sub(r'<p class="back">.*', "", page)
         page = page.replace("<head>", '<head><base href="about:srcdoc">', 1)
         return (
@@ -162,24 +162,8 @@ class Result:
         )
 
 
-class MarketsResult(Result):
-    """The same for many markets. Each table has the market as the first level of its index."""
-
-    def __init__(self, folder: Path, summary: str, stamps: Stamps) -> None:
-        super().__init__(folder, summary)
-        written = {name: _market_folder(folder, name) for name in self.json["markets"]}
-        #: Each market's own result.
-        self.markets = {
-            name: Result(own, stamps=stamps.get(name, stamps.get(None)))
-            for name, own in written.items()
-        }
-        #: Why each of the other markets could not be run.
-        self.failed: Mapping[str, str] = self.json["failed"]
-
-    @cached_property
-    def overall(self) -> pd.DataFrame:
-        """A row for each model: the geometric mean of its ratios, and the markets that it wins."""
-        return _frames.by_model(self.json["models"])
+class _Stack(Result):
+    """Results whose tables are those of their parts, one below another."""
 
     @cached_property
     def forecasts(self) -> pd.DataFrame:
@@ -209,6 +193,29 @@ class MarketsResult(Result):
     def data_checks(self) -> pd.DataFrame:
         return self._stacked("data_checks")
 
+    def _stacked(self, table: str) -> pd.DataFrame:
+        raise NotImplementedError
+
+
+class MarketsResult(_Stack):
+    """The same for many markets. Each table has the market as the first level of its index."""
+
+    def __init__(self, folder: Path, summary: str, stamps: Stamps) -> None:
+        super().__init__(folder, summary)
+        written = {name: _market_folder(folder, name) for name in self.json["markets"]}
+        #: Each market's own result.
+        self.markets = {
+            name: Result(own, stamps=stamps.get(name, stamps.get(None)))
+            for name, own in written.items()
+        }
+        #: Why each of the other markets could not be run.
+        self.failed: Mapping[str, str] = self.json["failed"]
+
+    @cached_property
+    def overall(self) -> pd.DataFrame:
+        """A row for each model: the geometric mean of its ratios, and the markets that it wins."""
+        return _frames.by_model(self.json["models"])
+
     @property
     def ranking(self) -> list[str]:
         return list(self.overall[f"ratio.{self.ranked_by}"].sort_values(kind="stable").index)
@@ -229,6 +236,59 @@ class MarketsResult(Result):
         return _frames.by_market({name: getattr(r, table) for name, r in self.markets.items()})
 
 
+class StudyResult(_Stack):
+    """A run with sweep keys. Each table has the cell's name as the first level of its index."""
+
+    def __init__(self, folder: Path, summary: str, stamps: Stamps) -> None:
+        super().__init__(folder, summary)
+        names = [cell["name"] for cell in self.json["cells"]]
+        #: Each cell's own result, by a name such as "horizon=5_seed=2".
+        self.cells = {name: read(folder / "cells" / name, "", stamps) for name in names}
+        #: The text of each table for a paper, by its file's name.
+        self.tables = {f.name: f.read_text("utf-8") for f in sorted(folder.glob("tables/[!.]*"))}
+
+    @cached_property
+    def study(self) -> pd.DataFrame:
+        """A column for each swept key, then `market`, `model`, `loss`, `value`, `ratio` and `p`."""
+        return _frames.read_study(self._files["study.csv"].decode())
+
+    @cached_property
+    def seeds(self) -> pd.DataFrame:
+        """The same with the mean, least and most over the seeds."""
+        if "seeds.csv" not in self._files:
+            raise ValueError("This study has one seed. Sweep them, as with sweep_seed=[1, 2, 3].")
+        return _frames.read_study(self._files["seeds.csv"].decode())
+
+    @cached_property
+    def backtests(self) -> pd.DataFrame:
+        return self._stacked("backtests")
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(dict.fromkeys(line for cell in self.cells.values() for line in cell.warnings))
+
+    @property
+    def ranking(self) -> list[str]:
+        raise ValueError("Each cell has its own ranking. Ask .cells[NAME].ranking.")
+
+    def formula(self, model: str) -> Formula:
+        raise ValueError(f"Each cell has its own formula. Ask .cells[NAME].formula({model!r}).")
+
+    def save(self, folder: str | PathLike[str]) -> None:
+        for name, cell in self.cells.items():
+            cell.save(Path(folder, "cells", name))
+        Path(folder, "tables").mkdir(exist_ok=True)
+        for name, text in self.tables.items():
+            Path(folder, "tables", name).write_bytes(text.encode())
+        super().save(folder)
+
+    def _stacked(self, table: str) -> pd.DataFrame:
+        tables = {name: getattr(cell, table) for name, cell in self.cells.items()}
+        if len({own.index.nlevels for own in tables.values() if len(own)}) > 1:
+            raise ValueError(f"Only some cells have many markets. Ask .cells[NAME].{table}.")
+        return _frames.by_market(tables, "cell")
+
+
 def _market_folder(folder: Path, market: str) -> Path:
     """As the engine names it: escaped as in a URL, or else ending in a hash of that."""
     escaped = re.sub(r"^\.|\.$", "%2E", quote_plus(market).replace("~", "%7E"))
@@ -237,8 +297,10 @@ def _market_folder(folder: Path, market: str) -> Path:
 
 
 def read(folder: Path, summary: str, stamps: Stamps) -> Result:
-    """The outputs in a folder, of one market or of many."""
+    """The outputs in a folder, of one market, of many, or of a study."""
     result = Result(folder, summary, stamps.get(None))
+    if "swept" in result.json:
+        return StudyResult(folder, summary, stamps)
     if "markets" not in result.json:
         return result
     if not result.json["markets"]:

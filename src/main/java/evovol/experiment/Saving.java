@@ -29,9 +29,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A fit to a saved model, and a saved model to the experiment that forecasts with it. */
 public final class Saving {
+  private static final String JOIN_LAG = "data\\.join\\.\\d+\\.lag";
+
+  /** The keys that say how to read the data, which a model keeps if they were stated. */
+  private static final Pattern READING =
+      Pattern.compile(
+          "data\\.(%s)(\\.unit)?|data\\.(rv|return)\\.form|data\\.adjusted|%s|panel(\\.hours)?|forecast\\.at"
+              .formatted(
+                  Stream.of(Role.values()).map(Role::key).collect(Collectors.joining("|")),
+                  JOIN_LAG));
+
   private Saving() {}
 
   /**
@@ -116,9 +129,14 @@ public final class Saving {
     List<String> unsaid =
         saved.parameters().entrySet().stream()
             .filter(setting -> !stated.stated(setting.getKey()))
+            .filter(setting -> !isLagOfNoFile(setting.getKey(), stated))
             .map(setting -> setting.getKey() + "=" + setting.getValue())
             .toList();
     return ExperimentConfig.of(parameters.apply(unsaid), spec);
+  }
+
+  private static boolean isLagOfNoFile(String key, Parameters stated) {
+    return key.matches(JOIN_LAG) && !stated.stated(key.substring(0, key.lastIndexOf('.')));
   }
 
   /** The model in a file. */
@@ -131,26 +149,9 @@ public final class Saving {
 
   private static Map<String, String> parameters(
       ExperimentConfig experiment, Target target, List<String> columns) {
-    Map<String, String> kept = new TreeMap<>();
-    for (Role role : Role.values()) {
-      for (String key : List.of("data." + role.key(), "data." + role.key() + ".unit")) {
-        if (experiment.keys().stated(key)) {
-          kept.put(key, experiment.resolved().get(key));
-        }
-      }
-    }
-    for (String key :
-        List.of(
-            "data.rv.form",
-            "data.return.form",
-            "data.adjusted",
-            "panel",
-            "panel.hours",
-            "forecast.at")) {
-      if (experiment.keys().stated(key)) {
-        kept.put(key, experiment.resolved().get(key));
-      }
-    }
+    Map<String, String> kept = new TreeMap<>(experiment.resolved());
+    kept.keySet()
+        .removeIf(key -> !READING.matcher(key).matches() || !experiment.keys().stated(key));
     List<String> extras =
         columns.stream()
             .filter(

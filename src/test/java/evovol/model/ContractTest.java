@@ -7,10 +7,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import evovol.cli.Invocation;
 import evovol.cli.Run;
+import evovol.config.ExperimentConfig;
+import evovol.config.ModelEntry;
 import evovol.market.AlteredMarkets;
+import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.MarketData;
 import evovol.market.Markets;
+import evovol.market.Scale;
+import evovol.market.Target;
+import evovol.params.Parameters;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,6 +31,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,6 +169,42 @@ class ContractTest {
                             .isEqualTo(first.forecasts(name))));
   }
 
+  /** A study takes a model's word for it, and gives all its seeds the same fit. */
+  @Test
+  void aModelThatSaysItIsUnseededIgnoresTheSeed() {
+    History known = MARKET.history(0, 120);
+    Target target = Target.nextDay(Scale.VOLATILITY);
+    assertThat(entries())
+        .filteredOn(entry -> !entry.model().seeded())
+        .hasSizeGreaterThan(20)
+        .allSatisfy(
+            entry -> {
+              Fitted one = entry.model().fit(known, target, Seed.of(1));
+              Fitted two = entry.model().fit(known, target, Seed.of(2));
+              assertThat(two.forecast(known)).as(entry.name()).isEqualTo(one.forecast(known));
+              assertThat(two.summary()).as(entry.name()).isEqualTo(one.summary());
+            });
+  }
+
+  /** Both horizons refit on the same days, so the shorter forecasts from the longer's fits. */
+  @Test
+  void anIteratedModelGivesTheSameBitsFromTheFitForAnotherHorizon() {
+    List<String> iterated =
+        entries().stream()
+            .filter(entry -> entry.model().stepping() == Model.Stepping.ITERATED)
+            .filter(entry -> !entry.model().seeded())
+            .map(ModelEntry::name)
+            .toList();
+    String to = "test.to=" + MARKET.label(FIRST_TEST + 45);
+    Run study = run(MARKET, iterated, List.of(to, "target.mean=true", "sweep.horizon=43,3"));
+    Run alone = run(MARKET, iterated, List.of(to, "target.mean=true", "horizon=3"));
+
+    assertThat(study.invocation().err()).contains("if run apart");
+    for (String file : List.of("result.json", "forecasts.csv", "details.json", "risk.csv")) {
+      assertThat(study.text("cells/horizon=3/" + file)).isEqualTo(alone.text(file));
+    }
+  }
+
   @TestFactory
   Stream<DynamicTest> forecastsScaleWithTheUnitAndTestsDoNotMove() {
     Market percent = MARKET;
@@ -265,6 +308,12 @@ class ContractTest {
           assertThat(command(List.of("fit", "--model", name), args).get("rows").asInt())
               .isPositive();
         });
+  }
+
+  private List<ModelEntry> entries() {
+    List<String> settings = WholeCatalogue.settings(WholeCatalogue.names());
+    settings.add("data.file=" + Markets.write(MARKET, folder.resolve("market.csv")));
+    return ExperimentConfig.of(Parameters.of(settings)).models().entries();
   }
 
   private static JsonNode command(List<Object> start, List<Object> args) {
