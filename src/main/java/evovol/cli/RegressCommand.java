@@ -110,7 +110,7 @@ final class RegressCommand implements Runnable {
     if (json && export != null) {
       throw new BadInputException("--json holds every export. Leave out --export or --json.");
     }
-    Table table = Table.read(file, tableOptions.readOptions().keepingDateParts());
+    Table table = Table.read(file, tableOptions.keepingDateParts());
     Parameters keys = Parameters.of(overrides);
     List<String> inputs = keys.list(INPUTS, List.of(), "the columns that the formula may use");
     boolean series = SeriesRegression.of(keys).isPresent();

@@ -82,6 +82,11 @@ final class TableOptions {
     return readOptions();
   }
 
+  /** For a table whose columns of year, month and day are numbers like any other. */
+  ReadOptions keepingDateParts() {
+    return ReadOptions.keepingDateParts(stated);
+  }
+
   ReadOptions readOptions() {
     return ReadOptions.parse(stated, ReadOptions::flag);
   }

@@ -1,6 +1,7 @@
 package evovol.table;
 
-import java.time.DayOfWeek;
+import static java.time.DayOfWeek.SUNDAY;
+
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -37,16 +38,15 @@ final class Centuries {
       return latest;
     }
     List<Stamp> earlier = inYears(stamps, years, shift - 100);
-    return sundays(latest) > FEWEST_SUNDAYS && sundays(earlier) == 0 ? earlier : latest;
+    return DailyStamps.count(latest, SUNDAY) > FEWEST_SUNDAYS
+            && DailyStamps.count(earlier, SUNDAY) == 0
+        ? earlier
+        : latest;
   }
 
   private static List<Stamp> inYears(List<Stamp> stamps, int[] years, int shift) {
     return IntStream.range(0, years.length)
-        .mapToObj(row -> stamps.get(row).on(stamps.get(row).date().withYear(years[row] + shift)))
+        .mapToObj(row -> stamps.get(row).inYear(years[row] + shift))
         .toList();
-  }
-
-  private static long sundays(List<Stamp> stamps) {
-    return stamps.stream().filter(stamp -> stamp.date().getDayOfWeek() == DayOfWeek.SUNDAY).count();
   }
 }

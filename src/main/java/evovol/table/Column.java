@@ -1,6 +1,6 @@
 package evovol.table;
 
-import java.util.Arrays;
+import evovol.params.Parameters;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -16,33 +16,23 @@ public final class Column {
   private static final Pattern WITH_UNIT =
       Pattern.compile("[-+\\d.,]*\\d\\h?([\\p{L}\u00b0][^\\d\\h]*)");
 
+  /** Empty when nothing settles what a cell like 1,234 means. */
+  final Optional<NumberStyle> style;
+
   private final Origin origin;
   private final String name;
   private final List<String> cells;
   private final List<Row> rows;
-  private final boolean numeric;
-  private final Optional<NumberStyle> style;
-  private final String doubtful;
+  private final NumberTally tally;
 
-  /** The values that are known from finding the style: NaN where a cell is no number, or none. */
-  private final double[] parsed;
-
-  /** A column whose style is empty when nothing settles what a cell like 1,234 means. */
   Column(
-      Origin origin,
-      String name,
-      List<String> cells,
-      List<Row> rows,
-      NumberTally tally,
-      Optional<NumberStyle> style) {
+      Origin origin, String name, List<Row> rows, NumberTally tally, Optional<NumberStyle> style) {
     this.origin = origin;
     this.name = name;
-    this.cells = cells;
     this.rows = rows;
-    this.numeric = tally.numeric();
+    this.tally = tally;
     this.style = style;
-    this.doubtful = tally.doubtful();
-    this.parsed = style.orElse(null) == NumberStyle.POINT ? tally.withPoints() : new double[0];
+    cells = tally.cells;
   }
 
   /** The header's text, or the column's position from 1 where it has none. */
@@ -52,22 +42,18 @@ public final class Column {
 
   /** Whether at least half of its values are numbers. An empty column is, and the dates are not. */
   public boolean numeric() {
-    return numeric;
+    return tally.numeric();
   }
 
   /** A new array of the values, with NaN where one is missing. A word is bad input. */
   public double[] numbers() {
-    double[] values = new double[cells.size()];
-    Arrays.setAll(values, this::number);
-    return values;
+    return IntStream.range(0, cells.size()).mapToDouble(this::number).toArray();
   }
 
   /** One value, or NaN if it is missing. A word is bad input. */
   public double number(int row) {
-    if (row < parsed.length && !Double.isNaN(parsed[row])) {
-      return parsed[row];
-    }
-    return number(cells.get(row), requiredStyle(), rows.get(row).line());
+    double known = style.orElse(null) == NumberStyle.POINT ? tally.withPoints[row] : Double.NaN;
+    return Double.isNaN(known) ? number(cells.get(row), rows.get(row).line()) : known;
   }
 
   /** One value, or NaN if the cell holds anything else. */
@@ -98,7 +84,7 @@ public final class Column {
 
   /** Whether its values are all true or false, which {@link #number} reads as 1 and 0. */
   public boolean holdsTruths() {
-    return !numeric && present().allMatch(TRUTH.asMatchPredicate());
+    return !numeric() && present().allMatch(TRUTH.asMatchPredicate());
   }
 
   /**
@@ -112,8 +98,8 @@ public final class Column {
     }
     List<String> bare =
         cells.stream().map(cell -> Row.trim(Strings.CS.removeEnd(cell, first.group(1)))).toList();
-    NumberTally tally = NumberTally.of(bare);
-    return new Column(origin, name, bare, rows, tally, tally.proven().or(() -> style));
+    NumberTally own = new NumberTally(bare, true);
+    return new Column(origin, name, rows, own, own.proven().or(() -> style));
   }
 
   private Stream<String> present() {
@@ -123,7 +109,7 @@ public final class Column {
   void noteFailedCalculations() {
     int[] failed =
         IntStream.range(0, cells.size())
-            .filter(row -> (row >= parsed.length || Double.isNaN(parsed[row])) && missing(row))
+            .filter(row -> Double.isNaN(tally.withPoints[row]) && missing(row))
             .filter(row -> NumberStyle.isFailure(cells.get(row)))
             .toArray();
     if (failed.length > 0) {
@@ -133,49 +119,30 @@ public final class Column {
     }
   }
 
-  Optional<NumberStyle> style() {
-    return style;
-  }
-
-  NumberStyle requiredStyle() {
+  /** The value of a cell of this column, which a stream may have read from a later line. */
+  double number(String cell, long line) {
     if (style.isEmpty()) {
-      throw origin.fault(
-          rows.get(cells.indexOf(doubtful)).line(),
-          "%s is %s, and nothing in the file shows whether that mark is a decimal or groups"
-              + " thousands. Set %s to point or comma.",
-          name,
-          Origin.quote(doubtful),
-          origin.option("decimal"));
+      String why =
+          "and nothing in the file shows whether that mark is a decimal or groups thousands. Set {decimal} to point or comma.";
+      throw origin.badCell(rows.get(tally.doubtful).line(), name, text(tally.doubtful), why);
     }
-    return style.get();
-  }
-
-  double number(String cell, NumberStyle written, long line) {
-    double value = written.parse(cell);
+    double value = style.get().parse(cell);
     if (!Double.isNaN(value) || NumberStyle.isMissing(cell)) {
       return value;
     }
     Matcher truth = TRUTH.matcher(cell);
-    if (!numeric && truth.matches()) {
+    if (!numeric() && truth.matches()) {
       return truth.group(1) != null ? 1 : 0;
-    }
-    if (Row.UNCALCULATED.equals(cell)) {
+    } else if (Row.UNCALCULATED.equals(cell)) {
       throw origin.fault(line, "%s is %s", name, Row.RECALCULATE);
-    }
-    if (NumberStyle.isNumber(cell)) {
-      throw origin.fault(
-          line,
-          "%s is %s, but the column is read with a decimal %s. Correct the cell, or set %s.",
-          name,
-          Origin.quote(cell),
-          written == NumberStyle.POINT ? "point" : "comma",
-          origin.option("decimal"));
+    } else if (NumberStyle.isNumber(cell)) {
+      String why = "but the column is read with a decimal %s. Correct the cell, or set {decimal}.";
+      throw origin.badCell(line, name, cell, why.formatted(Parameters.spelling(style.get())));
     }
     String remedy =
         cell.contains("\ufffd")
-            ? "The file is in another encoding: set " + origin.option("encoding")
-            : "Correct it, or leave the cell empty if it is missing";
-    throw origin.fault(
-        line, "%s is %s, which is not a number. %s.", name, Origin.quote(cell), remedy);
+            ? "The file is in another encoding: set {encoding}."
+            : "Correct it, or leave the cell empty if it is missing.";
+    throw origin.badCell(line, name, cell, "which is not a number. " + remedy);
   }
 }

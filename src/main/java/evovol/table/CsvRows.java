@@ -1,52 +1,64 @@
 package evovol.table;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.input.CloseShieldReader;
 import org.apache.commons.io.input.ProxyReader;
+import org.apache.commons.io.input.SequenceReader;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Delimited text to rows, within the limits on a line's length and its columns. */
+/**
+ * Delimited text to rows, within the limits on a line's length and its columns. Until the first
+ * quotation mark a line is a row and is only split, which is what makes a tick file quick to read.
+ */
 final class CsvRows implements Rows {
-  private final Origin origin;
-  private final String encoding;
+  private final BufferedReader text;
+  private final Container container;
   private final char separator;
-  private final CSVParser parser;
-  private final Iterator<CSVRecord> records;
+  private final Origin origin;
+  private @Nullable CSVParser parser;
+  private long linesSplit;
   private long line;
   private long lastLine;
   private long charactersRead;
   private char lastCharacter;
 
-  CsvRows(Reader text, String encoding, char separator, Origin origin) throws IOException {
-    this.origin = origin;
-    this.encoding = encoding;
+  CsvRows(Reader text, char separator, Container container, Origin origin) {
+    this.text = new BufferedReader(new Watched(text));
+    this.container = container;
     this.separator = separator;
-    parser =
-        CSVFormat.RFC4180
-            .builder()
-            .setDelimiter(separator)
-            .setIgnoreSurroundingSpaces(true)
-            .setTrailingData(true)
-            .get()
-            .parse(new Watched(text));
-    records = parser.iterator();
+    this.origin = origin;
   }
 
   @Override
   public @Nullable Row next() throws IOException {
-    line = parser.getCurrentLineNumber() + 1;
+    line = 1 + linesSplit + (parser == null ? 0 : parser.getCurrentLineNumber());
     charactersRead = 0;
+    if (parser == null) {
+      String read = text.readLine();
+      if (read == null || read.indexOf('"') < 0) {
+        linesSplit++;
+        return read == null ? null : row(StringUtils.splitPreserveAllTokens(read, separator));
+      }
+      CSVFormat.Builder format = CSVFormat.RFC4180.builder().setDelimiter(separator);
+      format.setIgnoreSurroundingSpaces(true).setTrailingData(true);
+      parser =
+          format
+              .get()
+              .parse(
+                  new SequenceReader(new StringReader(read + "\n"), CloseShieldReader.wrap(text)));
+    }
     try {
-      return records.hasNext() ? row(records.next()) : null;
+      return parser.iterator().hasNext() ? row(parser.iterator().next().values()) : null;
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof CSVException) {
         throw origin.fault(line, "a quotation mark opens here and never closes. Close it.");
@@ -57,13 +69,17 @@ final class CsvRows implements Rows {
 
   @Override
   public Container container() {
-    boolean ended = lastCharacter == '\n' || lastCharacter == '\r';
-    return new Container(encoding, separator, null, ended ? 0 : lastLine, Set.of());
+    return container;
   }
 
-  private Row row(CSVRecord record) {
-    List<String> cells = new ArrayList<>(record.size());
-    for (String cell : record.values()) {
+  @Override
+  public long openLine() {
+    return lastCharacter == '\n' || lastCharacter == '\r' ? 0 : lastLine;
+  }
+
+  private Row row(String[] values) {
+    List<String> cells = new ArrayList<>(values.length);
+    for (String cell : values) {
       if (separator != ' ' || !cell.isEmpty()) {
         cells.add(CsvWriter.unguard(Row.trim(cell)));
       }
@@ -76,7 +92,7 @@ final class CsvRows implements Rows {
     return new Row(line, cells);
   }
 
-  /** Stops the parser from gathering a whole file into one record, and sees how the text ends. */
+  /** Stops a whole file from being gathered into one record, and sees how the text ends. */
   private final class Watched extends ProxyReader {
     Watched(Reader text) {
       super(text);

@@ -31,16 +31,10 @@ public final class CsvWriter {
 
   /** Writes a row of text, numbers and dates. */
   public void row(List<?> cells) {
+    line.setLength(0);
     try {
-      line.setLength(0);
       for (int c = 0; c < cells.size(); c++) {
-        Object value = cells.get(c);
-        String cell = cell(value);
-        if (value instanceof Number ? !cell.isEmpty() : isBare(cell)) {
-          line.append(c == 0 ? "" : ",").append(cell);
-        } else {
-          FORMAT.print(cell, line, c == 0);
-        }
+        FORMAT.print(cell(cells.get(c)), line, c == 0);
       }
       out.append(line.append('\n'));
     } catch (IOException e) {
@@ -53,20 +47,7 @@ public final class CsvWriter {
       return Double.isFinite(number) ? digits(number) : "";
     }
     String text = value.toString();
-    return value instanceof Number || isBare(text) || !FORMULA.matcher(text).lookingAt()
-        ? text
-        : "'" + text;
-  }
-
-  /** Whether it is a date or a plain name, which needs neither quotes nor an apostrophe. */
-  private static boolean isBare(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (!((c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c == '-' && i > 0))) {
-        return false;
-      }
-    }
-    return !text.isEmpty();
+    return value instanceof Number || !FORMULA.matcher(text).lookingAt() ? text : "'" + text;
   }
 
   /** The shortest digits that give the same double, and a whole number without its ".0". */

@@ -1,9 +1,13 @@
 package evovol.table;
 
+import static evovol.table.Stamp.HOUR;
+
 import java.time.DayOfWeek;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Dates daily rows whose midnight is written on another clock: Monday in Berlin is Sunday 23:00 in
@@ -13,7 +17,6 @@ import java.util.Optional;
  * @param doubtful whether the stamps could be midnights elsewhere, and nothing shows if they are
  */
 record DailyStamps(List<Stamp> stamps, boolean doubtful) {
-  private static final long HOUR = 3600 * Stamp.SECOND;
 
   /** No zone is more than 14 hours ahead of UTC. */
   private static final long EARLIEST_MIDNIGHT = 10 * HOUR;
@@ -22,7 +25,7 @@ record DailyStamps(List<Stamp> stamps, boolean doubtful) {
   private static final long EVENING = 18 * HOUR;
 
   static DailyStamps of(List<Stamp> written, Origin origin) {
-    Optional<ZoneId> stated = origin.options().dateZone();
+    Optional<ZoneId> stated = origin.options().dateZone;
     if (stated.isPresent()) {
       return new DailyStamps(written.stream().map(s -> s.in(stated.get())).toList(), false);
     }
@@ -52,8 +55,8 @@ record DailyStamps(List<Stamp> stamps, boolean doubtful) {
     }
     origin.note(
         "stamps such as %s mark the start of the next day, and are dated so: %d. If that is wrong,"
-            + " set %s to the zone of the file's days.",
-        late.get(0), late.size(), origin.option("date.zone"));
+            + " set {date.zone} to the zone of the file's days.",
+        late.get(0), late.size());
     return new DailyStamps(written.stream().map(DailyStamps::moved).toList(), false);
   }
 
@@ -66,22 +69,17 @@ record DailyStamps(List<Stamp> stamps, boolean doubtful) {
     return isLate(stamp) ? new Stamp(stamp.day() + 1, 0, Stamp.LOCAL) : stamp;
   }
 
-  private static long count(List<Stamp> stamps, DayOfWeek day) {
+  static long count(List<Stamp> stamps, DayOfWeek day) {
     return stamps.stream().filter(stamp -> stamp.date().getDayOfWeek() == day).count();
   }
 
   /** Whether they are midnights in one zone, but for a few such as a live last row. */
   private static boolean midnightsSomewhere(List<Stamp> stamps) {
     List<Stamp> sample = Sampling.spread(stamps);
-    int allowed = sample.size() / 50;
+    Function<ZoneId, Stream<Stamp>> misses =
+        zone -> sample.stream().filter(s -> s.in(zone).nano() > 0);
     return ZoneId.getAvailableZoneIds().stream()
         .map(ZoneId::of)
-        .anyMatch(
-            zone ->
-                sample.stream()
-                    .filter(s -> s.in(zone).nano() > 0)
-                    .skip(allowed)
-                    .findAny()
-                    .isEmpty());
+        .anyMatch(zone -> misses.apply(zone).skip(sample.size() / 50).findAny().isEmpty());
   }
 }

@@ -1,218 +1,164 @@
 package evovol.table;
 
 import evovol.table.DateText.Order;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** How a column writes its dates, decided from all of its cells. */
-sealed interface DateStyle {
-  /** The stamp in a cell, or null if it does not hold a valid one. */
-  @Nullable Stamp parse(String cell);
+/**
+ * How a column writes its dates, decided from all of its cells.
+ *
+ * @param description the style, for a person
+ */
+record DateStyle(String description, Function<String, @Nullable Stamp> parser) {
+  static final String EPOCH = "epoch time, in UTC";
 
-  /** The style, for a person. */
-  String description();
+  /** 2020-01-31, 31/01/2020, Jan 31, 2020, 20200131 and their kin, in each order. */
+  static final DateStyle YMD = new DateStyle("ymd", cell -> DateText.parse(cell, Order.YMD));
 
-  /** The styles that read these cells best: none, one, or two that nothing tells apart. */
-  static List<DateStyle> candidates(List<String> cells, ReadOptions options) {
-    List<String> given = cells.stream().filter(cell -> !NumberStyle.isMissing(cell)).toList();
-    List<String> sample = Sampling.spread(given);
-    if (Sampling.mostly(sample, cell -> DateText.resembles(cell) || Written.compact(cell))) {
-      return options
-          .dateOrder()
-          .map(order -> List.<DateStyle>of(new Written(order)))
-          .orElseGet(() -> Written.best(given));
-    }
-    return Stream.of(new Digits(), new Serial(), Epoch.of(given))
-        .filter(style -> Sampling.mostly(sample, cell -> style.typical(cell)))
-        .limit(1)
-        .map(DateStyle.class::cast)
-        .toList();
-  }
-
-  /** Whether the cell is evidence for this style. */
-  default boolean typical(String cell) {
-    return parse(cell) != null;
-  }
-
-  /** 2020-01-31, 31/01/2020, Jan 31, 2020, 20200131 and their kin. */
-  record Written(Order order) implements DateStyle {
-    @Override
-    public @Nullable Stamp parse(String cell) {
-      return DateText.parse(cell, order);
-    }
-
-    @Override
-    public String description() {
-      return order.name().toLowerCase(Locale.ROOT);
-    }
-
-    static boolean compact(String cell) {
-      return cell.matches("\\d{8}(\\.0)?") && DateText.parse(cell, Order.YMD) != null;
-    }
-
-    static List<DateStyle> best(List<String> cells) {
-      if (cells.stream().allMatch(cell -> cell.length() >= 4 && Numerals.value(cell, 0, 4) >= 0)) {
-        return List.of(new Written(Order.YMD));
-      }
-      List<Reading> readings = new ArrayList<>();
-      for (Order order : List.of(Order.DMY, Order.MDY, Order.YMD)) {
-        readings.add(
-            new Reading(
-                order,
-                cells.stream()
-                    .map(c -> DateText.parse(c, order))
-                    .filter(Objects::nonNull)
-                    .toList()));
-      }
-      int most = readings.stream().mapToInt(r -> r.stamps.size()).max().orElseThrow();
-      readings.removeIf(reading -> reading.stamps.size() < most);
-      // In 20-01-15 the year is whichever end changes slowly.
-      Reading tightest = readings.stream().min(Comparator.comparing(Reading::span)).orElseThrow();
-      readings.removeIf(r -> (r.order == Order.YMD) != (tightest.order == Order.YMD));
-      if (readings.size() == 1) {
-        return List.of(new Written(readings.get(0).order));
-      }
-      if (cells.stream().anyMatch(cell -> cell.matches("\\d\\d?[-/ ]\\d\\d?[-/ ]\\d.*"))) {
-        return List.of(new Written(Order.DMY), new Written(Order.MDY));
-      }
-      // A month's name leaves no doubt, and no country writes the month first with dots.
-      boolean monthFirst = cells.get(0).matches("\\p{L}+\\.? \\d\\d?,.*");
-      return List.of(new Written(monthFirst ? Order.MDY : Order.DMY));
-    }
-
-    private record Reading(Order order, List<Stamp> stamps) {
-      int span() {
-        var days = stamps.stream().mapToInt(Stamp::day).summaryStatistics();
-        return stamps.isEmpty() ? 0 : days.getMax() - days.getMin();
-      }
-    }
-  }
-
-  /** 202001310930 or 20200131093000. */
-  record Digits() implements DateStyle {
-    @Override
-    public @Nullable Stamp parse(String cell) {
-      return cell.length() == 12 || cell.length() == 14
-          ? DateText.parse(cell.substring(0, 8) + ' ' + cell.substring(8), Order.YMD)
-          : null;
-    }
-
-    @Override
-    public String description() {
-      return "yyyymmddhhmm";
-    }
-  }
+  static final DateStyle DMY = new DateStyle("dmy", cell -> DateText.parse(cell, Order.DMY));
+  static final DateStyle MDY = new DateStyle("mdy", cell -> DateText.parse(cell, Order.MDY));
 
   /** A spreadsheet's days since 1899-12-30. */
-  record Serial() implements DateStyle {
-    private static final int DAYS_TO_1970 = 25_569;
+  static final DateStyle SERIAL = new DateStyle("spreadsheet days", DateStyle::serial);
 
-    @Override
-    public @Nullable Stamp parse(String cell) {
-      double days = NumberStyle.POINT.parse(cell.replace(',', '.'));
-      return days > 60 && days < 100_000 ? at(days) : null;
-    }
+  /** 202001310930 or 20200131093000. */
+  private static final DateStyle DIGITS = new DateStyle("yyyymmddhhmm", DateStyle::digits);
 
-    /** From 1927 to 2091: smaller numbers are likelier to be years or row numbers. */
-    @Override
-    public boolean typical(String cell) {
-      return cell.matches("[1-6]\\d{4}([.,]\\d+)?");
-    }
+  /** The year 2128, in seconds. */
+  private static final long LATEST_EPOCH = 5_000_000_000L;
 
-    /** To the millisecond, which is all that a spreadsheet keeps. */
-    static Stamp at(double days) {
-      long nano = Math.round((days - DAYS_TO_1970) * 86_400_000) * 1_000_000;
-      return new Stamp(
-          (int) Math.floorDiv(nano, Stamp.DAY), Math.floorMod(nano, Stamp.DAY), Stamp.LOCAL);
-    }
+  /** March 1973, in seconds. */
+  private static final long EARLY_EPOCH = 100_000_000L;
 
-    @Override
-    public String description() {
-      return "spreadsheet days";
-    }
+  /** The stamp in a cell, or null if it does not hold a valid one. */
+  @Nullable Stamp parse(String cell) {
+    return parser.apply(cell);
   }
 
-  /** TAQ's packed times of day, on a date that the file gives elsewhere. */
-  record OnDay(int day) implements DateStyle {
-    @Override
-    public @Nullable Stamp parse(String cell) {
-      return TimeText.parsePacked(day, cell);
-    }
+  /** The stamps of those cells that hold one. */
+  List<Stamp> stamps(List<String> cells) {
+    return cells.stream().map(this::parse).filter(Objects::nonNull).toList();
+  }
 
-    @Override
-    public String description() {
-      return "hhmmss and a fraction";
+  /** The styles that read these cells best: none, one, or two that nothing tells apart. */
+  static List<DateStyle> candidates(List<String> cells, Optional<DateStyle> stated) {
+    List<String> given = cells.stream().filter(cell -> !NumberStyle.isMissing(cell)).toList();
+    List<String> sample = Sampling.spread(given);
+    if (Sampling.mostly(sample, cell -> DateText.resembles(cell) || isCompact(cell))) {
+      return stated.map(List::of).orElseGet(() -> orders(given));
+    } else if (Sampling.mostly(sample, cell -> digits(cell) != null)) {
+      return List.of(DIGITS);
+    } else if (Sampling.mostly(sample, DateStyle::isSerial)) {
+      return List.of(SERIAL);
     }
+    DateStyle epoch = epoch(sample);
+    Predicate<String> counts = cell -> cell.matches("-?\\d{9,19}([.,]\\d+)?");
+    return Sampling.mostly(sample, counts.and(cell -> epoch.parse(cell) != null))
+        ? List.of(epoch)
+        : List.of();
+  }
+
+  /** Whether a cell is a date. A bare number is one only where dates are expected. */
+  static boolean isDate(String cell, boolean expected) {
+    return DateText.resembles(cell) || (expected && (isCompact(cell) || isSerial(cell)));
+  }
+
+  /** Whether it is a date such as 20200131. */
+  static boolean isCompact(String cell) {
+    return cell.matches("\\d{8}(\\.0)?") && YMD.parse(cell) != null;
   }
 
   /**
-   * Time since 1970 in UTC. A count too large for the coarsest unit is in a finer one, as some
-   * exchanges moved from seconds to milliseconds, or on to microseconds, part-way.
-   *
-   * @param unit nanoseconds in one count of the coarsest unit
+   * Whether it is a spreadsheet's day from 1927 to 2091. Smaller numbers are likelier years or
+   * rows.
    */
-  record Epoch(long unit) implements DateStyle {
-    /** The year 2128, in seconds. */
-    private static final long LATEST = 5_000_000_000L;
+  static boolean isSerial(String cell) {
+    return cell.matches("[1-6]\\d{4}([.,]\\d+)?");
+  }
 
-    /** March 1973, in seconds. */
-    private static final long EARLY = 100_000_000L;
-
-    /**
-     * Near 1970 a count's size does not show its unit, so there the largest count sets one for all.
-     */
-    static Epoch of(List<String> cells) {
-      long finest = Stamp.SECOND;
-      boolean early = false;
-      for (String cell : Sampling.spread(cells)) {
-        double count = NumberStyle.POINT.parse(cell);
-        long unit = unitOf(Math.abs(count), Stamp.SECOND);
-        finest = Math.min(finest, unit);
-        early |= unit < Stamp.SECOND && count * unit / Stamp.SECOND < EARLY;
-      }
-      return new Epoch(early ? finest : Stamp.SECOND);
+  /** The orders in which most of the cells are valid dates. */
+  static List<DateStyle> orders(List<String> cells) {
+    if (cells.stream().allMatch(cell -> cell.length() >= 4 && TimeText.digits(cell, 0, 4) >= 0)) {
+      return List.of(YMD);
     }
-
-    private static long unitOf(double count, long coarsest) {
-      long unit = coarsest;
-      while (unit > 1 && count * unit > (double) LATEST * Stamp.SECOND) {
-        unit /= 1000;
-      }
-      return unit;
+    IntSummaryStatistics dmy = DMY.days(cells);
+    IntSummaryStatistics mdy = MDY.days(cells);
+    IntSummaryStatistics ymd = YMD.days(cells);
+    // In 20-01-15 the year is whichever end changes slowly.
+    Comparator<IntSummaryStatistics> better =
+        Comparator.comparingLong(IntSummaryStatistics::getCount)
+            .thenComparingInt(days -> days.getMin() - days.getMax());
+    if (better.compare(ymd, dmy) > 0 && better.compare(ymd, mdy) > 0) {
+      return List.of(YMD);
+    } else if (dmy.getCount() != mdy.getCount()) {
+      return List.of(dmy.getCount() > mdy.getCount() ? DMY : MDY);
+    } else if (cells.stream().anyMatch(cell -> cell.matches("\\d\\d?[-/ ]\\d\\d?[-/ ]\\d.*"))) {
+      return List.of(DMY, MDY);
     }
+    // A month's name leaves no doubt, and no country writes the month first with dots.
+    return List.of(cells.get(0).matches("\\p{L}+\\.? \\d\\d?,.*") ? MDY : DMY);
+  }
 
-    @Override
-    public @Nullable Stamp parse(String cell) {
-      int point = 0;
-      while (point < cell.length() && cell.charAt(point) != '.' && cell.charAt(point) != ',') {
-        point++;
-      }
-      long fraction = point == cell.length() ? 0 : TimeText.nanos(cell, point + 1, cell.length());
-      try {
-        long count = Long.parseLong(cell, 0, point, 10);
-        long scale = unitOf((double) count, unit);
-        long nano = Math.multiplyExact(count, scale) + fraction * scale / Stamp.SECOND;
-        return fraction < 0 || Math.abs(nano / Stamp.SECOND) > LATEST
-            ? null
-            : new Stamp((int) Math.floorDiv(nano, Stamp.DAY), Math.floorMod(nano, Stamp.DAY), 0);
-      } catch (NumberFormatException | ArithmeticException notACount) {
-        return null;
-      }
+  private IntSummaryStatistics days(List<String> cells) {
+    return stamps(cells).stream().mapToInt(Stamp::day).summaryStatistics();
+  }
+
+  private static @Nullable Stamp digits(String cell) {
+    return cell.length() == 12 || cell.length() == 14
+        ? YMD.parse(cell.substring(0, 8) + ' ' + cell.substring(8))
+        : null;
+  }
+
+  private static @Nullable Stamp serial(String cell) {
+    double days = NumberStyle.POINT.parse(cell.replace(',', '.'));
+    return days > 60 && days < 100_000 ? Stamp.ofSerial(days) : null;
+  }
+
+  /**
+   * Time since 1970 in UTC. Each count's size gives its unit, as some exchanges moved from seconds
+   * to milliseconds, or on to microseconds, part-way. Near 1970 the size does not show the unit, so
+   * there the largest count sets one for all.
+   */
+  static DateStyle epoch(List<String> sample) {
+    long finest = Stamp.SECOND;
+    boolean early = false;
+    for (String cell : sample) {
+      double count = NumberStyle.POINT.parse(cell);
+      long unit = unitOf(Math.abs(count), Stamp.SECOND);
+      finest = Math.min(finest, unit);
+      early |= unit < Stamp.SECOND && count * unit / Stamp.SECOND < EARLY_EPOCH;
     }
+    long coarsest = early ? finest : Stamp.SECOND;
+    return new DateStyle(EPOCH, cell -> sinceEpoch(cell, coarsest));
+  }
 
-    @Override
-    public boolean typical(String cell) {
-      return cell.matches("-?\\d{9,19}([.,]\\d+)?") && parse(cell) != null;
+  /** The nanoseconds in one count. */
+  private static long unitOf(double count, long coarsest) {
+    long unit = coarsest;
+    while (unit > 1 && count * unit > (double) LATEST_EPOCH * Stamp.SECOND) {
+      unit /= 1000;
     }
+    return unit;
+  }
 
-    @Override
-    public String description() {
-      return "epoch time, in UTC";
+  private static @Nullable Stamp sinceEpoch(String cell, long coarsest) {
+    int point = Math.max(cell.indexOf('.'), cell.indexOf(','));
+    long fraction = point < 0 ? 0 : TimeText.nanos(cell, point + 1, cell.length());
+    try {
+      long count = Long.parseLong(cell, 0, point < 0 ? cell.length() : point, 10);
+      long unit = unitOf((double) count, coarsest);
+      long nano = Math.multiplyExact(count, unit) + fraction * unit / Stamp.SECOND;
+      return fraction < 0 || Math.abs(nano / Stamp.SECOND) > LATEST_EPOCH
+          ? null
+          : Stamp.of(nano, 0);
+    } catch (NumberFormatException | ArithmeticException notACount) {
+      return null;
     }
   }
 }

@@ -1,8 +1,10 @@
 package evovol.table;
 
+import static evovol.table.TimeText.digits;
+
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
-import java.time.Year;
 import java.time.format.TextStyle;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +31,8 @@ final class DateText {
   /** A two-digit year is at first taken to be in the hundred years that end with this one. */
   static final int LAST_SHORT_YEAR = 2049;
 
+  private static final int NO_DAY = Integer.MIN_VALUE;
+
   private static final String PART = "(\\d{1,4}|\\p{L}{3,10})(?:st|nd|rd|th)?";
   private static final String GAP = "[-/., \u5e74\u6708]{1,3}";
   private static final Pattern DATE =
@@ -47,9 +51,6 @@ final class DateText {
 
   /** Whether the cell has the shape of a date, valid or not. A bare number has not. */
   static boolean resembles(String cell) {
-    if (cell.length() == 10 && isoDay(cell) != Integer.MIN_VALUE) {
-      return true;
-    }
     Parts parts = parts(cell);
     return parts != null
         && !BARE.matcher(cell).matches()
@@ -60,31 +61,22 @@ final class DateText {
   /** The stamp in a cell, or null if it is not a valid one in this order. */
   static @Nullable Stamp parse(String cell, Order order) {
     // ISO dates skip the pattern: a tick file has millions of them.
-    int length = cell.length();
-    if (length >= 10) {
-      int day = isoDay(cell);
-      if (day != Integer.MIN_VALUE && length == 10) {
+    if (cell.length() >= 10 && cell.charAt(4) == '-' && cell.charAt(7) == '-') {
+      int day = epochDay(digits(cell, 0, 4), digits(cell, 5, 7), digits(cell, 8, 10));
+      if (day != NO_DAY && cell.length() == 10) {
         return new Stamp(day, 0, Stamp.LOCAL);
       }
-      Stamp stamp = day == Integer.MIN_VALUE ? null : TimeText.parse(day, cell, 11);
+      Stamp stamp = day == NO_DAY ? null : TimeText.parse(day, cell, 11);
       if (stamp != null && (cell.charAt(10) == ' ' || cell.charAt(10) == 'T')) {
         return stamp;
       }
     }
     Parts parts = parts(cell);
-    int day = parts == null ? Integer.MIN_VALUE : parts.day(order);
-    if (parts == null || day == Integer.MIN_VALUE) {
+    int day = parts == null ? NO_DAY : parts.day(order);
+    if (parts == null || day == NO_DAY) {
       return null;
     }
     return parts.time == null ? new Stamp(day, 0, Stamp.LOCAL) : TimeText.parse(day, parts.time, 0);
-  }
-
-  /** The day that a cell of ten characters or more starts with, as in 2020-01-31. */
-  private static int isoDay(String cell) {
-    return cell.charAt(4) == '-' && cell.charAt(7) == '-'
-        ? epochDay(
-            Numerals.value(cell, 0, 4), Numerals.value(cell, 5, 7), Numerals.value(cell, 8, 10))
-        : Integer.MIN_VALUE;
   }
 
   private static @Nullable Parts parts(String cell) {
@@ -98,14 +90,12 @@ final class DateText {
   }
 
   private static int epochDay(int year, int month, int day) {
-    boolean valid =
-        year >= FIRST_YEAR
-            && year <= LAST_YEAR
-            && month >= 1
-            && month <= 12
-            && day >= 1
-            && (day <= 28 || day <= Month.of(month).length(Year.isLeap(year)));
-    return valid ? (int) LocalDate.of(year, month, day).toEpochDay() : Integer.MIN_VALUE;
+    try {
+      boolean inReach = year >= FIRST_YEAR && year <= LAST_YEAR;
+      return inReach ? (int) LocalDate.of(year, month, day).toEpochDay() : NO_DAY;
+    } catch (DateTimeException noSuchDay) {
+      return NO_DAY;
+    }
   }
 
   private record Parts(String first, String second, String third, @Nullable String time) {
@@ -132,13 +122,11 @@ final class DateText {
       if (order == Order.DMY || number(second) < 0) {
         return epochDay(year(third), month(second), number(first));
       }
-      return order == Order.MDY
-          ? epochDay(year(third), month(first), number(second))
-          : Integer.MIN_VALUE;
+      return order == Order.MDY ? epochDay(year(third), month(first), number(second)) : NO_DAY;
     }
 
     private static int number(String part) {
-      return Numerals.value(part, 0, part.length());
+      return digits(part, 0, part.length());
     }
 
     private static int year(String part) {

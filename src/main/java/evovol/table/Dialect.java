@@ -1,6 +1,5 @@
 package evovol.table;
 
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +20,15 @@ public record Dialect(
     @Nullable String time,
     @Nullable String dateForm) {
 
-  static Dialect of(Container in, Layout layout, Optional<Timeline> when, List<Column> columns) {
-    boolean comma = columns.stream().anyMatch(c -> c.style().orElse(null) == NumberStyle.COMMA);
+  static Dialect of(Rows.Container in, Layout layout, Optional<Timeline> when, boolean comma) {
     return new Dialect(
         in.encoding(),
-        in.encoding() != null ? Separator.name(in.separator()) : null,
+        in.separator(),
         in.sheet(),
         comma ? "comma" : "point",
         layout.header().map(Row::line).orElse(null),
         when.map(Timeline::name).orElse(null),
         when.filter(t -> t.time() >= 0).map(t -> layout.names().get(t.time())).orElse(null),
-        when.map(t -> t.styles().get(0).description()).orElse(null));
+        when.map(t -> t.style().description()).orElse(null));
   }
 }

@@ -1,8 +1,10 @@
 package evovol.table;
 
+import evovol.error.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -11,112 +13,102 @@ import java.util.stream.IntStream;
  *
  * @param names one for each column: the header's text, or the position from 1 where there is none
  */
-record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape shape) {
-
+record Layout(
+    Origin origin, Optional<Row> header, List<String> names, List<Row> body, Shape shape) {
   static Layout of(List<Row> all, Origin origin) {
-    if (all.isEmpty()) {
-      throw origin.fault("the file is empty. It needs a header and rows of data.");
-    }
-    Optional<Integer> stated = origin.options().header();
+    Optional<Integer> stated = origin.options().header;
     int headerLine = stated.orElse(0);
     List<Row> rows = StackedTables.first(all, headerLine, origin);
     List<Row> below = rows.stream().filter(r -> r.line() > headerLine && !r.comment()).toList();
-    Shape shape = Shape.of(Sampling.spread(below.subList(below.size() / 3, below.size())));
+    Shape shape = Shape.of(below.subList(below.size() / 3, below.size()));
     long titlesEnd =
         Math.max(shape.endOfTitles(below), StackedTables.headerBelowSummary(below, shape));
     Predicate<Row> isData = row -> row.line() > titlesEnd && shape.holdsData(row);
-    long first =
+    // Above dates that are numbers, a row of numeric tickers differs from data by its empty corner.
+    boolean bareDates =
+        !shape.dated()
+            && below.size() > 1
+            && DateStyle.isDate(below.get(below.size() / 2).cell(0), true);
+    Row first =
         below.stream()
             .filter(isData)
+            .dropWhile(row -> bareDates && row.cell(0).isEmpty())
             .skip(stated.isEmpty() && shape.wordsOnly() ? 1 : 0)
             .findFirst()
             .orElseThrow(
-                () -> origin.fault("there are no rows of data. Check that the file is whole."))
-            .line();
+                () -> origin.fault("there are no rows of data. Check that the file is whole."));
     int end = below.size() - 1;
     while (!isData.test(below.get(end))) {
       end--;
     }
-    long last = below.get(end).line();
-    List<Row> above = rows.stream().takeWhile(row -> row.line() < first).toList();
-    Optional<Row> single =
-        stated.isEmpty() ? shape.likeliestHeader(above) : statedHeader(above, headerLine, origin);
-    Optional<Row> merged =
-        stated.isEmpty() ? MergedHeader.around(single, above, shape.filled()) : Optional.empty();
-    Optional<Row> header = merged.or(() -> single);
+    List<Row> above = rows.subList(0, rows.indexOf(first));
+    Optional<Row> header = above.stream().filter(row -> row.line() == headerLine).findFirst();
+    if (stated.isEmpty()) {
+      above = new TwoRowHeader(above, first).inAnyForm(shape.filled());
+      header = shape.likeliestHeader(above);
+    } else if (headerLine > 0 && header.isEmpty()) {
+      throw origin.fault(headerLine, "this line is empty, but {header} names it.");
+    }
+
+    Row heading = header.orElse(Row.NONE);
     List<Row> body = new ArrayList<>();
     List<Row> skipped = new ArrayList<>();
-    long headed = header.map(Row::line).orElse(Long.MAX_VALUE);
-    for (Row row : rows) {
-      if (merged.isPresent() && (row.line() == headed || row.line() == headed + 1)) {
-        continue;
-      }
-      boolean belowHeader = headed < row.line();
-      boolean inside =
-          row.line() < first
-              ? belowHeader && shape.leadingData(row)
-              : row.line() <= last || shape.faultyData(row);
-      if (inside && !row.comment() && !repeats(header, row)) {
-        body.add(row);
-      } else if (!header.equals(Optional.of(row))) {
-        skipped.add(row);
-      }
+    for (Row row : above) {
+      boolean inside = header.isPresent() && row.line() > heading.line() && shape.leadingData(row);
+      (inside && row.mayHoldData(heading) ? body : skipped).add(row);
     }
-    if (!skipped.isEmpty()) {
-      noteSkipped(skipped.size(), skipped.get(0), origin);
+    for (Row row : rows.subList(rows.indexOf(first), rows.size())) {
+      boolean inside = row.line() <= below.get(end).line() || shape.faultyData(row);
+      (inside && row.mayHoldData(heading) ? body : skipped).add(row);
     }
-    Layout layout = new Layout(header, names(header, body, shape), body, shape);
-    layout.checkWidths(origin);
+    skipped.remove(heading);
+    noteSkipped(skipped.size(), skipped.stream().findFirst(), origin);
+    Layout layout = new Layout(origin, header, names(heading, body, shape), body, shape);
+    layout.checkWidths();
     return layout;
   }
 
-  private static Optional<Row> statedHeader(List<Row> above, int line, Origin origin) {
-    Optional<Row> header = above.stream().filter(row -> row.line() == line).findFirst();
-    if (line > 0 && header.isEmpty()) {
-      throw origin.fault(line, "this line is empty, but %s names it.", origin.option("header"));
-    }
-    return header;
+  static void noteSkipped(int count, Optional<Row> first, Origin origin) {
+    String lines =
+        count == 1 ? "1 line that is not data," : count + " lines that are not data, the first";
+    first.ifPresent(
+        row ->
+            origin.note(
+                "skipped %s on line %d: %s.",
+                lines, row.line(), Origin.quote(String.join(" ", row.cells()).strip())));
   }
 
-  /** Whether the row is the header again, as where files were joined. */
-  static boolean repeats(Optional<Row> header, Row row) {
-    return header.isPresent() && header.get().cells().equals(row.cells());
-  }
-
-  static void noteSkipped(int count, Row first, Origin origin) {
-    origin.note(
-        "skipped %s not data, %s line %d: %s.",
-        count == 1 ? "1 line that is" : count + " lines that are",
-        count == 1 ? "on" : "the first on",
-        first.line(),
-        Origin.quote(String.join(" ", first.cells()).strip()));
-  }
-
-  private static List<String> names(Optional<Row> header, List<Row> body, Shape shape) {
-    List<String> names = new ArrayList<>(header.map(Row::cells).orElse(List.of()));
+  private static List<String> names(Row header, List<Row> body, Shape shape) {
+    List<String> names = new ArrayList<>(header.cells());
     if (!names.isEmpty()) {
       names.set(0, names.get(0).replaceFirst("^#\\s*(?=\\S)", ""));
+      // R's write.table leaves the column of row names out of the header.
+      if (shape.filled() == names.size() + 1
+          && !ColumnNames.namesDates(names.get(0))
+          && body.stream().allMatch(row -> row.cells().size() == names.size() + 1)
+          && body.stream().map(row -> row.cell(0)).distinct().count() == body.size()) {
+        names.add(0, "");
+      }
     }
-    // R's write.table leaves the column of row names out of the header.
-    if (header.isPresent()
-        && shape.filled() == names.size() + 1
-        && !ColumnNames.namesDates(names.get(0))
-        && body.stream().allMatch(row -> row.cells().size() == names.size() + 1)
-        && body.stream().map(row -> row.cell(0)).distinct().count() == body.size()) {
-      names.add(0, "");
-    }
-    int width = header.isPresent() ? names.size() : shape.width();
-    int filled = body.stream().mapToInt(Row::filled).max().orElse(0);
-    while (width > filled && (width > names.size() || names.get(width - 1).isEmpty())) {
-      width--;
-    }
-    return IntStream.range(0, width)
-        .mapToObj(c -> c < names.size() && !names.get(c).isEmpty() ? names.get(c) : "" + (c + 1))
+    Row named = new Row(header.line(), names);
+    int filled = body.stream().mapToInt(Row::filled).reduce(named.filled(), Math::max);
+    return numbered(
+        named.between(0, Math.min(filled, names.isEmpty() ? shape.width() : names.size())).cells());
+  }
+
+  private static List<String> numbered(List<String> names) {
+    return IntStream.range(0, names.size())
+        .mapToObj(c -> names.get(c).isEmpty() ? String.valueOf(c + 1) : names.get(c))
         .toList();
   }
 
-  private void checkWidths(Origin origin) {
-    body.forEach(row -> checkWidth(row, origin));
+  /** The same file with its cells rearranged. */
+  Layout with(List<String> otherNames, List<Row> otherBody) {
+    return new Layout(origin, header, numbered(otherNames), otherBody, Shape.of(otherBody));
+  }
+
+  private void checkWidths() {
+    body.forEach(this::checkWidth);
     List<Row> cutShort = body.stream().filter(row -> row.cells().size() < names.size()).toList();
     if (!cutShort.isEmpty()) {
       origin.note(
@@ -126,20 +118,18 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     }
   }
 
-  void checkWidth(Row row, Origin origin) {
+  void checkWidth(Row row) {
     if (row.filled() > names.size()) {
       throw origin.fault(
           row.line(),
-          "%d cells, but the table has %d columns. Quote any cell that holds the separator, or"
-              + " set %s.",
+          "%d cells, but the table has %d columns. Quote any cell that holds the separator, or set {separator}.",
           row.filled(),
-          names.size(),
-          origin.option("separator"));
+          names.size());
     }
   }
 
   /** Where the first column holds labels, a last row of totals has the shape of data. */
-  Layout withoutTotals(Origin origin) {
+  Layout withoutTotals() {
     Row last = body.get(body.size() - 1);
     List<Row> above = body.subList(0, body.size() - 1);
     // A label that other rows share is data: SUM and TOTAL are also tickers.
@@ -149,7 +139,12 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
       return this;
     }
     origin.note("line %d sums up the others, and is left out.", last.line());
-    return new Layout(header, names, above, shape);
+    return with(names, above);
+  }
+
+  /** The columns that pass a test, from the left. */
+  List<Integer> columns(IntPredicate test) {
+    return IntStream.range(0, names.size()).filter(test).boxed().toList();
   }
 
   /** Whether the header gives this column a name. */
@@ -157,7 +152,22 @@ record Layout(Optional<Row> header, List<String> names, List<Row> body, Shape sh
     return !names.get(column).equals(String.valueOf(column + 1));
   }
 
+  boolean namesDates(int column) {
+    return ColumnNames.namesDates(names.get(column));
+  }
+
   List<String> cells(int column) {
     return Row.column(body, column);
+  }
+
+  /** Cells from all parts of a column. */
+  List<String> sample(int column) {
+    return Row.column(Sampling.spread(body), column);
+  }
+
+  /** Bad input in a column's cell of a row. */
+  BadInputException badCell(Row row, int column, String why) {
+    String name = named(column) ? names.get(column) : "column " + names.get(column);
+    return origin.badCell(row.line(), name, row.cell(column), why);
   }
 }

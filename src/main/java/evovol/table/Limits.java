@@ -1,6 +1,5 @@
 package evovol.table;
 
-import evovol.error.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +20,9 @@ final class Limits {
   private static final int BYTES_OF_A_CELL = 52;
   private static final int BYTES_OF_A_ROW = 100;
 
+  private static final String REMEDY =
+      "evovol measure turns intraday CSV of any size into daily rows.";
+
   private Limits() {}
 
   /**
@@ -37,21 +39,15 @@ final class Limits {
     for (Row row; characters <= mostCharacters && (row = rows.next()) != null; count++) {
       widest = Math.max(widest, row.cells().size());
       if (count >= ROWS || widest * count > CELLS) {
-        throw origin.fault(
-            row.line(),
-            "a table may have %,d rows and %,d cells, and this has more. evovol measure turns"
-                + " intraday CSV of any size into daily rows.",
-            ROWS,
-            CELLS);
+        String fault = "a table may have %,d rows and %,d cells, and this has more. %s";
+        throw origin.fault(row.line(), fault, ROWS, CELLS, REMEDY);
       }
       memory += BYTES_OF_A_ROW;
       for (String cell : row.cells()) {
         characters += cell.length() + 1;
         memory += cell.isEmpty() ? 0 : BYTES_OF_A_CELL + cell.length();
       }
-      if (characters > BYTES) {
-        throw tooLarge(origin);
-      }
+      requireSize(characters, origin);
       if (crowds(memory, heap)) {
         held.clear();
       } else if (row.filled() > 0) {
@@ -63,6 +59,8 @@ final class Limits {
           "this table needs over %,d MB of memory and room to work in, and Java has %,d. Give it"
               + " more, as in JAVA_OPTS=-Xmx4g.",
           memory >> 20, heap >> 20);
+    } else if (held.isEmpty()) {
+      throw origin.fault("the file is empty. It needs a header and rows of data.");
     }
     return held;
   }
@@ -72,10 +70,9 @@ final class Limits {
     return 4 * memory > 3 * heap;
   }
 
-  static BadInputException tooLarge(Origin origin) {
-    return origin.fault(
-        "is over %d MB unpacked, the limit for a table. evovol measure turns intraday CSV of any"
-            + " size into daily rows.",
-        BYTES >> 20);
+  static void requireSize(long bytes, Origin origin) {
+    if (bytes > BYTES) {
+      throw origin.fault("is over %d MB unpacked, the limit for a table. %s", BYTES >> 20, REMEDY);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package evovol.table;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -26,21 +25,13 @@ public final class Listing {
     Map<String, String> stated = new HashMap<>(Map.of("date", dates.orElse("none")));
     Origin origin = origin(file, stated);
     try (Source source = Source.open(file, origin)) {
-      List<Row> rows = Limits.hold(source.rows(), Limits.BYTES, origin);
-      Optional<Row> header =
-          rows.stream()
-              .filter(row -> isHeader.test(row.cells()))
-              .findFirst()
-              .or(() -> rows.stream().findFirst());
-      Row names =
-          header.orElseThrow(
-              () -> origin.fault("the file is empty. It needs a header and rows of data."));
-      int dated = dates.map(names.cells()::indexOf).orElse(-1);
+      List<Row> rows = source.hold(Limits.BYTES);
+      Row header =
+          rows.stream().filter(row -> isHeader.test(row.cells())).findFirst().orElse(rows.get(0));
+      int dated = dates.map(header.cells()::indexOf).orElse(-1);
       List<Row> body =
           rows.stream()
-              .filter(
-                  row ->
-                      row.line() > names.line() && !row.comment() && !Layout.repeats(header, row))
+              .filter(row -> row.line() > header.line() && row.mayHoldData(header))
               .filter(row -> dated < 0 || row.cell(dated).matches(".*\\d.*"))
               .toList();
       if (body.isEmpty()) {
@@ -48,28 +39,23 @@ public final class Listing {
             "there are no rows %s. Check that the file is whole.",
             dated < 0 ? "of data" : "with a date");
       }
-      Layout layout = new Layout(header, names.cells(), body, Shape.of(body));
-      body.stream()
-          .filter(row -> row.cells().stream().anyMatch(Shape::isValue))
-          .forEach(row -> layout.checkWidth(row, origin));
-      Container container = source.rows().container();
+      Rows.Container container = source.rows.container();
       // Round amounts such as "250,000" never prove their style, and commas between cells go with
       // points.
-      if (container.separator() == ','
-          && IntStream.range(0, names.cells().size())
-              .allMatch(c -> NumberTally.of(layout.cells(c)).proven().isEmpty())) {
+      if ("comma".equals(container.separator())
+          && IntStream.range(0, header.cells().size())
+              .allMatch(c -> new NumberTally(Row.column(body, c), true).proven().isEmpty())) {
         stated.put("decimal", "point");
       }
-      return new Table(
-          origin(file, stated), source.sha256(), container, layout, Timeline.of(layout, origin));
-    } catch (IOException e) {
-      throw origin.unreadable(e);
+      Layout layout =
+          new Layout(
+              origin(file, stated), Optional.of(header), header.cells(), body, Shape.of(body));
+      body.stream().filter(Shape::hasValue).forEach(layout::checkWidth);
+      return new Table(container, layout, Timeline.of(layout), source.sha256(), 0);
     }
   }
 
   private static Origin origin(Path file, Map<String, String> stated) {
-    return new Origin(
-        String.valueOf(file.getFileName()),
-        ReadOptions.parse(stated, name -> "the file's " + name));
+    return Origin.of(file, ReadOptions.parse(stated, name -> "the file's " + name));
   }
 }

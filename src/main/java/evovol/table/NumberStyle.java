@@ -1,10 +1,14 @@
 package evovol.table;
 
+import static org.apache.commons.lang3.StringUtils.getDigits;
+
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
 
 /** How numbers are written: 1,234.5 or 1.234,5, either with a currency, a percent sign or 1.2M. */
 enum NumberStyle {
@@ -44,6 +48,7 @@ enum NumberStyle {
 
   private static final Pattern EXPONENT = Pattern.compile("[-+]?\\d{1,4}");
 
+  private static final Pattern SIGNS = Pattern.compile("[^()]?|\\(\\)");
   private static final int LONGEST = 400;
 
   private final char decimal;
@@ -55,15 +60,20 @@ enum NumberStyle {
     String currency = "(?:(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY)\\h?)?";
     dressed =
         Pattern.compile(
-            "(?<before>[-+\u2212\u2013(])?"
+            "(?<before>[-+\u2212\u2013(]?)"
                 + currency
-                + "(?<after>[-\u2212(])?"
+                + "(?<after>[-\u2212(]?)"
                 + "(?<whole>[1-9]\\d{0,2}(?:%s\\d{2,3})*%s\\d{3}|\\d*)".formatted(group, group)
-                + "(?:[%s](?<fraction>\\d*))?".formatted(decimal)
+                + "(?<fraction>(?:[%s]\\d*)?)".formatted(decimal)
                 + "(?:[eE](?<exponent>[-+]?\\d{1,4}))?"
                 + "\\h?(?:(?<size>[kKMBT])|%)?"
                 + currency
-                + "(?<last>[-)])?");
+                + "(?<last>[-)]?)");
+  }
+
+  /** The style of a mark that the user gives as point, comma or the character itself. */
+  static NumberStyle named(String mark) {
+    return mark.matches("comma|,") ? COMMA : POINT;
   }
 
   static boolean isMissing(String cell) {
@@ -77,19 +87,13 @@ enum NumberStyle {
   }
 
   static boolean isNumber(String cell) {
-    return POINT.reads(cell) || COMMA.reads(cell);
-  }
-
-  boolean reads(String cell) {
-    return !Double.isNaN(parse(cell));
+    return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
   }
 
   /** The nearest double, or NaN if the cell is not a finite number in this style. */
   double parse(String cell) {
-    if (!isPlain(cell)) {
-      return parseDressed(cell);
-    }
-    double value = NumberInput.parseDouble(cell.replace(decimal, '.'), true);
+    String plain = isPlain(cell) ? cell.replace(decimal, '.') : undressed(cell);
+    double value = plain == null ? Double.NaN : NumberInput.parseDouble(plain, true);
     return Double.isInfinite(value) ? Double.NaN : value;
   }
 
@@ -110,41 +114,20 @@ enum NumberStyle {
     return digits > 0;
   }
 
-  private double parseDressed(String cell) {
-    // A hyphen between two digits, as in a date, settles it without the pattern.
-    int hyphen = cell.indexOf('-', 1);
-    if (hyphen > 0
-        && hyphen + 1 < cell.length()
-        && Character.isDigit(cell.charAt(hyphen - 1))
-        && Character.isDigit(cell.charAt(hyphen + 1))) {
-      return Double.NaN;
-    }
+  /** The number as Java would write it, or null if the cell is none. */
+  private @Nullable String undressed(String cell) {
     Matcher parts = dressed.matcher(cell);
     if (cell.length() > LONGEST || !parts.matches()) {
-      return Double.NaN;
+      return null;
     }
-    StringBuilder digits = new StringBuilder();
-    parts.group("whole").chars().filter(Character::isDigit).forEach(digits::appendCodePoint);
-    String fraction = part(parts, "fraction");
-    String signs = part(parts, "before") + part(parts, "after") + part(parts, "last");
-    boolean signed = signs.equals("()") || (signs.length() == 1 && !"()".contains(signs));
-    if ((digits.isEmpty() && fraction.isEmpty()) || (!signs.isEmpty() && !signed)) {
-      return Double.NaN;
-    }
-    String size = part(parts, "size").toUpperCase(Locale.ROOT);
-    int exponent = size.isEmpty() ? 0 : 3 * (1 + "KMBT".indexOf(size));
-    if (parts.group("exponent") != null) {
-      exponent += Integer.parseInt(parts.group("exponent"));
-    }
-    double value = NumberInput.parseDouble("0" + digits + "." + fraction + "0e" + exponent, true);
-    if (Double.isInfinite(value)) {
-      return Double.NaN;
-    }
-    return signed && !signs.equals("+") ? -value : value;
-  }
-
-  private static String part(Matcher parts, String name) {
-    String part = parts.group(name);
-    return part == null ? "" : part;
+    String digits = getDigits(parts.group("whole")) + "." + getDigits(parts.group("fraction"));
+    String signs = parts.group("before") + parts.group("after") + parts.group("last");
+    String size = parts.group("size");
+    int thousands = size == null ? 0 : 1 + "KMBT".indexOf(size.toUpperCase(Locale.ROOT));
+    int exponent = NumberUtils.toInt(parts.group("exponent")) + 3 * thousands;
+    boolean valid = !digits.equals(".") && SIGNS.matcher(signs).matches();
+    return valid
+        ? (signs.isEmpty() || signs.equals("+") ? "" : "-") + digits + "e" + exponent
+        : null;
   }
 }

@@ -4,49 +4,41 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * What a column's cells say about its numbers.
- *
- * @param point cells that are numbers only with a decimal point
- * @param comma cells that are numbers only with a decimal comma
- * @param either cells that are numbers both ways
- * @param doubtful the first of those whose value depends on the choice, such as 1,234, or ""
- * @param withPoints each cell as it reads with a decimal point, or NaN
- */
-record NumberTally(
-    int point, int comma, int either, int words, String doubtful, double[] withPoints) {
-  static NumberTally of(List<String> cells) {
-    int point = 0;
-    int comma = 0;
-    int either = 0;
-    int words = 0;
-    String doubtful = "";
-    double[] withPoints = new double[cells.size()];
+/** What a column's cells say about its numbers. */
+final class NumberTally {
+  final List<String> cells;
+
+  /** Each cell as it reads with a decimal point, or NaN. */
+  final double[] withPoints;
+
+  /** The first row whose value depends on the decimal mark, such as 1,234, or -1. */
+  int doubtful = -1;
+
+  private int numbers;
+  private int words;
+  private int onlyWithPoint;
+  private int onlyWithComma;
+
+  /** The flag is false for dates or times, which never count as numbers. */
+  NumberTally(List<String> cells, boolean mayBeNumbers) {
+    this.cells = cells;
+    withPoints = new double[cells.size()];
     Arrays.fill(withPoints, Double.NaN);
-    for (int row = 0; row < withPoints.length; row++) {
+    words = mayBeNumbers ? 0 : cells.size();
+    for (int row = 0; mayBeNumbers && row < withPoints.length; row++) {
       String cell = cells.get(row);
-      if (NumberStyle.isMissing(cell) || cell.equals(Row.UNCALCULATED)) {
-        continue;
-      }
-      double withPoint = NumberStyle.POINT.parse(cell);
-      withPoints[row] = withPoint;
-      double withComma = withComma(cell, withPoint);
-      if (Double.isNaN(withPoint)) {
-        words += Double.isNaN(withComma) ? 1 : 0;
-        comma += Double.isNaN(withComma) ? 0 : 1;
-      } else if (Double.isNaN(withComma)) {
-        point++;
-      } else {
-        either++;
-        doubtful = doubtful.isEmpty() && withPoint != withComma ? cell : doubtful;
+      double point = NumberStyle.POINT.parse(cell);
+      withPoints[row] = point;
+      double comma = withComma(cell, point);
+      if (!Double.isNaN(point) || !Double.isNaN(comma)) {
+        numbers++;
+        onlyWithPoint += Double.isNaN(comma) ? 1 : 0;
+        onlyWithComma += Double.isNaN(point) ? 1 : 0;
+        doubtful = doubtful < 0 && Math.abs(point - comma) > 0 ? row : doubtful;
+      } else if (!NumberStyle.isMissing(cell) && !cell.equals(Row.UNCALCULATED)) {
+        words++;
       }
     }
-    return new NumberTally(point, comma, either, words, doubtful, withPoints);
-  }
-
-  /** That of a column of dates or times, which is not read as numbers. */
-  static NumberTally ofWords() {
-    return new NumberTally(0, 0, 0, 1, "", new double[0]);
   }
 
   /**
@@ -59,7 +51,7 @@ record NumberTally(
       return cell.indexOf(',') < 0 ? withPoint : NumberStyle.COMMA.parse(cell);
     }
     int end = point + 1;
-    while (end < cell.length() && cell.charAt(end) >= '0' && cell.charAt(end) <= '9') {
+    while (end < cell.length() && Character.isDigit(cell.charAt(end))) {
       end++;
     }
     return end - point == 4 ? NumberStyle.COMMA.parse(cell) : Double.NaN;
@@ -67,14 +59,13 @@ record NumberTally(
 
   /** Whether at least half of the values are numbers, as in an empty column. */
   boolean numeric() {
-    return point + comma + either >= words;
+    return numbers >= words;
   }
 
   /** The style that the cells prove, if they prove one. */
   Optional<NumberStyle> proven() {
-    if (point + comma == 0 || !numeric()) {
-      return Optional.empty();
-    }
-    return Optional.of(point >= comma ? NumberStyle.POINT : NumberStyle.COMMA);
+    return onlyWithPoint + onlyWithComma == 0 || !numeric()
+        ? Optional.empty()
+        : Optional.of(onlyWithPoint >= onlyWithComma ? NumberStyle.POINT : NumberStyle.COMMA);
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.io.IOUtils;
@@ -18,13 +19,14 @@ import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a Parquet file, with one row group in memory. An index comes first. */
 final class ParquetRows implements Rows {
+  private static final String DAMAGED = "it is not a valid Parquet file";
+
   private final ParquetFileReader file;
   private final List<ParquetColumn> columns = new ArrayList<>();
   private final Iterator<List<String>> header;
@@ -32,12 +34,12 @@ final class ParquetRows implements Rows {
   private long rowsLeftInGroup;
   private long line;
 
-  static Rows open(SeekableByteChannel channel, Origin origin) throws IOException {
+  static Rows open(SeekableByteChannel channel, Origin origin) {
     try {
       return new ParquetRows(ParquetFiles.open(channel), origin);
     } catch (IOException | RuntimeException e) {
       IOUtils.closeQuietly(channel);
-      throw e instanceof BadInputException fault ? fault : origin.unreadable(damaged(e));
+      throw e instanceof BadInputException fault ? fault : origin.unreadable(DAMAGED);
     }
   }
 
@@ -54,12 +56,11 @@ final class ParquetRows implements Rows {
     if (columns.isEmpty()) {
       throw origin.fault("no column holds single values. Store a flat table.");
     }
-    ParquetFiles.unknownCodec(file)
-        .ifPresent(
-            codec -> {
-              throw origin.fault(
-                  "it is compressed with %s. Write it with snappy, zstd or gzip.", codec);
-            });
+    Optional<?> codec = ParquetFiles.unknownCodec(file);
+    if (codec.isPresent()) {
+      throw origin.fault(
+          "it is compressed with %s. Write it with snappy, zstd or gzip.", codec.get());
+    }
     if (!leftOut.isEmpty()) {
       origin.note(
           "left out the columns that are neither numbers nor text: %s.",
@@ -86,7 +87,7 @@ final class ParquetRows implements Rows {
       }
       return new Row(++line, cells);
     } catch (IOException | RuntimeException e) {
-      throw damaged(e);
+      throw new IOException(DAMAGED, e);
     }
   }
 
@@ -96,21 +97,12 @@ final class ParquetRows implements Rows {
     if (group == null) {
       return false;
     }
-    FileMetaData footer = file.getFileMetaData();
-    MessageType schema = footer.getSchema();
+    MessageType schema =
+        new MessageType("flat", columns.stream().<Type>map(ParquetColumn::type).toList());
+    var converter = new DummyRecordConverter(schema).getRootConverter();
     var store =
-        new ColumnReadStoreImpl(
-            group,
-            new DummyRecordConverter(schema).getRootConverter(),
-            schema,
-            footer.getCreatedBy());
-    readers =
-        columns.stream()
-            .map(
-                column ->
-                    store.getColumnReader(
-                        schema.getColumnDescription(new String[] {column.name()})))
-            .toList();
+        new ColumnReadStoreImpl(group, converter, schema, file.getFileMetaData().getCreatedBy());
+    readers = schema.getColumns().stream().map(store::getColumnReader).toList();
     rowsLeftInGroup = group.getRowCount();
     return true;
   }
@@ -122,11 +114,7 @@ final class ParquetRows implements Rows {
             .filter(ParquetColumn::holdsNumbers)
             .map(ParquetColumn::name)
             .collect(Collectors.toSet());
-    return new Container(null, Separator.NONE, null, 0, numbers);
-  }
-
-  private static IOException damaged(Exception cause) {
-    return new IOException("it is not a valid Parquet file", cause);
+    return new Container(null, null, null, numbers);
   }
 
   @Override

@@ -1,11 +1,13 @@
 package evovol.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The trimmed cells of one record, and the line on which it starts. */
 record Row(long line, List<String> cells) {
+  /** Stands for the header of a file that has none. */
+  static final Row NONE = new Row(0, List.of());
+
   /** Stands for a workbook's formula that has never been worked out. */
   static final String UNCALCULATED = "#UNCALCULATED";
 
@@ -19,11 +21,7 @@ record Row(long line, List<String> cells) {
 
   /** The cells of some rows in one column. */
   static List<String> column(List<Row> rows, int column) {
-    List<String> cells = new ArrayList<>(rows.size());
-    for (Row row : rows) {
-      cells.add(row.cell(column));
-    }
-    return cells;
+    return rows.stream().map(row -> row.cell(column)).toList();
   }
 
   /** The number of cells up to the last that is not empty. */
@@ -48,6 +46,11 @@ record Row(long line, List<String> cells) {
   /** A line that starts with a hash, unless that is a spreadsheet's #N/A or its kin. */
   boolean comment() {
     return cell(0).startsWith("#") && !cell(0).matches("#[A-Z/0]+[!?]?( N/A)?|#{4,}");
+  }
+
+  /** Whether it is neither a comment nor the header again, as where files were joined. */
+  boolean mayHoldData(Row header) {
+    return !comment() && !cells.equals(header.cells);
   }
 
   /** Strips spaces of any kind, and the stray marks that joining files leaves. */

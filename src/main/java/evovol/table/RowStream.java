@@ -1,13 +1,13 @@
 package evovol.table;
 
 import evovol.error.BadInputException;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * first rows, and any later row that breaks that form is bad input.
  */
 public final class RowStream implements AutoCloseable {
-  private final Path file;
   private final Origin origin;
   private final Source source;
   private final Layout layout;
   private final Table head;
   private final Iterator<Row> headRows;
+  private final Row header;
   private final long firstLine;
   private final int width;
   private Timeline timeline;
@@ -30,18 +30,18 @@ public final class RowStream implements AutoCloseable {
   private @Nullable Row firstSkipped;
   private int skipped;
 
-  private RowStream(Path file, Source source, Origin origin) throws IOException {
-    this.file = file;
+  private RowStream(Source source, Origin origin) {
     this.source = source;
     this.origin = origin;
-    List<Row> first = Limits.hold(source.rows(), Source.HEAD, origin);
-    // The head's notes are made again by the stream, which sees the whole file.
-    Origin quiet = new Origin(origin.name(), origin.options());
-    layout = Layout.of(first, quiet);
-    timeline = TimesOfDay.timeline(file, layout, origin);
-    head =
-        new Table(quiet, "", source.rows().container().rearranged(), layout, Optional.of(timeline));
+    List<Row> first = source.hold(Source.HEAD);
+    // The head's notes on its rows are made again by the stream, which sees the whole file.
+    Layout quiet = Layout.of(first, origin.copy());
+    layout = new Layout(origin, quiet.header(), quiet.names(), quiet.body(), quiet.shape());
+    timeline = TimesOfDay.timeline(layout, source);
+    Timeline ofHead = new Timeline(quiet, timeline.date(), timeline.time(), timeline.styles());
+    head = new Table(source.rows.container(), quiet, Optional.of(ofHead), "", 0);
     headRows = first.iterator();
+    header = layout.header().orElse(Row.NONE);
     row = layout.body().get(0);
     stamp = head.stamp(0);
     firstLine = row.line();
@@ -49,17 +49,13 @@ public final class RowStream implements AutoCloseable {
   }
 
   public static RowStream open(Path file, ReadOptions options) {
-    Origin origin = new Origin(String.valueOf(file.getFileName()), options);
+    Origin origin = Origin.of(file, options);
+    Source source = Source.open(file, origin);
     try {
-      Source source = Source.open(file, origin);
-      try {
-        return new RowStream(file, source, origin);
-      } catch (IOException | BadInputException e) {
-        source.close();
-        throw e;
-      }
-    } catch (IOException e) {
-      throw origin.unreadable(e);
+      return new RowStream(source, origin);
+    } catch (BadInputException e) {
+      source.close();
+      throw e;
     }
   }
 
@@ -70,46 +66,40 @@ public final class RowStream implements AutoCloseable {
 
   /** Moves to the next row of data, and says whether there is one. */
   public boolean next() {
-    try {
-      for (Row next = read(); next != null; next = read()) {
-        row = next;
-        if (timeline.styles().size() > 1) {
-          settleDateOrder();
-        }
-        Stamp read = timeline.stamp(row);
-        if (read == null || row.line() < firstLine) {
-          skip();
-        } else if (footer != null) {
-          throw timeline.invalid(footer, origin);
-        } else {
-          if (row.cells().size() != width) {
-            checkWidth();
-          }
-          stamp = read.zoned() ? afterClocksWentBack(read) : read;
-          return true;
-        }
+    for (Row next; (next = headRows.hasNext() ? headRows.next() : source.next()) != null; ) {
+      row = next;
+      if (timeline.styles().size() > 1) {
+        settleDateOrder();
       }
-      return false;
-    } catch (IOException e) {
-      throw origin.unreadable(e);
+      Stamp read = timeline.stamp(row);
+      if (read == null || row.line() < firstLine) {
+        skip();
+        continue;
+      }
+      // What looked like a footer was a faulty row, as data follow it.
+      if (footer != null) {
+        timeline.requireStamp(footer);
+      }
+      if (row.cells().size() != width) {
+        checkWidth();
+      }
+      stamp = read.zoned() ? afterClocksWentBack(read) : read;
+      return true;
     }
-  }
-
-  private @Nullable Row read() throws IOException {
-    return headRows.hasNext() ? headRows.next() : source.rows().next();
+    return false;
   }
 
   /** Stamps that name a region are in the second pass of an hour once they have stepped back. */
   private Stamp afterClocksWentBack(Stamp read) {
     long back = stamp.epochNano() - read.epochNano();
-    int column = timeline.time() < 0 ? timeline.date() : timeline.time();
-    return back > 60 * Stamp.SECOND && back < 3600 * Stamp.SECOND
-        ? TimeText.secondPass(read, row.cell(column))
+    return back > Stamp.MINUTE && back < Stamp.HOUR
+        ? TimeText.secondPass(
+            read, row.cell(timeline.time() < 0 ? timeline.date() : timeline.time()))
         : read;
   }
 
   private void checkWidth() {
-    layout.checkWidth(row, origin);
+    layout.checkWidth(row);
     if (row.cells().size() < layout.shape().width() && row.cells().size() < width) {
       throw fault(
           "%d cells, but the table has %d columns. Complete the row, or delete it.",
@@ -118,14 +108,14 @@ public final class RowStream implements AutoCloseable {
   }
 
   private void skip() {
-    if (row.filled() == 0 || layout.header().filter(h -> h.line() == row.line()).isPresent()) {
+    if (row.filled() == 0 || row.line() == header.line()) {
       return;
     }
-    if (row.line() >= firstLine && !row.comment() && !Layout.repeats(layout.header(), row)) {
+    if (row.line() >= firstLine && row.mayHoldData(header)) {
       if (layout.shape().holdsData(row)) {
-        throw timeline.invalid(row, origin);
+        timeline.requireStamp(row);
       }
-      TimesOfDay.checkEnd(row, timeline, origin);
+      TimesOfDay.checkEnd(row, timeline, stamp.date());
       footer = footer == null ? row : footer;
     }
     firstSkipped = firstSkipped == null ? row : firstSkipped;
@@ -133,30 +123,12 @@ public final class RowStream implements AutoCloseable {
   }
 
   /** At the first date that depends on the order, reads ahead for one that fits only one order. */
-  private void settleDateOrder() throws IOException {
-    if (settledBy(row) || !timeline.inDoubt(row.cell(timeline.date()))) {
-      return;
-    }
-    if (Files.isRegularFile(file)) {
-      try (RowStream ahead = open(file, origin.options())) {
-        for (Row later = ahead.read(); later != null; later = ahead.read()) {
-          if (settledBy(later)) {
-            return;
-          }
-        }
-      }
-    }
-    timeline.requireOneStyle(List.of(row), origin);
-  }
-
-  private boolean settledBy(Row any) {
-    String cell = any.cell(timeline.date());
-    List<DateStyle> fitting =
-        timeline.styles().stream().filter(s -> s.parse(cell) != null).toList();
-    if (fitting.size() == 1) {
-      timeline = timeline.settled(fitting.get(0));
-    }
-    return fitting.size() == 1;
+  private void settleDateOrder() {
+    Predicate<Row> settles = any -> timeline.fitting(any).size() == 1;
+    Optional<Row> proof =
+        timeline.inDoubt(row) ? source.find(settles) : Optional.of(row).filter(settles);
+    timeline = proof.map(timeline::fitting).map(timeline::with).orElse(timeline);
+    timeline.requireOneStyle(row);
   }
 
   public Stamp stamp() {
@@ -169,7 +141,19 @@ public final class RowStream implements AutoCloseable {
 
   /** Reads one of the head's columns from the current row. */
   public Field field(Column column) {
-    return new Field(column, head.columns().indexOf(column));
+    return new Field(column);
+  }
+
+  /** Reads a date other than the row's own, such as an expiry. The rows' own show its order. */
+  public Supplier<LocalDate> dates(Field field) {
+    Timeline own =
+        new Timeline(layout, field.index, -1, Timeline.required(field.index, layout).styles());
+    return () -> {
+      boolean borrow = timeline.styles().size() == 1 && own.styles().contains(timeline.style());
+      Timeline dates = borrow ? own.with(timeline.styles()) : own;
+      dates.requireOneStyle(row);
+      return dates.requireStamp(row).date();
+    };
   }
 
   /** Bad input at the current row. */
@@ -179,42 +163,29 @@ public final class RowStream implements AutoCloseable {
 
   /** The SHA-256 of the stored file. No row can be read after this. */
   public String sha256() {
-    try {
-      return source.sha256();
-    } catch (IOException e) {
-      throw origin.unreadable(e);
-    }
+    return source.sha256();
   }
 
   /** What has been skipped or assumed so far. */
   public List<String> notes() {
-    Origin all = new Origin(origin.name(), origin.options());
-    all.notes().addAll(origin.notes());
-    if (firstSkipped != null) {
-      Layout.noteSkipped(skipped, firstSkipped, all);
-    }
+    Origin all = origin.copy();
+    Layout.noteSkipped(skipped, Optional.ofNullable(firstSkipped), all);
     return all.notes();
   }
 
   @Override
   public void close() {
-    try {
-      source.close();
-    } catch (IOException e) {
-      throw origin.unreadable(e);
-    }
+    source.close();
   }
 
   /** A column's cell in the current row. */
   public final class Field {
     private final Column column;
     private final int index;
-    private @Nullable NumberStyle numbers;
-    private @Nullable Timeline dates;
 
-    private Field(Column column, int index) {
+    private Field(Column column) {
       this.column = column;
-      this.index = index;
+      index = head.columns().indexOf(column);
     }
 
     public String name() {
@@ -227,30 +198,7 @@ public final class RowStream implements AutoCloseable {
 
     /** NaN if the value is missing. A word is bad input. */
     public double number() {
-      if (numbers == null) {
-        numbers = column.requiredStyle();
-      }
-      return column.number(text(), numbers, row.line());
-    }
-
-    /** A date other than the row's own, such as an expiry. */
-    public LocalDate date() {
-      if (dates == null) {
-        Timeline own = Timeline.required(index, layout, origin);
-        DateStyle shared = timeline.styles().get(0);
-        dates =
-            timeline.styles().size() == 1 && own.styles().contains(shared)
-                ? own.settled(shared)
-                : own;
-      }
-      if (dates.styles().size() > 1) {
-        dates.requireOneStyle(List.of(row), origin);
-      }
-      Stamp read = dates.styles().get(0).parse(text());
-      if (read == null) {
-        throw dates.invalid(row, origin);
-      }
-      return read.date();
+      return column.number(text(), row.line());
     }
   }
 }

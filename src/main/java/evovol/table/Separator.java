@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the character between cells: the one that leaves the most numbers and dates whole. */
@@ -16,22 +18,16 @@ final class Separator {
   private static final String CANDIDATES = "\t;|, ";
 
   private static final int SAMPLED_LINES = 200;
-  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?");
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"])\"?");
 
   private static final Pattern QUOTED = Pattern.compile("^\"([^\"]*)\"$");
 
   private Separator() {}
 
-  static char of(String sample, Origin origin) throws IOException {
-    if (origin.options().separator().isPresent()) {
-      return origin.options().separator().get();
-    }
+  static char of(String sample, Origin origin) {
     List<String> lines = sample.lines().filter(l -> !l.isBlank()).limit(SAMPLED_LINES).toList();
-    if (lines.isEmpty()) {
-      return NONE;
-    }
-    var declared = DECLARED.matcher(lines.get(0));
-    if (declared.matches() && declared.group(1).charAt(0) != '"') {
+    Matcher declared = DECLARED.matcher(lines.isEmpty() ? "" : lines.get(0));
+    if (declared.matches()) {
       return declared.group(1).charAt(0);
     }
     if (oneColumn(lines)) {
@@ -64,11 +60,8 @@ final class Separator {
   }
 
   /** The share of cells that are values, or -1 if this character does not split the rows. */
-  private static double score(String text, char separator, Origin origin) throws IOException {
-    if (text.indexOf(separator) < 0) {
-      return -1;
-    }
-    List<Row> rows = rows(text, separator, origin);
+  private static double score(String text, char separator, Origin origin) {
+    List<Row> rows = text.indexOf(separator) < 0 ? List.of() : rows(text, separator, origin);
     long split = rows.stream().filter(row -> row.cells().size() > 1).count();
     List<String> cells =
         rows.stream().flatMap(row -> row.cells().stream()).filter(c -> !c.isEmpty()).toList();
@@ -88,13 +81,14 @@ final class Separator {
         && Pattern.compile("[" + likelier + "]").splitAsStream(cell).anyMatch(Separator::isValue);
   }
 
-  private static List<Row> rows(String text, char separator, Origin origin) throws IOException {
+  private static List<Row> rows(String text, char separator, Origin origin) {
     List<Row> rows = new ArrayList<>();
-    try (Rows csv = new CsvRows(new StringReader(text), "", separator, origin)) {
+    var sample = new Rows.Container(null, null, null, Set.of());
+    try (Rows csv = new CsvRows(new StringReader(text), separator, sample, origin)) {
       for (Row row = csv.next(); row != null; row = csv.next()) {
         rows.add(row);
       }
-    } catch (BadInputException cutShort) {
+    } catch (BadInputException | IOException cutShort) {
       // The sample may start or end inside quotes. The full reading reports a real fault.
       if (rows.isEmpty()) {
         return List.of(new Row(0, List.of(text.split("\\Q" + separator))));
@@ -104,13 +98,8 @@ final class Separator {
   }
 
   static String name(char separator) {
-    return switch (separator) {
-      case NONE -> "none";
-      case ',' -> "comma";
-      case ';' -> "semicolon";
-      case '\t' -> "tab";
-      case ' ' -> "space";
-      default -> String.valueOf(separator);
-    };
+    return separator == NONE
+        ? "none"
+        : ReadOptions.SEPARATORS.getOrDefault(separator, "" + separator);
   }
 }

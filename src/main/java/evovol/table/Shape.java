@@ -1,5 +1,8 @@
 package evovol.table;
 
+import static evovol.table.NumberStyle.isMissing;
+import static evovol.table.NumberStyle.isNumber;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -16,9 +19,9 @@ import java.util.Set;
  * @param numbers the columns of numbers
  */
 record Shape(int width, int filled, int dates, List<Integer> numbers) {
-  static Shape of(List<Row> sample) {
-    List<Row> valued =
-        sample.stream().filter(row -> row.cells().stream().anyMatch(Shape::isValue)).toList();
+  static Shape of(List<Row> all) {
+    List<Row> sample = Sampling.spread(all);
+    List<Row> valued = sample.stream().filter(Shape::hasValue).toList();
     List<Row> rows = valued.isEmpty() ? sample : valued;
     int[] widths = rows.stream().mapToInt(row -> row.cells().size()).sorted().toArray();
     int width = widths.length == 0 ? 0 : widths[widths.length / 2];
@@ -27,7 +30,7 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
     for (int column = 0; column < width; column++) {
       List<String> cells = Row.column(rows, column);
       if (Sampling.mostly(
-          cells.stream().filter(v -> !NumberStyle.isMissing(v)).toList(), Shape::isNumber)) {
+          cells.stream().filter(v -> !isMissing(v)).toList(), NumberStyle::isNumber)) {
         numbers.add(column);
       } else if (dates < 0 && Sampling.mostly(cells, DateText::resembles)) {
         dates = column;
@@ -37,12 +40,12 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
     return new Shape(width, filled, dates, numbers);
   }
 
-  private static boolean isNumber(String cell) {
-    return NumberStyle.isNumber(cell);
-  }
-
   static boolean isValue(String cell) {
     return isNumber(cell) || DateText.resembles(cell);
+  }
+
+  static boolean hasValue(Row row) {
+    return row.cells().stream().anyMatch(Shape::isValue);
   }
 
   boolean dated() {
@@ -56,15 +59,14 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
   boolean holdsData(Row row) {
     if (dated()) {
       String date = row.cell(dates);
-      boolean startsWithDigit = !date.isEmpty() && Character.isDigit(date.charAt(0));
-      return (startsWithDigit && numbers.stream().anyMatch(c -> isNumber(row.cell(c))))
-          || DateText.resembles(date);
+
+      return DateText.resembles(date)
+          || (!date.isEmpty() && Character.isDigit(date.charAt(0)) && hasNumber(row));
     }
     // A first column of numbers may be dates, and a word there is a header or a total.
     return wordsOnly()
-        || (numbers.stream().anyMatch(c -> isNumber(row.cell(c)))
-            && (isNumber(row.cell(numbers.get(0)))
-                || NumberStyle.isMissing(row.cell(numbers.get(0))))
+        || (hasNumber(row)
+            && !isWord(row.cell(numbers.get(0)))
             && !(row.cell(0).isEmpty() && hasWord(row)));
   }
 
@@ -81,15 +83,21 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
     return 0;
   }
 
+  private boolean hasNumber(Row row) {
+    return numbers.stream().map(row::cell).anyMatch(NumberStyle::isNumber);
+  }
+
   private boolean hasWord(Row row) {
-    return numbers.stream()
-        .map(row::cell)
-        .anyMatch(cell -> !isNumber(cell) && !NumberStyle.isMissing(cell));
+    return numbers.stream().map(row::cell).anyMatch(Shape::isWord);
+  }
+
+  private static boolean isWord(String cell) {
+    return !isNumber(cell) && !isMissing(cell);
   }
 
   /** Whether a row between the header and the first good one is data all the same, not units. */
   boolean leadingData(Row row) {
-    return !dated() && (width == 1 || row.cells().stream().anyMatch(Shape::isNumber));
+    return !dated() && (width == 1 || row.cells().stream().anyMatch(NumberStyle::isNumber));
   }
 
   /** Whether a row after the last good one is a row of data all the same, and not a footer. */
@@ -97,21 +105,17 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
     return !dated()
         && row.cells().size() == width
         && (!hasWord(row)
-            || (numbers.stream().anyMatch(c -> isNumber(row.cell(c)))
+            || (hasNumber(row)
                 && !row.cell(0).matches("(?i)(totals?|sum|mean|average|count|rows|end)\\b.*")));
   }
 
   /** The row that names the most columns, and of equals the nearest to the data. */
   Optional<Row> likeliestHeader(List<Row> above) {
+    Optional<Row> nearest = above.stream().reduce((upper, lower) -> lower);
     return above.stream()
         .filter(row -> 2 * named(row) > filled || (row.filled() == filled - 1 && filled > 2))
         .max(Comparator.comparingInt(this::headerScore).thenComparingLong(Row::line))
-        .or(
-            () ->
-                above.stream()
-                    .skip(Math.max(0, above.size() - 1))
-                    .filter(this::namesOne)
-                    .findAny());
+        .or(() -> nearest.filter(this::namesOne));
   }
 
   /** The header of a series that R wrote with its dates as row names. */
@@ -130,8 +134,7 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
 
   /** A number or a mark for a missing one. A tenor such as 6M may be a name. */
   private static boolean unlikeAName(String cell) {
-    return !cell.isEmpty()
-        && (NumberStyle.isMissing(cell) || (isNumber(cell) && !cell.endsWith("M")));
+    return !cell.isEmpty() && (isMissing(cell) || (isNumber(cell) && !cell.endsWith("M")));
   }
 
   /** The number of distinct names. An index column, which comes first, may have an empty one. */

@@ -3,182 +3,175 @@ package evovol.table;
 import evovol.error.BadInputException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Daily series pasted side by side, each with a column of dates of its own. Read by position, one
  * holiday would shift a series against the others, and a row would hold a later day's value.
  */
 final class SideBySide {
-  /** One series: its heading row and its rows by date, each with the date in the first cell. */
-  private record Strip(Row header, Map<LocalDate, Row> rows) {
+  private static final int MOST_TITLES = 30;
+
+  /** One series: its headings and its rows by date, without the column of dates. */
+  private record Series(List<String> names, Map<LocalDate, Row> rows) {
     List<LocalDate> dates() {
       return List.copyOf(rows.keySet());
+    }
+
+    List<Long> lines() {
+      return rows.values().stream().map(Row::line).toList();
+    }
+
+    /**
+     * Whether its dates are no series' own but, like those of settlement, describe the main rows.
+     */
+    boolean describes(Series main) {
+      if (rows.size() > main.rows.size()) {
+        return false;
+      }
+      List<LocalDate> own = dates();
+      List<LocalDate> others = main.dates();
+      boolean fromTheTop = lines().equals(main.lines().subList(0, own.size()));
+      long lead =
+          IntStream.range(0, own.size())
+              .map(i -> Integer.signum(own.get(i).compareTo(others.get(i))))
+              .sum();
+      return own.size() < others.size() ? !fromTheTop : fromTheTop && Math.abs(lead) == own.size();
     }
   }
 
   private SideBySide() {}
 
   /**
-   * The rows with one date each, from every series' dates. Empty if the file is not so laid out.
+   * The layout with one date a row, from every series' dates. Empty if the file is not so laid out.
    */
-  static Optional<List<Row>> aligned(List<Row> rows, Origin origin) {
-    int first = TickerHeader.firstDatedRow(rows);
+  static Optional<Layout> aligned(List<Row> rows, Origin origin) {
+    int first = firstDatedRow(rows);
     if (first < 1) {
       return Optional.empty();
     }
-    // A row of units may stand between the headings and the data.
-    boolean units =
-        first > 1
-            && !ColumnNames.namesDates(rows.get(first - 1).cell(0))
-            && ColumnNames.namesDates(rows.get(first - 2).cell(0));
-    int top = units ? first - 2 : first - 1;
-    Row header = rows.get(top);
-    List<Row> below = rows.subList(top + 1, rows.size());
-    Predicate<Row> data =
-        row ->
-            row.line() >= rows.get(first).line()
-                && (row.cell(0).isEmpty()
-                    || Shape.isValue(row.cell(0))
-                    || NumberStyle.isMissing(row.cell(0)));
+    Row data = rows.get(first);
+    List<Row> above = new TwoRowHeader(rows.subList(0, first), data).byTickers();
+    Row header = header(above);
+    String heading = header.cell(0);
     int[] starts =
         IntStream.range(0, header.filled())
-            .filter(c -> c == 0 || startsSeries(header, rows.get(first), c))
+            .filter(c -> c == 0 || startsSeries(header, data, c))
             .toArray();
-    Optional<String> stated = origin.options().date();
-    if (starts.length < 2 || !stated.orElse(header.cell(0)).equalsIgnoreCase(header.cell(0))) {
+    if (starts.length < 2 || !origin.options().date.orElse(heading).equalsIgnoreCase(heading)) {
       return Optional.empty();
     }
-    List<Row> body = below.stream().filter(data).toList();
-    List<Strip> strips = new ArrayList<>();
+    Predicate<Row> isData = row -> Shape.isValue(row.cell(0)) || NumberStyle.isMissing(row.cell(0));
+    List<Row> body = rows.stream().skip(first).filter(isData).toList();
+    Layout layout = new Layout(origin, Optional.of(header), header.cells(), body, Shape.of(body));
+    List<Series> all = new ArrayList<>();
     for (int i = 0; i < starts.length; i++) {
-      int end = i + 1 < starts.length ? starts[i + 1] : header.filled();
-      boolean twin = bare(header.cell(starts[i])).equals(bare(header.cell(0)));
+      Row names =
+          header.between(starts[i], i + 1 < starts.length ? starts[i + 1] : header.filled());
+      boolean twin = ColumnNames.plain(names.cell(0)).equals(ColumnNames.plain(heading));
       try {
-        strips.add(strip(header, body, starts[i], end, origin));
+        all.add(series(layout, starts[i], names.cells().subList(0, Math.max(1, names.filled()))));
       } catch (BadInputException notDailyDates) {
         if (i > 0 && twin) {
           throw notDailyDates;
         }
         return Optional.empty();
       }
-      if (!twin && describesRows(strips.get(i), strips.get(0))) {
+      if (!twin && all.get(i).describes(all.get(0))) {
         return Optional.empty();
       }
     }
-    if (strips.stream().allMatch(strip -> strip.dates().equals(strips.get(0).dates()))
-        && header.cells().stream().filter(header.cell(0)::equals).count() == 1) {
+    if (all.stream().map(Series::dates).distinct().count() == 1
+        && Collections.frequency(header.cells(), heading) == 1) {
       return Optional.empty();
     }
-    origin.note("%d series stand side by side, and each is read by its own dates.", strips.size());
-    below.stream()
-        .filter(data.negate())
-        .findFirst()
-        .ifPresent(row -> Layout.noteSkipped(below.size() - body.size(), row, origin));
-    List<Row> all = new ArrayList<>(rows.subList(0, top));
-    all.addAll(merged(strips));
-    return Optional.of(all);
+    origin.note("%d series stand side by side, and each is read by its own dates.", all.size());
+    List<Row> skipped =
+        Stream.concat(
+                above.stream().filter(row -> !row.equals(header)),
+                rows.stream().skip(first).filter(isData.negate()))
+            .toList();
+    Layout.noteSkipped(skipped.size(), skipped.stream().findFirst(), origin);
+    return Optional.of(merged(layout, all));
+  }
+
+  /** The place of the first row that starts with a date and goes on, or -1. */
+  private static int firstDatedRow(List<Row> rows) {
+    boolean headed = false;
+    for (int i = 0; i < Math.min(rows.size(), MOST_TITLES); i++) {
+      String cell = rows.get(i).cell(0);
+      if (rows.get(i).filled() > 1
+          && (DateStyle.isDate(cell, headed) || DateStyle.isCompact(cell))) {
+        return i;
+      }
+      headed |= ColumnNames.namesDates(cell);
+    }
+    return -1;
+  }
+
+  /** The last row above the data, unless that is a row of units below the headings. */
+  private static Row header(List<Row> above) {
+    Row last = above.get(above.size() - 1);
+    Row before = above.get(Math.max(0, above.size() - 2));
+    return ColumnNames.namesDates(before.cell(0)) && !ColumnNames.namesDates(last.cell(0))
+        ? before
+        : last;
   }
 
   /** A column of dates that has a series before it and one after. */
   private static boolean startsSeries(Row header, Row firstRow, int column) {
     String name = header.cell(column);
-    boolean named = ColumnNames.namesDates(name) || bare(name).matches(".*dates?");
-    boolean dates =
-        named
-            ? TickerHeader.mayBeDate(firstRow.cell(column))
-            : name.isEmpty() && DateText.resembles(firstRow.cell(column));
-    return dates && column > 1 && !header.cell(column + 1).isEmpty();
+    boolean named = ColumnNames.namesDates(name) || ColumnNames.plain(name).matches(".*dates?");
+    return column > 1
+        && (named || name.isEmpty())
+        && DateStyle.isDate(firstRow.cell(column), named)
+        && !header.cell(column + 1).isEmpty();
   }
 
-  /** pandas and R number a repeated heading: Date.1. */
-  private static String bare(String heading) {
-    return heading.toLowerCase(Locale.ROOT).replaceAll("\\P{L}", "");
-  }
-
-  /** Whether these dates, like those of settlement, are always before or after their row's. */
-  private static boolean describesRows(Strip other, Strip main) {
-    Map<Long, LocalDate> byLine = new LinkedHashMap<>();
-    main.rows().forEach((date, row) -> byLine.put(row.line(), date));
-    List<Integer> signs =
-        other.rows().entrySet().stream()
-            .map(
-                e ->
-                    Optional.ofNullable(byLine.get(e.getValue().line()))
-                        .map(day -> Integer.signum(e.getKey().compareTo(day)))
-                        .orElse(0))
-            .distinct()
-            .toList();
-    boolean sparse = other.rows().size() < main.rows().size() && !fromTheTop(other, main);
-    return sparse
-        || (other.rows().size() == main.rows().size() && signs.size() == 1 && signs.get(0) != 0);
-  }
-
-  private static boolean fromTheTop(Strip other, Strip main) {
-    List<Long> lines = other.rows().values().stream().map(Row::line).toList();
-    return lines.equals(main.rows().values().stream().map(Row::line).limit(lines.size()).toList());
-  }
-
-  private static Strip strip(Row header, List<Row> body, int from, int to, Origin origin) {
-    int end = from + header.between(from, to).filled();
+  private static Series series(Layout layout, int from, List<String> names) {
     List<Row> own =
-        body.stream()
-            .map(row -> row.between(from, end))
-            .filter(row -> !row.comment() && row.cells().stream().anyMatch(Shape::isValue))
+        layout.body().stream()
+            .map(row -> row.between(from, from + names.size()))
+            .filter(row -> !row.comment() && Shape.hasValue(row))
             .toList();
-    Row names = header.between(from, end);
-    if (own.isEmpty() || end == from) {
-      throw origin.fault(header.line(), "a series has dates and no heading. Give it one.");
-    }
-    Layout layout =
-        new Layout(Optional.of(names), names.cells(), own, Shape.of(Sampling.spread(own)));
-    Timeline timeline = Timeline.required(0, layout, origin);
-    timeline.requireOneStyle(own, origin);
-    List<Stamp> stamps = timeline.stamps(own, origin).stamps();
+    List<Stamp> stamps = Timeline.required(0, layout.with(names, own)).certain().stamps().stamps();
     Map<LocalDate, Row> rows = new LinkedHashMap<>();
     for (int i = 0; i < own.size(); i++) {
-      Row other = rows.put(stamps.get(i).date(), own.get(i));
+      LocalDate date = stamps.get(i).date();
+      Row other = rows.put(date, own.get(i).between(1, names.size()));
       if (other != null) {
-        throw origin.fault(
-            own.get(i).line(),
-            "the date %s in column %d is also on line %d. Remove the duplicate.",
-            stamps.get(i).date(),
-            from + 1,
-            other.line());
+        String fault = "the date %s in column %d is also on line %d. Remove the duplicate.";
+        throw layout.origin().fault(own.get(i).line(), fault, date, from + 1, other.line());
       }
     }
-    return new Strip(names, rows);
+    return new Series(names.subList(1, names.size()), rows);
   }
 
-  /** The header, and a row for each date on the line where the leftmost series has it. */
-  private static List<Row> merged(List<Strip> strips) {
-    Map<LocalDate, Row> rows = new LinkedHashMap<>();
-    List<String> names = new ArrayList<>(List.of(strips.get(0).header().cell(0)));
-    for (Strip strip : strips) {
-      strip
-          .rows()
-          .forEach(
-              (date, row) ->
-                  rows.putIfAbsent(
-                      date, new Row(row.line(), new ArrayList<>(List.of(date.toString())))));
-      names.addAll(strip.header().cells().subList(1, strip.header().cells().size()));
+  /** A row for each date, on the line where the leftmost series has it. */
+  private static Layout merged(Layout layout, List<Series> all) {
+    List<String> names = new ArrayList<>(layout.names().subList(0, 1));
+    Map<LocalDate, Long> lines = new TreeMap<>();
+    for (Series series : all) {
+      names.addAll(series.names);
+      series.rows.forEach((date, row) -> lines.putIfAbsent(date, row.line()));
     }
-    for (Strip strip : strips) {
-      Row none = new Row(0, List.of());
-      int width = strip.header().cells().size();
-      rows.forEach(
-          (date, row) ->
-              row.cells().addAll(strip.rows().getOrDefault(date, none).between(1, width).cells()));
+    List<Row> body = new ArrayList<>();
+    for (LocalDate date : lines.keySet()) {
+      List<String> cells = new ArrayList<>(List.of(date.toString()));
+      for (Series series : all) {
+        Row row = series.rows.get(date);
+        cells.addAll(row == null ? Collections.nCopies(series.names.size(), "") : row.cells());
+      }
+      body.add(new Row(lines.get(date), cells));
     }
-    List<Row> all = new ArrayList<>(List.of(new Row(strips.get(0).header().line(), names)));
-    rows.values().stream().sorted(Comparator.comparingLong(Row::line)).forEach(all::add);
-    return all;
+    return layout.with(names, body);
   }
 }

@@ -3,8 +3,6 @@ package evovol.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A date whose year, month and day stand in three columns. */
@@ -21,49 +19,40 @@ final class SplitDate {
   private SplitDate() {}
 
   static boolean isPart(String name) {
-    return PARTS.stream().anyMatch(part -> name.toLowerCase(Locale.ROOT).matches(part));
+    return PARTS.stream().anyMatch(part -> is(part, name));
   }
 
   /**
    * The layout with the whole date as a new first column, if it has the parts and no other date.
    */
-  static Optional<Layout> joined(Layout layout, Origin origin) {
+  static Layout joined(Layout layout) {
     List<String> names = layout.names();
-    int[] parts = PARTS.stream().flatMapToInt(part -> columnOf(part, names)).toArray();
-    if (parts.length < PARTS.size()
-        || !origin.options().joinsDateParts()
+    List<Integer> parts =
+        PARTS.stream()
+            .flatMap(part -> layout.columns(c -> is(part, names.get(c))).stream().limit(1))
+            .toList();
+    if (parts.size() < PARTS.size()
+        || !layout.origin().options().joinsDateParts
         || layout.shape().dated()
-        || names.stream().anyMatch(name -> namesWholeDates(name) && !isPart(name))) {
-      return Optional.empty();
+        || names.stream()
+            .anyMatch(
+                name -> ColumnNames.namesDates(name) && !isPart(name) && !is("time|zeit", name))) {
+      return layout;
     }
-    List<Row> body = layout.body().stream().map(row -> prefixed(date(row, parts), row)).toList();
-    return Optional.of(
-        new Layout(
-            layout.header().map(header -> prefixed(NAME, header)),
-            Stream.concat(Stream.of(NAME), names.stream()).toList(),
-            body,
-            Shape.of(Sampling.spread(body))));
+    List<Row> body = new ArrayList<>();
+    for (Row row : layout.body()) {
+      // The month may be a name. pandas writes a whole number as 3.0 in a column that has a gap.
+      List<String> date = parts.stream().map(c -> row.cell(c).replaceFirst("\\.0+$", "")).toList();
+      body.add(new Row(row.line(), prefixed(String.join("-", date), row.cells())));
+    }
+    return layout.with(prefixed(NAME, names), body);
   }
 
-  private static boolean namesWholeDates(String name) {
-    return ColumnNames.namesDates(name) && !name.matches("(?i)time|zeit");
+  private static boolean is(String pattern, String name) {
+    return name.toLowerCase(Locale.ROOT).matches(pattern);
   }
 
-  private static IntStream columnOf(String part, List<String> names) {
-    return IntStream.range(0, names.size())
-        .filter(c -> names.get(c).toLowerCase(Locale.ROOT).matches(part))
-        .limit(1);
-  }
-
-  /** The month may be a name. pandas writes a whole number as 3.0 in a column that has a gap. */
-  private static String date(Row row, int[] parts) {
-    return String.join(
-        "-", IntStream.of(parts).mapToObj(c -> row.cell(c).replaceFirst("\\.0+$", "")).toList());
-  }
-
-  private static Row prefixed(String cell, Row row) {
-    List<String> cells = new ArrayList<>(row.cells());
-    cells.add(0, cell);
-    return new Row(row.line(), cells);
+  private static List<String> prefixed(String first, List<String> cells) {
+    return Stream.concat(Stream.of(first), cells.stream()).toList();
   }
 }

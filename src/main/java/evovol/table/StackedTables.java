@@ -18,11 +18,7 @@ final class StackedTables {
    * @param from the line after which the table is looked for
    */
   static List<Row> first(List<Row> rows, long from, Origin origin) {
-    int start =
-        IntStream.range(0, rows.size())
-            .filter(i -> rows.get(i).line() > from && startsWithValue(rows.get(i)))
-            .findFirst()
-            .orElse(rows.size());
+    int start = (int) rows.stream().takeWhile(r -> r.line() <= from || !startsWithValue(r)).count();
     int words = 0;
     for (int i = start; i < rows.size(); i++) {
       Row row = rows.get(i);
@@ -34,17 +30,16 @@ final class StackedTables {
         List<Row> table = rows.subList(start, i - words);
         List<Row> between = rows.subList(i - words, i);
         Row header = rows.get(i - 1);
-        if (between.stream().allMatch(StackedTables::isWords)
+        if (between.stream().noneMatch(Shape::hasValue)
             && header.filled() > 1
             && between.get(0).filled() < header.filled()
             && table.size() >= Math.min(LONGEST_SUMMARY, rows.size() / 3)
             && startsAnew(row, table)) {
           origin.note(
-              "another table starts on line %d, %s, and only the first is read. Set %s to %d for"
+              "another table starts on line %d, %s, and only the first is read. Set {header} to %d for"
                   + " that one.",
               between.get(0).line(),
               Origin.quote(between.get(0).cell(between.get(0).margin())),
-              origin.option("header"),
               header.line());
           return rows.subList(0, i - words);
         }
@@ -66,21 +61,14 @@ final class StackedTables {
 
   private static boolean sameLabels(Row one, Row other) {
     return IntStream.range(1, one.cells().size())
-        .allMatch(
-            c ->
-                Shape.isValue(one.cell(c))
-                    || NumberStyle.isMissing(one.cell(c))
-                    || one.cell(c).equals(other.cell(c)));
+        .filter(c -> !Shape.isValue(one.cell(c)) && !NumberStyle.isMissing(one.cell(c)))
+        .allMatch(c -> one.cell(c).equals(other.cell(c)));
   }
 
   /** A shortcut that spares a long table the parsing of its every row. */
   private static boolean startsWithValue(Row row) {
     String cell = row.cell(0);
     return !cell.isEmpty() && Character.isDigit(cell.charAt(0)) && row.filled() > 1;
-  }
-
-  private static boolean isWords(Row row) {
-    return row.cells().stream().noneMatch(Shape::isValue);
   }
 
   /**
@@ -96,14 +84,11 @@ final class StackedTables {
         return 0;
       }
       if (row.filled() >= shape.filled()
-          && isWords(row)
+          && !Shape.hasValue(row)
           && DateText.resembles(rows.get(i + 1).cell(shape.dates()))) {
         // The same headings higher up belong to earlier rows of this table.
-        boolean again =
-            rows.subList(0, i).stream()
-                .anyMatch(
-                    above ->
-                        above.cell(0).equals(row.cell(0)) && above.cell(1).equals(row.cell(1)));
+        List<String> start = row.between(0, 2).cells();
+        boolean again = rows.stream().limit(i).anyMatch(r -> r.between(0, 2).cells().equals(start));
         return again ? 0 : row.line();
       }
     }

@@ -6,7 +6,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 
 /**
  * A date and time as a file writes it.
@@ -18,13 +18,21 @@ import java.time.ZonedDateTime;
 public record Stamp(int day, long nano, int offset) {
   public static final int LOCAL = Integer.MIN_VALUE;
   public static final long SECOND = 1_000_000_000L;
-  public static final long DAY = 86_400 * SECOND;
+  public static final long MINUTE = 60 * SECOND;
+  public static final long HOUR = 60 * MINUTE;
+  public static final long DAY = 24 * HOUR;
 
-  static Stamp of(ZonedDateTime time) {
-    return new Stamp(
-        (int) time.toLocalDate().toEpochDay(),
-        time.toLocalTime().toNanoOfDay(),
-        time.getOffset().getTotalSeconds());
+  /** A spreadsheet counts its days from 1899-12-30. */
+  private static final int SERIAL_OF_1970 = 25_569;
+
+  /** The stamp of a clock that shows so many nanoseconds since 1970 began. */
+  static Stamp of(long nanos, int offset) {
+    return new Stamp((int) Math.floorDiv(nanos, DAY), Math.floorMod(nanos, DAY), offset);
+  }
+
+  /** A spreadsheet's days, to the millisecond, which is all that it keeps. */
+  static Stamp ofSerial(double days) {
+    return of(Math.round((days - SERIAL_OF_1970) * 86_400_000) * 1_000_000, LOCAL);
   }
 
   public LocalDate date() {
@@ -41,14 +49,15 @@ public record Stamp(int day, long nano, int offset) {
     return new Stamp(day, nano, other.getTotalSeconds());
   }
 
-  /** The same time of day on another date. */
-  Stamp on(LocalDate other) {
-    return new Stamp((int) other.toEpochDay(), nano, offset);
+  /** The same day and time in another year. */
+  Stamp inYear(int year) {
+    return new Stamp((int) date().withYear(year).toEpochDay(), nano, offset);
   }
 
   /** The same instant on the clock of a zone. A stamp with no offset is taken to be in UTC. */
   Stamp in(ZoneId zone) {
-    return of(Instant.EPOCH.plusNanos(epochNano()).atZone(zone));
+    int ahead = zone.getRules().getOffset(Instant.EPOCH.plusNanos(epochNano())).getTotalSeconds();
+    return of(epochNano() + ahead * SECOND, ahead);
   }
 
   public boolean zoned() {
@@ -63,11 +72,7 @@ public record Stamp(int day, long nano, int offset) {
   /** ISO 8601, to the second or finer. */
   @Override
   public String toString() {
-    LocalTime time = LocalTime.ofNanoOfDay(nano);
-    return date()
-        + "T"
-        + time
-        + (nano % (60 * SECOND) == 0 ? ":00" : "")
-        + (zoned() ? ZoneOffset.ofTotalSeconds(offset) : "");
+    String time = DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(local());
+    return zoned() ? time + ZoneOffset.ofTotalSeconds(offset) : time;
   }
 }

@@ -1,47 +1,44 @@
 package evovol.table;
 
+import static evovol.table.Stamp.LOCAL;
+import static org.apache.commons.lang3.math.NumberUtils.toInt;
+
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a time of day: 9:30, 09:30:00.125, 093000 or 9:30 AM, with any zone or offset. */
 final class TimeText {
   private static final Pattern TIME =
       Pattern.compile(
-          "(?i)(?:(\\d\\d?):(\\d\\d)(?::(\\d\\d))?|(\\d\\d?)(\\d\\d)(\\d\\d)|(\\d\\d)(\\d\\d))"
+          "(?i)(?=\\d\\d?:|\\d{4})(?<hour>\\d\\d?)(:?)(?<minute>\\d\\d)(?:\\2(?<second>\\d\\d))?"
               + "(?:[.,:]?(?<fraction>(?<=[.,:])\\d{1,12}|\\d{3}))?"
               + "\\h?(?:(?<half>[AP])\\.?M\\.?(?![A-Z]+/))?"
               + "\\h?(?<zone>[A-Z]+(?:/[A-Z_]+(?:-[A-Z]+)*){0,2})?"
-              + "(?:(?<sign>[-+])(?<hours>\\d\\d?):?(?<minutes>\\d\\d)?)?");
+              + "(?<offset>[-+]\\d\\d?:?(?:\\d\\d)?)?");
 
   private TimeText() {}
 
   /** The stamp on this day for the text from an index on, or null if that is not a time. */
   static @Nullable Stamp parse(int day, String text, int from) {
     // hh:mm:ss.fff skips the pattern: a tick file has millions of them.
-    int end = text.length();
-    if (end - from >= 8 && text.charAt(from + 2) == ':' && text.charAt(from + 5) == ':') {
-      boolean utc = text.charAt(end - 1) == 'Z';
-      int last = utc ? end - 1 : end;
+    boolean utc = text.endsWith("Z");
+    int end = text.length() - (utc ? 1 : 0);
+    int point = from + 8;
+    if (end >= point && text.charAt(from + 2) == ':' && text.charAt(from + 5) == ':') {
       long fraction =
-          last == from + 8
-              ? 0
-              : last > from + 9 && text.charAt(from + 8) == '.' ? nanos(text, from + 9, last) : -1;
+          end == point ? 0 : text.charAt(point) == '.' ? nanos(text, point + 1, end) : -1;
       if (fraction >= 0) {
-        return stamp(
-            day,
-            Numerals.value(text, from, from + 2),
-            Numerals.value(text, from + 3, from + 5),
-            Numerals.value(text, from + 6, from + 8),
-            fraction,
-            utc ? 0 : Stamp.LOCAL);
+        int hour = digits(text, from, from + 2);
+        int minute = digits(text, from + 3, from + 5);
+        return stamp(day, hour, minute, digits(text, from + 6, point), fraction, utc ? 0 : LOCAL);
       }
     }
-    return from > end ? null : parseAny(day, text.substring(from));
+    return from > text.length() ? null : parseAny(day, text.substring(from));
   }
 
   private static @Nullable Stamp parseAny(int day, String text) {
@@ -49,51 +46,33 @@ final class TimeText {
     if (!time.matches()) {
       return null;
     }
-    int first = time.group(1) != null ? 1 : time.group(4) != null ? 4 : 7;
-    int hour = number(time.group(first));
-    String half = time.group("half");
-    if (half != null) {
-      hour = hour > 12 ? -1 : hour % 12 + (half.equalsIgnoreCase("P") ? 12 : 0);
+    int hour = toInt(time.group("hour"));
+    if (time.group("half") != null) {
+      hour = hour > 12 ? -1 : hour % 12 + (time.group("half").equalsIgnoreCase("P") ? 12 : 0);
     }
-    int offset = Stamp.LOCAL;
-    Optional<ZoneId> region = Optional.empty();
-    if (time.group("zone") != null) {
-      Optional<ZoneOffset> fixed = Zones.abbreviated(time.group("zone"));
-      region = fixed.isPresent() ? Optional.empty() : Zones.region(time.group("zone"));
-      if (fixed.isEmpty() && region.isEmpty()) {
-        return null;
-      }
-      offset = fixed.map(ZoneOffset::getTotalSeconds).orElse(offset);
-    }
-    if (time.group("sign") != null) {
-      int seconds = 3600 * number(time.group("hours")) + 60 * number(time.group("minutes"));
-      if (seconds > 18 * 3600) {
-        return null;
-      }
-      offset = time.group("sign").equals("-") ? -seconds : seconds;
-    }
-    String fraction = time.group("fraction");
+    String fraction = StringUtils.left(StringUtils.defaultString(time.group("fraction")), 9);
+    long nanos = nanos(fraction, 0, fraction.length());
     Stamp stamp =
-        stamp(
-            day,
-            hour,
-            number(time.group(first + 1)),
-            first == 7 ? 0 : number(time.group(first + 2)),
-            fraction == null ? 0 : nanos(fraction, 0, Math.min(9, fraction.length())),
-            offset);
-    if (stamp == null || stamp.zoned() || region.isEmpty()) {
+        stamp(day, hour, toInt(time.group("minute")), toInt(time.group("second")), nanos, LOCAL);
+    String name = time.group("offset") == null ? time.group("zone") : time.group("offset");
+    if (stamp == null || name == null) {
       return stamp;
     }
     // An hour that occurs twice is read as its first pass, and one that was skipped is no time.
-    List<ZoneOffset> offsets = region.get().getRules().getValidOffsets(stamp.local());
-    return offsets.isEmpty() ? null : stamp.at(offsets.get(0));
+    return zone(name.replaceFirst("(?<=[-+])(?=\\d:?\\d\\d$)", "0"))
+        .flatMap(zone -> zone.getRules().getValidOffsets(stamp.local()).stream().findFirst())
+        .map(stamp::at)
+        .orElse(null);
+  }
+
+  /** In a stamp CET is the winter's offset, and not the region of that name. */
+  private static Optional<ZoneId> zone(String name) {
+    return Zones.abbreviated(name).map(ZoneId.class::cast).or(() -> Zones.named(name));
   }
 
   /** The later reading of a stamp whose text ends in a zone where that hour occurs twice. */
   static Stamp secondPass(Stamp stamp, String text) {
-    String name = text.substring(text.lastIndexOf(' ') + 1);
-    return Zones.region(name)
-        .filter(zone -> Zones.abbreviated(name).isEmpty())
+    return zone(text.substring(text.lastIndexOf(' ') + 1))
         .map(zone -> zone.getRules().getTransition(stamp.local()))
         .map(change -> stamp.at(change.getOffsetAfter()))
         .orElse(stamp);
@@ -108,37 +87,57 @@ final class TimeText {
     if (length < 8 || length > 15 || length % 3 == 1) {
       return null;
     }
-    int hours = length % 3 == 0 ? 2 : 1;
-    long fraction = nanos(text, hours + 4, length);
-    return fraction < 0
+    int end = length % 3 == 0 ? 6 : 5;
+    int time = digits(text, 0, end);
+    long fraction = nanos(text, end, length);
+    return time < 0 || fraction < 0
         ? null
-        : stamp(
-            day,
-            Numerals.value(text, 0, hours),
-            Numerals.value(text, hours, hours + 2),
-            Numerals.value(text, hours + 2, hours + 4),
-            fraction,
-            Stamp.LOCAL);
+        : stamp(day, time / 10_000, time / 100 % 100, time % 100, fraction, LOCAL);
   }
 
-  /** Whether a column holds such times, and not dates such as 20200131 or 202001310930. */
-  static boolean packed(List<String> cells) {
-    List<String> sample = Sampling.spread(cells);
+  /** A time in a column of its own. */
+  static @Nullable Stamp inOwnColumn(int day, String text) {
+    Stamp packed = parsePacked(day, text);
+    return packed != null ? packed : clock(day, text);
+  }
+
+  /** A spreadsheet may have dropped the zero of 0930. */
+  private static @Nullable Stamp clock(int day, String text) {
+    return parse(day, StringUtils.isNumeric(text) ? StringUtils.leftPad(text, 4, '0') : text, 0);
+  }
+
+  /**
+   * Whether a sample of a column holds times of day. Bare numbers do only under a heading that says
+   * so.
+   */
+  static boolean areTimes(List<String> sample, boolean headed) {
+    return (headed && packed(sample))
+        || Sampling.mostly(
+            sample, cell -> (headed || cell.contains(":")) && clock(0, cell) != null);
+  }
+
+  /** Whether a sample holds packed times, and not dates such as 20200131 or 202001310930. */
+  static boolean packed(List<String> sample) {
     return sample.stream().allMatch(cell -> parsePacked(0, cell) != null)
-        && !Sampling.mostly(
-            sample,
-            cell ->
-                cell.matches("(1[89]|20).*")
-                    && cell.substring(4, 8).matches("(0[1-9]|1[0-2])[0-3]\\d"));
+        && !Sampling.mostly(sample, cell -> cell.matches("(1[89]|20)..(0[1-9]|1[0-2])[0-3].*"));
   }
 
-  private static int number(@Nullable String digits) {
-    return digits == null ? 0 : Integer.parseInt(digits);
+  /** The number in a run of digits, or -1 if anything else is there. Nothing is allocated. */
+  static int digits(String text, int from, int to) {
+    int value = 0;
+    for (int i = from; i < to; i++) {
+      char c = text.charAt(i);
+      if (c < '0' || c > '9') {
+        return -1;
+      }
+      value = 10 * value + (c - '0');
+    }
+    return value;
   }
 
   /** The digits after a second's point as nanoseconds, or a negative number. */
   static long nanos(String text, int from, int to) {
-    long nanos = to - from > 9 ? -1 : Numerals.value(text, from, to);
+    long nanos = to - from > 9 ? -1 : digits(text, from, to);
     for (int i = to - from; i < 9; i++) {
       nanos *= 10;
     }

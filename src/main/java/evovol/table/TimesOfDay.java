@@ -1,17 +1,11 @@
 package evovol.table;
 
-import evovol.error.BadInputException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Records that give the time of day and no date. NYSE's Daily TAQ files have their date in their
@@ -19,140 +13,89 @@ import java.util.stream.IntStream;
  * for epoch times or a spreadsheet's days.
  */
 final class TimesOfDay {
+  private static final String PACKED = "hhmmss and a fraction";
   private static final Pattern IN_NAME =
       Pattern.compile("(?<!\\d)\\d{4}(-?)\\d\\d\\1\\d\\d(?!\\d)");
-  private static final Pattern END = Pattern.compile("END\\W(\\d{8})(\\W.*)?");
+  private static final Pattern IN_END_LINE = Pattern.compile("(?<=^END\\W)\\d{8}\\b");
 
   /** No time of day reads as a later epoch time: 235959999 seconds is in June 1977. */
-  private static final long LATEST_AS_EPOCH = LocalDate.of(1978, 1, 1).toEpochDay();
-
-  /**
-   * As a spreadsheet's days, the seconds since midnight outside 10:09 to 15:13 are outside these.
-   */
-  private static final long FIRST_AS_SERIAL = LocalDate.of(2000, 1, 1).toEpochDay();
-
-  private static final long LAST_AS_SERIAL = LocalDate.of(2050, 1, 1).toEpochDay();
+  private static final int LAST_YEAR_AS_EPOCH = 1977;
 
   private TimesOfDay() {}
 
   /** The timeline of a file of records, which must have dates. */
-  static Timeline timeline(Path file, Layout layout, Origin origin) throws IOException {
-    Optional<Timeline> found = Timeline.of(layout, origin);
-    if (found.isPresent() && !onlyTimes(found.get(), layout, origin)) {
+  static Timeline timeline(Layout layout, Source source) {
+    Origin origin = layout.origin();
+    Optional<Timeline> found = Timeline.of(layout);
+    if (found.isPresent() && !onlyTimes(found.get())) {
       return found.get();
     }
-    int column =
+    List<Integer> times =
         found
-            .map(Timeline::date)
-            .or(
-                () ->
-                    IntStream.range(0, layout.names().size())
-                        .boxed()
-                        .filter(c -> holdsTimes(c, layout))
-                        .findFirst())
-            .orElseThrow(
-                () ->
-                    origin.fault(
-                        "no column holds dates. Name the one that does with %s.",
-                        origin.option("date")));
-    String name = layout.names().get(column);
-    if (TimeText.packed(layout.cells(column))) {
-      Optional<Stamp> day = inName(origin.name());
-      String source = day.isPresent() ? "the file's name" : "its END line";
-      day = day.isPresent() ? day : atEnd(file, origin);
+            .map(t -> List.of(t.date()))
+            .orElseGet(() -> layout.columns(c -> holdsTimes(c, layout)));
+    if (times.isEmpty()) {
+      throw origin.fault("no column holds dates. Name the one that does with {date}.");
+    }
+    int column = times.get(0);
+    if (TimeText.packed(layout.sample(column))) {
+      Optional<Stamp> named = onlyDate(IN_NAME, origin.name());
+      Optional<Stamp> day =
+          named.or(
+              () ->
+                  source.find(row -> row.cell(0).startsWith("END")).flatMap(TimesOfDay::inEndLine));
       if (day.isPresent()) {
-        origin.note("%s has no dates, so %s is taken from %s.", name, day.get().date(), source);
-        return new Timeline(column, -1, List.of(new DateStyle.OnDay(day.get().day())), name);
+        String where = named.isPresent() ? "the file's name" : "its END line";
+        origin.note(
+            "%s has no dates, so %s is taken from %s.",
+            layout.names().get(column), day.get().date(), where);
+        DateStyle style =
+            new DateStyle(PACKED, cell -> TimeText.parsePacked(day.get().day(), cell));
+        return new Timeline(layout, column, -1, List.of(style));
       }
     }
-    throw undated(column, layout, origin);
+    String why =
+        "a time of day, and no column holds dates. Add a column headed date, or name the one with dates with {date}.";
+    throw layout.badCell(layout.body().get(0), column, why);
   }
 
-  /** Refuses a last line that gives another date than the records were given. */
-  static void checkEnd(Row row, Timeline timeline, Origin origin) {
-    Optional<Stamp> end = inEndLine(row);
-    if (timeline.styles().get(0) instanceof DateStyle.OnDay style
-        && end.isPresent()
-        && end.get().day() != style.day()) {
-      throw origin.fault(
-          row.line(),
-          "this END line is dated %s, but the records were dated %s. Keep one day in a file, and"
-              + " that date in its name.",
-          end.get().date(),
-          LocalDate.ofEpochDay(style.day()));
+  /** Refuses a last line that gives another date than the records before it were given. */
+  static void checkEnd(Row row, Timeline timeline, LocalDate given) {
+    LocalDate end = inEndLine(row).map(Stamp::date).orElse(given);
+    if (timeline.style().description().equals(PACKED) && !end.equals(given)) {
+      String fault =
+          "this END line is dated %s, but the records were dated %s. Keep one day in a file, and that date in its name.";
+      throw timeline.layout().origin().fault(row.line(), fault, end, given);
     }
   }
 
-  private static boolean onlyTimes(Timeline timeline, Layout layout, Origin origin) {
-    DateStyle style = timeline.styles().get(0);
-    List<Stamp> stamps =
-        Sampling.spread(layout.cells(timeline.date())).stream()
-            .map(style::parse)
-            .filter(Objects::nonNull)
-            .toList();
-    if (style instanceof DateStyle.Epoch) {
-      return stamps.stream().allMatch(stamp -> stamp.day() < LATEST_AS_EPOCH);
+  private static boolean onlyTimes(Timeline timeline) {
+    List<Stamp> stamps = timeline.style().stamps(timeline.layout().sample(timeline.date()));
+    if (timeline.style().description().equals(DateStyle.EPOCH)) {
+      return stamps.stream().allMatch(stamp -> stamp.date().getYear() <= LAST_YEAR_AS_EPOCH);
     }
-    return style instanceof DateStyle.Serial
+    // As a spreadsheet's days, the seconds since midnight are in 2000 to 2049 only from 10:09 to
+    // 15:13.
+    return timeline.style().equals(DateStyle.SERIAL)
         && timeline.time() < 0
-        && origin.options().date().isEmpty()
+        && timeline.layout().origin().options().date.isEmpty()
         && timeline.name().matches("(?i)\\d+|time|ts")
         && stamps.stream().anyMatch(stamp -> stamp.nano() > 0)
-        && stamps.stream().anyMatch(s -> s.day() < FIRST_AS_SERIAL || s.day() > LAST_AS_SERIAL);
+        && stamps.stream().anyMatch(s -> s.date().getYear() < 2000 || s.date().getYear() > 2049);
   }
 
   private static boolean holdsTimes(int column, Layout layout) {
-    boolean named = ColumnNames.namesDates(layout.names().get(column));
-    List<String> cells = Sampling.spread(layout.cells(column));
-    return ((named || column == 0) && TimeText.packed(cells))
-        || Sampling.mostly(
-            cells, cell -> (named || cell.contains(":")) && TimeText.parse(0, cell, 0) != null);
-  }
-
-  private static BadInputException undated(int column, Layout layout, Origin origin) {
-    Row first = layout.body().get(0);
-    return origin.fault(
-        first.line(),
-        "%s is %s, a time of day, and no column holds dates. Add a column headed date, or name"
-            + " the one with dates with %s.",
-        layout.named(column) ? layout.names().get(column) : "column " + (column + 1),
-        Origin.quote(first.cell(column)),
-        origin.option("date"));
-  }
-
-  private static Optional<Stamp> inName(String name) {
-    List<Stamp> dates =
-        IN_NAME
-            .matcher(name)
-            .results()
-            .map(MatchResult::group)
-            .flatMap(d -> date(d).stream())
-            .distinct()
-            .toList();
-    return dates.size() == 1 ? Optional.of(dates.get(0)) : Optional.empty();
-  }
-
-  /** Reads the file through, which a pipe does not allow. */
-  private static Optional<Stamp> atEnd(Path file, Origin origin) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return Optional.empty();
-    }
-    try (Source source = Source.open(file, new Origin(origin.name(), origin.options()))) {
-      for (Row row = source.rows().next(); row != null; row = source.rows().next()) {
-        if (row.cell(0).startsWith("END")) {
-          return inEndLine(row);
-        }
-      }
-      return Optional.empty();
-    }
+    return TimeText.areTimes(layout.sample(column), layout.namesDates(column))
+        || (column == 0 && TimeText.packed(layout.sample(column)));
   }
 
   private static Optional<Stamp> inEndLine(Row row) {
-    Matcher end = END.matcher(String.join("|", row.cells()));
-    return end.matches() ? date(end.group(1)) : Optional.empty();
+    return onlyDate(IN_END_LINE, String.join("|", row.cells()));
   }
 
-  private static Optional<Stamp> date(String text) {
-    return Optional.ofNullable(DateText.parse(text, DateText.Order.YMD));
+  private static Optional<Stamp> onlyDate(Pattern pattern, String text) {
+    List<String> found = pattern.matcher(text).results().map(MatchResult::group).toList();
+    List<Stamp> dates = DateStyle.YMD.stamps(found);
+    return Set.copyOf(dates).size() == 1 ? Optional.of(dates.get(0)) : Optional.empty();
   }
 }

@@ -2,8 +2,7 @@ package evovol.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -16,62 +15,78 @@ final class UnnamedTimes {
 
   private UnnamedTimes() {}
 
-  /**
-   * Whether a column holds epoch times that move one way. Without a rival, seconds are no proof.
-   */
-  static boolean couldBe(int column, Layout layout, boolean rivalled) {
-    List<String> sample = Sampling.spread(layout.cells(column));
-    String count = rivalled ? "\\d{10,19}(\\.\\d+)?" : "[12]\\d{12}(\\d{3}){0,2}|1\\d{9}\\.\\d+";
-    if (layout.named(column) || !sample.stream().allMatch(cell -> cell.matches(count))) {
-      return false;
-    }
-    DateStyle style = DateStyle.Epoch.of(sample);
-    long[] times =
-        sample.stream()
-            .map(style::parse)
-            .filter(Objects::nonNull)
-            .mapToLong(Stamp::epochNano)
-            .toArray();
-    long rises = IntStream.range(1, times.length).filter(i -> times[i] > times[i - 1]).count();
-    long falls = IntStream.range(1, times.length).filter(i -> times[i] < times[i - 1]).count();
-    return times.length == sample.size() && 10 * Math.min(rises, falls) < Math.max(rises, falls);
+  /** Whether numbers never turn back, and are not those of the rows. */
+  static boolean inOrder(List<String> sample) {
+    double[] values = sample.stream().mapToDouble(NumberStyle.POINT::parse).toArray();
+    return values[0] > 1 && Arrays.stream(values).noneMatch(Double::isNaN) && turns(values) == 0;
+  }
+
+  /** The share of a series' steps that go against the rest. Zero if it never moves. */
+  private static double turns(double[] values) {
+    long rises = IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
+    long falls = IntStream.range(1, values.length).filter(i -> values[i] < values[i - 1]).count();
+    return Math.min(rises, falls) / Math.max(1.0, (double) rises + falls);
   }
 
   /**
    * The first of the candidates if they tell the same time, if need be once counters are set aside.
    * The choice is noted, and any other case is refused.
+   *
+   * @param likely whether the first column of numbers is a candidate
    */
-  static int choose(List<Integer> candidates, Layout layout, Origin origin) {
-    if (candidates.size() == 1) {
-      return candidates.get(0);
+  static Optional<Integer> choose(int first, boolean likely, Layout layout) {
+    List<Integer> candidates =
+        layout.shape().numbers().stream()
+            .filter(c -> c == first ? likely : couldBe(c, layout, likely))
+            .toList();
+    if (candidates.size() <= 1) {
+      return candidates.stream().findFirst();
     }
     List<Integer> left =
         agree(candidates, layout)
             ? candidates
             : candidates.stream().filter(c -> !counts(layout.cells(c))).toList();
-    String names =
-        candidates.stream().map(layout.names()::get).collect(Collectors.joining(" and "));
+    String doubt =
+        "columns "
+            + String.join(" and ", candidates.stream().map(layout.names()::get).toList())
+            + " could each be the time";
     if (left.isEmpty() || !agree(left, layout)) {
-      throw origin.fault(
-          "columns %s could each be the time. Name the right one with %s.",
-          names, origin.option("date"));
+      throw layout.origin().fault("%s. Name the right one with {date}.", doubt);
     }
-    origin.note(
-        "columns %s could each be the time, and %s is taken. If that is wrong, set %s.",
-        names, layout.names().get(left.get(0)), origin.option("date"));
-    return left.get(0);
+    layout
+        .origin()
+        .note("%s, and %d is taken. If that is wrong, set {date}.", doubt, left.get(0) + 1);
+    return left.stream().findFirst();
   }
 
-  /** Whether the columns are within a month of each other, as a bar's open and close are. */
+  /**
+   * Whether a column holds epoch times that move one way. Without a rival, seconds are no proof.
+   */
+  private static boolean couldBe(int column, Layout layout, boolean rivalled) {
+    List<String> sample = layout.sample(column);
+    String count = rivalled ? "\\d{10,19}(\\.\\d+)?" : "[12]\\d{12}(\\d{3}){0,2}|1\\d{9}\\.\\d+";
+    if (layout.named(column) || !sample.stream().allMatch(cell -> cell.matches(count))) {
+      return false;
+    }
+    double[] times = stamps(column, layout).stream().mapToDouble(Stamp::epochNano).toArray();
+    return times.length == sample.size()
+        && times[0] != times[times.length - 1]
+        && turns(times) < 0.09;
+  }
+
+  private static List<Stamp> stamps(int column, Layout layout) {
+    return DateStyle.epoch(layout.sample(column)).stamps(layout.sample(column));
+  }
+
+  /** Whether the columns start within a month of each other, as a bar's open and close do. */
   private static boolean agree(List<Integer> columns, Layout layout) {
-    Row first = layout.body().get(0);
-    List<Stamp> stamps =
+    int[] days =
         columns.stream()
-            .map(c -> DateStyle.Epoch.of(layout.cells(c)).parse(first.cell(c)))
-            .filter(Objects::nonNull)
-            .toList();
-    return stamps.size() == columns.size()
-        && stamps.stream().allMatch(stamp -> Math.abs(stamp.day() - stamps.get(0).day()) <= 31);
+            .flatMap(c -> stamps(c, layout).stream().limit(1))
+            .mapToInt(Stamp::day)
+            .toArray();
+    return days.length == columns.size()
+        && IntStream.of(days).allMatch(day -> Math.abs(day - days[0]) <= 31);
   }
 
   private static boolean counts(List<String> cells) {

@@ -1,25 +1,20 @@
 package evovol.table;
 
-import static java.util.stream.IntStream.rangeClosed;
-
 import evovol.error.BadInputException;
 import evovol.error.Spelling;
 import evovol.file.ZipRewrite;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -37,41 +32,50 @@ import org.jspecify.annotations.Nullable;
 final class Workbook implements Rows {
   private static final int DAYS_FROM_1900_TO_1904 = 1462;
 
-  /** Those from 27 to 36 and from 50 on are East Asian and Thai. */
-  private static final Set<Integer> DATE_FORMATS =
-      Stream.of(
-              rangeClosed(14, 22),
-              rangeClosed(27, 36),
-              rangeClosed(45, 47),
-              rangeClosed(50, 58),
-              rangeClosed(71, 81))
-          .flatMap(IntStream::boxed)
-          .collect(Collectors.toUnmodifiableSet());
+  /** The built-in formats of dates, from and to. Those from 27 to 36 and from 50 on are Asian. */
+  private static final int[][] DATE_FORMATS = {{14, 22}, {27, 36}, {45, 47}, {50, 58}, {71, 81}};
 
-  private static final Pattern ISO_MIDNIGHT = Pattern.compile("[\\d-]{10}T00:00:00(\\.0+)?Z?");
+  private static final Pattern MIDNIGHT = Pattern.compile("(?<=\\d)T00:00:00(\\.0+)?Z?$");
 
+  private final Origin origin;
+  private final boolean from1904;
   private final String sheetName;
   private final Iterator<Row> rows;
 
-  private Workbook(String sheetName, List<Row> rows) {
-    this.sheetName = sheetName;
+  private Workbook(ReadableWorkbook book, boolean asksForRecalculation, Origin origin)
+      throws IOException {
+    this.origin = origin;
+    from1904 = book.isDate1904();
+    Sheet sheet = choose(book.getSheets().toList());
+    sheetName = sheet.getName();
+    // Programs that only write workbooks store no value for a formula, or 0 for all.
+    boolean calculated =
+        !asksForRecalculation
+            || hasRows(sheet, 1, cell -> isFormula(cell) && !text(cell).matches("0?"));
+    List<Row> read = rows(sheet, calculated);
+    noteUncalculated(read);
     // A sheet leaves out empty cells, so its short rows are not cut short. It may have a margin.
-    int width = rows.stream().mapToInt(Row::filled).max().orElse(0);
-    int margin = rows.stream().mapToInt(Row::margin).min().orElse(0);
-    this.rows = rows.stream().map(row -> row.between(margin, width)).iterator();
+    int width = read.stream().mapToInt(Row::filled).max().orElse(0);
+    int margin = read.stream().mapToInt(Row::margin).min().orElse(0);
+    rows = read.stream().map(row -> row.between(margin, width)).iterator();
   }
 
   static Rows read(byte[] file, Origin origin) throws IOException {
     try (ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
-      if (Collections.list(zip.getEntries()).stream().mapToLong(ZipEntry::getSize).sum()
-          > Limits.BYTES) {
-        throw Limits.tooLarge(origin);
+      Limits.requireSize(
+          Collections.list(zip.getEntries()).stream().mapToLong(ZipEntry::getSize).sum(), origin);
+      ZipArchiveEntry part = zip.getEntry("xl/workbook.xml");
+      String xml =
+          part == null ? "" : IOUtils.toString(zip.getInputStream(part), StandardCharsets.UTF_8);
+      var options = new ReadingOptions(zip.getEntry("xl/styles.xml") != null, true);
+      var bytes = new ByteArrayInputStream(ZipRewrite.apply(file, Workbook::transitional));
+      try (ReadableWorkbook book = new ReadableWorkbook(bytes, options)) {
+        return new Workbook(book, xml.matches("(?s).*fullCalcOnLoad=\"(1|true)\".*"), origin);
       }
-      return read(zip, ZipRewrite.apply(file, Workbook::transitional), origin);
-    } catch (BadInputException e) {
-      throw e;
-    } catch (IOException | RuntimeException damaged) {
-      throw new IOException("it is not a valid .xlsx workbook", damaged);
+    } catch (IOException | RuntimeException e) {
+      throw e instanceof BadInputException fault
+          ? fault
+          : origin.unreadable("it is not a valid .xlsx workbook");
     }
   }
 
@@ -83,30 +87,6 @@ final class Workbook implements Rows {
             "purl.oclc.org/ooxml/officeDocument", "schemas.openxmlformats.org/officeDocument/2006");
   }
 
-  private static Rows read(ZipFile zip, byte[] file, Origin origin) throws IOException {
-    ReadingOptions options = new ReadingOptions(zip.getEntry("xl/styles.xml") != null, true);
-    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file), options)) {
-      Sheet sheet = choose(book.getSheets().toList(), origin);
-      boolean calculated = !asksForRecalculation(zip) || calculated(sheet);
-      List<Row> rows = new ArrayList<>();
-      long line = 0;
-      try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-        for (var stored = stream.iterator(); stored.hasNext(); ) {
-          var next = stored.next();
-          // A row need not state its number, and the library then counts from 0.
-          line = Math.max(line + 1, next.getRowNum());
-          rows.add(new Row(line, cells(next, book.isDate1904(), calculated)));
-        }
-      }
-      rows.removeIf(row -> row.filled() == 0);
-      noteUncalculated(rows, origin);
-      if (book.isDate1904()) {
-        recountFrom1900(rows, origin);
-      }
-      return new Workbook(sheet.getName(), rows);
-    }
-  }
-
   @Override
   public @Nullable Row next() {
     return rows.hasNext() ? rows.next() : null;
@@ -114,67 +94,15 @@ final class Workbook implements Rows {
 
   @Override
   public Container container() {
-    return new Container(null, Separator.NONE, sheetName, 0, Set.of());
-  }
-
-  private static boolean asksForRecalculation(ZipFile zip) throws IOException {
-    ZipArchiveEntry part = zip.getEntry("xl/workbook.xml");
-    String xml =
-        part == null ? "" : IOUtils.toString(zip.getInputStream(part), StandardCharsets.UTF_8);
-    return xml.contains("fullCalcOnLoad=\"1\"") || xml.contains("fullCalcOnLoad=\"true\"");
-  }
-
-  /** Whether a formula has a value. Programs that only write workbooks store none, or 0 for all. */
-  private static boolean calculated(Sheet sheet) throws IOException {
-    try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-      return stream
-          .flatMap(row -> row.stream().filter(Workbook::isFormula))
-          .anyMatch(cell -> !text(cell, false).matches("0?"));
-    }
-  }
-
-  /** Dates that have no date's format are bare numbers, which are later read as days from 1900. */
-  private static void recountFrom1900(List<Row> rows, Origin origin) {
-    Set<Integer> dateColumns = new HashSet<>();
-    for (Row row : rows) {
-      List<String> cells = row.cells();
-      for (int c = 0; c < cells.size(); c++) {
-        String cell = cells.get(c);
-        double days = NumberStyle.POINT.parse(cell);
-        if (dateColumns.contains(c) && new DateStyle.Serial().typical(cell)) {
-          cells.set(c, CsvWriter.digits(days + DAYS_FROM_1900_TO_1904));
-        } else if (ColumnNames.namesDates(cell)
-            || origin.options().date().filter(cell::equalsIgnoreCase).isPresent()) {
-          dateColumns.add(c);
-        }
-      }
-    }
-  }
-
-  private static boolean isFormula(@Nullable Cell cell) {
-    return cell != null && cell.getFormula() != null;
-  }
-
-  /** Formulas in a column that is not used do no harm, but without dates nothing can be read. */
-  private static void noteUncalculated(List<Row> rows, Origin origin) {
-    List<Row> lacking =
-        rows.stream().filter(row -> row.cells().contains(Row.UNCALCULATED)).toList();
-    if (lacking.isEmpty()) {
-      return;
-    }
-    if (2 * lacking.stream().filter(row -> row.cell(row.margin()).equals(Row.UNCALCULATED)).count()
-        >= rows.size()) {
-      throw origin.fault(lacking.get(0).line(), "the first column holds %s", Row.RECALCULATE);
-    }
-    origin.note("line %d holds %s", lacking.get(0).line(), Row.RECALCULATE);
+    return new Container(null, null, sheetName, Set.of());
   }
 
   /** The stated sheet, by name or position, or else the first visible one that holds a table. */
-  private static Sheet choose(List<Sheet> sheets, Origin origin) throws IOException {
+  private Sheet choose(List<Sheet> sheets) throws IOException {
     List<String> names = sheets.stream().map(Sheet::getName).toList();
-    Optional<String> stated = origin.options().sheet();
-    if (stated.isPresent()) {
-      String name = stated.get();
+    if (origin.options().sheet.isPresent()) {
+      String name = origin.options().sheet.get();
+      String fault = "{sheet} is %s, but the sheets are %s.%s";
       return sheets.stream()
           .filter(sheet -> sheet.getName().equalsIgnoreCase(name))
           .findFirst()
@@ -182,82 +110,101 @@ final class Workbook implements Rows {
           .orElseThrow(
               () ->
                   origin.fault(
-                      "%s is %s, but the sheets are %s.%s",
-                      origin.option("sheet"),
-                      name,
-                      String.join(", ", names),
-                      Spelling.suggestion(name, names)));
+                      fault, name, String.join(", ", names), Spelling.suggestion(name, names)));
     }
     Sheet chosen = sheets.get(0);
     for (Sheet sheet : sheets) {
-      if (sheet.getVisibility() == SheetVisibility.VISIBLE && holdsTable(sheet)) {
+      if (sheet.getVisibility() == SheetVisibility.VISIBLE
+          && hasRows(sheet, 3, cell -> isFormula(cell) || NumberStyle.isNumber(text(cell)))) {
         chosen = sheet;
         break;
       }
     }
     if (sheets.size() > 1) {
       origin.note(
-          "read the sheet %s, one of %d. Set %s for another.",
-          chosen.getName(), sheets.size(), origin.option("sheet"));
+          "read the sheet %s, one of %d. Set {sheet} for another.",
+          chosen.getName(), sheets.size());
     }
     return chosen;
   }
 
-  private static boolean holdsTable(Sheet sheet) throws IOException {
-    try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-      return stream
-              .filter(
-                  row ->
-                      row.stream()
-                          .anyMatch(
-                              cell -> isFormula(cell) || NumberStyle.isNumber(text(cell, false))))
-              .limit(3)
-              .count()
-          == 3;
+  /** Whether so many of a sheet's rows have a cell that passes a test. */
+  private static boolean hasRows(Sheet sheet, int count, Predicate<@Nullable Cell> test)
+      throws IOException {
+    try (var stored = sheet.openStream()) {
+      return stored.filter(row -> row.stream().anyMatch(test)).limit(count).count() == count;
     }
   }
 
-  private static List<String> cells(
-      org.dhatim.fastexcel.reader.Row row, boolean from1904, boolean calculated) {
-    List<String> cells = new ArrayList<>();
-    row.forEach(
-        cell ->
-            cells.add(
-                isFormula(cell) && (!calculated || cell.getRawValue() == null)
-                    ? Row.UNCALCULATED
-                    : text(cell, from1904)));
-    return cells;
+  private List<Row> rows(Sheet sheet, boolean calculated) throws IOException {
+    List<Row> read = new ArrayList<>();
+    Set<Integer> dateColumns = new HashSet<>();
+    try (var stored = sheet.openStream()) {
+      for (var each = stored.iterator(); each.hasNext(); ) {
+        var row = each.next();
+        List<String> cells = new ArrayList<>();
+        for (Cell cell : row) {
+          boolean lacking = isFormula(cell) && (!calculated || cell.getRawValue() == null);
+          String text = lacking ? Row.UNCALCULATED : text(cell);
+          cells.add(from1904 ? from1900(text, cells.size(), dateColumns) : text);
+        }
+        // A row need not state its number, and the library then counts from 0.
+        long last = read.isEmpty() ? 0 : read.get(read.size() - 1).line();
+        read.add(new Row(Math.max(last + 1, row.getRowNum()), cells));
+      }
+    }
+    return read.stream().filter(row -> row.filled() > 0).toList();
   }
 
-  private static String text(@Nullable Cell cell, boolean from1904) {
+  /** Dates that have no date's format are bare numbers, which are later read as days from 1900. */
+  private String from1900(String cell, int column, Set<Integer> dateColumns) {
+    if (ColumnNames.namesDates(cell) || origin.options().is("date", cell)) {
+      dateColumns.add(column);
+    }
+    return dateColumns.contains(column) && DateStyle.isSerial(cell)
+        ? CsvWriter.digits(NumberStyle.POINT.parse(cell) + DAYS_FROM_1900_TO_1904)
+        : cell;
+  }
+
+  private static boolean isFormula(@Nullable Cell cell) {
+    return cell != null && cell.getFormula() != null;
+  }
+
+  /** Formulas in a column that is not used do no harm, but without dates nothing can be read. */
+  private void noteUncalculated(List<Row> read) {
+    List<Row> lacking =
+        read.stream().filter(row -> row.cells().contains(Row.UNCALCULATED)).toList();
+    long first =
+        lacking.stream().filter(row -> row.cell(row.margin()).equals(Row.UNCALCULATED)).count();
+    if (first > 0 && 2 * first >= read.size()) {
+      throw origin.fault(lacking.get(0).line(), "the first column holds %s", Row.RECALCULATE);
+    } else if (!lacking.isEmpty()) {
+      origin.note("line %d holds %s", lacking.get(0).line(), Row.RECALCULATE);
+    }
+  }
+
+  private String text(@Nullable Cell cell) {
     if (cell == null || cell.getRawValue() == null) {
       return "";
+    } else if (cell.getType() == CellType.STRING) {
+      return Row.trim(cell.getText());
     }
-    String raw = Row.trim(cell.getType() == CellType.STRING ? cell.getText() : cell.getRawValue());
-    if (cell.getType() == CellType.FORMULA && ISO_MIDNIGHT.matcher(raw).matches()) {
-      return raw.substring(0, raw.indexOf('T'));
-    }
+    String raw = Row.trim(cell.getRawValue());
     double days = NumberStyle.POINT.parse(raw);
-    if (cell.getType() == CellType.STRING || !showsDate(cell) || !(days >= 0 && days < 100_000)) {
-      return raw;
+    if (!showsDate(cell) || !(days >= 0 && days < 100_000)) {
+      return MIDNIGHT.matcher(raw).replaceFirst("");
     }
-    Stamp stamp = DateStyle.Serial.at(days + (from1904 ? DAYS_FROM_1900_TO_1904 : 0));
-    if (days < 1) {
-      return LocalTime.ofNanoOfDay(stamp.nano()).toString();
-    }
-    return stamp.nano() == 0 ? stamp.date().toString() : stamp.toString();
+    Stamp stamp = Stamp.ofSerial(days + (from1904 ? DAYS_FROM_1900_TO_1904 : 0));
+    return days < 1
+        ? stamp.local().toLocalTime().toString()
+        : MIDNIGHT.matcher(stamp.toString()).replaceFirst("");
   }
 
   /** ECMA-376 numbers the built-in date formats; a custom one has a letter for a date's part. */
   private static boolean showsDate(Cell cell) {
-    Integer id = cell.getDataFormatId();
-    String code = cell.getDataFormatString();
-    if (id != null && DATE_FORMATS.contains(id)) {
-      return true;
-    }
-    return code != null
-        && code.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "")
-            .toLowerCase(Locale.ROOT)
-            .matches(".*[ydh].*");
+    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    String code = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    return Stream.of(DATE_FORMATS).anyMatch(range -> id >= range[0] && id <= range[1])
+        || code.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "").matches("(?i).*[ydh].*");
   }
 }

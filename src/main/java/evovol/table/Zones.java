@@ -1,12 +1,12 @@
 package evovol.table;
 
+import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 
 /** Time zones by name, in any letter case. */
 public final class Zones {
@@ -34,6 +34,12 @@ public final class Zones {
           Map.entry("AEST", 10),
           Map.entry("AEDT", 11));
 
+  private static final Map<String, String> REGIONS = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  static {
+    ZoneId.getAvailableZoneIds().forEach(id -> REGIONS.put(id, id));
+  }
+
   private Zones() {}
 
   /** The fixed offset of an abbreviation such as EST. */
@@ -42,15 +48,12 @@ public final class Zones {
         .map(ZoneOffset::ofHours);
   }
 
-  /** A zone of the tz database, such as America/New_York or US/Eastern. */
-  public static Optional<ZoneId> region(String name) {
-    return Optional.ofNullable(Regions.IDS.get(name.toLowerCase(Locale.ROOT))).map(ZoneId::of);
-  }
-
-  /** Loaded only when a zone is named. */
-  private static final class Regions {
-    static final Map<String, String> IDS =
-        ZoneId.getAvailableZoneIds().stream()
-            .collect(Collectors.toMap(id -> id.toLowerCase(Locale.ROOT), Function.identity()));
+  /** A zone of the tz database such as US/Eastern, an offset such as +01:00, or an abbreviation. */
+  public static Optional<ZoneId> named(String name) {
+    try {
+      return Optional.of(ZoneId.of(REGIONS.getOrDefault(name, name)));
+    } catch (DateTimeException unknown) {
+      return abbreviated(name).map(ZoneId.class::cast);
+    }
   }
 }

@@ -72,16 +72,16 @@ class LargeFileTest {
     byte[] second = gzip("2020-01-14,2\n");
     assertThat(piped(first, second)).endsWith(new Row(HEAD + 2, List.of("2020-01-14", "2")));
     assertThatThrownBy(() -> piped(first, Arrays.copyOf(second, 5)))
-        .isInstanceOf(IOException.class);
+        .hasMessageContaining("Check that the file is whole");
   }
 
   /** Like a pipe, a sequence has no bytes available between its parts. */
-  private static List<Row> piped(byte[] first, byte[] second) throws IOException {
-    Origin origin = new Origin("pipe", ReadOptions.DETECT);
+  private static List<Row> piped(byte[] first, byte[] second) {
+    Origin origin = Origin.of(Path.of("pipe"), ReadOptions.DETECT);
     var pipe =
         new SequenceInputStream(new ByteArrayInputStream(first), new ByteArrayInputStream(second));
     try (Source source = new Source(pipe, Optional.empty(), origin)) {
-      return Limits.hold(source.rows(), Limits.BYTES, origin);
+      return source.hold(Limits.BYTES);
     }
   }
 

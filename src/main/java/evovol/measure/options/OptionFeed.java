@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Streams option chains, one quote a row, into each day's implied volatility. */
@@ -58,6 +59,7 @@ public final class OptionFeed {
     Field type =
         headings.required(
             "calls and puts", "type", "optiontype", "cpflag", "callput", "putcall", "right", "cp");
+    Supplier<LocalDate> expiries = rows.dates(expiry);
     Field bid = headings.bid();
     Field ask = headings.ask();
     Optional<Field> morning = headings.find("amsetflag", "amsettlement");
@@ -80,7 +82,7 @@ public final class OptionFeed {
       }
       Smile.Quote quote = new Smile.Quote(rows.stamp().epochNano(), bid.number(), ask.number());
       double days =
-          settlement(expiry.date(), morning.isPresent() && morning.get().number() == 1)
+          settlement(expiries.get(), morning.isPresent() && morning.get().number() == 1)
               - rows.stamp().day();
       Chain chain = chain(rows);
       if (!(quote.bid() > 0 && quote.ask() > 0 && strike.number() > 0)) {

@@ -1,7 +1,7 @@
 package evovol.measure.records;
 
-import evovol.error.BadInputException;
 import evovol.error.Spelling;
+import evovol.params.StatedOptions;
 import evovol.stats.Tails;
 import evovol.table.Stamp;
 import evovol.table.Zones;
@@ -9,7 +9,6 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -17,14 +16,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How records are measured, from the flags of a command or the keys of a parameter file. */
-public final class MeasureOptions {
+public final class MeasureOptions extends StatedOptions {
   /** Each option's name and meaning. */
   public static final Map<String, String> MEANINGS =
       Collections.unmodifiableMap(
@@ -49,9 +47,6 @@ public final class MeasureOptions {
 
   private static final Pattern LENGTH = Pattern.compile("(?i)(\\d{1,5}) ?(s|sec|m|min|h)");
 
-  private final Map<String, String> stated;
-  private final UnaryOperator<String> spelling;
-  private final List<String> faults = new ArrayList<>();
   private final Optional<Long> interval;
   private final Optional<Session> session;
   private final Optional<ZoneId> zone;
@@ -65,52 +60,37 @@ public final class MeasureOptions {
    * @param spelling turns an option's name into the key or flag that the user would type
    */
   public MeasureOptions(Map<String, String> stated, UnaryOperator<String> spelling) {
-    this.stated = stated;
-    this.spelling = spelling;
-    interval =
-        parsed("interval", MeasureOptions::length, "be from 1s to 24h, as in 30s, 5m or 1h.");
+    super(stated, spelling);
+    interval = parsed("interval", MeasureOptions::length, "from 1s to 24h, as in 30s, 5m or 1h.");
     session =
         parsed(
             "session",
             Session::parse,
-            "be hours within one day, as in 09:30-16:00, 09:30-11:30,13:00-15:00 or 24h.");
+            "hours within one day, as in 09:30-16:00, 09:30-11:30,13:00-15:00 or 24h.");
     Optional<ZoneId> ownZone = zone("zone");
     stampZone = zone("stamp.zone");
     zone = ownZone.or(() -> stampZone);
     if (stampZone.isPresent() && stated.containsKey("session") && !stated.containsKey("zone")) {
-      faults.add(spell("stamp.zone") + " needs the session's zone too. Set " + spell("zone") + ".");
+      reject(spell("stamp.zone") + " needs the session's zone too. Set " + spell("zone") + ".");
     }
     earlyCloses =
-        parsed("early.close", this::closes, "be times in the session, as in 2018-07-03T13:00.")
+        parsed("early.close", this::closes, "times in the session, as in 2018-07-03T13:00.")
             .orElse(Map.of());
-    jumpLevel = parsed("jump.level", MeasureOptions::level, "be from 0.5 to below 1.").orElse(0.99);
-    oneOf("stamp", "open", "close");
-    oneOf("spikes", "drop", "keep");
-    oneOf("weights", "earlier-days", "whole-sample");
-    if (!faults.isEmpty()) {
-      throw new BadInputException(faults);
-    }
-  }
-
-  private <T> Optional<T> parsed(String name, Function<String, Optional<T>> parse, String rule) {
-    Optional<T> value = text(name).flatMap(parse);
-    if (stated.containsKey(name) && value.isEmpty()) {
-      faults.add("%s is %s, but it must %s".formatted(spell(name), stated.get(name), rule));
-    }
-    return value;
-  }
-
-  private void oneOf(String name, String first, String second) {
-    if (stated.containsKey(name) && !is(name, first) && !is(name, second)) {
-      parsed(name, text -> Optional.empty(), "be " + first + " or " + second + ".");
-    }
+    jumpLevel =
+        matching("jump.level", "0?\\.[5-9]\\d{0,9}", "from 0.5 to below 1.")
+            .map(Double::valueOf)
+            .orElse(0.99);
+    matching("stamp", "open|close", "open or close.");
+    matching("spikes", "drop|keep", "drop or keep.");
+    matching("weights", "earlier-days|whole-sample", "earlier-days or whole-sample.");
+    check();
   }
 
   private Optional<ZoneId> zone(String name) {
     return parsed(
         name,
-        MeasureOptions::zoneOf,
-        "be a zone such as UTC or Asia/Tokyo."
+        Zones::named,
+        "a zone such as UTC or Asia/Tokyo."
             + text(name).map(MeasureOptions::nearestZone).orElse(""));
   }
 
@@ -126,14 +106,6 @@ public final class MeasureOptions {
         .orElseGet(() -> Spelling.suggestion(text, regions));
   }
 
-  private static Optional<ZoneId> zoneOf(String id) {
-    try {
-      return Optional.of(ZoneId.of(id));
-    } catch (DateTimeException unknown) {
-      return Zones.region(id).or(() -> Zones.abbreviated(id));
-    }
-  }
-
   /** Says where an abbreviation such as EST was taken at its word, with no summer time. */
   public List<String> warnings() {
     return Stream.of("zone", "stamp.zone")
@@ -147,7 +119,7 @@ public final class MeasureOptions {
                         offset ->
                             ("%s is %s, taken as UTC%s all year. For a clock that follows summer"
                                     + " time, name a region such as America/New_York.")
-                                .formatted(spell(name), stated.get(name), offset)))
+                                .formatted(spell(name), text(name).orElseThrow(), offset)))
         .toList();
   }
 
@@ -171,10 +143,6 @@ public final class MeasureOptions {
         : seconds % 60 == 0 ? seconds / 60 + "m" : seconds + "s";
   }
 
-  private static Optional<Double> level(String text) {
-    return Optional.of(text).filter(t -> t.matches("0?\\.[5-9]\\d{0,9}")).map(Double::valueOf);
-  }
-
   private Optional<Map<LocalDate, Integer>> closes(String text) {
     Map<LocalDate, Integer> closes = new TreeMap<>();
     for (String item : Arrays.stream(text.split(",", -1)).map(String::strip).toList()) {
@@ -190,19 +158,6 @@ public final class MeasureOptions {
       }
     }
     return Optional.of(closes);
-  }
-
-  /** The key or flag by which the user states this option. */
-  public String spell(String name) {
-    return spelling.apply(name);
-  }
-
-  public Optional<String> text(String name) {
-    return Optional.ofNullable(stated.get(name));
-  }
-
-  public boolean is(String name, String value) {
-    return value.equalsIgnoreCase(stated.get(name));
   }
 
   /** In nanoseconds. */

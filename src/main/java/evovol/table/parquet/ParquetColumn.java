@@ -1,10 +1,8 @@
 package evovol.table.parquet;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -14,12 +12,10 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.JulianFields;
 import java.util.Optional;
 import org.apache.parquet.column.ColumnReader;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
-import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
-import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
+import org.apache.parquet.schema.PrimitiveStringifier;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
@@ -33,12 +29,12 @@ import org.apache.parquet.schema.Type;
 public record ParquetColumn(PrimitiveType type, Optional<ZoneId> zone, Optional<Periods> periods) {
   /** Empty for lists, maps, records and raw bytes. */
   public static Optional<ParquetColumn> of(Type field, FrameMetadata frame) {
-    return Optional.of(field)
-        .filter(type -> type.isPrimitive() && !type.isRepetition(Type.Repetition.REPEATED))
-        .map(Type::asPrimitiveType)
-        .map(
-            type ->
-                new ParquetColumn(type, frame.zone(type.getName()), frame.periods(type.getName())))
+    if (!field.isPrimitive() || field.isRepetition(Type.Repetition.REPEATED)) {
+      return Optional.empty();
+    }
+    String name = field.getName();
+    return Optional.of(
+            new ParquetColumn(field.asPrimitiveType(), frame.zone(name), frame.periods(name)))
         .filter(
             column -> !column.is(PrimitiveTypeName.FIXED_LEN_BYTE_ARRAY) || column.holdsNumbers());
   }
@@ -72,41 +68,39 @@ public record ParquetColumn(PrimitiveType type, Optional<ZoneId> zone, Optional<
   }
 
   private Object current(ColumnReader reader) {
+    PrimitiveStringifier text = type.stringifier();
     return switch (type.getPrimitiveTypeName()) {
       case BOOLEAN -> reader.getBoolean() ? 1 : 0;
       case DOUBLE -> reader.getDouble();
       // The digits that were stored: 0.1, where widening would give 0.10000000149.
       case FLOAT -> Double.valueOf(NumberOutput.toString(reader.getFloat(), true));
       case INT32 ->
-          whole(unsigned() ? Integer.toUnsignedLong(reader.getInteger()) : reader.getInteger());
-      case INT64 -> whole(reader.getLong());
+          temporal(reader.getInteger())
+              .orElseGet(() -> printed(text.stringify(reader.getInteger())));
+      case INT64 ->
+          temporal(reader.getLong()).orElseGet(() -> printed(text.stringify(reader.getLong())));
       case INT96 -> julian(reader.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN));
       case BINARY, FIXED_LEN_BYTE_ARRAY ->
-          type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation decimal
-              ? scaled(new BigInteger(reader.getBinary().getBytes()), decimal)
+          holdsNumbers()
+              ? printed(text.stringify(reader.getBinary()))
               : reader.getBinary().toStringUsingUTF8();
     };
   }
 
-  private Object whole(long value) {
-    LogicalTypeAnnotation logical = type.getLogicalTypeAnnotation();
-    if (logical instanceof DateLogicalTypeAnnotation) {
-      return LocalDate.ofEpochDay(value);
-    }
-    if (logical instanceof TimestampLogicalTypeAnnotation stamp) {
+  /** Parquet prints whole numbers, decimals and dates itself. */
+  private Object printed(String text) {
+    return holdsNumbers() ? Double.valueOf(text) : text;
+  }
+
+  /** What a whole number stands for, if it is an instant, a time of day or a period. */
+  private Optional<Object> temporal(long value) {
+    if (type.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation stamp) {
       Instant instant = Instant.EPOCH.plus(value, ChronoUnit.valueOf(stamp.getUnit().name()));
-      return moment(instant, stamp.isAdjustedToUTC());
+      return Optional.of(moment(instant, stamp.isAdjustedToUTC()));
+    } else if (type.getLogicalTypeAnnotation() instanceof TimeLogicalTypeAnnotation time) {
+      return Optional.of(LocalTime.MIDNIGHT.plus(value, ChronoUnit.valueOf(time.getUnit().name())));
     }
-    if (logical instanceof TimeLogicalTypeAnnotation time) {
-      return LocalTime.MIDNIGHT.plus(Duration.of(value, ChronoUnit.valueOf(time.getUnit().name())));
-    }
-    if (logical instanceof DecimalLogicalTypeAnnotation decimal) {
-      return scaled(BigInteger.valueOf(value), decimal);
-    }
-    if (periods.isPresent()) {
-      return periods.get().date(value);
-    }
-    return unsigned() ? Long.toUnsignedString(value) : Long.toString(value);
+    return periods.map(counted -> counted.date(value));
   }
 
   /** Spark's and Impala's timestamps: nanoseconds into a Julian day. */
@@ -121,15 +115,6 @@ public record ParquetColumn(PrimitiveType type, Optional<ZoneId> zone, Optional<
     return zoned
         ? instant.atZone(zone.orElse(ZoneOffset.UTC)).toOffsetDateTime()
         : instant.atOffset(ZoneOffset.UTC).toLocalDateTime();
-  }
-
-  private static double scaled(BigInteger digits, DecimalLogicalTypeAnnotation decimal) {
-    return Double.parseDouble(digits + "E" + -(long) decimal.getScale());
-  }
-
-  private boolean unsigned() {
-    return type.getLogicalTypeAnnotation() instanceof IntLogicalTypeAnnotation whole
-        && !whole.isSigned();
   }
 
   private boolean is(PrimitiveTypeName name) {
