@@ -183,19 +183,24 @@ public final class OutputFolder implements AutoCloseable {
    * @param tables the text of each file under tables, by its name
    */
   public void write(Study study, Map<String, String> tables, String page) {
-    Path place = folder.resolve(TABLES);
-    Manifest manifest = new Manifest(place);
-    Map<Path, Content> byPath = new LinkedHashMap<>();
-    tables.forEach((name, text) -> byPath.put(place.resolve(name), Content.of(text)));
-    byPath.keySet().forEach(file -> overwrites.allowInFolder(file, manifest::lists));
-    manifest.write(byPath, this::mayRemove);
-    renewed.add(WholeFile.destination(place));
+    writeTables(folder, tables, overwrites);
+    renewed.add(WholeFile.destination(folder.resolve(TABLES)));
     Map<OutputFile, Content> files = files(StudyResult.of(study), page);
     files.put(OutputFile.STUDY, CsvFiles.study(study));
     if (study.sweepsSeeds()) {
       files.put(OutputFile.SEEDS, CsvFiles.seeds(study));
     }
     finish(files);
+  }
+
+  /** Writes files by name under a folder's tables, in place of those that were written before. */
+  public static void writeTables(Path folder, Map<String, String> tables, Overwrites overwrites) {
+    Path place = folder.resolve(TABLES);
+    Manifest manifest = new Manifest(place);
+    Map<Path, Content> byPath = new LinkedHashMap<>();
+    tables.forEach((name, text) -> byPath.put(place.resolve(name), Content.of(text)));
+    byPath.keySet().forEach(file -> overwrites.allowInFolder(file, manifest::lists));
+    manifest.write(byPath, file -> !overwrites.isInput(file));
   }
 
   private static Map<OutputFile, Content> files(RunOutput findings, String page) {
@@ -239,9 +244,14 @@ public final class OutputFolder implements AutoCloseable {
     stale(folder, MARKETS, PORTFOLIOS).forEach(this::empty);
     for (Path cell : stale(folder, CELLS)) {
       stale(cell, MARKETS, PORTFOLIOS).forEach(this::discard);
+      emptyTables(cell);
       discard(cell);
     }
-    Stream.of(folder.resolve(TABLES)).filter(this::isStale).forEach(this::empty);
+    emptyTables(folder);
+  }
+
+  private void emptyTables(Path parent) {
+    Stream.of(parent.resolve(TABLES)).filter(this::isStale).forEach(this::empty);
   }
 
   private List<Path> stale(Path parent, String... kinds) {

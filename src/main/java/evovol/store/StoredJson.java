@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public record StoredJson(Path file, JsonNode tree) {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
+          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .addModule(
               new SimpleModule()

@@ -1,6 +1,7 @@
 package evovol.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import evovol.config.DataConfig;
 import evovol.error.BadInputException;
 import evovol.file.WholeFile;
 import evovol.market.Scale;
@@ -129,37 +130,49 @@ public final class StoredOutputs {
     return result.tree().has("cells");
   }
 
-  /** The study, with the whole result of each of its cells. */
+  /** The study, with the whole result of each cell. Any other run is a study of one cell. */
   public Study study() {
+    if (!isStudy()) {
+      return new Study(Map.of(), List.of(cell("", Map.of())));
+    }
     StudyResult study = result.as(StudyResult.class);
     return new Study(
         study.swept(),
         study.cells().stream()
-            .map(cell -> new StoredOutputs(OutputFolder.cellFolder(folder, cell.name())).cell(cell))
+            .map(
+                cell ->
+                    new StoredOutputs(OutputFolder.cellFolder(folder, cell.name()))
+                        .cell(cell.name(), cell.values()))
             .toList());
   }
 
-  /** The outputs of a run, as this cell of a study. */
-  public Cell cell(StudyResult.CellResult cell) {
-    Map<String, Result> markets = new LinkedHashMap<>();
+  /** The outputs of a run, as a cell of a study. */
+  public Cell cell(String cellName, Map<String, String> values) {
     if (!isPooled()) {
-      cell.markets().keySet().forEach(name -> markets.put(name, result.as(Result.class)));
-      return new Cell(cell.name(), cell.values(), markets, null);
+      Result read = whole();
+      String market = DataConfig.stem(Path.of(read.inputs().get(0).name()));
+      return new Cell(cellName, values, Map.of(market, read), null);
     }
+    Map<String, Result> markets = new LinkedHashMap<>();
     MarketsSummary pooled = pooled();
     Map<String, String> places = OutputFolder.marketFolders(pooled);
     for (String name : pooled.markets().keySet()) {
       Path own = folder.resolve(Objects.requireNonNull(places.get(name)));
-      markets.put(name, new StoredOutputs(own).result.as(Result.class));
+      markets.put(name, new StoredOutputs(own).whole());
     }
-    return new Cell(cell.name(), cell.values(), markets, pooled);
+    return new Cell(cellName, values, markets, pooled);
   }
 
-  public RunOutput findings() {
+  private Result whole() {
     Result read = result.as(Result.class);
     if (read.inputs().isEmpty() || !coversEveryModel(read)) {
       throw result.damaged("a model, a test or an input is missing");
     }
+    return read;
+  }
+
+  public RunOutput findings() {
+    Result read = whole();
     Details details = StoredJson.read(file(OutputFile.DETAILS)).as(Details.class);
     Stream<double[]> daily =
         Stream.concat(

@@ -5,6 +5,7 @@ import evovol.result.MarketsSummary;
 import evovol.result.MarketsSummary.Pair;
 import evovol.result.MarketsSummary.Standing;
 import evovol.result.Result;
+import evovol.score.DailyLoss;
 import evovol.score.Ratio;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,7 +40,7 @@ public record StudyResult(
    * @param pooled each model's record over all the markets; absent for a single market
    * @param periods the same on each named range of days
    * @param failed why each market that did not finish failed
-   * @param markets each model's ratios in each market
+   * @param markets each model's score in each market
    */
   public record CellResult(
       String name,
@@ -49,7 +50,15 @@ public record StudyResult(
       @Nullable Map<String, Standing> pooled,
       @Nullable Map<String, Map<String, Standing>> periods,
       @Nullable Map<String, String> failed,
-      Map<String, Map<String, Pair<Double>>> markets) {}
+      Map<String, Map<String, Score>> markets) {}
+
+  /**
+   * What a table shows of one model in one market.
+   *
+   * @param p of the test against the baseline; absent for the baseline
+   * @param confidenceSet whether it is in the model confidence set
+   */
+  public record Score(Pair<Double> ratio, @Nullable Pair<Double> p, Pair<Boolean> confidenceSet) {}
 
   /** Each model's ratios in cells that differ only in their seed: on all days, and by period. */
   public record Seeds(
@@ -75,7 +84,7 @@ public record StudyResult(
   private static CellResult brief(Cell cell, Map<String, String> shared, List<InputFile> all) {
     Map<String, String> own = new TreeMap<>(parameters(cell));
     own.keySet().removeAll(shared.keySet());
-    Map<String, Map<String, Pair<Double>>> markets = each(cell.markets(), StudyResult::ratios);
+    Map<String, Map<String, Score>> markets = each(cell.markets(), StudyResult::scores);
     List<InputFile> inputs = inputs(cell).equals(all) ? null : inputs(cell);
     MarketsSummary pooled = cell.pooled();
     return pooled == null
@@ -89,6 +98,21 @@ public record StudyResult(
             pooled.periods(),
             pooled.failed(),
             markets);
+  }
+
+  private static Map<String, Score> scores(Result result) {
+    Map<String, Score> scores = new LinkedHashMap<>();
+    ratios(result).forEach((model, ratio) -> scores.put(model, score(result, model, ratio)));
+    return scores;
+  }
+
+  private static Score score(Result result, String model, Pair<Double> ratio) {
+    Pair<DailyLoss> losses = new Pair<>(DailyLoss.SQUARED, DailyLoss.QLIKE);
+    String baseline = result.baseline();
+    return new Score(
+        ratio,
+        model.equals(baseline) ? null : losses.map(loss -> result.p(model, baseline, loss)),
+        losses.map(loss -> result.confidenceSet(loss).members().contains(model)));
   }
 
   private static Seeds seeds(List<Cell> group) {

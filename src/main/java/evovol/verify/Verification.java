@@ -3,6 +3,7 @@ package evovol.verify;
 import com.fasterxml.jackson.databind.JsonNode;
 import evovol.file.InputFile;
 import evovol.params.Parameters;
+import evovol.params.SweptKey;
 import evovol.store.Json;
 import evovol.store.StoredJson;
 import evovol.store.StoredOutputs;
@@ -17,11 +18,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The use case behind {@code evovol verify}. */
 public final class Verification {
+  private static final Pattern PATH = Pattern.compile("[/\\\\*?$]");
+
   /** The commands that make results. Each gives the folder that it wrote. */
   public interface Rerun {
     Path run(Parameters parameters);
@@ -104,15 +108,19 @@ public final class Verification {
       Map<String, String> settings = new TreeMap<>(study.parameters());
       settings.putAll(cell.parameters());
       // The values label the cell's figures, so they are what is run. A path is found by its name.
-      cell.values().entrySet().stream()
-          .filter(swept -> !swept.getValue().matches(".*[/\\\\*?$].*"))
-          .forEach(swept -> settings.put(swept.getKey(), swept.getValue()));
+      cell.values()
+          .forEach(
+              (key, value) -> {
+                if (!value.equals(SweptKey.UNSET) && !PATH.matcher(value).find()) {
+                  settings.replace(key, value);
+                }
+              });
       Path folder =
           run(
               settings,
               Objects.requireNonNullElse(cell.inputs(), study.inputs()),
               cell.pooled() != null);
-      cells.add(new StoredOutputs(folder).cell(cell));
+      cells.add(new StoredOutputs(folder).cell(cell.name(), cell.values()));
     }
     return Json.tree(StudyResult.of(new Study(study.swept(), cells)));
   }

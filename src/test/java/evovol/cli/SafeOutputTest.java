@@ -2,17 +2,26 @@ package evovol.cli;
 
 import static evovol.cli.Invocation.evovol;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import evovol.file.Overwrites;
+import evovol.file.WholeFile.Content;
 import evovol.market.Market;
 import evovol.market.Markets;
+import evovol.store.Manifest;
+import evovol.store.OutputFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.output.BrokenOutputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -146,6 +155,62 @@ class SafeOutputTest {
     assertThat(names(out.resolve("markets/c"))).containsExactly("details.json");
     run(data).succeeded();
     assertThat(names(out.resolve("markets/a"))).isEmpty();
+  }
+
+  @Test
+  void rerunRemovesTheCellsOfAnEarlierGridButNoFileOfTheUsers() throws IOException {
+    run(data, "-p", "sweep.horizon=1,2,3").succeeded();
+    Files.writeString(out.resolve("cells/horizon=3/notes.txt"), "mine");
+    Files.writeString(
+        out.resolve("cells/horizon=3/forecasts.csv"), "#\n", StandardOpenOption.APPEND);
+    run(data, "-p", "sweep.horizon=1,4").succeeded();
+    assertThat(names(out.resolve("cells")))
+        .containsExactlyInAnyOrder("horizon=1", "horizon=3", "horizon=4");
+    assertThat(names(out.resolve("cells/horizon=3")))
+        .containsExactlyInAnyOrder("notes.txt", "forecasts.csv");
+    OutputFolder.writeTables(out, Map.of("main.tex", "ours"), new Overwrites(List.of(), false));
+    Files.writeString(out.resolve("tables/mine.tex"), "mine");
+    run(data).succeeded();
+    assertThat(names(out.resolve("cells"))).containsExactly("horizon=3");
+    assertThat(names(out.resolve("tables"))).containsExactly("mine.tex");
+    assertThat(names(out)).doesNotContain("study.csv");
+  }
+
+  @Test
+  void runKilledWhileItReplacesItsFilesLeavesNoneThatLooksLikeTheUsers() throws IOException {
+    run(data).succeeded();
+    Path page = out.resolve("report.html");
+    Map<Path, Content> files = new LinkedHashMap<>();
+    files.put(page, Content.of("the new page"));
+    // The second file cannot be put in its place, once a folder has taken that.
+    Path blocked = out.resolve("blocked");
+    files.put(blocked, stream -> Files.createDirectories(blocked.resolve("inside")));
+    assertThatThrownBy(() -> new Manifest(out).write(files, earlier -> true))
+        .isInstanceOf(UncheckedIOException.class);
+    assertThat(page).hasContent("the new page");
+    run(data).succeeded();
+  }
+
+  @Test
+  void exportOutlivesARunInItsFolder() {
+    fit(data, "--export", out).succeeded();
+    run(data).succeeded();
+    assertThat(names(out)).contains("model.py", "daily.csv", "result.json");
+    fit(data, "--export", out).succeeded();
+  }
+
+  @Test
+  void folderWithNoManifestIsReplacedButForWhatTheUserAddedTo() throws IOException {
+    run(data, "-p", "models=a", "-p", "model.a.kind=har").succeeded();
+    fit(data, "--export", out).succeeded();
+    Files.delete(out.resolve(".manifest"));
+    fit(data, "--export", out).succeeded();
+    run(data).succeeded();
+    Files.delete(out.resolve(".manifest"));
+    Files.writeString(out.resolve("daily.csv"), "2030-01-02,1\n", StandardOpenOption.APPEND);
+    assertThat(fit(data, "--export", out).refusal()).contains("daily.csv");
+    Files.writeString(out.resolve("forecasts.csv"), "date,actual,mine\n");
+    assertThat(run(data).refusal()).contains("forecasts.csv");
   }
 
   @Test

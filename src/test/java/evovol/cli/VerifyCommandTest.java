@@ -108,6 +108,33 @@ class VerifyCommandTest {
   }
 
   @Test
+  void studyAgreesUntilAFigureOrALabelChanges() throws IOException {
+    Path result =
+        run(
+            "models=har,ewma",
+            "sweep.horizon=unset,2",
+            "sweep.seed=1,2",
+            "score.period.late=" + MARKET.label(135) + "..");
+    verify(result).succeeded();
+    Path figure =
+        edited(result, json -> json.withObject("/seeds/1/periods/late/ewma/rmse").put("most", 0.5));
+    assertThat(verify(figure).out())
+        .startsWith("seeds[1].periods.late.ewma.rmse.most: published 0.5, now");
+    Path label = edited(result, json -> json.withObject("/cells/3/values").put("horizon", "3"));
+    assertThat(verify(label).out()).contains("cells[3].markets.a.ewma.ratio.rmse");
+  }
+
+  @Test
+  void studyOfPanelsFindsEachCellsOwnFiles() throws IOException {
+    Markets.write(Markets.full(160, 2), market.resolveSibling("b.csv"));
+    Path other = Files.createDirectory(data.resolve("other"));
+    Markets.write(Markets.full(160, 3), other.resolve("a.csv"));
+    String files = "sweep.data.file=%s/*.csv,%s/*.csv".formatted(market.getParent(), other);
+    Path study = Files.writeString(folder.resolve("study.params"), "models = har, ewma\n" + files);
+    verify(Run.of(study, folder).folder()).succeeded();
+  }
+
+  @Test
   void comparisonAgreesWithOrWithoutTheRunBesideIt() throws IOException {
     Path run = run("models=har,ewma,random-walk", "target.scale=variance", "horizon=2");
     Path forecasts = run.resolveSibling("forecasts.csv");
