@@ -192,7 +192,9 @@ final class Assessment {
   private Map<String, Result.Slice> periods(List<Result.Slice> windows) {
     Map<String, Result.Slice> periods = new LinkedHashMap<>();
     for (Scoring.Range range : experiment.scoring().periods()) {
-      Forecasts some = within(range, plan, forecasts);
+      int first = range.firstRow(plan.market());
+      int end = range.endRow(plan.market());
+      Forecasts some = forecasts.where(day -> plan.row(day) >= first && plan.row(day) < end);
       Result.Slice slice = slice(some);
       if (!some.days().isEmpty()) {
         slice = slice.with(Rivalry.of(some, plan.target().horizon(), experiment.protocol().seed()));
@@ -205,13 +207,6 @@ final class Assessment {
     return periods;
   }
 
-  /** Those of a plan's forecasts that fall in a named period. */
-  static Forecasts within(Scoring.Range range, Plan plan, Forecasts forecasts) {
-    int first = range.firstRow(plan.market());
-    int end = range.endRow(plan.market());
-    return forecasts.where(day -> plan.row(day) >= first && plan.row(day) < end);
-  }
-
   private Map<String, Result.Slice> proxies() {
     Map<String, Result.Slice> proxies = new LinkedHashMap<>();
     for (String proxy : experiment.scoring().proxies()) {
@@ -222,11 +217,7 @@ final class Assessment {
 
   private Result.Slice slice(Forecasts some) {
 
-    Map<String, Loss> losses = Loss.byModel(some, experiment.scoring().asymmetry());
-    Loss baseline = losses.values().iterator().next();
-    Map<String, Result.Losses> models = new LinkedHashMap<>();
-    losses.forEach(
-        (name, loss) -> models.put(name, new Result.Losses(loss, Ratio.of(loss, baseline))));
+    Map<String, Scorecard.Losses> models = Scorecard.losses(some, experiment.scoring().asymmetry());
     return new Result.Slice(Result.Span.of(some.days()), models, null, null, null);
   }
 

@@ -4,7 +4,6 @@ import evovol.config.ComparisonSettings;
 import evovol.config.RiskSettings;
 import evovol.error.BadInputException;
 import evovol.file.InputFile;
-import evovol.market.Frequency;
 import evovol.market.Scale;
 import evovol.params.Parameters;
 import evovol.result.Details;
@@ -69,29 +68,18 @@ public final class Comparison {
    * @param done is given each market's name and output
    */
   public MarketsSummary all(BiConsumer<String, RunOutput> done) {
-    List<RunOutput> scored = new ArrayList<>();
+    Standings standings = new Standings(List.of());
+    List<Result> scored = new ArrayList<>();
     Map<String, MarketsSummary.Market> briefs =
         markets.map(
             (name, source) -> {
               RunOutput output = score(source);
-              if (!scored.isEmpty()) {
-                requireAlike(scored.get(0).result(), output.result());
-              }
+              scored.add(output.result());
+              requireAlike(scored.get(0), output.result());
               done.accept(name, output);
-              scored.add(output);
-              return Standings.brief(output.result(), false);
+              return standings.add(output, false);
             });
-    Result first = scored.get(0).result();
-    PanelTests tests =
-        new PanelTests(List.copyOf(first.models().keySet()), first.target().horizon(), SEED);
-    scored.forEach(output -> tests.add(output.forecasts()));
-    return Standings.of(
-        List.copyOf(first.models().keySet()),
-        first.parameters(),
-        List.of(),
-        briefs,
-        markets.failed(),
-        tests);
+    return standings.summary(scored.get(0).parameters(), SEED, briefs, markets.failed());
   }
 
   private static void requireAlike(Result first, Result other) {
@@ -122,7 +110,7 @@ public final class Comparison {
     String file = rows.table().name();
     Optional<StoredRun> run = storedRun.apply(source.file(), rows.table());
     Optional<Result.Target> stored = run.map(StoredRun::target);
-    Optional<Scale> scale = settings.scale().or(() -> stored.flatMap(Comparison::scaleOf));
+    Optional<Scale> scale = settings.scale().or(() -> stored.flatMap(Result.Target::knownScale));
     Optional<Integer> horizon = settings.horizon().or(() -> stored.map(Result.Target::horizon));
     int ahead = horizon.orElse(1);
     Optional<Column> returns = returns(rows);
@@ -136,7 +124,7 @@ public final class Comparison {
             run.map(own -> own.dating(settings.dated())).orElse(settings.dated()));
     List<String> warnings = reader.warnings();
     stored
-        .filter(target -> target.horizon() != ahead || !scaleOf(target).equals(scale))
+        .filter(target -> target.horizon() != ahead || !target.knownScale().equals(scale))
         .map(
             target ->
                 "%s: the result beside it has the scale %s and the horizon %s, which the flags overrule."
@@ -148,10 +136,9 @@ public final class Comparison {
     }
     List<RiskForecasts> risk =
         returns.map(column -> risk(rows, column, forecasts, ahead)).orElse(List.of());
-    Frequency frequency = rows.frequency();
-    Integer perYear = frequency == Frequency.DAY ? null : frequency.perYear();
     Result.Target target =
-        new Result.Target(null, Parameters.spelling(forecasts.scale()), ahead, null, null, perYear);
+        new Result.Target(
+            null, Parameters.spelling(forecasts.scale()), ahead, null, null, rows.perYear());
     boolean noisy = run.map(StoredRun::rankedBy).equals(Optional.of(DailyLoss.QLIKE.figure()));
     DailyLoss rankedBy = noisy ? DailyLoss.QLIKE : DailyLoss.suiting(forecasts);
     Map<String, String> parameters = new TreeMap<>(settings.typed());
@@ -160,12 +147,6 @@ public final class Comparison {
     parameters.put("seed", Long.toString(SEED));
     parameters.put("target.scale", target.scale());
     return output(input(rows), parameters, forecasts, target, rankedBy, risk, warnings);
-  }
-
-  private static Optional<Scale> scaleOf(Result.Target target) {
-    return Arrays.stream(Scale.values())
-        .filter(scale -> Parameters.spelling(scale).equals(target.scale()))
-        .findFirst();
   }
 
   /** The stated column, or one headed return that cannot be a forecast, as it changes sign. */

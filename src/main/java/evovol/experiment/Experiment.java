@@ -2,7 +2,6 @@ package evovol.experiment;
 
 import evovol.config.ExperimentConfig;
 import evovol.config.ModelEntry;
-import evovol.config.Scoring;
 import evovol.data.load.DataCache;
 import evovol.data.load.MarketSet;
 import evovol.error.BadInputException;
@@ -32,7 +31,7 @@ public final class Experiment {
   private final MarketSet markets;
   private final Books books;
   private final Walks walks;
-  private final PanelTests tests;
+  private final Standings standings;
   private final Set<String> sound = new HashSet<>();
   private final ByMarket<MarketsSummary.Market> assessed = ByMarket.concurrent();
   private final AtomicInteger attempted = new AtomicInteger();
@@ -49,7 +48,7 @@ public final class Experiment {
     this.markets = checked.set();
     this.books = new Books(config, markets);
     this.walks = new Walks(config, checked, markets.names(), Period.TEST, config.models());
-    this.tests = new PanelTests(models, config.protocol().horizon(), config.protocol().seed());
+    this.standings = new Standings(config.scoring().periods());
   }
 
   /** Whether the outputs are those of many markets, even if only one turns up. */
@@ -122,8 +121,7 @@ public final class Experiment {
             books.add(walk, Recommendation.among(config.models()), config.scoring().risk().terms());
           }
           destination.write(market, output);
-          tests.add(plan, output.forecasts(), config.scoring().periods());
-          return Standings.brief(output.result(), plan.loaded().stopped().isPresent());
+          return standings.add(output, plan.loaded().stopped().isPresent());
         });
     if (attempted.incrementAndGet() == sound.size()) {
       destination.finish(findings());
@@ -146,8 +144,6 @@ public final class Experiment {
   }
 
   private MarketsSummary pooled(ByMarket<MarketsSummary.Market> all) {
-    List<Scoring.Range> periods = config.scoring().periods();
-    return Standings.of(
-        config.models().names(), config.resolved(), periods, all.done(), all.failed(), tests);
+    return standings.summary(config.resolved(), config.protocol().seed(), all.done(), all.failed());
   }
 }

@@ -5,13 +5,12 @@ import evovol.config.RiskSettings;
 import evovol.data.check.ForecastCheck;
 import evovol.error.BadInputException;
 import evovol.file.InputFile;
-import evovol.market.Frequency;
 import evovol.result.Result;
 import evovol.result.RiskResult;
-import evovol.result.RiskStanding;
 import evovol.result.StoredRun;
 import evovol.risk.RiskBacktest;
 import evovol.risk.RiskFile;
+import evovol.risk.RiskStanding;
 import evovol.score.TableRows;
 import evovol.table.CsvWriter;
 import evovol.table.Table;
@@ -62,37 +61,22 @@ public final class RiskComparison {
                   settings,
                   run.map(own -> own.dating(settings.dated())).orElse(settings.dated()));
             });
-    Frequency frequency = markets.first().rows().frequency();
-    Integer perYear = frequency == Frequency.DAY ? null : frequency.perYear();
-    if (!markets.many()) {
-      RiskResult.MarketRisk one = tested.values().iterator().next();
-      return new RiskResult(
-          Result.FORMAT,
-          Result.VERSION,
-          parameters,
-          List.copyOf(inputs),
-          perYear,
-          one.models(),
-          null,
-          null,
-          null,
-          null,
-          one.warnings());
-    }
-    List<String> warnings = new ArrayList<>();
-    markets.failed().forEach((name, why) -> warnings.add(name + " was not tested. " + why));
+    boolean many = markets.many();
+    RiskResult.MarketRisk first = tested.values().iterator().next();
+    List<String> untested = new ArrayList<>();
+    markets.failed().forEach((name, why) -> untested.add(name + " was not tested. " + why));
     return new RiskResult(
         Result.FORMAT,
         Result.VERSION,
         parameters,
         List.copyOf(inputs),
-        perYear,
+        markets.first().rows().perYear(),
+        many ? null : first.models(),
+        many ? standings(tested) : null,
+        many ? tested : null,
+        many ? markets.failed() : null,
         null,
-        standings(tested),
-        tested,
-        markets.failed(),
-        null,
-        warnings);
+        many ? untested : first.warnings());
   }
 
   private static RiskResult.MarketRisk backtest(
@@ -118,7 +102,7 @@ public final class RiskComparison {
                   tests.computeIfAbsent(name, k -> new ArrayList<>()).addAll(model.risk()));
     }
     Map<String, List<RiskStanding>> standings = new LinkedHashMap<>();
-    tests.forEach((name, own) -> standings.put(name, RiskStandings.of(own.stream())));
+    tests.forEach((name, own) -> standings.put(name, RiskStanding.of(own.stream())));
     return standings;
   }
 }

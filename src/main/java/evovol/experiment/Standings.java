@@ -7,11 +7,13 @@ import evovol.result.MarketsSummary.Market;
 import evovol.result.MarketsSummary.Pair;
 import evovol.result.MarketsSummary.Standing;
 import evovol.result.Result;
-import evovol.result.RiskStanding;
+import evovol.result.RunOutput;
 import evovol.risk.Cover;
 import evovol.risk.RiskBacktest;
+import evovol.risk.RiskStanding;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
+import evovol.score.Forecasts;
 import evovol.score.Loss;
 import evovol.score.PanelTest;
 import evovol.score.Ratio;
@@ -22,31 +24,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Each model's record over many markets. */
+/** Each model's record over many markets, on the whole test and on each named period. */
 final class Standings {
   private static final Pair<DailyLoss> LOSSES = new Pair<>(DailyLoss.SQUARED, DailyLoss.QLIKE);
 
-  private Standings() {}
+  private final Pair<PanelTest> whole = LOSSES.map(PanelTest::new);
+  private final Map<String, Pair<PanelTest>> byPeriod = new LinkedHashMap<>();
 
-  /** The little that is kept of one market's result. */
-  static Market brief(Result result, boolean stale) {
-    Map<String, Entry> models =
-        map(
-            result.models(),
-            (name, model) ->
-                entry(
-                    model.score().loss(),
-                    model.score().ratio(),
-                    member(name, result.confidenceSet()),
-                    model.risk(),
-                    model.intervals()));
+  Standings(List<Scoring.Range> periods) {
+    periods.forEach(period -> byPeriod.put(period.name(), LOSSES.map(PanelTest::new)));
+  }
+
+  /** Takes in a market, and gives the little that is kept of its result. Any thread may. */
+  Market add(RunOutput output, boolean stale) {
+    Result result = output.result();
+    add(whole, output.forecasts(), result.test());
+    byPeriod.forEach(
+        (name, tests) -> add(tests, output.forecasts(), get(result.periods(), name).span()));
     return new Market(
         result.inputs(),
         result.target(),
@@ -55,29 +54,41 @@ final class Standings {
         stale ? true : null,
         result.rankedBy(),
         result.refittedDaily(),
-        models,
         map(
-            result.periods(),
-            (period, slice) ->
-                map(
-                    slice.models(),
-                    (name, own) ->
-                        entry(
-                            own.loss(),
-                            own.ratio(),
-                            member(name, slice.confidenceSet()),
-                            null,
-                            null))),
+            result.models(),
+            (name, model) ->
+                entry(
+                    model.score().loss(),
+                    model.score().ratio(),
+                    member(name, result.confidenceSet()),
+                    model.risk(),
+                    model.intervals())),
+        map(result.periods(), (period, slice) -> entries(slice)),
         result.dataChecks(),
         result.warnings());
+  }
+
+  private static void add(Pair<PanelTest> tests, Forecasts forecasts, Result.Span span) {
+    if (span.days() > 0) {
+      int first = forecasts.days().indexOf(span.from());
+      Forecasts within = forecasts.slice(first, first + span.days());
+      tests.rmse().add(within);
+      tests.qlike().add(within);
+    }
+  }
+
+  private static Map<String, Entry> entries(Result.Slice slice) {
+    return map(
+        slice.models(),
+        (name, own) ->
+            entry(own.loss(), own.ratio(), member(name, slice.confidenceSet()), null, null));
   }
 
   private static @Nullable Pair<Boolean> member(
       String model, @Nullable Map<String, ConfidenceSet> sets) {
     return sets == null
         ? null
-        : LOSSES.map(
-            loss -> Objects.requireNonNull(sets.get(loss.key())).members().contains(model));
+        : LOSSES.map(loss -> get(sets, loss.key()).members().contains(model));
   }
 
   private static Entry entry(
@@ -88,31 +99,29 @@ final class Standings {
       @Nullable List<Cover> intervals) {
     boolean defined = Double.isFinite(ratio.rmse() + ratio.qlike());
     return new Entry(
-        new Pair<>(loss.rmse(), loss.qlike()),
-        new Pair<>(ratio.rmse(), ratio.qlike()),
+        LOSSES.map(loss::on),
+        LOSSES.map(ratio::on),
         member,
         risk,
         intervals,
         defined ? null : Objects.requireNonNullElse(loss.reason(), ratio.reason()));
   }
 
-  static MarketsSummary of(
-      List<String> names,
+  /** Sums up the markets that were added. They share their models and horizon. */
+  MarketsSummary summary(
       Map<String, String> parameters,
-      List<Scoring.Range> ranges,
+      long seed,
       Map<String, Market> markets,
-      Map<String, String> failed,
-      PanelTests tests) {
-
+      Map<String, String> failed) {
     Collection<Market> all = markets.values();
-    Map<String, Map<String, Standing>> periods = new LinkedHashMap<>();
-    for (Scoring.Range range : ranges) {
-      periods.put(
-          range.name(),
-          standings(
-              names,
-              all.stream().map(m -> m.periods().getOrDefault(range.name(), Map.of())).toList(),
-              tests.of(Optional.of(range.name()))));
+    Market first = all.iterator().next();
+    List<String> names = List.copyOf(first.models().keySet());
+    int horizon = Objects.requireNonNull(first.target()).horizon();
+    Function<PanelTest, PanelTest.Findings> run = test -> test.results(names, horizon, seed);
+    Pair<PanelTest.Findings> found = whole.map(run);
+    Map<String, SuperiorPredictiveAbility> superiority = new LinkedHashMap<>();
+    for (DailyLoss loss : DailyLoss.values()) {
+      superiority.put(loss.key(), found.on(loss).superiority());
     }
     List<String> warnings = new ArrayList<>();
     long simulated = all.stream().filter(Market::simulated).count();
@@ -123,11 +132,6 @@ final class Standings {
     }
     failed.forEach((name, why) -> warnings.add(name + " was not run. " + why));
     boolean noisy = all.stream().anyMatch(m -> m.rankedBy().equals(DailyLoss.QLIKE.figure()));
-    Pair<PanelTest.Findings> whole = tests.of(Optional.empty());
-    Map<String, SuperiorPredictiveAbility> superiority = new LinkedHashMap<>();
-    for (DailyLoss loss : DailyLoss.values()) {
-      superiority.put(loss.key(), whole.on(loss).superiority());
-    }
     return new MarketsSummary(
         MarketsSummary.FORMAT,
         Result.VERSION,
@@ -135,9 +139,12 @@ final class Standings {
         all.stream().flatMap(market -> market.inputs().stream()).distinct().toList(),
         names.get(0),
         (noisy ? DailyLoss.QLIKE : DailyLoss.SQUARED).figure(),
-        standings(names, all.stream().map(Market::models).toList(), whole),
+        standings(all.stream().map(Market::models).toList(), found),
         superiority,
-        periods,
+        map(
+            byPeriod,
+            (name, tests) ->
+                standings(all.stream().map(m -> get(m.periods(), name)).toList(), tests.map(run))),
         markets,
         failed,
         null,
@@ -145,72 +152,63 @@ final class Standings {
   }
 
   private static Map<String, Standing> standings(
-      List<String> names, List<Map<String, Entry>> markets, Pair<PanelTest.Findings> tests) {
-    Map<String, Standing> standings = new LinkedHashMap<>();
-    for (String name : names) {
-      Tally rmse = Tally.of(name, markets, Pair::rmse);
-      Tally qlike = Tally.of(name, markets, Pair::qlike);
-      List<Pair<Boolean>> sets =
-          markets.stream()
-              .map(m -> entryOf(m, name).confidenceSet())
-              .filter(Objects::nonNull)
-              .toList();
-      Pair<PanelTest.Outcome> panel =
-          tests.rmse().byModel().containsKey(name)
-              ? tests.map(each -> Objects.requireNonNull(each.byModel().get(name)))
-              : null;
-      List<RiskStanding> risk = RiskStandings.of(all(markets, name, Entry::risk));
-      List<Cover> covers = RiskStandings.covers(all(markets, name, Entry::intervals));
-      standings.put(
-          name,
-          new Standing(
-              new Pair<>(rmse.ratio(), qlike.ratio()),
-              new Pair<>(rmse.markets(), qlike.markets()),
-              new Pair<>(rmse.wins(), qlike.wins()),
-              sets.isEmpty()
-                  ? null
-                  : new Pair<>(
-                      (int) sets.stream().filter(Pair::rmse).count(),
-                      (int) sets.stream().filter(Pair::qlike).count()),
-              panel == null ? null : panel.map(PanelTest.Outcome::alone),
-              panel == null ? null : panel.map(PanelTest.Outcome::adjusted),
-              risk.isEmpty() ? null : risk,
-              covers.isEmpty() ? null : covers,
-              rmse.markets() > 0 && qlike.markets() > 0 ? null : "no market has this ratio"));
-    }
-    return standings;
+      List<Map<String, Entry>> markets, Pair<PanelTest.Findings> tests) {
+    return map(markets.get(0), (name, first) -> standing(name, markets, tests));
+  }
+
+  private static Standing standing(
+      String name, List<Map<String, Entry>> markets, Pair<PanelTest.Findings> tests) {
+    List<Entry> own = markets.stream().map(market -> get(market, name)).toList();
+    Pair<Tally> tally = LOSSES.map(loss -> Tally.of(name, markets, loss));
+    List<Pair<Boolean>> sets =
+        own.stream().map(Entry::confidenceSet).filter(Objects::nonNull).toList();
+    Pair<PanelTest.Outcome> panel =
+        tests.rmse().byModel().containsKey(name)
+            ? tests.map(each -> get(each.byModel(), name))
+            : null;
+    List<RiskStanding> risk = RiskStanding.of(all(own, Entry::risk));
+    List<Cover> covers = Cover.pooled(all(own, Entry::intervals));
+    return new Standing(
+        tally.map(Tally::ratio),
+        tally.map(Tally::markets),
+        tally.map(Tally::wins),
+        sets.isEmpty()
+            ? null
+            : LOSSES.map(loss -> (int) sets.stream().filter(set -> set.on(loss)).count()),
+        panel == null ? null : panel.map(PanelTest.Outcome::alone),
+        panel == null ? null : panel.map(PanelTest.Outcome::adjusted),
+        risk.isEmpty() ? null : risk,
+        covers.isEmpty() ? null : covers,
+        tally.rmse().markets() > 0 && tally.qlike().markets() > 0
+            ? null
+            : "no market has this ratio");
   }
 
   /** One model on one loss. Models that tie for the lowest loss all win. */
   private record Tally(double ratio, int markets, int wins) {
-    static Tally of(
-        String name, List<Map<String, Entry>> markets, ToDoubleFunction<Pair<Double>> loss) {
+    static Tally of(String name, List<Map<String, Entry>> markets, DailyLoss loss) {
       double logs = 0;
       int count = 0;
       int wins = 0;
       for (Map<String, Entry> market : markets) {
-        double ratio = loss.applyAsDouble(entryOf(market, name).ratio());
-        double own = loss.applyAsDouble(entryOf(market, name).loss());
+        double ratio = get(market, name).ratio().on(loss);
+        double own = get(market, name).loss().on(loss);
         if (Double.isFinite(ratio)) {
           logs += StrictMath.log(ratio);
           count++;
-          wins +=
-              market.values().stream().anyMatch(e -> loss.applyAsDouble(e.loss()) < own) ? 0 : 1;
+          wins += market.values().stream().anyMatch(other -> other.loss().on(loss) < own) ? 0 : 1;
         }
       }
       return new Tally(StrictMath.exp(logs / count), count, wins);
     }
   }
 
-  private static <T> Stream<T> all(
-      List<Map<String, Entry>> markets, String model, Function<Entry, @Nullable List<T>> part) {
-    return markets.stream()
-        .flatMap(market -> Stream.ofNullable(part.apply(entryOf(market, model))))
-        .flatMap(List::stream);
+  private static <T> Stream<T> all(List<Entry> entries, Function<Entry, @Nullable List<T>> part) {
+    return entries.stream().map(part).filter(Objects::nonNull).flatMap(List::stream);
   }
 
-  private static Entry entryOf(Map<String, Entry> market, String model) {
-    return Objects.requireNonNull(market.get(model), model);
+  private static <T> T get(Map<String, T> values, String key) {
+    return Objects.requireNonNull(values.get(key), key);
   }
 
   private static <A, B> Map<String, B> map(

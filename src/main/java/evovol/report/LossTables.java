@@ -9,6 +9,7 @@ import evovol.result.MarketsSummary.Standing;
 import evovol.result.Result;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;
+import evovol.score.Scorecard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ record LossTables(List<DailyLoss> losses, DoubleFunction<TableCell> ratio) {
 
   /** One model on some of the days, or against another proxy. */
   private record SliceRow(String name, Result.Slice slice, String model) {
-    Result.Losses own() {
+    Scorecard.Losses own() {
       return Objects.requireNonNull(slice.models().get(model));
     }
   }

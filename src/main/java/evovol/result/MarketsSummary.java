@@ -5,6 +5,7 @@ import evovol.file.InputFile;
 import evovol.market.Frequency;
 import evovol.risk.Cover;
 import evovol.risk.RiskBacktest;
+import evovol.risk.RiskStanding;
 import evovol.score.DailyLoss;
 import evovol.score.Ratio;
 import evovol.score.SuperiorPredictiveAbility;

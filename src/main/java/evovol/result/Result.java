@@ -4,21 +4,23 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import evovol.data.check.DataCheck;
 import evovol.file.InputFile;
 import evovol.market.Frequency;
+import evovol.market.Scale;
 import evovol.params.Parameters;
 import evovol.risk.Cover;
 import evovol.risk.RiskBacktest;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import evovol.score.Encompassing;
-import evovol.score.Loss;
 import evovol.score.PairTest;
 import evovol.score.Ratio;
 import evovol.score.Rivalry;
 import evovol.score.Scorecard;
 import evovol.score.SuperiorPredictiveAbility;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,6 +115,13 @@ public record Result(
           target.daysPerYear());
     }
 
+    /** Empty only if a stored result is damaged. */
+    public Optional<Scale> knownScale() {
+      return Arrays.stream(Scale.values())
+          .filter(own -> Parameters.spelling(own).equals(scale))
+          .findFirst();
+    }
+
     /** What one row covers, as the length of the year shows. */
     public Frequency frequency() {
       return daysPerYear == null ? Frequency.DAY : Frequency.ofYear(daysPerYear);
@@ -148,7 +157,7 @@ public record Result(
    */
   public record Slice(
       @JsonUnwrapped Span span,
-      Map<String, Losses> models,
+      Map<String, Scorecard.Losses> models,
       @Nullable List<PairTest> tests,
       @Nullable Map<String, ConfidenceSet> confidenceSet,
       @Nullable Map<String, SuperiorPredictiveAbility> superiorPredictiveAbility) {
@@ -168,8 +177,6 @@ public record Result(
           : PairTest.p(tests, confidenceSet, one, other, loss);
     }
   }
-
-  public record Losses(Loss loss, Ratio ratio) {}
 
   /**
    * The p that two models differ, on which a verdict or a star rests; NaN for a model and itself.

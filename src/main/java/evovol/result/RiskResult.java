@@ -4,6 +4,7 @@ import evovol.file.InputFile;
 import evovol.market.Frequency;
 import evovol.portfolio.BookForecast;
 import evovol.risk.RiskBacktest;
+import evovol.risk.RiskStanding;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

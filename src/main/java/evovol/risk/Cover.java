@@ -1,5 +1,7 @@
 package evovol.risk;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,4 +9,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param share of the periods
  */
-public record Cover(int days, int periods, double share, @Nullable String reason) {}
+public record Cover(int days, int periods, double share, @Nullable String reason) {
+  /** For each term, all the markets' periods and the mean of their shares. */
+  public static List<Cover> pooled(Stream<Cover> covers) {
+    return RiskStanding.groups(covers.filter(cover -> cover.periods() > 0), Cover::days).stream()
+        .map(
+            same ->
+                new Cover(
+                    same.get(0).days(),
+                    same.stream().mapToInt(Cover::periods).sum(),
+                    RiskStanding.mean(same, Cover::share),
+                    null))
+        .toList();
+  }
+}

@@ -1,6 +1,7 @@
 package evovol.score;
 
 import evovol.stats.Moments;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
@@ -21,36 +22,6 @@ record BlockBootstrap(int blockLength, int replications, long seed) {
     return new BlockBootstrap((int) Math.max(1, length), replications, seed);
   }
 
-  /** The numbers of {@link Random#nextInt(int)}, whose lock and division would take most time. */
-  static final class Draws {
-    private static final long MULTIPLIER = 0x5DEECE66DL;
-    private static final int BITS = 48;
-
-    private long state;
-
-    Draws(long seed) {
-      state = seed ^ MULTIPLIER;
-    }
-
-    void fill(int[] draws, int bound) {
-      double inverse = 1.0 / bound;
-      boolean powerOfTwo = Integer.bitCount(bound) == 1;
-      long next = state;
-      for (int i = 0; i < draws.length; ) {
-        next = (next * MULTIPLIER + 11) & ((1L << BITS) - 1);
-        int bits = (int) (next >>> (BITS - 31));
-        int quotient = (int) ((bits + 0.5) * inverse);
-        int multiple = quotient * bound;
-        if (powerOfTwo) {
-          draws[i++] = (int) ((bound * (long) bits) >> 31);
-        } else if (multiple + (bound - 1) >= 0) {
-          draws[i++] = bits - multiple;
-        }
-      }
-      state = next;
-    }
-  }
-
   /** For each series and replication, the resampled mean less the series' own. */
   double[][] deviations(List<double[]> series) {
     int days = series.get(0).length;
@@ -58,9 +29,9 @@ record BlockBootstrap(int blockLength, int replications, long seed) {
     int lastLength = days - (starts.length - 1) * blockLength;
     List<double[]> sums = series.stream().map(this::runningSums).toList();
     double[][] deviations = new double[series.size()][replications];
-    Draws draws = new Draws(seed);
+    Random random = new Random(seed);
     for (int replication = 0; replication < replications; replication++) {
-      draws.fill(starts, days);
+      Arrays.setAll(starts, block -> random.nextInt(days));
       for (int i = 0; i < deviations.length; i++) {
         deviations[i][replication] = total(sums.get(i), starts, lastLength) / days;
       }

@@ -3,8 +3,6 @@ package evovol.score;
 import evovol.market.Scale;
 import evovol.stats.LeastSquares;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -39,13 +37,6 @@ public record Loss(
   /** The mean of a daily loss, or for squared error the root of that. */
   public double on(DailyLoss loss) {
     return loss == DailyLoss.SQUARED ? rmse : qlike;
-  }
-
-  /** Every model's losses and nothing else: the cheap way to score a slice of days. */
-  public static Map<String, Loss> byModel(Forecasts forecasts, double asymmetry) {
-    Map<String, Loss> losses = new LinkedHashMap<>();
-    forecasts.models().forEach(model -> losses.put(model, of(forecasts, model, asymmetry)));
-    return losses;
   }
 
   public static Loss of(Forecasts forecasts, String model, double asymmetry) {

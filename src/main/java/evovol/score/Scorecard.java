@@ -11,6 +11,9 @@ public record Scorecard(
   /** Every pair is tested, so the work and the result grow with the square of this. */
   public static final int MOST_MODELS = 200;
 
+  /** One model's losses, and those over the baseline's. */
+  public record Losses(Loss loss, Ratio ratio) {}
+
   /** One model's own figures. */
   public record Model(Loss loss, Ratio ratio, MincerZarnowitz mincerZarnowitz) {}
 
@@ -27,8 +30,16 @@ public record Scorecard(
    */
   public static Scorecard of(Forecasts forecasts, int horizon, long seed, double asymmetry) {
 
+    Map<String, Model> models = new LinkedHashMap<>();
+    losses(forecasts, asymmetry)
+        .forEach(
+            (name, own) ->
+                models.put(
+                    name,
+                    new Model(
+                        own.loss(), own.ratio(), MincerZarnowitz.of(forecasts, name, horizon))));
     return new Scorecard(
-        models(forecasts, horizon, asymmetry),
+        models,
         Rivalry.of(forecasts, horizon, seed),
         forecasts.pairs((a, b) -> Encompassing.of(forecasts, a, b, horizon)));
   }
@@ -43,16 +54,14 @@ public record Scorecard(
         .toList();
   }
 
-  private static Map<String, Model> models(Forecasts forecasts, int horizon, double asymmetry) {
-    Map<String, Loss> losses = Loss.byModel(forecasts, asymmetry);
-    Loss baseline = losses.values().iterator().next();
-    Map<String, Model> models = new LinkedHashMap<>();
-    losses.forEach(
-        (name, loss) ->
-            models.put(
-                name,
-                new Model(
-                    loss, Ratio.of(loss, baseline), MincerZarnowitz.of(forecasts, name, horizon))));
-    return models;
+  /** Every model's losses and nothing else: the cheap way to score some of the days. */
+  public static Map<String, Losses> losses(Forecasts forecasts, double asymmetry) {
+    Map<String, Losses> losses = new LinkedHashMap<>();
+    Loss baseline = Loss.of(forecasts, forecasts.models().get(0), asymmetry);
+    for (String model : forecasts.models()) {
+      Loss loss = losses.isEmpty() ? baseline : Loss.of(forecasts, model, asymmetry);
+      losses.put(model, new Losses(loss, Ratio.of(loss, baseline)));
+    }
+    return losses;
   }
 }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a table of forecasts that belong to one market, oldest first.
@@ -71,8 +72,8 @@ public record TableRows(Table table, int[] rows, Optional<Column> symbol) {
         .toList();
   }
 
-  /** What one row covers, going by the usual gap between dates. */
-  public Frequency frequency() {
+  /** The rows in a year, going by the usual gap between dates; null if they are days. */
+  public @Nullable Integer perYear() {
     long[] days =
         table.dated()
             ? Arrays.stream(rows)
@@ -82,7 +83,9 @@ public record TableRows(Table table, int[] rows, Optional<Column> symbol) {
             : new long[0];
     long[] gaps =
         IntStream.range(1, days.length).mapToLong(i -> days[i] - days[i - 1]).sorted().toArray();
-    return gaps.length == 0 ? Frequency.DAY : Frequency.ofSpacing(gaps[gaps.length / 2]);
+    Frequency frequency =
+        gaps.length == 0 ? Frequency.DAY : Frequency.ofSpacing(gaps[gaps.length / 2]);
+    return frequency == Frequency.DAY ? null : frequency.perYear();
   }
 
   /** Some of these rows, given by their places among them. */

@@ -5,7 +5,6 @@ import evovol.config.DataConfig;
 import evovol.error.BadInputException;
 import evovol.file.WholeFile;
 import evovol.market.Scale;
-import evovol.params.Parameters;
 import evovol.result.BookOutput;
 import evovol.result.Details;
 import evovol.result.MarketsSummary;
@@ -25,7 +24,6 @@ import evovol.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -213,7 +211,7 @@ public final class StoredOutputs {
             IntStream.range(0, table.rows()).mapToObj(columns.get(0)::text).toList(),
             columns.get(1).numbers(),
             byModel,
-            scale(read.target().scale()));
+            scale(read.target()));
     // Saving from a spreadsheet rewrites the dates; another run's forecasts have other errors.
     if (!Result.Span.of(forecasts.days()).equals(read.test())
         || !models.stream().allMatch(model -> hasItsLoss(forecasts, read, model))) {
@@ -228,11 +226,10 @@ public final class StoredOutputs {
     return Double.isNaN(stored) || Math.abs(mse - stored) <= 1e-6 * stored;
   }
 
-  private Scale scale(String name) {
-    return Arrays.stream(Scale.values())
-        .filter(scale -> Parameters.spelling(scale).equals(name))
-        .findFirst()
-        .orElseThrow(() -> result.damaged("target.scale is " + name));
+  private Scale scale(Result.Target target) {
+    return target
+        .knownScale()
+        .orElseThrow(() -> result.damaged("target.scale is " + target.scale()));
   }
 
   private Path file(OutputFile output) {

@@ -11,12 +11,11 @@ import evovol.execute.ThreadRunner;
 import evovol.experiment.Destination;
 import evovol.experiment.Experiments;
 import evovol.experiment.Findings;
-import evovol.experiment.RiskStandings;
 import evovol.result.MarketsSummary;
-import evovol.result.RiskStanding;
 import evovol.result.RunOutput;
 import evovol.risk.RiskBacktest;
 import evovol.risk.RiskForecasts;
+import evovol.risk.RiskStanding;
 import evovol.store.Json;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
@@ -69,7 +68,7 @@ public final class EarningsBenchmark {
 
   private record Outcome(MarketsSummary summary, List<Periods> periods) {
     List<RiskStanding> standings(String model, BiPredicate<Periods, Integer> kept) {
-      return RiskStandings.of(
+      return RiskStanding.of(
           periods.stream()
               .filter(own -> own.risk().model().equals(model))
               .map(

@@ -10,7 +10,6 @@ import evovol.execute.Runner;
 import evovol.execute.ThreadRunner;
 import evovol.experiment.Experiments;
 import evovol.experiment.Findings;
-import evovol.experiment.RiskStandings;
 import evovol.file.WholeFile;
 import evovol.market.Frequency;
 import evovol.params.Parameters;
@@ -21,8 +20,8 @@ import evovol.report.PortfolioText;
 import evovol.report.RiskSection;
 import evovol.report.layout.TextTable;
 import evovol.result.BookOutput;
-import evovol.result.RiskStanding;
 import evovol.risk.RiskBacktest;
+import evovol.risk.RiskStanding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -93,7 +92,7 @@ public final class PortfolioBenchmark {
     }
     if (books.size() > 1) {
       Map<String, List<RiskStanding>> means = new LinkedHashMap<>();
-      tests.forEach((model, all) -> means.put(model, RiskStandings.of(all.stream())));
+      tests.forEach((model, all) -> means.put(model, RiskStanding.of(all.stream())));
       System.out.print(RiskSection.text("", means, Frequency.DAY).replace("markets", "books"));
     }
     return study.byName().get("").kept();

@@ -128,7 +128,7 @@ class ScorecardTest {
     for (Scale scale : Scale.values()) {
       Forecasts forecasts = mapped(scale, value -> scale.of(value * value / 252, 252));
 
-      agrees(Loss.byModel(forecasts, 1).get("a").qlike(), 0.17606354234635);
+      agrees(Loss.of(forecasts, "a", 1).qlike(), 0.17606354234635);
     }
   }
 
@@ -186,7 +186,7 @@ class ScorecardTest {
             .against(new double[] {2, Double.NaN, 6});
 
     assertThat(forecasts.days()).containsExactly("1", "3");
-    assertThat(Loss.byModel(forecasts, 1).get("a").mae()).isEqualTo(2);
+    assertThat(Loss.of(forecasts, "a", 1).mae()).isEqualTo(2);
   }
 
   @Test

@@ -1,8 +1,5 @@
-package evovol.experiment;
+package evovol.risk;
 
-import evovol.result.RiskStanding;
-import evovol.risk.Cover;
-import evovol.risk.RiskBacktest;
 import evovol.stats.Moments;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -11,16 +8,33 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** One model's backtests over many markets. */
-public final class RiskStandings {
-  private RiskStandings() {}
+/**
+ * One model's VaR and ES for one period and probability, over the markets that have a backtest.
+ *
+ * @param rate the mean of their breach rates
+ * @param kupiec in how many Kupiec's test rejects at 5%
+ * @param failed in how many any backtest fails
+ * @param lossOverEs the mean over the markets that have a breach
+ * @param jointLoss the mean of their joint losses
+ */
+public record RiskStanding(
+    int days,
+    double probability,
+    int markets,
+    double rate,
+    int kupiec,
+    int failed,
+    double lossOverEs,
+    double jointLoss,
+    @Nullable String reason) {
 
   /** A standing for each period and probability among these tests. */
   public static List<RiskStanding> of(Stream<RiskBacktest> tests) {
     return groups(tests.filter(t -> t.periods() > 0), t -> List.of(t.days(), t.probability()))
         .stream()
-        .map(RiskStandings::standing)
+        .map(RiskStanding::standing)
         .toList();
   }
 
@@ -38,26 +52,13 @@ public final class RiskStandings {
         Double.isNaN(lossOverEs) ? "no market has both an ES and a breach" : null);
   }
 
-  /** For each term, all the markets' periods and the mean of their shares. */
-  static List<Cover> covers(Stream<Cover> covers) {
-    return groups(covers.filter(cover -> cover.periods() > 0), Cover::days).stream()
-        .map(
-            same ->
-                new Cover(
-                    same.get(0).days(),
-                    same.stream().mapToInt(Cover::periods).sum(),
-                    mean(same, Cover::share),
-                    null))
-        .toList();
-  }
-
-  private static <T> Collection<List<T>> groups(Stream<T> items, Function<T, Object> key) {
+  static <T> Collection<List<T>> groups(Stream<T> items, Function<T, Object> key) {
     return items
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
         .values();
   }
 
-  private static <T> double mean(List<T> items, ToDoubleFunction<T> figure) {
+  static <T> double mean(List<T> items, ToDoubleFunction<T> figure) {
     double[] known = items.stream().mapToDouble(figure).filter(Double::isFinite).toArray();
     return known.length == 0 ? Double.NaN : Moments.mean(known);
   }
