@@ -1,6 +1,7 @@
 package evovol;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +14,7 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import evovol.cli.Main;
+import evovol.execute.Workers;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -75,6 +77,24 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(LAYERS.subList(i, i + 1)))
           .check(SOURCE);
     }
+  }
+
+  /** Workers is a plain loop on threads, which knows nothing of what it runs. */
+  @Test
+  void planningAndRunningTakeDataAndNeverCallBack() {
+    noCodeUnits()
+        .that()
+        .arePublic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideInAnyPackage("evovol.walk", "evovol.execute", "evovol.forecast")
+        .and()
+        .areNotDeclaredIn(Workers.class)
+        .should()
+        .haveRawParameterTypes(
+            DescribedPredicate.anyElementThat(
+                JavaClass.Predicates.resideInAPackage("java.util.function")))
+        .check(SOURCE);
   }
 
   @Test

@@ -6,7 +6,6 @@ import evovol.execute.Runner;
 import evovol.experiment.ByMarket;
 import evovol.experiment.Fitting;
 import evovol.experiment.SavedFolder;
-import evovol.experiment.Saving;
 import evovol.export.ModelExport;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile;
@@ -70,26 +69,24 @@ final class FitCommand implements Callable<Integer> {
     if (export != null) {
       ModelExport.check(export, overwrites);
     }
-    Fitting fitting = new Fitting(experiment);
-    if (save != null && export == null && fitting.fitsApart(model)) {
+    Fitting fitting = new Fitting(experiment, model);
+    if (save != null && export == null && fitting.fitsApart()) {
       return saveEach(fitting, new SavedFolder(save), overwrites);
     }
     if (save != null) {
       overwrites.allow(save);
     }
     WholeFit fit;
-    List<WholeFit> members;
+    SavedModel saved;
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {
-      fit = fitting.fit(model, fitting.markets(), new Execution(runner, progress));
-      members =
-          save == null && export == null
-              ? List.of()
-              : fitting.members(model, fitting.markets(), runner);
+      Execution execution = new Execution(runner, progress);
+      fit = fitting.fit(execution);
+      saved =
+          save == null && export == null ? null : fitting.saved(fit, fitting.markets(), execution);
     }
     options.warn(fit.warnings());
-    if (save != null || export != null) {
-      SavedModel saved = Saving.save(experiment, fit, members);
+    if (saved != null) {
       Map<Path, Content> files = new LinkedHashMap<>();
       if (save != null) {
         files.put(save, Content.of(Json.text(saved)));
@@ -111,7 +108,7 @@ final class FitCommand implements Callable<Integer> {
     ByMarket<Fitting.Stored> all;
     try (Runner runner = options.runner();
         ProgressBar progress = options.progress()) {
-      all = fitting.fitEach(model, new Execution(runner, progress));
+      all = fitting.fitEach(new Execution(runner, progress));
     }
     Map<String, Fitting.Stored> fits = all.done();
     Map<String, String> failed = all.failed();

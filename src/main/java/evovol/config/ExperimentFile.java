@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
  * The file that a command is given: a parameter file, or a daily table to run with the defaults.
  */
 public final class ExperimentFile {
-  private static final Pattern SETTING = Pattern.compile("(?m)^\\W*(parent|data)\\.[\\w.]+\\s*=");
+  private static final Pattern SETTING =
+      Pattern.compile("(?m)^\\W*(parent|data|sweep)\\.[\\w.]+\\s*=");
 
   private ExperimentFile() {}
 

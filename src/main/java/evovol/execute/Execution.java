@@ -7,7 +7,12 @@ import java.util.Optional;
 
 /** Has planned work done by a runner, but for what a journal already holds. */
 public record Execution(Runner runner, Progress progress) {
-  /** With no journal. */
+  /** The same, for work that is not to be counted in the progress. */
+  public Execution quiet() {
+    return new Execution(runner, Progress.NONE);
+  }
+
+  /** The tasks of some work in their order, done with no journal. */
   public List<Finished> run(Work work) {
     return run(List.of(work), Optional.empty()).get(0);
   }

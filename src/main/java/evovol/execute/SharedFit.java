@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * One fit of a model, and the tasks that forecast from it. Only in a study are there several.
@@ -50,21 +51,38 @@ public record SharedFit(int panel, List<Task> tasks) implements Serializable {
       List<Fitted> fitted = fit.fit(known, longest.target(), seed);
       List<List<Outcome>> each = new ArrayList<>();
       for (Task task : tasks) {
-        List<Outcome> outcomes = new ArrayList<>();
-        for (int m = 0; m < fitted.size(); m++) {
-          Fitted own = fitted.get(m);
-          if (!task.target().equals(longest.target())) {
-            own = ((Restorable) model).restore(own.summary(), known.get(m), task.target(), seed);
-          }
-          outcomes.add(forecast(own, markets.markets().get(m), task, task.stretches().get(m)));
-        }
-        each.add(outcomes);
+        boolean asFitted = task.target().equals(longest.target());
+        each.add(outcomes(task, markets, asFitted ? fitted : restored(fitted, known, task, seed)));
       }
       return each;
     } catch (FitFailedException e) {
-      List<Outcome> failed = Collections.nCopies(known.size(), Outcome.failed(e.reason()));
-      return Collections.nCopies(tasks.size(), failed);
+      return Collections.nCopies(tasks.size(), failed(markets, e));
     }
+  }
+
+  /** The same coefficients, set to forecast another task's horizon. */
+  private static List<Fitted> restored(
+      List<Fitted> fitted, List<History> known, Task task, Seed seed) {
+    Restorable model = (Restorable) task.spec().model();
+    return IntStream.range(0, fitted.size())
+        .mapToObj(m -> model.restore(fitted.get(m).summary(), known.get(m), task.target(), seed))
+        .toList();
+  }
+
+  /** A model that fails on a later day fails this task, and not the others that share its fit. */
+  private static List<Outcome> outcomes(Task task, Panel panel, List<Fitted> fitted) {
+    try {
+      return IntStream.range(0, fitted.size())
+          .mapToObj(
+              m -> forecast(fitted.get(m), panel.markets().get(m), task, task.stretches().get(m)))
+          .toList();
+    } catch (FitFailedException e) {
+      return failed(panel, e);
+    }
+  }
+
+  private static List<Outcome> failed(Panel panel, FitFailedException failure) {
+    return Collections.nCopies(panel.markets().size(), Outcome.failed(failure.reason()));
   }
 
   private static Outcome forecast(Fitted fitted, Market market, Task task, Task.Stretch stretch) {

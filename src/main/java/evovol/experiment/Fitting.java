@@ -8,8 +8,6 @@ import evovol.data.load.LoadedMarket;
 import evovol.error.BadInputException;
 import evovol.execute.Execution;
 import evovol.execute.Outcome;
-import evovol.execute.Progress;
-import evovol.execute.Runner;
 import evovol.forecast.WalkForward;
 import evovol.market.Market;
 import evovol.market.Panel;
@@ -35,11 +33,15 @@ public final class Fitting {
   private static final int FEWEST_DAYS = 10;
 
   private final ExperimentConfig config;
+  private final String model;
+  private final Optional<CombinationEntry> combination;
   private final CheckedMarkets markets;
 
   /** For an experiment that has only the model to fit, and any that it combines. */
-  public Fitting(ExperimentConfig config) {
+  public Fitting(ExperimentConfig config, String model) {
     this.config = config;
+    this.model = model;
+    this.combination = config.models().combination(model);
     this.markets = new CheckedMarkets(config, Period.NEXT, new DataCache());
   }
 
@@ -51,48 +53,48 @@ public final class Fitting {
   }
 
   /** Whether each of several markets gets a fit of its own. */
-  public boolean fitsApart(String model) {
-    return markets().size() > 1 && !isJoint(model);
-  }
-
-  private boolean isJoint(String model) {
-    return config.models().combination(model).isEmpty() && config.models().entries().get(0).joint();
+  public boolean fitsApart() {
+    return markets().size() > 1
+        && (combination.isPresent() || !config.models().entry(model).joint());
   }
 
   /** Fits the model to each market apart. */
-  public ByMarket<Stored> fitEach(String model, Execution execution) {
+  public ByMarket<Stored> fitEach(Execution execution) {
     execution.progress().planned(markets().size());
-    Execution quiet = new Execution(execution.runner(), Progress.NONE);
     return ByMarket.of(
         markets(),
         execution.runner().marketsAtOnce(),
         name -> {
-          WholeFit fit = fit(model, List.of(name), quiet);
-          SavedModel saved =
-              Saving.save(config, fit, members(model, List.of(name), quiet.runner()));
+          WholeFit fit = fit(List.of(name), execution.quiet());
+          SavedModel saved = saved(fit, List.of(name), execution);
           execution.progress().finished();
           return new Stored(saved, fit.warnings());
         });
   }
 
-  /** A combination is fitted to its members' test forecasts, and a panel model to all markets. */
-  public WholeFit fit(String model, List<String> names, Execution execution) {
-    if (!isJoint(model) && names.size() > 1) {
+  /** The fit to a single market, or that of a panel model to all. */
+  public WholeFit fit(Execution execution) {
+    if (fitsApart()) {
       markets.set().requireOne("fit");
     }
-    return config
-        .models()
-        .combination(model)
-        .map(found -> fit(found, names, execution))
-        .orElseGet(() -> fit(config.models().entry(model), names, execution));
+    return fit(markets(), execution);
   }
 
-  /** A fit of each model that a combination weighs, in its order. None for any other model. */
-  public List<WholeFit> members(String model, List<String> names, Runner runner) {
-    return config.models().combination(model).stream()
-        .flatMap(combination -> combination.of().stream())
-        .map(name -> fit(config.models().entry(name), names, new Execution(runner, Progress.NONE)))
-        .toList();
+  /** A fit to these markets as it is saved. A combination's members are fitted for that. */
+  public SavedModel saved(WholeFit fit, List<String> names, Execution execution) {
+    List<WholeFit> members =
+        combination.stream()
+            .flatMap(entry -> entry.of().stream())
+            .map(name -> fit(config.models().entry(name), names, execution.quiet()))
+            .toList();
+    return Saving.save(config, fit, members);
+  }
+
+  /** A combination is fitted to its members' test forecasts. */
+  private WholeFit fit(List<String> names, Execution execution) {
+    return combination
+        .map(entry -> fit(entry, names, execution))
+        .orElseGet(() -> fit(config.models().entry(model), names, execution));
   }
 
   private WholeFit fit(ModelEntry entry, List<String> names, Execution execution) {

@@ -34,7 +34,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A fit to a saved model, and a saved model to the experiment that forecasts with it. */
-public final class Saving {
+final class Saving {
   private static final String JOIN_LAG = "data\\.join\\.\\d+\\.lag";
 
   /** The keys that say how to read the data, which a model keeps if they were stated. */
@@ -52,7 +52,7 @@ public final class Saving {
    *
    * @param members the fits of a combination's members
    */
-  public static SavedModel save(ExperimentConfig experiment, WholeFit fit, List<WholeFit> members) {
+  static SavedModel save(ExperimentConfig experiment, WholeFit fit, List<WholeFit> members) {
     return stored(experiment, fit, members).withChecksum();
   }
 
@@ -121,7 +121,7 @@ public final class Saving {
    * @param parameters gives the user's settings with some more added. What they leave unsaid about
    *     columns and the target is as the model was fitted.
    */
-  public static ExperimentConfig restore(Path file, Function<List<String>, Parameters> parameters) {
+  static ExperimentConfig restore(Path file, Function<List<String>, Parameters> parameters) {
     Attachment attached = Attachment.read(file);
     SavedModel saved = SavedModel.read(attached);
     ModelSpec spec = spec(attached);
