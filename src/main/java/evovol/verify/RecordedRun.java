@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 
 /** The settings and inputs that a result records for one run, made safe to run again. */
 final class RecordedRun implements RecordedFiles {
-  private static final Pattern ECJ_KEY = Pattern.compile("model\\..+\\.ecj\\..+");
-  private static final Pattern STATISTICS = Pattern.compile("model\\..+\\.ecj\\.stat(\\..+)?");
-  private static final Pattern NAMES_A_FILE = Pattern.compile(".*\\.ecj\\..*(file|parent).*");
+  private static final Pattern ECJ_KEY = Pattern.compile("(?s)model\\..+\\.ecj\\..+");
+  private static final Pattern STATISTICS = Pattern.compile("(?s)model\\..+\\.ecj\\.stat(\\..+)?");
+  private static final Pattern NAMES_A_FILE = Pattern.compile("(?s).*\\.ecj\\..*(file|parent).*");
 
   /** Numbers, flags, and ECJ's and our own components. */
   private static final Pattern BUILT_IN =
@@ -51,6 +51,8 @@ final class RecordedRun implements RecordedFiles {
   Parameters parameters(String origin, boolean allowClasses) {
     Map<String, String> safe = new TreeMap<>(settings);
     safe.keySet().removeIf(STATISTICS.asMatchPredicate());
+    // The first release had no checks, and took the data as they were.
+    safe.putIfAbsent("data.check", "warn");
     safe.forEach(
         (key, value) -> {
           if (key.startsWith("sweep.") || NAMES_A_FILE.matcher(key).matches()) {

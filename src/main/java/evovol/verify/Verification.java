@@ -125,47 +125,14 @@ public final class Verification {
     return Json.tree(StudyResult.of(new Study(study.swept(), cells)));
   }
 
-  /**
-   * A comparison records the options that were typed. The rest of what it was told, by a result
-   * beside the forecasts or in a release that recorded less, shows in the result itself.
-   */
   private Path compare() {
-    Map<String, String> options = new TreeMap<>(recipe.parameters());
-    options.keySet().removeIf(key -> !key.startsWith("--"));
-    Map<String, String> implied = new TreeMap<>();
-    Map<String, String> known = recipe.parameters();
-    implied.put("--scale", known.getOrDefault("target.scale", "volatility"));
-    implied.put("--horizon", known.getOrDefault("horizon", "1"));
-    implied.values().removeAll(List.of("volatility", "1"));
-    if (recipe.version() == null) {
-      implied.putAll(oldOptions());
-    }
-    implied.forEach(options::putIfAbsent);
-    List<Path> files =
-        recipe.inputs().stream()
-            .map(input -> data.find(input.name(), Optional.of(input.sha256())))
-            .toList();
-    if (files.isEmpty()) {
+    if (recipe.inputs().isEmpty()) {
       throw published.damaged("it names no input");
     }
-    return rerun.compare(files, options);
-  }
-
-  private Map<String, String> oldOptions() {
-    Map<String, String> options = new TreeMap<>();
-    Map<String, String> known = recipe.parameters();
-    if (known.containsKey("actual")) {
-      List<String> models = new ArrayList<>();
-      published.tree().path("models").fieldNames().forEachRemaining(models::add);
-      options.put("--models", String.join(",", models));
-      options.put("--actual", Objects.requireNonNull(known.get("actual")));
-    }
-    List<String> probabilities =
-        published.tree().findValuesAsText("probability").stream().distinct().toList();
-    if (!probabilities.isEmpty()
-        && (known.containsKey("actual") || known.containsKey("probability"))) {
-      options.put("--probability", String.join(",", probabilities));
-    }
-    return options;
+    return rerun.compare(
+        recipe.inputs().stream()
+            .map(input -> data.find(input.name(), Optional.of(input.sha256())))
+            .toList(),
+        RecordedComparison.options(recipe.parameters(), published.tree()));
   }
 }
