@@ -87,8 +87,8 @@ final class DescribeCommand implements Runnable {
 
   @Override
   public void run() {
-    requireLags("--lags", lags, 1);
-    requireLags("--adf-lags", adfLags, 0);
+    BadInputException.requireRange("--lags", lags, 1, MOST_LAGS);
+    BadInputException.requireRange("--adf-lags", adfLags, 0, MOST_LAGS);
     if (log && returns) {
       throw new BadInputException("--returns takes logarithms itself. Leave out --log.");
     }
@@ -104,13 +104,6 @@ final class DescribeCommand implements Runnable {
 
   private void warn(String warning) {
     spec.commandLine().getErr().println("Warning: " + warning);
-  }
-
-  private static void requireLags(String flag, int lags, int fewest) {
-    if (lags < fewest || lags > MOST_LAGS) {
-      throw new BadInputException(
-          "%s is %s, but must be from %s to %s.".formatted(flag, lags, fewest, MOST_LAGS));
-    }
   }
 
   private double[] series(Table table) {
@@ -160,14 +153,12 @@ final class DescribeCommand implements Runnable {
       return value;
     }
     if (value <= 0) {
-      throw new BadInputException(
-          "%s:%s: %s is %s, which has no logarithm. Empty the cell, or leave out %s."
-              .formatted(
-                  table.name(),
-                  table.line(row),
-                  name,
-                  CsvWriter.digits(value),
-                  log ? "--log" : "--returns"));
+      throw table.fault(
+          row,
+          "%s is %s, which has no logarithm. Empty the cell, or leave out %s.",
+          name,
+          CsvWriter.digits(value),
+          log ? "--log" : "--returns");
     }
     return StrictMath.log(value);
   }

@@ -1,7 +1,7 @@
 package evovol.cli;
 
+import evovol.table.Table;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -9,10 +9,7 @@ import picocli.CommandLine.TypeConversionException;
 final class IsoDate implements ITypeConverter<LocalDate> {
   @Override
   public LocalDate convert(String text) {
-    try {
-      return LocalDate.parse(text);
-    } catch (DateTimeParseException e) {
-      throw new TypeConversionException(text + " is not a date. Write it as 2020-01-31.");
-    }
+    String fault = text + " is not a date. Write it as 2020-01-31.";
+    return Table.parseDate(text).orElseThrow(() -> new TypeConversionException(fault));
   }
 }

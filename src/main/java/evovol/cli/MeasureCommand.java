@@ -8,7 +8,6 @@ import evovol.measure.Measurer;
 import evovol.measure.records.MeasureOptions;
 import evovol.measure.records.RecordCounts;
 import evovol.store.Json;
-import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
 import java.io.PrintWriter;
@@ -19,13 +18,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -93,13 +91,8 @@ final class MeasureCommand implements Runnable {
 
   @Override
   public void run() {
-    Map<String, String> stated = new TreeMap<>();
-    for (String name : MeasureOptions.MEANINGS.keySet()) {
-      String value = spec.findOption(flag(name)).getValue();
-      if (value != null) {
-        stated.put(name, value);
-      }
-    }
+    Map<String, String> stated =
+        TableOptions.stated(MeasureOptions.MEANINGS.keySet(), name -> spec.findOption(flag(name)));
     MeasureOptions settings = new MeasureOptions(stated, MeasureCommand::flag);
     new Overwrites(
             Stream.of(trades, quotes, bars, options, rates).flatMap(List::stream).toList(), false)
@@ -117,7 +110,7 @@ final class MeasureCommand implements Runnable {
                 .orElse(0L),
             table.date(0),
             table.date(table.rows() - 1),
-            table.columns().stream().map(Column::name).toList(),
+            table.headings(),
             measured.sources(),
             measured.records(),
             measured.warnings());
@@ -178,14 +171,10 @@ final class MeasureCommand implements Runnable {
     @Override
     public CommandSpec transform(CommandSpec command) {
       MeasureOptions.MEANINGS.forEach(
-          (name, meaning) ->
-              command.addOption(
-                  OptionSpec.builder(flag(name))
-                      .type(String.class)
-                      .paramLabel(label(name))
-                      .description(
-                          Character.toUpperCase(meaning.charAt(0)) + meaning.substring(1) + ".")
-                      .build()));
+          (name, meaning) -> {
+            String sentence = StringUtils.capitalize(meaning) + ".";
+            command.addOption(TableOptions.textFlag(flag(name), label(name), sentence).build());
+          });
       return command;
     }
   }

@@ -10,7 +10,6 @@ import evovol.regress.RegressSettings;
 import evovol.regress.SeriesRegression;
 import evovol.report.layout.TextTable;
 import evovol.store.Json;
-import evovol.table.Column;
 import evovol.table.Table;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -126,7 +125,7 @@ final class RegressCommand implements Runnable {
         regression(keys).fit(data.names(), data.columns(), data.targetName(), data.target());
     err.println("Searched with " + Kernels.best().description() + ".");
 
-    List<String> headings = table.columns().stream().map(Column::name).toList();
+    List<String> headings = table.headings();
     Output output = output(keys, data, result, headings, series);
     String text =
         export != null

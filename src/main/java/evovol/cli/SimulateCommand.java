@@ -63,8 +63,8 @@ final class SimulateCommand implements Runnable {
 
   @Override
   public void run() {
-    require("--days", days, Simulation.MOST_DAYS);
-    require("--trades-per-day", tradesPerDay, Simulation.MOST_TRADES);
+    BadInputException.requireRange("--days", days, 1, Simulation.MOST_DAYS);
+    BadInputException.requireRange("--trades-per-day", tradesPerDay, 1, Simulation.MOST_TRADES);
     Simulation market = new Simulation(days, tradesPerDay, seed);
     add(out, stream -> Content.of(market.daily().csv()).writeTo(stream));
     add(trades, market::writeTrades);
@@ -84,13 +84,6 @@ final class SimulateCommand implements Runnable {
     if (file != null) {
       overwrites.allow(file);
       files.put(file, content);
-    }
-  }
-
-  private static void require(String flag, int value, int most) {
-    if (value < 1 || value > most) {
-      throw new BadInputException(
-          "%s is %s, but must be from 1 to %s.".formatted(flag, value, most));
     }
   }
 }

@@ -3,91 +3,65 @@ package evovol.cli;
 import evovol.params.Parameters;
 import evovol.table.ReadOptions;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import picocli.CommandLine.Option;
+import java.util.function.Function;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
 /** The flags of a command that reads a table. Each is detected when it is left out. */
 final class TableOptions {
-  private final Map<String, String> stated = new TreeMap<>();
+  /** They follow the command's own flags in its help. */
+  private static final int ORDER = 100;
 
-  @Option(
-      names = "--encoding",
-      order = 101,
-      paramLabel = "NAME",
-      description = "Such as UTF-8 or GBK.")
-  void encoding(String value) {
-    stated.put("encoding", value);
+  private final Map<String, OptionSpec> flags = new TreeMap<>();
+
+  @Spec
+  void addFlags(CommandSpec spec) {
+    add(spec, "encoding", "NAME", "Such as UTF-8 or GBK.");
+    add(spec, "separator", "MARK", "comma, semicolon, tab, space or one character.");
+    add(spec, "decimal", "MARK", "point or comma.");
+    add(spec, "date.order", "ORDER", "dmy, mdy or ymd.");
+    add(spec, "date.zone", "ZONE", "The zone of a daily file's days, such as Europe/Berlin.");
+    add(spec, "date", "COLUMN", "The column of dates, or none.");
+    add(spec, "header", "LINE", "The header's line, or none.");
+    add(spec, "sheet", "NAME", "A workbook's sheet.");
   }
 
-  @Option(
-      names = "--separator",
-      order = 102,
-      paramLabel = "MARK",
-      description = "comma, semicolon, tab, space or one character.")
-  void separator(String value) {
-    stated.put("separator", value);
+  private void add(CommandSpec spec, String name, String label, String meaning) {
+    OptionSpec flag =
+        textFlag(ReadOptions.flag(name), label, meaning).order(ORDER + flags.size()).build();
+    flags.put(name, flag);
+    spec.addOption(flag);
   }
 
-  @Option(names = "--decimal", order = 103, paramLabel = "MARK", description = "point or comma.")
-  void decimal(String value) {
-    stated.put("decimal", value);
+  static OptionSpec.Builder textFlag(String flag, String label, String meaning) {
+    return OptionSpec.builder(flag).type(String.class).paramLabel(label).description(meaning);
   }
 
-  @Option(
-      names = "--date-order",
-      order = 104,
-      paramLabel = "ORDER",
-      description = "dmy, mdy or ymd.")
-  void dateOrder(String value) {
-    stated.put("date.order", value);
-  }
-
-  @Option(
-      names = "--date-zone",
-      order = 104,
-      paramLabel = "ZONE",
-      description = "The zone of a daily file's days, such as Europe/Berlin.")
-  void dateZone(String value) {
-    stated.put("date.zone", value);
-  }
-
-  @Option(
-      names = "--date",
-      order = 105,
-      paramLabel = "COLUMN",
-      description = "The column of dates, or none.")
-  void date(String value) {
-    stated.put("date", value);
-  }
-
-  @Option(
-      names = "--header",
-      order = 106,
-      paramLabel = "LINE",
-      description = "The header's line, or none.")
-  void header(String value) {
-    stated.put("header", value);
-  }
-
-  @Option(names = "--sheet", order = 107, paramLabel = "NAME", description = "A workbook's sheet.")
-  void sheet(String value) {
-    stated.put("sheet", value);
+  /** The values of those flags that were given, by name. */
+  static Map<String, String> stated(Set<String> names, Function<String, OptionSpec> flag) {
+    Map<String, String> stated = new TreeMap<>();
+    names.forEach(name -> stated.compute(name, (key, none) -> flag.apply(name).getValue()));
+    return stated;
   }
 
   /** The flags, and for any that is left out the key of the same name. */
   ReadOptions readOptions(Parameters keys) {
+    Map<String, String> stated = stated(flags.keySet(), flags::get);
     for (String name : ReadOptions.NAMES) {
       keys.text(name, "as the flag").ifPresent(value -> stated.putIfAbsent(name, value));
     }
-    return readOptions();
+    return ReadOptions.parse(stated, ReadOptions::flag);
+  }
+
+  ReadOptions readOptions() {
+    return readOptions(Parameters.of());
   }
 
   /** For a table whose columns of year, month and day are numbers like any other. */
   ReadOptions keepingDateParts() {
-    return ReadOptions.keepingDateParts(stated);
-  }
-
-  ReadOptions readOptions() {
-    return ReadOptions.parse(stated, ReadOptions::flag);
+    return ReadOptions.keepingDateParts(stated(flags.keySet(), flags::get));
   }
 }

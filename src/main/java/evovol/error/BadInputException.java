@@ -18,6 +18,14 @@ public final class BadInputException extends IllegalArgumentException {
     super(String.join("\n", messages));
   }
 
+  /** Refuses a flag's value that is outside its range. */
+  public static void requireRange(String flag, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new BadInputException(
+          "%s is %s, but must be from %s to %s.".formatted(flag, value, least, most));
+    }
+  }
+
   @Override
   public String getMessage() {
     return String.valueOf(super.getMessage());

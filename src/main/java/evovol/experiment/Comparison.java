@@ -102,7 +102,7 @@ public final class Comparison {
   }
 
   static InputFile input(TableRows rows) {
-    return new InputFile(rows.table().name(), rows.table().sha256());
+    return rows.table().file();
   }
 
   private RunOutput score(ComparedMarkets.ComparedMarket source) {

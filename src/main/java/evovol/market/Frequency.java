@@ -1,9 +1,11 @@
 package evovol.market;
 
+import evovol.stats.Medians;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** The time that one row covers. */
 public enum Frequency {
@@ -29,6 +31,13 @@ public enum Frequency {
         .filter(period -> days >= period.fewestDays && days <= period.mostDays)
         .findFirst()
         .orElse(DAY);
+  }
+
+  /** The period of rows on these epoch days, by the median step between them. */
+  public static Frequency ofDays(long[] days) {
+    double step =
+        Medians.upper(IntStream.range(1, days.length).mapToDouble(i -> days[i] - days[i - 1]));
+    return ofSpacing(Math.round(step));
   }
 
   /** The period of a market with so many rows in a year; a day if none fits. */

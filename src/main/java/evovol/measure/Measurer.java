@@ -210,7 +210,7 @@ public final class Measurer {
               + " or libor_6m.");
     }
     warnings.addAll(table.notes());
-    sources.add(new InputFile(table.name(), table.sha256()));
+    sources.add(table.file());
   }
 
   private void warn(String what, List<LocalDate> dates) {

@@ -159,10 +159,6 @@ final class BookColumns {
   private BadInputException lacks(String what, String heading) {
     return new BadInputException(
         "%s has no column of %s. Its columns are %s. Head one %s."
-            .formatted(
-                table.name(),
-                what,
-                String.join(", ", table.columns().stream().map(Column::name).toList()),
-                heading));
+            .formatted(table.name(), what, String.join(", ", table.headings()), heading));
   }
 }

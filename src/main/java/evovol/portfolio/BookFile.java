@@ -219,6 +219,6 @@ public final class BookFile {
   }
 
   public InputFile input() {
-    return new InputFile(table.name(), table.sha256());
+    return table.file();
   }
 }

@@ -18,7 +18,6 @@ import evovol.risk.Tail;
 import evovol.risk.TermForecast;
 import evovol.store.Json;
 import evovol.store.StoredOutputs;
-import evovol.table.Column;
 import evovol.table.Table;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -105,8 +104,7 @@ public final class RiskHistory {
     this.file = file;
     if (file.toFile().length() > 0) {
       Table table = Table.read(file, StoredOutputs.AS_WRITTEN);
-      if (!table.columns().stream().map(Column::name).toList().equals(COLUMNS)
-          || !table.notes().isEmpty()) {
+      if (!table.headings().equals(COLUMNS) || !table.notes().isEmpty()) {
         throw new BadInputException(
             "%s is not a history as evovol writes it, and would be replaced. Restore it, or name another file with --history. %s"
                 .formatted(file, String.join(" ", table.notes()))

@@ -81,10 +81,7 @@ public record TableRows(Table table, int[] rows, Optional<Column> symbol) {
                 .distinct()
                 .toArray()
             : new long[0];
-    long[] gaps =
-        IntStream.range(1, days.length).mapToLong(i -> days[i] - days[i - 1]).sorted().toArray();
-    Frequency frequency =
-        gaps.length == 0 ? Frequency.DAY : Frequency.ofSpacing(gaps[gaps.length / 2]);
+    Frequency frequency = Frequency.ofDays(days);
     return frequency == Frequency.DAY ? null : frequency.perYear();
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.lang3.StringUtils;
@@ -59,7 +60,10 @@ record Origin(String name, ReadOptions options, List<String> notes) {
 
   /** On one line, and with nothing from the file that a terminal would obey. */
   private String sentence(String format, Object... values) {
-    String spelt = OPTION.matcher(format).replaceAll(option -> options.spell(option.group(1)));
+    String spelt =
+        OPTION
+            .matcher(format)
+            .replaceAll(option -> Matcher.quoteReplacement(options.spell(option.group(1))));
     return String.format(Locale.ROOT, spelt, values).replaceAll("\\p{Cc}", " ");
   }
 

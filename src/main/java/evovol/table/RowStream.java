@@ -192,6 +192,11 @@ public final class RowStream implements AutoCloseable {
       return column.name();
     }
 
+    /** The column, as far as the head shows it. */
+    public Column column() {
+      return column;
+    }
+
     public String text() {
       return row.cell(index);
     }

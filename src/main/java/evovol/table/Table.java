@@ -2,6 +2,7 @@ package evovol.table;
 
 import evovol.error.BadInputException;
 import evovol.error.Spelling;
+import evovol.file.InputFile;
 import evovol.table.Rows.Container;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -124,6 +125,11 @@ public final class Table {
     return origin.name();
   }
 
+  /** The file's name and hash, as a result records them. */
+  public InputFile file() {
+    return new InputFile(name(), sha256);
+  }
+
   /** The SHA-256 of the file as it is stored, in hexadecimal. */
   public String sha256() {
     return sha256;
@@ -228,6 +234,11 @@ public final class Table {
   /** The row's line in the file, from 1. */
   public int line(int row) {
     return (int) rows.get(row).line();
+  }
+
+  /** Bad input on a row. In the format, {date.zone} stands for that option's key or flag. */
+  public BadInputException fault(int row, String format, Object... values) {
+    return origin.fault(line(row), format, values);
   }
 
   /** The column of a row's last cell, if the file ends there without a line end. */

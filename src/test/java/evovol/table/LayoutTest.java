@@ -30,6 +30,24 @@ class LayoutTest {
         .containsExactly("Date", "Bid High", "Bid Low", "Ask High", "Ask Low");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"2020-01-%02d", "202001%02d", "438%02d"})
+  void tickersMayBeNumbersAboveDatesThatAreNumbers(String date) {
+    Table table = table("Date,Close,,Volume,\n,7203,6758,7203,6758\n" + days(date + ",3,1,4,2"));
+    assertThat(table.headings())
+        .containsExactly("Date", "Close 7203", "Close 6758", "Volume 7203", "Volume 6758");
+    assertThat(table.rows()).isEqualTo(20);
+  }
+
+  @Test
+  void seriesSideBySideKeepTheirOwnDatesUnderTickersAndWithNoHeadings() {
+    Table table =
+        table(
+            "A,,B,\n,Close,,Close\n2020-01-02,1,2020-01-03,5\n2020-01-03,2,2020-01-06,6\n,,2020-01-07,7\n");
+    assertThat(table.columns().get(1).numbers()).containsExactly(1, 2, Double.NaN, Double.NaN);
+    assertThat(table.columns().get(2).numbers()).containsExactly(Double.NaN, 5, 6, 7);
+  }
+
   @Test
   void rowOfUnitsIsNoPartOfTheHeader() {
     assertThat(table("Date,Close,Volume\n,USD,shares\n" + days("2020-01-%02d,3,1")).columns())

@@ -3,13 +3,16 @@ package evovol.data.check;
 import static evovol.data.check.MarketRows.PRICES;
 import static evovol.data.check.Numbers.exact;
 
+import evovol.data.check.CheckLog.Cell;
 import evovol.market.Role;
+import evovol.stats.Medians;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Holds each row's open, high, low and close against one another. */
-final class Bars {
+final class Bars extends RowCheck {
   private static final int OPEN = 0;
   private static final int HIGH = 1;
-  private static final int LOW = 2;
   private static final int CLOSE = 3;
 
   /** Rounding and auctions put a real open or close this far outside the range. */
@@ -20,13 +23,10 @@ final class Bars {
 
   private static final int USUAL_RANGES = 4;
 
-  private final MarketRows rows;
-  private final CheckLog log;
   private final double[][] prices;
 
   Bars(MarketRows rows, CheckLog log) {
-    this.rows = rows;
-    this.log = log;
+    super(rows, log);
     prices = PRICES.stream().map(rows::column).toArray(double[][]::new);
   }
 
@@ -39,7 +39,7 @@ final class Bars {
       if (!slipped) {
         doubtOutside(t);
       }
-      lastClose = Double.isNaN(prices[CLOSE][t]) ? lastClose : prices[CLOSE][t];
+      lastClose = Double.isNaN(close[t]) ? lastClose : close[t];
     }
   }
 
@@ -71,11 +71,10 @@ final class Bars {
       boolean fits = outside(t) < 0 && widening <= widest(t, apart(most, least));
       prices[part][t] = written;
       if (fits) {
-        String heading = rows.heading(PRICES.get(part));
-        String finding =
-            "%s is %s, a power of ten from the other prices of its row: a slipped decimal point in %s."
-                .formatted(heading, exact(written), exact(meant));
-        if (log.repair(Check.SLIP, rows.label(t), heading, written, finding)) {
+        Cell cell = rows.cell(PRICES.get(part), t);
+        String seen =
+            "a power of ten from the other prices of its row: a slipped decimal point in ";
+        if (log.repair(Check.SLIP, cell, cell.said() + seen + exact(meant) + ".")) {
           prices[part][t] = meant;
           return true;
         }
@@ -86,11 +85,9 @@ final class Bars {
   }
 
   private double widest(int t, double ownRange) {
-    double[] ranges = new double[Math.min(t, 10)];
-    for (int i = 0; i < ranges.length; i++) {
-      ranges[i] = apart(prices[HIGH][t - 1 - i], prices[LOW][t - 1 - i]);
-    }
-    double usual = Numbers.larger(ownRange, Numbers.median(ranges, 0, ranges.length));
+    double[] ranges =
+        IntStream.range(Math.max(0, t - 10), t).mapToDouble(s -> apart(high[s], low[s])).toArray();
+    double usual = Numbers.larger(ownRange, Medians.of(ranges));
     return Math.max(WIDENING, USUAL_RANGES * usual);
   }
 
@@ -99,19 +96,17 @@ final class Bars {
     if (part < 0) {
       return;
     }
-    String heading = rows.heading(PRICES.get(part));
-    String finding =
+    Cell cell = rows.cell(PRICES.get(part), t);
+    String seen =
         part == HIGH
-            ? "%s is %s, below the low of %s. One is a bad print, or the columns are swapped."
-                .formatted(heading, exact(prices[HIGH][t]), exact(prices[LOW][t]))
-            : "%s is %s, outside the day's range of %s to %s. It is a bad print, or the prices are not adjusted alike."
-                .formatted(
-                    heading, exact(prices[part][t]), exact(prices[LOW][t]), exact(prices[HIGH][t]));
+            ? "below the low of %s. One is a bad print, or the columns are swapped."
+            : "outside the day's range of %s to %s. It is a bad print, or the prices are not adjusted alike.";
+    String finding = cell.said() + seen.formatted(exact(low[t]), exact(high[t]));
     // An open alone outside the range is the odd one out. Otherwise any price may be.
     String remedy = part == OPEN ? "the open is left out" : "the row's prices are left out";
-    if (log.doubt(Check.OUTSIDE, rows.label(t), heading, prices[part][t], finding, remedy)) {
+    if (log.doubt(Check.OUTSIDE, cell, finding, remedy)) {
       if (part == OPEN) {
-        prices[OPEN][t] = Double.NaN;
+        open[t] = Double.NaN;
       } else {
         rows.blankPrices(t);
       }
@@ -120,15 +115,14 @@ final class Bars {
 
   /** The price that breaks low ≤ open, close ≤ high, or -1. */
   private int outside(int t) {
-    if (prices[LOW][t] > prices[HIGH][t] * TOLERANCE) {
+    if (low[t] > high[t] * TOLERANCE) {
       return HIGH;
     }
     return beyondRange(CLOSE, t) ? CLOSE : beyondRange(OPEN, t) ? OPEN : -1;
   }
 
   private boolean beyondRange(int part, int t) {
-    return prices[part][t] > prices[HIGH][t] * TOLERANCE
-        || prices[part][t] * TOLERANCE < prices[LOW][t];
+    return prices[part][t] > high[t] * TOLERANCE || prices[part][t] * TOLERANCE < low[t];
   }
 
   /** The largest (sign 1) or least (sign -1) of a row's prices, with one of them left out. */
@@ -140,15 +134,7 @@ final class Bars {
     return sign * best;
   }
 
-  private int known(int t) {
-    int count = 0;
-    for (double[] column : prices) {
-      count += Double.isNaN(column[t]) ? 0 : 1;
-    }
-    return count;
-  }
-
-  private static double apart(double price, double other) {
-    return Math.abs(StrictMath.log(price / other));
+  private long known(int t) {
+    return Arrays.stream(prices).filter(column -> !Double.isNaN(column[t])).count();
   }
 }

@@ -4,15 +4,28 @@ import evovol.data.check.CheckSettings.Mode;
 import evovol.error.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Gathers one market's findings, and decides by the user's settings what is done about each. */
 public final class CheckLog {
+  /**
+   * Where a finding is.
+   *
+   * @param date of its row, or the row's number
+   * @param value as the file has it
+   */
+  public record Cell(String date, String heading, double value) {
+    /** The start of a finding, as in "close is 5.2, ". */
+    String said() {
+      return heading + " is " + Numbers.exact(value) + ", ";
+    }
+  }
+
   /** How a finding was settled. */
   private enum State {
     /** It is only reported. */
@@ -22,7 +35,11 @@ public final class CheckLog {
     /** The file settles it. */
     REPAIRED,
     ACCEPTED,
-    REJECTED
+    REJECTED;
+
+    boolean changesData() {
+      return this == REPAIRED || this == REJECTED;
+    }
   }
 
   /** The outcome is the sentence that says what was done, or for a doubt what would be. */
@@ -46,10 +63,9 @@ public final class CheckLog {
   }
 
   /** Records a fault that the file itself settles, and says whether to repair it. */
-  public boolean repair(Check check, String date, String column, double value, String finding) {
-    State state = ruled(check, date, settings.mode() == Mode.REPAIR ? State.REPAIRED : State.NAMED);
-    DataCheck found = found(check, date, column, value, finding, check.action);
-    return add(new Entry(check, found, state, check.outcome));
+  public boolean repair(Check check, Cell cell, String finding) {
+    return add(
+        check, cell, finding, ruled(check, cell, State.REPAIRED), check.action, check.outcome);
   }
 
   /**
@@ -57,58 +73,54 @@ public final class CheckLog {
    *
    * @param remedy what is then done, as in "its prices are left out"
    */
-  boolean doubt(
-      Check check, String date, String column, double value, String finding, String remedy) {
-    State state = ruled(check, date, settings.mode() == Mode.REPAIR ? State.DOUBTED : State.NAMED);
+  boolean doubt(Check check, Cell cell, String finding, String remedy) {
+    State state = ruled(check, cell, State.DOUBTED);
     boolean rejected = state == State.REJECTED;
     String text = rejected ? finding + " As data.reject names it, " + remedy + "." : finding;
-    DataCheck found = found(check, date, column, value, text, DataCheck.REPAIRED);
-    return add(new Entry(check, found, state, rejected ? "" : remedy));
+    return add(check, cell, text, state, DataCheck.REPAIRED, rejected ? "" : remedy);
   }
 
   /** Records something odd for which there is no other reading. */
-  void name(Check check, String date, String column, double value, String finding) {
-    State state = settings.accepts(check, date) ? State.ACCEPTED : State.NAMED;
-    add(new Entry(check, found(check, date, column, value, finding, DataCheck.NAMED), state, ""));
+  void name(Check check, Cell cell, String finding) {
+    State state = settings.accepts(check, cell.date) ? State.ACCEPTED : State.NAMED;
+    add(check, cell, finding, state, DataCheck.NAMED, "");
   }
 
   /** Records a fault that would spoil every figure. It is bad input unless the mode is warn. */
-  void stop(Check check, String date, String column, double value, String finding) {
-    name(check, date, column, value, finding);
+  void stop(Check check, Cell cell, String finding) {
+    name(check, cell, finding);
     if (settings.mode() == Mode.REPAIR
         && !settings.off().contains(check)
-        && !settings.accepts(check, date)) {
+        && !settings.accepts(check, cell.date)) {
       throw new BadInputException(
           "%s: %s To use it as it is, set data.check.off = %s."
               .formatted(market, printable(finding), check.key()));
     }
   }
 
-  private State ruled(Check check, String date, State otherwise) {
-    return settings.accepts(check, date)
-        ? State.ACCEPTED
-        : settings.rejects(check, date) ? State.REJECTED : otherwise;
-  }
-
-  private static DataCheck found(
-      Check check, String date, String column, double value, String finding, String action) {
-    Double number = Double.isFinite(value) ? value : null;
-    return new DataCheck(date, column, number, printable(finding), action, check.key());
+  /** The state that the user's rulings give, or else this one if the mode is to repair. */
+  private State ruled(Check check, Cell cell, State usual) {
+    if (settings.accepts(check, cell.date)) {
+      return State.ACCEPTED;
+    } else if (settings.rejects(check, cell.date)) {
+      return State.REJECTED;
+    }
+    return settings.mode() == Mode.REPAIR ? usual : State.NAMED;
   }
 
   /** Keeps a finding unless its check is off, and says whether its action is to be taken. */
-  private boolean add(Entry entry) {
-    if (settings.off().contains(entry.check())) {
+  private boolean add(
+      Check check, Cell cell, String finding, State state, String action, String outcome) {
+    if (settings.off().contains(check)) {
       return false;
     }
-    boolean taken = entry.state() == State.REPAIRED || entry.state() == State.REJECTED;
-    String instead = entry.state() == State.ACCEPTED ? DataCheck.ACCEPTED : DataCheck.NAMED;
-    entries.add(taken ? entry : withAction(entry, instead));
-    return taken;
-  }
-
-  private static Entry withAction(Entry entry, String action) {
-    return new Entry(entry.check(), entry.found().with(action), entry.state(), entry.outcome());
+    String instead = state == State.ACCEPTED ? DataCheck.ACCEPTED : DataCheck.NAMED;
+    String done = state.changesData() ? action : instead;
+    Double value = Double.isFinite(cell.value) ? cell.value : null;
+    var found =
+        new DataCheck(cell.date, cell.heading, value, printable(finding), done, check.key());
+    entries.add(new Entry(check, found, state, outcome));
+    return state.changesData();
   }
 
   private static String printable(String text) {
@@ -136,7 +148,8 @@ public final class CheckLog {
     entries.replaceAll(
         entry ->
             entry.check().concernsItsRow() && gone.test(entry.found().date())
-                ? withAction(entry, DataCheck.LEFT_OUT)
+                ? new Entry(
+                    entry.check, entry.found.with(DataCheck.LEFT_OUT), entry.state, entry.outcome)
                 : entry);
   }
 
@@ -170,14 +183,11 @@ public final class CheckLog {
 
   /** A line for each kind of fault, a few at most. Faults that are still in the data come first. */
   public List<String> summary() {
-    Map<String, List<Entry>> byKind = new LinkedHashMap<>();
-    sorted(entry -> entry.state() != State.ACCEPTED).stream()
-        .sorted(Comparator.comparing(Entry::state).thenComparing(Entry::check))
-        .forEach(
-            entry ->
-                byKind
-                    .computeIfAbsent(entry.state() + " " + entry.check(), key -> new ArrayList<>())
-                    .add(entry));
+    Map<Entry, List<Entry>> byKind =
+        new TreeMap<>(Comparator.comparing(Entry::state).thenComparing(Entry::check));
+    for (Entry entry : sorted(any -> any.state() != State.ACCEPTED)) {
+      byKind.computeIfAbsent(entry, first -> new ArrayList<>()).add(entry);
+    }
     List<List<Entry>> kinds = List.copyOf(byKind.values());
     int shown = kinds.size() > MOST_LINES ? MOST_LINES - 1 : kinds.size();
     List<String> lines = new ArrayList<>();
@@ -208,9 +218,8 @@ public final class CheckLog {
                 kind.size() - 1,
                 earlier.get(0))
             : earlier.isEmpty() ? "" : " Also on " + String.join(", ", earlier) + ".";
-    boolean repaired = entry.state() == State.REPAIRED || entry.state() == State.REJECTED;
-    String said = repaired ? (last.sentence() + " " + entry.outcome()).strip() : last.sentence();
-    return market + ", " + said + more;
+    String outcome = entry.state().changesData() ? " " + entry.outcome() : "";
+    return market + ", " + (last.sentence() + outcome).strip() + more;
   }
 
   private static String keys(List<Entry> entries) {

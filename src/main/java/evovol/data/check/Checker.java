@@ -3,10 +3,10 @@ package evovol.data.check;
 import evovol.market.Frequency;
 import evovol.market.Quantity;
 import evovol.market.Role;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Runs the checks that look across a market's rows and columns, in the order that they need. */
 public final class Checker {
@@ -25,7 +25,7 @@ public final class Checker {
 
   /** Leaves out weekend rows on which the market was closed. */
   public void leaveOutWeekends() {
-    new Weekends(rows).leaveOut(log);
+    new Weekends(rows, log).leaveOut();
   }
 
   /**
@@ -48,7 +48,7 @@ public final class Checker {
     } else if (rows.dated() && frequency != Frequency.FORTNIGHT) {
       stubs.finishLastPeriod(frequency);
     }
-    new UnfinishedDay(rows).leaveOut(flags.get(), counts.get(), sunday, log);
+    new UnfinishedDay(rows, log).leaveOut(flags.get(), counts.get(), sunday);
   }
 
   /**
@@ -70,21 +70,20 @@ public final class Checker {
     splits.undoEvident();
     rows.columns().remove(MarketRows.ADJUSTED);
     rows.headings().remove(MarketRows.ADJUSTED);
-    new PriceJumps(rows, new Holes(rows, everyDay), log).doubt();
+    new PriceJumps(rows, new Holes(rows, log, everyDay), log).doubt();
     double[] prices = squaredTrueRanges();
-    double[] returns = rows.column(Role.RETURN).clone();
+    double[] returns = Arrays.stream(rows.column(Role.RETURN)).map(r -> r * r).toArray();
     double[] rv = rows.column(Role.RV);
-    for (int t = 0; t < returns.length; t++) {
-      returns[t] *= returns[t];
-    }
+
     boolean priced = rows.has(Role.CLOSE);
     boolean ranged = priced && rows.has(Role.HIGH) && rows.has(Role.LOW);
-    LevelBreaks.Leeway leeway = ranged ? LevelBreaks.VARIANCE_BESIDE_RANGES : LevelBreaks.VARIANCE;
+    LevelBreaks.Tolerance tolerance =
+        ranged ? LevelBreaks.VARIANCE_BESIDE_RANGES : LevelBreaks.VARIANCE;
     for (String column : measures) {
-      new LevelBreaks(rows, column, leeway, priced ? prices : returns).doubt(log);
+      new LevelBreaks(rows, log, column, tolerance, priced ? prices : returns).doubt();
     }
-    new LevelBreaks(rows, Role.RETURN.key(), LevelBreaks.RETURN, priced ? prices : rv).doubt(log);
-    new LevelBreaks(rows, Role.IV.key(), LevelBreaks.IMPLIED, priced ? prices : rv).doubt(log);
+    new LevelBreaks(rows, log, Role.RETURN.key(), LevelBreaks.RETURN, priced ? prices : rv).doubt();
+    new LevelBreaks(rows, log, Role.IV.key(), LevelBreaks.IMPLIED, priced ? prices : rv).doubt();
   }
 
   /**
@@ -94,31 +93,26 @@ public final class Checker {
    */
   public void bridgeHoles(boolean everyDay, boolean ownReturns) {
     if (!ownReturns) {
-      new Holes(rows, everyDay).bridgeBreaks(log);
+      new Holes(rows, log, everyDay).bridgeBreaks();
     }
     leaveOutRejected();
-    new Holes(rows, everyDay).bridgeFaults();
+    new Holes(rows, log, everyDay).bridgeFaults();
   }
 
   /** Leaves out the rows that data.reject names, and in which no check found what is wrong. */
   private void leaveOutRejected() {
     List<String> rejected = log.rejectedWithoutRemedy();
-    if (rejected.isEmpty()) {
-      return;
-    }
-    String heading = rows.heading(rows.main());
-    double[] shown = rows.column(rows.has(Role.CLOSE) ? MarketRows.WRITTEN : rows.main().key());
-    IntStream.Builder kept = IntStream.builder();
-    for (int t = 0; t < rows.size(); t++) {
-      if (rejected.contains(rows.label(t))
-          && log.repair(
-              Check.REJECTED, rows.label(t), heading, shown[t], "data.reject names it.")) {
+    boolean[] gone = new boolean[rows.size()];
+    for (int t = 0; t < gone.length && !rejected.isEmpty(); t++) {
+      if (rejected.contains(rows.label(t))) {
+        var cell = rows.has(Role.CLOSE) ? rows.writtenClose(t) : rows.cell(rows.main(), t);
+        gone[t] = log.repair(Check.REJECTED, cell, "data.reject names it.");
+      }
+      if (gone[t]) {
         rows.blank(List.of(), t, t + 1);
-      } else {
-        kept.add(t);
       }
     }
-    rows.keep(kept.build().toArray());
+    rows.keep(t -> !gone[t]);
   }
 
   /**
@@ -135,7 +129,7 @@ public final class Checker {
 
   /** Refuses any of these inputs that seems to hold later values of the target. */
   public void checkInputs(String target, List<String> inputs) {
-    inputs.forEach(input -> new Leaks(rows, target).refuse(input, log));
+    inputs.forEach(input -> new Leaks(rows, log, target).refuse(input));
   }
 
   /** The square of each day's relative range, with the close before taken in. */

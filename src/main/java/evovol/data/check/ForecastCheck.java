@@ -2,9 +2,8 @@ package evovol.data.check;
 
 import evovol.error.BadInputException;
 import evovol.market.Scale;
-import evovol.stats.LeastSquares;
+import evovol.stats.Medians;
 import evovol.stats.Moments;
-import evovol.stats.Regression;
 import evovol.stats.Tails;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
@@ -113,9 +112,11 @@ public final class ForecastCheck {
   /** The median forecast over the mean outcome; NaN if nothing moved. */
   private double level(double[] forecasts) {
     int[] rows = rowsOf(forecasts);
-    double[] sorted = Arrays.stream(Vectors.pick(forecasts, rows)).sorted().toArray();
+
     double mean = rows.length == 0 ? 0 : Moments.mean(Vectors.pick(outcomes, rows));
-    return mean > 0 ? sorted[rows.length / 2] / mean : Double.NaN;
+    return mean > 0
+        ? Medians.upper(Arrays.stream(Vectors.pick(forecasts, rows))) / mean
+        : Double.NaN;
   }
 
   private int[] rowsOf(double[] forecasts) {
@@ -213,15 +214,13 @@ public final class ForecastCheck {
    * @param error the slope's standard error
    */
   private record Surprises(double correlation, double ofRanks, double slope, double error) {
-    private static final int[] MEANS = {1, 5, 22};
-    private static final int FEWEST_ROWS = 40;
 
     static Surprises of(double[] outcomes, double[] forecasts, int horizon) {
       double[] outcome = logs(outcomes);
       double[] forecast = logs(forecasts);
       List<double[]> columns = new ArrayList<>(List.of(forecast, moved(forecast, horizon)));
-      for (int days : MEANS) {
-        columns.add(moved(trailingMeans(outcome, days), horizon));
+      for (int days : PastOutcomes.SPANS) {
+        columns.add(moved(PastOutcomes.trailingMeans(outcome, days), horizon));
       }
       int[] rows =
           IntStream.range(0, outcome.length)
@@ -230,12 +229,12 @@ public final class ForecastCheck {
                       Double.isFinite(outcome[t])
                           && columns.stream().allMatch(c -> Double.isFinite(c[t])))
               .toArray();
-      if (rows.length < FEWEST_ROWS) {
+      if (rows.length < PastOutcomes.FEWEST_ROWS) {
         return new Surprises(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
       }
-      List<double[]> past = columns.subList(1, columns.size());
-      double[] x = unexplained(forecast, past, rows);
-      double[] y = unexplained(outcome, past, rows);
+      List<double[]> past = columns.stream().skip(1).map(c -> Vectors.pick(c, rows)).toList();
+      double[] x = PastOutcomes.unexplained(Vectors.pick(forecast, rows), past);
+      double[] y = PastOutcomes.unexplained(Vectors.pick(outcome, rows), past);
       double xx = Vectors.dot(x, x);
       double xy = Vectors.dot(x, y);
       double yy = Vectors.dot(y, y);
@@ -247,36 +246,11 @@ public final class ForecastCheck {
           Math.sqrt(horizon * variance / xx));
     }
 
-    private static double[] unexplained(double[] values, List<double[]> past, int[] rows) {
-      LeastSquares problem = LeastSquares.of(Vectors.pick(values, rows));
-      for (int k = 0; k < past.size(); k++) {
-        problem.on("past " + k, Vectors.pick(past.get(k), rows));
-      }
-      Regression fit = problem.fitDroppingCollinear();
-      return fit.isExact() ? new double[rows.length] : fit.residuals();
-    }
-
     /** A quarter of the mean is added, so that a day of almost no movement is no outlier. */
     private static double[] logs(double[] values) {
       double[] known = Arrays.stream(values).filter(Double::isFinite).toArray();
       double floor = known.length == 0 ? 0 : Moments.mean(known) / 4;
       return Arrays.stream(values).map(x -> StrictMath.log(x + floor)).toArray();
-    }
-
-    /** Gaps are passed over. */
-    private static double[] trailingMeans(double[] values, int days) {
-      double[] means = new double[values.length];
-      for (int t = 0; t < means.length; t++) {
-        int count = 0;
-        for (int s = Math.max(0, t - days + 1); s <= t; s++) {
-          if (Double.isFinite(values[s])) {
-            means[t] += values[s];
-            count++;
-          }
-        }
-        means[t] /= count;
-      }
-      return means;
     }
   }
 }

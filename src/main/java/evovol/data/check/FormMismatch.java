@@ -2,6 +2,7 @@ package evovol.data.check;
 
 import evovol.market.Role;
 import evovol.params.Parameters;
+import evovol.stats.Medians;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * Finds a column of rv that holds something else, such as a volatility. Month by month, a variance
@@ -20,15 +22,12 @@ final class FormMismatch {
    *
    * @param level the median over months of ln(its variance / the mean squared return)
    */
-  private record Guess(VarianceForm form, boolean percent, double level) {
+  private record Reading(VarianceForm form, boolean percent, double level) {
     /** Realised variance leaves out the night, so it is typically a little the smaller. */
     double misfit() {
       return Math.abs(level + 0.2);
     }
   }
-
-  /** Of the returns' log on the column's: 1 for a variance, 2 for a volatility. NaN if unknown. */
-  private record Slope(double value, double error) {}
 
   private static final int MONTH = 20;
   private static final int MONTHS_FOR_A_SLOPE = 12;
@@ -36,7 +35,6 @@ final class FormMismatch {
   private static final double MISMATCH = StrictMath.log(4);
 
   private final MarketRows rows;
-  private final double[] rv;
   private final boolean percent;
   private final int rowsPerYear;
 
@@ -51,7 +49,7 @@ final class FormMismatch {
     this.rows = rows;
     this.percent = percent;
     this.rowsPerYear = rowsPerYear;
-    rv = rows.column(Role.RV);
+    double[] rv = rows.column(Role.RV);
     double[] all = rows.column(Role.RETURN);
     int[] whole =
         IntStream.range(0, rv.length).filter(t -> rv[t] > 0 && Math.abs(all[t]) > 0).toArray();
@@ -73,14 +71,19 @@ final class FormMismatch {
     if (levels.length < 2) {
       return;
     }
-    Guess taken = guess(VarianceForm.VARIANCE, percent);
+    Reading taken = reading(VarianceForm.VARIANCE, percent);
     boolean mismatched = taken.misfit() > MISMATCH;
-    Slope slope = slope();
-    boolean likeVolatility = slope.value() > 1.55 && slope.value() - 3 * slope.error() > 1;
+    // The slope of the returns' log on the column's is 1 for a variance, and 2 for a volatility.
+    SimpleRegression fit = new SimpleRegression();
+    for (int m = 0; levels.length >= MONTHS_FOR_A_SLOPE && m < levels.length; m++) {
+      fit.addData(levels[m], returns[m]);
+    }
+    double margin = 3 * fit.getSlopeStdErr();
+    boolean likeVolatility = fit.getSlope() > 1.55 && fit.getSlope() - margin > 1;
     if (!mismatched && !likeVolatility) {
       return;
     }
-    Guess best = likeliest(likeVolatility);
+    Reading best = likeliest(likeVolatility);
     boolean otherForm = !stated && best.misfit() < FITS && best.form() != VarianceForm.VARIANCE;
     String heading = rows.heading(Role.RV);
     String symptom =
@@ -97,57 +100,43 @@ final class FormMismatch {
           "%s It looks like %s. If so, set data.rv.form = %s and %s."
               .formatted(symptom, best.form().noun, Parameters.spelling(best.form()), unit);
       // Where most of the variance is at night, a true rv is a few times too small as well.
-      boolean mayBeTrue =
-          taken.misfit() < StrictMath.log(10) && slope.value() + 3 * slope.error() < 1.6;
+      boolean mayBeTrue = taken.misfit() < StrictMath.log(10) && fit.getSlope() + margin < 1.6;
       if (!mayBeTrue) {
-        log.stop(Check.FORM, rows.label(0), heading, rv[0], finding);
+        log.stop(Check.FORM, rows.cell(Role.RV, 0), finding);
       } else {
-        log.name(Check.FORM, rows.label(0), heading, rv[0], finding);
+        log.name(Check.FORM, rows.cell(Role.RV, 0), finding);
       }
     } else if (mismatched) {
       if (best.misfit() < FITS && best.form() == VarianceForm.VARIANCE) {
         String remedy = " Set " + unit + ", or check data.return.unit.";
-        log.stop(Check.FORM, rows.label(0), heading, rv[0], symptom + remedy);
+        log.stop(Check.FORM, rows.cell(Role.RV, 0), symptom + remedy);
       } else {
         String remedy = " Check that both are of one market, and data.rv.form and data.rv.unit.";
-        log.name(Check.FORM, rows.label(0), heading, rv[0], symptom + remedy);
+        log.name(Check.FORM, rows.cell(Role.RV, 0), symptom + remedy);
       }
     }
   }
 
-  /** Of the guesses that fit the level, those that also fit the slope come first. */
-  private Guess likeliest(boolean likeVolatility) {
-    List<Guess> guesses = new ArrayList<>();
+  /** Of the readings that fit the level, those that also fit the slope come first. */
+  private Reading likeliest(boolean likeVolatility) {
+    List<Reading> readings = new ArrayList<>();
     for (VarianceForm form : VarianceForm.values()) {
-      guesses.add(guess(form, false));
-      guesses.add(guess(form, true));
+      readings.add(reading(form, false));
+      readings.add(reading(form, true));
     }
-    return guesses.stream()
+    return readings.stream()
         .min(
             Comparator.comparing(
-                    (Guess r) -> r.misfit() >= FITS || r.form().isVolatility() != likeVolatility)
-                .thenComparingDouble(Guess::misfit))
+                    (Reading r) -> r.misfit() >= FITS || r.form().isVolatility() != likeVolatility)
+                .thenComparingDouble(Reading::misfit))
         .orElseThrow();
   }
 
-  private Guess guess(VarianceForm form, boolean inPercent) {
+  private Reading reading(VarianceForm form, boolean inPercent) {
     double shift = StrictMath.log(form.variance(1, rowsPerYear)) - unit(inPercent);
     double[] ratios = new double[levels.length];
     Arrays.setAll(ratios, m -> (form.isVolatility() ? squares : levels)[m] + shift - returns[m]);
-    return new Guess(form, inPercent, Numbers.median(ratios, 0, ratios.length));
-  }
-
-  private Slope slope() {
-    if (levels.length < MONTHS_FOR_A_SLOPE) {
-      return new Slope(Double.NaN, Double.NaN);
-    }
-    double[] x = Vectors.centred(levels);
-    double[] errors = Vectors.centred(returns);
-    double spread = Vectors.dot(x, x);
-    double slope = Vectors.dot(x, errors) / spread;
-    Vectors.addTo(errors, -slope, x);
-    double standardError = Math.sqrt(Vectors.dot(errors, errors) / (x.length - 2) / spread);
-    return new Slope(slope, standardError);
+    return new Reading(form, inPercent, Medians.of(ratios));
   }
 
   private static double unit(boolean percent) {

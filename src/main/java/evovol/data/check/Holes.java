@@ -1,8 +1,7 @@
 package evovol.data.check;
 
-import static evovol.data.check.Numbers.median;
-
-import evovol.market.Role;
+import evovol.data.check.CheckLog.Cell;
+import evovol.stats.Medians;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -12,7 +11,7 @@ import java.util.stream.IntStream;
  * variance is counted. A closure of the exchange is no hole, as its return is the loss of one
  * trading day. Only earlier rows are consulted.
  */
-final class Holes {
+final class Holes extends RowCheck {
   /** A break of fewer trading days than a week is a holiday. */
   private static final int WEEK = 5;
 
@@ -33,9 +32,7 @@ final class Holes {
   /** In usual moves, each about two thirds of a deviation: more than the missing days explain. */
   private static final int VAST = 10;
 
-  private final MarketRows rows;
   private final boolean everyDay;
-  private final double[] close;
 
   /** For each row, the last before it with a close, or -1; and the trading days since that. */
   private final int[] before;
@@ -43,10 +40,9 @@ final class Holes {
   private final double[] steps;
 
   /** The flag says whether the market trades at weekends too. */
-  Holes(MarketRows rows, boolean everyDay) {
-    this.rows = rows;
+  Holes(MarketRows rows, CheckLog log, boolean everyDay) {
+    super(rows, log);
     this.everyDay = everyDay;
-    close = rows.column(Role.CLOSE);
     before = new int[rows.size()];
     steps = new double[rows.size()];
     for (int t = 0, last = -1; t < steps.length; t++) {
@@ -74,13 +70,13 @@ final class Holes {
   }
 
   private double usualStep(int t) {
-    return Math.max(1, median(steps, t - ROWS_SEEN, Math.max(t, WEEK)));
+    return Math.max(1, Medians.of(steps, t - ROWS_SEEN, Math.max(t, WEEK)));
   }
 
   /** Judges the breaks in the dates, but for those where a faulty row shows the market open. */
-  void bridgeBreaks(CheckLog log) {
+  void bridgeBreaks() {
     for (int t = 1; t < steps.length; t++) {
-      if (missing(t) >= WEEK && !followsAFault(t) && !yearly(t) && isHole(t, log)) {
+      if (missing(t) >= WEEK && !followsAFault(t) && !yearly(t) && isHole(t)) {
         keepOneRow(t);
       }
     }
@@ -103,38 +99,33 @@ final class Holes {
             .anyMatch(s -> steps[s] - usualStep(s) >= missing(t) / 2);
   }
 
-  private boolean isHole(int t, CheckLog log) {
+  private boolean isHole(int t) {
     double[] moves = new double[Math.min(t - 1, ROWS_SEEN)];
     Arrays.setAll(moves, i -> Math.abs(move(t - 1 - i)));
-    double usual = median(moves, 0, moves.length);
-    double[] volume = rows.column(Role.VOLUME);
+    double usual = Medians.of(moves);
     // A crash on the day that trading resumes is larger still, or comes with heavy trading.
     boolean crash =
         Math.abs(move(t)) > VAST * usual * Math.sqrt(span(t))
-            || volume[t] > 4 * median(volume, t - ROWS_SEEN, t);
+            || volume[t] > 4 * Medians.of(volume, t - ROWS_SEEN, t);
     boolean seenAYear = rows.days()[t] - rows.days()[0] > 365 + DRIFT;
     boolean noHoliday =
         everyDay || missing(t) > LONGEST_HOLIDAY || (missing(t) >= LONG_HOLIDAY && seenAYear);
-    String heading = rows.heading(Role.CLOSE);
+    Cell cell = rows.writtenClose(t);
     String finding =
         String.format(
             Locale.ROOT,
             "%s moves by %+.1f%% from %s, over %.0f trading days that have no usable row.",
-            heading,
+            cell.heading(),
             100 * StrictMath.expm1(move(t)),
             rows.label(before[t]),
             missing(t));
     if (noHoliday && !crash) {
-      return log.repair(Check.HOLE, rows.label(t), heading, rows.writtenClose(t), finding);
+      return log.repair(Check.HOLE, cell, finding);
     }
+    String closure = " Unless the market was closed, that is not one row's return.";
     return Math.abs(move(t)) > Math.max(SMALLEST, 2 * usual)
         && log.doubt(
-            Check.HOLE,
-            rows.label(t),
-            heading,
-            rows.writtenClose(t),
-            finding + " Unless the market was closed, that is not one row's return.",
-            "only one row's share of the move is counted");
+            Check.HOLE, cell, finding + closure, "only one row's share of the move is counted");
   }
 
   private double move(int t) {
@@ -143,9 +134,9 @@ final class Holes {
 
   /** The variance of what the row saw itself, plus one row's share of the variance before that. */
   private void keepOneRow(int t) {
-    double open = rows.column(Role.OPEN)[t];
+
     // An open that copies the close before the hole is not this row's.
-    double seen = Math.abs(open - close[before[t]]) > 0 ? StrictMath.log(close[t] / open) : 0;
+    double seen = Math.abs(open[t] - close[before[t]]) > 0 ? StrictMath.log(close[t] / open[t]) : 0;
     double share = (move(t) - seen) / Math.sqrt(Math.max(1, steps[t] / usualStep(t)));
     double own = Math.copySign(StrictMath.hypot(seen, share), seen + share);
     rows.rescale(t, rows.size(), StrictMath.exp(own - move(t)));

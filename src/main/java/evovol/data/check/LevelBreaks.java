@@ -1,11 +1,11 @@
 package evovol.data.check;
 
-import static evovol.data.check.Numbers.exact;
 import static evovol.data.check.Numbers.larger;
-import static evovol.data.check.Numbers.median;
 import static evovol.data.check.Numbers.scaled;
 import static evovol.data.check.Numbers.times;
 
+import evovol.stats.Medians;
+import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * Doubts changes of unit and bad prints in a column of variances, volatilities or returns. A value
  * is judged by its size against the median of its neighbours. One that the prices bear out is real.
  */
-final class LevelBreaks {
+final class LevelBreaks extends RowCheck {
   /**
    * How far a column's size may stray, as ratios.
    *
@@ -25,32 +25,39 @@ final class LevelBreaks {
    * @param power 2 if it is a variance, 1 if a volatility or a return
    * @param step between two levels
    * @param high of one value over the level, where no prices can be consulted
-   * @param witnessed the same, where the prices show an ordinary day
+   * @param besideCalm the same, where the prices show an ordinary day
    * @param low of the level over one value
    */
-  record Leeway(int window, int power, double step, double high, double witnessed, double low) {}
+  record Tolerance(
+      int window, int power, double step, double high, double besideCalm, double low) {}
 
-  static final Leeway VARIANCE = new Leeway(10, 2, 20, 40, 20, 100);
+  static final Tolerance VARIANCE = new Tolerance(10, 2, 20, 40, 20, 100);
 
-  /** A day's range is a far better witness than its return. */
-  static final Leeway VARIANCE_BESIDE_RANGES = new Leeway(10, 2, 20, 40, 7, 100);
+  /** A day's range shows far better than its return whether the day was calm. */
+  static final Tolerance VARIANCE_BESIDE_RANGES = new Tolerance(10, 2, 20, 40, 7, 100);
 
-  static final Leeway IMPLIED = new Leeway(10, 1, 6, 5, 5, 5);
-  static final Leeway RETURN = new Leeway(20, 1, 20, 40, 25, Double.POSITIVE_INFINITY);
+  static final Tolerance IMPLIED = new Tolerance(10, 1, 6, 5, 5, 5);
+  static final Tolerance RETURN = new Tolerance(20, 1, 20, 40, 25, Double.POSITIVE_INFINITY);
 
   private static final int FEWEST = 3;
   private static final int YEAR = 250;
   private static final int ROWS_FOR_A_UNIT = 60;
 
-  private final MarketRows rows;
   private final String column;
-  private final Leeway leeway;
+  private final Tolerance tolerance;
 
-  /** The rows that have a value other than zero, and for each its log size and its witness. */
+  /**
+   * The rows that have a value other than zero, and for each its log size and its squared move by
+   * the other columns.
+   */
   private final int[] at;
 
   private final double[] sizes;
-  private final double[] witness;
+  private final double[] moves;
+
+  /** The sum of the sizes before each. */
+  private final double[] sums;
+
   private final List<Runnable> remedies = new ArrayList<>();
 
   /**
@@ -58,64 +65,55 @@ final class LevelBreaks {
    *
    * @param squaredMoves for each row, a variance from other columns, in any unit; or a gap
    */
-  LevelBreaks(MarketRows rows, String column, Leeway leeway, double[] squaredMoves) {
-    this.rows = rows;
+  LevelBreaks(
+      MarketRows rows, CheckLog log, String column, Tolerance tolerance, double[] squaredMoves) {
+    super(rows, log);
     this.column = column;
-    this.leeway = leeway;
+    this.tolerance = tolerance;
     double[] values = rows.column(column);
-    int count = 0;
-    for (double value : values) {
-      count += Math.abs(value) > 0 ? 1 : 0;
-    }
-    at = new int[count];
-    sizes = new double[count];
-    witness = new double[count];
-    for (int t = 0, i = 0; t < values.length; t++) {
-      if (Math.abs(values[t]) > 0) {
-        at[i] = t;
-        witness[i] = squaredMoves[t];
-        sizes[i++] = StrictMath.log(Math.abs(values[t]));
-      }
-    }
-  }
-
-  void doubt(CheckLog log) {
-    double[] sums = new double[sizes.length + 1];
+    at = IntStream.range(0, values.length).filter(t -> Math.abs(values[t]) > 0).toArray();
+    sizes = Arrays.stream(at).mapToDouble(t -> StrictMath.log(Math.abs(values[t]))).toArray();
+    moves = Vectors.pick(squaredMoves, at);
+    sums = new double[sizes.length + 1];
     for (int i = 0; i < sizes.length; i++) {
       sums[i + 1] = sums[i] + sizes[i];
     }
-    List<Integer> ends = steps(sums, log);
+  }
+
+  void doubt() {
+    List<Integer> ends = steps();
     ends.add(sizes.length);
     int from = 0;
     for (int to : ends) {
-      doubtPrints(from, to, sums, log);
+      doubtPrints(from, to);
       from = to;
     }
     remedies.forEach(Runnable::run);
   }
 
   /** The places where the level changes, each found as the peak of a difference of means. */
-  private List<Integer> steps(double[] sums, CheckLog log) {
+  private List<Integer> steps() {
     List<Integer> steps = new ArrayList<>();
-    double limit = StrictMath.log(leeway.step());
+    double limit = StrictMath.log(tolerance.step());
     int from = 0;
     for (int i = FEWEST; i <= sizes.length - FEWEST; i++) {
-      double change = change(sums, from, i);
+      double change = change(from, i);
       if (i - from < FEWEST || Math.abs(change) < limit) {
         continue;
       }
-      int peak = sharpest(sums, from, i, Math.signum(change));
-      int first = Math.max(from, peak - leeway.window());
-      int end = peak + leeway.window();
-      double step = median(sizes, peak, end) - median(sizes, first, peak);
-      double shown = StrictMath.log(median(witness, peak, end) / median(witness, first, peak));
+      int peak = sharpest(from, i, Math.signum(change));
+      int first = Math.max(from, peak - tolerance.window());
+      int end = peak + tolerance.window();
+      double step = Medians.of(sizes, peak, end) - Medians.of(sizes, first, peak);
+      double shown = StrictMath.log(Medians.of(moves, peak, end) / Medians.of(moves, first, peak));
       // A crisis can lift the level as sharply, but it passes within months.
       double lasting =
-          median(sizes, peak, peak + YEAR) - median(sizes, Math.max(from, peak - YEAR), peak);
+          Medians.of(sizes, peak, peak + YEAR)
+              - Medians.of(sizes, Math.max(from, peak - YEAR), peak);
       boolean beyondCrisis =
           Math.abs(step) > limit + StrictMath.log(2) || lasting * Math.signum(step) > limit;
-      if (Math.abs(step) > limit && beyondCrisis && !(shown * leeway.power() / 2 / step > 0.5)) {
-        doubtUnit(peak, step, log);
+      if (Math.abs(step) > limit && beyondCrisis && !(shown * tolerance.power() / 2 / step > 0.5)) {
+        doubtUnit(peak, step);
         steps.add(peak);
         from = peak;
         i = peak;
@@ -125,15 +123,16 @@ final class LevelBreaks {
   }
 
   /** The size of the step is best read against the prices, which share its real ups and downs. */
-  private void doubtUnit(int i, double step, CheckLog log) {
+  private void doubtUnit(int i, double step) {
     double[] own = new double[sizes.length];
-    Arrays.setAll(own, k -> sizes[k] - StrictMath.log(witness[k]) * leeway.power() / 2);
-    double beside = median(own, i, i + ROWS_FOR_A_UNIT) - median(own, i - ROWS_FOR_A_UNIT, i);
+    Arrays.setAll(own, k -> sizes[k] - StrictMath.log(moves[k]) * tolerance.power() / 2);
+    double beside =
+        Medians.of(own, i, i + ROWS_FOR_A_UNIT) - Medians.of(own, i - ROWS_FOR_A_UNIT, i);
     double factor = 1 / nearestUnit(Double.isFinite(beside) ? beside : step);
     String seen =
         "and from here on it is about %s its level before. Its unit probably changes."
             .formatted(times(StrictMath.exp(step)));
-    if (doubt(log, Check.UNIT, i, seen, "its values from that row on are " + scaled(factor))) {
+    if (doubt(Check.UNIT, i, seen, "its values from that row on are " + scaled(factor))) {
       double[] values = rows.column(column);
       remedies.add(() -> IntStream.range(at[i], values.length).forEach(t -> values[t] *= factor));
     }
@@ -141,8 +140,8 @@ final class LevelBreaks {
 
   /** The usual change of unit nearest to a step in logs: to percents, to a year, or to both. */
   private double nearestUnit(double step) {
-    double percent = StrictMath.pow(100, leeway.power());
-    double year = StrictMath.pow(252, leeway.power() / 2.0);
+    double percent = StrictMath.pow(100, tolerance.power());
+    double year = StrictMath.pow(252, tolerance.power() / 2.0);
     double nearest =
         Stream.of(100.0, 1e4, year, percent * year)
             .min(Comparator.comparingDouble(u -> Math.abs(StrictMath.log(u) - Math.abs(step))))
@@ -151,16 +150,16 @@ final class LevelBreaks {
   }
 
   /** The mean of the window from i on, less that of the window before. */
-  private double change(double[] sums, int from, int i) {
-    int first = Math.max(from, i - leeway.window());
-    int end = Math.min(sizes.length, i + leeway.window());
+  private double change(int from, int i) {
+    int first = Math.max(from, i - tolerance.window());
+    int end = Math.min(sizes.length, i + tolerance.window());
     return (sums[end] - sums[i]) / (end - i) - (sums[i] - sums[first]) / Math.max(1, i - first);
   }
 
   /** The place near i that parts the values around into two levels with the least squares. */
-  private int sharpest(double[] sums, int from, int i, double sign) {
-    int first = Math.max(from, i - leeway.window());
-    int end = Math.min(sizes.length, i + leeway.window());
+  private int sharpest(int from, int i, double sign) {
+    int first = Math.max(from, i - tolerance.window());
+    int end = Math.min(sizes.length, i + tolerance.window());
     int best = i;
     double most = 0;
     for (int cut = i; cut < end; cut++) {
@@ -176,26 +175,27 @@ final class LevelBreaks {
     return best;
   }
 
-  private void doubtPrints(int from, int to, double[] sums, CheckLog log) {
-    double high = StrictMath.log(leeway.high());
-    double witnessed = StrictMath.log(leeway.witnessed());
-    double low = StrictMath.log(leeway.low());
+  private void doubtPrints(int from, int to) {
+    double high = StrictMath.log(tolerance.high());
+    double besideCalm = StrictMath.log(tolerance.besideCalm());
+    double low = StrictMath.log(tolerance.low());
     for (int i = from; i < to && to - from > 2 * FEWEST; i++) {
-      int first = Math.max(from, i - leeway.window());
-      int end = Math.min(to, i + 1 + leeway.window());
+      int first = Math.max(from, i - tolerance.window());
+      int end = Math.min(to, i + 1 + tolerance.window());
       // Medians are dear, so they are taken only for a value that is far from the mean.
       double off = sizes[i] - (sums[end] - sums[first]) / (end - first);
-      if (off < witnessed / 2 && off > -low / 2) {
+      if (off < besideCalm / 2 && off > -low / 2) {
         continue;
       }
-      double before = i - first < FEWEST ? Double.NaN : median(sizes, first, i);
-      double after = end - i <= 2 * FEWEST ? Double.NaN : median(sizes, i + 1, end);
+      double before = i - first < FEWEST ? Double.NaN : Medians.of(sizes, first, i);
+      double after = end - i <= 2 * FEWEST ? Double.NaN : Medians.of(sizes, i + 1, end);
       double excess = sizes[i] - (off > 0 ? larger(before, after) : -larger(-before, -after));
-      double shown = StrictMath.log(witness[i] / median(witness, first, end)) * leeway.power() / 2;
+      double shown =
+          StrictMath.log(moves[i] / Medians.of(moves, first, end)) * tolerance.power() / 2;
       boolean bad =
           Double.isNaN(shown)
               ? excess > high || excess < -low
-              : (excess > witnessed || excess < -low) && shown / excess < 0.4;
+              : (excess > besideCalm || excess < -low) && shown / excess < 0.4;
       if (bad) {
         String seen =
             Double.isNaN(shown)
@@ -203,17 +203,15 @@ final class LevelBreaks {
                 : ", which the rest of its row does not bear out. It is probably a bad print.";
         String size = "about %s the usual size around it".formatted(times(StrictMath.exp(excess)));
         int row = at[i];
-        if (doubt(log, Check.PRINT, i, size + seen, "the value is left out")) {
+        if (doubt(Check.PRINT, i, size + seen, "the value is left out")) {
           remedies.add(() -> rows.blank(List.of(column), row, row + 1));
         }
       }
     }
   }
 
-  private boolean doubt(CheckLog log, Check check, int i, String rest, String remedy) {
-    double value = rows.column(column)[at[i]];
-    String heading = rows.heading(column);
-    String finding = heading + " is " + exact(value) + ", " + rest;
-    return log.doubt(check, rows.label(at[i]), heading, value, finding, remedy);
+  private boolean doubt(Check check, int i, String rest, String remedy) {
+    CheckLog.Cell cell = rows.cell(column, at[i]);
+    return log.doubt(check, cell, cell.said() + rest, remedy);
   }
 }

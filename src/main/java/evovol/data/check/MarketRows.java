@@ -1,5 +1,6 @@
 package evovol.data.check;
 
+import evovol.data.check.CheckLog.Cell;
 import evovol.market.Role;
 import evovol.stats.Vectors;
 import java.time.LocalDate;
@@ -10,6 +11,9 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A market's columns while it is read and checked. They are changed in place; NaN is a gap. */
 public final class MarketRows {
@@ -40,9 +44,10 @@ public final class MarketRows {
     headings.put(name, heading);
   }
 
-  /** Drops every row but these. */
-  public void keep(int[] rows) {
+  /** Drops every row but those that pass a test. */
+  public void keep(IntPredicate test) {
     long[] all = days;
+    int[] rows = IntStream.range(0, all.length).filter(test).toArray();
     days = Arrays.stream(rows).mapToLong(row -> all[row]).toArray();
     columns.replaceAll((name, values) -> Vectors.pick(values, rows));
   }
@@ -67,17 +72,29 @@ public final class MarketRows {
 
   /** Multiplies the prices of these rows. */
   void rescale(int from, int to, double factor) {
-    for (Role role : PRICES) {
-      double[] prices = column(role);
-      for (int t = from; t < to; t++) {
-        prices[t] *= factor;
-      }
+    rescale(PRICES, t -> t >= from && t < to ? factor : 1);
+  }
+
+  /** Multiplies some columns by a factor for each row. */
+  public void rescale(List<Role> roles, IntToDoubleFunction factor) {
+    for (Role role : roles) {
+      double[] values = column(role);
+      Arrays.setAll(values, t -> values[t] * factor.applyAsDouble(t));
     }
   }
 
   /** A row's close as the file has it. */
-  double writtenClose(int row) {
-    return column(WRITTEN)[row];
+  Cell writtenClose(int row) {
+    return new Cell(label(row), heading(Role.CLOSE), column(WRITTEN)[row]);
+  }
+
+  /** A row's value in a column, as a finding names it. */
+  Cell cell(String name, int row) {
+    return new Cell(label(row), heading(name), column(name)[row]);
+  }
+
+  Cell cell(Role role, int row) {
+    return cell(role.key(), row);
   }
 
   public int size() {
@@ -92,9 +109,13 @@ public final class MarketRows {
     return dated;
   }
 
+  LocalDate date(int row) {
+    return LocalDate.ofEpochDay(days[row]);
+  }
+
   /** The ISO date of a row, or its number. */
   public String label(int row) {
-    return dated ? LocalDate.ofEpochDay(days[row]).toString() : Long.toString(days[row]);
+    return dated ? date(row).toString() : Long.toString(days[row]);
   }
 
   public Map<String, double[]> columns() {
@@ -110,7 +131,7 @@ public final class MarketRows {
     return headings.getOrDefault(name, name);
   }
 
-  String heading(Role role) {
+  public String heading(Role role) {
     return heading(role.key());
   }
 

@@ -2,25 +2,10 @@ package evovol.data.check;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 
-/** The medians that the checks compare with, and the numbers in their messages. */
+/** Arithmetic on columns with gaps, and the numbers in the checks' messages. */
 final class Numbers {
   private Numbers() {}
-
-  /** The median of the values from one row up to another, gaps aside. NaN if there is none. */
-  static double median(double[] values, int from, int to) {
-    double[] known = new double[Math.max(0, Math.min(to, values.length) - Math.max(from, 0))];
-    int count = 0;
-    for (int i = 0; i < known.length; i++) {
-      double value = values[Math.max(from, 0) + i];
-      if (!Double.isNaN(value)) {
-        known[count++] = value;
-      }
-    }
-    Arrays.sort(known, 0, count);
-    return count == 0 ? Double.NaN : (known[(count - 1) / 2] + known[count / 2]) / 2;
-  }
 
   /** The larger of two values, either of which may be a gap. */
   static double larger(double a, double b) {
@@ -48,9 +33,9 @@ final class Numbers {
     return rounded(value, 3);
   }
 
-  /** As in "100 times" or "1/100 of". */
+  /** As in "100 times", "0.9 times" or "1/100 of". */
   static String times(double ratio) {
-    return ratio >= 1 ? rough(ratio) + " times" : "1/" + rough(1 / ratio) + " of";
+    return ratio > 0.55 ? rough(ratio) + " times" : "1/" + rough(1 / ratio) + " of";
   }
 
   /** As in "multiplied by 2" or "divided by 100". */

@@ -2,10 +2,10 @@ package evovol.data.check;
 
 import static evovol.data.check.Numbers.exact;
 import static evovol.data.check.Numbers.larger;
-import static evovol.data.check.Numbers.median;
 import static evovol.data.check.Numbers.times;
 
 import evovol.market.Role;
+import evovol.stats.Medians;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Doubts leaps in the prices that the day's trading does not bear out: splits, changes of unit and
  * bad prints. Sizes are in logs, and a usual move is the median size of the moves around.
  */
-final class PriceJumps {
+final class PriceJumps extends RowCheck {
   private static final int AROUND = 15;
 
   /** No smaller move is doubted, however calm the market. */
@@ -37,30 +37,15 @@ final class PriceJumps {
   private static final int USUAL_RANGES_IN_A_WICK = 6;
   private static final int LISTED_DAYS = 5;
 
-  private final MarketRows rows;
-  private final CheckLog log;
   private final Holes holes;
   private final List<Runnable> remedies = new ArrayList<>();
-  private final double[] open;
-  private final double[] high;
-  private final double[] low;
-  private final double[] close;
-  private final double[] rv;
-  private final double[] volume;
   private final double[] lastClose;
   private final double[] moves;
   private final double[] ranges;
 
   PriceJumps(MarketRows rows, Holes holes, CheckLog log) {
-    this.rows = rows;
-    this.log = log;
+    super(rows, log);
     this.holes = holes;
-    open = rows.column(Role.OPEN);
-    high = rows.column(Role.HIGH);
-    low = rows.column(Role.LOW);
-    close = rows.column(Role.CLOSE);
-    rv = rows.column(Role.RV);
-    volume = rows.column(Role.VOLUME);
     lastClose = Numbers.previous(close);
     moves = new double[rows.size()];
     ranges = new double[rows.size()];
@@ -72,7 +57,7 @@ final class PriceJumps {
 
   void doubt() {
     List<Integer> leaps = new ArrayList<>();
-    double least = Math.max(SMALLEST, 3 * median(moves, 0, moves.length));
+    double least = Math.max(SMALLEST, 3 * Medians.of(moves));
     for (int t = 0; t < moves.length; t++) {
       if (moves[t] > least && leaps(t)) {
         leaps.add(t);
@@ -99,7 +84,7 @@ final class PriceJumps {
   }
 
   private double usual(double[] sizes, int t) {
-    return larger(median(sizes, t - AROUND, t), median(sizes, t + 2, t + 2 + AROUND));
+    return larger(Medians.of(sizes, t - AROUND, t), Medians.of(sizes, t + 2, t + 2 + AROUND));
   }
 
   /** Whether the move is far beyond the usual, and was not traded through within the day. */
@@ -188,7 +173,7 @@ final class PriceJumps {
       Role price = up ? Role.HIGH : Role.LOW;
       String finding =
           "%s usual ranges from the close of %s. It is a bad print or a flash move."
-              .formatted(Math.round(wick / usual(ranges, t)), exact(rows.writtenClose(t)));
+              .formatted(Math.round(wick / usual(ranges, t)), exact(rows.writtenClose(t).value()));
       if (doubt(Check.PRINT, price, t, finding, "the " + price.key() + " is left out")) {
         remedies.add(() -> rows.blank(List.of(price.key()), t, t + 1));
       }
@@ -196,19 +181,14 @@ final class PriceJumps {
   }
 
   private boolean doubt(Check check, Role price, int t, String rest, String remedy) {
-    double written = written(rows.column(price)[t], t);
-    String heading = rows.heading(price);
-    String finding = heading + " is " + exact(written) + ", " + rest;
-    return log.doubt(check, rows.label(t), heading, written, finding, remedy);
+    var cell =
+        new CheckLog.Cell(rows.label(t), rows.heading(price), written(rows.column(price)[t], t));
+    return log.doubt(check, cell, cell.said() + rest, remedy);
   }
 
   /** A price on the scale that the file has on a row, before splits were undone. */
   private double written(double price, int t) {
-    double scale = rows.writtenClose(t) / close[t];
+    double scale = rows.writtenClose(t).value() / close[t];
     return Double.isNaN(scale) ? price : price * scale;
-  }
-
-  private static double apart(double price, double other) {
-    return Math.abs(StrictMath.log(price / other));
   }
 }

@@ -1,9 +1,9 @@
 package evovol.data.check;
 
 import static evovol.data.check.Numbers.exact;
-import static evovol.data.check.Numbers.median;
 
 import evovol.market.Role;
+import evovol.stats.Medians;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -12,7 +12,7 @@ import java.util.Optional;
  * shares, so no earlier row changes. An adjusted close's level depends on later dividends and
  * splits, so only its change from one row to the next is used.
  */
-final class Splits {
+final class Splits extends RowCheck {
   /** A smaller step between the two closes is a dividend, unless it is exactly a stock dividend. */
   private static final double SMALLEST = 1.15;
 
@@ -26,15 +26,10 @@ final class Splits {
 
   private static final int ROWS_SEEN = 20;
 
-  private final MarketRows rows;
-  private final CheckLog log;
-  private final double[] close;
   private final double[] adjusted;
 
   Splits(MarketRows rows, CheckLog log) {
-    this.rows = rows;
-    this.log = log;
-    close = rows.column(Role.CLOSE);
+    super(rows, log);
     adjusted = rows.column(MarketRows.ADJUSTED);
   }
 
@@ -49,10 +44,7 @@ final class Splits {
       }
       scale[t] = factor;
     }
-    for (Role role : MarketRows.PRICES) {
-      double[] prices = rows.column(role);
-      Arrays.setAll(prices, t -> prices[t] * scale[t]);
-    }
+    rows.rescale(MarketRows.PRICES, t -> scale[t]);
   }
 
   private double step(int last, int t) {
@@ -75,7 +67,7 @@ final class Splits {
                 SplitRatio.near(ratio, 0.002)
                     .map(SplitRatio::text)
                     .orElse("a split or a distribution of ratio " + Numbers.rough(ratio)));
-    return repair(t, finding) ? ratio : 1;
+    return log.repair(Check.SPLIT, rows.writtenClose(t), finding) ? ratio : 1;
   }
 
   /** Years of adjustment can leave a close of a few cents, whose rounding is no dividend. */
@@ -90,10 +82,6 @@ final class Splits {
    * range or a flood of trades.
    */
   void undoEvident() {
-    double[] open = rows.column(Role.OPEN);
-    double[] high = rows.column(Role.HIGH);
-    double[] low = rows.column(Role.LOW);
-    double[] volume = rows.column(Role.VOLUME);
     double[] ranges = new double[rows.size()];
     Arrays.setAll(ranges, t -> high[t] / low[t] - 1);
     for (int t = ROWS_SEEN / 2; t < ranges.length; t++) {
@@ -101,7 +89,7 @@ final class Splits {
       if (!(size(ratio) > SMALLEST) || !Double.isNaN(adjusted[t])) {
         continue;
       }
-      double usual = median(ranges, t - ROWS_SEEN, t);
+      double usual = Medians.of(ranges, t - ROWS_SEEN, t);
       Optional<SplitRatio> split =
           SplitRatio.near(ratio, Math.min(0.03, usual))
               .filter(near -> size(near.value()) >= SMALLEST_UNAIDED);
@@ -111,16 +99,16 @@ final class Splits {
               && inRange(open[t], t)
               && inRange(close[t - 1], t - 1)
               // A split of n for 1 multiplies the shares traded by n.
-              && volume[t] < 3 * Math.max(1, ratio) * median(volume, t - ROWS_SEEN, t);
+              && volume[t] < 3 * Math.max(1, ratio) * Medians.of(volume, t - ROWS_SEEN, t);
       if (split.isPresent() && calm) {
         String finding =
             "%s goes from %s to %s overnight, on a calm day of ordinary volume: %s, or a change of unit."
                 .formatted(
                     rows.heading(Role.CLOSE),
-                    exact(rows.writtenClose(t - 1)),
-                    exact(rows.writtenClose(t)),
+                    exact(rows.writtenClose(t - 1).value()),
+                    exact(rows.writtenClose(t).value()),
                     split.get().text());
-        if (repair(t, finding)) {
+        if (log.repair(Check.SPLIT, rows.writtenClose(t), finding)) {
           rows.rescale(t, rows.size(), split.get().value());
         }
       }
@@ -128,21 +116,13 @@ final class Splits {
   }
 
   private boolean inRange(double price, int t) {
-    return price <= rows.column(Role.HIGH)[t] && price >= rows.column(Role.LOW)[t];
-  }
-
-  private boolean repair(int t, String finding) {
-    return log.repair(
-        Check.SPLIT, rows.label(t), rows.heading(Role.CLOSE), rows.writtenClose(t), finding);
+    return price <= high[t] && price >= low[t];
   }
 
   private static boolean isSplit(double size) {
-    for (double dividend : STOCK_DIVIDENDS) {
-      if (Math.abs(size / dividend - 1) < 1e-4) {
-        return true;
-      }
-    }
-    return size >= SMALLEST;
+    return size >= SMALLEST
+        || Arrays.stream(STOCK_DIVIDENDS)
+            .anyMatch(dividend -> Math.abs(size / dividend - 1) < 1e-4);
   }
 
   private static double size(double ratio) {

@@ -1,10 +1,9 @@
 package evovol.data.check;
 
-import static evovol.data.check.Numbers.median;
-
 import evovol.market.Frequency;
 import evovol.market.Quantity;
 import evovol.market.Role;
+import evovol.stats.Medians;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
@@ -14,7 +13,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /** Joins a row that covers only a part of a day, week or month to the row that has the rest. */
-final class Stubs {
+final class Stubs extends RowCheck {
   /** The last so many rows are consulted, or in a file's first weeks the first so many. */
   private static final int ROWS_SEEN = 70;
 
@@ -27,14 +26,11 @@ final class Stubs {
   /** Some exchanges traded on Saturday mornings, with over half of a weekday's range. */
   private static final double SATURDAY_SHARE = 0.4;
 
-  private final MarketRows rows;
-  private final CheckLog log;
   private final List<String> variances;
   private final VarianceForm form;
 
   Stubs(MarketRows rows, CheckLog log, List<String> variances, VarianceForm form) {
-    this.rows = rows;
-    this.log = log;
+    super(rows, log);
     this.variances = variances;
     this.form = form;
   }
@@ -60,7 +56,7 @@ final class Stubs {
         join(stubs[i], stubs[i] + (is(DayOfWeek.SUNDAY, stubs[i]) ? 1 : -1));
         gone[stubs[i]] = true;
       }
-      rows.keep(IntStream.rangeClosed(0, last).filter(t -> !gone[t]).toArray());
+      rows.keep(t -> !gone[t]);
     }
     return waiting;
   }
@@ -68,12 +64,12 @@ final class Stubs {
   private boolean isStub(int t) {
     int end = Math.min(rows.size(), Math.max(t + 1, ROWS_SEEN));
     int first = Math.max(0, end - ROWS_SEEN);
-    DayOfWeek day = date(t).getDayOfWeek();
+    DayOfWeek day = rows.date(t).getDayOfWeek();
     double[] own =
         IntStream.range(first, end).filter(s -> is(day, s)).mapToDouble(this::size).toArray();
     double[] weekdays =
         IntStream.range(first, end).filter(s -> !weekend(s)).mapToDouble(this::size).toArray();
-    double share = median(own, 0, own.length) / median(weekdays, 0, weekdays.length);
+    double share = Medians.of(own) / Medians.of(weekdays);
     long fridays = IntStream.range(first, end).filter(s -> is(DayOfWeek.FRIDAY, s)).count();
     if (Arrays.stream(own).filter(Double::isFinite).count() < FEWEST_WEEKS) {
       return false;
@@ -86,14 +82,14 @@ final class Stubs {
   /** How far the price went on a row, by the best measure that the file has. */
   private double size(int t) {
     if (rows.has(Role.HIGH) && rows.has(Role.LOW)) {
-      return rows.column(Role.HIGH)[t] / rows.column(Role.LOW)[t] - 1;
+      return high[t] / low[t] - 1;
     }
     if (rows.has(Role.RV)) {
-      return Math.sqrt(form.variance(rows.column(Role.RV)[t], 1));
+      return Math.sqrt(form.variance(rv[t], 1));
     }
     return rows.has(Role.CLOSE)
-        ? Math.abs(rows.column(Role.CLOSE)[t] / rows.column(Role.CLOSE)[Math.max(0, t - 1)] - 1)
-        : Math.abs(rows.column(Role.RETURN)[t]);
+        ? Math.abs(close[t] / close[Math.max(0, t - 1)] - 1)
+        : Math.abs(returns[t]);
   }
 
   /**
@@ -104,7 +100,7 @@ final class Stubs {
     int last = rows.size() - 1;
     boolean weekly = frequency == Frequency.WEEK;
     int months = 12 / frequency.perYear();
-    LocalDate previous = date(last - 1);
+    LocalDate previous = rows.date(last - 1);
     LocalDate start =
         weekly
             ? previous.plusDays(1).with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY))
@@ -115,18 +111,23 @@ final class Stubs {
     LocalDate from = datedByStart ? start : previous;
     LocalDate next = weekly ? from.plusWeeks(1) : from.plusMonths(months);
     LocalDate end = datedByStart ? next.minusDays(weekly ? 2 : 1) : next;
-    if (date(last).isAfter(end)) {
+    if (rows.date(last).isAfter(end)) {
       return;
     }
-    long toCome = date(last).plusDays(1).datesUntil(end.plusDays(1)).filter(Stubs::weekday).count();
+    long toCome =
+        rows.date(last)
+            .plusDays(1)
+            .datesUntil(end.plusDays(1))
+            .filter(day -> !Weekends.isWeekend(day))
+            .count();
     // A month's last weekday may be a holiday, and so may the day on which its rows usually fall.
     boolean finished = toCome <= (weekly ? 0 : datedByStart ? 1 : 2);
     String noun = frequency.noun();
     if (!finished) {
       int first = datedByStart ? last - 1 : last;
-      String finding = "the last %s is unfinished: it ends on %s.".formatted(noun, date(last));
+      String finding = "the last %s is unfinished: it ends on %s.".formatted(noun, rows.date(last));
       if (repair(Check.UNFINISHED, first, finding)) {
-        rows.keep(IntStream.range(0, first).toArray());
+        rows.keep(t -> t < first);
       }
     } else if (datedByStart
         && repair(
@@ -134,13 +135,12 @@ final class Stubs {
             last,
             "the last row is one day of the %s that starts on %s.".formatted(noun, previous))) {
       join(last, last - 1);
-      rows.keep(IntStream.range(0, last).toArray());
+      rows.keep(t -> t < last);
     }
   }
 
   private boolean repair(Check check, int t, String finding) {
-    Role shown = rows.main();
-    return log.repair(check, rows.label(t), rows.heading(shown), rows.column(shown)[t], finding);
+    return log.repair(check, rows.cell(rows.main(), t), finding);
   }
 
   private void join(int stub, int into) {
@@ -182,19 +182,11 @@ final class Stubs {
         .orElse((earlier, later) -> later);
   }
 
-  private LocalDate date(int t) {
-    return LocalDate.ofEpochDay(rows.days()[t]);
-  }
-
   private boolean is(DayOfWeek day, int t) {
-    return date(t).getDayOfWeek() == day;
+    return rows.date(t).getDayOfWeek() == day;
   }
 
   private boolean weekend(int t) {
-    return !weekday(date(t));
-  }
-
-  private static boolean weekday(LocalDate day) {
-    return day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0;
+    return Weekends.isWeekend(rows.date(t));
   }
 }

@@ -1,9 +1,10 @@
 package evovol.data.check;
 
 import static evovol.data.check.Numbers.exact;
-import static evovol.data.check.Numbers.median;
 
+import evovol.data.check.CheckLog.Cell;
 import evovol.market.Role;
+import evovol.stats.Medians;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Leaves out a last row that was written before its day was over. */
-final class UnfinishedDay {
-  private record Sign(String heading, double value, String finding) {}
+final class UnfinishedDay extends RowCheck {
+  private record Symptom(Cell cell, String finding) {}
 
   private static final int ROWS_SEEN = 20;
 
@@ -21,12 +22,11 @@ final class UnfinishedDay {
 
   private static final double SHARE_OF_VOLUME = 0.15;
 
-  private final MarketRows rows;
   private final int last;
   private final int first;
 
-  UnfinishedDay(MarketRows rows) {
-    this.rows = rows;
+  UnfinishedDay(MarketRows rows, CheckLog log) {
+    super(rows, log);
     last = rows.size() - 1;
     first = Math.max(0, last - ROWS_SEEN);
   }
@@ -36,38 +36,36 @@ final class UnfinishedDay {
    *
    * @param sunday whether the last row holds the first hours of a week
    */
-  void leaveOut(
-      Map<String, double[]> flags, Map<String, double[]> counts, boolean sunday, CheckLog log) {
+  void leaveOut(Map<String, double[]> flags, Map<String, double[]> counts, boolean sunday) {
     if (last < ROWS_SEEN / 2 || onlyOpened()) {
       return;
     }
-    Optional<Sign> sign =
+    Optional<Symptom> symptom =
         flagged(flags)
             .or(this::lacksItsClose)
             .or(() -> fewBars(counts))
             .or(this::littleVolume)
             .or(() -> Optional.of(sundayEvening()).filter(any -> sunday));
-    if (sign.isEmpty()) {
+    if (symptom.isEmpty()) {
       return;
     }
-    String heading = sign.get().heading();
-    double value = sign.get().value();
-    String finding = "the last day seems unfinished: " + sign.get().finding();
-    String date = rows.label(last);
+    Cell cell = symptom.get().cell();
+    String finding = "the last day seems unfinished: " + symptom.get().finding();
+
     double usual = usualMove();
-    double range = rows.column(Role.HIGH)[last] / rows.column(Role.LOW)[last] - 1;
+    double range = high[last] / low[last] - 1;
     // A halt or a price limit also cuts trading short, and such a day must count.
     boolean leapt = move(last) > 8 * usual || (range == 0 && move(last) > 0.01);
     boolean wild = range > 12 * usual;
-    boolean measured = !Double.isNaN(value);
+    boolean measured = !Double.isNaN(cell.value());
     String halt = " But its range is wide, so trading may have been halted.";
     if (measured && leapt) {
       String kept = " It is kept, as the price leapt and trading may have been halted.";
-      log.name(Check.UNFINISHED, date, heading, value, finding + kept);
+      log.name(Check.UNFINISHED, cell, finding + kept);
     } else if ((measured && wild)
-        ? log.doubt(Check.UNFINISHED, date, heading, value, finding + halt, "the row is left out")
-        : log.repair(Check.UNFINISHED, date, heading, value, finding)) {
-      rows.keep(IntStream.range(0, last).toArray());
+        ? log.doubt(Check.UNFINISHED, cell, finding + halt, "the row is left out")
+        : log.repair(Check.UNFINISHED, cell, finding)) {
+      rows.keep(t -> t < last);
     }
   }
 
@@ -78,61 +76,59 @@ final class UnfinishedDay {
   }
 
   private double move(int t) {
-    double[] close = rows.column(Role.CLOSE);
-    return Math.abs(
-        rows.has(Role.CLOSE) ? close[t] / close[t - 1] - 1 : rows.column(Role.RETURN)[t]);
+    return Math.abs(rows.has(Role.CLOSE) ? close[t] / close[t - 1] - 1 : returns[t]);
   }
 
   private double usualMove() {
-    double[] moves = IntStream.rangeClosed(first + 1, last).mapToDouble(this::move).toArray();
-    return median(moves, 0, moves.length);
+    return Medians.of(IntStream.rangeClosed(first + 1, last).mapToDouble(this::move).toArray());
   }
 
-  private Optional<Sign> flagged(Map<String, double[]> flags) {
+  private Optional<Symptom> flagged(Map<String, double[]> flags) {
     return flags.entrySet().stream()
         .filter(flag -> flag.getValue()[last] > 0)
-        .map(flag -> new Sign(flag.getKey(), 1, "it is flagged as " + flag.getKey() + "."))
+        .map(flag -> symptom(flag.getKey(), 1, "it is flagged as " + flag.getKey() + "."))
         .findFirst();
   }
 
-  private Sign sundayEvening() {
-    return new Sign(
-        rows.heading(rows.main()),
-        rows.column(rows.main())[last],
-        "it holds only the first hours of Monday.");
+  private Symptom sundayEvening() {
+    return new Symptom(rows.cell(rows.main(), last), "it holds only the first hours of Monday.");
   }
 
-  private Optional<Sign> lacksItsClose() {
+  private Symptom symptom(String heading, double value, String finding) {
+    return new Symptom(new Cell(rows.label(last), heading, value), finding);
+  }
+
+  private Optional<Symptom> lacksItsClose() {
     return List.of(Role.RV, Role.CLOSE, Role.RETURN).stream()
         .filter(rows::has)
         .limit(1)
         .filter(role -> Double.isNaN(rows.column(role)[last]))
         .filter(role -> Arrays.stream(rows.column(role), first, last).noneMatch(Double::isNaN))
         .map(rows::heading)
-        .map(heading -> new Sign(heading, Double.NaN, "it has no " + heading + "."))
+        .map(heading -> symptom(heading, Double.NaN, "it has no " + heading + "."))
         .findFirst();
   }
 
-  private Optional<Sign> fewBars(Map<String, double[]> counts) {
+  private Optional<Symptom> fewBars(Map<String, double[]> counts) {
     return counts.entrySet().stream()
         .flatMap(count -> scant(count.getKey(), count.getValue(), SHARE_OF_BARS).stream())
         .findFirst();
   }
 
-  private Optional<Sign> littleVolume() {
+  private Optional<Symptom> littleVolume() {
     return List.of(Role.VOLUME, Role.TRADES).stream()
         .flatMap(role -> scant(rows.heading(role), rows.column(role), SHARE_OF_VOLUME).stream())
         .findFirst();
   }
 
   /** Under a share of the recent median, and well under every recent day. */
-  private Optional<Sign> scant(String heading, double[] values, double share) {
-    double usual = median(values, first, last);
+  private Optional<Symptom> scant(String heading, double[] values, double share) {
+    double usual = Medians.of(values, first, last);
     double least = Arrays.stream(values, first, last).min().orElse(Double.NaN);
     String finding =
         "its %s is %s, where %s is usual.".formatted(heading, exact(values[last]), exact(usual));
     return values[last] < share * usual && values[last] < 0.6 * least
-        ? Optional.of(new Sign(heading, values[last], finding))
+        ? Optional.of(symptom(heading, values[last], finding))
         : Optional.empty();
   }
 }

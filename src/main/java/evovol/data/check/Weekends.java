@@ -6,29 +6,22 @@ import java.time.LocalDate;
 import java.util.stream.IntStream;
 
 /** Leaves out the weekend rows of a market that is closed then, and was filled to every day. */
-final class Weekends {
+public final class Weekends extends RowCheck {
   /** The most of its weekdays on which any exchange is closed. */
   private static final double HOLIDAY_SHARE = 0.08;
 
-  private final MarketRows rows;
-  private final double[] close;
   private final double[] lastClose;
-  private final double[] returns;
-  private final double[] high;
-  private final double[] low;
-  private final double[] rv;
 
-  Weekends(MarketRows rows) {
-    this.rows = rows;
-    close = rows.column(Role.CLOSE);
+  Weekends(MarketRows rows, CheckLog log) {
+    super(rows, log);
     lastClose = Numbers.previous(close);
-    returns = rows.column(Role.RETURN);
-    high = rows.column(Role.HIGH);
-    low = rows.column(Role.LOW);
-    rv = rows.column(Role.RV);
   }
 
-  void leaveOut(CheckLog log) {
+  public static boolean isWeekend(LocalDate day) {
+    return day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0;
+  }
+
+  void leaveOut() {
     boolean[] filled = filled();
     int[] closed = IntStream.range(0, filled.length).filter(t -> filled[t]).toArray();
     if (closed.length == 0) {
@@ -38,9 +31,9 @@ final class Weekends {
     String finding =
         "nothing moves on %s row%s of weekends and holidays from here on: the market was closed."
             .formatted(closed.length, closed.length == 1 ? "" : "s");
-    double value = rows.column(shown)[closed[0]];
-    if (log.repair(Check.WEEKEND, rows.label(closed[0]), rows.heading(shown), value, finding)) {
-      rows.keep(IntStream.range(0, filled.length).filter(t -> !filled[t]).toArray());
+
+    if (log.repair(Check.WEEKEND, rows.cell(shown, closed[0]), finding)) {
+      rows.keep(t -> !filled[t]);
     }
   }
 
@@ -58,13 +51,13 @@ final class Weekends {
       if (!comparable(t)) {
         continue;
       }
-      DayOfWeek day = LocalDate.ofEpochDay(rows.days()[t]).getDayOfWeek();
+      DayOfWeek day = rows.date(t).getDayOfWeek();
       boolean idle = idle(t);
       idleLessActive[day.getValue()] += idle ? 1 : -1;
       // Where the week starts on Sunday, Friday is closed.
       boolean fridayOff =
           day == DayOfWeek.FRIDAY && idleLessActive[DayOfWeek.SUNDAY.getValue()] < 0;
-      if (day.compareTo(DayOfWeek.FRIDAY) > 0 || fridayOff) {
+      if (isWeekend(rows.date(t)) || fridayOff) {
         filled[t] = idle && idleLessActive[day.getValue()] > 0 && 2 * idleWeekdays <= weekdays;
       } else {
         weekdays++;

@@ -28,8 +28,8 @@ final class AdjustedClose {
       return false;
     }
     PriceLayout layout = new PriceLayout(tables.main());
-    String closeHeading = rows.heading(Role.CLOSE.key());
-    String returnHeading = rows.heading(Role.RETURN.key());
+    String closeHeading = rows.heading(Role.CLOSE);
+    String returnHeading = rows.heading(Role.RETURN);
     double[] close = rows.column(Role.CLOSE);
     Optional<String> heading = stated.or(() -> layout.adjustedClose(closeHeading));
     Optional<Column> factor = layout.adjustmentFactor();
@@ -67,13 +67,22 @@ final class AdjustedClose {
   /** When the user takes the adjusted close as the close, the other prices must follow it. */
   private static void adjustBar(MarketRows rows, double[] rawClose, Notes notes) {
     double[] close = rows.column(Role.CLOSE);
-    for (Role role : List.of(Role.OPEN, Role.HIGH, Role.LOW)) {
-      double[] prices = rows.column(role);
-      for (int t = 0; t < prices.length; t++) {
-        prices[t] *= close[t] / rawClose[t];
-      }
+    List<Role> others = List.of(Role.OPEN, Role.HIGH, Role.LOW);
+    rows.rescale(others, t -> close[t] / rawClose[t]);
+    for (Role role : others) {
       notes.about(role.key(), "The open, high and low are adjusted by the close's factor.");
     }
+  }
+
+  /**
+   * Takes the gaps between futures contracts, which {@code measure} writes as roll_gap, out of the
+   * prices. Those from each roll on are scaled to the first contract's level, so no earlier row
+   * changes, and no night spans two contracts.
+   */
+  static void removeRolls(MarketRows rows, double[] gaps) {
+    double[] sums = new double[gaps.length];
+    Arrays.setAll(sums, t -> (t == 0 ? 0 : sums[t - 1]) + (Double.isNaN(gaps[t]) ? 0 : gaps[t]));
+    rows.rescale(MarketRows.PRICES, t -> StrictMath.exp(-sums[t]));
   }
 
   /** Compounds each row's growth. Where that is missing the index follows the close. */

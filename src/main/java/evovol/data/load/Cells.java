@@ -4,7 +4,6 @@ import evovol.data.check.Check;
 import evovol.data.check.CheckLog;
 import evovol.data.check.MissingCodes;
 import evovol.data.vendor.Crsp;
-import evovol.error.BadInputException;
 import evovol.market.Quantity;
 import evovol.table.Column;
 import evovol.table.Table;
@@ -45,10 +44,12 @@ final class Cells {
       return Double.NaN;
     }
     if (value < 0 && !quantity.signed) {
-      throw new BadInputException(
-          "%s:%d: %s is %s, but %s cannot be negative. Correct it, or leave the cell empty."
-              .formatted(
-                  table.name(), table.line(row), column.name(), column.text(row), quantity.noun));
+      throw table.fault(
+          row,
+          "%s is %s, but %s cannot be negative. Correct it, or leave the cell empty.",
+          column.name(),
+          column.text(row),
+          quantity.noun);
     }
     if (value == 0 && price && last > 0) {
       repair(row, value, "which stands for a missing price");
@@ -58,8 +59,14 @@ final class Cells {
   }
 
   private boolean repair(int row, double value, String meaning) {
-    String date = table.dated() ? table.date(row).toString() : String.valueOf(row + 1);
+
     String finding = "%s is %s, %s.".formatted(column.name(), column.text(row), meaning);
-    return log.repair(Check.CODE, date, column.name(), value, finding);
+    return log.repair(Check.CODE, cell(table, column, row, value), finding);
+  }
+
+  /** Where a finding on a row of a table is. */
+  static CheckLog.Cell cell(Table table, Column column, int row, double value) {
+    String date = table.dated() ? table.date(row).toString() : String.valueOf(row + 1);
+    return new CheckLog.Cell(date, column.name(), value);
   }
 }

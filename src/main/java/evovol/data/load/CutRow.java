@@ -42,8 +42,8 @@ final class CutRow {
     String finding =
         "line %s of %s breaks off at \"%s\" in %s, as if a download was cut. If it is whole, end the line."
             .formatted(table.line(row), table.name(), column.text(row), column.name());
-    String date = table.dated() ? table.date(row).toString() : String.valueOf(row + 1);
-    return log.repair(Check.CUT, date, column.name(), column.numberOrGap(row), finding)
+
+    return log.repair(Check.CUT, Cells.cell(table, column, row, column.numberOrGap(row)), finding)
         ? Arrays.stream(rows).filter(other -> other != row).toArray()
         : rows;
   }

@@ -1,5 +1,6 @@
 package evovol.data.load;
 
+import evovol.data.check.MarketRows;
 import evovol.feature.Gaps;
 import evovol.market.RangeProxy;
 import evovol.market.Role;
@@ -13,12 +14,14 @@ import java.util.stream.IntStream;
 final class Derived {
   private static final int FEWEST_RANGES = 20;
 
+  private final MarketRows rows;
   private final Map<String, double[]> columns;
   private final double unit;
   private final Notes notes;
 
-  Derived(Map<String, double[]> columns, boolean percent, Notes notes) {
-    this.columns = columns;
+  Derived(MarketRows rows, boolean percent, Notes notes) {
+    this.rows = rows;
+    columns = rows.columns();
     this.unit = percent ? 100 : 1;
     this.notes = notes;
   }
@@ -45,36 +48,30 @@ final class Derived {
    * @return the rows that were filled
    */
   int[] fillLockedDays(String column) {
-    double[] values = columns.get(column);
-    double[] high = columns.get(Role.HIGH.key());
-    double[] low = columns.get(Role.LOW.key());
-    double[] close = columns.get(Role.CLOSE.key());
-    IntStream.Builder locked = IntStream.builder();
-    if (values != null && high != null && low != null && close != null) {
-      double factor = column.equals(RangeProxy.COLUMN) ? 4 * StrictMath.log(2) : 1;
-      boolean ranged = false;
-      for (int t = 0; t < values.length; t++) {
-        if (ranged && high[t] == low[t] && Double.isNaN(values[t])) {
-          double move = move(close, t);
-          if (Math.abs(move) > 0) {
-            values[t] = factor * square(move);
-            locked.add(t);
-          }
-        }
-        ranged |= high[t] > low[t];
-      }
+    double[] values = rows.column(column);
+    double[] high = rows.column(Role.HIGH);
+    double[] low = rows.column(Role.LOW);
+    double[] close = rows.column(Role.CLOSE);
+    int[] locked =
+        IntStream.range(0, values.length)
+            .dropWhile(t -> !(high[t] > low[t]))
+            .filter(
+                t -> high[t] == low[t] && Double.isNaN(values[t]) && Math.abs(move(close, t)) > 0)
+            .toArray();
+    double factor = column.equals(RangeProxy.COLUMN) ? 4 * StrictMath.log(2) : 1;
+    for (int t : locked) {
+      values[t] = factor * square(move(close, t));
     }
-    return locked.build().toArray();
+    return locked;
   }
 
   boolean hasReturns() {
-    return has(Role.CLOSE) || has(Role.RETURN);
+    return rows.has(Role.CLOSE) || rows.has(Role.RETURN);
   }
 
   /** They do unless the file has returns of its own, which an empty column is not. */
   private boolean returnsComeFromCloses() {
-    double[] given = columns.getOrDefault(Role.RETURN.key(), new double[0]);
-    return has(Role.CLOSE) && Arrays.stream(given).allMatch(Double::isNaN);
+    return rows.has(Role.CLOSE) && Arrays.stream(rows.column(Role.RETURN)).allMatch(Double::isNaN);
   }
 
   /**
@@ -107,29 +104,26 @@ final class Derived {
 
   /** The whole day's variance, unless the user has a column of that name. */
   void addTotal(boolean realised) {
-    double[] returns = columns.get(Role.RETURN.key());
-    if (returns != null && !columns.containsKey(TotalVariance.COLUMN)) {
-      columns.put(
-          TotalVariance.COLUMN, new TotalVariance(columns, unit, realised).values(returns.length));
+    if (rows.has(Role.RETURN) && !columns.containsKey(TotalVariance.COLUMN)) {
+      columns.put(TotalVariance.COLUMN, new TotalVariance(rows, unit).values(realised));
     }
   }
 
   /** The column from which a variance can be made when there is no rv. */
   Optional<String> basisOfStandIn() {
-    double[] range = columns.getOrDefault(RangeProxy.COLUMN, new double[0]);
+    double[] range = rows.column(RangeProxy.COLUMN);
     long ranges = Arrays.stream(range).filter(x -> x > 0).count();
     if (ranges >= FEWEST_RANGES && 8 * ranges >= range.length) {
       return Optional.of(RangeProxy.COLUMN);
     }
     return Optional.of(returnsComeFromCloses() ? Role.CLOSE : Role.RETURN)
-        .filter(this::has)
+        .filter(rows::has)
         .map(Role::key);
   }
 
   void standInForVariance(String basis) {
     boolean range = basis.equals(RangeProxy.COLUMN);
-    double[] source =
-        columns.getOrDefault(range ? RangeProxy.COLUMN : Role.RETURN.key(), new double[0]);
+    double[] source = rows.column(range ? RangeProxy.COLUMN : Role.RETURN.key());
     columns.put(
         Role.RV.key(),
         Arrays.stream(source).map(x -> range ? x / (4 * StrictMath.log(2)) : x * x).toArray());
@@ -141,21 +135,14 @@ final class Derived {
   }
 
   private boolean combine(String name, Role first, Role second, DoubleBinaryOperator function) {
-    double[] a = columns.get(first.key());
-    double[] b = columns.get(second.key());
-    if (a == null || b == null || columns.containsKey(name)) {
+    if (!rows.has(first) || !rows.has(second) || columns.containsKey(name)) {
       return false;
     }
-    columns.put(
-        name,
-        IntStream.range(0, a.length)
-            .mapToDouble(t -> function.applyAsDouble(a[t], b[t]))
-            .toArray());
+    double[] values = rows.column(first).clone();
+    double[] others = rows.column(second);
+    Arrays.setAll(values, t -> function.applyAsDouble(values[t], others[t]));
+    columns.put(name, values);
     return true;
-  }
-
-  private boolean has(Role role) {
-    return columns.containsKey(role.key());
   }
 
   private static double square(double x) {

@@ -9,6 +9,7 @@ import evovol.error.BadInputException;
 import evovol.market.RangeProxy;
 import evovol.market.Role;
 import evovol.params.Parameters;
+import evovol.stats.Medians;
 import evovol.table.Column;
 import evovol.table.Table;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -169,9 +171,10 @@ final class Division {
             .boxed()
             .collect(Collectors.groupingBy(symbols::text, TreeMap::new, Collectors.toList()));
     if (rows.containsKey("")) {
-      throw new BadInputException(
-          "%s:%d: %s is empty, so the row belongs to no market. Fill it in."
-              .formatted(table.name(), table.line(rows.get("").get(0)), heading));
+      throw table.fault(
+          rows.get("").get(0),
+          "%s is empty, so the row belongs to no market. Fill it in.",
+          heading);
     }
     return rows.entrySet().stream()
         .map(
@@ -256,16 +259,12 @@ final class Division {
         || ReturnColumn.areGross(first)) {
       return Holding.RETURN;
     }
-    double[] moves =
-        IntStream.range(1, first.length)
-            .mapToDouble(t -> Math.abs(first[t] / first[t - 1] - 1))
-            .sorted()
-            .toArray();
-    Arrays.sort(first);
-    double level = first[first.length / 2];
+    DoubleStream moves =
+        IntStream.range(1, first.length).mapToDouble(t -> Math.abs(first[t] / first[t - 1] - 1));
+    double level = Medians.upper(Arrays.stream(first));
     // A model's variances are smooth too, so a small value must be smoother to count as a price.
     double limit = level > 5 ? 0.12 : level > 0.005 ? 0.05 : 0.015;
-    return moves[moves.length / 2] < limit ? Holding.CLOSE : Holding.RV;
+    return Medians.upper(moves) < limit ? Holding.CLOSE : Holding.RV;
   }
 
   private Column column(String key, String heading) {

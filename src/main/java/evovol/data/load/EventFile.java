@@ -13,6 +13,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * A file of announcements: a date on each row, and optionally a symbol and a timing. Each of those
@@ -46,9 +47,10 @@ final class EventFile {
       int at = row;
       String timing = timings.map(column -> column.text(at)).orElse("");
       if (!timing.isEmpty() && !isTiming(timing)) {
-        throw new BadInputException(
-            "%s:%d: timing is %s, but it must be before-open or after-close, or empty for news during the session."
-                .formatted(table.name(), table.line(row), timing));
+        throw table.fault(
+            row,
+            "timing is %s, but it must be before-open or after-close, or empty for news during the session.",
+            timing);
       }
       announcements.add(
           new Announcement(
@@ -111,26 +113,20 @@ final class EventFile {
             .filter(each -> each.symbol().isEmpty() || each.symbol().equalsIgnoreCase(market))
             .toList();
     long[] traded =
-        own.stream()
-            .mapToLong(each -> each.afterClose() ? each.day() + 1 : each.day())
-            .map(filedUnder)
-            .sorted()
-            .distinct()
-            .toArray();
+        filed(own.stream().mapToLong(each -> each.day() + (each.afterClose() ? 1 : 0)), filedUnder);
     long[] eves =
-        own.stream()
-            .filter(Announcement::afterClose)
-            .mapToLong(Announcement::day)
-            .map(filedUnder)
-            .sorted()
-            .distinct()
-            .toArray();
+        filed(
+            own.stream().filter(Announcement::afterClose).mapToLong(Announcement::day), filedUnder);
     return new Schedule.Events(
         traded,
         announcements.stream().anyMatch(Announcement::afterClose)
             ? Optional.of(eves)
             : Optional.empty(),
         earnings || own.stream().anyMatch(each -> each.afterClose() || !each.symbol().isEmpty()));
+  }
+
+  private static long[] filed(LongStream days, LongUnaryOperator filedUnder) {
+    return days.map(filedUnder).sorted().distinct().toArray();
   }
 
   /** A column's different values, in lower case. */

@@ -195,10 +195,10 @@ final class JoinedTables {
   /** If the main rows have the same stamps, both are dated alike whichever zone is right. */
   private void refuseDoubtfulZone(Table join) {
     if (join.zoneInDoubt() && join.stamp(0).nano() != main.stamp(0).nano()) {
-      throw new BadInputException(
-          "%s:%d: %s may be a time on that day, or the midnight that starts the next day further east. Set %s to UTC or to the zone of the file's days, such as Asia/Tokyo."
-              .formatted(
-                  join.name(), join.line(0), join.stamp(0), join.options().spell("date.zone")));
+      throw join.fault(
+          0,
+          "%s may be a time on that day, or the midnight that starts the next day further east. Set {date.zone} to UTC or to the zone of the file's days, such as Asia/Tokyo.",
+          join.stamp(0));
     }
   }
 
@@ -219,10 +219,11 @@ final class JoinedTables {
     for (int row = 0; twins.size() > 1 && row < table.rows(); row++) {
       for (Column other : twins) {
         if (!other.text(row).equals(twins.get(0).text(row))) {
-          throw new BadInputException(
-              "%s:%d: the columns of dates differ: %s and %s. Put each series right after its own dates, from the first column on, or in a file of its own for data.join.0."
-                  .formatted(
-                      table.name(), table.line(row), twins.get(0).text(row), other.text(row)));
+          throw table.fault(
+              row,
+              "the columns of dates differ: %s and %s. Put each series right after its own dates, from the first column on, or in a file of its own for data.join.0.",
+              twins.get(0).text(row),
+              other.text(row));
         }
       }
     }

@@ -92,15 +92,17 @@ public final class MarketFile {
     ReturnColumn returns = new ReturnColumn(rows, settings, tables.main().name());
     returns.percent().ifPresent(shown -> inPercent.putIfAbsent(Role.RETURN, shown));
     boolean ownReturns = AdjustedClose.read(tables, settings, rows, notes);
-    RollGap.remove(tables, rows);
+    tables
+        .find("roll_gap")
+        .ifPresent(gaps -> AdjustedClose.removeRolls(rows, tables.values(gaps, Quantity.OTHER)));
     refuseIdleJoins();
-    Optional<NextOpen> open = NextOpen.in(rows.days(), columns);
+    Optional<NextOpen> open = NextOpen.in(rows);
     checkAsWritten(othersGoOn);
     noteThinDays();
     boolean percent = convertUnits(target);
     returns.takeLogs(percent, notes);
     boolean realised = rows.has(Role.RV);
-    derive(target, new Derived(columns, percent, notes), ownReturns);
+    derive(target, new Derived(rows, percent, notes), ownReturns);
     tables.log().noteLeftOut(this::isLeftOut);
     Spacing spacing = spacing(rows.days());
     spacing.note(rows, notes);
@@ -297,18 +299,17 @@ public final class MarketFile {
   private void keepDaysWith(String column) {
     double[] values = rows.column(column);
     int all = rows.size();
-    int[] kept = IntStream.range(0, all).filter(i -> !Double.isNaN(values[i])).toArray();
-    if (kept.length == 0) {
+    int[] gaps = IntStream.range(0, all).filter(t -> Double.isNaN(values[t])).toArray();
+    if (gaps.length == all) {
       throw new BadInputException(
           "%s has no day with a value of %s other than zero. Check that column."
               .formatted(tables.main().name(), rows.heading(column)));
     }
-    if (kept.length < all) {
-      int first = IntStream.range(0, all).filter(i -> Double.isNaN(values[i])).min().orElse(0);
+    if (gaps.length > 0) {
       notes.add(
           "%s of %s rows are left out, as their %s is missing or zero. The first is %s."
-              .formatted(all - kept.length, all, rows.heading(column), when(first)));
-      rows.keep(kept);
+              .formatted(gaps.length, all, rows.heading(column), when(gaps[0])));
+      rows.keep(t -> !Double.isNaN(values[t]));
     }
   }
 

@@ -1,8 +1,8 @@
 package evovol.data.load;
 
+import evovol.data.check.MarketRows;
 import evovol.market.Market;
 import evovol.market.Role;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -17,14 +17,12 @@ public record NextOpen(long day, double ratio) {
   }
 
   /** From the columns as they were read, before any row is left out. */
-  static Optional<NextOpen> in(long[] days, Map<String, double[]> columns) {
-    double[] open = columns.get(Role.OPEN.key());
-    double[] close = columns.get(Role.CLOSE.key());
-    int last = days.length - 1;
-    if (open == null || close == null || last < 1 || !Double.isNaN(close[last])) {
-      return Optional.empty();
-    }
-    return Optional.of(new NextOpen(days[last], open[last] / close[last - 1]))
-        .filter(next -> next.ratio() > 0);
+  static Optional<NextOpen> in(MarketRows rows) {
+    double[] close = rows.column(Role.CLOSE);
+    int last = rows.size() - 1;
+    double ratio = last < 1 ? Double.NaN : rows.column(Role.OPEN)[last] / close[last - 1];
+    return ratio > 0 && Double.isNaN(close[last])
+        ? Optional.of(new NextOpen(rows.days()[last], ratio))
+        : Optional.empty();
   }
 }

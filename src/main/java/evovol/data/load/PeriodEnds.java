@@ -4,6 +4,7 @@ import static java.time.temporal.TemporalAdjusters.lastDayOfMonth;
 import static java.time.temporal.TemporalAdjusters.previous;
 import static java.time.temporal.TemporalAdjusters.previousOrSame;
 
+import evovol.data.check.Weekends;
 import evovol.error.BadInputException;
 import evovol.market.Frequency;
 import evovol.table.Table;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -63,12 +63,8 @@ final class PeriodEnds {
   }
 
   private static Frequency frequency(List<LocalDate> dates) {
-    long[] gaps =
-        IntStream.range(1, Math.min(dates.size(), ROWS_SEEN))
-            .mapToLong(row -> dates.get(row).toEpochDay() - dates.get(row - 1).toEpochDay())
-            .sorted()
-            .toArray();
-    return gaps.length < FEWEST_ROWS ? Frequency.DAY : Frequency.ofSpacing(gaps[gaps.length / 2]);
+    long[] days = dates.stream().limit(ROWS_SEEN).mapToLong(LocalDate::toEpochDay).toArray();
+    return days.length <= FEWEST_ROWS ? Frequency.DAY : Frequency.ofDays(days);
   }
 
   /** Holidays move a few first days, so most rows decide. */
@@ -90,8 +86,9 @@ final class PeriodEnds {
       LocalDate start = first.with(previousOrSame(usualStart));
       last = start.plusWeeks(Frequency.WEEK.perYear() / period.perYear()).minusDays(1);
     }
-    boolean weekend = last.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0;
-    return weekend && !tradesAtWeekends ? last.with(previous(DayOfWeek.FRIDAY)) : last;
+    return Weekends.isWeekend(last) && !tradesAtWeekends
+        ? last.with(previous(DayOfWeek.FRIDAY))
+        : last;
   }
 
   private static Predicate<LocalDate> on(DayOfWeek day) {

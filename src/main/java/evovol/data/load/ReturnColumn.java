@@ -6,10 +6,12 @@ import evovol.data.check.MarketRows;
 import evovol.data.vendor.PriceLayout;
 import evovol.error.BadInputException;
 import evovol.market.Role;
+import evovol.stats.Medians;
 import evovol.stats.Moments;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Tells log, simple and gross returns apart, by a column's first values and its heading. */
@@ -29,7 +31,7 @@ final class ReturnColumn {
     this.rows = rows;
     this.file = file;
     values = rows.column(Role.RETURN);
-    heading = rows.heading(Role.RETURN.key());
+    heading = rows.heading(Role.RETURN);
     double[] first = Arrays.stream(values).filter(Double::isFinite).limit(VALUES_SEEN).toArray();
     ReturnForm stated = settings.returnForm();
     boolean detect = stated == ReturnForm.DETECT;
@@ -98,13 +100,10 @@ final class ReturnColumn {
   /** The median relative distance of the values from a form of the closes' growth. */
   private double misfit(int[] moved, double unit, DoubleUnaryOperator form) {
     double[] close = rows.column(Role.CLOSE);
-    return Arrays.stream(moved)
-        .mapToDouble(
-            t -> Math.abs(values[t] / unit / form.applyAsDouble(close[t] / close[t - 1]) - 1))
-        .sorted()
-        .skip(moved.length / 2)
-        .findFirst()
-        .orElse(Double.NaN);
+    IntToDoubleFunction implied = t -> form.applyAsDouble(close[t] / close[t - 1]);
+    return Medians.upper(
+        Arrays.stream(moved)
+            .mapToDouble(t -> Math.abs(values[t] / unit / implied.applyAsDouble(t) - 1)));
   }
 
   /** Whether they are in percent, if their form or the closes show that. */

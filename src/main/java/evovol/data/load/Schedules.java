@@ -102,7 +102,7 @@ final class Schedules {
           table.name()
               + " has no column of dates. Give it one, headed date, with dates like 2024-01-31.");
     }
-    files.add(new InputFile(table.name(), table.sha256()));
+    files.add(table.file());
     return table;
   }
 }

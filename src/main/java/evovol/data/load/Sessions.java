@@ -13,6 +13,7 @@ import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -42,16 +43,11 @@ final class Sessions {
   Sessions(MarketData market, Predicate<LocalDate> holiday) {
     this.holiday = holiday;
     frequency = Frequency.ofYear(market.daysPerYear());
-    week = tradingWeek(market.days());
-    long[] first = Arrays.stream(market.days()).limit(ROWS_SEEN).toArray();
+    List<LocalDate> first =
+        Arrays.stream(market.days()).limit(ROWS_SEEN).mapToObj(LocalDate::ofEpochDay).toList();
+    week = tradingWeek(first);
     datedByStart =
-        !daily()
-            && 2
-                    * Arrays.stream(first)
-                        .mapToObj(LocalDate::ofEpochDay)
-                        .filter(frequency::startsOn)
-                        .count()
-                > first.length;
+        !daily() && 2 * first.stream().filter(frequency::startsOn).count() > first.size();
   }
 
   /** The weekdays on which an exchange is shut. */
@@ -130,12 +126,10 @@ final class Sessions {
   }
 
   /** Monday to Friday, unless the first rows often fall on another day. */
-  private static Set<DayOfWeek> tradingWeek(long[] days) {
+  private static Set<DayOfWeek> tradingWeek(List<LocalDate> first) {
     Map<DayOfWeek, Long> counts =
-        Arrays.stream(days)
-            .limit(ROWS_SEEN)
-            .mapToObj(day -> LocalDate.ofEpochDay(day).getDayOfWeek())
-            .collect(Collectors.groupingBy(day -> day, Collectors.counting()));
+        first.stream()
+            .collect(Collectors.groupingBy(LocalDate::getDayOfWeek, Collectors.counting()));
     counts.values().removeIf(count -> 12 * count < ROWS_SEEN);
     boolean weekends =
         counts.containsKey(DayOfWeek.SATURDAY) || counts.containsKey(DayOfWeek.SUNDAY);

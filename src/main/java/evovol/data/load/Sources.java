@@ -24,13 +24,11 @@ final class Sources {
   /** A daily table, the files that it was made from, and the notes on reading them. */
   record Daily(Table table, List<InputFile> files, List<String> notes) {
     static Daily of(Table table) {
-      return new Daily(table, List.of(new InputFile(table.name(), table.sha256())), table.notes());
+      return new Daily(table, List.of(table.file()), table.notes());
     }
 
     static Daily of(Measurement measured) {
-      List<InputFile> files =
-          measured.sources().stream().map(s -> new InputFile(s.name(), s.sha256())).toList();
-      return new Daily(measured.table(), files, measured.warnings());
+      return new Daily(measured.table(), measured.sources(), measured.warnings());
     }
   }
 

@@ -1,8 +1,8 @@
 package evovol.data.load;
 
 import evovol.data.check.MarketRows;
+import evovol.data.check.Weekends;
 import evovol.market.Frequency;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -29,12 +29,9 @@ final class Spacing {
   }
 
   private Frequency frequency(int from, int to) {
-    if (!dated || to - from < FEWEST_ROWS) {
-      return Frequency.DAY;
-    }
-    long[] gaps =
-        IntStream.range(from + 1, to).mapToLong(i -> days[i] - days[i - 1]).sorted().toArray();
-    return Frequency.ofSpacing(gaps[gaps.length / 2]);
+    return dated && to - from >= FEWEST_ROWS
+        ? Frequency.ofDays(Arrays.copyOfRange(days, from, to))
+        : Frequency.DAY;
   }
 
   /** Long histories may start with monthly rows and go on with daily ones. Those count as days. */
@@ -47,7 +44,8 @@ final class Spacing {
     long weekends =
         Arrays.stream(days)
             .limit(ROWS_SEEN)
-            .filter(day -> LocalDate.ofEpochDay(day).getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0)
+            .mapToObj(LocalDate::ofEpochDay)
+            .filter(Weekends::isWeekend)
             .count();
     return stated >= 365
         || (dated && first == Frequency.DAY && 4 * weekends > Math.min(days.length, ROWS_SEEN));

@@ -1,10 +1,9 @@
 package evovol.data.load;
 
+import evovol.data.check.MarketRows;
 import evovol.feature.Gaps;
 import evovol.market.Opening;
 import evovol.market.Role;
-import java.util.EnumMap;
-import java.util.Map;
 
 /** The variance from one close to the next, night included, from a row and those before it. */
 public final class TotalVariance {
@@ -16,35 +15,40 @@ public final class TotalVariance {
 
   private static final double LN_4 = StrictMath.log(4);
 
-  private final Map<Role, double[]> columns = new EnumMap<>(Role.class);
+  private final MarketRows rows;
+  private final double[] open;
+  private final double[] high;
+  private final double[] low;
+  private final double[] close;
   private final double unit;
-  private final boolean realised;
 
-  /**
-   * Takes the columns with their returns.
-   *
-   * @param unit 100 for a market in percent, else 1
-   * @param realised whether rv was measured, and is no stand-in made from the prices
-   */
-  TotalVariance(Map<String, double[]> columns, double unit, boolean realised) {
-    columns.forEach(
-        (name, values) -> Role.named(name).ifPresent(role -> this.columns.put(role, values)));
+  /** Takes a market with its returns. The unit is 100 if it is in percent, else 1. */
+  TotalVariance(MarketRows rows, double unit) {
+    this.rows = rows;
     this.unit = unit;
-    this.realised = realised;
+    open = rows.column(Role.OPEN);
+    high = rows.column(Role.HIGH);
+    low = rows.column(Role.LOW);
+    close = rows.column(Role.CLOSE);
   }
 
-  double[] values(int rows) {
-    double[] total = new double[rows];
+  /** The flag says whether rv was measured, and is no stand-in made from the prices. */
+  double[] values(boolean realised) {
+    double[] returns = rows.column(Role.RETURN);
+    double[] given = rows.column(Role.RV);
+    double[] total = new double[rows.size()];
     double squaredReturns = 0;
     double variances = 0;
-    for (int t = 0; t < rows; t++) {
-      double squaredReturn = at(Role.RETURN, t) * at(Role.RETURN, t);
-      double rv = realised ? at(Role.RV, t) : Double.NaN;
+    for (int t = 0; t < total.length; t++) {
+      double squaredReturn = returns[t] * returns[t];
+      double rv = realised ? given[t] : Double.NaN;
       if (!Double.isNaN(rv + squaredReturn)) {
         squaredReturns = MEMORY * squaredReturns + squaredReturn;
         variances = MEMORY * variances + rv;
       }
-      double night = staleOpen(t) ? Double.NaN : squaredLog(at(Role.OPEN, t), lastClose(t));
+      // Some vendors copy the close before into the open, which then hides the night.
+      boolean stale = Opening.repeatsClose(open, close, t) && Opening.amongStale(open, close, t);
+      double night = stale ? Double.NaN : squaredLog(open[t], Gaps.filled(close, t - 1));
       double nightShare = squaredReturns > variances ? 1 - variances / squaredReturns : 0;
       double measured = firstKnown(rv + night, rv + nightShare * squaredReturn);
       total[t] =
@@ -57,40 +61,17 @@ public final class TotalVariance {
 
   /** Garman and Klass (1980), from the open to the close. NaN unless the bar is whole. */
   private double garmanKlass(int t) {
-    double open = at(Role.OPEN, t);
-    double close = at(Role.CLOSE, t);
-    double high = Math.max(at(Role.HIGH, t), Math.max(open, close));
-    double low = Math.min(at(Role.LOW, t), Math.min(open, close));
-    return squaredLog(high, low) / 2 - (LN_4 - 1) * squaredLog(close, open);
+    double top = Math.max(high[t], Math.max(open[t], close[t]));
+    double bottom = Math.min(low[t], Math.min(open[t], close[t]));
+    return squaredLog(top, bottom) / 2 - (LN_4 - 1) * squaredLog(close[t], open[t]);
   }
 
   /** Parkinson (1980) on the range that takes in the close before. NaN if the day has no range. */
   private double trueRange(int t) {
-    double high = at(Role.HIGH, t);
-    double low = at(Role.LOW, t);
-    return high > low
-        ? squaredLog(Math.max(high, lastClose(t)), Math.min(low, lastClose(t))) / (2 * LN_4)
+    double last = Gaps.filled(close, t - 1);
+    return high[t] > low[t]
+        ? squaredLog(Math.max(high[t], last), Math.min(low[t], last)) / (2 * LN_4)
         : Double.NaN;
-  }
-
-  /** Some vendors copy the close before into the open, which then hides the night. */
-  private boolean staleOpen(int t) {
-    double[] open = columns.get(Role.OPEN);
-    double[] close = columns.get(Role.CLOSE);
-    return open != null
-        && close != null
-        && Opening.repeatsClose(open, close, t)
-        && Opening.amongStale(open, close, t);
-  }
-
-  private double lastClose(int t) {
-    double[] close = columns.get(Role.CLOSE);
-    return close == null ? Double.NaN : Gaps.filled(close, t - 1);
-  }
-
-  private double at(Role role, int t) {
-    double[] values = columns.get(role);
-    return values == null ? Double.NaN : values[t];
   }
 
   private double squaredLog(double price, double base) {

@@ -4,11 +4,13 @@ import evovol.config.DataSettings;
 import evovol.config.DataSettings.Unit;
 import evovol.market.Frequency;
 import evovol.market.Role;
+import evovol.stats.Medians;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * Tells percents from decimals, and brings a market's columns to one unit. Only a column's first
@@ -17,17 +19,17 @@ import java.util.Optional;
 final class Units {
   private static final int VALUES_SEEN = 50;
 
-  /** Typical sizes above {@code divide} are percents; those from low to high are doubtful. */
-  private record Sizes(double low, double divide, double high) {
-    Sizes times(double factor) {
-      return new Sizes(low * factor, divide * factor, high * factor);
+  /** Typical sizes above {@code percent} are percents; those from low to high are doubtful. */
+  private record Thresholds(double low, double percent, double high) {
+    Thresholds times(double factor) {
+      return new Thresholds(low * factor, percent * factor, high * factor);
     }
   }
 
-  private static final Sizes VARIANCE = new Sizes(0.005, 0.02, 0.05);
-  private static final Sizes RETURN = new Sizes(0.04, 0.07, 0.1);
-  private static final Sizes IMPLIED = new Sizes(1.5, 2.5, 4);
-  private static final Sizes RATE = new Sizes(0, 0.12, 0.25);
+  private static final Thresholds VARIANCE = new Thresholds(0.005, 0.02, 0.05);
+  private static final Thresholds RETURN = new Thresholds(0.04, 0.07, 0.1);
+  private static final Thresholds IMPLIED = new Thresholds(1.5, 2.5, 4);
+  private static final Thresholds RATE = new Thresholds(0, 0.12, 0.25);
 
   private final DataSettings settings;
   private final Map<String, double[]> columns;
@@ -60,11 +62,11 @@ final class Units {
         variances.stream()
             .findFirst()
             .map(column -> percent(Role.RV, column, VARIANCE.times(daysInRow)));
-    Sizes returnSizes = RETURN.times(Math.sqrt(daysInRow));
+    Thresholds returnSizes = RETURN.times(Math.sqrt(daysInRow));
     Optional<Boolean> returns = percentIfPresent(Role.RETURN, returnSizes);
     // Percents as small as a bill's would be taken for decimals by whoever reads the results.
     boolean small =
-        stated(Role.RETURN) == Unit.DETECT && typical(Role.RETURN.key()) <= returnSizes.divide();
+        stated(Role.RETURN) == Unit.DETECT && !(typical(Role.RETURN.key()) > returnSizes.percent());
     boolean percent = forcePercent || variance.orElse(returns.orElse(false) && !small);
     if (variance.isPresent() && variance.get() != percent) {
       variances.forEach(column -> multiply(column, 1e4));
@@ -83,11 +85,11 @@ final class Units {
     return percent;
   }
 
-  private Optional<Boolean> percentIfPresent(Role role, Sizes sizes) {
+  private Optional<Boolean> percentIfPresent(Role role, Thresholds sizes) {
     return Optional.of(role.key()).filter(columns::containsKey).map(c -> percent(role, c, sizes));
   }
 
-  private boolean percent(Role role, String column, Sizes sizes) {
+  private boolean percent(Role role, String column, Thresholds sizes) {
     if (stated(role) != Unit.DETECT) {
       return stated(role) == Unit.PERCENT;
     }
@@ -96,7 +98,7 @@ final class Units {
       return settled;
     }
     double typical = typical(column);
-    boolean percent = typical > sizes.divide();
+    boolean percent = typical > sizes.percent();
     if (typical > sizes.low() && typical < sizes.high()) {
       notes.about(
           column,
@@ -117,14 +119,8 @@ final class Units {
   }
 
   private double typical(String column) {
-    double[] first =
-        Arrays.stream(columns.getOrDefault(column, new double[0]))
-            .map(Math::abs)
-            .filter(size -> size > 0)
-            .limit(VALUES_SEEN)
-            .sorted()
-            .toArray();
-    return first.length == 0 ? 0 : first[first.length / 2];
+    DoubleStream sizes = Arrays.stream(columns.getOrDefault(column, new double[0])).map(Math::abs);
+    return Medians.upper(sizes.filter(size -> size > 0).limit(VALUES_SEEN));
   }
 
   private void bring(Role role, boolean fromPercent, boolean toPercent) {

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Bars of one length, or prices sampled at regular times. The first file shows which. */
-public final class BarRecords implements RecordKind {
+public final class BarRecords extends RecordKind {
   private final MeasureOptions options;
   private final Consumer<String> notes;
   private long length;
@@ -33,37 +33,18 @@ public final class BarRecords implements RecordKind {
   private final Map<Integer, Tick> latest = new HashMap<>();
 
   public BarRecords(MeasureOptions options, Consumer<String> notes) {
+    super(/* width= */ 6, /* prices= */ 4, DropRule.DUPLICATE);
     this.options = options;
     this.notes = notes;
   }
 
   @Override
-  public int width() {
-    return 6;
-  }
-
-  @Override
-  public int prices() {
-    return 4;
-  }
-
-  @Override
-  public List<DropRule> rules() {
-    return List.of(
-        DropRule.OTHER_SYMBOL,
-        DropRule.ZERO_PRICE,
-        DropRule.DUPLICATE,
-        DropRule.OUT_OF_HOURS,
-        DropRule.SPIKE);
-  }
-
-  @Override
-  public Optional<Long> length() {
+  Optional<Long> length() {
     return Optional.of(length);
   }
 
   @Override
-  public Reader reader(Headings headings) {
+  Reader reader(Headings headings) {
     Optional<Field> usual = headings.find(Role.CLOSE);
     Field close = headings.price(usual);
     // Another column of prices has no open, high or low of its own.
@@ -159,7 +140,7 @@ public final class BarRecords implements RecordKind {
   }
 
   @Override
-  public @Nullable Tick tick(long stamp, int contract, double[] f, int at) {
+  @Nullable Tick tick(long stamp, int contract, double[] f, int at) {
     long end = stampedAtOpen ? stamp + length : stamp;
     long start = sampled ? end : end - length;
     Tick bar =

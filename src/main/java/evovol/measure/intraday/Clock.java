@@ -11,7 +11,7 @@ import java.time.zone.ZoneRules;
 
 /** Turns one file's stamps into instants, in nanoseconds since 1970. */
 final class Clock {
-  private static final long QUARTER_HOUR = 900 * Stamp.SECOND;
+  private static final long QUARTER_HOUR = 15 * Stamp.MINUTE;
 
   private final MeasureOptions options;
   private final ZoneId zone;
@@ -32,7 +32,7 @@ final class Clock {
     zone = options.stampZone().orElseGet(options::sessionZone);
     asWritten = options.zone().isEmpty();
     direction = newestFirst ? -1 : 1;
-    tolerance = repeats ? 60 * Stamp.SECOND : 0;
+    tolerance = repeats ? Stamp.MINUTE : 0;
     previous = newestFirst ? Long.MAX_VALUE : Long.MIN_VALUE;
   }
 

@@ -3,6 +3,7 @@ package evovol.measure.intraday;
 import evovol.measure.records.DailyColumn;
 import evovol.measure.records.DailyFile;
 import evovol.measure.records.MeasureOptions;
+import evovol.stats.Medians;
 import evovol.table.Stamp;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each finished session into a row, from that session and earlier ones only. */
@@ -60,7 +62,7 @@ public final class DailyRows {
     long length = Math.min(to * tape.grid.interval(), tape.grid.elapsed(tape.grid.close()));
     addTotals(tape, (length - from * tape.grid.interval()) / FIVE_MINUTES);
     int usual = hoursKnown ? returns.length : Math.max(to - from, returns.length / 4);
-    boolean thin = 2 * tape.covered() < to - from || 4 * moves < usual || becalmed(date);
+    boolean thin = 2 * tape.covered() < to - from || 4 * moves < usual || unusuallyCalm(date);
     file.put(date, DailyColumn.RETURN, StrictMath.log(tape.close / lastClose));
     file.put(date, DailyColumn.INTERVALS, to - from);
     file.put(date, DailyColumn.THIN, thin ? 1 : 0);
@@ -92,15 +94,13 @@ public final class DailyRows {
   }
 
   /** Whether volatility is under a fifth of its median of late, as on a holiday. */
-  private boolean becalmed(LocalDate date) {
-    double[] recent =
+  private boolean unusuallyCalm(LocalDate date) {
+    DoubleStream recent =
         file.dates().headSet(date, false).descendingSet().stream()
             .limit(RECENT_DAYS)
             .mapToDouble(day -> file.get(day, DailyColumn.RV))
-            .filter(rv -> rv > 0)
-            .sorted()
-            .toArray();
-    return recent.length > 0 && 25 * file.get(date, DailyColumn.RV) < recent[recent.length / 2];
+            .filter(rv -> rv > 0);
+    return 25 * file.get(date, DailyColumn.RV) < Medians.upper(recent);
   }
 
   private void addMeasures(LocalDate date, Realised realised) {

@@ -5,6 +5,7 @@ import evovol.measure.records.DropRule;
 import evovol.measure.records.MeasureOptions;
 import evovol.measure.records.RecordCounts;
 import evovol.measure.records.SessionGrid;
+import evovol.table.Stamp;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -21,7 +22,7 @@ public final class Days {
 
   private final MeasureOptions options;
   private final long interval;
-  private final RecordCounts tally;
+  private final RecordCounts counts;
   private final Consumer<SessionTape> finished;
   private final Roll roll = new Roll();
 
@@ -34,10 +35,10 @@ public final class Days {
   private long askedFrom;
 
   public Days(
-      MeasureOptions options, long interval, RecordCounts tally, Consumer<SessionTape> finished) {
+      MeasureOptions options, long interval, RecordCounts counts, Consumer<SessionTape> finished) {
     this.options = options;
     this.interval = interval;
-    this.tally = tally;
+    this.counts = counts;
     this.finished = finished;
     asked = on(LocalDate.EPOCH);
   }
@@ -50,7 +51,7 @@ public final class Days {
       today = sessionAt(time, today);
     }
     if (today.markAt(time) < 0) {
-      tally.drop(DropRule.OUT_OF_HOURS, 1);
+      counts.drop(DropRule.OUT_OF_HOURS, 1);
       return;
     }
     Map<Integer, StubFilter> venues = streams.computeIfAbsent(contract, c -> new TreeMap<>());
@@ -76,7 +77,7 @@ public final class Days {
   private SessionGrid sessionAt(long time, @Nullable SessionGrid current) {
     if (current != null
         && time == current.close()
-        && time - latest <= Math.max(interval, SessionTape.HOUR)) {
+        && time - latest <= Math.max(interval, Stamp.HOUR)) {
       return current;
     }
     SessionGrid found = unclosedAt(time);
@@ -118,7 +119,7 @@ public final class Days {
     if (!contracts.isEmpty()) {
       long records = contracts.stream().mapToLong(tape -> tape.records).sum();
       SessionTape chosen = roll.choose(contracts);
-      tally.drop(DropRule.OTHER_CONTRACT, records - chosen.records);
+      counts.drop(DropRule.OTHER_CONTRACT, records - chosen.records);
       finished.accept(chosen);
     }
   }
@@ -133,12 +134,12 @@ public final class Days {
                     venue ->
                         venue.getKey() == Venues.OFF_EXCHANGE
                             ? 0
-                            : venue.getValue().tape().business()))
+                            : venue.getValue().tape().activity()))
             .getValue();
     long received = venues.values().stream().mapToLong(StubFilter::received).sum();
-    tally.drop(DropRule.OTHER_EXCHANGE, received - busiest.received());
-    tally.drop(DropRule.STUB_QUOTE, busiest.received() - busiest.passed());
-    tally.drop(DropRule.SPIKE, busiest.passed() - busiest.tape().records);
+    counts.drop(DropRule.OTHER_EXCHANGE, received - busiest.received());
+    counts.drop(DropRule.STUB_QUOTE, busiest.received() - busiest.passed());
+    counts.drop(DropRule.SPIKE, busiest.passed() - busiest.tape().records);
     return busiest.tape();
   }
 }

@@ -32,7 +32,7 @@ public final class Feed {
   private final Instrument instrument;
   private final LastDay lastDay;
   private final NegativePrices negatives;
-  private final RecordCounts tally = new RecordCounts();
+  private final RecordCounts counts = new RecordCounts();
   private final TimeOrder order;
   private @Nullable Days days;
 
@@ -42,7 +42,7 @@ public final class Feed {
     this.instrument = instrument;
     lastDay = new LastDay(options, daily::add);
     negatives = new NegativePrices(options);
-    order = new TimeOrder(TimeOrder.CAPACITY, kind.width() + 1, this::pass);
+    order = new TimeOrder(TimeOrder.CAPACITY, kind.width + 1, this::pass);
   }
 
   /** The files by their first stamps. Pipes can be read only once, so they stay as given. */
@@ -69,28 +69,28 @@ public final class Feed {
     IntSupplier contracts = instrument.reader(rows, Instrument.Identifiers.of(headings));
     Table head = rows.head();
     requireTimes(head);
-    Days sessions = days != null ? days : new Days(options, interval(head), tally, this::ended);
+    Days sessions = days != null ? days : new Days(options, interval(head), counts, this::ended);
     days = sessions;
     boolean newestFirst = newestFirst(head);
     // Each contract's records pass through an hour that occurs twice in their own order.
     Map<Integer, Clock> clocks = new HashMap<>();
     Function<Integer, Clock> newClock =
         c -> new Clock(options, newestFirst, kind.length().isEmpty());
-    double[] fields = new double[kind.width() + 1];
+    double[] fields = new double[kind.width + 1];
     long taken = 0;
     while (rows.next()) {
-      tally.read();
+      counts.read();
       int contract = contracts.getAsInt();
       if (contract < 0) {
-        tally.drop(
+        counts.drop(
             contract == Instrument.SPREAD ? DropRule.CONTRACT_SPREAD : DropRule.OTHER_SYMBOL, 1);
         continue;
       }
       Clock clock = clocks.computeIfAbsent(contract, newClock);
       DropRule broken = reader.read(fields);
-      fields[kind.width()] = contract;
+      fields[kind.width] = contract;
       if (broken == DropRule.ZERO_PRICE && lowest(fields) < 0) {
-        tally.drop(DropRule.NEGATIVE_PRICE, 1);
+        counts.drop(DropRule.NEGATIVE_PRICE, 1);
         long instant = clock.instant(rows);
         if (sessions.inHours(instant)) {
           negatives.negative(contract, lowest(fields), instant, rows);
@@ -98,7 +98,7 @@ public final class Feed {
       } else if (broken != null) {
         boolean shut =
             broken.compareTo(DropRule.OUT_OF_HOURS) > 0 && !sessions.inHours(clock.instant(rows));
-        tally.drop(shut ? DropRule.OUT_OF_HOURS : broken, 1);
+        counts.drop(shut ? DropRule.OUT_OF_HOURS : broken, 1);
       } else if (order.add(clock.instant(rows), fields)) {
         negatives.positive(contract);
         taken++;
@@ -115,7 +115,7 @@ public final class Feed {
   }
 
   private double lowest(double[] fields) {
-    return Arrays.stream(fields, 0, kind.prices()).filter(price -> price < 0).min().orElse(0);
+    return Arrays.stream(fields, 0, kind.prices).filter(price -> price < 0).min().orElse(0);
   }
 
   private static void requireTimes(Table head) {
@@ -156,10 +156,10 @@ public final class Feed {
   }
 
   private void pass(long stamp, double[] fields, int at) {
-    int contract = (int) fields[at + kind.width()];
+    int contract = (int) fields[at + kind.width];
     Tick tick = kind.tick(stamp, contract, fields, at);
     if (tick == null) {
-      tally.drop(DropRule.DUPLICATE, 1);
+      counts.drop(DropRule.DUPLICATE, 1);
     } else if (days != null) {
       days.add(tick, contract);
     }
@@ -180,11 +180,11 @@ public final class Feed {
       days.finish();
     }
     Optional<SessionTape> unfinished = lastDay.finish();
-    unfinished.ifPresent(day -> tally.drop(DropRule.UNFINISHED_DAY, day.records));
+    unfinished.ifPresent(day -> counts.drop(DropRule.UNFINISHED_DAY, day.records));
     return unfinished;
   }
 
   public RecordCounts.Count count() {
-    return tally.count(kind.rules());
+    return counts.count(kind.rules);
   }
 }

@@ -1,6 +1,7 @@
 package evovol.measure.intraday;
 
 import evovol.measure.records.MeasureOptions;
+import evovol.table.Stamp;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -72,7 +73,7 @@ final class LastDay {
       slack = Math.max(length / 20, 6 * (all[all.length * 3 / 4] - all[all.length / 4]));
     } else {
       // Summer time moves the close by an hour on another zone's clock.
-      slack = Math.max(length / 10, SessionTape.HOUR + (hoursStated ? 0 : interval));
+      slack = Math.max(length / 10, Stamp.HOUR + (hoursStated ? 0 : interval));
     }
     return last.beforeClose() - usual > Math.max(slack, interval);
   }

@@ -15,7 +15,6 @@ import java.util.TreeMap;
  * a contract that is measured.
  */
 final class NegativePrices {
-  private static final long MINUTE = 60 * Stamp.SECOND;
 
   private final MeasureOptions options;
 
@@ -34,7 +33,7 @@ final class NegativePrices {
     Double before = latest.put(contract, price);
     if (before != null && before != price) {
       NavigableMap<Long, String> times = faults.computeIfAbsent(contract, c -> new TreeMap<>());
-      if (times.subMap(instant - MINUTE, true, instant + MINUTE, true).isEmpty()) {
+      if (times.subMap(instant - Stamp.MINUTE, true, instant + Stamp.MINUTE, true).isEmpty()) {
         times.put(
             instant,
             rows.fault(

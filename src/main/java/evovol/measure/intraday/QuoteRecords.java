@@ -3,36 +3,18 @@ package evovol.measure.intraday;
 import evovol.measure.records.DropRule;
 import evovol.measure.records.Headings;
 import evovol.table.RowStream.Field;
-import java.util.List;
 import java.util.function.IntSupplier;
 
 /** Bids and offers. With no header they are the first two columns of numbers. */
-public final class QuoteRecords implements RecordKind {
+public final class QuoteRecords extends RecordKind {
   private final Venues venues = new Venues();
 
-  @Override
-  public int width() {
-    return 3;
+  public QuoteRecords() {
+    super(/* width= */ 3, /* prices= */ 2, DropRule.CROSSED, DropRule.OTHER_EXCHANGE);
   }
 
   @Override
-  public int prices() {
-    return 2;
-  }
-
-  @Override
-  public List<DropRule> rules() {
-    return List.of(
-        DropRule.OTHER_SYMBOL,
-        DropRule.ZERO_PRICE,
-        DropRule.CROSSED,
-        DropRule.OUT_OF_HOURS,
-        DropRule.OTHER_EXCHANGE,
-        DropRule.SPIKE);
-  }
-
-  @Override
-  public Reader reader(Headings headings) {
+  Reader reader(Headings headings) {
     boolean bare = headings.headerless() && headings.numbers().size() >= 2;
     Field bid = bare ? headings.numbers().get(0) : headings.bid();
     Field ask = bare ? headings.numbers().get(1) : headings.ask();
@@ -51,7 +33,7 @@ public final class QuoteRecords implements RecordKind {
   }
 
   @Override
-  public Tick tick(long stamp, int contract, double[] fields, int at) {
+  Tick tick(long stamp, int contract, double[] fields, int at) {
     return Tick.quote(stamp, fields[at], fields[at + 1], (int) fields[at + 2]);
   }
 }

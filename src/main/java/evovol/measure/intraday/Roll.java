@@ -25,7 +25,7 @@ final class Roll {
     }
     SessionTape chosen = pieces.get(0);
     for (SessionTape piece : sideBySide ? pieces : List.<SessionTape>of()) {
-      chosen = piece.business() > chosen.business() ? piece : chosen;
+      chosen = piece.activity() > chosen.activity() ? piece : chosen;
     }
     chosen.previousClose = closes.getOrDefault(chosen.contract, Double.NaN);
     closes = new HashMap<>();

@@ -6,7 +6,6 @@ import java.util.Arrays;
 
 /** One session's records, boiled down as they arrive in time order to its marks and its totals. */
 public final class SessionTape {
-  static final long HOUR = 3600 * Stamp.SECOND;
 
   public final SessionGrid grid;
   double open;
@@ -122,7 +121,7 @@ public final class SessionTape {
   }
 
   /** The volume, or where there is none, the number of records. */
-  double business() {
+  double activity() {
     return volume > 0 ? volume : (double) records;
   }
 
@@ -161,7 +160,8 @@ public final class SessionTape {
 
   /** Whether a stretch with no record is long enough to mean that the market was shut. */
   private boolean silent(long length) {
-    return length > Math.max(Math.max(HOUR, grid.interval()), grid.elapsed(grid.close()) / 10);
+    return length
+        > Math.max(Math.max(Stamp.HOUR, grid.interval()), grid.elapsed(grid.close()) / 10);
   }
 
   /** The mean seconds between trades, not counting breaks. */

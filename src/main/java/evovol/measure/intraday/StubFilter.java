@@ -1,5 +1,6 @@
 package evovol.measure.intraday;
 
+import evovol.stats.Medians;
 import java.util.Arrays;
 
 /**
@@ -73,9 +74,8 @@ final class StubFilter {
     if (most <= MULTIPLE * least) {
       return most;
     }
-    double[] open = Arrays.stream(spreads, 0, size).filter(spread -> spread > 0).toArray();
-    Arrays.sort(open);
-    return MULTIPLE * (open[(open.length - 1) / 2] + open[open.length / 2]) / 2;
+    return MULTIPLE
+        * Medians.of(Arrays.stream(spreads, 0, size).filter(spread -> spread > 0).toArray());
   }
 
   private void pass(int count) {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 
 /** Trades, cleaned after Barndorff-Nielsen, Hansen, Lunde and Shephard (2009). */
-public final class TradeRecords implements RecordKind {
+public final class TradeRecords extends RecordKind {
   /** TAQ's sale conditions for auctions, and for late, averaged or otherwise priced trades. */
   private static final String IRREGULAR = "45679BCGHLMNOPQRTUVWZ";
 
@@ -17,30 +17,17 @@ public final class TradeRecords implements RecordKind {
 
   private final Venues venues = new Venues();
 
-  @Override
-  public int width() {
-    return 3;
-  }
-
-  @Override
-  public int prices() {
-    return 1;
-  }
-
-  @Override
-  public List<DropRule> rules() {
-    return List.of(
-        DropRule.OTHER_SYMBOL,
-        DropRule.ZERO_PRICE,
+  public TradeRecords() {
+    super(
+        /* width= */ 3,
+        /* prices= */ 1,
         DropRule.CORRECTED,
-        DropRule.OUT_OF_HOURS,
-        DropRule.CONDITION,
-        DropRule.OTHER_EXCHANGE,
-        DropRule.SPIKE);
+        DropRule.SALE_CONDITION,
+        DropRule.OTHER_EXCHANGE);
   }
 
   @Override
-  public Reader reader(Headings headings) {
+  Reader reader(Headings headings) {
     List<Field> numbers = headings.numbers();
     boolean bare = headings.headerless() && numbers.size() == 2;
     Field price =
@@ -77,7 +64,7 @@ public final class TradeRecords implements RecordKind {
       } else if (correction.isPresent() && corrected(correction.get().text())) {
         return DropRule.CORRECTED;
       } else if (condition.isPresent() && irregular(condition.get().text())) {
-        return DropRule.CONDITION;
+        return DropRule.SALE_CONDITION;
       }
       return fields[2] == Venues.UNWANTED ? DropRule.OTHER_EXCHANGE : null;
     };
@@ -99,7 +86,7 @@ public final class TradeRecords implements RecordKind {
   }
 
   @Override
-  public Tick tick(long stamp, int contract, double[] fields, int at) {
+  Tick tick(long stamp, int contract, double[] fields, int at) {
     return Tick.trade(stamp, fields[at], fields[at + 1], (int) fields[at + 2]);
   }
 }

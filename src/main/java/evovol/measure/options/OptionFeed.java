@@ -12,9 +12,9 @@ import evovol.table.RowStream.Field;
 import evovol.table.Table;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -29,7 +29,7 @@ public final class OptionFeed {
 
   private final MeasureOptions options;
   private final Instrument underlying;
-  private final RecordCounts tally = new RecordCounts();
+  private final RecordCounts counts = new RecordCounts();
   private final Map<LocalDate, Chain> open = new TreeMap<>();
   private final DailyFile file = new DailyFile();
   private int held;
@@ -69,10 +69,10 @@ public final class OptionFeed {
             new Instrument.Identifiers(
                 symbol(headings).stream().toList(), Optional.empty(), Optional.empty()));
     while (rows.next()) {
-      tally.read();
+      counts.read();
       int contract = wanted.getAsInt();
       if (contract < 0) {
-        tally.drop(DropRule.OTHER_SYMBOL, 1);
+        counts.drop(DropRule.OTHER_SYMBOL, 1);
         continue;
       }
       if (contract > 0) {
@@ -86,11 +86,11 @@ public final class OptionFeed {
               - rows.stamp().day();
       Chain chain = chain(rows);
       if (!(quote.bid() > 0 && quote.ask() > 0 && strike.number() > 0)) {
-        tally.drop(DropRule.ZERO_PRICE, 1);
+        counts.drop(DropRule.ZERO_PRICE, 1);
       } else if (quote.bid() > quote.ask()) {
-        tally.drop(DropRule.CROSSED, 1);
+        counts.drop(DropRule.CROSSED, 1);
       } else if (days <= 0) {
-        tally.drop(DropRule.EXPIRED, 1);
+        counts.drop(DropRule.EXPIRED, 1);
       } else {
         chain.add(days, isCall(type, rows), strike.number(), quote);
         held++;
@@ -113,21 +113,20 @@ public final class OptionFeed {
 
   /** Some vendors' "symbol" is the underlying's, and others' is each contract's own. */
   private static Optional<Field> symbol(Headings headings) {
-    Table head = headings.rows().head();
     return headings
         .find("underlyingsymbol", "actsymbol", "ticker", "secid")
+        .or(() -> headings.find("underlying").filter(field -> !field.column().numeric()))
         .or(
             () ->
                 headings
-                    .find("underlying")
-                    .filter(f -> !head.column(f.name()).orElseThrow().numeric()))
-        .or(() -> headings.find("symbol").filter(f -> !namesContracts(head, f)));
+                    .find("symbol")
+                    .filter(field -> !namesContracts(headings.rows().head(), field)));
   }
 
   private static boolean namesContracts(Table head, Field symbol) {
-    var column = head.column(symbol.name()).orElseThrow();
+
     return IntStream.range(0, head.rows())
-        .anyMatch(r -> column.text(r).matches(".*(\\d{5}|\\.\\w\\w).*"));
+        .anyMatch(r -> symbol.column().text(r).matches(".*(\\d{5}|\\.\\w\\w).*"));
   }
 
   private static boolean isCall(Field type, RowStream rows) {
@@ -166,8 +165,8 @@ public final class OptionFeed {
 
   public RecordCounts.Count finish() {
     closeAll();
-    return tally.count(
-        List.of(DropRule.OTHER_SYMBOL, DropRule.ZERO_PRICE, DropRule.CROSSED, DropRule.EXPIRED));
+    return counts.count(
+        Set.of(DropRule.OTHER_SYMBOL, DropRule.ZERO_PRICE, DropRule.CROSSED, DropRule.EXPIRED));
   }
 
   public DailyFile file() {

@@ -1,27 +1,27 @@
 package evovol.measure.records;
 
+import org.apache.commons.text.CaseUtils;
+
 /** A reason to leave a record out. The rules apply in this order, and a record counts under one. */
 public enum DropRule {
-  OTHER_SYMBOL("otherSymbol"),
-  CONTRACT_SPREAD("contractSpread"),
-  NEGATIVE_PRICE("negativePrice"),
-  ZERO_PRICE("zeroPrice"),
-  CROSSED("crossed"),
-  EXPIRED("expired"),
-  CORRECTED("corrected"),
-  DUPLICATE("duplicate"),
-  OUT_OF_HOURS("outOfHours"),
-  CONDITION("saleCondition"),
-  OTHER_EXCHANGE("otherExchange"),
-  STUB_QUOTE("stubQuote"),
-  SPIKE("spike"),
-  OTHER_CONTRACT("otherContract"),
-  UNFINISHED_DAY("unfinishedDay");
+  OTHER_SYMBOL,
+  CONTRACT_SPREAD,
+  NEGATIVE_PRICE,
+  ZERO_PRICE,
+  CROSSED,
+  EXPIRED,
+  CORRECTED,
+  DUPLICATE,
+  OUT_OF_HOURS,
+  SALE_CONDITION,
+  OTHER_EXCHANGE,
+  STUB_QUOTE,
+  SPIKE,
+  OTHER_CONTRACT,
+  UNFINISHED_DAY;
 
-  /** The name in reports. */
-  final String key;
-
-  DropRule(String key) {
-    this.key = key;
+  /** The name in reports, such as otherSymbol. */
+  String key() {
+    return CaseUtils.toCamelCase(name(), false, '_');
   }
 }

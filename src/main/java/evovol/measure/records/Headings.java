@@ -2,7 +2,6 @@ package evovol.measure.records;
 
 import evovol.data.vendor.PriceLayout;
 import evovol.error.BadInputException;
-import evovol.error.Spelling;
 import evovol.market.Role;
 import evovol.table.Column;
 import evovol.table.RowStream;
@@ -17,7 +16,9 @@ public record Headings(RowStream rows, MeasureOptions options) {
   /** The column with the first of these names that the file has. Only letters and digits count. */
   public Optional<Field> find(String... names) {
     return Arrays.stream(names)
-        .flatMap(name -> columns().stream().filter(column -> bare(column.name()).equals(name)))
+        .flatMap(
+            name ->
+                rows.head().columns().stream().filter(column -> bare(column.name()).equals(name)))
         .findFirst()
         .map(rows::field);
   }
@@ -31,28 +32,15 @@ public record Headings(RowStream rows, MeasureOptions options) {
   }
 
   /** The column that an option names, if it is set. */
-  Optional<Field> stated(String option) {
+  private Optional<Field> stated(String option) {
     return options
         .text(option)
-        .map(
-            name ->
-                rows.head()
-                    .column(name)
-                    .orElseThrow(
-                        () ->
-                            lacks(
-                                "that name",
-                                "%s is %s.%s"
-                                    .formatted(
-                                        options.spell(option),
-                                        name,
-                                        Spelling.suggestion(name, names())))))
-        .map(rows::field);
+        .map(name -> rows.field(rows.head().require(options.spell(option), name)));
   }
 
   /** The columns of numbers, in the file's order. */
   public List<Field> numbers() {
-    return columns().stream().filter(Column::numeric).map(rows::field).toList();
+    return rows.head().columns().stream().filter(Column::numeric).map(rows::field).toList();
   }
 
   public boolean headerless() {
@@ -75,21 +63,9 @@ public record Headings(RowStream rows, MeasureOptions options) {
   }
 
   public BadInputException lacks(String what, String remedy) {
+    String names = String.join(", ", rows.head().headings().stream().limit(40).toList());
     return new BadInputException(
-        "%s has no column of %s among %s. %s"
-            .formatted(
-                rows.head().name(),
-                what,
-                String.join(", ", names().stream().limit(40).toList()),
-                remedy));
-  }
-
-  private List<Column> columns() {
-    return rows.head().columns();
-  }
-
-  private List<String> names() {
-    return columns().stream().map(Column::name).toList();
+        "%s has no column of %s among %s. %s".formatted(rows.head().name(), what, names, remedy));
   }
 
   private static String bare(String name) {

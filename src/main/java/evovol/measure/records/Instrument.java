@@ -116,7 +116,7 @@ public final class Instrument {
       @Override
       public int getAsInt() {
         if (!same(fields, cells)) {
-          cells = Stream.of(fields).map(Instrument::text).toList();
+          cells = Stream.of(fields).map(Field::text).toList();
           if (known.size() > MOST_CONTRACTS) {
             known.clear();
           }
@@ -136,7 +136,7 @@ public final class Instrument {
   private static boolean onlySpreads(Table head, Identifiers columns) {
     return columns.symbol.stream()
         .findFirst()
-        .flatMap(field -> head.column(field.name()))
+        .map(Field::column)
         .filter(c -> IntStream.range(0, head.rows()).allMatch(r -> c.text(r).equals(c.text(0))))
         .filter(c -> head.rows() > 1 && Contracts.isSpread(c.text(0)))
         .isPresent();
@@ -144,8 +144,8 @@ public final class Instrument {
 
   private int identify(RowStream rows, Identifiers columns, boolean onlySpreads) {
     String symbol =
-        columns.symbol.stream().map(Instrument::text).collect(Collectors.joining(" ")).strip();
-    String expiry = columns.expiry.map(Instrument::text).orElse("");
+        columns.symbol.stream().map(Field::text).collect(Collectors.joining(" ")).strip();
+    String expiry = columns.expiry.map(Field::text).orElse("");
     String name = (symbol + " " + expiry).strip();
     // A column of contracts may hold months, whole symbols, or names that are no future's at all.
     boolean whole = Contracts.root(expiry).isPresent() || Contracts.isSpread(expiry);
@@ -167,9 +167,7 @@ public final class Instrument {
           name, root, options.spell(option));
     }
     root = itsRoot.isEmpty() ? root : itsRoot;
-    return name.isEmpty()
-        ? UNNAMED
-        : number(name, columns.id.map(Instrument::text).orElse(""), rows);
+    return name.isEmpty() ? UNNAMED : number(name, columns.id.map(Field::text).orElse(""), rows);
   }
 
   private int number(String name, String id, RowStream rows) {
@@ -198,10 +196,6 @@ public final class Instrument {
           }
           return names.size() - 1;
         });
-  }
-
-  private static String text(Field field) {
-    return field.text().toString();
   }
 
   /** Vendors mark an index as ^SPX, .SPX or $SPX. */

@@ -1,15 +1,14 @@
 package evovol.measure.records;
 
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What became of the records of one kind. */
 public final class RecordCounts {
-  private final Map<DropRule, long[]> dropped = new EnumMap<>(DropRule.class);
+  private final long[] dropped = new long[DropRule.values().length];
   private long read;
 
   public void read() {
@@ -17,19 +16,15 @@ public final class RecordCounts {
   }
 
   public void drop(DropRule rule, long records) {
-    counter(rule)[0] += records;
-  }
-
-  private long[] counter(DropRule rule) {
-    return dropped.computeIfAbsent(rule, unused -> new long[1]);
+    dropped[rule.ordinal()] += records;
   }
 
   /** The counts under these rules, used or not, and under any other that was used. */
-  public Count count(List<DropRule> usual) {
+  public Count count(Set<DropRule> usual) {
     Map<String, Long> byRule = new LinkedHashMap<>();
     for (DropRule rule : DropRule.values()) {
-      if (usual.contains(rule) || counter(rule)[0] > 0) {
-        byRule.put(rule.key, counter(rule)[0]);
+      if (usual.contains(rule) || dropped[rule.ordinal()] > 0) {
+        byRule.put(rule.key(), dropped[rule.ordinal()]);
       }
     }
     long kept = read - byRule.values().stream().mapToLong(Long::longValue).sum();

@@ -223,9 +223,9 @@ class SuspicionsTest {
     CheckLog log =
         new CheckLog(
             "m.csv", new CheckSettings(CheckSettings.Mode.REPAIR, List.of(), List.of(), List.of()));
-    log.name(Check.SLIP, "2020-01-02", "rv", 1, "rv is odd.");
-    log.name(Check.SLIP, "2020-03-02", "rv", 1, "rv is odd.");
-    log.name(Check.SLIP, "2020-03-02", "bv", 1, "bv is odd.");
+    log.name(Check.SLIP, new CheckLog.Cell("2020-01-02", "rv", 1), "rv is odd.");
+    log.name(Check.SLIP, new CheckLog.Cell("2020-03-02", "rv", 1), "rv is odd.");
+    log.name(Check.SLIP, new CheckLog.Cell("2020-03-02", "bv", 1), "bv is odd.");
     assertThat(log.summary()).containsExactly("m.csv, 2020-03-02: bv is odd. Also on 2020-01-02.");
   }
 

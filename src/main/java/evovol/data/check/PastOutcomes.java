@@ -1,0 +1,41 @@
+package evovol.data.check;
+
+import evovol.stats.LeastSquares;
+import evovol.stats.Regression;
+import java.util.List;
+
+/** What a variance's own past says of it, which a forecast or an input must be judged beyond. */
+final class PastOutcomes {
+  /** The past is the means over so many rows, as in HAR. */
+  static final List<Integer> SPANS = List.of(1, 5, 22);
+
+  static final int FEWEST_ROWS = 40;
+
+  private PastOutcomes() {}
+
+  /** For each row, the mean of the last so many. Gaps are passed over. */
+  static double[] trailingMeans(double[] values, int span) {
+    double[] means = new double[values.length];
+    for (int t = 0; t < means.length; t++) {
+      int count = 0;
+      for (int s = Math.max(0, t - span + 1); s <= t; s++) {
+        if (Double.isFinite(values[s])) {
+          means[t] += values[s];
+          count++;
+        }
+      }
+      means[t] /= count;
+    }
+    return means;
+  }
+
+  /** The residuals of a regression on some columns and a constant; zeros if it is exact. */
+  static double[] unexplained(double[] values, List<double[]> past) {
+    LeastSquares problem = LeastSquares.of(values);
+    for (int k = 0; k < past.size(); k++) {
+      problem.on("past " + k, past.get(k));
+    }
+    Regression fit = problem.fitDroppingCollinear();
+    return fit.isExact() ? new double[values.length] : fit.residuals();
+  }
+}
