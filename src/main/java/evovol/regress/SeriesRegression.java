@@ -26,7 +26,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** The search of gp-law for any table whose rows are in order: {@code regress -p series=true}. */
 public record SeriesRegression(LawSettings search, double holdout, long seed) {
@@ -39,6 +38,9 @@ public record SeriesRegression(LawSettings search, double holdout, long seed) {
 
   /** What a node must save, in units of what one constant saves by chance. */
   private static final double NODE_PRICE = 3;
+
+  /** A product or a curve costs this many nodes more than it has. */
+  private static final double BEND_NODES = 3;
 
   private static final int POLISHING_STEPS = 10;
 
@@ -122,14 +124,13 @@ public record SeriesRegression(LawSettings search, double holdout, long seed) {
     LawSeries.Part[] parts = new LawSeries.Part[end];
     Arrays.fill(parts, LawSeries.Part.UNSCORED);
     Arrays.stream(fitted).forEach(row -> parts[row] = LawSeries.Part.SEARCHED);
-    double variance = StatUtils.populationVariance(Vectors.pick(y, fitted));
-    double[] weights = Vectors.filled(end, variance > 0 ? 1 / variance : 1);
     return new LawProblem(
         inputs,
         new LawInput(LawSyntax.PREVIOUS, 0, Sign.ANY),
         UnaryOperator.identity(),
-        List.of(new LawSeries(values.toArray(double[][]::new), y, lagged, weights, parts)),
-        false,
-        NODE_PRICE / fitted.length);
+        List.of(new LawSeries(values.toArray(double[][]::new), y, lagged, parts)),
+        LawProblem.RowLoss.SQUARED_ERROR,
+        NODE_PRICE / fitted.length,
+        BEND_NODES * NODE_PRICE / fitted.length);
   }
 }

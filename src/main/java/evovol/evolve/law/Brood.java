@@ -31,10 +31,12 @@ final class Brood {
   private final Law parent;
   private final double loss;
   private final double nodePrice;
+  private final Complexity complexity;
   private final Linearised at;
   private final List<Child> children = new ArrayList<>();
 
-  Brood(LawFit parent, LaneTable table, LawLoss lawLoss, double nodePrice) {
+  Brood(LawFit parent, LaneTable table, LawLoss lawLoss, double nodePrice, Complexity complexity) {
+    this.complexity = complexity;
     this.parent = parent.law();
     this.loss = parent.loss();
     this.nodePrice = nodePrice;
@@ -43,15 +45,7 @@ final class Brood {
 
   /** A child with site + c·term in the site's place. The term may be the constant 1. */
   void add(Expression site, Expression term) {
-    offer(
-        site,
-        false,
-        term,
-        c -> Expression.call(Op.ADD, site, times(c, term)),
-        cost(term)
-            + 3
-            + Complexity.ofTerm(term)
-            + (site == LawSyntax.mainSum(parent.root) ? 0 : Complexity.CHARGE));
+    offer(site, false, term, c -> Expression.call(Op.ADD, site, times(c, term)), cost(term) + 3);
   }
 
   /** A child with site · exp(c·term) in the site's place. */
@@ -61,17 +55,12 @@ final class Brood {
         false,
         Expression.call(Op.MULTIPLY, site, term),
         c -> Expression.call(Op.MULTIPLY, site, Expression.call(Op.EXP, times(c, term))),
-        cost(term) + 4 + Complexity.ofTerm(term) + 2 * Complexity.CHARGE);
+        cost(term) + 4);
   }
 
   /** A child with c·term in the place of a scaled term or constant. */
   void swap(Expression old, Expression term) {
-    offer(
-        old,
-        true,
-        term,
-        c -> times(c, term),
-        cost(term) + 2 + Complexity.ofTerm(term) - saving(old) - Complexity.ofTerm(old));
+    offer(old, true, term, c -> times(c, term), cost(term) + 2 - saving(old));
   }
 
   /** A child without a scaled term or constant of a sum. */
@@ -84,7 +73,7 @@ final class Brood {
         true,
         none,
         step -> parent.moved(step, parent.root, use.call(), rest),
-        -1 - saving(old) - Complexity.ofTerm(old));
+        nodePrice * (-1 - saving(old)) - complexity.ofTerm(old));
   }
 
   private static Expression times(double coefficient, Expression term) {
@@ -114,8 +103,14 @@ final class Brood {
           drops,
           tangent,
           step -> parent.moved(step, parent.root, site, replacement.apply(step[step.length - 1])),
-          nodes);
+          nodePrice * nodes + addedCharge(site, replacement.apply(1)));
     }
+  }
+
+  private double addedCharge(Expression site, Expression replacement) {
+    return site == LawSyntax.mainSum(parent.root) && LawSyntax.is(Op.ADD, replacement)
+        ? complexity.ofTerm(replacement.arguments().get(1))
+        : complexity.ofTerm(replacement) - complexity.ofTerm(site);
   }
 
   /**
@@ -126,7 +121,7 @@ final class Brood {
       boolean drops,
       Tangent tangent,
       Function<double[], Expression> child,
-      int nodes) {
+      double price) {
     int count = at.gradient.length;
     double[][] products = Arrays.copyOf(at.products, count + 1);
     products[count] = Arrays.copyOf(tangent.products(), count + 1);
@@ -150,8 +145,7 @@ final class Brood {
     estimate -= equations.explained(gradient);
     if (Double.isFinite(estimate)) {
       children.add(
-          new Child(
-              estimate / loss + nodePrice * nodes, () -> child.apply(equations.solve(gradient))));
+          new Child(estimate / loss + price, () -> child.apply(equations.solve(gradient))));
     }
   }
 

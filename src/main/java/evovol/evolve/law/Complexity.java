@@ -2,43 +2,123 @@ package evovol.evolve.law;
 
 import evovol.formula.Expression;
 import evovol.formula.Expression.Call;
+import evovol.formula.Expression.Constant;
 import evovol.formula.Op;
 
 /**
- * The charge for a law's bends and interactions. There are far more of those to try than there are
- * means and logs of columns, so more of them fit by chance, and each must save more to be kept.
+ * The charge for all that makes a law more than a sum of plain terms. A plain term reads one column
+ * through logs, means and lags, or takes its size or one side of it, and may set it against its own
+ * past or against the level of volatility. There are few such terms, and each means the same in a
+ * crisis as in a calm. There are far more products, curves and thresholds, here called bends. So
+ * more of those fit by chance, and they can say anything beyond the values that they were fitted
+ * to.
  */
 final class Complexity {
-  /** In nodes. */
-  static final int CHARGE = 3;
+  /** In bends: the charge for a sum within a term, and for a memory of a memory. */
+  private static final double NESTING = 0.25;
 
-  private Complexity() {}
+  /** That for a function, such as a sine, that can stand in for many shapes. */
+  private static final double WAVE = 2;
 
-  /** That of a law, in nodes. Its outermost exp and sum are free. */
-  static int ofLaw(Expression root) {
-    return LawSyntax.summands(LawSyntax.mainSum(root)).stream().mapToInt(Complexity::ofTerm).sum();
+  /** A level that is remembered for over a quarter is as good as fixed when a crisis comes. */
+  private static final double LONGEST_LEVEL = 63;
+
+  private final LawTypes types;
+  private final double bendPrice;
+
+  Complexity(LawTypes types, double bendPrice) {
+    this.types = types;
+    this.bendPrice = bendPrice;
   }
 
-  static int ofTerm(Expression node) {
+  /** The share of the loss that a law must save to pay for its bends. */
+  double ofLaw(Expression root) {
+    return LawSyntax.summands(LawSyntax.mainSum(root)).stream().mapToDouble(this::ofTerm).sum();
+  }
+
+  /** The same for a term or a part of one. Any fixed levels in it count as one bend more. */
+  double ofTerm(Expression node) {
+    return bendPrice * (bends(node) + (hasFixedLevel(node) ? 1 : 0));
+  }
+
+  private double bends(Expression node) {
     if (!(node instanceof Call call)) {
       return 0;
     }
-    boolean plain =
-        LawSyntax.looksBack(call)
-            || LawSyntax.isScaled(call)
-            || call.op() == Op.LN
-            || call.op() == Op.SQRT
-            || isAgainstOwnPast(call);
-    int charge = plain ? 0 : CHARGE;
-    for (Expression argument : call.arguments()) {
-      charge += ofTerm(argument);
+    Expression first = call.argument(0);
+    Expression last = call.argument(call.op().arity() - 1);
+    if (call.op() == Op.LN && isRatioToOwnPast(first)) {
+      return bends(first.arguments().get(0)) + bends(first.arguments().get(1));
     }
-    return charge;
+    if (call.op() == Op.LN && isFloorOfSignedSum(first)) {
+      return bends(first.arguments().get(0));
+    }
+    double own =
+        switch (call.op().symbol()) {
+          case "ln", "sqrt", "abs" -> 0;
+          case "ema", "lag" -> memory(first) > 0 ? NESTING : 0;
+          case "+" -> NESTING;
+          case "-" -> isAgainstOwnPast(call) ? 0 : 1;
+          case "*" -> LawSyntax.isScaled(call) ? 0 : 1;
+          case "/" -> isOverLevel(call) ? 0 : 1;
+          case "square" -> types.degree(first) == 1 ? 0 : 1;
+          case "min", "max" -> isZero(last) || LawSyntax.isWeekday(first) ? 0 : 1;
+          case "exp" -> 1;
+          default -> WAVE;
+        };
+    return own + bends(first) + (call.op().arity() == 1 ? 0 : bends(last));
   }
 
-  private static boolean isAgainstOwnPast(Call call) {
-    return (call.op() == Op.DIVIDE || call.op() == Op.SUBTRACT)
-        && LawSyntax.looksBack(call.argument(1))
-        && call.argument(0).equals(call.argument(1).arguments().get(0));
+  /** Whether it holds a volatility that does not move with the market's, and so changes shape. */
+  private boolean hasFixedLevel(Expression node) {
+    if (!(node instanceof Call call)) {
+      return false;
+    }
+    Expression first = call.argument(0);
+    Expression last = call.argument(call.op().arity() - 1);
+    boolean own =
+        switch (call.op().symbol()) {
+          case "+", "min", "max" ->
+              (first instanceof Constant || (last instanceof Constant && !isZero(last)))
+                  && types.degree(call) > 0;
+          case "/" -> memory(last) > LONGEST_LEVEL && isOverLevel(call);
+          case "ln" -> LawSyntax.isScaled(first) && types.degree(first) > 0;
+          default -> false;
+        };
+    return own || hasFixedLevel(first) || (call.op().arity() > 1 && hasFixedLevel(last));
+  }
+
+  private static boolean isRatioToOwnPast(Expression node) {
+    return LawSyntax.is(Op.DIVIDE, node) && isAgainstOwnPast(node);
+  }
+
+  private static boolean isAgainstOwnPast(Expression node) {
+    Expression past = node.arguments().get(1);
+    return LawSyntax.looksBack(past) && node.arguments().get(0).equals(past.arguments().get(0));
+  }
+
+  /** A log cannot do without such a floor. */
+  private boolean isFloorOfSignedSum(Expression node) {
+    return LawSyntax.is(Op.MAX, node) && types.sign(node.arguments().get(0)) == Sign.ANY;
+  }
+
+  private boolean isOverLevel(Call quotient) {
+    return types.degree(quotient.argument(1)) == 1 && types.degree(quotient) == 0;
+  }
+
+  /** The rows over which a node looks back, along its longest chain of means and lags. */
+  private static double memory(Expression node) {
+    if (!(node instanceof Call call)) {
+      return 0;
+    }
+    double inner = memory(call.argument(0));
+    if (LawSyntax.looksBack(call)) {
+      return inner + LawSyntax.second(call);
+    }
+    return call.op().arity() == 1 ? inner : Math.max(inner, memory(call.argument(1)));
+  }
+
+  private static boolean isZero(Expression node) {
+    return node instanceof Constant constant && constant.value() == 0;
   }
 }

@@ -15,6 +15,9 @@ import java.util.List;
 final class Floors {
   private static final double RAREST_KINK = 0.1;
 
+  /** Each column has been scaled to a typical size of 1. */
+  private static final double FIRST_FLOOR = 0.25;
+
   private final LawValues values;
   private final LawTypes types;
 
@@ -69,8 +72,9 @@ final class Floors {
       return result;
     }
     double least = least(node);
-    // A divisor that is negative on some row gets a floor that changes the law, and so its loss.
-    return LawSyntax.with(Op.MAX, result, least > 0 && Double.isFinite(least) ? least / 2 : 1e-3);
+    // A node that leaves its domain on some row gets a floor that changes the law, and so its loss.
+    return LawSyntax.with(
+        Op.MAX, result, least > 0 && Double.isFinite(least) ? least / 2 : FIRST_FLOOR);
   }
 
   private double least(Expression node) {

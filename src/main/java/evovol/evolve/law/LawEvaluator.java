@@ -28,7 +28,7 @@ public final class LawEvaluator extends Evaluator {
     Subpopulation laws = state.population.subpops[0];
     for (Individual child : laws.individuals) {
       if (!child.evaluated) {
-        search.admit(((LawIndividual) child).fit.law());
+        search.admit((LawIndividual) child);
       }
     }
     List<LawIndividual> survivors = search.archive.survivors();

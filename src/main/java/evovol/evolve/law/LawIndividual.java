@@ -21,17 +21,17 @@ public final class LawIndividual extends Individual {
   private final int nodes;
 
   /** One that is yet to be fitted. */
-  LawIndividual(Law law) {
-    this(new LawFit(law, Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY, law.root.size(), 0);
+  LawIndividual(Law law, int nodes) {
+    this(new LawFit(law, Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY, nodes, 0, 0);
     evaluated = false;
   }
 
-  LawIndividual(LawFit fit, double heldOutLoss, int nodes, double nodePrice) {
+  LawIndividual(LawFit fit, double heldOutLoss, int nodes, double nodePrice, double charge) {
     this.fit = fit;
     this.heldOutLoss = heldOutLoss;
     this.nodes = nodes;
     TreeFitness own = new TreeFitness();
-    charge = StrictMath.exp(nodePrice * Complexity.ofLaw(fit.law().root));
+    this.charge = StrictMath.exp(charge);
     own.set(loss() * StrictMath.exp(nodePrice * nodes));
     fitness = own;
     evaluated = true;

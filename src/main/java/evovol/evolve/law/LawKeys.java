@@ -54,8 +54,9 @@ public final class LawKeys {
         List.of(new LawInput(Expression.variable("x"), 0, Sign.ANY)),
         new LawInput(LawSyntax.PREVIOUS, 0, Sign.ANY),
         UnaryOperator.identity(),
-        List.of(new LawSeries(new double[][] {x}, y, y, x, parts)),
-        false,
-        0.01);
+        List.of(new LawSeries(new double[][] {x}, y, y, parts)),
+        LawProblem.RowLoss.SQUARED_ERROR,
+        0.01,
+        0.03);
   }
 }

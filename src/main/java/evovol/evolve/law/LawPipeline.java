@@ -18,10 +18,12 @@ import java.util.stream.Stream;
 public final class LawPipeline extends BreedingPipeline {
   private static final long serialVersionUID = 1L;
 
-  /** The ways to make a child. The first four choose it from a {@link Brood}. */
+  /** The ways to make a child. The first five choose it from a {@link Brood}. */
   private enum Change {
     /** A random term is added to a node, or multiplies it. */
     GROW,
+    /** A term is added inside a log of volatility. */
+    DEEPEN,
     /** A term gives way to a mutant of itself. */
     REVISE,
     /** A term is dropped. */
@@ -76,6 +78,7 @@ public final class LawPipeline extends BreedingPipeline {
     Stream<Expression> formulas =
         switch (change) {
           case GROW -> variation.grown();
+          case DEEPEN -> variation.deepened();
           case REVISE -> variation.revised();
           case PRUNE -> variation.pruned();
           case CROSS -> variation.crossed(() -> selection.get().fit.law());
@@ -87,7 +90,7 @@ public final class LawPipeline extends BreedingPipeline {
             .map(search::newLaw)
             .filter(Optional::isPresent)
             .findFirst()
-            .map(law -> new LawIndividual(law.get()))
+            .map(Optional::get)
             .orElse(parent);
     return 1;
   }

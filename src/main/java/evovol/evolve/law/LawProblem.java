@@ -9,14 +9,29 @@ import java.util.function.UnaryOperator;
  *
  * @param output what previous stands for. If that is positive, the law is an exp
  * @param wrapping makes the printed formula of the law, such as its square
- * @param volatility whether it is a law of volatility, which is scored by QLIKE as well as by its
- *     squared error, and must pass a {@link StressTest}
  * @param nodePrice the share of the loss that a node must save to be worth having
+ * @param bendPrice the same for a product, a curve or a threshold, beyond its nodes
  */
 public record LawProblem(
     List<LawInput> inputs,
     LawInput output,
     UnaryOperator<Expression> wrapping,
     List<LawSeries> markets,
-    boolean volatility,
-    double nodePrice) {}
+    RowLoss rowLoss,
+    double nodePrice,
+    double bendPrice) {
+  /** What is lost by a value f when the outcome is a. */
+  public enum RowLoss {
+    /** (a − f)², for any series. */
+    SQUARED_ERROR,
+    /** (ln a − ln f)², for a volatility that is measured well enough never to be near zero. */
+    LOG_ERROR,
+    /** 2·(a/f − 1 − ln(a/f)), for any other volatility. For small errors it is the same. */
+    QLIKE
+  }
+
+  /** Whether the law is to forecast volatility, and so must be safe on days unlike its own. */
+  boolean volatility() {
+    return rowLoss != RowLoss.SQUARED_ERROR;
+  }
+}

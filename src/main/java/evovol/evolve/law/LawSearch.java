@@ -121,7 +121,7 @@ public record LawSearch(
    */
   private static LawIndividual refitted(LawIndividual law, LawState state) {
     Set<LawSeries.Part> all = Set.of(LawSeries.Part.SEARCHED, LawSeries.Part.HELD_OUT);
-    LawLoss loss = new LawLoss(state.problem, all, 2, state.types, state.table.lanes());
+    LawLoss loss = new LawLoss(state.problem, all, state.types, state.table.lanes());
     LawFit fit =
         LawFit.of(
             law.fit.law(),

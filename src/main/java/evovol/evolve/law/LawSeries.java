@@ -8,11 +8,9 @@ import java.util.Arrays;
  * @param columns one for each input
  * @param outcome what the law's value on each row is to match
  * @param level a rough guess at that, from which previous starts
- * @param squaredWeights of each row's squared error, beside a weight of 1 on its QLIKE
  * @param parts what each row is used for
  */
-public record LawSeries(
-    double[][] columns, double[] outcome, double[] level, double[] squaredWeights, Part[] parts) {
+public record LawSeries(double[][] columns, double[] outcome, double[] level, Part[] parts) {
   /** What a row is used for. */
   public enum Part {
     /** It only warms up the memories, or it has no outcome. */

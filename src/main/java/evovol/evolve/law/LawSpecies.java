@@ -1,11 +1,10 @@
 package evovol.evolve.law;
 
-import ec.BreedingPipeline;
 import ec.EvolutionState;
 import ec.Individual;
-import ec.Species;
 import ec.util.MersenneTwisterFast;
 import ec.util.Parameter;
+import evovol.evolve.ImmutableSpecies;
 import evovol.formula.Expression;
 import evovol.formula.Expression.Constant;
 import evovol.formula.Op;
@@ -14,31 +13,21 @@ import java.util.List;
 import java.util.Optional;
 
 /** Makes laws with no parents: a sum of random terms, or its exp. */
-public final class LawSpecies extends Species {
+public final class LawSpecies extends ImmutableSpecies {
   private static final long serialVersionUID = 1L;
   private static final int ATTEMPTS = 20;
 
   /** Each coefficient before it is fitted. */
   private static final double SMALL = 0.01;
 
-  /** Laws are never cloned from a prototype, so only the pipeline needs setting up. */
-  @Override
-  public void setup(EvolutionState state, Parameter base) {
-    Parameter pipe = base.push(P_PIPE);
-    pipe_prototype =
-        (BreedingPipeline)
-            state.parameters.getInstanceForParameter(pipe, null, BreedingPipeline.class);
-    pipe_prototype.setup(state, pipe);
-  }
-
   @Override
   public Individual newIndividual(EvolutionState state, int thread) {
     LawState search = LawState.of(state);
     search.bred++;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Optional<Law> law = search.newLaw(formula(search, state.random[thread]));
+      Optional<LawIndividual> law = search.newLaw(formula(search, state.random[thread]));
       if (law.isPresent()) {
-        return new LawIndividual(law.get());
+        return law.get();
       }
     }
     return search.archive.survivors().get(0);

@@ -39,6 +39,7 @@ final class LawState extends ConfiguredState {
   final transient LawProblem problem;
   final transient LawTypes types;
   final transient LaneTable table;
+  final transient Complexity complexity;
   final transient LawLoss loss;
   final transient LawLoss heldOutLoss;
   final transient LawArchive archive = new LawArchive();
@@ -63,9 +64,9 @@ final class LawState extends ConfiguredState {
     this.problem = problem;
     types = new LawTypes(problem);
     table = LaneTable.of(problem.markets(), types, kernels);
-    // QLIKE of variances has so heavy a tail that a few days would choose the terms.
-    loss = new LawLoss(problem, Set.of(LawSeries.Part.SEARCHED), 1, types, table.lanes());
-    heldOutLoss = new LawLoss(problem, Set.of(LawSeries.Part.HELD_OUT), 1, types, table.lanes());
+    complexity = new Complexity(types, problem.bendPrice());
+    loss = new LawLoss(problem, Set.of(LawSeries.Part.SEARCHED), types, table.lanes());
+    heldOutLoss = new LawLoss(problem, Set.of(LawSeries.Part.HELD_OUT), types, table.lanes());
     stress = problem.volatility() ? new StressTest(table, types) : null;
     longestLag =
         problem.volatility()
@@ -74,7 +75,7 @@ final class LawState extends ConfiguredState {
     set("generations", settings.generations());
     set("pop.subpop.0.size", settings.population());
     setTournament(settings.tournament());
-    admit(new Law(new Constant(1)));
+    admit(new LawIndividual(new Law(new Constant(1)), 1));
   }
 
   static LawState of(EvolutionState state) {
@@ -88,32 +89,37 @@ final class LawState extends ConfiguredState {
     return (int) Math.min(last, FIRST_LIMIT + grown * (last - FIRST_LIMIT));
   }
 
-  int size(Law law) {
+  private int size(Law law) {
     return PrintedLaw.of(law.root, types, problem.wrapping()).size();
   }
 
   /**
    * The formula as a law, if it keeps the rules of types, units and size, and is new to the search.
    */
-  Optional<Law> newLaw(Expression formula) {
+  Optional<LawIndividual> newLaw(Expression formula) {
     long shape = Law.shape(formula);
     if (shapes.contains(shape) || !types.admits(formula) || LawSyntax.reach(formula) > longestLag) {
       return Optional.empty();
     }
     Law law = new Law(formula);
-    if (!UnitChange.isPossible(law) || size(law) > limit()) {
+    int size = UnitChange.isPossible(law) ? size(law) : Integer.MAX_VALUE;
+    if (size > limit()) {
       return Optional.empty();
     }
     shapes.add(shape);
-    return Optional.of(law);
+    return Optional.of(new LawIndividual(law, size));
   }
 
   /** Fits a law, and keeps it if it is safe and beats its rivals. */
-  void admit(Law law) {
+  void admit(LawIndividual child) {
+    Law law = child.fit.law();
     double rival =
-        archive.toBeat(law.root, size(law))
-            / StrictMath.exp(problem.nodePrice() * Complexity.ofLaw(law.root));
+        archive.toBeat(law.root, child.size()) / StrictMath.exp(complexity.ofLaw(law.root));
     LawFit fit = fit(law, rival);
+    if (Double.isInfinite(fit.loss())) {
+      // A new term has taken the argument of some log or root below zero.
+      fit = fit(Floors.of(new LawValues(law, table), types), rival);
+    }
     if (fit.loss() < rival) {
       safe(fit.law(), loss).ifPresent(archive::add);
     }
@@ -141,6 +147,11 @@ final class LawState extends ConfiguredState {
     float[] output = new LawValues(floored, table).output;
     LawFit fit = new LawFit(floored, scoring.of(output));
     return Optional.of(
-        new LawIndividual(fit, heldOutLoss.of(output), size(floored), problem.nodePrice()));
+        new LawIndividual(
+            fit,
+            heldOutLoss.of(output),
+            size(floored),
+            problem.nodePrice(),
+            complexity.ofLaw(floored.root)));
   }
 }

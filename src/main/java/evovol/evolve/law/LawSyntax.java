@@ -54,7 +54,11 @@ public final class LawSyntax {
     if (node instanceof Call call) {
       return hasPast(call.argument(0)) && (call.op().arity() == 1 || hasPast(call.argument(1)));
     }
-    return !isRecurrent(node) && !node.equals(WEEKDAY_TERMINAL);
+    return !isRecurrent(node) && !isWeekday(node);
+  }
+
+  static boolean isWeekday(Expression node) {
+    return node.equals(WEEKDAY_TERMINAL);
   }
 
   /** Whether it is a constant times something. */
@@ -99,6 +103,11 @@ public final class LawSyntax {
   /** A law, or what is inside its outermost exp. */
   static Expression mainSum(Expression root) {
     return is(Op.EXP, root) ? root.arguments().get(0) : root;
+  }
+
+  /** Whether a law has at most one term beside its constant. */
+  static boolean hasOneTerm(Expression root) {
+    return summands(mainSum(root)).stream().filter(term -> !(term instanceof Constant)).count() < 2;
   }
 
   static List<Expression> summands(Expression sum) {

@@ -48,6 +48,25 @@ public record PrintedLaw(Expression formula, Map<String, Expression> definitions
         : joined;
   }
 
+  /** exp(c + k·ln x) is eᶜ·xᵏ. */
+  private static Expression withoutExpOfLog(Expression root) {
+    List<Expression> terms = LawSyntax.summands(LawSyntax.mainSum(root));
+    if (!LawSyntax.is(Op.EXP, root)
+        || terms.size() != 2
+        || !(terms.get(0) instanceof Constant constant)) {
+      return root;
+    }
+    Expression term = terms.get(1);
+    Expression log = LawSyntax.isScaled(term) ? term.arguments().get(1) : term;
+    if (!LawSyntax.is(Op.LN, log)) {
+      return root;
+    }
+    Expression x = log.arguments().get(0);
+    return LawSyntax.scaled(
+        StrictMath.exp(constant.value()),
+        LawSyntax.isScaled(term) ? Expression.call(Op.POWER, x, LawSyntax.coefficient(term)) : x);
+  }
+
   /** Prints a formula of a search's terminals. */
   static PrintedLaw of(Expression formula, LawTypes types, UnaryOperator<Expression> wrapping) {
     Map<String, Expression> definitions = new LinkedHashMap<>();
@@ -63,7 +82,8 @@ public record PrintedLaw(Expression formula, Map<String, Expression> definitions
             });
     Set<String> taken = new HashSet<>(definitions.keySet());
     types.inputs.forEach(terminal -> taken.add(terminal.name().name()));
-    Expression named = new Namer(new Law(withLagsJoined(spelledOut)), definitions, taken).root();
+    Expression named =
+        new Namer(new Law(withoutExpOfLog(withLagsJoined(spelledOut))), definitions, taken).root();
     definitions.replaceAll((name, part) -> withSubtractions(part));
     return new PrintedLaw(wrapping.apply(withSubtractions(named)), definitions);
   }

@@ -26,7 +26,7 @@ final class Variation {
   /** The chances that a new term goes into the main sum, is a constant, and multiplies its site. */
   private static final double IN_MAIN_SUM = 0.75;
 
-  private static final double CONSTANT = 0.03;
+  private static final double CONSTANT = 0.08;
   private static final double FACTOR = 0.15;
 
   private final LawState search;
@@ -58,6 +58,43 @@ final class Variation {
                 sites.isEmpty() || random.nextDouble() < IN_MAIN_SUM
                     ? LawSyntax.mainSum(parent.root)
                     : pick(sites)));
+  }
+
+  /**
+   * Children with a term added to a level inside one of the law's logs. The log of a variance may
+   * first be written as twice that of its root, which a return can be added to.
+   */
+  Stream<Expression> deepened() {
+    List<Expression> logs =
+        scaledTerms(parent).stream()
+            .filter(
+                term ->
+                    LawSyntax.is(Op.LN, term.arguments().get(1)) && types.degree(logged(term)) > 0)
+            .toList();
+    if (logs.isEmpty()) {
+      return grown();
+    }
+    Expression old = pick(logs);
+    Expression level = logged(old);
+    if (types.degree(level) == 1 || random.nextBoolean()) {
+      return grownWithin(level);
+    }
+    Expression root = Expression.call(Op.SQRT, level);
+    Expression term =
+        LawSyntax.scaled(2 * LawSyntax.coefficient(old).value(), Expression.call(Op.LN, root));
+    Law same = new Law(LawSyntax.replace(parent.root, old, term));
+    Expression site = same.nodes.get(same.nodes.indexOf(root));
+    return new Variation(search, new LawFit(same, fit.loss()), random).grownWithin(site);
+  }
+
+  private static Expression logged(Expression term) {
+    return term.arguments().get(1).arguments().get(0);
+  }
+
+  private Stream<Expression> grownWithin(Expression part) {
+    List<Expression> sites = part.nodes().filter(this::canGrow).toList();
+    return brood(
+        brood -> grow(brood, sites.isEmpty() || random.nextBoolean() ? part : pick(sites)));
   }
 
   private void grow(Brood brood, Expression site) {
@@ -172,7 +209,8 @@ final class Variation {
 
   /** Fills a brood by attempts, each of which may add a child to it. */
   private Stream<Expression> brood(Consumer<Brood> attempt) {
-    Brood brood = new Brood(fit, search.table, search.loss, search.problem.nodePrice());
+    Brood brood =
+        new Brood(fit, search.table, search.loss, search.problem.nodePrice(), search.complexity);
     int size = search.settings.brood();
     for (int i = 0; i < ATTEMPTS * size && born < size; i++) {
       attempt.accept(brood);

@@ -79,7 +79,7 @@ public final class GpLaw implements PanelModel {
                   .toList(),
               // A market with no rows yet is given the panel's.
               errors.length > 0
-                  ? Math.sqrt(Vectors.dot(errors, errors) / errors.length)
+                  ? Vectors.rootMeanSquare(errors)
                   : window.rmse(search.chosen().values(), LawSeries.Part.SEARCHED),
               search.bred(),
               search.fitted(),

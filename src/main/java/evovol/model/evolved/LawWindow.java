@@ -23,7 +23,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The windows of a panel as a problem for the search of a law, which is always one of volatility.
@@ -39,9 +39,12 @@ final class LawWindow {
   private static final int MOST_ROWS = 100_000;
 
   /**
-   * An outcome counts as at most this many times the recent level, so that no one day shapes a law.
+   * An outcome counts as within this factor of the recent level, so that no one day shapes a law.
    */
   private static final double MOST_SURPRISE = 4;
+
+  /** But a return or a range is often far below it, and only has to stay above zero. */
+  private static final double LEAST_NOISY = 100;
 
   /**
    * A day of over this many times that level, as in a flash crash, is not scored, nor are the next.
@@ -57,15 +60,22 @@ final class LawWindow {
   private static final int MARKET_HELD_OUT = 9;
 
   /**
-   * The weight of a squared error beside QLIKE. It is divided by the market's mean level and by the
-   * day's, so that neither one market nor one crisis decides the law.
+   * What a bend must save: as much as so many nodes, and a share of the loss that does not fall
+   * with the rows, since more rows of the same years do not show how it will hold in others.
    */
-  private static final double SQUARED_SHARE = 1.5;
+  private static final double BEND_NODES = 8;
+
+  private static final double LEAST_BEND_PRICE = 0.002;
 
   /** What a node must save, in units of what one constant saves by chance. */
   private static final double NODE_PRICE = 1.8;
 
+  /** A window with fewer independent rows to search than this is short. */
   private static final double AMPLE_ROWS = 1600;
+
+  /** The factor between the levels of a market with a short window and of its copy. */
+  private static final double HIGHER = 1.5;
+
   private static final double STEEPEST_PRICE = 0.015;
 
   final LawProblem problem;
@@ -74,11 +84,15 @@ final class LawWindow {
   /** Each searched market's outcomes as they were, before any was capped. */
   private final List<double[]> actuals = new ArrayList<>();
 
+  /** Whether the target is measured within the day. A noisier one is scored by QLIKE alone. */
+  private final boolean realised;
+
   private final Target target;
   private final List<LawInput> inputs = new ArrayList<>();
 
   LawWindow(List<History> markets, List<LawInput> offered, Target target, Seed seed) {
     this.target = target;
+    realised = VarianceProxy.of(markets.get(0)) == VarianceProxy.REALISED;
     List<History> searched = sample(markets, seed);
     PanelWindow.requireRows(searched.stream().mapToInt(this::targetDays).sum());
     for (LawInput input : offered) {
@@ -99,7 +113,7 @@ final class LawWindow {
             - first;
     List<LawSeries> series = new ArrayList<>();
     for (History known : searched) {
-      boolean heldOut = series.size() % MARKET_HELD_OUT == MARKET_HELD_OUT / 2;
+      boolean heldOut = series.size() % MARKET_HELD_OUT == MARKET_HELD_OUT - 1;
       series.add(
           series(
               known,
@@ -119,9 +133,19 @@ final class LawWindow {
     // Markets move together, so m of them are taken to be worth m^(3/4) independent ones.
     double dates = Arrays.stream(rows).max().orElseThrow();
     double independent = dates * StrictMath.pow(Arrays.stream(rows).sum() / dates, 0.75);
+    if (independent < AMPLE_ROWS) {
+      series.addAll(series.stream().map(this::moreVolatile).toList());
+    }
+    double price = nodePrice(independent);
     problem =
         new LawProblem(
-            inputs, previous(), this::onTargetScale, series, true, nodePrice(independent));
+            inputs,
+            previous(),
+            this::onTargetScale,
+            series,
+            realised ? LawProblem.RowLoss.LOG_ERROR : LawProblem.RowLoss.QLIKE,
+            price,
+            BEND_NODES * price + LEAST_BEND_PRICE);
   }
 
   /**
@@ -130,8 +154,28 @@ final class LawWindow {
    */
   private static double nodePrice(double rows) {
     double price = NODE_PRICE / rows;
-    return Math.max(
-        price, Math.min(STEEPEST_PRICE, price * StrictMath.pow(AMPLE_ROWS / rows, 1.5)));
+    return Math.max(price, Math.min(STEEPEST_PRICE, price * AMPLE_ROWS / rows));
+  }
+
+  /**
+   * The same market at a higher level. A short window shows so few levels that a law would revert
+   * to their mean, and fail when the market leaves them. Beside this copy, it must follow the
+   * level.
+   */
+  private LawSeries moreVolatile(LawSeries market) {
+    double[][] columns = new double[inputs.size()][];
+    for (int j = 0; j < columns.length; j++) {
+      int degree = inputs.get(j).degree();
+      columns[j] =
+          MathArrays.scale(
+              degree == LawInput.OWN_UNIT ? 1 : StrictMath.pow(HIGHER, degree),
+              market.columns()[j]);
+    }
+    return new LawSeries(
+        columns,
+        MathArrays.scale(HIGHER, market.outcome()),
+        MathArrays.scale(HIGHER, market.level()),
+        market.parts());
   }
 
   /** The markets that have days to fit, in a random order, as far as there is room. */
@@ -210,19 +254,17 @@ final class LawWindow {
     }
     LawSeries.withoutGaps(level);
     actuals.add(outcome.clone());
-    double mean = StatUtils.mean(level);
-    double[] weights = new double[rows];
-    // Squared error favours too low a forecast of a noisy proxy, which QLIKE alone then scores.
-    double share = VarianceProxy.of(known) == VarianceProxy.REALISED ? SQUARED_SHARE : 0;
     for (int i = 0; i < rows; i++) {
       double value = Double.isNaN(outcome[i]) ? level[i] : outcome[i];
       if (value > FREAK * level[i]) {
         Arrays.fill(parts, i, Math.min(rows, i + horizon + FREAK_DAYS), LawSeries.Part.UNSCORED);
       }
-      outcome[i] = Math.max(level[i] / 100, Math.min(MOST_SURPRISE * level[i], value));
-      weights[i] = share / (mean * level[i]);
+      outcome[i] =
+          Math.max(
+              level[i] / (realised ? MOST_SURPRISE : LEAST_NOISY),
+              Math.min(MOST_SURPRISE * level[i], value));
     }
-    return new LawSeries(columns, outcome, level, weights, parts);
+    return new LawSeries(columns, outcome, level, parts);
   }
 
   /** The RMSE on the target's scale of a law with these values, on one part of the rows. */
@@ -235,17 +277,19 @@ final class LawWindow {
   }
 
   /**
-   * The factor by which a law with these values is right on average on the log scale, if that is
-   * the target's.
+   * The factor that makes a law with these values right on average. Which average that is depends
+   * on the target: it is the mean of (outcome / value) to some power. For a volatility, RMSE asks
+   * for about the first power and QLIKE for the second, and this lies between.
    */
   double calibration(List<double[]> values) {
-    return target.scale() != Scale.LOG
-        ? 1
-        : StrictMath.exp(
-            mean(
-                values,
-                part -> part != LawSeries.Part.UNSCORED,
-                (actual, value) -> StrictMath.log(actual / value)));
+    Predicate<LawSeries.Part> scored = part -> part != LawSeries.Part.UNSCORED;
+    if (target.scale() == Scale.LOG) {
+      return StrictMath.exp(
+          mean(values, scored, (actual, value) -> StrictMath.log(actual / value)));
+    }
+    double power = target.scale() == Scale.VOLATILITY && realised ? 1.5 : 2;
+    return StrictMath.pow(
+        mean(values, scored, (actual, value) -> StrictMath.pow(actual / value, power)), 1 / power);
   }
 
   private double mean(
@@ -254,7 +298,7 @@ final class LawWindow {
       DoubleBinaryOperator ofActualAndValue) {
     double sum = 0;
     int rows = 0;
-    for (int market = 0; market < values.size(); market++) {
+    for (int market = 0; market < actuals.size(); market++) {
       LawSeries.Part[] parts = problem.markets().get(market).parts();
       for (int row = 0; row < parts.length; row++) {
         if (counted.test(parts[row])) {

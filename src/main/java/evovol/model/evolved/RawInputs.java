@@ -92,17 +92,23 @@ final class RawInputs {
     return 4 * quotes.stream().distinct().count() < 3L * quotes.size();
   }
 
-  /** The means over the markets of a panel, of the return and of the target's root. */
+  /**
+   * The means over the markets of a panel, of the return and of the target's root. The level of the
+   * second is no one market's, so only its moves are offered.
+   */
   static List<LawInput> means(Target target) {
     Expression root = Expression.call(Op.SQRT, Expression.variable(target.column()));
     return List.of(
-        mean(Role.RETURN.key(), Expression.variable(Role.RETURN.key()), Sign.ANY),
-        mean("sqrt_" + target.column(), root, Sign.POSITIVE));
+        mean(Role.RETURN.key(), Expression.variable(Role.RETURN.key()), 1, Sign.ANY),
+        mean("sqrt_" + target.column(), root, LawInput.OWN_UNIT, Sign.POSITIVE));
   }
 
-  private static LawInput mean(String name, Expression definition, Sign sign) {
+  private static LawInput mean(String name, Expression definition, int degree, Sign sign) {
     return new LawInput(
-        Expression.variable(FeatureDefinitions.PEER + name), Map.of(name, definition), 1, sign);
+        Expression.variable(FeatureDefinitions.PEER + name),
+        Map.of(name, definition),
+        degree,
+        sign);
   }
 
   static boolean isEvent(String column) {

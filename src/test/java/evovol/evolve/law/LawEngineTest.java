@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,19 +72,23 @@ class LawEngineTest {
       })
   void gradientThroughTimeIsTheSlopeOfTheLoss(String text) {
     Law law = LawSamples.law(text);
-    double[] gradient = new Linearised(new LawValues(law, STATE.table), STATE.loss).gradient;
-    for (int j = 0; j < gradient.length; j++) {
-      double slope = (lossAfter(law, j, 0.005) - lossAfter(law, j, -0.005)) / 0.01;
-      assertThat(-2 * gradient[j])
-          .as("constant %s", law.fitted.get(j))
-          .isCloseTo(slope, within(0.05 * Math.abs(slope) + 3e-5));
+    for (LawProblem.RowLoss rowLoss : LawProblem.RowLoss.values()) {
+      LawState state =
+          LawSamples.state(LawSamples.problem(rowLoss, 2100, 700, 1333), Kernels.best());
+      double[] gradient = new Linearised(new LawValues(law, state.table), state.loss).gradient;
+      for (int j = 0; j < gradient.length; j++) {
+        double slope = (lossAfter(state, law, j, 0.005) - lossAfter(state, law, j, -0.005)) / 0.01;
+        assertThat(-2 * gradient[j])
+            .as("%s, constant %s", rowLoss, law.fitted.get(j))
+            .isCloseTo(slope, within(0.05 * Math.abs(slope) + 3e-5));
+      }
     }
   }
 
-  private static double lossAfter(Law law, int constant, double change) {
+  private static double lossAfter(LawState state, Law law, int constant, double change) {
     double[] step = new double[law.fitted.size()];
     step[constant] = change;
-    return STATE.loss.of(new LawValues(law.moved(step), STATE.table).output);
+    return state.loss.of(new LawValues(law.moved(step), state.table).output);
   }
 
   @ParameterizedTest
@@ -142,12 +147,64 @@ class LawEngineTest {
     assertThat(law.fitted).hasSize(3);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "exp(0 + 0.4 * ln(ema(rv, 9))); 1 * ema(rv, 9)^0.4",
+        "exp(0 + ln(ema(rv, 9))); 1 * ema(rv, 9)",
+        "exp(1 + 0.4 * ema(ln(rv), 9)); exp(1 + 0.4 * ema(ln(rv), 9))"
+      })
+  void expOfOneLogIsPrintedAsAPower(String law, String printed) {
+    assertThat(
+            PrintedLaw.of(LawSamples.law(law).root, STATE.types, UnaryOperator.identity())
+                .formula()
+                .text())
+        .isEqualTo(printed);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "ema(ln(rv), 200); 0",
+        "abs(ema(r, 9)) / previous; 0",
+        "min(r, 0) / sqrt(ema(rv, 20)); 0",
+        "ln(volume / ema(volume, 9)); 0",
+        "ln(rv + 2 * r^2); 0.25",
+        "volume / ema(volume, 9); 1",
+        "r / sqrt(ema(rv, 200)); 1",
+        "news * (r / previous); 1",
+        "max(news, 3); 1",
+        "ln(max(sqrt(rv) + -2 * r, 0.1)); 1.25",
+        "ln(max(rv, 0.1)); 2",
+        "sin(news); 2"
+      })
+  void plainTermsAreFreeAndBendsAndFixedLevelsAreCharged(String term, double bends) {
+    assertThat(STATE.complexity.ofTerm(LawSamples.law(term).root))
+        .isCloseTo(bends * PROBLEM.bendPrice(), within(1e-12));
+  }
+
+  @Test
+  void deepeningCanAddAReturnToTheRootOfAVariance() {
+    LawFit parent =
+        STATE.fit(LawSamples.law("exp(0.1 + 0.4 * ln(ema(rv, 3)))"), Double.POSITIVE_INFINITY);
+    assertThat(
+            Stream.generate(() -> new Variation(STATE, parent, STATE.random[0]))
+                .limit(20)
+                .flatMap(Variation::deepened)
+                .map(Expression::text))
+        .anyMatch(
+            child ->
+                child.matches(".*ln\\(sqrt\\(ema\\(rv, [\\d.]+\\)\\) [-+] [-\\d.e]+ \\* r\\)\\)"));
+  }
+
   @Test
   void broodPutsTheMissingTermFirstAndDropsTheUselessOne() {
     LawFit parent =
         STATE.fit(
             LawSamples.law("exp(0.1 + 0.1 * ln(rv) + 0.01 * news)"), Double.POSITIVE_INFINITY);
-    Brood grown = new Brood(parent, STATE.table, STATE.loss, 0);
+    Brood grown = new Brood(parent, STATE.table, STATE.loss, 0, STATE.complexity);
     for (String term : List.of("ln(volume / lag(volume, 1))", "ln(previous)", "r / previous")) {
       grown.add(LawSyntax.mainSum(parent.law().root), LawSamples.law(term).root);
     }

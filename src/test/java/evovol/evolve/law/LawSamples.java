@@ -23,6 +23,10 @@ final class LawSamples {
 
   /** Markets of these lengths, with a persistent variance. */
   static LawProblem problem(int... lengths) {
+    return problem(LawProblem.RowLoss.LOG_ERROR, lengths);
+  }
+
+  static LawProblem problem(LawProblem.RowLoss rowLoss, int... lengths) {
     Random random = new Random(3);
     List<LawSeries> markets = new ArrayList<>();
     for (int rows : lengths) {
@@ -50,21 +54,16 @@ final class LawSamples {
               t < 60
                   ? LawSeries.Part.UNSCORED
                   : t % 5 == 0 ? LawSeries.Part.HELD_OUT : LawSeries.Part.SEARCHED);
-      markets.add(
-          new LawSeries(
-              columns,
-              outcome,
-              level,
-              Arrays.stream(level).map(v -> 1 / (v * v)).toArray(),
-              parts));
+      markets.add(new LawSeries(columns, outcome, level, parts));
     }
     return new LawProblem(
         INPUTS,
         new LawInput(LawSyntax.PREVIOUS, 1, Sign.POSITIVE),
         UnaryOperator.identity(),
         markets,
-        true,
-        1e-3);
+        rowLoss,
+        1e-3,
+        0.01);
   }
 
   static LawSettings settings(String... keys) {

@@ -8,10 +8,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import evovol.cli.Invocation;
 import evovol.market.Markets;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,6 +47,33 @@ class GpLawTest {
         .isLessThanOrEqualTo(2);
   }
 
+  @Test
+  void lawFromAShortWindowFollowsTheMarketToAnotherLevel() throws IOException {
+    Path file = folder.resolve("calm.csv");
+    Path wild = folder.resolve("wild.csv");
+    Path saved = folder.resolve("law.json");
+    for (Path path : List.of(file, wild)) {
+      Random random = new Random(1);
+      List<String> lines = new ArrayList<>(List.of("date,rv"));
+      double level = 0;
+      for (int day = 0; day < 600; day++) {
+        level = 0.8 * level + 0.2 * random.nextGaussian();
+        double rv =
+            (path.equals(wild) ? 9e-4 : 1e-4) * Math.exp(level + 0.5 * random.nextGaussian());
+        lines.add(LocalDate.of(2020, 1, 1).plusDays(day) + "," + rv);
+      }
+      Files.write(path, lines);
+    }
+    evovol(SMALL, "fit", file, "--model", "gp-law", "--save", saved).json();
+    ToDoubleFunction<Path> forecast =
+        path ->
+            evovol(List.of(), "forecast", path, "--saved", saved)
+                .json()
+                .at("/models/gp-law/forecast")
+                .asDouble();
+    assertThat(forecast.applyAsDouble(wild) / forecast.applyAsDouble(file)).isBetween(2.3, 3.3);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"volatility", "variance", "log"})
   void savedLawHasItsSizeAndForecastsAndNamesOnlyColumns(String scale) throws IOException {
@@ -58,7 +89,7 @@ class GpLawTest {
     assertThat(fit.get("totalNodes").asLong())
         .as("%s", text)
         .isEqualTo(Pattern.compile(token).matcher(text).results().count())
-        .isBetween(4L, 25L);
+        .isBetween(3L, 25L);
     assertThat(
             evovol(List.of(), "forecast", file, "--saved", saved)
                 .json()
@@ -100,7 +131,7 @@ class GpLawTest {
     assertThat(with.apply("ecj.select=ec.select.RandomSelection").json().get("search"))
         .isNotEqualTo(with.apply("nodes=80").json().get("search"));
     assertThat(with.apply("ecj.pop.subpop.0.species.pipe.source.0.change=swell").refusal())
-        .contains("source.0.change", "one of grow, revise");
+        .contains("source.0.change", "one of grow, deepen, revise");
   }
 
   private static double numberIn(String text, String pattern) {
