@@ -14,7 +14,7 @@ final class SearchState extends ConfiguredState {
   final transient TrainingSet data;
   final transient Objective objective;
   final transient Genome genome;
-  final transient BestBySize bestBySize;
+  final transient SearchProgress progress;
   final transient TreeBuilder builder;
   final transient Mutator mutator;
   final transient BulkCrossover crossover;
@@ -42,7 +42,7 @@ final class SearchState extends ConfiguredState {
     mutator = new Mutator(settings, builder, random[0]);
     crossover = new BulkCrossover(settings, seed);
     interpreter = new ColumnInterpreter(data, settings, genome, kernels);
-    bestBySize = new BestBySize(genome);
+    progress = new SearchProgress(genome);
     losses = new LossCache(settings.population());
     ranking = new Ranking(settings.population());
     trees = new Generation(settings.population());
@@ -74,7 +74,7 @@ final class SearchState extends ConfiguredState {
 
   SearchResult search() {
     runToEnd();
-    return bestBySize.result(settings, data, objective);
+    return progress.result(settings, data, objective);
   }
 
   static SearchState of(EvolutionState state) {

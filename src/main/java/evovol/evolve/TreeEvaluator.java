@@ -58,7 +58,7 @@ public final class TreeEvaluator extends Evaluator {
       }
     }
     search.ranking.sort(trees);
-    search.bestBySize.endGeneration(trees.loss(search.ranking.tree(0)));
+    search.progress.endGeneration(trees.loss(search.ranking.tree(0)));
   }
 
   private void evaluate(int tree, SearchState search) {
@@ -70,7 +70,7 @@ public final class TreeEvaluator extends Evaluator {
         Double.isNaN(rmse) ? Float.POSITIVE_INFINITY : (float) search.settings.loss(rmse, size);
     search.trees.setLoss(tree, loss);
     search.losses.remember(search.trees.key(tree), loss);
-    search.bestBySize.add(genes, size, loss);
+    search.progress.add(genes, size, loss);
   }
 
   /** Fills ECJ's population with the generation, for statistics to read. */

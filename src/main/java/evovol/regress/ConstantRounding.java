@@ -14,7 +14,7 @@ final class ConstantRounding {
   private static final double NEAR = 0.02;
 
   /** The 95% point of χ² with one degree of freedom. */
-  private static final double UNNOTICED = 3.84;
+  private static final double CHI_SQUARED_95 = 3.84;
 
   private static final int MOST_DIGITS = 6;
   private static final double LAST_DIGITS = 1e-9;
@@ -30,7 +30,7 @@ final class ConstantRounding {
     int rows = target.length;
     double allowed =
         Math.max(fit.rmse(), Criterion.roundingError(target))
-            * StrictMath.exp(Math.min(UNNOTICED / rows, NEAR) / 2);
+            * StrictMath.exp(Math.min(CHI_SQUARED_95 / rows, NEAR) / 2);
     BitSet held = new BitSet();
     for (int j = 0; j < fit.constants().length; j++) {
       double[] before = fit.constants();

@@ -40,7 +40,7 @@ final class Exponents {
   private static final double HIGHEST = 12;
 
   /** A power this near to its rounding is rounded at once. */
-  private static final double SURE = 0.03;
+  private static final double NEAR_ENOUGH = 0.03;
 
   private final Workspace space;
   private final List<Expression> inputs;
@@ -126,7 +126,7 @@ final class Exponents {
       Map<Integer, Double> misses = new LinkedHashMap<>();
       grids.forEach((j, grid) -> misses.put(j, Math.abs(powers[j] - nearest(powers[j], grid))));
       double[] sorted = misses.values().stream().mapToDouble(miss -> miss).sorted().toArray();
-      double limit = Math.max(SURE, sorted[sorted.length / 4]);
+      double limit = Math.max(NEAR_ENOUGH, sorted[sorted.length / 4]);
       misses.forEach(
           (j, miss) -> {
             if (miss <= limit) {

@@ -54,7 +54,7 @@ final class FactorSearch {
   }
 
   /** Hands each product that it finds to the caller, until that says that it is done. */
-  void run(Evolution evolution, Random random, Predicate<Expression> done) {
+  void run(GeneticSearches searches, Random random, Predicate<Expression> done) {
     List<Expression> factors = new ArrayList<>();
     if (done.test(product(fitted(factors)))) {
       return;
@@ -69,7 +69,7 @@ final class FactorSearch {
       PartialError error =
           new PartialError(
               logs.data, known.residual(), Arrays.asList(known.jacobian()), logs.scale, true);
-      List<Expression> found = evolution.parts(logs, error, seeds);
+      List<Expression> found = searches.parts(logs, error, seeds);
       for (Expression factor : found.subList(0, Math.min(TRIED, found.size()))) {
         List<Expression> more = new ArrayList<>(factors);
         more.add(factor);

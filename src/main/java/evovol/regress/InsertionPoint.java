@@ -19,9 +19,10 @@ import org.apache.commons.math3.util.MathArrays;
  * A place in a fitted formula where a term t can come in, with a new constant c: the node n becomes
  * n + c·t, or n·(1 + c·t).
  *
- * @param reach scale × ∂formula/∂c on each row, for t = 1. For any other t it is multiplied by t
+ * @param sensitivity scale × ∂formula/∂c on each row, for t = 1. For any other t it is multiplied
+ *     by t
  */
-record InsertionPoint(int node, boolean multiplies, double[] reach) {
+record InsertionPoint(int node, boolean multiplies, double[] sensitivity) {
   /** One insertion point for each sum, factor and argument, and one for each term. */
   static List<InsertionPoint> all(ConstantFit fit, Workspace space) {
     Tape tape = fit.tape();
@@ -44,7 +45,7 @@ record InsertionPoint(int node, boolean multiplies, double[] reach) {
                 node, true, MathArrays.ebeMultiply(tape.slope(node), tape.values(node))));
       }
     }
-    points.removeIf(point -> !Double.isFinite(Vectors.squares(point.reach())));
+    points.removeIf(point -> !Double.isFinite(Vectors.squares(point.sensitivity())));
     return points;
   }
 

@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
  * coefficients, and the product takes it up.
  */
 final class NormalForm {
-  private static final double LOPSIDED = 100;
+  private static final double FAR_LARGER = 100;
 
   private NormalForm() {}
 
@@ -103,7 +103,7 @@ final class NormalForm {
     }
     double shared = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
     double largest = Collections.max(counts.keySet());
-    return largest > LOPSIDED * shared ? largest : shared;
+    return largest > FAR_LARGER * shared ? largest : shared;
   }
 
   /** The formula with the node at a place in prefix order replaced. */

@@ -20,39 +20,43 @@ final class PartialError implements Objective {
   /** In {@code float}, a smaller share of a column's or the target's squares is rounding. */
   private static final double RESOLUTION = 2e-6;
 
-  private static final double FRESH = 1e-9;
+  private static final double LEAST_NEW_SHARE = 1e-9;
 
   private final Kernels kernels = Kernels.best();
   private final TrainingSet data;
   private final boolean logarithm;
-  private final double[] reach;
+  private final double[] sensitivity;
   private final OrthogonalColumns span;
   private final double[] target;
   private final double targetSquares;
-  private final float[] floatReach;
+  private final float[] floatSensitivity;
   private final float[] unitTarget;
   private final float[][] basis;
   private final float[] column;
   private final float[] partial = Kernels.partialSums();
 
   /**
-   * The tree's column in the regression is reach × tree, or reach × ln|tree|.
+   * The tree's column in the regression is sensitivity × tree, or sensitivity × ln|tree|.
    *
    * @param given the other columns
    */
   PartialError(
-      TrainingSet data, double[] target, List<double[]> given, double[] reach, boolean logarithm) {
+      TrainingSet data,
+      double[] target,
+      List<double[]> given,
+      double[] sensitivity,
+      boolean logarithm) {
     this.data = data;
     this.logarithm = logarithm;
-    this.reach = reach;
+    this.sensitivity = sensitivity;
     span = OrthogonalColumns.of(given.toArray(double[][]::new));
     this.target = target.clone();
     span.sweep(this.target);
     targetSquares = Vectors.squares(this.target);
-    floatReach = unit(reach);
+    floatSensitivity = unit(sensitivity);
     unitTarget = unit(this.target);
     basis = span.orthonormal().stream().map(Kernels::weights).toArray(float[][]::new);
-    column = new float[floatReach.length];
+    column = new float[floatSensitivity.length];
   }
 
   /** At length 1, and filled up with zeros so that no sum counts the filling. */
@@ -71,7 +75,7 @@ final class PartialError implements Objective {
       kernels.abs(tree, column);
       kernels.ln(column, column);
     }
-    kernels.multiply(logarithm ? column : tree, floatReach, column);
+    kernels.multiply(logarithm ? column : tree, floatSensitivity, column);
     double explainedBefore = 0;
     for (float[] direction : basis) {
       double loading = kernels.dot(column, direction, partial);
@@ -85,7 +89,7 @@ final class PartialError implements Objective {
   @Override
   public Candidate score(Expression tree) {
     double[] values = data.evaluate(logarithm ? Expression.call(Exponents.LOG, tree) : tree);
-    double[] own = MathArrays.ebeMultiply(values, reach);
+    double[] own = MathArrays.ebeMultiply(values, sensitivity);
     double whole = Vectors.squares(own);
     span.sweep(own);
     double fresh = Vectors.squares(own);
@@ -97,7 +101,8 @@ final class PartialError implements Objective {
     if (!Double.isFinite(fresh)) {
       return Double.NaN;
     }
-    boolean adds = fresh > FRESH * explainedBefore && fresh > Float.MIN_NORMAL / FRESH;
+    boolean adds =
+        fresh > LEAST_NEW_SHARE * explainedBefore && fresh > Float.MIN_NORMAL / LEAST_NEW_SHARE;
     double left = adds ? Math.max(1 - match * match / fresh, resolution) : 1;
     return Math.sqrt(left * targetSquares / target.length);
   }

@@ -157,7 +157,7 @@ final class Pruner {
     }
     double miss = Math.IEEEremainder(value, Math.PI / 2);
     if (wave >= 0 && miss != value && tape.node(wave).calls(Op.SIN, Op.COS)) {
-      removals.add(removal(fit, wave, Waves::withoutPhase, miss * miss / variance, 2));
+      removals.add(removal(fit, wave, Phases::withoutPhase, miss * miss / variance, 2));
     }
   }
 

@@ -6,17 +6,13 @@ import static evovol.formula.Expression.constant;
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Op;
-import evovol.formula.Tape;
 import evovol.regress.Screening.Insertion;
-import evovol.stats.NormalEquations;
-import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Improves the members of a front one move at a time. A move adds a library term or an evolved one,
@@ -64,18 +60,15 @@ final class Refiner {
     }
     List<Expression> best = keepBest(grown, nodeCost);
     if (forLaw && !front.hasExactFit()) {
-      keepBest(Bending.of(fit, space), nodeCost);
+      keepBest(FunctionInsertion.of(fit, space), nodeCost);
       Stream.concat(Stream.of(formula), best.stream().limit(1))
           .takeWhile(unused -> !front.hasExactFit())
           .forEach(start -> exponents.refitted(start).ifPresent(this::adopt));
     }
   }
 
-  /**
-   * Evolves a part of the formula while all its other constants may move: a new term for a random
-   * insertion point, or a subtree to take the place of an old one.
-   */
-  void evolve(Expression formula, Evolution evolution, double nodeCost, Random random) {
+  /** Evolves a new term for a random insertion point, while all the other constants may move. */
+  void evolve(Expression formula, GeneticSearches searches, double nodeCost, Random random) {
     ConstantFit fit = widened(formula).descend(TRIAL_STEPS);
     List<InsertionPoint> points =
         Double.isFinite(fit.rmse()) ? InsertionPoint.all(fit, space) : List.of();
@@ -83,63 +76,20 @@ final class Refiner {
       return;
     }
     InsertionPoint point = points.get(random.nextInt(3) == 0 ? 0 : random.nextInt(points.size()));
-    boolean replaces = point.node() > 0 && random.nextBoolean();
-    keepBest(
-        replaces ? regrown(fit, point.node(), evolution) : added(fit, point, evolution), nodeCost);
-  }
 
-  private List<Expression> added(ConstantFit fit, InsertionPoint point, Evolution evolution) {
     List<double[]> given = new ArrayList<>(Arrays.asList(fit.jacobian()));
-    given.add(point.reach());
-    PartialError error = new PartialError(space.data, fit.residual(), given, point.reach(), false);
+    given.add(point.sensitivity());
+    PartialError error =
+        new PartialError(space.data, fit.residual(), given, point.sensitivity(), false);
     List<Expression> grown = new ArrayList<>();
-    for (Expression tree : evolution.parts(space, error, List.of()).stream().limit(3).toList()) {
+    for (Expression tree : searches.parts(space, error, List.of()).stream().limit(3).toList()) {
       Expression shifted =
           point.multiplies()
               ? fit.formula()
               : NormalForm.replaced(fit.formula(), point.node(), n -> call(Op.ADD, n, constant(0)));
       grown.addAll(point.filled(shifted, NormalForm.widenedInside(tree), space.vocabulary));
     }
-    return grown;
-  }
-
-  private List<Expression> regrown(ConstantFit fit, int node, Evolution evolution) {
-    Tape tape = fit.tape();
-    double[] reach = tape.slope(node).clone();
-    double[] effect = MathArrays.ebeMultiply(reach, tape.values(node));
-    double[] target = effect.clone();
-    Vectors.addTo(target, 1, fit.residual());
-    double[][] jacobian = fit.jacobian();
-    List<double[]> given = new ArrayList<>(List.of(reach));
-    for (int j = 0; j < jacobian.length; j++) {
-      int place = tape.nodeOfConstant(j);
-      // A coefficient that only scales the old subtree would explain the target by itself.
-      double match = Vectors.dot(jacobian[j], effect);
-      boolean scalesIt =
-          match * match > 0.999 * Vectors.squares(jacobian[j]) * Vectors.squares(effect);
-      if ((place < node || place >= tape.end(node)) && !scalesIt) {
-        given.add(jacobian[j]);
-      }
-    }
-    if (!Double.isFinite(Vectors.squares(target))) {
-      return List.of();
-    }
-    PartialError error = new PartialError(space.data, target, given, reach, false);
-    List<Expression> grown = new ArrayList<>();
-    List<Expression> seeds = List.of(NormalForm.compact(tape.node(node)));
-    for (Expression tree : evolution.parts(space, error, seeds).stream().limit(3).toList()) {
-      // The fit starts from the line in the tree that is nearest to the old subtree.
-      double[] start =
-          NormalEquations.regress(
-              effect, reach, MathArrays.ebeMultiply(reach, space.data.evaluate(tree)));
-      if (Double.isFinite(Vectors.squares(start))) {
-        Expression scaled = call(Op.MULTIPLY, constant(start[1]), NormalForm.widenedInside(tree));
-        grown.add(
-            NormalForm.replaced(
-                fit.formula(), node, n -> call(Op.ADD, constant(start[0]), scaled)));
-      }
-    }
-    return grown;
+    keepBest(grown, nodeCost);
   }
 
   /** Gives each formula a few steps, and the best of them many more and a pruning. */

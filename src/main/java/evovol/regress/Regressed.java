@@ -52,12 +52,13 @@ public record Regressed(
     TrainingSet sample = table.only(sorted(order.subList(0, Math.min(fitted, settings.sample()))));
 
     Vocabulary vocabulary = new Vocabulary(settings.search());
-    Evolution evolution = new Evolution(settings.search(), random);
+    GeneticSearches searches = new GeneticSearches(settings.search(), random);
     List<Expression> formulas = new ArrayList<>();
     boolean bounded = false;
     for (Rescaled view : Rescaled.views(sample)) {
       Front found =
-          new Rounds(settings.search(), new Workspace(view.data(), vocabulary), evolution, random)
+          new RunSchedule(
+                  settings.search(), new Workspace(view.data(), vocabulary), searches, random)
               .run(settings.runs(), settings.search().seeds().stream().map(view::inward).toList());
       found.members().forEach(member -> formulas.add(view.outward(member.formula())));
       bounded = found.isBounded();
@@ -72,14 +73,14 @@ public record Regressed(
     // A formula that fails on a training row is no answer, even if no search saw that row.
     formulas.removeIf(formula -> !Double.isFinite(rows.rmse(rows.evaluate(formula))));
     Workspace last = new Workspace(table.only(sorted(order.subList(0, choosing))), vocabulary);
-    Choice choice = new Choice(bounded ? last.bounded() : last, formulas);
+    FinalChoice choice = new FinalChoice(bounded ? last.bounded() : last, formulas);
     return new Regressed(
         choice.best(),
         front(choice.best(), choice.front(), formula -> rows.rmse(rows.evaluate(formula))),
         training,
         heldOut,
-        evolution.bred(),
-        evolution.evaluated());
+        searches.bred(),
+        searches.evaluated());
   }
 
   /**

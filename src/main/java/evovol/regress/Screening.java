@@ -18,7 +18,7 @@ import org.apache.commons.math3.util.MathArrays;
  */
 final class Screening {
   /** Rounding swamps the gain of a term with less than this share of itself outside Q. */
-  private static final double FRESH = 1e-11;
+  private static final double LEAST_NEW_SHARE = 1e-11;
 
   /**
    * A term at an insertion point, with the log of the RMSE that is predicted plus the cost of its
@@ -46,19 +46,20 @@ final class Screening {
 
     List<Insertion> best = new ArrayList<>();
     for (InsertionPoint point : InsertionPoint.all(fit, space)) {
-      double[] reach = point.reach();
-      double[] lengths = squaredLengths(reach, library.values);
+      double[] sensitivity = point.sensitivity();
+      double[] lengths = squaredLengths(sensitivity, library.values);
       double[] fresh = lengths.clone();
       for (double[] direction : basis) {
-        double[] loadings = products(MathArrays.ebeMultiply(direction, reach), library.values);
+        double[] loadings =
+            products(MathArrays.ebeMultiply(direction, sensitivity), library.values);
         Vectors.addTo(fresh, -1, MathArrays.ebeMultiply(loadings, loadings));
       }
-      double[] matches = products(MathArrays.ebeMultiply(residual, reach), library.values);
+      double[] matches = products(MathArrays.ebeMultiply(residual, sensitivity), library.values);
       int winner = -1;
       double least = Double.POSITIVE_INFINITY;
       for (int t = 0; t < terms; t++) {
         double left = Math.max(squares - matches[t] * matches[t] / fresh[t], 1e-12 * squares);
-        if (fresh[t] > FRESH * lengths[t] && left * discounts[t] < least) {
+        if (fresh[t] > LEAST_NEW_SHARE * lengths[t] && left * discounts[t] < least) {
           least = left * discounts[t];
           winner = t;
         }
@@ -92,11 +93,11 @@ final class Screening {
     }
   }
 
-  /** Σ (reach·t)² over the rows, for each term t. */
-  private static double[] squaredLengths(double[] reach, double[][] values) {
+  /** Σ (sensitivity·t)² over the rows, for each term t. */
+  private static double[] squaredLengths(double[] sensitivity, double[][] values) {
     double[] sums = new double[values[0].length];
     for (int row = 0; row < values.length; row++) {
-      addSquares(sums, reach[row] * reach[row], values[row]);
+      addSquares(sums, sensitivity[row] * sensitivity[row], values[row]);
     }
     return sums;
   }

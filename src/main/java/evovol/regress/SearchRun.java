@@ -17,7 +17,7 @@ import java.util.Set;
  */
 final class SearchRun {
   /** How a run makes its first formulas. Runs that begin alike tend to stall alike. */
-  enum Opener {
+  enum Opening {
     /** A product of powers and evolved factors. */
     PRODUCT,
     /** Whole formulas by genetic programming. */
@@ -26,10 +26,7 @@ final class SearchRun {
     SUM,
     /** Terms added for the target's square, for a law under a root. */
     SQUARE,
-    /** Terms added for its reciprocal, for a law with a sum below the line. */
-    RECIPROCAL,
-    /** Terms added for its logarithm. */
-    LOGARITHM,
+
     /** The best formulas of the earlier runs. */
     CONTINUE
   }
@@ -47,7 +44,7 @@ final class SearchRun {
   private static final int MOVES_A_SEARCH = 4;
 
   private final Workspace space;
-  private final Evolution evolution;
+  private final GeneticSearches searches;
   private final Random random;
   private final boolean noisy;
   private final Front front;
@@ -59,9 +56,9 @@ final class SearchRun {
    *
    * @param noisy whether earlier runs suggest that no formula fits closely
    */
-  SearchRun(Workspace space, Evolution evolution, Random random, boolean noisy) {
+  SearchRun(Workspace space, GeneticSearches searches, Random random, boolean noisy) {
     this.space = space;
-    this.evolution = evolution;
+    this.searches = searches;
     this.random = random;
     this.noisy = noisy;
     front = new Front(space);
@@ -79,17 +76,17 @@ final class SearchRun {
   /** Takes formulas that have been fitted already, and evolves whole ones from them. */
   void resume(List<Expression> formulas) {
     formulas.forEach(formula -> front.add(space.criterion.score(formula)));
-    adopt(evolution.wholes(space, formulas));
+    adopt(searches.wholes(space, formulas));
   }
 
-  void searchWholes(List<Expression> seeds) {
-    adopt(evolution.wholes(space, seeds));
+  void searchWholes() {
+    adopt(searches.wholes(space, List.of()));
   }
 
   void searchProducts(double noise) {
     FactorSearch search = new FactorSearch(space, noise);
     search.run(
-        evolution,
+        searches,
         random,
         product -> {
           refiner.adopt(product);
@@ -128,7 +125,7 @@ final class SearchRun {
         refiner.expand(fresh.get().formula(), library, Math.min(nodeCost, 0.05), !noisy);
       } else {
         Scored parent = members.get(random.nextInt(Math.min(3, members.size())));
-        refiner.evolve(parent.formula(), evolution, nodeCost, random);
+        refiner.evolve(parent.formula(), searches, nodeCost, random);
       }
     }
   }

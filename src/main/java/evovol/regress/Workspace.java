@@ -29,14 +29,14 @@ final class Workspace {
   /** The root of each row's weight, over the root of their mean. It multiplies each residual. */
   final double[] scale;
 
-  private final Optional<InputBox> box;
+  private final Optional<IntervalBounds> box;
   private long work;
 
   Workspace(TrainingSet data, Vocabulary vocabulary) {
     this(data, vocabulary, Optional.empty());
   }
 
-  private Workspace(TrainingSet data, Vocabulary vocabulary, Optional<InputBox> box) {
+  private Workspace(TrainingSet data, Vocabulary vocabulary, Optional<IntervalBounds> box) {
     this.box = box;
     this.data = data;
     this.vocabulary = vocabulary;
@@ -45,9 +45,11 @@ final class Workspace {
     scale = Arrays.stream(data.weights()).map(weight -> Math.sqrt(weight / mean)).toArray();
   }
 
-  /** A fresh one on the same rows, which permits only formulas that {@link InputBox} bounds. */
+  /**
+   * A fresh one on the same rows, which permits only formulas that {@link IntervalBounds} bounds.
+   */
   Workspace bounded() {
-    return new Workspace(data, vocabulary, Optional.of(new InputBox(data)));
+    return new Workspace(data, vocabulary, Optional.of(new IntervalBounds(data)));
   }
 
   boolean permits(Expression formula) {

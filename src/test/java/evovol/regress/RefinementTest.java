@@ -125,16 +125,16 @@ class RefinementTest {
 
   @ParameterizedTest
   @CsvSource({"-1, 2.5, true", "1, 2.5, false", "-1, 0, true", "1, 0, false"})
-  void theLineIsKeptUnlessACloserFitPaysForItsNodes(double lead, double relief, boolean kept) {
+  void theLineIsKeptUnlessACloserFitPaysForItsNodes(double lead, double discount, boolean kept) {
     int rows = 200;
     Workspace space =
         new Workspace(table("9 + 3 * a + b + c", rows, 0.15), new Vocabulary(settings().search()));
-    Baseline baseline = new Baseline(space);
+    LinearBaseline baseline = new LinearBaseline(space);
     Scored line = baseline.line();
     // A rival as long as the line, whose smaller error pays for its nodes and leaves this lead.
-    double price = line.size() * (space.criterion.nodeCost() - relief) - 2 * 4;
+    double price = line.size() * (space.criterion.nodeCost() - discount) - 2 * 4;
     double rmse = line.rmse() * StrictMath.exp(-(price + lead) / (2 * rows));
-    assertThat(baseline.beats(new Scored(line.formula(), line.size(), rmse), relief))
+    assertThat(baseline.beats(new Scored(line.formula(), line.size(), rmse), discount))
         .isEqualTo(kept);
   }
 

@@ -76,7 +76,7 @@ final class Boosting {
     return shown;
   }
 
-  Discovery discovery() {
-    return searches.discovery(List.copyOf(chosen), List.of());
+  SearchReport report() {
+    return searches.report(List.copyOf(chosen), List.of());
   }
 }

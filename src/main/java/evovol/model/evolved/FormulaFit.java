@@ -32,7 +32,7 @@ record FormulaFit(Expression formula, Map<String, Feature> inputs, Summary summa
       Expression formula,
       Expression shown,
       double trainingRmse,
-      Discovery discovery,
+      SearchReport report,
       Map<String, Double> importance,
       Summary.Builder summary) {
     Evolved evolved =
@@ -40,13 +40,13 @@ record FormulaFit(Expression formula, Map<String, Feature> inputs, Summary summa
             formula.text(),
             shown.readable(),
             glossary.definitionsBehind(formula.variables()),
-            discovery.offered(),
-            discovery.chosen(),
+            report.offered(),
+            report.chosen(),
             trainingRmse,
-            discovery.bred(),
-            discovery.evaluated(),
-            discovery.convergence(),
-            discovery.front(),
+            report.bred(),
+            report.evaluated(),
+            report.convergence(),
+            report.front(),
             importance,
             Map.of());
     return of(glossary, formula, summary.evolved(evolved).build());

@@ -50,7 +50,7 @@ public final class Gp extends RelativeModel {
             .grow(window.markets.size() > 1 ? panelTerms : terms, seed);
     return new MarketFormulas(window, model.sums())
         .fitted(
-            model.discovery().renamed(lookbacks::source),
+            model.report().renamed(lookbacks::source),
             sum -> model.shown(),
             (sum, summary) -> {},
             seed);

@@ -71,10 +71,7 @@ public final class GpFormula extends RelativeModel {
 
     MarketFormulas formulas = new MarketFormulas(window, breeder.fit(terms));
     return formulas.fitted(
-        searches
-            .discovery(chosen, front)
-            .withWorkOf(teacher.discovery())
-            .renamed(lookbacks::source),
+        searches.report(chosen, front).withWorkOf(teacher.report()).renamed(lookbacks::source),
         sum -> sum,
         (sum, summary) -> summary.statistic("nodes", formulas.backTransform().forecast(sum).size()),
         seed);

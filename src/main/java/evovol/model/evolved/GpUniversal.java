@@ -104,7 +104,7 @@ public final class GpUniversal implements Model {
             formula,
             backTransform.shown(sum),
             Vectors.rootMeanSquare(errors),
-            Discovery.none(formula.variables()),
+            SearchReport.none(formula.variables()),
             Map.of(),
             Summary.of(errors.length, 0).statistic("nodes", formula.size()));
       }

@@ -76,7 +76,7 @@ final class GrowingSum {
         heldOut
             * heldOut
             * heldOutSquares
-            / Dependence.along(split.window(), pseudoResiduals, novel);
+            / ClusteredVariance.along(split.window(), pseudoResiduals, novel);
     double smaller = Math.abs(searched) < Math.abs(heldOut) ? searched : heldOut;
     double slope = STEP * smaller * squaredT / (squaredT + SQUARED_T_FOR_HALF);
     Vectors.addTo(residuals, -slope, novel);

@@ -92,7 +92,7 @@ final class Lookbacks {
       double[] novel = window.trial(form.definition(), input).first(window.size());
       base.removeLinearPart(novel);
       double variance =
-          Dependence.along(window, pseudoResiduals, novel) * Vectors.dot(novel, novel);
+          ClusteredVariance.along(window, pseudoResiduals, novel) * Vectors.dot(novel, novel);
       double t = Math.abs(Vectors.dot(novel, pseudoResiduals)) / Math.sqrt(variance);
       if (t > most) {
         best = Optional.of(form);

@@ -36,7 +36,7 @@ final class MarketFormulas {
    * @param details adds to the summary of a market's sum
    */
   List<Fitted> fitted(
-      Discovery discovery,
+      SearchReport report,
       UnaryOperator<Sum> shown,
       BiConsumer<Sum, Summary.Builder> details,
       Seed seed) {
@@ -53,7 +53,7 @@ final class MarketFormulas {
               backTransform.forecast(sum),
               backTransform.shown(shown.apply(sum)),
               trainingRmse(m),
-              discovery,
+              report,
               importance,
               summary));
     }

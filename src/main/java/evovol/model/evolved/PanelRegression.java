@@ -3,6 +3,7 @@ package evovol.model.evolved;
 import evovol.formula.Expression;
 import evovol.model.features.InputFamily;
 import evovol.stats.NormalEquations;
+import evovol.stats.ShrunkSlopes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +14,8 @@ import org.apache.commons.math3.util.MathArrays;
 
 /**
  * A ridge regression of a window's response on some terms, under {@link FitLoss}: {@link
- * ShrunkSlopes} that all markets share, and {@link Corrections} for each. A first fit by least
- * squares settles the loss and the {@link RowWeights}.
+ * ShrunkSlopes} that all markets share, and {@link MarketCorrections} for each. A first fit by
+ * least squares settles the loss and the {@link RowWeights}.
  */
 final class PanelRegression {
   /** The slope on a jump is shrunk towards this, and every other towards 0. */
@@ -35,7 +36,7 @@ final class PanelRegression {
    * Fits the terms.
    *
    * @param families for each term, the place of the first term of its family
-   * @param aloneWeight that of each market's fit alone in its {@link Corrections}
+   * @param aloneWeight that of each market's fit alone in its {@link MarketCorrections}
    */
   PanelRegression(PanelWindow window, List<Expression> terms, int[] families, double aloneWeight) {
     int[] withIntercept =
@@ -51,17 +52,17 @@ final class PanelRegression {
     double[] pseudoResiduals = loss.pseudoResiduals(residuals);
     weights = RowWeights.byNoise(window, x, pseudoResiduals);
     x.weigh(weights.ofAllRows());
-    ShrunkSlopes slopes = new ShrunkSlopes(x.gram(), withIntercept, first.values);
-    double noise = Dependence.acrossMarkets(window, weights.whitened(pseudoResiduals));
+    ShrunkSlopes slopes = new ShrunkSlopes(x.gram(), withIntercept, first.values());
+    double noise = ClusteredVariance.acrossMarkets(window, weights.whitened(pseudoResiduals));
     for (int update = 0; update < ShrunkSlopes.UPDATES; update++) {
       slopes.updatePenalties(noise);
       x.subtract(residuals, slopes.step(x.products(weights.times(pseudoResiduals))));
       pseudoResiduals = loss.pseudoResiduals(residuals);
     }
-    shared = slopes.values;
+    shared = slopes.values();
     equations = slopes.equations();
     corrections =
-        new Corrections(window, x, withIntercept, loss, weights)
+        new MarketCorrections(window, x, withIntercept, loss, weights)
             .of(shared, residuals, pseudoResiduals, aloneWeight);
     for (int m = 0; m < corrections.length; m++) {
       x.subtract(residuals, corrections[m], m);
@@ -73,7 +74,7 @@ final class PanelRegression {
     return onInputs(window, wanted, ALONE_WEIGHT);
   }
 
-  /** The same, with another weight for each market's fit alone in its {@link Corrections}. */
+  /** The same, with another weight for each market's fit alone in its {@link MarketCorrections}. */
   static PanelRegression onInputs(
       PanelWindow window, Predicate<String> wanted, double aloneWeight) {
     List<String> names = window.table.names().stream().filter(wanted).toList();

@@ -24,7 +24,7 @@ public final class Ridge extends RelativeModel {
     MarketFormulas formulas = new MarketFormulas(window, regression.sums());
     double freedom = regression.freedom();
     return formulas.fitted(
-        Discovery.none(window.table.names()),
+        SearchReport.none(window.table.names()),
         sum -> sum,
         (sum, summary) ->
             list(

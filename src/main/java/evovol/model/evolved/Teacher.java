@@ -53,8 +53,8 @@ final class Teacher {
     return sum.pseudoResiduals();
   }
 
-  Discovery discovery() {
-    return sum.discovery();
+  SearchReport report() {
+    return sum.report();
   }
 
   /**

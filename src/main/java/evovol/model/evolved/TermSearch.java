@@ -186,8 +186,8 @@ final class TermSearch {
   }
 
   /** The searches so far. Convergence is the first's: later ones chase other residuals. */
-  Discovery discovery(List<String> chosen, List<FrontPoint> front) {
-    return new Discovery(
+  SearchReport report(List<String> chosen, List<FrontPoint> front) {
+    return new SearchReport(
         offered,
         chosen,
         results.stream().mapToLong(SearchResult::bred).sum(),

@@ -113,7 +113,7 @@ public final class UserFormula implements Model {
         formula,
         formula,
         error.applyAsDouble(table.values(formula)),
-        Discovery.none(design.names()),
+        SearchReport.none(design.names()),
         Importance.of(table, Sum.of(formula), error, seed),
         summary);
   }

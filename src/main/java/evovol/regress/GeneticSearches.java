@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Starts the genetic searches of a regression, and counts what they breed. */
-final class Evolution {
+final class GeneticSearches {
   /** A part of a formula is searched for among small trees. */
   private static final int PART_SIZE = 18;
 
@@ -25,7 +25,7 @@ final class Evolution {
   private long bred;
   private long evaluated;
 
-  Evolution(SearchSettings settings, Random random) {
+  GeneticSearches(SearchSettings settings, Random random) {
     this.settings = settings;
     this.random = random;
   }

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The last step of a regression: it tidies the formulas that were found, and chooses one. */
-final class Choice {
+final class FinalChoice {
   private static final int STEPS = 3;
   private static final int FEW_ROWS = 100;
 
@@ -24,7 +24,7 @@ final class Choice {
   private final Scored best;
 
   /** Takes rows and formulas in the table's own units. */
-  Choice(Workspace space, List<Expression> found) {
+  FinalChoice(Workspace space, List<Expression> found) {
     this.space = space;
     front = new Front(space);
     Pruner pruner = new Pruner(space, front);
@@ -32,17 +32,17 @@ final class Choice {
       front.add(space.criterion.score(space.vocabulary.simplified(formula)));
       pruner.rearrange(pruner.compact(formula, STEPS).formula());
     }
-    Baseline baseline = new Baseline(space);
+    LinearBaseline baseline = new LinearBaseline(space);
     front.add(baseline.line());
     pruner.rearrange(pruner.prune(front.best().formula()).formula());
-    Scored searched = steadiest(0);
+    Scored searched = bestByLeverage(0);
     // Where something is explained but no law shows, many weak effects are likelier than a few.
     boolean weakEffects = space.isBounded() && space.rows() >= FEW_ROWS && searched.size() > 1;
-    double relief = weakEffects ? space.criterion.nodeCost() - ROUGH_NODE_COST : 0;
-    ConstantFit fit = space.fit((weakEffects ? steadiest(relief) : searched).formula());
+    double discount = weakEffects ? space.criterion.nodeCost() - ROUGH_NODE_COST : 0;
+    ConstantFit fit = space.fit((weakEffects ? bestByLeverage(discount) : searched).formula());
     Expression rounded = ConstantRounding.of(fit, space.data.target());
     searched = space.criterion.score(space.vocabulary.simplified(rounded));
-    best = baseline.beats(searched, relief) ? baseline.line() : searched;
+    best = baseline.beats(searched, discount) ? baseline.line() : searched;
   }
 
   Expression best() {
@@ -52,9 +52,9 @@ final class Choice {
   /**
    * The best by the criterion, once a fit that rests on a few rows has been marked down for it.
    *
-   * @param relief what is taken off the cost of each node
+   * @param discount what is taken off the cost of each node
    */
-  private Scored steadiest(double relief) {
+  private Scored bestByLeverage(double discount) {
     if (front.hasExactFit()) {
       return front.best();
     }
@@ -64,7 +64,7 @@ final class Choice {
       double mark = space.criterion.of(space.criterion.score(member.formula(), rmse));
       marks.put(
           member,
-          mark - relief * member.size() + (space.rows() < FEW_ROWS ? costOfDigits(member) : 0));
+          mark - discount * member.size() + (space.rows() < FEW_ROWS ? costOfDigits(member) : 0));
     }
     return Collections.min(marks.entrySet(), Map.Entry.comparingByValue()).getKey();
   }

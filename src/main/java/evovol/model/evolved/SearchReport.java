@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** What a model has to say about its search. The fields are those of {@code Evolved}. */
-record Discovery(
+record SearchReport(
     List<String> offered,
     List<String> chosen,
     long bred,
@@ -13,14 +13,14 @@ record Discovery(
     List<Double> convergence,
     List<FrontPoint> front) {
   /** With the trees of other searches counted too. */
-  Discovery withWorkOf(Discovery other) {
-    return new Discovery(
+  SearchReport withWorkOf(SearchReport other) {
+    return new SearchReport(
         offered, chosen, bred + other.bred, evaluated + other.evaluated, convergence, front);
   }
 
   /** With other names for the inputs, of which several may get the same. */
-  Discovery renamed(UnaryOperator<String> name) {
-    return new Discovery(
+  SearchReport renamed(UnaryOperator<String> name) {
+    return new SearchReport(
         offered.stream().map(name).distinct().toList(),
         chosen.stream().map(name).distinct().toList(),
         bred,
@@ -30,7 +30,7 @@ record Discovery(
   }
 
   /** Of a formula that was not searched for. */
-  static Discovery none(List<String> inputs) {
-    return new Discovery(inputs, inputs, 0, 0, List.of(), List.of());
+  static SearchReport none(List<String> inputs) {
+    return new SearchReport(inputs, inputs, 0, 0, List.of(), List.of());
   }
 }

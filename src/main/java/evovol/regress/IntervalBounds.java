@@ -15,12 +15,12 @@ import java.util.Objects;
  * formula stays near the target's range everywhere in that box. A search on rough data otherwise
  * puts poles between the rows, which fit a few outliers and ruin the next prediction.
  */
-final class InputBox {
+final class IntervalBounds {
   /** The share of its range by which an input is widened at each end. */
   private static final double MARGIN = 0.1;
 
   /** A formula may leave the target's range by so many times that range. */
-  private static final double REACH = 3;
+  private static final double TARGET_MARGIN = 3;
 
   private record Interval(double low, double high) {
     static final Interval UNBOUNDED = new Interval(Double.NaN, Double.NaN);
@@ -38,7 +38,7 @@ final class InputBox {
   private final Map<String, Interval> inputs = new HashMap<>();
   private final Interval allowed;
 
-  InputBox(TrainingSet data) {
+  IntervalBounds(TrainingSet data) {
     for (String name : data.names()) {
       Interval seen = widened(data.column(name), 0);
       Interval wide = widened(data.column(name), MARGIN);
@@ -49,7 +49,7 @@ final class InputBox {
               seen.low >= 0 ? Math.max(wide.low, seen.low / 2) : wide.low,
               seen.high <= 0 ? Math.min(wide.high, seen.high / 2) : wide.high));
     }
-    allowed = widened(data.target(), REACH);
+    allowed = widened(data.target(), TARGET_MARGIN);
   }
 
   private static Interval widened(double[] values, double share) {

@@ -8,8 +8,8 @@ import org.apache.commons.math3.util.MathArrays;
  * The variance of errors, raised to allow for those that move together: the markets' on one date,
  * and those of outcomes that overlap. It is Σ(sum over a cluster of rows)² / rows.
  */
-final class Dependence {
-  private Dependence() {}
+final class ClusteredVariance {
+  private ClusteredVariance() {}
 
   static double acrossMarkets(PanelWindow window, double[] errors) {
     double[] centred = Vectors.centred(errors);

@@ -24,7 +24,7 @@ import org.apache.commons.math3.util.MathArrays;
  * multiple of u, and the residual then curves with u. So each subset u of a term's factors is
  * screened for that curve, and the most curved become a + b·f(d + c·u), for each function f.
  */
-final class Bending {
+final class FunctionInsertion {
   private static final int MOST_FACTORS = 5;
   private static final int PARTS_TRIED = 2;
 
@@ -35,7 +35,7 @@ final class Bending {
   private record Bend(
       InsertionPoint point, Expression rest, Expression part, int power, double gain) {}
 
-  private Bending() {}
+  private FunctionInsertion() {}
 
   /** Formulas that start near the fit's own values, for the caller to fit. */
   static List<Expression> of(ConstantFit fit, Workspace space) {
@@ -60,7 +60,7 @@ final class Bending {
         int power = part.values().stream().allMatch(own -> own % 2 == 0) ? 2 : 1;
         part.replaceAll((base, own) -> own / power);
         Expression u = new PowerProduct(1, part).formula();
-        double gain = gain(point.reach(), space.data.evaluate(u), span, residual);
+        double gain = gain(point.sensitivity(), space.data.evaluate(u), span, residual);
         space.spend(space.rows() * (20L + 4L * u.size() + 2L * fit.constants().length));
         if (gain > 0) {
           bends.add(new Bend(point, rest.formula(), u, power, gain));

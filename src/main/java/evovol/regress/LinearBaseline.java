@@ -18,7 +18,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * data were seen, so it pays Akaike's 2 for each coefficient. A searched formula is the best of
  * millions, and pays for each node.
  */
-final class Baseline {
+final class LinearBaseline {
   /** A smaller formula may give up this much R² against the line, and still be chosen. */
   private static final double NEGLIGIBLE_R2 = 0.0005;
 
@@ -31,7 +31,7 @@ final class Baseline {
   /**
    * If the inputs do not all fit in a formula, those with the smallest t statistics are left out.
    */
-  Baseline(Workspace space) {
+  LinearBaseline(Workspace space) {
     this.space = space;
     mean = new Front(space).best();
     List<String> inputs = new ArrayList<>(space.data.names());
@@ -105,9 +105,9 @@ final class Baseline {
   /**
    * Whether the line should be chosen in place of the best formula that was searched for.
    *
-   * @param relief what is taken off the cost of each node of that formula
+   * @param discount what is taken off the cost of each node of that formula
    */
-  boolean beats(Scored searched, double relief) {
+  boolean beats(Scored searched, double discount) {
     Criterion criterion = space.criterion;
     int coefficients = Criterion.constants(line.formula());
     double fit = criterion.of(line.rmse(), 0) + criterion.fewRows(coefficients);
@@ -119,6 +119,6 @@ final class Baseline {
     boolean asGoodAndSmaller = searched.size() <= line.size() && Math.abs(lost) < NEGLIGIBLE_R2;
     return explains
         && !asGoodAndSmaller
-        && fit + 2 * coefficients < criterion.of(searched) - relief * searched.size();
+        && fit + 2 * coefficients < criterion.of(searched) - discount * searched.size();
   }
 }

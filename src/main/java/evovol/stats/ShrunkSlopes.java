@@ -1,7 +1,5 @@
-package evovol.model.evolved;
+package evovol.stats;
 
-import evovol.stats.NormalEquations;
-import evovol.stats.Vectors;
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -11,14 +9,15 @@ import org.apache.commons.math3.util.MathArrays;
  * freedom / its Σb². So a family that says nothing is shrunk away. The intercept comes first, and
  * is not shrunk.
  */
-final class ShrunkSlopes {
-  static final int UPDATES = 5;
+public final class ShrunkSlopes {
+  /** The penalties have all but settled after so many updates. */
+  public static final int UPDATES = 5;
 
   private static final double FIRST_PENALTY = 100;
   private static final double LEAST_PENALTY = 1;
   private static final double GREATEST_PENALTY = 1e7;
 
-  final double[] values;
+  private final double[] values;
 
   private final double[][] gram;
   private final int[] families;
@@ -30,7 +29,7 @@ final class ShrunkSlopes {
    *
    * @param families for each slope, the place of the first of its family
    */
-  ShrunkSlopes(double[][] gram, int[] families, double[] start) {
+  public ShrunkSlopes(double[][] gram, int[] families, double[] start) {
     this.gram = gram;
     this.families = families;
     values = start.clone();
@@ -39,7 +38,11 @@ final class ShrunkSlopes {
     equations = new NormalEquations(gram, penalties);
   }
 
-  NormalEquations equations() {
+  public double[] values() {
+    return values.clone();
+  }
+
+  public NormalEquations equations() {
     return equations;
   }
 
@@ -49,7 +52,7 @@ final class ShrunkSlopes {
    * @param products of the terms with what is still to be explained
    * @return the change in the slopes
    */
-  double[] step(double[] products) {
+  public double[] step(double[] products) {
     double[] step =
         equations.solve(
             MathArrays.ebeSubtract(products, MathArrays.ebeMultiply(penalties, values)));
@@ -57,7 +60,8 @@ final class ShrunkSlopes {
     return step;
   }
 
-  void updatePenalties(double noise) {
+  /** Sets each penalty from the present slopes and this variance of the errors. */
+  public void updatePenalties(double noise) {
     double[] freedom = byFamily(equations.freedoms(), families);
     double[] squares = byFamily(MathArrays.ebeMultiply(values, values), families);
     for (int j = 1; j < penalties.length; j++) {
@@ -67,7 +71,7 @@ final class ShrunkSlopes {
   }
 
   /** For each slope, the sum over its family. */
-  static double[] byFamily(double[] values, int[] families) {
+  public static double[] byFamily(double[] values, int[] families) {
     double[] sums = new double[values.length];
     for (int j = 0; j < values.length; j++) {
       sums[families[j]] += values[j];
@@ -75,7 +79,8 @@ final class ShrunkSlopes {
     return Vectors.pick(sums, families);
   }
 
-  static double bounded(double penalty) {
+  /** A penalty within its bounds. NaN, as for slopes that are all 0, gives the greatest. */
+  public static double bounded(double penalty) {
     return penalty < GREATEST_PENALTY ? Math.max(penalty, LEAST_PENALTY) : GREATEST_PENALTY;
   }
 }

@@ -12,12 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class InputBoxTest {
+class IntervalBoundsTest {
   private static final List<String> NAMES = List.of("a", "b");
 
   /** The box has a from 0.8 to 3.2 and b from −1.2 to 1.2, and a formula may go from −3 to 4. */
-  private static final InputBox BOX =
-      new InputBox(new TrainingSet(NAMES, new double[][] {{1, 3}, {-1, 1}}, new double[] {0, 1}));
+  private static final IntervalBounds BOX =
+      new IntervalBounds(
+          new TrainingSet(NAMES, new double[][] {{1, 3}, {-1, 1}}, new double[] {0, 1}));
 
   @ParameterizedTest
   @CsvSource({

@@ -1,6 +1,7 @@
 package evovol.model.evolved;
 
 import evovol.stats.NormalEquations;
+import evovol.stats.ShrunkSlopes;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.apache.commons.math3.util.MathArrays;
  * is shrunk towards the panel's slopes, and a fit of the market alone, which is shrunk towards 0.
  * The second serves a market that is unlike the others.
  */
-final class Corrections {
+final class MarketCorrections {
   /** A correction's penalty starts here, and is drawn here as if by one degree of freedom. */
   private static final double FIRST_PENALTY = 3000;
 
@@ -28,7 +29,7 @@ final class Corrections {
   private final FitLoss loss;
   private final RowWeights weights;
 
-  Corrections(
+  MarketCorrections(
       PanelWindow window, StandardisedTerms x, int[] families, FitLoss loss, RowWeights weights) {
     this.window = window;
     this.x = x;
@@ -51,7 +52,7 @@ final class Corrections {
     List<ShrunkSlopes> alone = alone(fitted, shared, residuals, pseudoResiduals);
     for (int k = 0; k < fitted.length; k++) {
       double[] correction = corrections[fitted[k]];
-      double[] other = MathArrays.ebeSubtract(alone.get(k).values, shared);
+      double[] other = MathArrays.ebeSubtract(alone.get(k).values(), shared);
       double ratio = ROWS_FOR_HALF / window.markets.get(fitted[k]).size();
       Vectors.addTo(
           correction, aloneWeight / (1 + ratio * ratio), MathArrays.ebeSubtract(other, correction));
@@ -67,7 +68,7 @@ final class Corrections {
    * A family has one penalty for all markets, so one that acts alike in them gets no correction.
    */
   private double[][] towardsThePanel(double[] pseudoResiduals, int fitted) {
-    double noise = Dependence.withinMarkets(window, weights.whitened(pseudoResiduals));
+    double noise = ClusteredVariance.withinMarkets(window, weights.whitened(pseudoResiduals));
     double[] weighted = weights.times(pseudoResiduals);
     List<double[]> products = markets().mapToObj(m -> x.products(weighted, m)).toList();
     double[][] corrections = new double[products.size()][];
@@ -97,7 +98,8 @@ final class Corrections {
     List<ShrunkSlopes> fits =
         Arrays.stream(fitted).mapToObj(m -> new ShrunkSlopes(x.gram(m), families, shared)).toList();
     double[] left = residuals.clone();
-    double[] noises = Dependence.inEachMarket(window, weights.whitened(firstPseudoResiduals));
+    double[] noises =
+        ClusteredVariance.inEachMarket(window, weights.whitened(firstPseudoResiduals));
     for (int update = 0; update <= ShrunkSlopes.UPDATES; update++) {
       double[] pseudoResiduals =
           weights.times(update == 0 ? firstPseudoResiduals : loss.pseudoResiduals(left));

@@ -2,29 +2,27 @@ package evovol.regress;
 
 import static evovol.formula.Expression.call;
 import static evovol.formula.Expression.constant;
-import static evovol.regress.SearchRun.Opener.CONTINUE;
-import static evovol.regress.SearchRun.Opener.LOGARITHM;
-import static evovol.regress.SearchRun.Opener.PRODUCT;
-import static evovol.regress.SearchRun.Opener.RECIPROCAL;
-import static evovol.regress.SearchRun.Opener.SQUARE;
-import static evovol.regress.SearchRun.Opener.SUM;
-import static evovol.regress.SearchRun.Opener.WHOLE;
+import static evovol.regress.SearchRun.Opening.CONTINUE;
+import static evovol.regress.SearchRun.Opening.PRODUCT;
+import static evovol.regress.SearchRun.Opening.SQUARE;
+import static evovol.regress.SearchRun.Opening.SUM;
+import static evovol.regress.SearchRun.Opening.WHOLE;
 
 import evovol.evolve.SearchSettings;
 import evovol.evolve.TrainingSet;
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Op;
-import evovol.regress.SearchRun.Opener;
+import evovol.regress.SearchRun.Opening;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The runs of a regression, and the front that they feed. While the data look like a law with
@@ -33,7 +31,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * run takes longer, and counts as two. On rough data those runs keep to bounded formulas, which
  * have a front of their own.
  */
-final class Rounds {
+final class RunSchedule {
   private static final int ROWS_FOR_A_LAW = 128;
 
   /** A run on more rows than this may work longer, in proportion. */
@@ -46,7 +44,7 @@ final class Rounds {
   private static final double ROUGH = 0.25;
 
   /** Even on rough data, an unbounded formula is taken if it cuts the error to this share. */
-  private static final double WORTH_A_POLE = 0.8;
+  private static final double UNBOUNDED_ERROR_SHARE = 0.8;
 
   /** A formula is pruned again if its criterion is within this much a row of the best. */
   private static final double NEAR_BEST = 0.1;
@@ -54,26 +52,13 @@ final class Rounds {
   /** A run's work, for each individual that one genetic search breeds. */
   private static final int WORK_AN_INDIVIDUAL = 6000;
 
-  private static final List<Opener> FOR_LAWS =
-      List.of(
-          PRODUCT,
-          SUM,
-          WHOLE,
-          SQUARE,
-          PRODUCT,
-          CONTINUE,
-          RECIPROCAL,
-          SUM,
-          LOGARITHM,
-          PRODUCT,
-          WHOLE,
-          CONTINUE,
-          SUM);
+  /** Taken in turn. Every third run has arithmetic alone, and so meets each opening in time. */
+  private static final List<Opening> FOR_LAWS = List.of(PRODUCT, SUM, WHOLE, SQUARE, CONTINUE);
 
-  private static final List<Opener> FOR_NOISE = List.of(CONTINUE, WHOLE, CONTINUE, SUM);
+  private static final List<Opening> FOR_NOISE = List.of(CONTINUE, WHOLE, CONTINUE, SUM);
 
   private final Workspace whole;
-  private final Evolution evolution;
+  private final GeneticSearches searches;
   private final Random random;
   private final long work;
   private final Front all;
@@ -81,9 +66,9 @@ final class Rounds {
   private final Pruner pruner;
   private final double deviation;
 
-  Rounds(SearchSettings settings, Workspace whole, Evolution evolution, Random random) {
+  RunSchedule(SearchSettings settings, Workspace whole, GeneticSearches searches, Random random) {
     this.whole = whole;
-    this.evolution = evolution;
+    this.searches = searches;
     this.random = random;
     // A table of a few rows can support only a small formula, and gets less work in proportion.
     long individuals = (long) settings.population() * settings.generations();
@@ -102,18 +87,18 @@ final class Rounds {
     for (int run = 0; laws + 2 * noises < runs && !all.hasExactFit(); run++) {
       // A hard law can look like noise, so every fourth run treats it as a law whatever the fit.
       boolean noisy = run >= 3 && run % 4 != 1 && all.best().rmse() > NOISY * deviation;
-      Opener opener =
+      Opening opening =
           noisy
               ? FOR_NOISE.get(noises++ % FOR_NOISE.size())
               : FOR_LAWS.get(laws++ % FOR_LAWS.size());
-      Workspace space = noisy ? allRows() : fewRows(opener);
-      if (!noisy && opener != CONTINUE && laws % 3 == 2) {
+      Workspace space = noisy ? allRows() : fewRows(opening);
+      if (!noisy && opening != CONTINUE && laws % 3 == 2) {
         ArithmeticView view = new ArithmeticView(space, all.formulas());
-        search(view.space, opener, false, List.of()).forEach(found -> takeIn(view.outward(found)));
+        search(view.space, opening, false, List.of()).forEach(found -> takeIn(view.outward(found)));
       } else if (!noisy) {
-        search(space, opener, false, run == 0 ? starts : List.of()).forEach(this::takeIn);
+        search(space, opening, false, run == 0 ? starts : List.of()).forEach(this::takeIn);
       } else {
-        for (Expression found : search(space, opener, true, List.of())) {
+        for (Expression found : search(space, opening, true, List.of())) {
           Scored scored = whole.criterion.score(found);
           all.add(scored);
           bounded.add(scored);
@@ -122,7 +107,7 @@ final class Rounds {
       all.contenders().forEach(bounded::add);
     }
     double best = all.best().rmse();
-    return isRough() && best > WORTH_A_POLE * bounded.best().rmse() ? bounded : all;
+    return isRough() && best > UNBOUNDED_ERROR_SHARE * bounded.best().rmse() ? bounded : all;
   }
 
   private boolean isRough() {
@@ -134,71 +119,58 @@ final class Rounds {
   }
 
   private List<Expression> search(
-      Workspace space, Opener opener, boolean noisy, List<Expression> starts) {
-    SearchRun search = new SearchRun(space, evolution, random, noisy);
+      Workspace space, Opening opening, boolean noisy, List<Expression> starts) {
+    SearchRun search = new SearchRun(space, searches, random, noisy);
     if (!starts.isEmpty()) {
       search.adopt(starts);
       search.resume(search.front().formulas());
     }
-    open(opener, search, space);
+    open(opening, search, space);
     search.refine(work * Math.max(1, space.rows() / USUAL_ROWS));
     return search.front().formulas();
   }
 
-  private void open(Opener opener, SearchRun search, Workspace space) {
+  private void open(Opening opening, SearchRun search, Workspace space) {
     if (search.front().hasExactFit()) {
       return;
     }
-    switch (opener) {
+    switch (opening) {
       case PRODUCT -> search.searchProducts(noise());
-      case WHOLE -> search.searchWholes(List.of());
+      case WHOLE -> search.searchWholes();
       case CONTINUE -> search.resume(smaller((space.isBounded() ? bounded : all).formulas()));
       case SUM -> {}
-      case SQUARE -> transformed(Op.SQUARE::apply, Op.SQRT, search, space);
-      case RECIPROCAL -> transformed(y -> 1 / y, Op.DIVIDE, search, space);
-      case LOGARITHM -> transformed(Op.LN::apply, Op.EXP, search, space);
+      case SQUARE -> underARoot(search, space);
     }
   }
 
   /**
-   * Spends half a run on a function of the target's size, if the target keeps one sign. Each row is
-   * weighted so that its error counts about as it would in the target itself.
+   * Spends half a run on the target's square, if the target keeps one sign. An error e in y is one
+   * of 2y·e in y², so each row's weight is divided by y².
    */
-  private void transformed(DoubleUnaryOperator change, Op back, SearchRun search, Workspace space) {
+  private void underARoot(SearchRun search, Workspace space) {
     TrainingSet data = space.data;
     double sign = Math.signum(data.target()[0]);
-    double[] sizes = Arrays.stream(data.target()).map(y -> sign * y).toArray();
-    double[] weights = data.weights().clone();
-    for (int i = 0; i < sizes.length; i++) {
-      double slope =
-          (change.applyAsDouble(1.001 * sizes[i]) - change.applyAsDouble(sizes[i])) / sizes[i];
-      weights[i] /= slope * slope;
-    }
-    double[] target = Arrays.stream(sizes).map(change).toArray();
-    if (!space.vocabulary.has(back)
-        || !Vectors.allPositive(sizes)
+    double[] squares = MathArrays.ebeMultiply(data.target(), data.target());
+    double[] weights = MathArrays.ebeDivide(data.weights(), squares);
+    if (!space.vocabulary.has(Op.SQRT)
+        || !Vectors.allPositive(MathArrays.scale(sign, data.target()))
         || !Vectors.allPositive(weights)
-        || !Double.isFinite(Vectors.squares(weights) + Vectors.squares(target))) {
-      search.searchWholes(List.of());
+        || !Double.isFinite(Vectors.squares(weights) + Vectors.squares(squares))) {
+      search.searchWholes();
       return;
     }
-    Workspace changed =
+    Workspace squared =
         new Workspace(
-            new TrainingSet(data.names(), data.columns(), target, weights), space.vocabulary);
-    SearchRun inner = new SearchRun(changed, evolution, random, false);
+            new TrainingSet(data.names(), data.columns(), squares, weights), space.vocabulary);
+    SearchRun inner = new SearchRun(squared, searches, random, false);
     if (random.nextBoolean()) {
-      inner.searchWholes(List.of());
+      inner.searchWholes();
     }
     inner.refine(work / 2);
-    space.spend(changed.spent());
-    Expression unit = constant(sign);
+    space.spend(squared.spent());
     search.adopt(
         inner.front().formulas().stream()
-            .map(
-                f ->
-                    back == Op.DIVIDE
-                        ? call(back, unit, f)
-                        : call(Op.MULTIPLY, unit, call(back, f)))
+            .map(square -> call(Op.MULTIPLY, constant(sign), call(Op.SQRT, square)))
             .toList());
   }
 
@@ -206,13 +178,13 @@ final class Rounds {
    * A few random rows. Two runs in three weigh errors relative to the target, down to the size of
    * the noise, since a law's small values say as much about its shape as its large ones.
    */
-  private Workspace fewRows(Opener opener) {
+  private Workspace fewRows(Opening opening) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, whole.rows()).boxed().toList());
     Collections.shuffle(order, random);
     TrainingSet data =
         whole.data.only(
             order.stream().limit(ROWS_FOR_A_LAW).mapToInt(row -> row).sorted().toArray());
-    if (opener == PRODUCT || random.nextInt(3) > 0) {
+    if (opening == PRODUCT || random.nextInt(3) > 0) {
       double typical = new Median().evaluate(Arrays.stream(data.target()).map(Math::abs).toArray());
       double least = Math.max(noise(), typical / 4);
       double[] weights =

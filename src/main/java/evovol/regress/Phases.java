@@ -9,8 +9,8 @@ import evovol.formula.Op;
 import evovol.formula.PowerProduct;
 
 /** Shifts sines and cosines by quarter turns. */
-final class Waves {
-  private Waves() {}
+final class Phases {
+  private Phases() {}
 
   /** The wave with the constant in its angle rounded to a multiple of π/2, and so removed. */
   static Expression withoutPhase(Expression wave) {

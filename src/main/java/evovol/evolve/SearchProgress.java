@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** What a search has achieved: the best trees of each size, and each generation's least loss. */
-final class BestBySize {
+final class SearchProgress {
   /**
    * A loss in {@code float} can flatter a tree, so this many earlier bests of each size are kept.
    */
@@ -23,7 +23,7 @@ final class BestBySize {
   private final float[] leastLoss = new float[SearchSettings.LARGEST_SIZE + 1];
   private long evaluated;
 
-  BestBySize(Genome genome) {
+  SearchProgress(Genome genome) {
     this.genome = genome;
     Arrays.fill(leastLoss, Float.POSITIVE_INFINITY);
   }
