@@ -1,9 +1,11 @@
 package evovol.cli;
 
+import evovol.error.BadInputException;
 import evovol.file.FolderNames;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile;
 import evovol.report.Report;
+import evovol.report.StudyTables;
 import evovol.report.layout.TableFormat;
 import evovol.result.MarketsSummary;
 import evovol.store.Manifest;
@@ -12,12 +14,13 @@ import evovol.store.OutputFolder;
 import evovol.store.StoredOutputs;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +33,7 @@ import picocli.CommandLine.Spec;
     name = "report",
     footer = {
       "  evovol report out/prices",
+      "  evovol report out/prices --paper",
       "  evovol report out/prices --tables latex > tables.tex"
     },
     description = "Draw report.html again from the stored outputs, or print its tables.")
@@ -42,59 +46,96 @@ final class ReportCommand implements Runnable {
   @Option(
       names = "--tables",
       paramLabel = "FORMAT",
-      description = "Print the tables as markdown or latex, and write nothing.")
+      description = "Print every table of the page as markdown, latex or csv, and write nothing.")
   @Nullable TableFormat tables;
+
+  @Option(
+      names = "--paper",
+      description = "Also write the tables for a paper to DIR/tables, as a study does.")
+  boolean paper;
 
   @Mixin ForceOption force;
 
   @Override
   public void run() {
     StoredOutputs stored = new StoredOutputs(folder);
-    MarketsSummary pooled = stored.isPooled() ? stored.pooled() : null;
-    Report report =
-        pooled == null
-            ? stored
-                .book()
-                .map(Report::of)
-                .or(() -> stored.risk().map(Report::of))
-                .orElseGet(() -> Report.of(stored.findings(), market()))
-            : Report.of(pooled);
+    if (tables != null && paper) {
+      throw new BadInputException(
+          "--tables only prints, and --paper writes files. Give one of them.");
+    }
     if (tables != null) {
-      spec.commandLine().getOut().print(report.tables(tables));
+      spec.commandLine().getOut().print(report(folder).tables(tables));
       return;
     }
-    Map<String, Path> markets = pooled == null ? Map.of() : marketFolders(folder, pooled);
-    Map<String, String> places = pooled == null ? Map.of() : OutputFolder.marketFolders(pooled);
-    Map<String, Path> pages = new LinkedHashMap<>();
-    places.forEach((name, own) -> pages.put(name, OutputFile.REPORT.in(folder.resolve(own))));
-    pages.keySet().retainAll(markets.keySet());
-    Path page = OutputFile.REPORT.in(folder);
-    Overwrites overwrites =
-        force.protecting(
-            Stream.concat(Stream.of(folder), markets.values().stream())
-                .flatMap(own -> StoredOutputs.filesIn(own).stream())
-                .toList());
-    Stream.concat(Stream.of(page), pages.values().stream())
-        .forEach(
-            file ->
-                new Manifest(file.resolveSibling(""))
-                    .allow(List.of(OutputFile.REPORT), overwrites));
-    markets.forEach(
-        (name, own) ->
-            write(
-                Objects.requireNonNull(pages.get(name)),
-                Report.of(new StoredOutputs(own).findings(), Optional.of(name)).html()));
-    write(page, report.html());
-    spec.commandLine().getErr().println("Wrote " + page + ".");
+    if (paper && stored.risk().isPresent()) {
+      throw new BadInputException(
+          "%s holds only backtests of VaR, and --paper compares forecasts of volatility. Use --tables latex."
+              .formatted(folder));
+    }
+    Map<Path, Supplier<Report>> pages = new LinkedHashMap<>();
+    List<Path> read = new ArrayList<>();
+    addPages(folder, pages, read);
+    Overwrites overwrites = force.protecting(read);
+    pages.keySet().forEach(own -> new Manifest(own).allow(List.of(OutputFile.REPORT), overwrites));
+    boolean withTables = paper || stored.isStudy();
+    if (withTables) {
+      OutputFolder.writeTables(folder, StudyTables.of(stored.study()), overwrites);
+    }
+    pages.forEach((own, report) -> write(own, report.get().html()));
+    String also = withTables ? " and the tables in " + folder.resolve("tables") : "";
+    spec.commandLine().getErr().println("Wrote " + OutputFile.REPORT.in(folder) + also + ".");
   }
 
-  private static void write(Path page, String html) {
-    new Manifest(page.resolveSibling(""))
-        .write(Map.of(page, WholeFile.Content.of(html)), earlier -> false);
+  /**
+   * Adds the page of a folder, after those of its markets or of its cells.
+   *
+   * @param pages by the folder that each is for
+   * @param read takes the files that they are drawn from
+   */
+  private static void addPages(Path folder, Map<Path, Supplier<Report>> pages, List<Path> read) {
+    StoredOutputs stored = new StoredOutputs(folder);
+    read.addAll(StoredOutputs.filesIn(folder));
+    if (stored.isStudy()) {
+      stored
+          .study()
+          .cells()
+          .forEach(cell -> addPages(OutputFolder.cellFolder(folder, cell.name()), pages, read));
+    } else if (stored.isPooled()) {
+      Map<String, String> places = OutputFolder.marketFolders(stored.pooled());
+      marketFolders(folder, stored.pooled())
+          .forEach(
+              (name, own) -> {
+                read.addAll(StoredOutputs.filesIn(own));
+                pages.put(
+                    folder.resolve(Objects.requireNonNull(places.get(name))),
+                    () -> Report.of(new StoredOutputs(own).findings(), Optional.of(name)));
+              });
+    }
+    pages.put(folder, () -> report(folder));
+  }
+
+  private static Report report(Path folder) {
+    StoredOutputs stored = new StoredOutputs(folder);
+    if (stored.isStudy()) {
+      return Report.of(stored.study());
+    }
+    if (stored.isPooled()) {
+      return Report.of(stored.pooled());
+    }
+    return stored
+        .book()
+        .map(Report::of)
+        .or(() -> stored.risk().map(Report::of))
+        .orElseGet(() -> Report.of(stored.findings(), market(folder)));
+  }
+
+  private static void write(Path folder, String html) {
+    new Manifest(folder)
+        .write(Map.of(OutputFile.REPORT.in(folder), WholeFile.Content.of(html)), earlier -> false);
   }
 
   /** The name of the folder's market, if it lies in the outputs of many. */
-  private Optional<String> market() {
+  private static Optional<String> market(Path folder) {
     Path own = folder.toAbsolutePath().normalize();
     Path above = own.resolve("../..").normalize();
     if (!StoredOutputs.holdsResult(above)) {

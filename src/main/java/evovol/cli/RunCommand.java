@@ -125,7 +125,9 @@ final class RunCommand implements Callable<Integer> {
           String where = "In %s%s: ".formatted(cells.iterator().next(), others);
           options.warn(List.of(cells.size() == findings.size() ? warning : where + warning));
         });
-    options.out().print(Json.text(StudyResult.of(study)));
+    options
+        .out()
+        .print(options.json ? Json.text(StudyResult.of(study)) : TerminalSummary.of(study));
   }
 
   /** Those of many markets are summed up, and the results are then not needed. */

@@ -145,7 +145,15 @@ final class Assessment {
             proxies(),
             plan.loaded().reading().checks(),
             warnings);
-    Details details = new Details(Result.FORMAT, returns, detailed, windows, next());
+    Details details =
+        new Details(
+            Result.FORMAT,
+            returns,
+            detailed,
+            windows,
+            next(),
+            null,
+            Details.Series.of(plan.market(), plan.target()));
     return new RunOutput(result, forecasts, details, periods, closeToClose);
   }
 

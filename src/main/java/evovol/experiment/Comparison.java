@@ -233,7 +233,6 @@ public final class Comparison {
             Map.of(),
             List.of(),
             warnings);
-    return new RunOutput(
-        result, forecasts, new Details(Result.FORMAT, null, Map.of(), List.of(), null), risk);
+    return new RunOutput(result, forecasts, Details.NONE, risk);
   }
 }

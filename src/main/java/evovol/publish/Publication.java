@@ -7,6 +7,8 @@ import evovol.experiment.Experiment;
 import evovol.experiment.Experiments;
 import evovol.experiment.Findings;
 import evovol.file.Overwrites;
+import evovol.report.Report;
+import evovol.report.StudyTables;
 import evovol.store.OutputFolder;
 import evovol.study.Cell;
 import evovol.study.Study;
@@ -59,7 +61,7 @@ public final class Publication implements AutoCloseable {
       cells.add(new Cell(point.name(), point.values(), own.results(), own.findings().pooled()));
     }
     Study study = new Study(experiments.sweep().swept(), cells);
-    folder.ifPresent(top -> top.write(study, Map.of(), ""));
+    folder.ifPresent(top -> top.write(study, StudyTables.of(study), Report.of(study).html()));
     return study;
   }
 

@@ -3,8 +3,29 @@ package evovol.report;
 import evovol.market.Frequency;
 import evovol.result.Result;
 
-/** The words on an axis. The unit of forecasts that were made elsewhere is unknown. */
+/** The words for a target, and on an axis. The unit of forecasts made elsewhere is unknown. */
 record AxisLabels(Result result) {
+  /** Such as "volatility, 1 day ahead". */
+  static String target(Result.Target target) {
+    String rows = target.frequency().count(target.horizon());
+    return target.horizon() == 1 ? quantity(target) + ", " + rows + " ahead" : target(target, rows);
+  }
+
+  /** The same over a horizon of several rows, given in words. */
+  static String target(Result.Target target, String rows) {
+    String mean = target.ofVariances() == null ? "mean" : "from the mean variance";
+    return Boolean.TRUE.equals(target.mean())
+        ? "%s, %s of the next %s".formatted(quantity(target), mean, rows)
+        : "%s, %s ahead".formatted(quantity(target), rows);
+  }
+
+  /** The same without the horizon. */
+  static String quantity(Result.Target target) {
+    String scale = target.scale().equals("log") ? "log variance" : target.scale();
+    return scale
+        + (target.column() == null || target.column().equals("rv") ? "" : " of " + target.column());
+  }
+
   /** That of the target and its forecasts, such as "annual volatility, in %". */
   String target() {
     String scale = result.target().scale();

@@ -57,7 +57,7 @@ public final class FitReport {
                 .formatted(
                     fit.model(),
                     fit.inputs().get(0).name(),
-                    TerminalSummary.target(Result.Target.of(fit.target())),
+                    AxisLabels.target(Result.Target.of(fit.target())),
                     Frequency.ofYear(fit.target().daysPerYear()).count(summary.rows()),
                     fit.to()));
     if (summary.droppedRows() > 0) {

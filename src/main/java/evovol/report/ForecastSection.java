@@ -39,7 +39,7 @@ final class ForecastSection {
     result = findings.result();
     forecasts = findings.forecasts();
     days = Axis.ofDays(forecasts.days());
-    rivals = result.ranking().stream().filter(model -> !model.equals(result.baseline())).toList();
+    rivals = rivals(result);
   }
 
   Section section() {
@@ -53,8 +53,8 @@ final class ForecastSection {
     series.add(Curve.line("actual", Curve.GREY, forecasts.actual()));
     for (String model : Stream.concat(Stream.of(result.baseline()), rivals.stream()).toList()) {
       series.add(
-          Curve.line(model, pen(model), forecasts.of(model))
-              .shownIf(pen(model) < 2 || usersOwn(model)));
+          Curve.line(model, pen(result, model), forecasts.of(model))
+              .shownIf(pen(result, model) < 2 || usersOwn(result, model)));
     }
     boolean positive =
         forecasts.scale() != Scale.LOG
@@ -88,29 +88,39 @@ final class ForecastSection {
   private View gains(DailyLoss loss) {
     double[] baseline = loss.of(forecasts, result.baseline());
     List<Curve> series = new ArrayList<>();
-    series.add(Curve.line(result.baseline(), pen(result.baseline()), new double[baseline.length]));
+    series.add(
+        Curve.line(result.baseline(), pen(result, result.baseline()), new double[baseline.length]));
     for (String model : rivals) {
       double[] own = loss.of(forecasts, model);
       double[] gain = new double[own.length];
       for (int t = 0; t < gain.length; t++) {
         gain[t] = (t == 0 ? 0 : gain[t - 1]) + (baseline[t] - own[t]);
       }
-      series.add(
-          Curve.line(model, pen(model), gain)
-              .shownIf(pen(model) <= MOST_GAINS_SHOWN || usersOwn(model)));
+      series.add(rival(result, model, gain));
     }
     return new View(LossTables.daily(loss), LossTables.daily(loss) + " saved, summed", series);
   }
 
+  /** A model's line in a chart against the baseline. Only the best few start shown. */
+  static Curve rival(Result result, String model, double[] values) {
+    int pen = pen(result, model);
+    return Curve.line(model, pen, values)
+        .shownIf(pen <= MOST_GAINS_SHOWN || usersOwn(result, model));
+  }
+
+  private static List<String> rivals(Result result) {
+    return result.ranking().stream().filter(model -> !model.equals(result.baseline())).toList();
+  }
+
   /** Forecasts and formulas that the user brought are what they came to see, however they rank. */
-  private boolean usersOwn(String model) {
+  private static boolean usersOwn(Result result, String model) {
     FitDiagnostics fits = result.model(model).fitting();
     return fits == null || USERS_KINDS.contains(fits.kind());
   }
 
-  /** The best rival and the baseline get the two most distinct colours, in both charts. */
-  private int pen(String model) {
-    int rank = rivals.indexOf(model);
+  /** The best rival and the baseline get the two most distinct colours, in every chart. */
+  private static int pen(Result result, String model) {
+    int rank = rivals(result).indexOf(model);
     return rank < 0 ? 1 : rank == 0 ? 0 : rank + 1;
   }
 }

@@ -32,7 +32,7 @@ public final class ForecastText {
         .formatted(
             next.inputs().get(0).name(),
             next.after(),
-            TerminalSummary.target(next.target()),
+            AxisLabels.target(next.target()),
             next.unit(),
             dates(next),
             models(next),

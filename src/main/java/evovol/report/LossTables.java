@@ -1,6 +1,7 @@
 package evovol.report;
 
 import evovol.report.layout.Columns;
+import evovol.report.layout.Marks;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.TableCell;
@@ -75,9 +76,16 @@ record LossTables(List<DailyLoss> losses, DoubleFunction<TableCell> ratio) {
     for (DailyLoss loss : losses) {
       columns
           .add(loss.label(), row -> mean(row.own().loss(), loss))
-          .add(against(loss, result.baseline()), row -> ratio.apply(row.own().ratio().on(loss)));
+          .add(against(loss, result.baseline()), row -> tested(row, result.baseline(), loss));
     }
-    return columns.table(title, "", Look.FOLDED);
+    boolean tested = slices.values().stream().anyMatch(slice -> slice.tests() != null);
+    return columns.table(title, tested ? Marks.STARS + " " + Marks.DAGGER : "", Look.FOLDED);
+  }
+
+  private TableCell tested(SliceRow row, String baseline, DailyLoss loss) {
+    ModelScore score = ModelScore.of(row.slice(), row.model(), baseline, loss);
+    TableCell cell = ratio.apply(score.ratio());
+    return score.inSet() == null ? cell : cell.starred(score.p()).inSet(score.inSet());
   }
 
   /** Each model's record over many markets: on all the days, and then in each period. */

@@ -26,7 +26,7 @@ final class MarketVerdict {
         "%s%s · %s from %s to %s"
             .formatted(
                 market.isPresent() ? file + " · " : "",
-                TerminalSummary.target(result.target()),
+                AxisLabels.target(result.target()),
                 Figures.count(result.test().days(), "test " + result.target().frequency().noun()),
                 result.test().from(),
                 result.test().to()),

@@ -18,15 +18,20 @@ public final class MarketWarnings {
         w -> marketsByWarning.computeIfAbsent(w, key -> new ArrayList<>()).add(market));
   }
 
+  /** Each warning once, behind the markets that have it. */
+  List<String> all() {
+    return marketsByWarning.entrySet().stream()
+        .map(warning -> Figures.names(warning.getValue(), MOST_NAMES) + ": " + warning.getKey())
+        .toList();
+  }
+
   /**
-   * Each warning once, behind the markets that have it.
+   * The same in a few lines.
    *
    * @param whereAll where the reader finds those that do not fit
    */
   public List<String> lines(String whereAll) {
-    List<String> lines = new ArrayList<>();
-    marketsByWarning.forEach(
-        (warning, markets) -> lines.add(Figures.names(markets, MOST_NAMES) + ": " + warning));
+    List<String> lines = all();
     if (lines.size() <= MOST_LINES) {
       return lines;
     }

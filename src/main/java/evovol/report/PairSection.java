@@ -3,6 +3,7 @@ package evovol.report;
 import evovol.report.layout.Block;
 import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
+import evovol.report.layout.Marks;
 import evovol.report.layout.Matrix;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
@@ -56,8 +57,8 @@ final class PairSection {
   private ReportTable heatMap(DailyLoss loss) {
     return matrix.half(
         LossTables.daily(loss) + ", row against column",
-        "The statistic of %s. It is negative and blue where the row's model has the lower loss. A star marks p below 0.05."
-            .formatted(verdictsTest(result)),
+        "The statistic of %s. It is negative and blue where the row's model has the lower loss. %s"
+            .formatted(verdictsTest(result), Marks.STARS),
         (row, column) -> row.equals(column) ? TableCell.EMPTY : cell(row, column, loss));
   }
 
@@ -68,7 +69,7 @@ final class PairSection {
     double p = result.p(row, column, loss);
     String outcome = test.reason() == null ? Figures.pValue(p) : test.reason();
     return TableCell.decimals(statistic, matrix.dense() ? 1 : 2)
-        .starredIf(p < TestResult.LEVEL, "significant")
+        .starred(p)
         .styled(statistic < 0 ? "shade better" : "shade worse", Math.abs(statistic) / DARKEST)
         .tip("%s against %s: %s".formatted(row, column, outcome));
   }
@@ -88,6 +89,12 @@ final class PairSection {
     tests.put("Plain DM", PairTest::dieboldMariano);
     tests.put("Sign", PairTest::sign);
     tests.put("Wilcoxon", PairTest::wilcoxon);
+    if (result.superiorPredictiveAbility() != null) {
+      tests.put("Clark-West", BaselineTests::clarkWest);
+      tests.put("Giacomini-White", BaselineTests::giacominiWhite);
+      tests.put("Fluctuation", BaselineTests::fluctuation);
+      note += " Clark-West holds only if b nests a. The statistic of Giacomini-White has no sign.";
+    }
     Columns<PairTest> columns =
         Columns.of(result.tests())
             .words("a", PairTest::a)
@@ -97,9 +104,7 @@ final class PairSection {
         (name, form) ->
             columns
                 .add(name, form.andThen(t -> TableCell.decimals(t.statistic(), 2).tip(t.reason())))
-                .add(
-                    name + " p",
-                    form.andThen(t -> TableCell.figure(Figures.probability(t.p()), t.p()))));
+                .add(name + " p", form.andThen(t -> TableCell.pValue(t.p()))));
     return columns.table("Every test of every pair", note, Look.FOLDED);
   }
 }

@@ -6,6 +6,7 @@ import evovol.report.layout.BarChart;
 import evovol.report.layout.Block;
 import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
+import evovol.report.layout.Marks;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
@@ -135,7 +136,7 @@ final class PooledSections {
     ranking.forEach(model -> columns.add(model, m -> cell(m.getValue().models().get(model), loss)));
     return columns.table(
         "%s against %s in each market".formatted(loss.label(), pooled.baseline()),
-        "A star marks a member of that market's 90% confidence set.",
+        Marks.DAGGER,
         Look.HEAT);
   }
 
@@ -151,7 +152,7 @@ final class PooledSections {
       return TableCell.EMPTY;
     }
     return TableCell.shade(entry.ratio().on(loss))
-        .starredIf(entry.confidenceSet() != null && entry.confidenceSet().on(loss), "in set");
+        .inSet(entry.confidenceSet() == null ? null : entry.confidenceSet().on(loss));
   }
 
   Section risk() {

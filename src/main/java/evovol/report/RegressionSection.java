@@ -5,6 +5,7 @@ import static evovol.report.layout.TableCell.digits;
 
 import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
+import evovol.report.layout.Marks;
 import evovol.report.layout.Matrix;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
@@ -74,20 +75,20 @@ final class RegressionSection {
     return matrix.table(
         "Adjusted R² when the column's forecast is added to the row's, in percent",
         "The diagonal is each model alone. A shade and a star mark a column that knows something"
-            + " which the row lacks (p below 0.05). A row with none encompasses the others.",
+            + " which the row lacks. A row with none encompasses the others. "
+            + Marks.STARS,
         (row, column) -> cell(row, column, matrix.dense() ? 0 : 1));
   }
 
   private TableCell cell(String row, String column, int places) {
     double alone = result.model(row).score().mincerZarnowitz().adjustedR2();
     if (row.equals(column)) {
-      return decimals(100 * alone, places).styled("strong");
+      return decimals(100 * alone, places).boldIf(true);
     }
     Encompassing pair = Objects.requireNonNull(pairs.get(List.of(row, column)));
     double p = (pair.a().equals(column) ? pair.slopeA() : pair.slopeB()).neweyWestP();
     boolean significant = p < TestResult.LEVEL;
-    TableCell plain =
-        decimals(100 * pair.adjustedR2(), places).starredIf(significant, "significant");
+    TableCell plain = decimals(100 * pair.adjustedR2(), places).starred(p);
     TableCell cell =
         significant
             ? plain.styled("shade worse", 0.15 + (pair.adjustedR2() - alone) / DARKEST)

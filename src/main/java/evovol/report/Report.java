@@ -10,6 +10,7 @@ import evovol.result.MarketsSummary;
 import evovol.result.Result;
 import evovol.result.RiskResult;
 import evovol.result.RunOutput;
+import evovol.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,10 +54,12 @@ public final class Report {
     next.map(NextSection::section).ifPresent(sections::add);
     sections.add(new ForecastSection(findings).section());
     sections.add(new PairSection(result).section());
+    sections.add(BaselineTests.of(findings));
     sections.add(new RegressionSection(result).section());
     sections.add(FormulaSection.of(findings));
     sections.add(HorizonSection.of(findings));
     sections.add(RiskSection.of(findings));
+    sections.add(SeriesSection.of(findings));
     sections.add(CheckSection.of(result.dataChecks()));
     sections.add(DataSection.of(result));
     return new Report(
@@ -77,12 +80,19 @@ public final class Report {
         Html.NOTHING,
         List.of(
             parts.ranking(),
+            BaselineTests.of(pooled),
             parts.markets(),
             parts.risk(),
             PortfolioPage.overview(pooled),
             CheckSection.of(pooled),
             DataSection.of(pooled)),
         RESULT);
+  }
+
+  public static Report of(Study study) {
+    StudyPage page = new StudyPage(study);
+    return new Report(
+        Html.NOTHING, page.verdict(), Html.NOTHING, page.sections(), "each run's result.json");
   }
 
   public static Report of(RiskResult result) {
@@ -133,7 +143,7 @@ public final class Report {
     return sections.stream()
         .flatMap(section -> section.blocks().stream())
         .filter(ReportTable.class::isInstance)
-        .map(table -> format.write((ReportTable) table))
+        .map(table -> format.write((ReportTable) table, ""))
         .collect(Collectors.joining("\n"));
   }
 

@@ -188,12 +188,8 @@ public final class RiskSection {
       Function<RiskBacktest, TestResult> test, Failure... of) {
     return row -> {
       TestResult evidence = test.apply(row.test());
-      TableCell cell =
-          TableCell.figure(Figures.probability(evidence.p()), evidence.p())
-              .unless(evidence.reason());
-      return Collections.disjoint(row.test().failures(), List.of(of))
-          ? cell
-          : cell.styled("strong");
+      boolean named = !Collections.disjoint(row.test().failures(), List.of(of));
+      return TableCell.pValue(evidence.p()).unless(evidence.reason()).boldIf(named);
     };
   }
 

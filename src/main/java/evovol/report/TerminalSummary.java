@@ -3,12 +3,14 @@ package evovol.report;
 import static evovol.report.layout.TextTable.figure;
 
 import evovol.model.Evolved;
+import evovol.report.layout.Marks;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.TextTable;
 import evovol.result.FitDiagnostics;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;
 import evovol.result.RiskResult;
+import evovol.study.Study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,11 @@ public final class TerminalSummary {
     text.append(new RankingSection(result).text()).append(verdict(VerdictText.of(result)));
     List<ModelBacktest> backtests = ModelBacktest.of(result);
     text.append(RiskSection.text(backtests, backtests));
-    LossTables.FOR_TERMINAL.slices(result).forEach(table -> text.append(titled(table)));
+    LossTables.FOR_TERMINAL
+        .slices(result)
+        .forEach(
+            table ->
+                text.append(titled(table)).append(TextTable.paragraph(Marks.ascii(table.note()))));
     result.models().forEach((name, model) -> text.append(formula(name, model)));
     return text.toString();
   }
@@ -57,20 +63,12 @@ public final class TerminalSummary {
             RiskVerdict.of(result).orElse(""), result.standings(), result.frequency());
   }
 
-  private static String titled(ReportTable table) {
-    return "\n%s:\n%s".formatted(table.title(), table.text());
+  public static String of(Study study) {
+    return new StudyPage(study).text();
   }
 
-  /** Such as "volatility, 1 day ahead". */
-  public static String target(Result.Target target) {
-    String scale = target.scale().equals("log") ? "log variance" : target.scale();
-    String column =
-        target.column() == null || target.column().equals("rv") ? "" : " of " + target.column();
-    String rows = target.frequency().count(target.horizon());
-    String mean = target.ofVariances() == null ? "mean" : "from the mean variance";
-    return Boolean.TRUE.equals(target.mean()) && target.horizon() > 1
-        ? "%s%s, %s of the next %s".formatted(scale, column, mean, rows)
-        : "%s%s, %s ahead".formatted(scale, column, rows);
+  private static String titled(ReportTable table) {
+    return "\n%s:\n%s".formatted(table.title(), table.text());
   }
 
   private static String heading(Result result) {
@@ -79,7 +77,7 @@ public final class TerminalSummary {
         .formatted(
             result.inputs().get(0).name(),
             simulated ? " (simulated)" : "",
-            target(result.target()),
+            AxisLabels.target(result.target()),
             result.target().frequency().count(result.test().days()),
             result.test().from(),
             result.test().to());

@@ -32,7 +32,7 @@ record VerdictText(
     String leader, String rival, VerdictText.Lead lead, String headline, List<String> sentences) {
 
   private static final int MOST_NAMED = 4;
-  private static final String WHY_QLIKE =
+  static final String WHY_QLIKE =
       "The ranking is by QLIKE, as the outcomes are too noisy a proxy for RMSE.";
   private static final String OUTDATED =
       "An earlier release stored this result: it ranked by RMSE however noisy the outcomes, and its test rejects too often. Run compare on its forecasts.csv for today's verdict.";

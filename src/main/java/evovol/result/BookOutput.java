@@ -2,7 +2,6 @@ package evovol.result;
 
 import evovol.risk.RiskForecasts;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -12,7 +11,7 @@ import java.util.Objects;
  */
 public record BookOutput(RiskResult result, Details details, List<RiskForecasts> risk) {
   public BookOutput(RiskResult result, List<RiskForecasts> risk) {
-    this(result, new Details(Result.FORMAT, null, Map.of(), List.of(), null).with(risk), risk);
+    this(result, Details.NONE.with(risk), risk);
   }
 
   public RiskResult.Portfolio book() {

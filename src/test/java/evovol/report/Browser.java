@@ -123,7 +123,7 @@ public final class Browser implements AutoCloseable {
       try (Stream<Path> files = Files.list(folder)) {
         Optional<Path> whole =
             files
-                .filter(f -> f.toString().matches(".*\\.(csv|png)") && f.toFile().length() > 0)
+                .filter(f -> f.toString().matches(".*\\.(csv|png|svg)") && f.toFile().length() > 0)
                 .findFirst();
         if (whole.isPresent()) {
           return whole.get();

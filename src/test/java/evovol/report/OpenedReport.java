@@ -86,7 +86,7 @@ abstract class OpenedReport {
 
   /** The cell holds the value, rounded to as many places as it has. */
   static void shows(JsonNode cell, double value) {
-    BigDecimal shown = new BigDecimal(cell.asText().replace('−', '-').replaceAll("[%*]", ""));
+    BigDecimal shown = new BigDecimal(cell.asText().replace('−', '-').replaceAll("[%*†]", ""));
 
     assertThat(shown.doubleValue()).isCloseTo(value, within(0.5001 * shown.ulp().doubleValue()));
   }

@@ -19,8 +19,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 class ReportInBrowserTest extends OpenedReport {
   private static final String MARKUP = "</script><b>x";
@@ -51,7 +56,7 @@ class ReportInBrowserTest extends OpenedReport {
             })""");
 
     assertThat(painted)
-        .hasSize(6)
+        .hasSize(9)
         .allSatisfy(pixels -> assertThat(pixels.asInt()).isGreaterThan(200));
     assertThat(
             browser
@@ -196,6 +201,7 @@ class ReportInBrowserTest extends OpenedReport {
   void everyChartAndTableCanBeDownloaded() throws IOException {
     assertThat(count(".download.csv")).isEqualTo(count("table") + count("figure.chart"));
     assertThat(count(".download.png")).isEqualTo(count("figure.chart"));
+    assertThat(count(".download.svg")).isEqualTo(count("figure.chart"));
 
     Table chart = Table.read(browser.download(".lines .csv", folder), ReadOptions.DETECT);
     Table written = Table.read(run.folder().resolve("forecasts.csv"), ReadOptions.DETECT);
@@ -214,6 +220,29 @@ class ReportInBrowserTest extends OpenedReport {
     assertThat(ranking.get(1))
         .startsWith(run.result().at("/ranking/0").asText() + ",0.")
         .doesNotContain("−");
+  }
+
+  @Test
+  void svgHasAPointForEachDayAtTheHeightOfItsValue() throws Exception {
+    NodeList paths =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(browser.download(".lines .svg", folder).toFile())
+            .getElementsByTagName("path");
+    String[] points =
+        IntStream.range(0, paths.getLength())
+            .mapToObj(i -> ((Element) paths.item(i)).getAttribute("d"))
+            .filter(path -> path.contains("L"))
+            .findFirst()
+            .orElseThrow()
+            .split("L");
+    double[] heights =
+        Arrays.stream(points)
+            .mapToDouble(point -> Double.parseDouble(point.split(" ")[1]))
+            .toArray();
+
+    assertThat(new PearsonsCorrelation().correlation(heights, run.forecasts("actual")))
+        .isCloseTo(-1, within(1e-6));
   }
 
   @Test
@@ -240,14 +269,17 @@ class ReportInBrowserTest extends OpenedReport {
   }
 
   @Test
-  void printingOpensWhatIsFoldedInTheLightThemeAndThenPutsItBack() {
+  void printingOpensWhatIsFoldedInTheLightThemeAndThenPutsItBack() throws IOException {
     String light = browser.evaluate(FIRST_PICTURE).asText();
     int folded = count("details:not([open])");
     try {
       prefer("dark");
       assertThat(pixels(".lines canvas", 0x14, 0x18, 0x1d)).as("paper").isGreaterThan(100_000);
-      assertThat(pixels(".bars canvas", 0x14, 0x18, 0x1d)).as("paper").isGreaterThan(10_000);
-      assertThat(pixels(".bars canvas", 0xe6, 0xe9, 0xed)).as("ink").isPositive();
+      assertThat(count(".bars text[fill='#e6e9ed']")).as("ink").isPositive();
+      assertThat(browser.download(".lines .svg", folder))
+          .content()
+          .contains("fill=\"#fff\"")
+          .doesNotContain("#e6e9ed");
 
       browser.evaluate("dispatchEvent(new Event('beforeprint'))");
       assertThat(count("details:not([open])")).isZero();
@@ -271,7 +303,7 @@ class ReportInBrowserTest extends OpenedReport {
   void everyChartTellsAScreenReaderWhatItShows() {
     JsonNode texts =
         browser.evaluate(
-            "[...document.querySelectorAll('.chart canvas[role=img]')].map(c => c.ariaLabel)");
+            "[...document.querySelectorAll('.chart [role=img]')].map(c => c.ariaLabel)");
 
     assertThat(texts).hasSize(count("figure.chart"));
     double[] har = run.forecasts("har");
@@ -291,7 +323,7 @@ class ReportInBrowserTest extends OpenedReport {
     assertThat(bars.require("", "term").text(0)).isEqualTo("0.7 * ln_vol_week");
     assertThat(bars.require("", "last day").numbers()[0])
         .isEqualTo(100 * effects.at("/0/last").asDouble());
-    assertThat(pixels(".bars canvas", 0xa9, 0xd0, 0xe8)).isGreaterThan(1000);
+    assertThat(count(".bars rect[fill='#a9d0e8']")).isEqualTo(2);
   }
 
   @Test
@@ -320,7 +352,7 @@ class ReportInBrowserTest extends OpenedReport {
             })
         .extracting(row -> -row.get(1).asDouble())
         .isSorted();
-    assertThat(pixels(".bars canvas", 0x00, 0x72, 0xb2)).isGreaterThan(1000);
+    assertThat(count(".bars rect[fill='#0072b2']")).isEqualTo(3);
     assertThat(overflowOfMainTable()).isZero();
   }
 

@@ -85,9 +85,9 @@ class ReportTest {
             "",
             ReportTable.Look.PLAIN);
 
-    assertThat(TableFormat.MARKDOWN.write(table))
+    assertThat(TableFormat.MARKDOWN.write(table, ""))
         .endsWith("| Model | Change |\n|---|---:|\n| \\[a\\_b\\]\\|\\\\x\\< | −7.3% |\n");
-    assertThat(TableFormat.LATEX.write(table))
+    assertThat(TableFormat.LATEX.write(table, ""))
         .contains("{lr}", "R$^2$ \\& co", "{[}a\\_b{]}$|$\\textbackslash{}x$<$ & $-$7.3\\% \\\\\n");
   }
 

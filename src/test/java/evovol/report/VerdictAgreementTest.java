@@ -2,6 +2,7 @@ package evovol.report;
 
 import static evovol.cli.Invocation.evovol;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -62,6 +63,32 @@ class VerdictAgreementTest {
     assertThat(drawn).hasSize(8).isEqualTo(tested);
     assertThat(tables(run.folder())).doesNotContain(" 1% |");
     assertThat(run.invocation().out()).contains("Next forecast");
+  }
+
+  @Test
+  void theWholeSeriesAndTheFluctuationPathsAreThoseOfTheDataAndTheTest() throws IOException {
+    Market market = Markets.full(300, 1);
+    Run run =
+        Run.of(
+            Markets.write(market, folder.resolve("m.csv")), folder, "models=har,ewma", "horizon=5");
+    Map<String, JsonNode> charts = charts(run.text("report.html"));
+
+    JsonNode whole = charts.get("The whole series of volatility");
+    double[] rv = market.data().columns().get("rv");
+    assertThat(whole.at("/axis/values")).hasSize(300);
+    assertThat(whole.at("/shared/0/values/0").asDouble())
+        .isCloseTo(Math.sqrt(252 * rv[0]), within(1e-7));
+    assertThat(whole.at("/shared/1/values").valueStream().filter(JsonNode::isNumber))
+        .hasSize(run.result().at("/test/days").asInt());
+    assertThat(charts.get("Input series").findValuesAsText("label"))
+        .contains("rv", "iv", "volume", "libor_6m", "high − low", "|close − open|", "return²");
+
+    JsonNode chart = charts.get("Fluctuation test against har");
+    JsonNode test = run.result().at("/tests/0/fluctuation");
+    long at = LocalDate.parse(test.get("at").asText()).toEpochDay();
+    int place = chart.at("/axis/values").valueStream().map(JsonNode::asLong).toList().indexOf(at);
+    assertThat(chart.at("/views/0/series/0/values/" + place).asDouble())
+        .isCloseTo(test.get("statistic").asDouble(), within(1e-6));
   }
 
   @Test

@@ -1,6 +1,8 @@
 package evovol.report.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,12 +64,50 @@ public record ReportTable(
     return IntStream.range(0, headings.size());
   }
 
+  /**
+   * The table in parts that each fit a width. The columns of names that lead it are in every part.
+   *
+   * @param widths those of the columns, each with the gap to the next
+   */
+  List<ReportTable> split(double[] widths, double room) {
+    int names = (int) columns().takeWhile(c -> !figures(c)).count();
+    double left = room - Arrays.stream(widths, 0, names).reduce(0, Double::sum);
+    List<ReportTable> parts = new ArrayList<>();
+    for (int first = names, end; first < widths.length; first = end) {
+      end = first + 1;
+      while (end < widths.length
+          && Arrays.stream(widths, first, end + 1).reduce(0, Double::sum) <= left) {
+        end++;
+      }
+      parts.add(
+          only(
+              IntStream.concat(IntStream.range(0, names), IntStream.range(first, end))
+                  .boxed()
+                  .toList()));
+    }
+    return parts.isEmpty() ? List.of(this) : parts;
+  }
+
   /** The headings and rows, for a terminal. */
   public String text() {
-    TextTable table = new TextTable(column -> !figures(column));
+    TextTable table = new TextTable(column -> !figures(column) || marked(column));
     table.row(headings.stream().map(h -> h.replace('²', '2')).toArray(String[]::new));
-    rows.forEach(row -> table.row(row.stream().map(TableCell::ascii).toArray(String[]::new)));
+    for (List<TableCell> row : rows) {
+      table.row(row.stream().map(TableCell::ascii).toArray(String[]::new));
+      if (hasRange(row)) {
+        table.row(row.stream().map(cell -> cell.print().range()).toArray(String[]::new));
+      }
+    }
     return table.toString();
+  }
+
+  static boolean hasRange(List<TableCell> row) {
+    return row.stream().anyMatch(cell -> !cell.print().range().isEmpty());
+  }
+
+  /** Whether a column's figures may have marks. Set on the left, their digits still line up. */
+  boolean marked(int column) {
+    return !Collections.disjoint(facts(column), List.of("significant", "in set"));
   }
 
   /** The figures as bare numbers with every digit. Each further fact of a cell has a column. */
@@ -105,11 +145,15 @@ public record ReportTable(
   @Override
   public String markup() {
     Html head = Html.join(columns().mapToObj(this::heading));
+    List<Boolean> marked = columns().mapToObj(this::marked).toList();
     Html body =
         Html.join(
             rows.stream()
                 .map(
-                    row -> Html.of("<tr>%s</tr>\n", Html.join(row.stream().map(TableCell::html)))));
+                    row ->
+                        Html.of(
+                            "<tr>%s</tr>\n",
+                            Html.join(columns().mapToObj(c -> row.get(c).html(marked.get(c)))))));
     Html table =
         Html.of(
             """

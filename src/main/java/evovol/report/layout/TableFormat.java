@@ -1,93 +1,60 @@
 package evovol.report.layout;
 
-import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The forms in which a report's tables go into another document. */
+/** The forms in which a table goes into another document. */
 public enum TableFormat {
   /** GitHub's pipe tables. */
-  MARKDOWN {
-    @Override
-    public String write(ReportTable table) {
-      String rule = columns(table, c -> table.figures(c) ? "---:|" : "---|");
-      return "### %s\n\n%s|%s\n%s%s"
-          .formatted(
-              escape(table.title()),
-              line(table.headings()),
-              rule,
-              body(table),
-              table.note().isEmpty() ? "" : "\n" + escape(table.note()) + "\n");
-    }
+  MARKDOWN("md"),
+  LATEX("tex"),
+  CSV("csv");
 
-    @Override
-    String line(List<String> cells) {
-      return cells.stream().map(this::escape).collect(Collectors.joining(" | ", "| ", " |\n"));
-    }
+  private final String extension;
 
-    @Override
-    String escape(String text) {
-      return oneLine(text).replaceAll("[\\\\`*_\\[\\]<>|&~$#]", "\\\\$0");
-    }
-  },
-
-  /** Tables that break across pages, for a document that loads booktabs and longtable. */
-  LATEX {
-    @Override
-    public String write(ReportTable table) {
-      return "\\begin{longtable}{%s}\n\\caption{%s}\\\\\n\\toprule\n%s\\midrule\n\\endhead\n%s"
-              .formatted(
-                  columns(table, c -> table.figures(c) ? "r" : "l"),
-                  escape((table.title() + ". " + table.note()).strip()),
-                  line(table.headings()),
-                  body(table))
-          + "\\bottomrule\n\\end{longtable}\n";
-    }
-
-    @Override
-    String line(List<String> cells) {
-      return cells.stream().map(this::escape).collect(Collectors.joining(" & ", "", " \\\\\n"));
-    }
-
-    @Override
-    String escape(String text) {
-      return oneLine(text).codePoints().mapToObj(this::escape).collect(Collectors.joining());
-    }
-
-    /** A row that began with a bare [ or * would be read as an option of the row before. */
-    private String escape(int character) {
-      String plain = Character.toString(character);
-      return switch (character) {
-        case '&', '%', '$', '#', '_', '{', '}' -> "\\" + plain;
-        case '<', '>', '|' -> "$" + plain + "$";
-        case '[', ']', '*' -> "{" + plain + "}";
-        case '\\' -> "\\textbackslash{}";
-        case '~' -> "\\textasciitilde{}";
-        case '^' -> "\\textasciicircum{}";
-        case '−' -> "$-$";
-        case '²' -> "$^2$";
-        default -> plain;
-      };
-    }
-  };
-
-  public abstract String write(ReportTable table);
-
-  abstract String line(List<String> cells);
-
-  abstract String escape(String text);
-
-  String body(ReportTable table) {
-    return table.rows().stream()
-        .map(row -> line(row.stream().map(TableCell::text).toList()))
-        .collect(Collectors.joining());
+  TableFormat(String extension) {
+    this.extension = extension;
   }
 
-  private static String columns(ReportTable table, IntFunction<String> each) {
-    return table.columns().mapToObj(each).collect(Collectors.joining());
+  public String extension() {
+    return extension;
   }
 
-  private static String oneLine(String text) {
-    return text.replaceAll("\\p{Cntrl}", " ");
+  /** Takes the name by which a LaTeX document refers to the table, or "" for none. */
+  public String write(ReportTable table, String label) {
+    return switch (this) {
+      case MARKDOWN -> markdown(table);
+      case LATEX -> new LatexTable(table, label).text();
+      case CSV -> table.csv();
+    };
+  }
+
+  private static String markdown(ReportTable table) {
+    return "### %s\n\n%s|%s\n%s%s"
+        .formatted(
+            escape(table.title()),
+            line(table.headings().stream().map(TableFormat::escape)),
+            table
+                .columns()
+                .mapToObj(c -> table.figures(c) && !table.marked(c) ? "---:|" : "---|")
+                .collect(Collectors.joining()),
+            table.rows().stream()
+                .map(row -> line(row.stream().map(TableFormat::markdown)))
+                .collect(Collectors.joining()),
+            table.note().isEmpty() ? "" : "\n" + escape(table.note()) + "\n");
+  }
+
+  private static String markdown(TableCell cell) {
+    TableCell.Print print = cell.print();
+    String text = print.bold() ? "**" + escape(print.text()) + "**" : escape(print.text());
+    return text + escape(print.marks() + (print.range().isEmpty() ? "" : " " + print.range()));
+  }
+
+  private static String line(Stream<String> cells) {
+    return cells.collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  private static String escape(String text) {
+    return text.replaceAll("\\p{Cntrl}", " ").replaceAll("[\\\\`*_\\[\\]<>|&~$#]", "\\\\$0");
   }
 }

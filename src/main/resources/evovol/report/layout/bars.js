@@ -1,4 +1,4 @@
-// Draws each figure.bars on a canvas, from the JSON inside it. BarChart.java describes that JSON.
+// Draws each figure.bars in SVG, from the JSON inside it. BarChart.java describes that JSON.
 
 (() => {
   const [ROW, LEAST_NAMED_ROW, TALLEST, AXIS, GAP] = [22, 13, 1400, 40, 10];
@@ -23,11 +23,6 @@
       });
       addChartDownloads(controls, figure, this);
       this.stage = add(figure, "div", "stage");
-      this.canvas = add(this.stage, "canvas");
-      this.canvas.onmousemove = ({ offsetY }) => {
-        const bar = this.view.bars[Math.floor(offsetY / this.row)];
-        this.canvas.title = bar ? `${bar.name}: ${bar.text}` : "";
-      };
       figure.append(figure.querySelector(".note"));
       this.draw();
       new ResizeObserver(() => this.stage.clientWidth !== this.width && requestAnimationFrame(() => this.draw())).observe(this.stage);
@@ -37,15 +32,10 @@
       return [this.view.columns, ...this.view.bars.map((bar) => [bar.name, bar.value, ...(bar.range ?? [])])];
     }
 
-    picture() {
-      return { canvas: this.canvas, key: [] };
-    }
-
     // Names go beside their bars if there is room, above them on a phone, and nowhere if there are hundreds.
-    layOut(pen) {
+    layOut() {
       const { bars } = this.view;
-      pen.font = FONT;
-      const widest = (texts) => Math.max(...texts.map((text) => pen.measureText(text).width)) + GAP;
+      const widest = (texts) => Math.max(...texts.map((text) => RULER.measureText(text).width)) + GAP;
       const names = widest(bars.map((bar) => bar.name));
       this.row = Math.min(ROW, TALLEST / bars.length);
       this.named = this.row >= LEAST_NAMED_ROW;
@@ -63,48 +53,38 @@
     }
 
     draw() {
-      const { bars, unit } = this.view;
-      const pen = this.canvas.getContext("2d");
       this.width = this.stage.clientWidth;
       if (this.width === 0) return;
-      this.layOut(pen);
-      const bottom = bars.length * this.row;
-      this.canvas.width = this.width * devicePixelRatio;
-      this.canvas.height = (bottom + AXIS) * devicePixelRatio;
-      describe(this.canvas, this.figure, this.view, bars.map((bar) => `${bar.name}: ${bar.text}`).join(", "));
-      paintPaper(pen);
-      pen.scale(devicePixelRatio, devicePixelRatio);
-      Object.assign(pen, { font: FONT, textBaseline: "middle" });
-      const write = (text, x, y, textAlign, fillStyle) => {
-        Object.assign(pen, { textAlign, fillStyle });
-        pen.fillText(text, x, y, this.width);
-      };
-      for (const tick of ticks(this.from, this.to, Math.max(4, (this.right - this.left) / 70))) {
-        pen.fillStyle = tick === 0 ? themed("axis-line") : themed("grid");
-        pen.fillRect(Math.round(this.x(tick)), 0, 1, bottom);
-        write(digits(tick), this.x(tick), bottom + 12, "center", themed("quiet"));
-      }
-      write(unit, this.width < 500 ? this.width / 2 : (this.left + this.right) / 2, bottom + 30, "center", themed("quiet"));
-      bars.forEach((bar, i) => {
-        const y = (i + 0.5) * this.row + (this.above ? 7 : 0);
-        this.drawBar(pen, bar, y);
-        if (this.named) {
-          write(bar.name, 0, this.above ? y - 15 : y, "left", themed("ink"));
-          write(bar.text, this.width, y, "right", themed("ink"));
-        }
-      });
+      const { chart } = this.picture();
+      describe(chart, this.figure, this.view, this.view.bars.map((bar) => `${bar.name}: ${bar.text}`).join(", "));
+      this.stage.replaceChildren(chart);
     }
 
-    drawBar(pen, bar, y) {
-      const [start, end] = (bar.range ?? [0, bar.value]).map((value) => this.x(value));
-      const thickness = Math.min(12, 0.75 * this.row);
-      pen.fillStyle = bar.range ? themed("range") : bar.value < 0 ? `rgb(${themed("worse")})` : themed("blue");
-      pen.fillRect(start, y - thickness / 2, end - start, thickness);
-      if (bar.range) {
-        pen.fillStyle = themed("ink");
-        pen.beginPath();
-        pen.arc(this.x(bar.value), y, 3.5, 0, 2 * Math.PI);
-        pen.fill();
+    picture() {
+      const { bars, unit } = this.view;
+      this.layOut();
+      const bottom = bars.length * this.row;
+      const chart = drawing(this.width, bottom + AXIS);
+      for (const tick of ticks(this.from, this.to, Math.max(4, (this.right - this.left) / 70))) {
+        shape(chart, "path", { d: `M${this.x(tick)} 0V${bottom}`, stroke: themed(tick === 0 ? "axis-line" : "grid") });
+        write(chart, digits(tick), this.x(tick), bottom + 12, "middle", "quiet");
+      }
+      write(chart, unit, this.width < 500 ? this.width / 2 : (this.left + this.right) / 2, bottom + 30, "middle", "quiet");
+      bars.forEach((bar, i) => this.drawBar(shape(chart, "g", {}), bar, (i + 0.5) * this.row + (this.above ? 7 : 0)));
+      return { chart, key: [] };
+    }
+
+    drawBar(group, bar, y) {
+      const ends = (bar.range ?? [0, bar.value]).map((value) => this.x(value));
+      const height = Math.min(12, 0.75 * this.row);
+      const fill = bar.range ? themed("range") : bar.value < 0 ? `rgb(${themed("worse").replaceAll(" ", ",")})` : themed("blue");
+      shape(group, "title", {}, `${bar.name}: ${bar.text}`);
+      shape(group, "rect", { x: Math.min(...ends), y: y - height / 2, width: Math.abs(ends[1] - ends[0]), height, fill });
+      if (bar.range) shape(group, "circle", { cx: this.x(bar.value), cy: y, r: 3.5, fill: themed("ink") });
+      if (this.named) {
+        const name = write(group, bar.name, 0, this.above ? y - 15 : y, "start", "ink");
+        if (RULER.measureText(bar.name).width > this.width) name.setAttribute("textLength", this.width);
+        write(group, bar.text, this.width, y, "end", "ink");
       }
     }
   }

@@ -11,6 +11,29 @@
 
   const colour = (series) => (series.pen < 0 ? GREY : colours()[series.pen % PENS]);
   const dash = (series) => DASHES[Math.floor(Math.max(series.pen, 0) / PENS) % DASHES.length];
+  const thickness = (series) => (series.pen < 0 ? 1 : 1.5);
+  const dotSize = (series) => (series.mark === "POINTS" ? 6 : 4);
+  const stroke = (series) => ({ stroke: colour(series), "stroke-width": thickness(series), "stroke-dasharray": dash(series).join(" ") || "none" });
+
+  // Takes a pair of coordinates for each place on the axis, or null for a gap.
+  function trace(chart, series, points, dots) {
+    const step = ([x, y], i) => (!points[i - 1] ? `M${x} ${y}` : series.mark === "STEPS" ? `H${x}V${y}` : `L${x} ${y}`);
+    if (series.mark !== "POINTS") {
+      const d = points.map((point, i) => (point ? step(point, i) : "")).join("");
+      shape(chart, "path", { d, fill: "none", "stroke-linejoin": "round", ...stroke(series) });
+    }
+    for (const [cx, cy] of dots ? points.filter(Boolean) : []) {
+      shape(chart, "circle", { cx, cy, r: dotSize(series) / 2, fill: colour(series) });
+    }
+  }
+
+  // A canvas has its own background, so its labels stay legible where a browser recolours the page.
+  function paintPaper(pen) {
+    pen.save();
+    pen.fillStyle = themed("paper");
+    pen.fillRect(0, 0, pen.canvas.width, pen.canvas.height);
+    pen.restore();
+  }
 
   function addSwatch(parent, series) {
     const swatch = add(parent, "i", series.mark === "POINTS" ? "swatch dot" : "swatch");
@@ -45,6 +68,7 @@
       this.view = this.spec.views[0];
       this.toggled = new Map();
       this.logarithmic = false;
+      this.ticks = { x: [], y: [] };
       const controls = add(figure.querySelector("figcaption"), "span", "controls");
       this.addControls(controls);
       addChartDownloads(controls, figure, this);
@@ -82,9 +106,41 @@
       return [heading, ...this.x.map((x, i) => [this.axis.dated ? isoDate(x) : x, ...columns.map((values) => values[i])])];
     }
 
+    // What uPlot has drawn, again in SVG, which uPlot cannot make.
     picture() {
-      const key = this.series.filter((series) => this.isShown(series));
-      return { canvas: this.plot.ctx.canvas, key: key.map((series) => ({ name: series.name, colour: colour(series), dash: dash(series) })) };
+      const { plot } = this;
+      const [left, top, width, height] = ["left", "top", "width", "height"].map((side) => plot.bbox[side] / devicePixelRatio);
+      const x = (value) => +(left + plot.valToPos(value, "x")).toFixed(2);
+      const y = (value) => +(top + plot.valToPos(value, "y")).toFixed(2);
+      const chart = drawing(plot.width, plot.height);
+      for (const [tick, label] of this.ticks.x) {
+        shape(chart, "path", { d: `M${x(tick)} ${top}v${height}`, stroke: themed("grid") });
+        write(chart, label, x(tick), top + height + 14, "middle", "quiet");
+      }
+      for (const [tick, label] of this.ticks.y) {
+        shape(chart, "path", { d: `M${left} ${y(tick)}h${width}`, stroke: themed("grid") });
+        write(chart, label, left - 8, y(tick), "end", "quiet");
+      }
+      write(chart, this.axis.dated ? "" : this.axis.unit, left + width / 2, plot.height - 9, "middle", "quiet");
+      write(chart, this.view.unit, -top - height / 2, 7, "middle", "quiet").setAttribute("transform", "rotate(-90)");
+      const inView = (i) => this.x[i] >= plot.scales.x.min && this.x[i] <= plot.scales.x.max;
+      const shown = this.series.filter((series) => this.isShown(series));
+      for (const series of shown) {
+        const points = this.values(series).map((value, i) => (value != null && inView(i) ? [x(this.x[i]), y(value)] : null));
+        trace(chart, series, points, this.hasDots(series));
+      }
+      return { chart, key: shown.map((series) => ({ name: series.name, stroke: stroke(series) })) };
+    }
+
+    hasDots(series) {
+      return series.mark === "POINTS" || this.x.length < 45;
+    }
+
+    // The labels of an axis' ticks. They are kept for picture().
+    labels(axis, ticks, label) {
+      const labels = ticks.map((tick) => (tick == null ? "" : label(tick)));
+      this.ticks[axis] = ticks.map((tick, i) => [tick, labels[i]]).filter(([tick]) => tick != null);
+      return labels;
     }
 
     size() {
@@ -149,14 +205,14 @@
         ticks: { show: false },
       };
       const horizontal = this.axis.dated
-        ? { space: labelSpace, size: 26, values: (_, ticks, __, ___, step) => ticks.map((t) => dateLabel(t, step)) }
-        : { size: 26, label: this.axis.unit, labelSize: 18, incrs: WHOLE_STEPS };
+        ? { space: labelSpace, size: 26, values: (_, ticks, __, ___, step) => this.labels("x", ticks, (t) => dateLabel(t, step)) }
+        : { size: 26, label: this.axis.unit, labelSize: 18, incrs: WHOLE_STEPS, values: (_, ticks) => this.labels("x", ticks, String) };
       const vertical = {
         size: 56,
         label: this.view.unit,
         labelSize: 16,
         gap: 8,
-        values: (_, ticks) => ticks.map((tick) => (tick == null ? "" : digits(tick))),
+        values: (_, ticks) => this.labels("y", ticks, digits),
       };
       return {
         ...this.size(),
@@ -172,15 +228,14 @@
     }
 
     style(series) {
-      const dots = series.mark === "POINTS";
       const paths = { POINTS: () => null, STEPS: uPlot.paths.stepped({ align: 1 }) }[series.mark];
       return {
         label: series.name,
         show: this.isShown(series),
         stroke: colour(series),
         dash: dash(series).map((length) => length * devicePixelRatio),
-        width: series.pen < 0 ? 1 : 1.5,
-        points: { show: dots || this.x.length < 45, size: dots ? 6 : 4, fill: colour(series) },
+        width: thickness(series),
+        points: { show: this.hasDots(series), size: dotSize(series), fill: colour(series) },
         ...(paths && { paths }),
       };
     }

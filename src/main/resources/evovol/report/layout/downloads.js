@@ -1,4 +1,4 @@
-// Buttons that save each table as CSV, and each chart as CSV or PNG.
+// Buttons that save each table as CSV, and each chart as SVG, PNG or CSV.
 
 function addDownload(parent, format, title, content) {
   const button = add(parent, "button", `download ${format}`, format.toUpperCase());
@@ -38,43 +38,56 @@ function csvCell(value) {
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-// A chart gives its data from rows(), and its canvas and the names of its lines from picture().
+// A chart gives its data from rows(), and its drawing and the names of its lines from picture().
 function addChartDownloads(parent, figure, chart) {
   const title = () => chartTitle(figure, chart.view);
-  addDownload(parent, "png", title, () => png(title(), chart.picture()));
+  const sheet = () => inLightColours(() => titled(title(), chart.picture()));
+  addDownload(parent, "svg", title, () => new Blob([svgText(sheet())], { type: "image/svg+xml" }));
+  addDownload(parent, "png", title, () => png(sheet()));
   addDownload(parent, "csv", title, () => csv(chart.rows()));
 }
 
+// A saved chart is for paper, whatever the screen's theme.
+function inLightColours(make) {
+  document.documentElement.classList.add("printing");
+  const made = make();
+  document.documentElement.classList.remove("printing");
+  return made;
+}
+
 // The chart, with its title above and its key below.
-function png(title, { canvas, key }) {
+function titled(title, { chart, key }) {
   const [MARGIN, LINE, SWATCH] = [16, 22, 28];
-  const scale = canvas.width / canvas.clientWidth;
-  const [width, height] = [canvas.width / scale, canvas.height / scale];
-  const page = document.createElement("canvas");
-  const pen = page.getContext("2d");
-  pen.font = FONT;
+  const [width, height] = [chart.width, chart.height].map((length) => length.baseVal.value);
+  const content = shape(null, "g", { transform: `translate(${MARGIN} ${MARGIN})` });
+  write(content, title, 0, LINE / 3, "start", "ink").setAttribute("font-weight", "bold");
+  shape(content, "g", { transform: `translate(0 ${LINE})` }).append(...chart.children);
   let [x, y] = [0, LINE + height + LINE / 2];
-  const placed = key.map((entry) => {
-    const length = SWATCH + pen.measureText(entry.name).width + MARGIN;
+  for (const { name, stroke } of key) {
+    const length = SWATCH + RULER.measureText(name).width + MARGIN;
     if (x > 0 && x + length > width) [x, y] = [0, y + LINE];
+    shape(content, "path", { d: `M${x} ${y}h${SWATCH - 8}`, ...stroke, "stroke-width": 3 });
+    write(content, name, x + SWATCH, y, "start", "ink");
     x += length;
-    return { ...entry, x: x - length, y };
-  });
-  page.width = scale * (width + 2 * MARGIN);
-  page.height = scale * (y + 2 * MARGIN);
-  pen.fillStyle = themed("paper");
-  pen.fillRect(0, 0, page.width, page.height);
-  pen.setTransform(scale, 0, 0, scale, scale * MARGIN, scale * MARGIN);
-  pen.drawImage(canvas, 0, LINE, width, height);
-  Object.assign(pen, { fillStyle: themed("ink"), textBaseline: "middle", lineWidth: 3, font: `bold ${FONT}` });
-  pen.fillText(title, 0, LINE / 3, width);
-  pen.font = FONT;
-  for (const entry of placed) {
-    pen.strokeStyle = entry.colour;
-    pen.setLineDash(entry.dash);
-    pen.stroke(new Path2D(`M${entry.x} ${entry.y}h${SWATCH - 8}`));
-    pen.fillText(entry.name, entry.x + SWATCH, entry.y);
   }
+  const sheet = drawing(Math.max(width, 1.15 * RULER.measureText(title).width) + 2 * MARGIN, y + 2 * MARGIN);
+  shape(sheet, "rect", { width: "100%", height: "100%", fill: themed("paper") });
+  sheet.append(content);
+  return sheet;
+}
+
+// XML has no way to write most control characters.
+function svgText(sheet) {
+  return new XMLSerializer().serializeToString(sheet).replace(/\p{Cc}/gu, " ");
+}
+
+// At twice the screen's size, so that it prints sharply.
+async function png(sheet) {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svgText(sheet))}`;
+  await image.decode();
+  const page = Object.assign(document.createElement("canvas"), { width: 2 * image.width, height: 2 * image.height });
+  page.getContext("2d").drawImage(image, 0, 0, page.width, page.height);
   return new Promise((resolve) => page.toBlob(resolve));
 }
 

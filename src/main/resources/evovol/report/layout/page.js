@@ -1,19 +1,12 @@
 // What the other scripts share.
 "use strict";
 
-const FONT = `12px ${getComputedStyle(document.body).fontFamily}`;
+const FAMILY = getComputedStyle(document.body).fontFamily;
+const FONT = `12px ${FAMILY}`;
 
 // A colour of the theme, by its name in page.css.
 function themed(name) {
   return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
-}
-
-// A canvas has its own background, so its labels stay legible where a browser recolours the page.
-function paintPaper(pen) {
-  pen.save();
-  pen.fillStyle = themed("paper");
-  pen.fillRect(0, 0, pen.canvas.width, pen.canvas.height);
-  pen.restore();
 }
 
 function drawCharts() {
@@ -35,9 +28,9 @@ addEventListener("beforeprint", () => {
 });
 
 // What a screen reader says in place of a chart.
-function describe(canvas, figure, view, content) {
-  canvas.setAttribute("role", "img");
-  canvas.setAttribute("aria-label", `${chartTitle(figure, view)}. ${view.unit}. ${content}`);
+function describe(picture, figure, view, content) {
+  picture.setAttribute("role", "img");
+  picture.setAttribute("aria-label", `${chartTitle(figure, view)}. ${view.unit}. ${content}`);
 }
 
 function chartTitle(figure, view) {
@@ -58,6 +51,25 @@ function add(parent, tag, className, text) {
   node.textContent = text ?? "";
   return node;
 }
+
+// An element of a drawing in SVG. It is added to the parent, if there is one.
+function shape(parent, tag, attributes, text = "") {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+  node.textContent = text;
+  return parent?.appendChild(node) ?? node;
+}
+
+function drawing(width, height) {
+  return shape(null, "svg", { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": FAMILY, "font-size": 12 });
+}
+
+// Text whose middle is at the height y. The anchor is start, middle or end.
+function write(parent, text, x, y, anchor, colour) {
+  return shape(parent, "text", { x, y: y + 4, "text-anchor": anchor, fill: themed(colour) }, text);
+}
+
+const RULER = Object.assign(document.createElement("canvas").getContext("2d"), { font: FONT });
 
 // A menu of a chart's views, if it has several.
 function addChooser(parent, views, onChange) {
