@@ -23,6 +23,9 @@ final class Complexity {
   /** A level that is remembered for over a quarter is as good as fixed when a crisis comes. */
   private static final double LONGEST_LEVEL = 63;
 
+  /** A mean with a shorter memory is a lag in disguise, and needs a huge coefficient. */
+  private static final double SHORTEST_MEAN = 1.3;
+
   private final LawTypes types;
   private final double bendPrice;
 
@@ -56,7 +59,8 @@ final class Complexity {
     double own =
         switch (call.op().symbol()) {
           case "ln", "sqrt", "abs" -> 0;
-          case "ema", "lag" -> memory(first) > 0 ? NESTING : 0;
+          case "ema" -> LawSyntax.second(call) < SHORTEST_MEAN ? 1 : nesting(first);
+          case "lag" -> nesting(first);
           case "+" -> NESTING;
           case "-" -> isAgainstOwnPast(call) ? 0 : 1;
           case "*" -> LawSyntax.isScaled(call) ? 0 : 1;
@@ -86,6 +90,10 @@ final class Complexity {
           default -> false;
         };
     return own || hasFixedLevel(first) || (call.op().arity() > 1 && hasFixedLevel(last));
+  }
+
+  private static double nesting(Expression remembered) {
+    return memory(remembered) > 0 ? NESTING : 0;
   }
 
   private static boolean isRatioToOwnPast(Expression node) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 final class RandomTerms {
   private static final double LONGEST_FIRST_MEMORY = 250;
   private static final int LONGEST_LAG = 30;
+  private static final List<Op> SIDES = List.of(Op.MIN, Op.MAX);
   private static final List<Op> CURVES = List.of(Op.EXP, Op.NORMAL_CDF, Op.SIN, Op.COS);
 
   private final LawTypes types;
@@ -49,7 +50,28 @@ final class RandomTerms {
   }
 
   Expression term(int degree) {
-    return afterSteps(base(degree), 0.45);
+    return chance(0.4) ? plain(degree) : afterSteps(base(degree), 0.45);
+  }
+
+  /**
+   * A term with no bend, as {@link Complexity} defines that. Random steps would seldom reach the
+   * longer ones, such as the size of a mean over a level, whose parts are of no use alone.
+   */
+  private Expression plain(int degree) {
+    Expression x = pick(terminals);
+    boolean remembers = types.degree(x) == LawInput.OWN_UNIT || chance(0.5);
+    if (types.degree(x) == LawInput.OWN_UNIT) {
+      x = Expression.call(types.comparison(x), x, ema(x));
+      x = types.sign(x) == Sign.POSITIVE ? Expression.call(Op.LN, x) : x;
+    } else if (remembers) {
+      x = ema(x);
+    }
+    if (types.sign(x) == Sign.ANY && chance(0.5)) {
+      x = chance(0.5) ? Expression.call(Op.ABS, x) : LawSyntax.with(pick(SIDES), x, 0);
+    }
+    boolean hasNoLog = types.sign(x) != Sign.POSITIVE && types.degree(x) > degree;
+    x = hasNoLog ? rescaled(Op.DIVIDE, x, degree) : toDegree(x, degree);
+    return !remembers && chance(0.4) ? ema(x) : x;
   }
 
   /**
@@ -180,7 +202,7 @@ final class RandomTerms {
   }
 
   private Expression kink(Expression x, int degree) {
-    Op side = random.nextBoolean() ? Op.MIN : Op.MAX;
+    Op side = pick(SIDES);
     if (types.sign(x) != Sign.ANY) {
       double bend = StrictMath.exp(0.5 * random.nextGaussian());
       return chance(0.7)

@@ -176,6 +176,7 @@ class LawEngineTest {
         "r / sqrt(ema(rv, 200)); 1",
         "news * (r / previous); 1",
         "max(news, 3); 1",
+        "news - ema(news, 1.1); 1",
         "ln(max(sqrt(rv) + -2 * r, 0.1)); 1.25",
         "ln(max(rv, 0.1)); 2",
         "sin(news); 2"
