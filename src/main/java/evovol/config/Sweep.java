@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -139,9 +140,13 @@ public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
     Map<Integer, List<Object>> experiments = new TreeMap<>();
     for (int c = 0; c < grid.size(); c++) {
       ExperimentConfig config = configs.get(c);
+      Map<String, String> used = new HashMap<>(config.resolved());
+      if (config.protocol().windowSize() == 0) {
+        used.remove("window.size");
+      }
       experiments
           .computeIfAbsent(grid.get(c).get(place), value -> new ArrayList<>())
-          .add(List.of(config.resolved(), config.keys().inputs()));
+          .add(List.of(used, config.keys().inputs()));
     }
     Map<List<Object>, Integer> seen = new HashMap<>();
     experiments.forEach(
@@ -149,22 +154,26 @@ public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
           Integer twin = seen.put(own, value);
           if (twin != null) {
             String why =
-                key.key().startsWith("model.")
-                    ? "%s and %s give the same experiment. Check that the model is among the models, or remove one."
-                    : "%s and %s give the same experiment. Remove one.";
-            throw new BadInputException(
-                parameters.fault(
-                    "sweep." + key.key(),
-                    why.formatted(key.values().get(twin), key.values().get(value))));
+                "%s and %s give the same experiment. %s"
+                    .formatted(key.values().get(twin), key.values().get(value), remedy(key.key()));
+            throw new BadInputException(parameters.fault("sweep." + key.key(), why));
           }
         });
+  }
+
+  private static String remedy(String idleKey) {
+    if (idleKey.startsWith("model.")) {
+      return "Check that the model is among the models, or remove one.";
+    }
+    return idleKey.equals("window.size") ? "Set window = rolling, or remove one." : "Remove one.";
   }
 
   /** What is published holds no more of a path than tells it from the others. */
   private static List<String> withoutSharedFolder(List<String> paths) {
     String[] stated = paths.stream().filter(p -> !p.equals(SweptKey.UNSET)).toArray(String[]::new);
     String folder = StringUtils.getCommonPrefix(stated).replaceFirst("[^/\\\\]*$", "");
-    return paths.stream().map(path -> folder.isEmpty() ? path : path.replace(folder, "")).toList();
+    String atAStart = "(^|, ?)" + Pattern.quote(folder);
+    return paths.stream().map(path -> path.replaceAll(atAStart, "$1")).toList();
   }
 
   /** Values as parts of a folder's name. They are numbered if that would be long, or ambiguous. */

@@ -58,7 +58,7 @@ final class Journal {
   }
 
   /** The outcomes that it holds of these fits' tasks. */
-  Map<Task, List<Outcome>> recall(List<SharedFit> fits) {
+  IdentityHashMap<Task, List<Outcome>> recall(List<SharedFit> fits) {
     // Tasks on data that differ only in later rows have one key.
     Map<String, List<Task>> wanted = new HashMap<>();
     for (SharedFit fit : fits) {
@@ -66,7 +66,7 @@ final class Journal {
         wanted.computeIfAbsent(keys.get(fit.panel()).of(task), key -> new ArrayList<>()).add(task);
       }
     }
-    Map<Task, List<Outcome>> found = new IdentityHashMap<>();
+    IdentityHashMap<Task, List<Outcome>> found = new IdentityHashMap<>();
     long unused = 0;
     try (BufferedReader in = Files.newBufferedReader(file, ISO_8859_1)) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {

@@ -75,7 +75,9 @@ public final class Fitting {
   /** The fit to a single market, or that of a panel model to all. */
   public WholeFit fit(Execution execution) {
     if (fitsApart()) {
-      markets.set().requireOne("fit");
+      throw new BadInputException(
+          "evovol fit takes one market, but these data hold %s. Name one in data.file or data.markets."
+              .formatted(markets().size()));
     }
     return fit(markets(), execution);
   }

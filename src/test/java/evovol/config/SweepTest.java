@@ -127,6 +127,12 @@ class SweepTest {
   }
 
   @Test
+  void sizesOfAWindowThatDoesNotRollAreRefused() {
+    assertThatThrownBy(() -> sweep("window = expanding\nsweep.window.size = 100, 200"))
+        .hasMessageContaining("100 and 200 give the same experiment. Set window = rolling");
+  }
+
+  @Test
   void aGridPastTheLimitIsRefused() throws IOException {
     String ten = "1, 2, 3, 4, 5, 6, 7, 8, 9, 10";
     String grid = "models = har\nsweep.seed = %1$s\nsweep.horizon = %1$s\nsweep.refit.every = ";

@@ -64,15 +64,6 @@ public final class MarketSet {
         markets.stream().mapToLong(days -> days[days.length - 1]).max().orElseThrow());
   }
 
-  /** Refuses several markets, for a command that takes only one. */
-  public void requireOne(String command) {
-    if (names.size() > 1) {
-      throw new BadInputException(
-          "evovol %s takes one market, but these data hold %s. Name one in data.file or data.markets."
-              .formatted(command, names.size()));
-    }
-  }
-
   /**
    * One market, with the columns that an experiment adds to it.
    *
