@@ -104,7 +104,10 @@ final class BaselineTests {
         .words("Model", model)
         .add("Ratio", score.andThen(own -> TableCell.decimals(own.ratio(), 3)))
         .add("DM", score.andThen(own -> TableCell.pValue(own.p()).starred(own.p())))
-        .addIf(loss == DailyLoss.SQUARED, "CW", pair.andThen(own -> p(clarkWest(own))))
+        .addIf(
+            loss == DailyLoss.SQUARED,
+            "CW",
+            pair.andThen(own -> TableCell.pValue(clarkWest(own).p())))
         .add("GW", pair.andThen(own -> p(giacominiWhite(own))))
         .add("GR", pair.andThen(own -> p(fluctuation(own))))
         .add("SPA", row -> p(stepdown.apply(row).getOrDefault(model.apply(row), NONE)));
@@ -114,7 +117,7 @@ final class BaselineTests {
     return "Ratio is the model's loss over the baseline's, and the rest are p-values."
         + " DM (Diebold-Mariano, allowing for all the pairs tested): do they differ on average?"
         + (loss == DailyLoss.SQUARED
-            ? " CW (Clark-West, which holds only if the model nests the baseline): do its further terms help?"
+            ? " CW (Clark-West, unstarred, as it holds only if the model nests the baseline): do its further terms help?"
             : "")
         + " GW (Giacomini-White): can the better one be predicted?"
         + " GR (Giacomini and Rossi's fluctuation test): did they differ at some time?"

@@ -94,11 +94,11 @@ final class LatexTable {
                 \\centering%s
                 %s
                 \\smallskip
-                \\begin{tabular}{%s}
+                \\begin{tabular*}{\\linewidth}{@{\\extracolsep{\\fill}}%s@{}}
                 \\toprule
                 %s\\midrule
                 %s\\bottomrule
-                \\end{tabular}
+                \\end{tabular*}
                 %s\\end{table}
                 """
               : """

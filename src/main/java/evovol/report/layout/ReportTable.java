@@ -183,7 +183,8 @@ public record ReportTable(
   }
 
   private Html heading(int column) {
-    Html side = new Html(figures(column) ? " class=\"right\"" : "");
+    String kind = marked(column) ? "right marked" : "right";
+    Html side = figures(column) ? Html.of(" class=\"%s\"", kind) : Html.NOTHING;
     return Html.of("<th scope=\"col\"%s>%s</th>", side, headings.get(column));
   }
 }
