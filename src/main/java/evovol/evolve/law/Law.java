@@ -47,7 +47,7 @@ final class Law {
     }
     if (LawSyntax.is(Op.ADD, node)) {
       // What holds previous comes last, so that the least of a sum is worked out row by row.
-      List<Expression> terms = LawSyntax.summands(node);
+      List<Expression> terms = collected(LawSyntax.summands(node));
       terms.sort(Comparator.comparingInt(Law::rank));
       Expression sum = shared(terms.get(0), met);
       for (Expression term : terms.subList(1, terms.size())) {
@@ -58,6 +58,27 @@ final class Law {
     return first(
         node instanceof Call call ? LawSyntax.mapArguments(call, part -> shared(part, met)) : node,
         met);
+  }
+
+  /** The terms of a sum, with x + 2·x as 3·x. */
+  private static List<Expression> collected(List<Expression> terms) {
+    List<Expression> kept = new ArrayList<>();
+    List<Expression> bare = new ArrayList<>();
+    for (Expression term : terms) {
+      Expression x = LawSyntax.isScaled(term) ? term.arguments().get(1) : term;
+      int like = x instanceof Constant ? -1 : bare.indexOf(x);
+      if (like < 0) {
+        kept.add(term);
+        bare.add(x);
+      } else {
+        kept.set(like, LawSyntax.scaled(factor(kept.get(like)) + factor(term), x));
+      }
+    }
+    return kept;
+  }
+
+  private static double factor(Expression term) {
+    return LawSyntax.isScaled(term) ? LawSyntax.coefficient(term).value() : 1;
   }
 
   private static int rank(Expression term) {

@@ -187,6 +187,12 @@ class LawEngineTest {
   }
 
   @Test
+  void likeTermsAreOne() {
+    assertThat(LawSamples.law("exp(1 + news + 2 * ln(rv) + 0.5 * news)").root.text())
+        .isEqualTo("exp(1 + 1.5 * news + 2 * ln(rv))");
+  }
+
+  @Test
   void deepeningCanAddAReturnToTheRootOfAVariance() {
     LawFit parent =
         STATE.fit(LawSamples.law("exp(0.1 + 0.4 * ln(ema(rv, 3)))"), Double.POSITIVE_INFINITY);
