@@ -68,6 +68,11 @@ record ModelBacktest(String market, String own, RiskBacktest test, Frequency fre
         .map(test -> new ModelBacktest(market, model, test, frequency));
   }
 
+  /** Those of one model. */
+  static List<ModelBacktest> only(String model, List<ModelBacktest> rows) {
+    return rows.stream().filter(row -> row.own().equals(model)).toList();
+  }
+
   /** By period and probability, and within those from the lowest joint loss up. */
   static List<ModelBacktest> ranked(List<ModelBacktest> rows) {
     return rows.stream()

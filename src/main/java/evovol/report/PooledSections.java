@@ -43,7 +43,7 @@ final class PooledSections {
   Verdict verdict() {
     VerdictText text = VerdictText.of(pooled);
     List<String> sentences = new ArrayList<>(text.sentences());
-    RiskVerdict.ofMarkets(ModelBacktest.of(pooled)).ifPresent(sentences::add);
+    RiskVerdict.of(ModelBacktest.of(pooled)).ifPresent(sentences::add);
     boolean simulated =
         pooled.markets().values().stream().anyMatch(MarketsSummary.Market::simulated);
     return new Verdict(

@@ -46,13 +46,11 @@ final class PortfolioPage {
     }
     Map<String, String> folders = FolderNames.of(books.keySet());
     List<ModelBacktest> rows = new ArrayList<>();
-    books.forEach(
-        (name, book) -> {
-          String model = book.models().keySet().iterator().next();
-          ModelBacktest.of(name, book.models(), pooled.frequency()).stream()
-              .filter(row -> row.own().equals(model))
-              .forEach(rows::add);
-        });
+    for (Map.Entry<String, RiskResult.MarketRisk> book : books.entrySet()) {
+      List<ModelBacktest> all =
+          ModelBacktest.of(book.getKey(), book.getValue().models(), pooled.frequency());
+      rows.addAll(all.isEmpty() ? all : ModelBacktest.only(all.get(0).own(), all));
+    }
     return Section.of(
         "Portfolios",
         Columns.of(rows)
@@ -72,8 +70,7 @@ final class PortfolioPage {
   }
 
   Verdict verdict() {
-    List<ModelBacktest> own =
-        backtests.stream().filter(row -> row.own().equals(book.model())).toList();
+    List<ModelBacktest> own = ModelBacktest.only(book.model(), backtests);
     ModelBacktest first = own.get(0);
     List<String> sentences = new ArrayList<>();
     ModelBacktest.ranked(backtests).stream()

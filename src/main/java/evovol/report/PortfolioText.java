@@ -88,8 +88,7 @@ public final class PortfolioText {
             book.test().from(),
             book.test().to(),
             book.model(),
-            RiskSection.text(
-                rows, rows.stream().filter(row -> row.own().equals(book.model())).toList()),
+            RiskSection.text(rows, ModelBacktest.only(book.model(), rows)),
             book.next() == null ? Portfolio.ONE_CURRENCY + "\n" : of(book.name(), book.next()));
   }
 }

@@ -22,20 +22,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Each VaR that was backtested, against the returns: a chart for each length of period. */
-final class RiskCharts {
-  private final Frequency frequency;
-  private final List<String> ranking;
-  private final String unit;
-  private final List<ModelBacktest> backtests;
-
-  private RiskCharts(
-      List<ModelBacktest> backtests, Frequency frequency, List<String> ranking, String unit) {
-    this.backtests = backtests;
-    this.frequency = frequency;
-    this.ranking = ranking;
-    this.unit = unit;
-  }
+/**
+ * Each VaR that was backtested, against the returns: a chart for each length of period.
+ *
+ * @param backtests those whose failures a chart points out
+ * @param ranking the order in which the models are offered
+ */
+record RiskCharts(
+    List<ModelBacktest> backtests, Frequency frequency, List<String> ranking, String unit) {
 
   static List<Chart> of(RunOutput findings) {
     Result result = findings.result();
@@ -51,11 +45,9 @@ final class RiskCharts {
 
   /** A baseline's failure is not the portfolio's, so each chart opens on the model. */
   static List<Chart> of(BookOutput book, List<Periods> periods, String unit) {
-    String model = book.book().model();
-    List<ModelBacktest> own =
-        ModelBacktest.of(book.result()).stream().filter(row -> row.own().equals(model)).toList();
-    List<String> ranking =
-        ModelBacktest.of(book.result()).stream().map(ModelBacktest::own).toList();
+    List<ModelBacktest> all = ModelBacktest.of(book.result());
+    List<ModelBacktest> own = ModelBacktest.only(book.book().model(), all);
+    List<String> ranking = all.stream().map(ModelBacktest::own).toList();
     return new RiskCharts(own, book.result().frequency(), ranking, unit).of(periods);
   }
 

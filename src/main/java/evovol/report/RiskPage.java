@@ -20,7 +20,7 @@ final class RiskPage {
         markets == null ? result.inputs().get(0).name() : Figures.count(markets.size(), "market"),
         "value at risk",
         "%s of %s failed".formatted(failed, Figures.count(rows.size(), "backtest")),
-        RiskVerdict.of(result).stream().toList(),
+        RiskVerdict.of(rows).stream().toList(),
         List.of(),
         RiskVerdict.warnings(result).size());
   }

@@ -98,12 +98,17 @@ public final class RiskSection {
         .orElse("");
   }
 
-  /** For a terminal: a verdict, and each model's standings over many markets. */
-  public static String text(
-      String verdict, Map<String, List<RiskStanding>> models, Frequency frequency) {
-    String table = standings(models, frequency).text();
-    return "%s\n%sFigures are means over the markets.\n%s"
-        .formatted(TextTable.paragraph(verdict), table, LEGEND);
+  /** For a terminal: the verdict on some tests, and each model's standings over many markets. */
+  static String text(
+      List<ModelBacktest> tests, Map<String, List<RiskStanding>> models, Frequency frequency) {
+    return RiskVerdict.of(tests)
+        .map(verdict -> TextTable.paragraph(verdict) + "\n" + text(models, frequency))
+        .orElse("");
+  }
+
+  /** The standings alone. */
+  public static String text(Map<String, List<RiskStanding>> models, Frequency frequency) {
+    return standings(models, frequency).text() + "Figures are means over the markets.\n" + LEGEND;
   }
 
   /** Those of each model that has any. */

@@ -27,8 +27,11 @@ public final class RiskVerdict {
     return all;
   }
 
-  /** Empty when nothing was tested. */
+  /** Of one market or many. Empty when nothing was tested. */
   static Optional<String> of(List<ModelBacktest> rows) {
+    if (rows.stream().anyMatch(row -> !row.market().isEmpty())) {
+      return Optional.of(ofMarkets(rows));
+    }
     List<ModelBacktest> tested = rows.stream().filter(row -> row.test().periods() > 0).toList();
     List<ModelBacktest> failed = tested.stream().filter(ModelBacktest::failed).toList();
     if (failed.isEmpty()) {
@@ -49,27 +52,17 @@ public final class RiskVerdict {
                 failed.size(), tested.size(), named, more > 0 ? "; and " + more + " more" : ""));
   }
 
-  /** The verdict on VaRs made elsewhere, in one market or many. */
-  static Optional<String> of(RiskResult result) {
-    return result.markets() == null
-        ? of(ModelBacktest.of(result))
-        : ofMarkets(ModelBacktest.of(result));
-  }
-
   /** The markets in which each model failed a backtest. */
-  static Optional<String> ofMarkets(List<ModelBacktest> rows) {
-    String parts =
-        rows.stream()
-            .map(ModelBacktest::own)
-            .distinct()
-            .map(model -> failures(model, rows))
-            .collect(Collectors.joining("; "));
-    return Optional.of("Markets with a failed risk backtest: " + parts + ".")
-        .filter(unused -> !rows.isEmpty());
+  private static String ofMarkets(List<ModelBacktest> rows) {
+    return rows.stream()
+        .map(ModelBacktest::own)
+        .distinct()
+        .map(model -> failures(model, rows))
+        .collect(Collectors.joining("; ", "Markets with a failed risk backtest: ", "."));
   }
 
   private static String failures(String model, List<ModelBacktest> rows) {
-    List<ModelBacktest> own = rows.stream().filter(row -> row.own().equals(model)).toList();
+    List<ModelBacktest> own = ModelBacktest.only(model, rows);
     List<String> failed =
         own.stream().filter(ModelBacktest::failed).map(ModelBacktest::market).distinct().toList();
     long markets = own.stream().map(ModelBacktest::market).distinct().count();

@@ -28,11 +28,9 @@ public final class TerminalSummary {
     text.append(new RankingSection(result).text()).append(verdict(VerdictText.of(result)));
     List<ModelBacktest> backtests = ModelBacktest.of(result);
     text.append(RiskSection.text(backtests, backtests));
-    LossTables.FOR_TERMINAL
-        .slices(result)
-        .forEach(
-            table ->
-                text.append(titled(table)).append(TextTable.paragraph(Marks.ascii(table.note()))));
+    for (ReportTable table : LossTables.FOR_TERMINAL.slices(result)) {
+      text.append(titled(table)).append(TextTable.paragraph(Marks.ascii(table.note())));
+    }
     result.models().forEach((name, model) -> text.append(formula(name, model)));
     return text.toString();
   }
@@ -40,17 +38,14 @@ public final class TerminalSummary {
   public static String of(MarketsSummary pooled) {
     int finished = pooled.markets().size();
     List<ReportTable> standings = LossTables.FOR_TERMINAL.standings(pooled);
+    String risk =
+        RiskSection.text(
+            ModelBacktest.of(pooled), RiskSection.standings(pooled), pooled.frequency());
     return "%s of %s markets finished.\n\n".formatted(finished, finished + pooled.failed().size())
         + standings.get(0).text()
         + TextTable.paragraph(standings.get(0).note())
         + verdict(VerdictText.of(pooled))
-        + RiskVerdict.ofMarkets(ModelBacktest.of(pooled))
-            .map(
-                verdict ->
-                    "\n"
-                        + RiskSection.text(
-                            verdict, RiskSection.standings(pooled), pooled.frequency()))
-            .orElse("")
+        + (risk.isEmpty() ? "" : "\n" + risk)
         + standings.stream().skip(1).map(TerminalSummary::titled).collect(Collectors.joining());
   }
 
@@ -59,8 +54,7 @@ public final class TerminalSummary {
     List<ModelBacktest> backtests = ModelBacktest.of(result);
     return result.standings() == null
         ? RiskSection.text(backtests, backtests)
-        : RiskSection.text(
-            RiskVerdict.of(result).orElse(""), result.standings(), result.frequency());
+        : RiskSection.text(backtests, result.standings(), result.frequency());
   }
 
   public static String of(Study study) {
