@@ -117,7 +117,10 @@ public final class StudyTables {
       Function<T, Map<String, String>> values,
       boolean seed) {
     List<String> names = new ArrayList<>();
-    if (byMarket && markets.size() > 1) {
+    boolean namedByFile =
+        study.swept().containsKey("data.file")
+            && study.cells().stream().allMatch(cell -> cell.pooled() == null);
+    if (byMarket && markets.size() > 1 && !namedByFile) {
       columns.words("Market", market);
       names.add("market");
     }
@@ -205,7 +208,8 @@ public final class StudyTables {
               .formatted(test, Marks.STARS));
     }
     if (rows.stream().anyMatch(row -> row.inSet(row.baseline()) != null)) {
-      note.add(Marks.DAGGER);
+      boolean all = rows.stream().allMatch(row -> row.inSet(row.baseline()) != null);
+      note.add(Marks.DAGGER + (all ? "" : " No set was formed for a row that has no member."));
     }
     if (study.sweepsSeeds()) {
       note.add(
@@ -214,6 +218,10 @@ public final class StudyTables {
     }
     if (loss == DailyLoss.SQUARED && rankingLoss(study) == DailyLoss.QLIKE) {
       note.add(LossTables.WHY_NOT_RMSE + " Use the table of QLIKE.");
+    }
+    if (runs.stream()
+        .anyMatch(run -> run.result().tests().stream().anyMatch(test -> test.adjusted() == null))) {
+      note.add(VerdictText.OUTDATED);
     }
     return String.join(" ", note);
   }

@@ -34,7 +34,7 @@ record VerdictText(
   private static final int MOST_NAMED = 4;
   static final String WHY_QLIKE =
       "The ranking is by QLIKE, as the outcomes are too noisy a proxy for RMSE.";
-  private static final String OUTDATED =
+  static final String OUTDATED =
       "An earlier release stored this result: it ranked by RMSE however noisy the outcomes, and its test rejects too often. Run compare on its forecasts.csv for today's verdict.";
   private static final Lead NO_LEAD = new Lead(Double.NaN, Double.NaN);
 
