@@ -32,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads back what {@link OutputFolder} wrote, and checks that the files belong together. */
 public final class StoredOutputs {
@@ -191,10 +192,21 @@ public final class StoredOutputs {
     return models.equals(Set.copyOf(read.ranking()))
         && models.contains(read.baseline())
         && read.encompassing().size() == pairs
-        && read.tests().size() == pairs * DailyLoss.values().length
-        && read.confidenceSet().size() == DailyLoss.values().length
+        && isTested(pairs, read.tests(), read.confidenceSet())
         && Stream.concat(read.periods().values().stream(), read.proxies().values().stream())
-            .allMatch(slice -> slice.models().keySet().equals(models));
+            .allMatch(
+                slice ->
+                    slice.models().keySet().equals(models)
+                        && isTested(pairs, slice.tests(), slice.confidenceSet()));
+  }
+
+  /** Whether every pair has its test and every loss its confidence set, or there are no tests. */
+  private static boolean isTested(
+      int pairs, @Nullable List<?> tests, @Nullable Map<String, ?> sets) {
+    int losses = DailyLoss.values().length;
+    return tests == null
+        ? sets == null
+        : tests.size() == pairs * losses && sets != null && sets.size() == losses;
   }
 
   private Forecasts forecasts(Result read) {
