@@ -1,5 +1,7 @@
 package evovol.study;
 
+import evovol.stats.Moments;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -7,9 +9,10 @@ import java.util.function.ToDoubleFunction;
 /** A figure's mean and range over seeds. All three are NaN if any seed lacks the figure. */
 public record Spread(double mean, double least, double most) {
   public static <T> Spread of(List<T> seeds, ToDoubleFunction<T> figure) {
-    DoubleSummaryStatistics all = seeds.stream().mapToDouble(figure).summaryStatistics();
+    double[] values = seeds.stream().mapToDouble(figure).toArray();
+    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
     // Rounding can put the mean of equal figures a last digit outside their range.
-    double mean = Math.max(all.getMin(), Math.min(all.getMax(), all.getAverage()));
+    double mean = Math.max(all.getMin(), Math.min(all.getMax(), Moments.mean(values)));
     return new Spread(mean, all.getMin(), all.getMax());
   }
 }
