@@ -132,10 +132,12 @@ final class LawState extends ConfiguredState {
     return LawFit.of(law, table, loss, FIT_STEPS, FIT_TOLERANCE * problem.nodePrice(), rival);
   }
 
-  /** The law with its floors, scored, unless it fails the stress test. */
+  /** The law with its floors, scored, unless it is unsafe on days unlike those it has seen. */
   Optional<LawIndividual> safe(Law law, LawLoss scoring) {
     LawValues values = new LawValues(law, table);
-    if (problem.volatility() && Floors.hasRareKink(values)) {
+    if (problem.volatility()
+        && (Floors.hasRareKink(values)
+            || !new Sensitivity(values, table.lanes().ones()).forgets())) {
       return Optional.empty();
     }
     Law floored = Floors.of(values, types);

@@ -59,6 +59,20 @@ final class Sensitivity {
     }
   }
 
+  /**
+   * Whether a small change in previous fades over the rows: whether the mean log of its slope, the
+   * Lyapunov exponent, is negative. If not, the law's values would turn on rounding errors.
+   */
+  boolean forgets() {
+    if (feedback == null) {
+      return true;
+    }
+    float[] logs = lanes.lend();
+    kernels.abs(feedback, logs);
+    kernels.ln(logs, logs);
+    return lanes.dot(logs, lanes.ones()) < 0;
+  }
+
   /** The derivative by a fitted constant. That of a memory n is by ln(n − 1). */
   Change byConstant(Constant constant) {
     if (!law.isArgumentOf(LawSyntax.EMA, constant)) {

@@ -186,6 +186,13 @@ class LawEngineTest {
         .isCloseTo(bends * PROBLEM.bendPrice(), within(1e-12));
   }
 
+  @ParameterizedTest
+  @CsvSource({"5, true", "1000, false"})
+  void boundedLawSurvivesOnlyIfItForgetsItsStart(int frequency, boolean survives) {
+    Law law = LawSamples.law("exp(0.1 + 0.01 * cos(%d * ln(2 * previous)))".formatted(frequency));
+    assertThat(STATE.safe(law, STATE.loss).isPresent()).isEqualTo(survives);
+  }
+
   @Test
   void likeTermsAreOne() {
     assertThat(LawSamples.law("exp(1 + news + 2 * ln(rv) + 0.5 * news)").root.text())
