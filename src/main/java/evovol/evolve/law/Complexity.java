@@ -36,7 +36,9 @@ final class Complexity {
 
   /** The share of the loss that a law must save to pay for its bends. */
   double ofLaw(Expression root) {
-    return LawSyntax.summands(LawSyntax.mainSum(root)).stream().mapToDouble(this::ofTerm).sum();
+    return LawSyntax.summands(LawSyntax.mainSum(root)).stream()
+        .mapToDouble(this::ofTerm)
+        .reduce(0, Double::sum);
   }
 
   /** The same for a term or a part of one. Any fixed levels in it count as one bend more. */
