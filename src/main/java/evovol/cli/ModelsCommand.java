@@ -68,6 +68,8 @@ final class ModelsCommand implements Runnable {
     if (chosen.isEmpty()) {
       out.println("\nParameters of the experiment");
       print(listing.parameters(), out);
+      String sweep = "values for any key, between commas or |; run makes a study of them";
+      print(List.of(new Parameters.Key("sweep.KEY", "", sweep)), out);
     }
   }
 
