@@ -1,5 +1,6 @@
 package evovol.measure.records;
 
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -8,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** What became of the records of one kind. */
 public final class RecordCounts {
-  private final long[] dropped = new long[DropRule.values().length];
+  private final Map<DropRule, Long> dropped = new EnumMap<>(DropRule.class);
   private long read;
 
   public void read() {
@@ -16,15 +17,16 @@ public final class RecordCounts {
   }
 
   public void drop(DropRule rule, long records) {
-    dropped[rule.ordinal()] += records;
+    dropped.merge(rule, records, Long::sum);
   }
 
   /** The counts under these rules, used or not, and under any other that was used. */
   public Count count(Set<DropRule> usual) {
     Map<String, Long> byRule = new LinkedHashMap<>();
     for (DropRule rule : DropRule.values()) {
-      if (usual.contains(rule) || dropped[rule.ordinal()] > 0) {
-        byRule.put(rule.key(), dropped[rule.ordinal()]);
+      long records = dropped.getOrDefault(rule, 0L);
+      if (usual.contains(rule) || records > 0) {
+        byRule.put(rule.key(), records);
       }
     }
     long kept = read - byRule.values().stream().mapToLong(Long::longValue).sum();
