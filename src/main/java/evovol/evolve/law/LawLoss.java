@@ -44,7 +44,7 @@ final class LawLoss {
         lanes.layOut(
             markets.stream().map(LawSeries::outcome).toList(), 1 / types.previous.scale(), true);
     rowWeights = lanes.layOut(counted, 1.0 / Math.max(1, rows), false);
-    rootWeights = lanes.layOut(counted, 1 / Math.sqrt(Math.max(1, rows)), false);
+    rootWeights = lanes.layOut(counted, 1 / Math.sqrt((double) Math.max(1, rows)), false);
   }
 
   /** It is NaN if there are no such rows. */
