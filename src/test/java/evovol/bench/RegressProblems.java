@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /**
  * Problems for symbolic regression: Nguyen's first ten, ten from the Feynman set of Udrescu and
  * Tegmark (2020), twelve textbook laws, twelve fresh ones on which the moves were tried, twelve
- * unseen ones that had no part in any choice, 24 further ones, which show whether a move helps on
+ * unseen ones that the moves were not made for, 24 further ones, which show whether a move helps on
  * laws that it was not made for, and SRBench's tables in the folder regression of EVOVOL_DATA.
  */
 final class RegressProblems {

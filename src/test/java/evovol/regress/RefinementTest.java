@@ -12,6 +12,7 @@ import evovol.regress.Screening.Insertion;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,5 +169,17 @@ class RefinementTest {
           .allMatch(Double::isFinite)
           .isSortedAccordingTo(Comparator.reverseOrder());
     }
+  }
+
+  @Test
+  void theChosenFormulaDisplacesThoseThatWouldBreakTheOrderOfTheFront() {
+    Map<String, Double> errors =
+        Map.of("a", 9.0, "-a", 1.0, "a + b", 4.0, "a * b", 2.0, "a * b^2", 5.0, "a + b + c", 3.0);
+    List<Expression> others = errors.keySet().stream().map(Expression::parse).toList();
+    assertThat(
+            Regressed.front(
+                Expression.parse("a + b"), others, formula -> errors.get(formula.text())))
+        .map(Expression::text)
+        .containsExactly("a", "a + b", "a + b + c");
   }
 }

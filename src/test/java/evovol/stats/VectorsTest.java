@@ -15,4 +15,9 @@ class VectorsTest {
     assertThat(Vectors.meanExp(new double[] {0, StrictMath.log(3)}, 1))
         .isCloseTo(2, withinPercentage(1e-11));
   }
+
+  @Test
+  void errorsOfOneAndSevenHaveAnRmseOfFive() {
+    assertThat(Vectors.rmse(new double[] {3, -2}, new double[] {2, 5})).isEqualTo(5);
+  }
 }
