@@ -12,10 +12,12 @@ import evovol.score.DailyLoss;
 import evovol.study.Spread;
 import evovol.study.Study;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -228,11 +230,25 @@ public final class StudyTables {
 
   /** What was forecast, and when, as far as all the runs share it. */
   Optional<String> scope() {
-    Optional<String> when =
-        shared(result -> ", from %s to %s".formatted(result.test().from(), result.test().to()));
     return shared(result -> AxisLabels.target(result.target()))
         .or(this::targetAtAnyHorizon)
-        .map(target -> target + when.orElse(""));
+        .map(target -> target + when());
+  }
+
+  /**
+   * From the first test day of any run to the last. Undated days are row numbers, of any length.
+   */
+  private String when() {
+    List<String> ends =
+        runs.stream()
+            .flatMap(run -> Stream.of(run.result().test().from(), run.result().test().to()))
+            .filter(Objects::nonNull)
+            .distinct()
+            .sorted(
+                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+            .toList();
+    return (ends.size() > 2 ? ", tested between %s and %s" : ", from %s to %s")
+        .formatted(ends.get(0), ends.get(ends.size() - 1));
   }
 
   /** One row ahead, all kinds of target are the same, so those runs have no say. */

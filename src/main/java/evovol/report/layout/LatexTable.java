@@ -15,10 +15,11 @@ import java.util.stream.Stream;
  * <p>Widths are estimates, counted in digits: half an em.
  */
 final class LatexTable {
-  /** The 345 points of an article's line, in the digits of its small and its footnote size. */
+  /** The 345 points of an article's line, in the digits of three sizes of type. */
   private static final double LINE_IN_SMALL = 73;
 
-  private static final double LINE_IN_FOOTNOTE_SIZE = 80;
+  private static final double LINE_IN_FOOTNOTE_SIZE = 81;
+  private static final double LINE_IN_SCRIPT_SIZE = 86;
 
   /** Twice the tabcolsep that is set below. */
   private static final double GAP = 1.9;
@@ -63,14 +64,16 @@ final class LatexTable {
 
   String text() {
     double[] widths = whole.columns().mapToDouble(c -> width(whole, c) + GAP).toArray();
-    String size =
-        Arrays.stream(widths).reduce(0, Double::sum) <= LINE_IN_SMALL ? "small" : "footnotesize";
+    double width = Arrays.stream(widths).reduce(0, Double::sum);
+    // The smallest type is used only where it saves splitting the table.
+    boolean tight = width > LINE_IN_FOOTNOTE_SIZE && width <= LINE_IN_SCRIPT_SIZE;
+    String size = width <= LINE_IN_SMALL ? "small" : tight ? "scriptsize" : "footnotesize";
     String style = "\\%s\\setlength{\\tabcolsep}{4pt}".formatted(size);
     boolean floats =
         !label.isEmpty()
             && whole.rows().stream().mapToDouble(this::lines).reduce(0, Double::sum)
                 <= MOST_LINES_IN_FLOAT;
-    List<ReportTable> parts = whole.split(widths, LINE_IN_FOOTNOTE_SIZE);
+    List<ReportTable> parts = tight ? List.of(whole) : whole.split(widths, LINE_IN_FOOTNOTE_SIZE);
     StringBuilder text =
         new StringBuilder("% Needs \\usepackage{booktabs" + (floats ? "}\n" : ",longtable}\n"));
     for (int i = 0; i < parts.size(); i++) {
