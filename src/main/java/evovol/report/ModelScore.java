@@ -39,8 +39,9 @@ record ModelScore(double ratio, double p, @Nullable Boolean inSet) {
   private static @Nullable Boolean inSet(
       @Nullable Map<String, ConfidenceSet> sets, String model, DailyLoss loss) {
     ConfidenceSet set = sets == null ? null : sets.get(loss.key());
-    return set == null || set.p().getOrDefault(model, Double.NaN).isNaN()
-        ? null
-        : set.members().contains(model);
+    if (set == null || set.p().getOrDefault(model, Double.NaN).isNaN()) {
+      return null;
+    }
+    return set.members().contains(model);
   }
 }
