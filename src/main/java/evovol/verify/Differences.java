@@ -34,6 +34,7 @@ final class Differences {
   /** The fields that hold a part for each model, under its name. */
   private static final Set<String> BY_MODEL = Set.of("models", "pooled", "standings");
 
+  private static final String NOT_RUN = " was not run. ";
   private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+([eE]-?\\d+)?");
 
   private final boolean sameVersion;
@@ -111,6 +112,9 @@ final class Differences {
         skipped.add(name);
         continue;
       }
+      if (field.equals("failed") && then.path(name).isTextual() && now.path(name).isTextual()) {
+        continue;
+      }
       int before = found.size();
       String inner = path.isEmpty() ? name : path + "." + name;
       compare(inner, byModel ? "" : name, then.path(name), now.path(name));
@@ -125,11 +129,18 @@ final class Differences {
       return agree(then.doubleValue(), now.doubleValue());
     }
     return then.equals(now)
+        || (then.isTextual() && now.isTextual() && nameOneFailure(then.asText(), now.asText()))
         || (!sameVersion && then.isTextual() && agreeAsFormulas(then.asText(), now.asText()));
   }
 
   private boolean agree(double then, double now) {
     return Math.abs(then - now) <= (sameVersion ? 0 : TOLERANCE * Math.abs(now));
+  }
+
+  /** Why a market failed is told with the file and line of a setting, which a result lacks. */
+  private static boolean nameOneFailure(String then, String now) {
+    int reason = then.indexOf(NOT_RUN);
+    return reason >= 0 && now.startsWith(then.substring(0, reason) + NOT_RUN);
   }
 
   /** The same text, but for the rounding of its constants. */

@@ -10,6 +10,7 @@ import evovol.market.Markets;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,6 +101,23 @@ class VerifyCommandTest {
     assertThat(verify(result, "--json").json().get("uncheckedInputs")).isEmpty();
     verify(result.resolveSibling("markets/b")).succeeded();
     verify(result.resolveSibling("portfolios/portfolio")).succeeded();
+  }
+
+  @Test
+  void marketThatFailedMustFailAgainThoughItsSettingHasAnotherOrigin() throws IOException {
+    Markets.write(Markets.full(120, 2), market.resolveSibling("short.csv"));
+    Path out = folder.resolve("out");
+    List<String> settings =
+        List.of(
+            "data.file=" + market.getParent() + "/*.csv",
+            "models=har",
+            "test.from=" + MARKET.label(130));
+    assertThat(Run.attempt(market, out, settings).result().at("/failed/short").asText())
+        .startsWith("-p");
+    assertThat(verify(out).succeeded().out()).contains("by name alone", "short.csv");
+    Path hidden =
+        edited(out.resolve("result.json"), json -> json.withObject("/failed").removeAll());
+    assertThat(verify(hidden).out()).contains("failed.short: published absent");
   }
 
   @Test
