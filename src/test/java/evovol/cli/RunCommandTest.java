@@ -101,7 +101,18 @@ class RunCommandTest {
             "score.period.none=1990-01-01..1990-12-31");
     JsonNode periods = run.result().get("periods");
     assertThat(periods.at("/early/days").asInt()).isEqualTo(21);
-    assertThat(periods.get("early")).isEqualTo(periods.get("window 1"));
+    // A named period has its tests besides.
+    for (String part :
+        List.of(
+            "/from",
+            "/to",
+            "/days",
+            "/models/har/loss",
+            "/models/random-walk/loss",
+            "/models/random-walk/ratio")) {
+      assertThat(periods.requiredAt("/early" + part))
+          .isEqualTo(periods.requiredAt("/window 1" + part));
+    }
     assertThat(periods.at("/none/models/har/loss/rmse").isNull()).isTrue();
     double[] har = run.forecasts("har");
     double[] bv = MARKET.data().columns().get("bv");
