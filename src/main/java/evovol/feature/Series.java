@@ -43,11 +43,6 @@ public final class Series {
     return sum / rows;
   }
 
-  /** Fills an array with the last rows. */
-  public void copyTo(double[] last) {
-    System.arraycopy(values, size - last.length, last, 0, last.length);
-  }
-
   /** Writes so many known rows, from {@code first} on, to a place in an array. */
   public void copyTo(int first, int count, double[] into, int at) {
     System.arraycopy(values, Objects.checkFromIndexSize(first, count, size), into, at, count);

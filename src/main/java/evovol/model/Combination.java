@@ -1,7 +1,7 @@
 package evovol.model;
 
 import evovol.params.Parameters;
-import evovol.stats.LeastSquares;
+import evovol.stats.Regression;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +33,7 @@ public enum Combination {
     /** As a table of coefficients, given the models' names. */
     public Map<String, Summary.Coefficient> named(List<String> models) {
       Map<String, Summary.Coefficient> named = new LinkedHashMap<>();
-      named.put(LeastSquares.INTERCEPT, Summary.Coefficient.of(intercept, Double.NaN));
+      named.put(Regression.INTERCEPT, Summary.Coefficient.of(intercept, Double.NaN));
       for (int m = 0; m < slopes.length; m++) {
         named.put(models.get(m), Summary.Coefficient.of(slopes[m], Double.NaN));
       }
@@ -69,11 +69,7 @@ public enum Combination {
   }
 
   private static Weights regress(double[] outcomes, List<double[]> forecasts) {
-    LeastSquares regression = LeastSquares.of(outcomes);
-    for (int m = 0; m < forecasts.size(); m++) {
-      regression.on("forecast " + m, forecasts.get(m));
-    }
-    double[] b = regression.fitDroppingCollinear().coefficients();
+    double[] b = Regression.of(outcomes, forecasts.toArray(double[][]::new)).coefficients();
     return new Weights(b[0], Arrays.copyOfRange(b, 1, b.length));
   }
 

@@ -23,7 +23,9 @@ public interface Model {
    */
   Fitted fit(History training, Target target, Seed seed);
 
-  Stepping stepping();
+  default Stepping stepping() {
+    return Stepping.DIRECT;
+  }
 
   /** Columns other than the target's without which the model is refused before a run starts. */
   default List<String> needs() {

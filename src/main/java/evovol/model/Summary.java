@@ -130,6 +130,11 @@ public record Summary(
       return this;
     }
 
+    /** A coefficient that has no standard error. */
+    public Builder estimate(String name, double value) {
+      return coefficient(name, Coefficient.of(value, Double.NaN));
+    }
+
     /** A figure that the fit does not determine is not listed. */
     public Builder statistic(String name, double value) {
       if (Double.isFinite(value)) {

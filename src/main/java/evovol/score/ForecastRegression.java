@@ -1,11 +1,13 @@
 package evovol.score;
 
 import evovol.stats.Covariance;
-import evovol.stats.LeastSquares;
 import evovol.stats.NeweyWest;
 import evovol.stats.Regression;
 import evovol.stats.UnidentifiedException;
+import evovol.stats.Vectors;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +29,12 @@ record ForecastRegression(
     if (days <= size) {
       return undefined(size, lags, "it needs more than " + size + " days");
     }
-    LeastSquares regression = LeastSquares.of(forecasts.actual());
+    Map<String, double[]> regressors = new LinkedHashMap<>();
     for (String model : models) {
-      regression.on("the forecast of " + model, forecasts.of(model));
+      regressors.put("the forecast of " + model, forecasts.of(model));
     }
     try {
-      return of(regression.fit(), lags);
+      return of(Regression.ofFullRank(forecasts.actual(), regressors), lags);
     } catch (UnidentifiedException e) {
       return undefined(size, lags, e.getMessage());
     }
@@ -68,19 +70,14 @@ record ForecastRegression(
   }
 
   private static ForecastRegression undefined(int size, int lags, String reason) {
+    double[] missing = Vectors.filled(size, Double.NaN);
     return new ForecastRegression(
-        missing(size), unknown(size), unknown(size), lags, 1, Double.NaN, Double.NaN, reason);
+        missing, unknown(size), unknown(size), lags, 1, Double.NaN, Double.NaN, reason);
   }
 
   private static Covariance unknown(int size) {
     double[][] matrix = new double[size][];
-    Arrays.fill(matrix, missing(size));
+    Arrays.fill(matrix, Vectors.filled(size, Double.NaN));
     return new Covariance(matrix);
-  }
-
-  private static double[] missing(int size) {
-    double[] values = new double[size];
-    Arrays.fill(values, Double.NaN);
-    return values;
   }
 }

@@ -1,7 +1,7 @@
 package evovol.score;
 
 import evovol.market.Scale;
-import evovol.stats.LeastSquares;
+import evovol.stats.Regression;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
@@ -54,7 +54,10 @@ public record Loss(
     double size =
         Math.sqrt(mean(actual, forecast, (a, f) -> a * a))
             + Math.sqrt(mean(actual, forecast, (a, f) -> f * f));
-    double r2 = actual.length >= 3 && Double.isFinite(size) ? r2(actual, forecast) : Double.NaN;
+    double r2 =
+        actual.length >= 3 && Double.isFinite(size)
+            ? Regression.of(actual, forecast).r2()
+            : Double.NaN;
     return new Loss(
         reasons.check("rmse", Math.sqrt(mse), null),
         reasons.check("qlike", qlike, unsigned),
@@ -90,10 +93,6 @@ public record Loss(
     return days.length == 1
         ? "%s on one day (%s)".formatted(what, day)
         : "%s on %s days (the first is %s)".formatted(what, days.length, day);
-  }
-
-  private static double r2(double[] actual, double[] forecast) {
-    return LeastSquares.of(actual).on("forecast", forecast).fitDroppingCollinear().r2();
   }
 
   private static double linex(double x) {

@@ -1,6 +1,8 @@
 package evovol.stats;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Tests on one series. One that the series cannot support is undefined, with the reason. */
 public final class Diagnostics {
@@ -65,12 +67,12 @@ public final class Diagnostics {
       return tooShort(series, lags);
     }
     double[] squares = squares(series);
-    LeastSquares regression = LeastSquares.of(lagged(squares, 0, lags));
+    Map<String, double[]> regressors = new LinkedHashMap<>();
     for (int k = 1; k <= lags; k++) {
-      regression.on("lag " + k, lagged(squares, k, lags));
+      regressors.put("lag " + k, lagged(squares, k, lags));
     }
     try {
-      Regression fit = regression.fit();
+      Regression fit = Regression.ofFullRank(lagged(squares, 0, lags), regressors);
       return Double.isNaN(fit.r2())
           ? TestResult.undefined("the squares are constant")
           : TestResult.chiSquared(fit.rows() * fit.r2(), lags);
@@ -89,13 +91,13 @@ public final class Diagnostics {
     }
     double[] changes = new double[series.length - 1];
     Arrays.setAll(changes, t -> series[t + 1] - series[t]);
-    LeastSquares regression =
-        LeastSquares.of(lagged(changes, 0, lags)).on("the level", lagged(series, 1, lags + 1));
+    Map<String, double[]> regressors = new LinkedHashMap<>();
+    regressors.put("the level", lagged(series, 1, lags + 1));
     for (int k = 1; k <= lags; k++) {
-      regression.on("the change at lag " + k, lagged(changes, k, lags));
+      regressors.put("the change at lag " + k, lagged(changes, k, lags));
     }
     try {
-      Regression fit = regression.fit();
+      Regression fit = Regression.ofFullRank(lagged(changes, 0, lags), regressors);
       if (fit.isExact()) {
         return TestResult.undefined("the series follows its own lags exactly");
       }

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * is not finite, is left out and gets the coefficient 0.
  *
  * <p>Searches and panels solve thousands of small systems, for which a general matrix library is
- * several times slower. Where columns may be all but collinear, use {@link LeastSquares}.
+ * several times slower. Where columns may be all but collinear, use {@link Regression}.
  */
 public final class NormalEquations {
   /** The rounding error of sums of doubles. It keeps X'X invertible when two columns are alike. */

@@ -66,7 +66,7 @@ public final class RollingLeastSquares {
 
   /**
    * The intercept and slopes on the rows from {@code first} to before {@code end}. Empty if one of
-   * them has a gap, or the columns are too nearly collinear for this method: {@link LeastSquares}
+   * them has a gap, or the columns are too nearly collinear for this method: {@link Regression}
    * copes with that.
    */
   public Optional<double[]> fit(int first, int end) {

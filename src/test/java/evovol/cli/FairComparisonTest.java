@@ -8,8 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import evovol.market.AlteredMarkets;
 import evovol.market.Market;
 import evovol.market.Markets;
-import evovol.stats.LeastSquares;
 import evovol.stats.Moments;
+import evovol.stats.Regression;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,11 +120,11 @@ class FairComparisonTest {
     IntToDoubleFunction vol = t -> Math.sqrt(252 * RV[t]);
     IntToDoubleFunction fall = t -> Math.min(returns[t], 0);
     double[] expected =
-        LeastSquares.of(column(t -> vol.applyAsDouble(t + 1)))
-            .on("day", column(vol))
-            .on("fall", column(fall))
-            .on("falls", column(t -> (fall.applyAsDouble(t) + fall.applyAsDouble(t - 1)) / 2))
-            .fit()
+        Regression.of(
+                column(t -> vol.applyAsDouble(t + 1)),
+                column(vol),
+                column(fall),
+                column(t -> (fall.applyAsDouble(t) + fall.applyAsDouble(t - 1)) / 2))
             .coefficients();
 
     JsonNode model =

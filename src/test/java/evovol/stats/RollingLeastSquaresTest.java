@@ -29,10 +29,10 @@ class RollingLeastSquaresTest {
     for (int first = 0; first <= 500; first += 50) {
       int end = first + 100;
       double[] expected =
-          LeastSquares.of(Arrays.copyOfRange(y, first, end))
-              .on("a", Arrays.copyOfRange(a, first, end))
-              .on("b", Arrays.copyOfRange(b, first, end))
-              .fit()
+          Regression.of(
+                  Arrays.copyOfRange(y, first, end),
+                  Arrays.copyOfRange(a, first, end),
+                  Arrays.copyOfRange(b, first, end))
               .coefficients();
       double[] found = rolling.fit(first, end).orElseThrow();
       for (int k = 0; k < expected.length; k++) {

@@ -1,6 +1,5 @@
 package evovol.data.check;
 
-import evovol.stats.LeastSquares;
 import evovol.stats.Regression;
 import java.util.List;
 
@@ -31,11 +30,7 @@ final class PastOutcomes {
 
   /** The residuals of a regression on some columns and a constant; zeros if it is exact. */
   static double[] unexplained(double[] values, List<double[]> past) {
-    LeastSquares problem = LeastSquares.of(values);
-    for (int k = 0; k < past.size(); k++) {
-      problem.on("past " + k, past.get(k));
-    }
-    Regression fit = problem.fitDroppingCollinear();
+    Regression fit = Regression.of(values, past.toArray(double[][]::new));
     return fit.isExact() ? new double[values.length] : fit.residuals();
   }
 }

@@ -11,7 +11,6 @@ import evovol.model.Seed;
 import evovol.model.features.FormulaText;
 import evovol.model.features.InputFamily;
 import evovol.params.Parameters;
-import evovol.stats.LeastSquares;
 import evovol.stats.Regression;
 import evovol.stats.Vectors;
 import java.util.Arrays;
@@ -93,12 +92,11 @@ public final class GpFormula extends RelativeModel {
     PanelWindow window = split.window();
     int[] searched = split.searched();
     double[] response = Vectors.pick(window.response, searched);
-    List<double[]> columns = terms.stream().map(window.table::values).toList();
-    LeastSquares problem = LeastSquares.of(response);
-    for (int k = 0; k < terms.size(); k++) {
-      problem.on("term " + k, Vectors.pick(columns.get(k), searched));
-    }
-    Regression fit = problem.fitDroppingCollinear();
+    double[][] columns =
+        terms.stream()
+            .map(term -> Vectors.pick(window.table.values(term), searched))
+            .toArray(double[][]::new);
+    Regression fit = Regression.of(response, columns);
     Map<Expression, Double> slopes = new LinkedHashMap<>();
     for (int k = 0; k < terms.size(); k++) {
       slopes.put(terms.get(k), fit.coefficients()[k + 1]);

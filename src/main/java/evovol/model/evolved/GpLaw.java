@@ -37,11 +37,6 @@ public final class GpLaw implements PanelModel {
   }
 
   @Override
-  public Stepping stepping() {
-    return Stepping.DIRECT;
-  }
-
-  @Override
   public List<Feature> inputs(History known, Target target) {
     return RawInputs.of(List.of(known), target).stream().map(RawInputs::feature).toList();
   }

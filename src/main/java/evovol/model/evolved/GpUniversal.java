@@ -52,11 +52,6 @@ public final class GpUniversal implements Model {
   }
 
   @Override
-  public Stepping stepping() {
-    return Stepping.DIRECT;
-  }
-
-  @Override
   public List<Feature> inputs(History known, Target target) {
     FeatureDefinitions glossary = features(target).glossary();
     return forms.stream()

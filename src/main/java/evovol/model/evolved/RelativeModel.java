@@ -26,11 +26,6 @@ abstract class RelativeModel implements PanelModel {
   }
 
   @Override
-  public final Stepping stepping() {
-    return Stepping.DIRECT;
-  }
-
-  @Override
   public final Map<String, Feature> peers(Target target) {
     return new DefaultFeatures(target).peers();
   }

@@ -56,11 +56,6 @@ public final class UserFormula implements Model {
   }
 
   @Override
-  public Stepping stepping() {
-    return Stepping.DIRECT;
-  }
-
-  @Override
   public Map<String, Feature> peers(Target target) {
     return text.peers(target);
   }

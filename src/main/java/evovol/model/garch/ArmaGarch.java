@@ -6,9 +6,9 @@ import evovol.market.Target;
 import evovol.model.Dispersion;
 import evovol.model.Fitted;
 import evovol.model.Iterated;
+import evovol.model.IteratedModel;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
-import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.linear.Autoregression;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * The forecast is the mean equation's, so the variance only weights the days.
  */
 record ArmaGarch(int p, int q, Innovation innovation, Measure measure)
-    implements MeasuredModel, Restorable {
+    implements MeasuredModel, IteratedModel {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     Feature daily = measure.in(target).daily();
@@ -66,10 +66,5 @@ record ArmaGarch(int p, int q, Innovation innovation, Measure measure)
       }
     }
     return carried;
-  }
-
-  @Override
-  public Stepping stepping() {
-    return Stepping.ITERATED;
   }
 }

@@ -3,7 +3,6 @@ package evovol.model.garch;
 import evovol.model.FitFailedException;
 import evovol.model.Summary;
 import evovol.stats.Diagnostics;
-import evovol.stats.LeastSquares;
 import evovol.stats.LogLikelihood;
 import evovol.stats.MaximumLikelihood;
 import evovol.stats.Regression;
@@ -56,7 +55,7 @@ final class Estimate {
     }
     Standardisation standardisation = new Standardisation(sample, mean);
     Observations standard = standardisation.sample();
-    Regression regression = leastSquares(mean, standard);
+    Regression regression = Regression.of(standard.observed(), standard.pastRegressors());
     if (regression.isExact()) {
       throw new FitFailedException("the mean equation leaves no error in the window");
     }
@@ -69,14 +68,6 @@ final class Estimate {
             .reduce((a, b) -> b.converged() && b.logLikelihood() > a.logLikelihood() + TIE ? b : a)
             .orElseThrow(() -> new FitFailedException("the likelihood is not finite"));
     return new Estimate(specification, best, standardisation, sample);
-  }
-
-  private static Regression leastSquares(MeanEquation mean, Observations sample) {
-    LeastSquares problem = LeastSquares.of(sample.observed());
-    for (int k = 0; k < mean.regressors().size(); k++) {
-      problem.on(mean.regressors().get(k), Arrays.copyOf(sample.regressors()[k], sample.days()));
-    }
-    return problem.fitDroppingCollinear();
   }
 
   private Specification.Coefficients restore(double[] theta) {

@@ -6,8 +6,8 @@ import evovol.market.Target;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
 import evovol.model.Iterated;
+import evovol.model.IteratedModel;
 import evovol.model.Measure;
-import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import java.util.List;
  *
  * @param measure the column to whose level the variance is scaled
  */
-record Ewma(double lambda, Measure measure) implements Restorable {
+record Ewma(double lambda, Measure measure) implements IteratedModel {
   /** Older returns are left out, as they are beyond the precision of the sum. */
   private static final double LEAST_WEIGHT = 1e-18;
 
@@ -31,9 +31,7 @@ record Ewma(double lambda, Measure measure) implements Restorable {
       throw new FitFailedException("the returns are all zero");
     }
     int days = (int) Arrays.stream(window).filter(r -> !Double.isNaN(r)).count();
-    Summary.Builder summary =
-        Summary.of(days, window.length - days)
-            .coefficient("lambda", Summary.Coefficient.of(lambda, Double.NaN));
+    Summary.Builder summary = Summary.of(days, window.length - days).estimate("lambda", lambda);
     return restore(
         Returns.withRatio(summary, training, measure.in(target)), training, target, seed);
   }
@@ -67,10 +65,5 @@ record Ewma(double lambda, Measure measure) implements Restorable {
   @Override
   public List<String> needs() {
     return Returns.and(measure);
-  }
-
-  @Override
-  public Stepping stepping() {
-    return Stepping.ITERATED;
   }
 }

@@ -3,8 +3,8 @@ package evovol.model.garch;
 import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.Fitted;
+import evovol.model.IteratedModel;
 import evovol.model.Measure;
-import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.grey.Grey;
@@ -25,7 +25,7 @@ record Garch(
     int greyDays,
     Optional<Regressor> regressor,
     Measure measure)
-    implements Restorable {
+    implements IteratedModel {
   private static final String EXPECTATIONS = "expectations";
 
   @Override
@@ -81,10 +81,5 @@ record Garch(
   @Override
   public boolean seeded() {
     return grey == Grey.GAGM;
-  }
-
-  @Override
-  public Stepping stepping() {
-    return Stepping.ITERATED;
   }
 }

@@ -7,9 +7,9 @@ import evovol.market.Target;
 import evovol.model.Dispersion;
 import evovol.model.Fitted;
 import evovol.model.Iterated;
+import evovol.model.IteratedModel;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
-import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.har.Lags;
@@ -25,7 +25,7 @@ import java.util.List;
  * @param secondLag whether the day before the last has a slope of its own
  */
 record HarGarch(List<Integer> horizons, boolean secondLag, Innovation innovation, Measure measure)
-    implements MeasuredModel, Restorable {
+    implements MeasuredModel, IteratedModel {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     Feature daily = measure.in(target).withScale(Scale.LOG).daily();
@@ -89,10 +89,5 @@ record HarGarch(List<Integer> horizons, boolean secondLag, Innovation innovation
       shifts[day] = smearing.shift();
     }
     return shifts;
-  }
-
-  @Override
-  public Stepping stepping() {
-    return Stepping.ITERATED;
   }
 }

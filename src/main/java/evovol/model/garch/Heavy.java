@@ -3,8 +3,8 @@ package evovol.model.garch;
 import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.Fitted;
+import evovol.model.IteratedModel;
 import evovol.model.Measure;
-import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param returns the equation for h
  */
-record Heavy(Specification returns, Regressor regressor, Measure measure) implements Restorable {
+record Heavy(Specification returns, Regressor regressor, Measure measure) implements IteratedModel {
   private static final Specification MEASURE =
       new Specification(MeanEquation.ZERO, QuadraticVariance.GARCH, Innovation.NORMAL);
 
@@ -77,10 +77,5 @@ record Heavy(Specification returns, Regressor regressor, Measure measure) implem
     return Stream.concat(Returns.and(measure).stream(), regressor.needs().stream())
         .distinct()
         .toList();
-  }
-
-  @Override
-  public Stepping stepping() {
-    return Stepping.ITERATED;
   }
 }

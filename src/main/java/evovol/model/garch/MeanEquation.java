@@ -2,7 +2,7 @@ package evovol.model.garch;
 
 import evovol.feature.Feature;
 import evovol.stats.BoundedParameter;
-import evovol.stats.LeastSquares;
+import evovol.stats.Regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ record MeanEquation(Optional<String> constant, List<String> regressors, int movi
   /** With an intercept. */
   static MeanEquation on(List<Feature> regressors, int movingAverage) {
     List<String> names = regressors.stream().map(Feature::name).toList();
-    return new MeanEquation(Optional.of(LeastSquares.INTERCEPT), names, movingAverage);
+    return new MeanEquation(Optional.of(Regression.INTERCEPT), names, movingAverage);
   }
 
   /** Where the b(k) begin. */

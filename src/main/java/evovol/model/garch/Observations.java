@@ -70,6 +70,11 @@ record Observations(
     return new Observations(roots, new double[0][], NONE, NONE, rows);
   }
 
+  /** The regressors without the day to come. */
+  double[][] pastRegressors() {
+    return Arrays.stream(regressors).map(x -> Arrays.copyOf(x, days())).toArray(double[][]::new);
+  }
+
   int days() {
     return observed.length;
   }

@@ -44,8 +44,8 @@ final class Standardisation {
     boolean centred = mean.constant().isPresent();
     observed = Scaling.of(sample.observed(), centred);
     regressors =
-        Arrays.stream(sample.regressors())
-            .map(x -> Scaling.of(Arrays.copyOf(x, sample.days()), centred))
+        Arrays.stream(sample.pastRegressors())
+            .map(x -> Scaling.of(x, centred))
             .toArray(Scaling[]::new);
   }
 

@@ -123,9 +123,4 @@ public final class Given implements Model, JoinedColumn {
   public boolean seeded() {
     return false;
   }
-
-  @Override
-  public Stepping stepping() {
-    return Stepping.DIRECT;
-  }
 }

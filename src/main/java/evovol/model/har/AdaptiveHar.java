@@ -44,18 +44,15 @@ record AdaptiveHar(Regressors regressors, Search search, Measure measure) implem
     Horizons chosen =
         search == Search.GA ? HorizonSearch.best(fitness, longest, seed.value()) : all.get(best);
     double score = fitness.applyAsDouble(chosen);
-    double shortfall = scores[best] - score;
     long rank = 1 + Arrays.stream(scores).filter(other -> other > score + TIE).count();
-    return har(chosen.lengths())
-        .fit(
-            training,
-            target,
-            summary ->
-                summary
-                    .horizons(chosen.lengths())
-                    .state(HORIZONS, chosen.lengths().stream().mapToDouble(days -> days).toArray())
-                    .statistic("searchRank", (double) rank)
-                    .statistic("searchShortfall", shortfall));
+    Har har = har(chosen.lengths());
+    Summary.Builder summary =
+        har.estimate(training, target, har.inputs(training, target))
+            .horizons(chosen.lengths())
+            .state(HORIZONS, chosen.lengths().stream().mapToDouble(days -> days).toArray())
+            .statistic("searchRank", (double) rank)
+            .statistic("searchShortfall", scores[best] - score);
+    return har.restore(summary.build(), training, target, seed);
   }
 
   @Override
@@ -135,10 +132,5 @@ record AdaptiveHar(Regressors regressors, Search search, Measure measure) implem
   @Override
   public boolean seeded() {
     return search == Search.GA;
-  }
-
-  @Override
-  public Stepping stepping() {
-    return Stepping.DIRECT;
   }
 }

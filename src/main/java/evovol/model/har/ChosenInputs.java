@@ -6,7 +6,7 @@ import evovol.market.Target;
 import evovol.model.features.DefaultFeatures;
 import evovol.model.features.FormulaText;
 import evovol.params.Parameters;
-import evovol.stats.LeastSquares;
+import evovol.stats.Regression;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +68,7 @@ record ChosenInputs(List<FormulaText> formulas) {
       String bracketed = "(" + formula.text() + ")";
       features.glossary().define(bracketed, text.text());
       boolean taken =
-          formula.text().equals(LeastSquares.INTERCEPT)
+          formula.text().equals(Regression.INTERCEPT)
               || all.stream().anyMatch(other -> other.name().equals(formula.text()));
       all.add(features.glossary().input(bracketed).named(taken ? bracketed : formula.text()));
     }

@@ -20,65 +20,34 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Corsi (2009): y(t+h) = c + Σ b(k) · mean of the last k days of y, for each horizon k. */
-final class Har implements Restorable {
-
-  private final Regressors regressors;
-  private final List<Integer> horizons;
-  private final boolean weighted;
-  private final Measure measure;
-  private final ChosenInputs chosen;
-
-  /** Defining the features takes longer than a rolling fit, so the last definitions are kept. */
-  private volatile @Nullable Equation last;
-
-  private record Equation(Target target, boolean percent, Feature response, List<Feature> inputs) {
-    boolean suits(History known, Target other) {
-      return percent == known.percent() && target.equals(other);
-    }
-  }
-
-  /** When {@code weighted}, each day counts by the inverse of the level before it. */
-  Har(
-      Regressors regressors,
-      List<Integer> horizons,
-      boolean weighted,
-      Measure measure,
-      ChosenInputs chosen) {
-    this.regressors = regressors;
-    this.horizons = List.copyOf(horizons);
-    this.weighted = weighted;
-    this.measure = measure;
-    this.chosen = chosen;
-  }
-
+/**
+ * Corsi (2009): y(t+h) = c + Σ b(k) · mean of the last k days of y, for each horizon k.
+ *
+ * @param weighted whether each day counts by the inverse of the level before it
+ */
+record Har(
+    Regressors regressors,
+    List<Integer> horizons,
+    boolean weighted,
+    Measure measure,
+    ChosenInputs chosen)
+    implements Restorable {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    Supplier<Fitted> general = () -> fit(training, target, UnaryOperator.identity());
-    if (!rolls()) {
-      return general.get();
-    }
-    Equation equation = last;
-    if (equation == null || !equation.suits(training, target)) {
-      Feature response = regressors.response(measure.in(target));
-      equation = new Equation(target, training.percent(), response, inputs(training, target));
-      last = equation;
-    }
-    return RollingHar.fit(
-            training,
-            target,
-            equation.response(),
-            equation.inputs(),
-            regressors.inLogs(),
-            remarks -> fit(training, target, remarks).summary())
-        .orElseGet(general);
+    List<Feature> inputs = inputs(training, target);
+    Supplier<Summary.Builder> general = () -> estimate(training, target, inputs);
+    Optional<Summary> rolling =
+        rolls()
+            ? RollingHar.estimate(training, measure.in(target), regressors, inputs)
+            : Optional.empty();
+    return rolling.isPresent()
+        ? new RollingHar(forecaster(rolling.get(), inputs, target), general)
+        : forecaster(general.get().build(), inputs, target);
   }
 
   /** Whether a fit can come from the market's running sums. */
@@ -86,10 +55,10 @@ final class Har implements Restorable {
     return !weighted && regressors != Regressors.CONDITIONS && chosen.formulas().isEmpty();
   }
 
-  /** The fit, with more said in its summary. */
-  Fitted fit(History training, Target target, UnaryOperator<Summary.Builder> remarks) {
+  /** Least squares on those of the {@link #inputs} that the window can supply. */
+  Summary.Builder estimate(History training, Target target, List<Feature> offered) {
     Target fitted = measure.in(target);
-    List<Feature> inputs = new ArrayList<>(inputs(training, target));
+    List<Feature> inputs = new ArrayList<>(offered);
     List<Feature> drifting = regressors.drifting(training, fitted);
     inputs.removeAll(drifting);
     Design design = Design.of(training, regressors.response(fitted), target.horizon(), inputs);
@@ -103,21 +72,21 @@ final class Har implements Restorable {
     if (regressors.inLogs()) {
       summary.state(Smearing.SHIFT, Smearing.of(target, fit.regression().residuals()).shift());
     }
-    return forecaster(fit::predict, remarks.apply(summary).build(), target);
+    return summary;
   }
 
   @Override
   public Fitted restore(Summary summary, History training, Target target, Seed seed) {
-    return forecaster(LinearFit.predictor(summary, inputs(training, target)), summary, target);
+    return forecaster(summary, inputs(training, target), target);
   }
 
-  private Fitted forecaster(ToDoubleFunction<History> regression, Summary summary, Target target) {
-    DoubleUnaryOperator toTarget =
-        regressors.inLogs()
-            ? new Smearing(target, summary.state(Smearing.SHIFT, 1)[0])::apply
-            : DoubleUnaryOperator.identity();
-    return new Forecaster(
-        known -> toTarget.applyAsDouble(regression.applyAsDouble(known)), summary);
+  private Fitted forecaster(Summary summary, List<Feature> inputs, Target target) {
+    ToDoubleFunction<History> regression = LinearFit.predictor(summary, inputs);
+    if (!regressors.inLogs()) {
+      return new Forecaster(regression, summary);
+    }
+    Smearing smearing = new Smearing(target, summary.state(Smearing.SHIFT, 1)[0]);
+    return new Forecaster(known -> smearing.apply(regression.applyAsDouble(known)), summary);
   }
 
   /** Without any of its means the fit would be a stale average, which only suits a constant. */
@@ -156,10 +125,5 @@ final class Har implements Restorable {
         .flatMap(List::stream)
         .distinct()
         .toList();
-  }
-
-  @Override
-  public Stepping stepping() {
-    return Stepping.DIRECT;
   }
 }

@@ -8,18 +8,18 @@ import evovol.model.Dispersion;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
 import evovol.model.Iterated;
+import evovol.model.IteratedModel;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
-import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.linear.Autoregression;
 import evovol.model.linear.LinearFit;
 import evovol.stats.Covariance;
-import evovol.stats.LeastSquares;
 import evovol.stats.Regression;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * HAR fitted to the next day and fed its own forecasts.
@@ -28,7 +28,7 @@ import java.util.List;
  *     not return to the window's mean
  */
 record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
-    implements MeasuredModel, Restorable {
+    implements MeasuredModel, IteratedModel {
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
     Feature daily = measure.in(target).daily();
@@ -50,7 +50,7 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
     }
     Autoregression recursion =
         Autoregression.ofMeans(
-            summary.estimate(LeastSquares.INTERCEPT),
+            summary.estimate(Regression.INTERCEPT),
             kept.stream().map(mean -> horizons.get(means.indexOf(mean))).toList(),
             kept.stream().mapToDouble(mean -> summary.estimate(mean.name())).toArray());
     return new Iterated(
@@ -72,29 +72,30 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
                 design.inputs().subList(1, count),
                 design.leftOut(),
                 Arrays.stream(design.columns(), 1, count)
-                    .map(column -> difference(column, first))
+                    .map(column -> MathArrays.ebeSubtract(column, first))
                     .toArray(double[][]::new),
-                difference(design.response(), first),
+                MathArrays.ebeSubtract(design.response(), first),
                 design.rows(),
                 design.dropped()));
     Regression regression = fit.regression();
-    Summary free = fit.summary(1).build();
     double others = Arrays.stream(regression.coefficients()).skip(1).reduce(0, Double::sum);
+    Summary.Coefficient remaining =
+        new Summary.Coefficient(
+            1 - others,
+            errorOfSlopesSum(regression.plain()),
+            errorOfSlopesSum(regression.neweyWest(fit.neweyWestLags(1))));
     Summary.Builder summary = Summary.of(design).leftOut(regression.dropped());
-    free.coefficients()
+    fit.summary(1)
+        .build()
+        .coefficients()
         .forEach(
             (name, coefficient) -> {
               summary.coefficient(name, coefficient);
-              if (name.equals(LeastSquares.INTERCEPT)) {
-                summary.coefficient(
-                    design.names().get(0),
-                    new Summary.Coefficient(
-                        1 - others,
-                        errorOfSlopesSum(regression.plain()),
-                        errorOfSlopesSum(regression.neweyWest(fit.neweyWestLags(1)))));
+              if (name.equals(Regression.INTERCEPT)) {
+                summary.coefficient(design.names().get(0), remaining);
               }
             });
-    double total = LeastSquares.of(design.response()).fit().residualSumOfSquares();
+    double total = Regression.of(design.response()).residualSumOfSquares();
     return summary
         .statistic("r2", 1 - regression.residualSumOfSquares() / total)
         .statistic("logLikelihood", regression.logLikelihood());
@@ -106,16 +107,5 @@ record IteratedHar(List<Integer> horizons, boolean integrated, Measure measure)
             .skip(1)
             .flatMapToDouble(row -> Arrays.stream(row).skip(1))
             .reduce(0, Double::sum));
-  }
-
-  private static double[] difference(double[] a, double[] b) {
-    double[] difference = new double[a.length];
-    Arrays.setAll(difference, t -> a[t] - b[t]);
-    return difference;
-  }
-
-  @Override
-  public Stepping stepping() {
-    return Stepping.ITERATED;
   }
 }

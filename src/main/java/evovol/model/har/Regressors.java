@@ -8,8 +8,8 @@ import evovol.market.Role;
 import evovol.market.Scale;
 import evovol.market.Target;
 import evovol.model.features.Terminals;
-import evovol.stats.LeastSquares;
 import evovol.stats.Moments;
+import evovol.stats.Regression;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,11 +107,7 @@ enum Regressors {
     if (rows.length <= 2 * MONTH) {
       return false;
     }
-    double[] rest =
-        LeastSquares.of(Vectors.pick(input, rows))
-            .on("level", Vectors.pick(level, rows))
-            .fitDroppingCollinear()
-            .residuals();
+    double[] rest = Regression.of(Vectors.pick(input, rows), Vectors.pick(level, rows)).residuals();
     return Moments.autocorrelations(rest, MONTH)[MONTH - 1] > DRIFTING;
   }
 

@@ -6,51 +6,43 @@ import evovol.market.History;
 import evovol.model.Combination;
 import evovol.model.FitFailedException;
 import evovol.model.Summary;
-import evovol.stats.LeastSquares;
+import evovol.stats.Covariance;
 import evovol.stats.NeweyWest;
 import evovol.stats.Regression;
 import evovol.stats.UnidentifiedException;
+import evovol.stats.Vectors;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 
 /** Least squares on a design. An input that is collinear with those before it is left out. */
 public record LinearFit(Design design, Regression regression) {
   public static LinearFit of(Design design) {
-    return of(design, UnaryOperator.identity());
+    return weighted(design, Vectors.filled(design.size(), 1));
   }
 
   public static LinearFit weighted(Design design, double[] weights) {
-    return of(design, problem -> problem.weighted(weights));
-  }
-
-  private static LinearFit of(Design design, UnaryOperator<LeastSquares> weighting) {
-    LeastSquares problem = LeastSquares.of(design.response());
-    List<Feature> inputs = design.inputs();
-    for (int k = 0; k < inputs.size(); k++) {
-      problem.on(inputs.get(k).name(), design.columns()[k]);
+    Map<String, double[]> regressors = new LinkedHashMap<>();
+    for (int k = 0; k < design.inputs().size(); k++) {
+      regressors.put(design.inputs().get(k).name(), design.columns()[k]);
     }
     try {
-      return new LinearFit(design, weighting.apply(problem).fitDroppingCollinear());
+      return new LinearFit(design, new Regression(design.response(), regressors, weights));
     } catch (UnidentifiedException e) {
       throw new FitFailedException(e.getMessage());
     }
   }
 
-  /** The fitted value at the inputs of the last known day. */
-  public double predict(History known) {
-    return regression.predict(Design.latest(design.inputs(), known));
-  }
-
-  /** The same prediction from a fit's summary, whose coefficients name some of these inputs. */
+  /** The fitted value on the last known day, from a summary that names some of these inputs. */
   public static ToDoubleFunction<History> predictor(Summary summary, List<Feature> candidates) {
-    double intercept = summary.estimate(LeastSquares.INTERCEPT);
+    double intercept = summary.estimate(Regression.INTERCEPT);
     List<Feature> inputs =
         candidates.stream().filter(x -> summary.coefficients().containsKey(x.name())).toList();
     if (inputs.size() != summary.coefficients().size() - 1) {
       List<String> unknown = new ArrayList<>(summary.coefficients().keySet());
-      unknown.remove(LeastSquares.INTERCEPT);
+      unknown.remove(Regression.INTERCEPT);
       inputs.forEach(input -> unknown.remove(input.name()));
       throw new IllegalArgumentException("There is no input " + String.join(" or ", unknown) + ".");
     }
@@ -68,12 +60,14 @@ public record LinearFit(Design design, Regression regression) {
   public Summary.Builder summary(int horizon) {
     Summary.Builder summary = Summary.of(design).leftOut(regression.dropped());
     double[] estimates = regression.coefficients();
-    double[] plain = regression.plain().standardErrors();
-    double[] robust = regression.neweyWest(neweyWestLags(horizon)).standardErrors();
+    Covariance plain = regression.plain();
+    Covariance robust = regression.neweyWest(neweyWestLags(horizon));
     for (int k = 0; k < estimates.length; k++) {
       String name = regression.names().get(k);
       if (!regression.dropped().contains(name)) {
-        summary.coefficient(name, new Summary.Coefficient(estimates[k], plain[k], robust[k]));
+        summary.coefficient(
+            name,
+            new Summary.Coefficient(estimates[k], plain.standardError(k), robust.standardError(k)));
       }
     }
     return summary

@@ -58,7 +58,7 @@ public record Stepwise(double enter, double leave, Measure measure)
                 all.response(),
                 all.rows(),
                 all.dropped()));
-    return new Forecaster(fit::predict, fit.summary(target.horizon()).build());
+    return restore(fit.summary(target.horizon()).build(), training, target, seed);
   }
 
   @Override
@@ -114,10 +114,5 @@ public record Stepwise(double enter, double leave, Measure measure)
   @Override
   public List<Feature> inputs(History known, Target target) {
     return Terminals.paper(known, measure.in(target));
-  }
-
-  @Override
-  public Stepping stepping() {
-    return Stepping.DIRECT;
   }
 }

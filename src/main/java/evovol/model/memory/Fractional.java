@@ -8,10 +8,10 @@ import evovol.model.Dispersion;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
 import evovol.model.Iterated;
+import evovol.model.IteratedModel;
 import evovol.model.Kind;
 import evovol.model.Measure;
 import evovol.model.MeasuredModel;
-import evovol.model.Restorable;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.linear.Autoregression;
@@ -30,7 +30,7 @@ import org.apache.commons.math3.util.FastMath;
  * Fractional integration, (1 − B)^d (y(t) − μ) = e(t), with μ the window's mean and d by
  * conditional least squares. A lag that is missing, or precedes the first row, counts as μ.
  */
-public record Fractional(Measure measure) implements MeasuredModel, Restorable {
+public record Fractional(Measure measure) implements MeasuredModel, IteratedModel {
   public static final Kind KIND =
       new Kind(
           "fractional",
@@ -60,7 +60,7 @@ public record Fractional(Measure measure) implements MeasuredModel, Restorable {
     double error = maximum.standardErrors(UnaryOperator.identity())[0];
     Summary.Builder summary =
         Summary.of(targets.length, training.size() - training.firstTarget() - targets.length)
-            .coefficient("mu", Summary.Coefficient.of(mean, Double.NaN))
+            .estimate("mu", mean)
             .coefficient("d", Summary.Coefficient.of(d, error))
             .statistic("logLikelihood", maximum.logLikelihood())
             .optimum(maximum.converged(), maximum.onBound());
@@ -103,10 +103,5 @@ public record Fractional(Measure measure) implements MeasuredModel, Restorable {
       gradient[0] = -n * products / squares;
       return -n * (FastMath.log(2 * Math.PI * squares / n) + 1) / 2;
     };
-  }
-
-  @Override
-  public Stepping stepping() {
-    return Stepping.ITERATED;
   }
 }

@@ -54,11 +54,6 @@ public record PaperGp(SearchSettings search, int runs) implements Model {
   }
 
   @Override
-  public Stepping stepping() {
-    return Stepping.DIRECT;
-  }
-
-  @Override
   public List<Feature> inputs(History known, Target target) {
     return Terminals.paper(known, target);
   }

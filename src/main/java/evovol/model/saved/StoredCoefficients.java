@@ -51,10 +51,7 @@ record StoredCoefficients(
     long experiment = seed.longInteger("seed", 1, "");
     seed.check();
     Summary.Builder summary = Summary.of(0, 0);
-    saved
-        .coefficients()
-        .forEach(
-            (name, value) -> summary.coefficient(name, Summary.Coefficient.of(value, Double.NaN)));
+    saved.coefficients().forEach(summary::estimate);
     saved
         .state()
         .forEach(

@@ -64,11 +64,6 @@ record StoredCombination(SavedModel saved, List<StoredFit> members) implements S
   }
 
   @Override
-  public Stepping stepping() {
-    return Stepping.DIRECT;
-  }
-
-  @Override
   public List<String> needs() {
     return ofAll(StoredFit::needs);
   }

@@ -64,11 +64,6 @@ record StoredFormulas(SavedModel saved, Formulas formulas, String file) implemen
   }
 
   @Override
-  public Stepping stepping() {
-    return Stepping.DIRECT;
-  }
-
-  @Override
   public List<Feature> inputs(History known, Target target) {
     return formulas.inputs();
   }
