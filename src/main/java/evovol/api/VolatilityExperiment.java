@@ -5,12 +5,8 @@ import evovol.config.ExperimentFile;
 import evovol.config.Sweep;
 import evovol.error.BadInputException;
 import evovol.execute.Execution;
-import evovol.execute.Progress;
-import evovol.execute.Runner;
-import evovol.execute.ThreadRunner;
 import evovol.experiment.Experiments;
 import evovol.file.Overwrites;
-import evovol.params.Parameters;
 import evovol.publish.Publication;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,11 +22,10 @@ import java.util.List;
  */
 public final class VolatilityExperiment {
   private final ExperimentConfig experiment;
-  private final List<Path> inputs;
+
   private final int threads;
 
-  private VolatilityExperiment(ExperimentConfig experiment, List<Path> inputs, int threads) {
-    this.inputs = inputs;
+  private VolatilityExperiment(ExperimentConfig experiment, int threads) {
     this.experiment = experiment;
     this.threads = threads;
   }
@@ -43,18 +38,17 @@ public final class VolatilityExperiment {
    * @throws IllegalArgumentException that names every unknown key and bad value
    */
   public static VolatilityExperiment of(Path file, String... settings) {
-    Parameters parameters = ExperimentFile.parameters(file, List.of(settings));
-    ExperimentConfig experiment = ExperimentConfig.of(parameters);
+    ExperimentConfig experiment =
+        ExperimentConfig.of(ExperimentFile.parameters(file, List.of(settings)));
     if (experiment.data().manyMarkets()) {
       throw new BadInputException(file + " names many markets. Make one experiment for each.");
     }
-    return new VolatilityExperiment(
-        experiment, parameters.inputs(), Runtime.getRuntime().availableProcessors());
+    return new VolatilityExperiment(experiment, Runtime.getRuntime().availableProcessors());
   }
 
   /** The same on so many threads, which changes no figure. */
   public VolatilityExperiment onThreads(int count) {
-    return new VolatilityExperiment(experiment, inputs, checkedThreads(count));
+    return new VolatilityExperiment(experiment, checkedThreads(count));
   }
 
   static int checkedThreads(int count) {
@@ -81,7 +75,8 @@ public final class VolatilityExperiment {
    * @throws java.io.UncheckedIOException if a file cannot be written
    */
   public ExperimentResult run(Path folder) {
-    return run(new Publication(oneMarket(), folder, new Overwrites(inputs, false)));
+    Overwrites overwrites = new Overwrites(experiment.keys().inputs(), false);
+    return run(new Publication(oneMarket(), folder, overwrites));
   }
 
   private Experiments oneMarket() {
@@ -100,8 +95,8 @@ public final class VolatilityExperiment {
 
   private ExperimentResult run(Publication publication) {
     try (publication;
-        Runner runner = new ThreadRunner(threads)) {
-      return new ExperimentResult(publication.run(new Execution(runner, Progress.NONE)).single());
+        Execution execution = Execution.onThreads(threads)) {
+      return new ExperimentResult(publication.run(execution).single());
     }
   }
 }

@@ -4,15 +4,12 @@ import evovol.config.ExperimentFile;
 import evovol.config.Sweep;
 import evovol.error.BadInputException;
 import evovol.execute.Execution;
-import evovol.execute.Progress;
-import evovol.execute.Runner;
-import evovol.execute.ThreadRunner;
 import evovol.experiment.Experiments;
 import evovol.file.Overwrites;
 import evovol.publish.Publication;
+import evovol.study.StudyRow;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /**
  * An experiment for each combination of some keys' values, as {@code evovol run} makes them of a
@@ -26,22 +23,6 @@ import java.util.Map;
  * }</pre>
  */
 public final class VolatilityStudy {
-  /**
-   * A row of study.csv: one loss of one model, in one market of one cell.
-   *
-   * @param values what each swept key is in that cell
-   * @param loss rmse, qlike, mae, mape or mse
-   * @param ratio the value over the baseline's
-   * @param p of the test against the baseline; NaN for the baseline, and for mae and mape
-   */
-  public record Row(
-      Map<String, String> values,
-      String market,
-      String model,
-      String loss,
-      double value,
-      double ratio,
-      double p) {}
 
   private final Sweep sweep;
   private final int threads;
@@ -77,7 +58,7 @@ public final class VolatilityStudy {
    *
    * @throws IllegalArgumentException if a cell has no sound market, before any long work
    */
-  public List<Row> run() {
+  public List<StudyRow> run() {
     return run(new Publication(new Experiments(sweep)));
   }
 
@@ -87,19 +68,15 @@ public final class VolatilityStudy {
    * @throws IllegalArgumentException as {@link VolatilityExperiment#run(Path)} does
    * @throws java.io.UncheckedIOException if a file cannot be written
    */
-  public List<Row> run(Path folder) {
+  public List<StudyRow> run(Path folder) {
     return run(
         new Publication(new Experiments(sweep), folder, new Overwrites(sweep.inputs(), false)));
   }
 
-  private List<Row> run(Publication publication) {
+  private List<StudyRow> run(Publication publication) {
     try (publication;
-        Runner runner = new ThreadRunner(threads)) {
-      return publication.runStudy(new Execution(runner, Progress.NONE)).rows().stream()
-          .map(
-              r ->
-                  new Row(r.values(), r.market(), r.model(), r.loss(), r.value(), r.ratio(), r.p()))
-          .toList();
+        Execution execution = Execution.onThreads(threads)) {
+      return publication.runStudy(execution).rows();
     }
   }
 }

@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
@@ -44,38 +42,27 @@ public final class CommandServer {
     System.exit(0);
   }
 
-  private static void answer(String[] arguments, PrintWriter answers) throws IOException {
+  private static void answer(String[] arguments, PrintWriter answers) {
     StringWriter out = new StringWriter();
     int exit =
         Main.execute(new PrintWriter(out), new PrintWriter(new Relay(answers), true), arguments);
-    answers.println(JSON.writeValueAsString(Map.of("exit", exit, "out", out.toString())));
+    answers.println(JSON.createObjectNode().put("exit", exit).put("out", out.toString()));
   }
 
   /** Sends what has been written as one message at each flush. */
-  private static final class Relay extends Writer {
+  private static final class Relay extends StringWriter {
     private final PrintWriter answers;
-    private final StringBuilder pending = new StringBuilder();
 
     Relay(PrintWriter answers) {
       this.answers = answers;
     }
 
     @Override
-    public void write(char[] text, int start, int length) {
-      pending.append(text, start, length);
-    }
-
-    @Override
-    public void flush() throws IOException {
-      if (!pending.isEmpty()) {
-        answers.println(JSON.writeValueAsString(Map.of("err", pending.toString())));
-        pending.setLength(0);
+    public void flush() {
+      if (!getBuffer().isEmpty()) {
+        answers.println(JSON.createObjectNode().put("err", toString()));
+        getBuffer().setLength(0);
       }
-    }
-
-    @Override
-    public void close() throws IOException {
-      flush();
     }
   }
 }

@@ -1,7 +1,7 @@
 package evovol.cli;
 
 import evovol.config.ComparisonSettings;
-import evovol.config.ExperimentFile;
+import evovol.config.DataConfig;
 import evovol.data.check.ForecastCheck;
 import evovol.error.BadInputException;
 import evovol.experiment.ComparedMarkets;
@@ -15,10 +15,8 @@ import evovol.report.Report;
 import evovol.report.RiskVerdict;
 import evovol.report.TerminalSummary;
 import evovol.result.MarketsSummary;
-import evovol.result.Result;
 import evovol.result.RiskResult;
 import evovol.result.RunOutput;
-import evovol.store.Json;
 import evovol.store.OutputFolder;
 import evovol.store.StoredOutputs;
 import java.nio.file.Path;
@@ -52,6 +50,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     description = "Give every loss and test for forecasts or VaRs that were made anywhere.")
 final class CompareCommand implements Callable<Integer> {
+
   @Spec CommandSpec spec;
 
   @Parameters(
@@ -119,10 +118,7 @@ final class CompareCommand implements Callable<Integer> {
   @Nullable Path out;
 
   @Mixin ForceOption force;
-
-  @Option(names = "--json", description = "Print JSON.")
-  boolean json;
-
+  @Mixin Printer printer;
   @Mixin TableOptions tableOptions;
 
   @Override
@@ -139,21 +135,34 @@ final class CompareCommand implements Callable<Integer> {
             typedOptions());
     List<Path> inputs = files.stream().flatMap(CompareCommand::matches).distinct().toList();
     ComparedMarkets markets =
-        new ComparedMarkets(inputs, Optional.ofNullable(symbol), tableOptions.readOptions());
-    String name = inputs.size() == 1 ? ExperimentFile.name(inputs.get(0)) : "compared";
+        new ComparedMarkets(
+            inputs, Optional.ofNullable(symbol), tableOptions.readOptions(), StoredOutputs::runOf);
+    String name = inputs.size() == 1 ? DataConfig.stem(inputs.get(0)) : "compared";
     Path path = Objects.requireNonNullElse(out, Path.of("out", name));
     Overwrites overwrites = force.protecting(inputs);
+    boolean whole = true;
     if (RiskComparison.suits(markets, settings)) {
-      RiskResult result = RiskComparison.of(markets, settings, StoredOutputs::runOf);
+      RiskResult result = RiskComparison.of(markets, settings);
       try (OutputFolder folder = OutputFolder.open(path, overwrites)) {
         folder.write(result, Report.of(result).html());
       }
-      print(RiskVerdict.warnings(result), json ? Json.text(result) : TerminalSummary.of(result));
+      RiskVerdict.warnings(result).forEach(printer::warn);
+      printer.print(result, () -> TerminalSummary.of(result));
+      whole = result.failed() == null || result.failed().isEmpty();
+    } else if (markets.many()) {
+      try (OutputFolder folder = OutputFolder.open(path, overwrites, markets.names())) {
+        whole = compareAll(new Comparison(markets, settings), folder).failed().isEmpty();
+      }
     } else {
-      compare(new Comparison(markets, settings, StoredOutputs::runOf), markets, path, overwrites);
+      RunOutput output = new Comparison(markets, settings).one();
+      try (OutputFolder folder = OutputFolder.open(path, overwrites)) {
+        folder.write(output, Report.of(output, Optional.empty()).html());
+      }
+      output.result().warnings().forEach(printer::warn);
+      printer.print(output.result(), () -> TerminalSummary.of(output.result()));
     }
-    spec.commandLine().getErr().println("The outputs are in " + path + ".");
-    return markets.failed().isEmpty() ? 0 : ExitStatus.BAD_INPUT;
+    printer.err().println("The outputs are in " + path + ".");
+    return whole ? 0 : ExitStatus.BAD_INPUT;
   }
 
   /** Those that can change a figure. */
@@ -166,36 +175,17 @@ final class CompareCommand implements Callable<Integer> {
     return typed;
   }
 
-  private void compare(
-      Comparison comparison, ComparedMarkets markets, Path path, Overwrites overwrites) {
-    if (markets.many()) {
-      MarketsSummary summary;
-      try (OutputFolder folder = OutputFolder.open(path, overwrites, markets.names())) {
-        summary =
-            comparison.all(
-                (market, own) ->
-                    folder.write(market, own, Report.of(own, Optional.of(market)).html()));
-        folder.write(summary, Report.of(summary).html());
-      }
-      MarketWarnings notes = new MarketWarnings();
-      summary.markets().forEach((market, own) -> notes.add(market, own.warnings()));
-      print(
-          Stream.concat(notes.lines("the report").stream(), summary.warnings().stream()).toList(),
-          json ? Json.text(summary) : TerminalSummary.of(summary));
-    } else {
-      RunOutput findings = comparison.one();
-      try (OutputFolder folder = OutputFolder.open(path, overwrites)) {
-        folder.write(findings, Report.of(findings, Optional.empty()).html());
-      }
-      Result result = findings.result();
-      print(result.warnings(), json ? Json.text(result) : TerminalSummary.of(result));
-    }
-  }
-
-  private void print(List<String> warnings, String text) {
-    warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
-    spec.commandLine().getOut().print(text);
-    spec.commandLine().getOut().flush();
+  private MarketsSummary compareAll(Comparison comparison, OutputFolder folder) {
+    MarketsSummary summary =
+        comparison.all(
+            (market, own) -> folder.write(market, own, Report.of(own, Optional.of(market)).html()));
+    folder.write(summary, Report.of(summary).html());
+    MarketWarnings notes = new MarketWarnings();
+    summary.markets().forEach((market, own) -> notes.add(market, own.warnings()));
+    notes.lines("the report").forEach(printer::warn);
+    summary.warnings().forEach(printer::warn);
+    printer.print(summary, () -> TerminalSummary.of(summary));
+    return summary;
   }
 
   private static Stream<Path> matches(String file) {

@@ -1,33 +1,21 @@
 package evovol.cli;
 
-import evovol.config.ExperimentConfig;
+import evovol.config.DataConfig;
 import evovol.config.ExperimentFile;
-import evovol.config.Sweep;
 import evovol.error.BadInputException;
-import evovol.execute.ThreadRunner;
-import evovol.params.CommaList;
 import evovol.params.Parameters;
 import java.io.File;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** What the commands that take an experiment have in common. */
+/** The files and settings of a command that takes an experiment. */
 final class ExperimentOptions {
-  private static final int MOST_THREADS = 4096;
-
-  @Spec(Spec.Target.MIXEE)
-  CommandSpec spec;
 
   @CommandLine.Parameters(
       arity = "1..*",
@@ -43,55 +31,18 @@ final class ExperimentOptions {
       description = "Set a parameter. evovol models lists them all.")
   List<String> overrides = new ArrayList<>();
 
-  @Option(
-      names = "--threads",
-      paramLabel = "COUNT",
-      description = "How many threads to use. Default: one for each core.")
-  int threads = Runtime.getRuntime().availableProcessors();
-
-  @Option(names = "--json", description = "Print JSON.")
-  boolean json;
-
-  private @Nullable Parameters parameters;
-  private @Nullable PrintWriter progressTo;
-
-  /** Takes these settings in place of the files', and shows progress on a stream of its own. */
-  void use(Parameters parameters, PrintWriter progressTo) {
-    requireThreads();
-    this.parameters = parameters;
-    this.progressTo = progressTo;
-  }
-
-  private void requireThreads() {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new BadInputException(
-          "--threads is %s, but must be from 1 to %s.".formatted(threads, MOST_THREADS));
-    }
-  }
-
   Parameters parameters() {
-    if (parameters == null) {
-      parameters = parameters(List.of());
-    }
-    return parameters;
-  }
-
-  /** Every file that the parameters came from or name, once a configuration is made of them. */
-  List<Path> inputs() {
-    List<Path> inputs = new ArrayList<>(parameters().inputs());
-    files.stream().filter(file -> !isPattern(file)).map(Path::of).forEach(inputs::add);
-    return inputs;
+    return parameters(List.of());
   }
 
   /** The user's settings, and some more. */
   Parameters parameters(List<String> more) {
     List<String> settings = Stream.concat(overrides.stream(), more.stream()).toList();
-    requireThreads();
     if (!manyFiles()) {
-      return ExperimentFile.parameters(file(), settings);
+      return ExperimentFile.parameters(Path.of(files.get(0)), settings);
     }
     for (String file : files) {
-      if (file.toLowerCase(Locale.ROOT).endsWith(".params")) {
+      if (isParameterFile(file)) {
         throw new BadInputException(
             "%s names a parameter file, which must be the only file given. Name its data with -p data.file=..."
                 .formatted(file));
@@ -100,25 +51,19 @@ final class ExperimentOptions {
         throw new BadInputException(file + " is not a file. Name a daily table for each market.");
       }
     }
-    List<String> assignments = new ArrayList<>();
-    assignments.add("data.file=" + CommaList.print(files.stream().distinct().toList()));
-    assignments.addAll(settings);
-    return Parameters.of(assignments);
+    return ExperimentFile.ofTables(files.stream().distinct().toList(), settings);
   }
 
-  /** The one file of a command that cannot take several. */
-  Path file() {
-    if (manyFiles()) {
-      throw new BadInputException(
-          "This takes one file, but was given %s. Name one.".formatted(String.join(", ", files)));
-    }
-    return Path.of(files.get(0));
+  /** The files that the settings name, and those given here even if a setting outranks them. */
+  List<Path> inputs(List<Path> named) {
+    Stream<Path> given = files.stream().filter(file -> !isPattern(file)).map(Path::of);
+    return Stream.concat(named.stream(), given).toList();
   }
 
   /** The experiment's name: that of its file, or of the folder that holds all its files. */
   String name() {
     if (!manyFiles()) {
-      return ExperimentFile.name(file());
+      return DataConfig.stem(Path.of(files.get(0)));
     }
     List<Path> folders =
         files.stream()
@@ -133,12 +78,16 @@ final class ExperimentOptions {
   /** Drops the files that are not there, if any other is, and gives their paths. */
   List<Path> setAsideMissing() {
     if (files.stream().allMatch(ExperimentOptions::isMissing)
-        || files.stream().anyMatch(file -> file.toLowerCase(Locale.ROOT).endsWith(".params"))) {
+        || files.stream().anyMatch(ExperimentOptions::isParameterFile)) {
       return List.of();
     }
     List<String> missing = files.stream().filter(ExperimentOptions::isMissing).toList();
     files.removeAll(missing);
     return missing.stream().map(Path::of).toList();
+  }
+
+  private static boolean isParameterFile(String file) {
+    return file.toLowerCase(Locale.ROOT).endsWith(".params");
   }
 
   private static boolean isMissing(String file) {
@@ -152,51 +101,5 @@ final class ExperimentOptions {
   /** A pattern arrives whole when it is quoted, and from shells that expand none. */
   static boolean isPattern(String file) {
     return (file.contains("*") || file.contains("?")) && !new File(file).exists();
-  }
-
-  ExperimentConfig experiment() {
-    ExperimentConfig experiment = ExperimentConfig.of(parameters());
-    warnOfUnlisted(Sweep.of(experiment));
-    return experiment;
-  }
-
-  /** The experiment, or the cells of a study. */
-  Sweep sweep() {
-    Sweep sweep = Sweep.of(parameters());
-    warnOfUnlisted(sweep);
-    return sweep;
-  }
-
-  private void warnOfUnlisted(Sweep sweep) {
-    List<String> unlisted = new ArrayList<>(sweep.cells().get(0).config().unlistedModels());
-    sweep.cells().forEach(cell -> unlisted.retainAll(cell.config().unlistedModels()));
-    warn(
-        unlisted.stream()
-            .map(name -> "model." + name + " has settings, but is not among the models.")
-            .toList());
-  }
-
-  ThreadRunner runner() {
-    return new ThreadRunner(threads);
-  }
-
-  ProgressBar progress() {
-    boolean terminal = Terminal.present();
-    return new ProgressBar(
-        progressTo == null ? err() : progressTo,
-        terminal,
-        Duration.ofMillis(terminal ? 200 : 2000));
-  }
-
-  void warn(List<String> warnings) {
-    warnings.forEach(warning -> err().println("Warning: " + warning));
-  }
-
-  PrintWriter out() {
-    return spec.commandLine().getOut();
-  }
-
-  PrintWriter err() {
-    return spec.commandLine().getErr();
   }
 }

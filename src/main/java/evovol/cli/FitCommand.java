@@ -2,7 +2,6 @@ package evovol.cli;
 
 import evovol.config.ExperimentConfig;
 import evovol.execute.Execution;
-import evovol.execute.Runner;
 import evovol.experiment.ByMarket;
 import evovol.experiment.Fitting;
 import evovol.experiment.SavedFolder;
@@ -17,7 +16,6 @@ import evovol.result.WholeFit;
 import evovol.store.Json;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -61,11 +59,13 @@ final class FitCommand implements Callable<Integer> {
   @Mixin ForceOption force;
 
   @Mixin ExperimentOptions options;
+  @Mixin ThreadsOption threads;
+  @Mixin Printer printer;
 
   @Override
   public Integer call() {
     ExperimentConfig experiment = ExperimentConfig.of(options.parameters(), model);
-    Overwrites overwrites = force.protecting(options.inputs());
+    Overwrites overwrites = force.protecting(options.inputs(experiment.keys().inputs()));
     if (export != null) {
       ModelExport.check(export, overwrites);
     }
@@ -78,14 +78,12 @@ final class FitCommand implements Callable<Integer> {
     }
     WholeFit fit;
     SavedModel saved;
-    try (Runner runner = options.runner();
-        ProgressBar progress = options.progress()) {
-      Execution execution = new Execution(runner, progress);
+    try (Execution execution = threads.execution()) {
       fit = fitting.fit(execution);
       saved =
           save == null && export == null ? null : fitting.saved(fit, fitting.markets(), execution);
     }
-    options.warn(fit.warnings());
+    fit.warnings().forEach(printer::warn);
     if (saved != null) {
       Map<Path, Content> files = new LinkedHashMap<>();
       if (save != null) {
@@ -97,7 +95,7 @@ final class FitCommand implements Callable<Integer> {
         new ModelExport(saved, fit.market(), fit.target()).write(export, files);
       }
     }
-    options.out().print(options.json ? Json.text(FitReport.fields(fit)) : FitReport.text(fit));
+    printer.print(FitReport.fields(fit), () -> FitReport.text(fit));
     return 0;
   }
 
@@ -106,9 +104,8 @@ final class FitCommand implements Callable<Integer> {
     Map<String, Path> places = folder.files(fitting.markets());
     places.values().forEach(overwrites::allow);
     ByMarket<Fitting.Stored> all;
-    try (Runner runner = options.runner();
-        ProgressBar progress = options.progress()) {
-      all = fitting.fitEach(new Execution(runner, progress));
+    try (Execution execution = threads.execution()) {
+      all = fitting.fitEach(execution);
     }
     Map<String, Fitting.Stored> fits = all.done();
     Map<String, String> failed = all.failed();
@@ -123,15 +120,13 @@ final class FitCommand implements Callable<Integer> {
           warnings.add(name, fit.warnings());
         });
     WholeFile.writeAll(files);
-    options.warn(warnings.lines("the output of fit on one market"));
-    failed.forEach((name, why) -> options.warn(List.of(name + " was not saved. " + why)));
-    options
-        .out()
-        .print(
-            options.json
-                ? Json.text(new TreeMap<>(Map.of("saved", saved, "failed", failed)))
-                : "%s of %s markets have a new %s in %s.\n"
-                    .formatted(fits.size(), places.size(), model, folder.folder()));
+    warnings.lines("the output of fit on one market").forEach(printer::warn);
+    failed.forEach((name, why) -> printer.warn(name + " was not saved. " + why));
+    printer.print(
+        new TreeMap<>(Map.of("saved", saved, "failed", failed)),
+        () ->
+            "%s of %s markets have a new %s in %s.\n"
+                .formatted(fits.size(), places.size(), model, folder.folder()));
     return failed.isEmpty() ? 0 : ExitStatus.BAD_INPUT;
   }
 }

@@ -1,10 +1,11 @@
 package evovol.cli;
 
 import evovol.config.DataConfig;
+import evovol.config.ExperimentConfig;
 import evovol.config.RiskSettings;
+import evovol.config.Sweep;
 import evovol.error.BadInputException;
 import evovol.execute.Execution;
-import evovol.execute.Runner;
 import evovol.experiment.Forecasting;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile;
@@ -77,6 +78,8 @@ final class ForecastCommand implements Callable<Integer> {
   @Nullable Path history;
 
   @Mixin ExperimentOptions options;
+  @Mixin ThreadsOption threads;
+  @Mixin Printer printer;
 
   @Override
   public Integer call() {
@@ -86,11 +89,8 @@ final class ForecastCommand implements Callable<Integer> {
         .setAsideMissing()
         .forEach(file -> missing.put(DataConfig.stem(file), file + " is not a file."));
     Forecasting forecasting =
-        saved == null
-            ? new Forecasting(options.experiment())
-            : Forecasting.withSaved(saved, options::parameters);
-    List<Path> inputs = new ArrayList<>(forecasting.inputs());
-    inputs.addAll(options.inputs());
+        saved == null ? fitting() : Forecasting.withSaved(saved, options::parameters);
+    List<Path> inputs = new ArrayList<>(options.inputs(forecasting.inputs()));
     Stream.ofNullable(saved).forEach(inputs::add);
     Overwrites overwrites = new Overwrites(inputs, false);
     for (Path output : Stream.of(covariance, history).filter(Objects::nonNull).toList()) {
@@ -99,13 +99,8 @@ final class ForecastCommand implements Callable<Integer> {
     }
     Optional<RiskHistory> nights = Optional.ofNullable(history).map(RiskHistory::new);
     MarketForecasts all;
-    try (Runner runner = options.runner();
-        ProgressBar progress = options.progress()) {
-      all =
-          forecasting.next(
-              terms.stream().distinct().sorted().toList(),
-              missing,
-              new Execution(runner, progress));
+    try (Execution execution = threads.execution()) {
+      all = forecasting.next(terms.stream().distinct().sorted().toList(), missing, execution);
     }
     Map<Path, Content> files = new LinkedHashMap<>();
     if (covariance != null) {
@@ -117,21 +112,28 @@ final class ForecastCommand implements Callable<Integer> {
     }
     WholeFile.writeAll(files);
     print(all, forecasting.manyMarkets() || !missing.isEmpty());
-    PrintWriter words = (csv || options.json) ? options.err() : options.out();
+    PrintWriter words = (csv || printer.json) ? printer.err() : printer.out();
     nights.ifPresent(each -> words.print("\n" + String.join("\n", each.verdicts()) + "\n"));
     words.flush();
     return all.failed().isEmpty() ? 0 : ExitStatus.BAD_INPUT;
   }
 
+  private Forecasting fitting() {
+    ExperimentConfig experiment = ExperimentConfig.of(options.parameters());
+    Sweep.of(experiment).warnings().forEach(printer::warn);
+    return new Forecasting(experiment);
+  }
+
   private void print(MarketForecasts all, boolean many) {
     MarketWarnings notes = new MarketWarnings();
     all.markets().forEach((name, market) -> notes.add(name, market.warnings()));
-    options.warn(many ? notes.lines("the output of --json") : all.single().market().warnings());
-    options.warn(all.warnings());
-    PrintWriter out = options.out();
+    (many ? notes.lines("the output of --json") : all.single().market().warnings())
+        .forEach(printer::warn);
+    all.warnings().forEach(printer::warn);
+    PrintWriter out = printer.out();
     if (csv) {
       out.print(ForecastCsv.of(all));
-    } else if (options.json) {
+    } else if (printer.json) {
       out.print(Json.text(many ? all : all.single()));
     } else {
       out.print(many ? ForecastText.of(all) : ForecastText.of(all.single().market()));
@@ -142,7 +144,7 @@ final class ForecastCommand implements Callable<Integer> {
   }
 
   private void refuseBadOptions() {
-    if (csv && options.json) {
+    if (csv && printer.json) {
       throw new BadInputException("--csv and --json both go to standard output. Choose one.");
     }
     for (int days : terms) {

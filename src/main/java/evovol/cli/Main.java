@@ -28,7 +28,23 @@ import picocli.CommandLine.ScopeType;
     },
     version = "evovol " + Result.VERSION,
     mixinStandardHelpOptions = true,
-    scope = ScopeType.INHERIT)
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      RunCommand.class,
+      ForecastCommand.class,
+      FitCommand.class,
+      CompareCommand.class,
+      ReportCommand.class,
+      VerifyCommand.class,
+      ModelsCommand.class,
+      MeasureCommand.class,
+      RegressCommand.class,
+      InspectCommand.class,
+      DescribeCommand.class,
+      SimulateCommand.class,
+      CompletionCommand.class,
+      CommandLine.HelpCommand.class
+    })
 public final class Main {
 
   /** What Java puts in an argument for each byte that the locale's character set lacks. */
@@ -65,7 +81,7 @@ public final class Main {
       }
     }
     CommandLine line =
-        Commands.addTo(new CommandLine(new Main()), args)
+        new CommandLine(new Main())
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

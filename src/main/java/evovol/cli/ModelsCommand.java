@@ -15,9 +15,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "models",
@@ -29,16 +27,13 @@ final class ModelsCommand implements Runnable {
 
   record Listing(Map<String, KindListing> models, List<Parameters.Key> parameters) {}
 
-  @Spec CommandSpec spec;
-
   @CommandLine.Parameters(
       paramLabel = "KIND",
       completionCandidates = CompletionCommand.Kinds.class,
       description = "Only these kinds.")
   List<String> chosen = new ArrayList<>();
 
-  @Option(names = "--json", description = "Print JSON.")
-  boolean json;
+  @Mixin Printer printer;
 
   @Override
   public void run() {
@@ -52,8 +47,8 @@ final class ModelsCommand implements Runnable {
     models.keySet().removeIf(name -> !chosen.isEmpty() && !chosen.contains(name));
     Listing listing =
         new Listing(models, chosen.isEmpty() ? ExperimentConfig.generalKeys() : List.of());
-    PrintWriter out = spec.commandLine().getOut();
-    if (json) {
+    PrintWriter out = printer.out();
+    if (printer.json) {
       out.print(Json.text(listing));
       return;
     }

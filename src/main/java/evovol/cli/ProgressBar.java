@@ -10,11 +10,8 @@ import org.apache.commons.lang3.time.DurationFormatUtils;
 import org.apache.commons.lang3.time.StopWatch;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tasks done and time left: one line redrawn on a terminal, and a line now and then in a log. A
- * panel's fits have a bar of their own, as their time says nothing of the other tasks'.
- */
-final class ProgressBar implements Progress, AutoCloseable {
+/** Tasks done and time left: one line redrawn on a terminal, and a line now and then in a log. */
+final class ProgressBar implements Progress {
   private static final int WIDTH = 79;
   private static final int TICKS_A_LOGGED_LINE = 8;
 
@@ -32,9 +29,9 @@ final class ProgressBar implements Progress, AutoCloseable {
   private final PrintWriter err;
   private final boolean terminal;
   private final Duration interval;
-  private final StopWatch clock = new StopWatch();
+  private final StopWatch clock = StopWatch.createStarted();
   private me.tongfei.progressbar.@Nullable ProgressBar bar;
-  private long total;
+
   private long recalled;
   private long finished;
   private volatile Duration nextDraw;
@@ -50,17 +47,19 @@ final class ProgressBar implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void planned(long tasks) {
-    total = tasks;
-    clock.reset();
-    clock.start();
-    begin("tasks", tasks);
-  }
-
-  @Override
-  public synchronized void panel(long tasks) {
+  public synchronized void begin(String stage, long tasks) {
+    end();
     if (tasks > 0) {
-      begin("fits of the panel", tasks);
+      open = true;
+      bar =
+          new ProgressBarBuilder()
+              .setUnit(" " + stage, 1)
+              .setInitialMax(tasks)
+              .setStyle(STYLE)
+              .continuousUpdate()
+              .setUpdateIntervalMillis((int) interval.toMillis())
+              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+              .build();
     }
   }
 
@@ -68,36 +67,17 @@ final class ProgressBar implements Progress, AutoCloseable {
   @Override
   public synchronized void recalled() {
     recalled++;
-    advance(0, -1);
+    if (bar != null) {
+      bar.maxHint(bar.getMax() - 1);
+    }
   }
 
   @Override
   public synchronized void finished() {
     finished++;
-    advance(1, 0);
-  }
-
-  private void advance(int done, int more) {
     if (bar != null) {
-      bar.stepBy(done).maxHint(bar.getMax() + more);
-      if (bar.getCurrent() >= bar.getMax() && recalled + finished < total) {
-        begin("tasks", total - recalled - finished);
-      }
+      bar.step();
     }
-  }
-
-  private void begin(String unit, long tasks) {
-    close();
-    open = true;
-    bar =
-        new ProgressBarBuilder()
-            .setUnit(" " + unit, 1)
-            .setInitialMax(tasks)
-            .setStyle(STYLE)
-            .continuousUpdate()
-            .setUpdateIntervalMillis((int) interval.toMillis())
-            .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
-            .build();
   }
 
   private void draw(String rendered) {
@@ -120,7 +100,7 @@ final class ProgressBar implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
+  public synchronized void end() {
     open = false;
     if (bar != null) {
       bar.close();

@@ -3,9 +3,9 @@ package evovol.cli;
 import evovol.config.Sweep;
 import evovol.execute.Cluster;
 import evovol.execute.Execution;
-import evovol.execute.Runner;
 import evovol.experiment.Experiments;
 import evovol.experiment.Findings;
+import evovol.file.Overwrites;
 import evovol.publish.Publication;
 import evovol.publish.RunWriter;
 import evovol.report.ForecastText;
@@ -15,11 +15,9 @@ import evovol.report.TerminalSummary;
 import evovol.result.MarketsSummary;
 import evovol.result.NextForecast;
 import evovol.result.Result;
-import evovol.store.Json;
 import evovol.study.Cell;
 import evovol.study.Study;
 import evovol.study.StudyResult;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,7 +28,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +46,8 @@ import picocli.CommandLine.Option;
     description = "Forecast out of sample with each model, and compare them.")
 final class RunCommand implements Callable<Integer> {
   @Mixin ExperimentOptions options;
+  @Mixin ThreadsOption threads;
+  @Mixin Printer printer;
 
   @Option(
       names = "--out",
@@ -67,31 +66,25 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Sweep sweep = options.sweep();
+    Sweep sweep = Sweep.of(options.parameters());
+    sweep.warnings().forEach(printer::warn);
     Experiments experiments = new Experiments(sweep);
     Path path = Objects.requireNonNullElse(out, Path.of("out", options.name()));
-    List<Path> inputs = Stream.concat(options.inputs().stream(), sweep.inputs().stream()).toList();
-    ProgressBar progress = options.progress();
-    try (Publication publication = new Publication(experiments, path, force.protecting(inputs));
-        Runner runner = master == null ? options.runner() : Cluster.connect(master)) {
+    Overwrites overwrites = force.protecting(options.inputs(sweep.inputs()));
+    ProgressBar progress = threads.progress();
+    try (Publication publication = new Publication(experiments, path, overwrites);
+        Execution execution =
+            new Execution(master == null ? threads.runner() : Cluster.connect(master), progress)) {
       suggestPanel(experiments);
-      Execution execution = new Execution(runner, progress);
       if (sweep.isStudy()) {
         announce(experiments);
-        Study study;
-        try (progress) {
-          study = publication.runStudy(execution);
-        }
-        print(study, publication.findings());
+        print(publication.runStudy(execution), publication.findings());
       } else {
-        RunWriter run;
-        try (progress) {
-          run = publication.run(execution);
-        }
-        print(run);
+        print(publication.run(execution));
       }
-      (options.json ? options.err() : options.out()).println("\nEngine: " + runner.kernels() + ".");
-      options.err().println(progress.account() + " The outputs are in " + path + ".");
+      String engine = "\nEngine: " + execution.runner().kernels() + ".";
+      (printer.json ? printer.err() : printer.out()).println(engine);
+      printer.err().println(progress.account() + " The outputs are in " + path + ".");
       return publication.findings().stream().allMatch(Findings::whole) ? 0 : ExitStatus.BAD_INPUT;
     }
   }
@@ -101,12 +94,8 @@ final class RunCommand implements Callable<Integer> {
         study.fitsApart() > study.fits()
             ? ", where its cells would need %s if run apart".formatted(study.fitsApart())
             : "";
-    options
-        .err()
-        .println(
-            "The study has %s cell(s) and needs %s fits%s."
-                .formatted(study.byName().size(), study.fits(), saving));
-    options.err().flush();
+    String size = "The study has %s cell(s) and needs %s fits%s.";
+    printer.err().println(size.formatted(study.byName().size(), study.fits(), saving));
   }
 
   /** A warning that holds in only some cells names them. */
@@ -123,11 +112,9 @@ final class RunCommand implements Callable<Integer> {
           String others =
               cells.size() > 1 ? " and %s more cell(s)".formatted(cells.size() - 1) : "";
           String where = "In %s%s: ".formatted(cells.iterator().next(), others);
-          options.warn(List.of(cells.size() == findings.size() ? warning : where + warning));
+          printer.warn(cells.size() == findings.size() ? warning : where + warning);
         });
-    options
-        .out()
-        .print(options.json ? Json.text(StudyResult.of(study)) : TerminalSummary.of(study));
+    printer.print(StudyResult.of(study), () -> TerminalSummary.of(study));
   }
 
   /** Those of many markets are summed up, and the results are then not needed. */
@@ -156,30 +143,30 @@ final class RunCommand implements Callable<Integer> {
             .distinct()
             .toList();
     if (!models.isEmpty()) {
-      options
-          .err()
-          .println(
-              "Each market is fitted alone. Set panel = true to fit "
-                  + String.join(" and ", models)
-                  + " to all at once, which is usually more accurate.");
+      String advice =
+          "Each market is fitted alone. Set panel = true to fit %s to all at once, which is usually more accurate.";
+      printer.err().println(advice.formatted(String.join(" and ", models)));
     }
   }
 
   private void print(RunWriter run) {
     Findings findings = run.findings();
     MarketsSummary pooled = findings.pooled();
-    options.warn(warnings(findings, pooled == null ? List.of(run.single().result()) : List.of()));
-    PrintWriter text = options.out();
-    if (options.json) {
-      text.print(Json.text(pooled == null ? run.single().result() : pooled));
-      return;
+    if (pooled == null) {
+      Result result = run.single().result();
+      NextForecast next = run.single().details().next();
+      String outlook =
+          next == null
+              ? ""
+              : "\nNext forecast, from each model's last refit:\n" + ForecastText.of(next);
+      warnings(findings, List.of(result)).forEach(printer::warn);
+      printer.print(result, () -> TerminalSummary.of(result) + outlook);
+    } else {
+      warnings(findings, List.of()).forEach(printer::warn);
+      printer.print(pooled, () -> TerminalSummary.of(pooled));
     }
-    text.print(
-        pooled == null ? TerminalSummary.of(run.single().result()) : TerminalSummary.of(pooled));
-    NextForecast next = pooled == null ? run.single().details().next() : null;
-    if (next != null) {
-      text.print("\nNext forecast, from each model's last refit:\n" + ForecastText.of(next));
+    if (!printer.json) {
+      findings.books().forEach(book -> printer.out().print(PortfolioText.of(book)));
     }
-    findings.books().forEach(book -> text.print(PortfolioText.of(book)));
   }
 }

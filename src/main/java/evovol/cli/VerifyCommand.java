@@ -1,9 +1,14 @@
 package evovol.cli;
 
+import evovol.config.ExperimentConfig;
+import evovol.config.Sweep;
 import evovol.error.BadInputException;
+import evovol.execute.Execution;
+import evovol.experiment.Experiments;
+import evovol.file.Overwrites;
 import evovol.file.WholeFile;
 import evovol.params.Parameters;
-import evovol.store.Json;
+import evovol.publish.Publication;
 import evovol.store.OutputFile;
 import evovol.verify.Agreement;
 import evovol.verify.DataFolders;
@@ -20,9 +25,8 @@ import java.util.concurrent.Callable;
 import org.apache.commons.io.FileUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "verify",
@@ -33,7 +37,6 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     description = "Run a published result again, and say what differs.")
 final class VerifyCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
 
   @CommandLine.Parameters(
       paramLabel = "RESULT",
@@ -52,14 +55,8 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Let the result's ECJ keys load any class in CLASSPATH.")
   boolean allowClasses;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "COUNT",
-      description = "How many threads to use. Default: one for each core.")
-  int threads = Runtime.getRuntime().availableProcessors();
-
-  @Option(names = "--json", description = "Print JSON.")
-  boolean json;
+  @Mixin ThreadsOption threads;
+  @Mixin Printer printer;
 
   @Override
   public Integer call() {
@@ -67,23 +64,16 @@ final class VerifyCommand implements Callable<Integer> {
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(file + " is not a file. Name a result.json that evovol wrote.");
     }
-    DataFolders folders = new DataFolders(data, warning -> err().println("Warning: " + warning));
+    DataFolders folders = new DataFolders(data, printer::warn);
     Agreement agreement;
     try (Scratch scratch = new Scratch(file)) {
       agreement = new Verification(file, folders, allowClasses, scratch).agreement();
     }
-    spec.commandLine().getOut().print(json ? Json.text(agreement) : agreement.text());
+    printer.print(agreement, agreement::text);
     return agreement.agrees() ? 0 : ExitStatus.FAILURE;
   }
 
-  private PrintWriter err() {
-    return spec.commandLine().getErr();
-  }
-
-  /**
-   * Runs the commands themselves into one temporary folder, whose journal lets the cells of a study
-   * share their fits.
-   */
+  /** Runs into one temporary folder, whose journal lets the cells of a study share their fits. */
   private final class Scratch implements Verification.Rerun, AutoCloseable {
     private final Path file;
     private final Path folder;
@@ -99,27 +89,21 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Path run(Parameters parameters) {
-      RunCommand command = new RunCommand();
-      parse(command, List.of("--threads=" + threads), List.of(file));
-      command.options.use(parameters, err());
-      command.call();
-      return folder;
-    }
-
-    @Override
-    public Path compare(List<Path> files, Map<String, String> options) {
-      CompareCommand command = new CompareCommand();
-      List<String> args = new ArrayList<>();
-      options.forEach((name, value) -> args.add(name + "=" + value));
-      parse(command, args, files);
-      command.call();
+      Experiments experiments = new Experiments(Sweep.of(ExperimentConfig.of(parameters)));
+      Overwrites overwrites = new Overwrites(parameters.inputs(), false);
+      try (Publication publication = new Publication(experiments, folder, overwrites);
+          Execution execution = threads.execution()) {
+        publication.run(execution);
+      }
       return folder;
     }
 
     /** picocli refuses a second --out, so the recorded options cannot name another. */
-    private void parse(Object command, List<String> options, List<Path> files) {
+    @Override
+    public Path compare(List<Path> files, Map<String, String> options) {
+      CompareCommand command = new CompareCommand();
       List<String> args = new ArrayList<>(List.of("--out=" + folder));
-      args.addAll(options);
+      options.forEach((name, value) -> args.add(name + "=" + value));
       args.add("--");
       files.forEach(own -> args.add(own.toString()));
       PrintWriter unseen = new PrintWriter(Writer.nullWriter());
@@ -133,6 +117,8 @@ final class VerifyCommand implements Callable<Integer> {
       } catch (CommandLine.ParameterException e) {
         throw new BadInputException("%s cannot be run again. %s".formatted(file, e.getMessage()));
       }
+      command.call();
+      return folder;
     }
 
     @Override

@@ -36,11 +36,6 @@ public record ExperimentConfig(
     return read(keys, List.of(model)).checked();
   }
 
-  /** The experiment with a model that its parameters do not define in place of its own. */
-  public static ExperimentConfig of(Parameters keys, ModelSpec model) {
-    return of(keys).with(model);
-  }
-
   /** This experiment with one model in place of its own. */
   public ExperimentConfig with(ModelSpec model) {
     ModelEntry entry = new ModelEntry(model, protocol.refitEvery(), false);

@@ -27,18 +27,16 @@ public final class ExperimentFile {
     if (!Files.exists(file) || Files.isDirectory(file)) {
       throw new BadInputException(file + " is not a file. Name a parameter file or a daily table.");
     }
-    if (isParameterFile(file)) {
-      return Parameters.read(file, overrides);
-    }
-    List<String> assignments = new ArrayList<>();
-    assignments.add("data.file=" + CommaList.print(List.of(file.toString())));
-    assignments.addAll(overrides);
-    return Parameters.of(assignments);
+    return isParameterFile(file)
+        ? Parameters.read(file, overrides)
+        : ofTables(List.of(file.toString()), overrides);
   }
 
-  /** The name of the experiment in a file, and so of its folder under out. */
-  public static String name(Path file) {
-    return DataConfig.stem(file);
+  /** The settings that run some daily files, or patterns of them, with the defaults. */
+  public static Parameters ofTables(List<String> files, List<String> overrides) {
+    List<String> assignments = new ArrayList<>(List.of("data.file=" + CommaList.print(files)));
+    assignments.addAll(overrides);
+    return Parameters.of(assignments);
   }
 
   private static boolean isParameterFile(Path file) {

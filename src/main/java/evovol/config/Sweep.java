@@ -11,11 +11,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -50,12 +49,11 @@ public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
     if (keys.isEmpty()) {
       return of(ExperimentConfig.of(parameters));
     }
-    List<List<Integer>> grid = grid(keys);
-    List<ExperimentConfig> configs = configs(parameters, keys, grid);
+    List<Map<String, String>> grid = grid(keys);
+    List<ExperimentConfig> configs = configs(parameters, grid);
     Map<String, List<String>> swept = new LinkedHashMap<>();
-    for (int k = 0; k < keys.size(); k++) {
-      SweptKey key = keys.get(k);
-      refuseIdle(parameters, key, k, grid, configs);
+    for (SweptKey key : keys) {
+      refuseIdle(parameters, key.key(), grid, configs);
       boolean paths = configs.stream().anyMatch(config -> config.keys().namesFiles(key.key()));
       swept.put(key.key(), paths ? withoutSharedFolder(key.values()) : key.values());
     }
@@ -63,10 +61,11 @@ public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
     for (int c = 0; c < grid.size(); c++) {
       Map<String, String> values = new LinkedHashMap<>();
       List<String> words = new ArrayList<>();
-      for (Map.Entry<String, List<String>> key : swept.entrySet()) {
-        int chosen = grid.get(c).get(values.size());
-        values.put(key.getKey(), key.getValue().get(chosen));
-        words.add(word(key.getKey()) + "=" + words(key.getValue()).get(chosen));
+      for (SweptKey key : keys) {
+        int chosen = key.values().indexOf(grid.get(c).get(key.key()));
+        List<String> published = Objects.requireNonNull(swept.get(key.key()));
+        values.put(key.key(), published.get(chosen));
+        words.add(word(key.key()) + "=" + words(published).get(chosen));
       }
       String name = String.join("_", words);
       cells.add(
@@ -88,8 +87,16 @@ public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
         .toList();
   }
 
-  /** For each cell, the place of its value in each key's list. */
-  private static List<List<Integer>> grid(List<SweptKey> keys) {
+  /** One for each model that has settings and runs in no cell. */
+  public List<String> warnings() {
+    return cells.get(0).config().unlistedModels().stream()
+        .filter(name -> cells.stream().allMatch(c -> c.config().unlistedModels().contains(name)))
+        .map(name -> "model." + name + " has settings, but is not among the models.")
+        .toList();
+  }
+
+  /** For each cell, its value of each key. */
+  private static List<Map<String, String>> grid(List<SweptKey> keys) {
     if (keys.stream().mapToDouble(key -> key.values().size()).reduce(1, (a, b) -> a * b)
         > MOST_CELLS) {
       List<String> sizes =
@@ -98,12 +105,14 @@ public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
           "The sweep has %s, but the limit for a study is %s cells. Shorten a list, or split the study."
               .formatted(String.join(" by ", sizes), MOST_CELLS));
     }
-    List<List<Integer>> grid = List.of(List.of());
+    List<Map<String, String>> grid = List.of(Map.of());
     for (SweptKey key : keys) {
-      List<List<Integer>> longer = new ArrayList<>();
-      for (List<Integer> start : grid) {
-        for (int value = 0; value < key.values().size(); value++) {
-          longer.add(Stream.concat(start.stream(), Stream.of(value)).toList());
+      List<Map<String, String>> longer = new ArrayList<>();
+      for (Map<String, String> start : grid) {
+        for (String value : key.values()) {
+          Map<String, String> cell = new LinkedHashMap<>(start);
+          cell.put(key.key(), value);
+          longer.add(cell);
         }
       }
       grid = longer;
@@ -112,12 +121,10 @@ public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
   }
 
   private static List<ExperimentConfig> configs(
-      Parameters parameters, List<SweptKey> keys, List<List<Integer>> grid) {
+      Parameters parameters, List<Map<String, String>> grid) {
     List<ExperimentConfig> configs = new ArrayList<>();
     Set<String> faults = new LinkedHashSet<>();
-    for (List<Integer> places : grid) {
-      Map<String, String> values = new LinkedHashMap<>();
-      keys.forEach(key -> values.put(key.key(), key.values().get(places.get(values.size()))));
+    for (Map<String, String> values : grid) {
       try {
         configs.add(ExperimentConfig.of(parameters.choosing(values)));
       } catch (BadInputException e) {
@@ -133,11 +140,10 @@ public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
   /** Two values that give the same experiments would pass for a finding that they do not matter. */
   private static void refuseIdle(
       Parameters parameters,
-      SweptKey key,
-      int place,
-      List<List<Integer>> grid,
+      String key,
+      List<Map<String, String>> grid,
       List<ExperimentConfig> configs) {
-    Map<Integer, List<Object>> experiments = new TreeMap<>();
+    Map<String, List<Object>> experiments = new LinkedHashMap<>();
     for (int c = 0; c < grid.size(); c++) {
       ExperimentConfig config = configs.get(c);
       Map<String, String> used = new HashMap<>(config.resolved());
@@ -145,18 +151,17 @@ public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
         used.remove("window.size");
       }
       experiments
-          .computeIfAbsent(grid.get(c).get(place), value -> new ArrayList<>())
+          .computeIfAbsent(grid.get(c).get(key), value -> new ArrayList<>())
           .add(List.of(used, config.keys().inputs()));
     }
-    Map<List<Object>, Integer> seen = new HashMap<>();
+    Map<List<Object>, String> seen = new HashMap<>();
     experiments.forEach(
         (value, own) -> {
-          Integer twin = seen.put(own, value);
+          String twin = seen.put(own, value);
           if (twin != null) {
             String why =
-                "%s and %s give the same experiment. %s"
-                    .formatted(key.values().get(twin), key.values().get(value), remedy(key.key()));
-            throw new BadInputException(parameters.fault("sweep." + key.key(), why));
+                "%s and %s give the same experiment. %s".formatted(twin, value, remedy(key));
+            throw new BadInputException(parameters.fault("sweep." + key, why));
           }
         });
   }

@@ -6,7 +6,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** Has planned work done by a runner, but for what a journal already holds. */
-public record Execution(Runner runner, Progress progress) {
+public record Execution(Runner runner, Progress progress) implements AutoCloseable {
+  /** On so many threads of this machine, and with no word of progress. */
+  public static Execution onThreads(int threads) {
+    return new Execution(new ThreadRunner(threads), Progress.NONE);
+  }
+
   /** The same, for work that is not to be counted in the progress. */
   public Execution quiet() {
     return new Execution(runner, Progress.NONE);
@@ -22,9 +27,14 @@ public record Execution(Runner runner, Progress progress) {
     SharedFits fits = new SharedFits(all);
     Optional<Journal> kept =
         journal.filter(file -> fits.size() > 0).map(file -> new Journal(file, fits.panels()));
-    try (Outcomes outcomes = new Outcomes(kept, progress)) {
-      runner.run(fits.panels(), outcomes.recall(fits.interleaved()), outcomes);
-      return fits.asked().stream().map(outcomes::of).toList();
-    }
+    Outcomes outcomes = new Outcomes(kept, progress);
+    runner.run(fits.panels(), outcomes.recall(fits.interleaved()), outcomes);
+    return fits.asked().stream().map(outcomes::of).toList();
+  }
+
+  @Override
+  public void close() {
+    progress.end();
+    runner.close();
   }
 }

@@ -1,17 +1,16 @@
 package evovol.execute;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
 
 import evovol.file.WholeFile;
 import evovol.market.Panel;
 import evovol.walk.Task;
 import java.io.BufferedReader;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -19,7 +18,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32;
 
 /**
@@ -34,14 +32,6 @@ final class Journal {
   /** Work for other settings is kept, in case they come back, until it outgrows this. */
   private static final long MOST_UNUSED_BYTES = 32L << 20;
 
-  /**
-   * A write costs more than a rolling regression. So a plain outcome that ends within this time of
-   * the last write waits for the next write, or for the end of the work.
-   */
-  private static final long WRITE_INTERVAL = TimeUnit.MILLISECONDS.toNanos(10);
-
-  private final ByteArrayOutputStream waiting = new ByteArrayOutputStream();
-  private long lastWrite = System.nanoTime() - WRITE_INTERVAL;
   private final Path file;
   private final List<TaskKeys> keys;
 
@@ -51,7 +41,7 @@ final class Journal {
     this.keys = panels.stream().map(panel -> new TaskKeys(PROGRAM, panel)).toList();
     try {
       Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-      dropTornEnd();
+      Files.write(file, new byte[0], CREATE, APPEND);
     } catch (IOException e) {
       throw WholeFile.cannotWrite(file, e);
     }
@@ -74,8 +64,8 @@ final class Journal {
         if (tasks == null) {
           unused += line.length();
         } else {
-          String text = line.substring(CHECK_LENGTH + Fingerprint.LENGTH);
-          List<Outcome> outcomes = Outcome.decode(text.getBytes(ISO_8859_1));
+          List<Outcome> outcomes =
+              Outcome.decode(line.substring(CHECK_LENGTH + Fingerprint.LENGTH));
           tasks.forEach(task -> found.putIfAbsent(task, outcomes));
         }
       }
@@ -95,7 +85,7 @@ final class Journal {
           try (BufferedReader in = Files.newBufferedReader(file, ISO_8859_1)) {
             for (String line = in.readLine(); line != null; line = in.readLine()) {
               if (wanted.contains(key(line))) {
-                out.write((line + "\n").getBytes(ISO_8859_1));
+                out.write(("\n" + line).getBytes(ISO_8859_1));
               }
             }
           }
@@ -115,43 +105,16 @@ final class Journal {
     return HexFormat.of().toHexDigits((int) crc.getValue());
   }
 
-  private void dropTornEnd() throws IOException {
-    try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
-      long end = out.length();
-      for (; end > 0; end--) {
-        out.seek(end - 1);
-        if (out.read() == '\n') {
-          break;
-        }
-      }
-      out.setLength(end);
-    }
-  }
-
   /** Adds a task that was done on one of the panels. */
-  void append(int panel, Finished done) {
-    String outcome = new String(Outcome.encode(done.outcomes()), ISO_8859_1);
-    for (Task served : done.task().withShorter()) {
-      String record = keys.get(panel).of(served) + outcome;
-      byte[] line = (check(record) + record + "\n").getBytes(ISO_8859_1);
-      synchronized (this) {
-        waiting.writeBytes(line);
-        if (!done.outcomes().get(0).plain() || System.nanoTime() - lastWrite >= WRITE_INTERVAL) {
-          flush();
-        }
+  synchronized void append(int panel, Task task, List<Outcome> outcomes) {
+    for (Task served : task.withShorter()) {
+      String record = keys.get(panel).of(served) + Outcome.encode(outcomes);
+      try {
+        // The line break comes first, to end any line that a crash left torn.
+        Files.writeString(file, "\n" + check(record) + record, ISO_8859_1, APPEND);
+      } catch (IOException e) {
+        throw WholeFile.cannotWrite(file, e);
       }
-    }
-  }
-
-  /** Writes the lines that are waiting. */
-  synchronized void flush() {
-    byte[] lines = waiting.toByteArray();
-    waiting.reset();
-    lastWrite = System.nanoTime();
-    try {
-      Files.write(file, lines, StandardOpenOption.APPEND);
-    } catch (IOException e) {
-      throw WholeFile.cannotWrite(file, e);
     }
   }
 }

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Where a runner puts the outcomes of each fit as it ends. Any thread may add to it. */
-public final class Outcomes implements AutoCloseable {
+public final class Outcomes {
   private final Map<Task, List<Outcome>> byTask =
       Collections.synchronizedMap(new IdentityHashMap<>());
   private final Optional<Journal> journal;
@@ -39,9 +39,10 @@ public final class Outcomes implements AutoCloseable {
   /** Takes what {@link SharedFit#perform} gave. */
   public void add(SharedFit fit, List<List<Outcome>> each) {
     for (int t = 0; t < each.size(); t++) {
-      Finished done = new Finished(fit.tasks().get(t), each.get(t));
-      journal.ifPresent(kept -> kept.append(fit.panel(), done));
-      byTask.put(done.task(), done.outcomes());
+      Task task = fit.tasks().get(t);
+      List<Outcome> outcomes = each.get(t);
+      journal.ifPresent(kept -> kept.append(fit.panel(), task, outcomes));
+      byTask.put(task, outcomes);
     }
     progress.finished();
   }
@@ -50,10 +51,5 @@ public final class Outcomes implements AutoCloseable {
     return tasks.stream()
         .map(task -> new Finished(task, Objects.requireNonNull(byTask.get(task))))
         .toList();
-  }
-
-  @Override
-  public void close() {
-    journal.ifPresent(Journal::flush);
   }
 }

@@ -4,15 +4,20 @@ package evovol.execute;
 public interface Progress {
   Progress NONE = new Progress() {};
 
-  /** All the tasks, before any is run. */
-  default void planned(long tasks) {}
+  /** The names of the stages. */
+  String PANEL = "fits of the panel";
 
-  /** The next so many tasks fit a whole panel, and their time says nothing of the others'. */
-  default void panel(long tasks) {}
+  String TASKS = "tasks";
+
+  /** A stage of so many tasks starts, and any before it ends. Each has its own pace. */
+  default void begin(String stage, long tasks) {}
 
   /** One task was found in the journal. */
   default void recalled() {}
 
   /** One task was run. */
   default void finished() {}
+
+  /** The last stage ends. */
+  default void end() {}
 }

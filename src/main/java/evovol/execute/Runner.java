@@ -4,7 +4,7 @@ import evovol.market.Panel;
 import java.util.List;
 
 /** Somewhere to run tasks. Several threads may call {@link #run} at once. */
-public interface Runner extends AutoCloseable {
+public interface Runner {
   /**
    * Returns when the outcomes of every fit have been added, in any order. If a fit or the adding
    * throws, the rest are abandoned and this throws the same.
@@ -17,6 +17,5 @@ public interface Runner extends AutoCloseable {
   /** Which kernels a search runs on here. */
   String kernels();
 
-  @Override
   void close();
 }

@@ -14,6 +14,7 @@ import evovol.model.PanelFit;
 import evovol.model.PanelModel;
 import evovol.model.Restorable;
 import evovol.model.Seed;
+import evovol.model.Summary;
 import evovol.walk.Task;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * One fit of a model, and the tasks that forecast from it. Only in a study are there several.
@@ -96,25 +98,19 @@ public record SharedFit(int panel, List<Task> tasks) implements Serializable {
       path = forecast.path();
       clamped += forecast.clamped() ? 1 : 0;
     }
-    return new Outcome(
-        forecasts,
-        path,
-        clamped,
-        unscored(fitted, market, task, stretch),
-        stretch.last() ? fitted.summary() : fitted.briefSummary(),
-        null);
-  }
-
-  private static UnscoredForecasts unscored(
-      Fitted fitted, Market market, Task task, Task.Stretch stretch) {
-    if (stretch.earlier() == 0 && !stretch.explained()) {
-      return UnscoredForecasts.NONE;
+    if (stretch.earlier() > 0) {
+      History window = market.history(stretch.firstTarget(), stretch.firstOrigin());
+      forecasts = ArrayUtils.addAll(fitted.forecasts(window, stretch.earlier()), forecasts);
     }
-    History last = market.history(stretch.firstTarget(), stretch.end());
-    String source = task.spec().model().needs().stream().findFirst().orElse(task.target().column());
-    return new UnscoredForecasts(
-        fitted.forecasts(last.before(stretch.firstOrigin()), stretch.earlier()),
-        fitted.forecasts(last, stretch.later()),
-        stretch.explained() ? Contributions.of(fitted, last, source) : Map.of());
+    Map<String, Double> contributions = Map.of();
+    if (stretch.explained()) {
+      History all = market.history(stretch.firstTarget(), stretch.end());
+      String source =
+          task.spec().model().needs().stream().findFirst().orElse(task.target().column());
+      forecasts = ArrayUtils.addAll(forecasts, fitted.forecasts(all, stretch.later()));
+      contributions = Contributions.of(fitted, all, source);
+    }
+    Summary summary = stretch.last() ? fitted.summary() : fitted.briefSummary();
+    return new Outcome(forecasts, path, clamped, contributions, summary, null);
   }
 }

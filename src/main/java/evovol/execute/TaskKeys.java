@@ -6,10 +6,8 @@ import evovol.market.Panel;
 import evovol.market.Target;
 import evovol.walk.Task;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,9 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
+import org.apache.commons.io.FileUtils;
 
 /**
  * Names a task by a hash of all that its outcome depends on: the program, the task, and the rows
@@ -58,12 +54,7 @@ final class TaskKeys {
 
   /** The rest of a task: what it forecasts from that fit. */
   static Fingerprint forecasts(Task task) {
-    Fingerprint hash = Fingerprint.EMPTY.and(task.target() + "\n" + task.forced());
-    for (Task.Stretch s : task.stretches()) {
-      int ends = (s.last() ? 1 : 0) + (s.explained() ? 2 : 0);
-      hash = hash.and(s.firstOrigin(), s.days(), s.earlier(), s.later(), ends);
-    }
-    return hash;
+    return Fingerprint.EMPTY.and(task.target() + "\n" + task.forced() + task.stretches());
   }
 
   /** Every row of some of a panel's columns. */
@@ -101,29 +92,17 @@ final class TaskKeys {
     return prefixes;
   }
 
-  /** Two checksums of the jar, or of the folder of classes, that this class came from. */
+  /** The checksums of the jar, or of the folder of classes, that this class came from. */
   static Fingerprint program() {
-    CRC32 first = new CRC32();
-    CRC32C second = new CRC32C();
-    try (Stream<Path> files = Files.walk(codeSource())) {
+    URL source = TaskKeys.class.getProtectionDomain().getCodeSource().getLocation();
+    try (Stream<Path> files = Files.walk(Path.of(source.toURI()))) {
+      Fingerprint hash = Fingerprint.EMPTY;
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        try (InputStream in =
-            new CheckedInputStream(
-                new CheckedInputStream(Files.newInputStream(file), first), second)) {
-          in.transferTo(OutputStream.nullOutputStream());
-        }
+        hash = hash.and(Files.size(file), FileUtils.checksumCRC32(file.toFile()));
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read evovol's own jar: " + e.getMessage(), e);
-    }
-    return Fingerprint.EMPTY.and(first.getValue(), second.getValue());
-  }
-
-  private static Path codeSource() throws IOException {
-    try {
-      return Path.of(TaskKeys.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IOException(e);
+      return hash;
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("Cannot read evovol's own jar: " + e.getMessage(), e);
     }
   }
 }

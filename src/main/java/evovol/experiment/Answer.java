@@ -8,9 +8,6 @@ import evovol.config.Protocol;
 import evovol.data.load.LoadedMarket;
 import evovol.error.BadInputException;
 import evovol.execute.Execution;
-import evovol.execute.Progress;
-import evovol.execute.Runner;
-import evovol.execute.ThreadRunner;
 import evovol.forecast.Track;
 import evovol.forecast.WalkForward;
 import evovol.market.Market;
@@ -23,7 +20,6 @@ import evovol.stats.Moments;
 import evovol.walk.PanelPlan;
 import evovol.walk.Period;
 import evovol.walk.Plan;
-import evovol.walk.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -139,9 +135,8 @@ record Answer(LoadedMarket market, Map<String, Next> next, Optional<Forecasts> t
 
   private static WalkForward walk(ExperimentConfig config, Plan plan) {
     ModelSet models = models(config, plan);
-    try (Runner runner = new ThreadRunner(1)) {
-      Work work = PanelPlan.of(plan).work(models.entries());
-      List<Track> tracks = Track.of(plan, new Execution(runner, Progress.NONE).run(work), 0);
+    try (Execution execution = Execution.onThreads(1)) {
+      List<Track> tracks = Track.of(execution.run(PanelPlan.of(plan).work(models.entries())), 0);
       return new WalkForward(plan, models, config.scoring().risk(), tracks, Map.of());
     }
   }

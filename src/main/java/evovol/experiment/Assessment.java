@@ -12,9 +12,9 @@ import evovol.forecast.Track;
 import evovol.forecast.WalkForward;
 import evovol.market.History;
 import evovol.market.Market;
-import evovol.market.Target;
 import evovol.model.Combination;
 import evovol.model.FitFailedException;
+import evovol.model.Fitted;
 import evovol.model.Seed;
 import evovol.model.har.HarKinds;
 import evovol.result.Details;
@@ -22,6 +22,8 @@ import evovol.result.FitDiagnostics;
 import evovol.result.NextForecast;
 import evovol.result.Result;
 import evovol.result.RunOutput;
+import evovol.risk.Cover;
+import evovol.risk.RiskBacktest;
 import evovol.risk.RiskForecasts;
 import evovol.risk.Volatilities;
 import evovol.score.DailyLoss;
@@ -32,97 +34,95 @@ import evovol.score.Rivalry;
 import evovol.score.Scorecard;
 import evovol.walk.Plan;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a finished walk forward into what is published. */
 final class Assessment {
-  /** One model's forecasts, and how they came about. */
-  private record Entry(ForecastSeries series, FitDiagnostics fitting, List<Details.Refit> refits) {}
 
   private final WalkForward walk;
   private final Plan plan;
 
   private final ExperimentConfig experiment;
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Forecasts forecasts;
+  private final Scorecard card;
+  private final List<String> warnings;
+  private final Map<String, Result.Model> models = new LinkedHashMap<>();
+  private final Map<String, Details.Model> detailed = new LinkedHashMap<>();
+  private final List<RiskForecasts> riskForecasts = new ArrayList<>();
+  private final List<Volatilities> closeToClose = new ArrayList<>();
 
-  private Assessment(ExperimentConfig experiment, WalkForward walk) {
+  /** Those over the horizon that end on the test days, if the market has returns. */
+  private double @Nullable [] returns;
+
+  Assessment(ExperimentConfig experiment, WalkForward walk) {
     this.walk = walk;
     this.plan = walk.plan();
-
     this.experiment = experiment;
     forecasts = walk.byDate();
-    for (String name : experiment.models().names()) {
-      entries.put(name, walk.track(name).map(this::entry).orElseGet(() -> combined(name)));
-    }
+    double asymmetry = experiment.scoring().asymmetry();
+    card =
+        Scorecard.of(forecasts, plan.target().horizon(), experiment.protocol().seed(), asymmetry);
+    warnings = walk.warnings();
+    experiment.models().names().forEach(this::add);
   }
 
-  static RunOutput of(ExperimentConfig experiment, WalkForward walk) {
-    return new Assessment(experiment, walk).output();
-  }
-
-  private Entry entry(Track track) {
-    ForecastSeries series = walk.forecasts(track.spec().name());
-    return new Entry(
-        series, FitRecords.diagnostics(plan, track, series), FitRecords.refits(plan, track));
-  }
-
-  private Entry combined(String name) {
-    CombinationEntry entry = experiment.models().combination(name).orElseThrow();
+  private void add(String name) {
     ForecastSeries series = walk.forecasts(name);
-    Combination.Weights last = Objects.requireNonNull(walk.finalWeights().get(name));
-    FitDiagnostics fits =
-        FitDiagnostics.ofCombination(
-            plan.refits(entry.refitEvery()).size(), series.fallbacks(), last.named(entry.of()));
-    return new Entry(series, fits, List.of());
+    Optional<Track> track = walk.track(name);
+    FitDiagnostics fitting =
+        track.map(own -> FitRecords.diagnostics(plan, own, series)).orElseGet(() -> combined(name));
+    List<Details.Refit> refits = track.map(own -> FitRecords.refits(plan, own)).orElse(List.of());
+    Scorecard.Model score = Objects.requireNonNull(card.models().get(name));
+    Details.Terms terms = TermEffects.of(plan, fitting).orElse(null);
+    warn(name, series, fitting.fits(), refits);
+    if (!Risk.hasReturns(plan)) {
+      models.put(name, new Result.Model(score, fitting, null, null, null));
+      detailed.put(name, new Details.Model(null, refits, terms));
+      return;
+    }
+    Risk risk = walk.risk(name);
+    RiskSettings settings = experiment.scoring().risk();
+    List<RiskForecasts> periods = new ArrayList<>();
+    List<Cover> intervals = new ArrayList<>();
+    for (int days : settings.days()) {
+      periods.addAll(risk.periods(days, settings.probabilities()));
+      intervals.add(risk.cover(days));
+      closeToClose.add(risk.volatilities(days));
+    }
+    riskForecasts.addAll(periods);
+    List<RiskBacktest> backtests = periods.stream().map(RiskBacktest::of).toList();
+    int horizon = plan.target().horizon();
+    RiskForecasts overHorizon =
+        periods.stream()
+            .filter(own -> own.days() == horizon && own.probability() == settings.probability())
+            .findFirst()
+            .orElseGet(() -> risk.periods(horizon, List.of(settings.probability())).get(0));
+    int place = periods.indexOf(overHorizon);
+    RiskBacktest tested = place < 0 ? RiskBacktest.of(overHorizon) : backtests.get(place);
+    returns = overHorizon.returns();
+    models.put(name, new Result.Model(score, fitting, tested.brief(), backtests, intervals));
+    detailed.put(name, new Details.Model(overHorizon.valueAtRisk(), refits, terms));
   }
 
-  private RunOutput output() {
-    Target target = plan.target();
-    Scoring scoring = experiment.scoring();
-    Scorecard card =
-        Scorecard.of(
-            forecasts, target.horizon(), experiment.protocol().seed(), scoring.asymmetry());
-    Map<String, Result.Model> models = new LinkedHashMap<>();
-    Map<String, Details.Model> detailed = new LinkedHashMap<>();
-    List<RiskForecasts> periods = new ArrayList<>();
-    List<Volatilities> closeToClose = new ArrayList<>();
-    double[] returns = null;
-    List<String> warnings = walk.warnings();
-    for (Map.Entry<String, Entry> named : entries.entrySet()) {
-      String name = named.getKey();
-      Entry entry = named.getValue();
-      Risk risk = walk.risk(name);
-      Scorecard.Model score = Objects.requireNonNull(card.models().get(name));
-      double[] atRisk = null;
-      if (Risk.hasReturns(plan)) {
-        RiskAssessment own = RiskAssessment.of(risk, scoring.risk(), target.horizon());
-        models.put(
-            name,
-            new Result.Model(
-                score, entry.fitting(), own.valueAtRisk(), own.backtests(), own.intervals()));
-        atRisk = own.overHorizon().valueAtRisk();
-        periods.addAll(own.periods());
-        scoring.risk().days().forEach(days -> closeToClose.add(risk.volatilities(days)));
-        returns = own.overHorizon().returns();
-      } else {
-        models.put(name, new Result.Model(score, entry.fitting(), null, null, null));
-      }
-      detailed.put(
-          name,
-          new Details.Model(
-              atRisk, entry.refits(), TermEffects.of(plan, entry.fitting()).orElse(null)));
-      warn(name, entry, warnings);
-    }
+  private FitDiagnostics combined(String name) {
+    CombinationEntry entry = experiment.models().combination(name).orElseThrow();
+    Combination.Weights last = Objects.requireNonNull(walk.finalWeights().get(name));
+    int refits = 1 + (plan.days() - 1) / entry.refitEvery();
+    return FitDiagnostics.ofCombination(
+        refits, walk.forecasts(name).fallbacks(), last.named(entry.of()));
+  }
+
+  RunOutput output() {
     List<Result.Slice> windows = windows();
     DailyLoss rankedBy = rankingLoss();
-    List<String> ranking = card.ranking(rankedBy);
+
     Result result =
         new Result(
             Result.FORMAT,
@@ -130,11 +130,11 @@ final class Assessment {
             experiment.resolved(),
             plan.loaded().files(),
             data(plan.loaded()),
-            Result.Target.of(target),
+            Result.Target.of(plan.target()),
             Result.Span.of(forecasts.days()),
             forecasts.models().get(0),
             rankedBy.figure(),
-            ranking,
+            card.ranking(rankedBy),
             refittedDaily(),
             models,
             card.rivalry().tests(),
@@ -154,7 +154,7 @@ final class Assessment {
             next(),
             null,
             Details.Series.of(plan.market(), plan.target()));
-    return new RunOutput(result, forecasts, details, periods, closeToClose);
+    return new RunOutput(result, forecasts, details, riskForecasts, closeToClose);
   }
 
   /** A forecast at the open cannot be made beyond the last row, whose next open is not known. */
@@ -165,10 +165,10 @@ final class Assessment {
         : null;
   }
 
-  private void warn(String name, Entry entry, List<String> warnings) {
-    FitDiagnostics.Fits fits = entry.fitting().fits();
+  private void warn(
+      String name, ForecastSeries series, FitDiagnostics.Fits fits, List<Details.Refit> refits) {
     List<String> faults = new ArrayList<>();
-    entry.refits().stream()
+    refits.stream()
         .flatMap(refit -> refit.failures().stream())
         .findFirst()
         .ifPresent(why -> faults.add(fits.failed() + " fits failed (" + why + ")"));
@@ -178,11 +178,11 @@ final class Assessment {
     if (fits.onBound() > 0) {
       faults.add(fits.onBound() + " fits ended on a bound");
     }
-    entry.series().absurd().ifPresent(faults::add);
-    if (entry.series().fallbacks() > 0) {
+    series.absurd().ifPresent(faults::add);
+    if (series.fallbacks() > 0) {
       faults.add(
           "%s of %s forecasts were unusable, and the mean of the last %s days stands in"
-              .formatted(entry.series().fallbacks(), plan.days(), ForecastSeries.FALLBACK_DAYS));
+              .formatted(series.fallbacks(), plan.days(), ForecastSeries.FALLBACK_DAYS));
     }
     if (!faults.isEmpty()) {
       warnings.add(name + ": " + String.join("; ", faults) + ".");
@@ -191,10 +191,11 @@ final class Assessment {
 
   private List<Result.Slice> windows() {
     int every = experiment.protocol().refitEvery();
-    List<Plan.Refit> refits = every == 1 ? List.of() : plan.refits(every);
-    return refits.stream()
-        .map(r -> slice(forecasts.slice(r.first(), r.first() + r.days())))
-        .toList();
+    List<Result.Slice> windows = new ArrayList<>();
+    for (int day = 0; every > 1 && day < plan.days(); day += every) {
+      windows.add(slice(forecasts.slice(day, Math.min(day + every, plan.days()))));
+    }
+    return windows;
   }
 
   private Map<String, Result.Slice> periods(List<Result.Slice> windows) {
@@ -240,24 +241,25 @@ final class Assessment {
     String baseline = forecasts.models().get(0);
     ModelEntry entry =
         experiment.models().entries().stream()
-            .filter(e -> e.name().equals(baseline) && entries.size() > 1)
+            .filter(e -> e.name().equals(baseline) && models.size() > 1)
             .filter(e -> e.refitEvery() > 1 && HarKinds.quickToRefit(e.model()))
             .findFirst()
             .orElse(null);
     if (entry == null) {
       return null;
     }
-    double[] daily = forecasts.of(baseline).clone();
-    for (int day = 0; day < daily.length; day++) {
+    double[] daily = new double[plan.market().size()];
+    for (int day = 0; day < plan.days(); day++) {
       History known = plan.known(day);
       try {
-        daily[day] = entry.model().fit(known, plan.target(), Seed.of(0)).forecast(known).value();
+        Fitted fitted = entry.model().fit(known, plan.target(), Seed.of(0));
+        daily[plan.origin(day)] = fitted.forecast(known).value();
       } catch (FitFailedException e) {
         return null;
       }
     }
     Map<String, double[]> both = new LinkedHashMap<>(forecasts.byModel());
-    both.put("", ForecastSeries.of(plan, daily, List.of(), 0).values());
+    both.put("", ForecastSeries.of(plan, daily, List.of(), Map.of(), 0).values());
     Forecasts with = new Forecasts(forecasts.days(), forecasts.actual(), both, forecasts.scale());
     double asymmetry = experiment.scoring().asymmetry();
     return Ratio.of(Loss.of(with, "", asymmetry), Loss.of(with, baseline, asymmetry));
@@ -268,11 +270,7 @@ final class Assessment {
     History all = market.history();
     Map<String, Integer> gaps = new TreeMap<>();
     for (String column : loaded.reading().headings().keySet()) {
-      int count =
-          (int)
-              IntStream.range(0, all.size())
-                  .filter(t -> Double.isNaN(all.unfilled(column).get(t)))
-                  .count();
+      int count = (int) Arrays.stream(all.unfilled(column).from(0)).filter(Double::isNaN).count();
       if (count > 0) {
         gaps.put(column, count);
       }

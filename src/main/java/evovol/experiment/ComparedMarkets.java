@@ -1,62 +1,80 @@
 package evovol.experiment;
 
+import evovol.config.ComparisonSettings;
 import evovol.config.DataConfig;
+import evovol.data.check.ForecastCheck;
 import evovol.error.BadInputException;
+import evovol.result.StoredRun;
 import evovol.score.TableRows;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** The markets whose forecasts are compared: one for each file, or for each symbol in one. */
 public final class ComparedMarkets {
-  /** One market's rows, and the file that holds them. */
-  record ComparedMarket(Path file, TableRows rows) {}
+  /**
+   * One market's rows.
+   *
+   * @param run what they are forecasts of, if a result beside their file says
+   */
+  record ComparedMarket(TableRows rows, Optional<StoredRun> run) {
+    ForecastCheck.Dated dated(ComparisonSettings settings) {
+      return run.map(own -> own.dating(settings.dated())).orElse(settings.dated());
+    }
+  }
 
-  private final List<String> names = new ArrayList<>();
-  private final Map<String, ComparedMarket> sound = new LinkedHashMap<>();
-  private final Map<String, String> failed = new LinkedHashMap<>();
+  private final List<String> names;
+  private final ByMarket<ComparedMarket> read;
   private final boolean many;
 
   /**
    * Reads the files. One of several that cannot be read is noted and passed over.
    *
    * @param symbol the heading of the column that names the markets, if it is not to be detected
+   * @param storedRun finds the run that wrote a file, if one did
    */
-  public ComparedMarkets(List<Path> files, Optional<String> symbol, ReadOptions options) {
+  public ComparedMarkets(
+      List<Path> files,
+      Optional<String> symbol,
+      ReadOptions options,
+      BiFunction<Path, Table, Optional<StoredRun>> storedRun) {
     if (files.size() == 1) {
       Path file = files.get(0);
       Table table = Table.read(file, options);
       Optional<Column> symbols =
           symbol.map(name -> table.require("--symbol", name)).or(() -> TableRows.symbolOf(table));
+      Map<String, TableRows> rows =
+          symbols
+              .map(column -> TableRows.bySymbol(table, column))
+              .orElseGet(() -> Map.of(DataConfig.stem(file), TableRows.all(table)));
+      Optional<StoredRun> run = storedRun.apply(file, table);
       many = symbols.isPresent();
-      symbols
-          .map(column -> TableRows.bySymbol(table, column))
-          .orElseGet(() -> Map.of(DataConfig.stem(file), TableRows.all(table)))
-          .forEach((name, rows) -> sound.put(name, new ComparedMarket(file, rows)));
-      names.addAll(sound.keySet());
+      names = List.copyOf(rows.keySet());
+      read =
+          ByMarket.of(
+              names, 1, name -> new ComparedMarket(Objects.requireNonNull(rows.get(name)), run));
       return;
     }
     if (symbol.isPresent()) {
       throw new BadInputException("--symbol and several files exclude each other. Keep one.");
     }
     many = true;
-    names.addAll(names(files));
-    for (int i = 0; i < files.size(); i++) {
-      Path file = files.get(i);
-      try {
-        sound.put(names.get(i), new ComparedMarket(file, TableRows.all(Table.read(file, options))));
-      } catch (BadInputException e) {
-        failed.put(names.get(i), e.getMessage());
-      }
-    }
-    refuseIfNoneIsLeft();
+    names = names(files);
+    read =
+        ByMarket.of(
+            names,
+            1,
+            name -> {
+              Path file = files.get(names().indexOf(name));
+              Table table = Table.read(file, options);
+              return new ComparedMarket(TableRows.all(table), storedRun.apply(file, table));
+            });
   }
 
   /** The files' names, or those of their folders, as the markets of a run are laid out. */
@@ -87,35 +105,11 @@ public final class ComparedMarkets {
   }
 
   ComparedMarket first() {
-    return sound.values().iterator().next();
+    return read.requireAny().done().values().iterator().next();
   }
 
-  /** Why each market that was passed over so far was. */
-  public Map<String, String> failed() {
-    return failed;
-  }
-
-  /** Works on each market in turn. One of many whose rows turn out bad is passed over. */
-  <T> Map<String, T> map(BiFunction<String, ComparedMarket, T> work) {
-    Map<String, T> done = new LinkedHashMap<>();
-    sound.forEach(
-        (name, source) -> {
-          try {
-            done.put(name, work.apply(name, source));
-          } catch (BadInputException e) {
-            if (!many) {
-              throw e;
-            }
-            failed.put(name, e.getMessage());
-          }
-        });
-    refuseIfNoneIsLeft();
-    return done;
-  }
-
-  private void refuseIfNoneIsLeft() {
-    if (failed.size() == names.size()) {
-      throw new BadInputException(failed.values().stream().distinct().toList());
-    }
+  /** Works on each market in turn. One whose rows turn out bad is passed over, unless all are. */
+  <T> ByMarket<T> map(BiFunction<String, ComparedMarket, T> work) {
+    return ByMarket.of(names, 1, name -> work.apply(name, read.get(name))).requireAny();
   }
 }

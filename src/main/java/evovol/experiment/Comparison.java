@@ -22,8 +22,6 @@ import evovol.score.Forecasts;
 import evovol.score.Scorecard;
 import evovol.score.TableRows;
 import evovol.table.Column;
-import evovol.table.Table;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -33,30 +31,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 
 /** The use case behind {@code evovol compare} on tables of volatility forecasts. */
-public final class Comparison {
+public record Comparison(ComparedMarkets markets, ComparisonSettings settings) {
   /** That of an experiment which states none, so that both give the same confidence sets. */
   private static final long SEED = 1;
-
-  private final ComparedMarkets markets;
-  private final ComparisonSettings settings;
-  private final BiFunction<Path, Table, Optional<StoredRun>> storedRun;
-
-  /**
-   * Takes markets that have been read.
-   *
-   * @param storedRun what a file's forecasts are of, if a result beside it says
-   */
-  public Comparison(
-      ComparedMarkets markets,
-      ComparisonSettings settings,
-      BiFunction<Path, Table, Optional<StoredRun>> storedRun) {
-    this.markets = markets;
-    this.settings = settings;
-    this.storedRun = storedRun;
-  }
 
   public RunOutput one() {
     return score(markets.first());
@@ -70,7 +49,7 @@ public final class Comparison {
   public MarketsSummary all(BiConsumer<String, RunOutput> done) {
     Standings standings = new Standings(List.of());
     List<Result> scored = new ArrayList<>();
-    Map<String, MarketsSummary.Market> briefs =
+    ByMarket<MarketsSummary.Market> briefs =
         markets.map(
             (name, source) -> {
               RunOutput output = score(source);
@@ -79,7 +58,7 @@ public final class Comparison {
               done.accept(name, output);
               return standings.add(output, false);
             });
-    return standings.summary(scored.get(0).parameters(), SEED, briefs, markets.failed());
+    return standings.summary(scored.get(0).parameters(), SEED, briefs, List.of());
   }
 
   private static void requireAlike(Result first, Result other) {
@@ -101,14 +80,10 @@ public final class Comparison {
             result.target().horizon());
   }
 
-  static InputFile input(TableRows rows) {
-    return rows.table().file();
-  }
-
   private RunOutput score(ComparedMarkets.ComparedMarket source) {
     TableRows rows = source.rows();
     String file = rows.table().name();
-    Optional<StoredRun> run = storedRun.apply(source.file(), rows.table());
+    Optional<StoredRun> run = source.run();
     Optional<Result.Target> stored = run.map(StoredRun::target);
     Optional<Scale> scale = settings.scale().or(() -> stored.flatMap(Result.Target::knownScale));
     Optional<Integer> horizon = settings.horizon().or(() -> stored.map(Result.Target::horizon));
@@ -121,7 +96,7 @@ public final class Comparison {
             settings.models(),
             scale.orElse(Scale.VOLATILITY),
             ahead,
-            run.map(own -> own.dating(settings.dated())).orElse(settings.dated()));
+            source.dated(settings));
     List<String> warnings = reader.warnings();
     stored
         .filter(target -> target.horizon() != ahead || !target.knownScale().equals(scale))
@@ -146,7 +121,7 @@ public final class Comparison {
     parameters.put("horizon", Integer.toString(ahead));
     parameters.put("seed", Long.toString(SEED));
     parameters.put("target.scale", target.scale());
-    return output(input(rows), parameters, forecasts, target, rankedBy, risk, warnings);
+    return output(rows.table().file(), parameters, forecasts, target, rankedBy, risk, warnings);
   }
 
   /** The stated column, or one headed return that cannot be a forecast, as it changes sign. */

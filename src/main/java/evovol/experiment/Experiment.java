@@ -116,7 +116,7 @@ public final class Experiment {
         market,
         () -> {
           WalkForward walk = walks.forward(plan, joint, own, Map.of());
-          RunOutput output = Assessment.of(config, walk);
+          RunOutput output = new Assessment(config, walk).output();
           if (books.hold(market)) {
             books.add(walk, Recommendation.among(config.models()), config.scoring().risk().terms());
           }
@@ -140,10 +140,10 @@ public final class Experiment {
         untested.add("A portfolio has no backtest. " + e.getMessage().replace('\n', ' '));
       }
     }
-    return new Findings(manyMarkets() ? pooled(all).with(tested) : null, tested, untested);
-  }
-
-  private MarketsSummary pooled(ByMarket<MarketsSummary.Market> all) {
-    return standings.summary(config.resolved(), config.protocol().seed(), all.done(), all.failed());
+    MarketsSummary pooled =
+        manyMarkets()
+            ? standings.summary(config.resolved(), config.protocol().seed(), all, tested)
+            : null;
+    return new Findings(pooled, tested, untested);
   }
 }

@@ -6,6 +6,7 @@ import evovol.error.BadInputException;
 import evovol.execute.Execution;
 import evovol.execute.Finished;
 import evovol.execute.Journals;
+import evovol.execute.Progress;
 import evovol.execute.SharedFits;
 import evovol.execute.Workers;
 import evovol.walk.Plan;
@@ -105,18 +106,19 @@ public final class Experiments {
   /** Fits the panels first, and then each market's own models. */
   public void run(
       Execution execution, Journals journals, Map<Experiment, ? extends Destination> destinations) {
-    execution.progress().planned(fits);
-    execution.progress().panel(jointFits);
+    execution.progress().begin(Progress.PANEL, jointFits);
     Iterator<List<Finished>> panels = execution.run(joint, journals.panel()).iterator();
     List<Running> all = new ArrayList<>();
     for (Experiment experiment : byName.values()) {
       Destination destination = Objects.requireNonNull(destinations.get(experiment));
       all.add(new Running(experiment, panels.next(), destination));
     }
+    execution.progress().begin(Progress.TASKS, fits - jointFits);
     Workers.forEach(
         markets(),
         execution.runner().marketsAtOnce(),
         market -> run(market, all, execution, journals.of(market)));
+    execution.progress().end();
   }
 
   private void run(String market, List<Running> all, Execution execution, Optional<Path> journal) {

@@ -29,18 +29,17 @@ final class FitRecords {
 
   static List<Details.Refit> refits(Plan plan, Track track) {
     List<Details.Refit> notable = new ArrayList<>();
-    for (int r : track.remarkable()) {
-      Plan.Refit when = track.refits().get(r);
-      List<Summary> runs = track.summaries(r);
+    for (Track.Refit made : track.refits()) {
+      List<Summary> runs = made.summaries();
       Details.Refit refit =
           new Details.Refit(
-              plan.label(when.first()),
-              when.days(),
-              when.forced(),
+              firstDay(plan, made),
+              made.stretch().days(),
+              made.forced(),
               runs.isEmpty() ? List.of() : runs.get(0).leftOut(),
               runs.stream().allMatch(Summary::converged),
               runs.stream().flatMap(run -> run.onBound().stream()).distinct().toList(),
-              track.outcomes(r).stream()
+              made.runs().stream()
                   .map(Outcome::failure)
                   .filter(Objects::nonNull)
                   .distinct()
@@ -61,6 +60,10 @@ final class FitRecords {
       }
     }
     return notable;
+  }
+
+  private static String firstDay(Plan plan, Track.Refit refit) {
+    return plan.label(refit.stretch().firstOrigin() - plan.firstOrigin());
   }
 
   static Search search(List<Evolved> runs) {
@@ -94,19 +97,16 @@ final class FitRecords {
   }
 
   static FitDiagnostics diagnostics(Plan plan, Track track, ForecastSeries path) {
-    int refits = track.refits().size();
-    List<Integer> remarkable = track.remarkable();
-    List<Outcome> outcomes = remarkable.stream().flatMap(r -> track.outcomes(r).stream()).toList();
+    List<Outcome> outcomes = track.refits().stream().flatMap(r -> r.runs().stream()).toList();
     List<Summary> all = outcomes.stream().map(Outcome::summary).filter(Objects::nonNull).toList();
-    List<Summary> last = track.summaries(refits - 1);
+    List<Summary> last = track.last().summaries();
     Map<String, Integer> leftOut = new LinkedHashMap<>();
     List<Horizons> horizons = new ArrayList<>();
-    for (int r : remarkable) {
-      String from = plan.label(track.refits().get(r).first());
-      for (Summary first : track.summaries(r).stream().limit(1).toList()) {
+    for (Track.Refit refit : track.refits()) {
+      for (Summary first : refit.summaries().stream().limit(1).toList()) {
         first.leftOut().forEach(input -> leftOut.merge(input, 1, Integer::sum));
         if (!first.horizons().isEmpty()) {
-          horizons.add(new Horizons(from, first.horizons(), first.statistics()));
+          horizons.add(new Horizons(firstDay(plan, refit), first.horizons(), first.statistics()));
         }
       }
     }
@@ -115,8 +115,8 @@ final class FitRecords {
         track.spec().kind(),
         Parameters.spelling(track.spec().model().stepping()),
         new Fits(
-            refits,
-            count(track.refits(), Plan.Refit::forced),
+            track.refits().size(),
+            count(track.refits(), Track.Refit::forced),
             outcomes.size() - all.size(),
             count(all, summary -> !summary.converged()),
             count(all, summary -> !summary.onBound().isEmpty()),

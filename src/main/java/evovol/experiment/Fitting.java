@@ -8,6 +8,7 @@ import evovol.data.load.LoadedMarket;
 import evovol.error.BadInputException;
 import evovol.execute.Execution;
 import evovol.execute.Outcome;
+import evovol.execute.Progress;
 import evovol.forecast.WalkForward;
 import evovol.market.Market;
 import evovol.market.Panel;
@@ -60,7 +61,7 @@ public final class Fitting {
 
   /** Fits the model to each market apart. */
   public ByMarket<Stored> fitEach(Execution execution) {
-    execution.progress().planned(markets().size());
+    execution.progress().begin("markets", markets().size());
     return ByMarket.of(
         markets(),
         execution.runner().marketsAtOnce(),
@@ -132,7 +133,7 @@ public final class Fitting {
               false,
               windows));
     }
-    execution.progress().planned(tasks.size());
+    execution.progress().begin(Progress.TASKS, tasks.size());
     List<Outcome> outcomes =
         execution.run(new Work(panel, tasks)).stream().map(done -> done.outcomes().get(0)).toList();
     List<Summary> runs = outcomes.stream().map(Outcome::summary).filter(Objects::nonNull).toList();
@@ -176,9 +177,9 @@ public final class Fitting {
 
   private WholeFit fit(CombinationEntry entry, List<String> names, Execution execution) {
     Walks walks = new Walks(config, markets, names, Period.TO_THE_END, config.models());
-    execution.progress().planned(walks.tasks(names));
-    WalkForward walk =
-        walks.forward(names.get(0), execution.run(walks.jointWork()), execution, Map.of());
+    Work joint = walks.jointWork();
+    execution.progress().begin(Progress.TASKS, joint.tasks().size() + walks.tasks(names));
+    WalkForward walk = walks.forward(names.get(0), execution.run(joint), execution, Map.of());
     Plan plan = walk.plan();
     Summary.Builder summary = Summary.of(plan.days(), 0);
     Combination.Weights weights = Objects.requireNonNull(walk.finalWeights().get(entry.name()));

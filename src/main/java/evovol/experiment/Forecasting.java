@@ -5,6 +5,7 @@ import evovol.config.ExperimentConfig;
 import evovol.data.load.DataCache;
 import evovol.execute.Execution;
 import evovol.execute.Finished;
+import evovol.execute.Progress;
 import evovol.forecast.ForecastSeries;
 import evovol.forecast.WalkForward;
 import evovol.model.Combination;
@@ -124,10 +125,11 @@ public final class Forecasting {
             .filter(models -> !weighed.isEmpty())
             .map(models -> new Walks(config, markets, names, Period.TO_THE_END, models));
     long pastTasks = past.map(walks -> walks.tasks(names)).orElse(0L);
-    execution.progress().planned(joint.tasks().size() + runs * names.size() + pastTasks);
-    execution.progress().panel(joint.tasks().size());
+    Work pastJoint = past.map(Walks::jointWork).orElse(Work.NONE);
+    execution.progress().begin(Progress.PANEL, joint.tasks().size() + pastJoint.tasks().size());
     List<Finished> panel = execution.run(joint);
-    List<Finished> pastPanel = execution.run(past.map(Walks::jointWork).orElse(Work.NONE));
+    List<Finished> pastPanel = execution.run(pastJoint);
+    execution.progress().begin(Progress.TASKS, runs * names.size() + pastTasks);
     return ByMarket.of(
         names,
         execution.runner().marketsAtOnce(),
@@ -150,7 +152,7 @@ public final class Forecasting {
     List<String> warnings = walk.warnings();
     for (String name : walk.models().names()) {
       walk.track(name).stream()
-          .flatMap(track -> track.summaries(0).stream())
+          .flatMap(track -> track.last().summaries().stream())
           .flatMap(run -> FitRecords.faults(run).stream())
           .distinct()
           .forEach(fault -> warnings.add(name + ": " + fault));

@@ -39,7 +39,12 @@ final class NextForecasts {
       return null;
     }
     Plan plan = walk.plan();
-    Map<String, String> kinds = Recommendation.kinds(walk.models(), models.keySet());
+    // A model whose forecast is its own is recommended before any that fell back.
+    List<String> names = List.copyOf(models.keySet());
+    List<String> sound =
+        names.stream()
+            .filter(name -> !Objects.requireNonNull(models.get(name)).fallback())
+            .toList();
     History all = plan.market().history();
     double share = targetShare(plan);
     LoadedMarket loaded = plan.loaded();
@@ -57,7 +62,7 @@ final class NextForecasts {
         all.daysPerYear(),
         Double.isFinite(share) ? share : null,
         risk.probability(),
-        Recommendation.among(kinds, name -> Objects.requireNonNull(models.get(name)).fallback()),
+        Recommendation.among(walk.models(), sound.isEmpty() ? names : sound),
         models,
         loaded.reading().checks(),
         warnings);
@@ -85,7 +90,7 @@ final class NextForecasts {
         fallback || next.path().size() < 2 ? null : next.path(),
         fallback,
         known,
-        fallback ? List.of() : largestFirst(walk.unscored(name).contributions()));
+        fallback ? List.of() : largestFirst(next.contributions()));
   }
 
   private static List<NextForecast.Contribution> largestFirst(Map<String, Double> contributions) {

@@ -1,13 +1,8 @@
 package evovol.experiment;
 
+import evovol.config.ModelEntry;
 import evovol.config.ModelSet;
-import evovol.model.Combination;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
 
 /**
  * Which model to act on. The order is fixed, from results over many markets: one market's own
@@ -31,34 +26,18 @@ final class Recommendation {
 
   private Recommendation() {}
 
-  /**
-   * The first in the order whose forecast is its own. Other kinds follow, as the user listed them.
-   *
-   * @param kinds each model's, by its name
-   */
-  static String among(Map<String, String> kinds, Predicate<String> fellBack) {
-    Comparator<Map.Entry<String, String>> sound =
-        Comparator.comparing(model -> fellBack.test(model.getKey()));
-    return kinds.entrySet().stream()
-        .min(sound.thenComparingInt(model -> rank(model.getValue())))
-        .orElseThrow()
-        .getKey();
-  }
-
-  /** The same among all of an experiment's models, before any has been fitted. */
+  /** Of all an experiment's models, before any has been fitted. */
   static String among(ModelSet models) {
-    return among(kinds(models, models.names()), name -> false);
+    return among(models, models.names());
   }
 
-  /** The kind of each of some models. */
-  static Map<String, String> kinds(ModelSet models, Collection<String> names) {
-    Map<String, String> kinds = new LinkedHashMap<>();
-    names.forEach(name -> kinds.put(name, Combination.KIND));
-    models.entries().forEach(entry -> kinds.replace(entry.name(), entry.spec().kind()));
-    return kinds;
-  }
-
-  private static int rank(String kind) {
-    return ORDER.contains(kind) ? ORDER.indexOf(kind) : ORDER.size();
+  /** The first of some models in the order. Other kinds follow, as the user listed them. */
+  static String among(ModelSet models, List<String> names) {
+    return ORDER.stream()
+        .flatMap(kind -> models.entries().stream().filter(e -> e.spec().kind().equals(kind)))
+        .map(ModelEntry::name)
+        .filter(names::contains)
+        .findFirst()
+        .orElse(names.get(0));
   }
 }

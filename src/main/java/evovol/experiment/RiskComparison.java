@@ -2,28 +2,21 @@ package evovol.experiment;
 
 import evovol.config.ComparisonSettings;
 import evovol.config.RiskSettings;
-import evovol.data.check.ForecastCheck;
 import evovol.error.BadInputException;
 import evovol.file.InputFile;
 import evovol.result.Result;
 import evovol.result.RiskResult;
-import evovol.result.StoredRun;
 import evovol.risk.RiskBacktest;
 import evovol.risk.RiskFile;
 import evovol.risk.RiskStanding;
-import evovol.score.TableRows;
 import evovol.table.CsvWriter;
-import evovol.table.Table;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 
 /** The use case behind {@code evovol compare} on tables of VaR and ES. */
 public final class RiskComparison {
@@ -34,15 +27,9 @@ public final class RiskComparison {
     return RiskFile.isOne(markets.first().rows().table(), settings.actual());
   }
 
-  public static RiskResult of(
-      ComparedMarkets markets,
-      ComparisonSettings settings,
-      BiFunction<Path, Table, Optional<StoredRun>> storedRun) {
-    int days = settings.horizon().orElse(1);
-    if (days < 1 || days > RiskSettings.MOST_DAYS) {
-      throw new BadInputException(
-          "--horizon is %s, but must be from 1 to %s.".formatted(days, RiskSettings.MOST_DAYS));
-    }
+  public static RiskResult of(ComparedMarkets markets, ComparisonSettings settings) {
+    BadInputException.requireRange(
+        "--horizon", settings.horizon().orElse(1), 1, RiskSettings.MOST_DAYS);
     if (settings.probabilities().size() > 1) {
       throw new BadInputException(
           "--probability has several values, but a VaR has one. For several, add a column probability.");
@@ -51,20 +38,17 @@ public final class RiskComparison {
     settings.horizon().ifPresent(horizon -> parameters.put("horizon", "" + horizon));
     settings.probabilities().forEach(p -> parameters.put("probability", CsvWriter.digits(p)));
     Set<InputFile> inputs = new LinkedHashSet<>();
-    Map<String, RiskResult.MarketRisk> tested =
+    ByMarket<RiskResult.MarketRisk> all =
         markets.map(
             (name, source) -> {
-              inputs.add(Comparison.input(source.rows()));
-              Optional<StoredRun> run = storedRun.apply(source.file(), source.rows().table());
-              return backtest(
-                  source.rows(),
-                  settings,
-                  run.map(own -> own.dating(settings.dated())).orElse(settings.dated()));
+              inputs.add(source.rows().table().file());
+              return backtest(source, settings);
             });
+    Map<String, RiskResult.MarketRisk> tested = all.done();
     boolean many = markets.many();
     RiskResult.MarketRisk first = tested.values().iterator().next();
     List<String> untested = new ArrayList<>();
-    markets.failed().forEach((name, why) -> untested.add(name + " was not tested. " + why));
+    all.failed().forEach((name, why) -> untested.add(name + " was not tested. " + why));
     return new RiskResult(
         Result.FORMAT,
         Result.VERSION,
@@ -74,14 +58,15 @@ public final class RiskComparison {
         many ? null : first.models(),
         many ? standings(tested) : null,
         many ? tested : null,
-        many ? markets.failed() : null,
+        many ? all.failed() : null,
         null,
         many ? untested : first.warnings());
   }
 
   private static RiskResult.MarketRisk backtest(
-      TableRows rows, ComparisonSettings settings, ForecastCheck.Dated dated) {
-    RiskFile file = new RiskFile(rows, settings.returns().orElse(ComparisonSettings.RETURN), dated);
+      ComparedMarkets.ComparedMarket market, ComparisonSettings settings) {
+    String returns = settings.returns().orElse(ComparisonSettings.RETURN);
+    RiskFile file = new RiskFile(market.rows(), returns, market.dated(settings));
     Map<String, RiskResult.ModelRisk> models = new LinkedHashMap<>();
     file.backtests(
             settings.models(),

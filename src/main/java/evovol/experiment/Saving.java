@@ -132,7 +132,7 @@ final class Saving {
             .filter(setting -> !isLagOfNoFile(setting.getKey(), stated))
             .map(setting -> setting.getKey() + "=" + setting.getValue())
             .toList();
-    return ExperimentConfig.of(parameters.apply(unsaid), spec);
+    return ExperimentConfig.of(parameters.apply(unsaid)).with(spec);
   }
 
   private static boolean isLagOfNoFile(String key, Parameters stated) {

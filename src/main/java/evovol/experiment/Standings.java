@@ -1,12 +1,15 @@
 package evovol.experiment;
 
 import evovol.config.Scoring;
+import evovol.file.InputFile;
+import evovol.result.BookOutput;
 import evovol.result.MarketsSummary;
 import evovol.result.MarketsSummary.Entry;
 import evovol.result.MarketsSummary.Market;
 import evovol.result.MarketsSummary.Pair;
 import evovol.result.MarketsSummary.Standing;
 import evovol.result.Result;
+import evovol.result.RiskResult;
 import evovol.result.RunOutput;
 import evovol.risk.Cover;
 import evovol.risk.RiskBacktest;
@@ -21,9 +24,11 @@ import evovol.score.SuperiorPredictiveAbility;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -109,11 +114,8 @@ final class Standings {
 
   /** Sums up the markets that were added. They share their models and horizon. */
   MarketsSummary summary(
-      Map<String, String> parameters,
-      long seed,
-      Map<String, Market> markets,
-      Map<String, String> failed) {
-    Collection<Market> all = markets.values();
+      Map<String, String> parameters, long seed, ByMarket<Market> markets, List<BookOutput> books) {
+    Collection<Market> all = markets.done().values();
     Market first = all.iterator().next();
     List<String> names = List.copyOf(first.models().keySet());
     int horizon = Objects.requireNonNull(first.target()).horizon();
@@ -130,13 +132,23 @@ final class Standings {
           "%s of the markets are simulated. They say nothing about any real market."
               .formatted(simulated));
     }
-    failed.forEach((name, why) -> warnings.add(name + " was not run. " + why));
+    markets.failed().forEach((name, why) -> warnings.add(name + " was not run. " + why));
+    Set<InputFile> inputs = new LinkedHashSet<>();
+    all.forEach(market -> inputs.addAll(market.inputs()));
+    Map<String, RiskResult.MarketRisk> portfolios = new LinkedHashMap<>();
+    for (BookOutput book : books) {
+      RiskResult own = book.result();
+      inputs.addAll(own.inputs());
+      portfolios.put(
+          book.book().name(),
+          new RiskResult.MarketRisk(Objects.requireNonNull(own.models()), own.warnings()));
+    }
     boolean noisy = all.stream().anyMatch(m -> m.rankedBy().equals(DailyLoss.QLIKE.figure()));
     return new MarketsSummary(
         MarketsSummary.FORMAT,
         Result.VERSION,
         parameters,
-        all.stream().flatMap(market -> market.inputs().stream()).distinct().toList(),
+        List.copyOf(inputs),
         names.get(0),
         (noisy ? DailyLoss.QLIKE : DailyLoss.SQUARED).figure(),
         standings(all.stream().map(Market::models).toList(), found),
@@ -145,9 +157,9 @@ final class Standings {
             byPeriod,
             (name, tests) ->
                 standings(all.stream().map(m -> get(m.periods(), name)).toList(), tests.map(run))),
-        markets,
-        failed,
-        null,
+        markets.done(),
+        markets.failed(),
+        portfolios.isEmpty() ? null : portfolios,
         warnings);
   }
 

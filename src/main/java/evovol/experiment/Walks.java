@@ -121,8 +121,8 @@ final class Walks {
       List<Finished> own,
       Map<String, Combination.Weights> learnt) {
     int place = panel.map(all -> all.placeOf(plan.loaded().name())).orElse(0);
-    List<Track> tracks = new ArrayList<>(Track.of(plan, joint, place));
-    tracks.addAll(Track.of(plan, own, 0));
+    List<Track> tracks = new ArrayList<>(Track.of(joint, place));
+    tracks.addAll(Track.of(own, 0));
     return new WalkForward(plan, models, config.scoring().risk(), tracks, learnt);
   }
 
@@ -136,10 +136,9 @@ final class Walks {
     return forward(plan, joint, execution.run(work(plan)), learnt);
   }
 
-  /** How many tasks all the work has, on those of these markets that are sound. */
+  /** How many tasks the own work of these markets has, where they are sound. */
   long tasks(List<String> names) {
     ByMarket<Integer> own = ByMarket.of(names, 1, name -> work(plan(name)).tasks().size());
-    return jointWork().tasks().size()
-        + own.requireAny().done().values().stream().mapToLong(Integer::longValue).sum();
+    return own.requireAny().done().values().stream().mapToLong(Integer::longValue).sum();
   }
 }

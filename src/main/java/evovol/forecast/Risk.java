@@ -2,7 +2,6 @@ package evovol.forecast;
 
 import evovol.config.RiskSettings;
 import evovol.data.load.TotalVariance;
-import evovol.execute.UnscoredForecasts;
 import evovol.market.History;
 import evovol.market.Role;
 import evovol.risk.Cover;
@@ -34,12 +33,7 @@ public final class Risk {
 
   private final RiskModel model;
 
-  Risk(
-      Plan plan,
-      String name,
-      ForecastSeries series,
-      UnscoredForecasts unscored,
-      RiskSettings settings) {
+  Risk(Plan plan, String name, ForecastSeries series, RiskSettings settings) {
     this.plan = plan;
     this.name = name;
     this.settings = settings;
@@ -56,7 +50,7 @@ public final class Risk {
     Realisations happened =
         new Realisations(
             days, plan.loaded().schedule(), plan.target(), returns, realised, whole, nights);
-    model = new RiskModel(happened, variances(series, unscored), settings.law());
+    model = new RiskModel(happened, variances(series), settings.law());
   }
 
   /** A column of closes or returns with nothing in it gives none. */
@@ -66,28 +60,19 @@ public final class Risk {
   }
 
   /** The daily variance that was forecast at each origin. */
-  private double[] variances(ForecastSeries series, UnscoredForecasts unscored) {
+  private double[] variances(ForecastSeries series) {
     Screen screen = new Screen(plan);
     int first = plan.firstOrigin();
     int firstStandIn = Math.max(first - STAND_INS, plan.known(0).firstTarget() + Plan.WARM_UP);
     double[] variances = new double[returns.length];
     for (int origin = 0; origin < variances.length; origin++) {
-      int day = origin - first;
-      double forecast =
-          day < 0
-              ? at(unscored.earlier(), unscored.earlier().length + day)
-              : day < plan.days() ? series.values()[day] : at(unscored.later(), day - plan.days());
-      boolean tested = day >= 0 && day < plan.days();
-      if (!tested && !screen.usable(forecast, origin)) {
+      double forecast = series.byOrigin()[origin];
+      if (!plan.tests(origin) && !screen.usable(forecast, origin)) {
         forecast = origin >= firstStandIn ? screen.standIn(origin) : Double.NaN;
       }
       variances[origin] = plan.target().variance(forecast);
     }
     return variances;
-  }
-
-  private static double at(double[] values, int index) {
-    return index >= 0 && index < values.length ? values[index] : Double.NaN;
   }
 
   /** The forecasts and errors behind the figures. */

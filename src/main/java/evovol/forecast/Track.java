@@ -3,12 +3,12 @@ package evovol.forecast;
 import evovol.config.ModelSpec;
 import evovol.execute.Finished;
 import evovol.execute.Outcome;
-import evovol.execute.UnscoredForecasts;
 import evovol.model.Forecast;
 import evovol.model.Summary;
 import evovol.walk.Plan;
 import evovol.walk.Task;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,91 +16,65 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** One model's way through one market's plan: the outcome of each run at each refit. */
-public final class Track {
-  private final Plan plan;
-  private final ModelSpec spec;
-  private final List<Plan.Refit> refits = new ArrayList<>();
-  private final List<List<Outcome>> outcomes = new ArrayList<>();
-
-  private Track(Plan plan, ModelSpec spec) {
-    this.plan = plan;
-    this.spec = spec;
+public record Track(ModelSpec spec, List<Refit> refits) {
+  /**
+   * One fit, and the origins that it serves.
+   *
+   * @param forced whether the death of an input caused it, off the schedule
+   */
+  public record Refit(Task.Stretch stretch, boolean forced, List<Outcome> runs) {
+    /** The summary of each run that did not fail. */
+    public List<Summary> summaries() {
+      return runs.stream().map(Outcome::summary).filter(Objects::nonNull).toList();
+    }
   }
 
   /**
    * The track of each model of some work.
    *
-   * @param market the place of the plan's market in the panel of that work
+   * @param market its place in the panel of that work
    */
-  public static List<Track> of(Plan plan, List<Finished> work, int market) {
+  public static List<Track> of(List<Finished> work, int market) {
     Map<String, Track> tracks = new LinkedHashMap<>();
     for (Finished done : work) {
       Task task = done.task();
       Task.Stretch own = task.stretches().get(market);
-      Track track = tracks.computeIfAbsent(task.spec().name(), any -> new Track(plan, task.spec()));
+      Track track =
+          tracks.computeIfAbsent(
+              task.spec().name(), any -> new Track(task.spec(), new ArrayList<>()));
       if (own.days() > 0) {
         if (task.run() == 0) {
-          track.refits.add(
-              new Plan.Refit(own.firstOrigin() - plan.firstOrigin(), own.days(), task.forced()));
-          track.outcomes.add(new ArrayList<>(1));
+          track.refits.add(new Refit(own, task.forced(), new ArrayList<>()));
         }
-        track.outcomes.get(track.refits.size() - 1).add(done.outcomes().get(market));
+        track.last().runs().add(done.outcomes().get(market));
       }
     }
     return List.copyOf(tracks.values());
   }
 
-  public ModelSpec spec() {
-    return spec;
+  public Refit last() {
+    return refits.get(refits.size() - 1);
   }
 
-  public List<Plan.Refit> refits() {
-    return refits;
-  }
-
-  /** The outcome of each run of a refit. */
-  public List<Outcome> outcomes(int refit) {
-    return outcomes.get(refit);
-  }
-
-  /** The refits that were forced, or whose outcome is more than forecasts. Most are neither. */
-  public List<Integer> remarkable() {
-    return IntStream.range(0, refits.size())
-        .filter(r -> refits.get(r).forced() || !outcomes(r).stream().allMatch(Outcome::plain))
-        .boxed()
-        .toList();
-  }
-
-  /** The summary of each run of a refit that did not fail. */
-  public List<Summary> summaries(int refit) {
-    return outcomes(refit).stream().map(Outcome::summary).filter(Objects::nonNull).toList();
-  }
-
-  /** Each day's mean over the runs whose forecast is finite. */
-  ForecastSeries forecasts() {
-    double[] forecasts = new double[plan.days()];
+  /** Each origin's mean over the runs whose forecast is finite. */
+  ForecastSeries forecasts(Plan plan) {
+    double[] byOrigin = new double[plan.market().size()];
+    Arrays.fill(byOrigin, Double.NaN);
     int dropped = 0;
-    List<Outcome> runs = new ArrayList<>();
-    for (int r = 0; r < refits.size(); r++) {
-      Plan.Refit refit = refits.get(r);
-      runs = new ArrayList<>(outcomes(r));
-      runs.removeIf(outcome -> outcome.failure() != null);
+    List<Outcome> runs = List.of();
+    for (Refit refit : refits) {
+      runs = refit.runs().stream().filter(run -> run.failure() == null).toList();
       double[] each = new double[runs.size()];
-      for (int day = 0; day < refit.days(); day++) {
+      int start = refit.stretch().start();
+      for (int origin = start; origin < refit.stretch().end(); origin++) {
         for (int run = 0; run < each.length; run++) {
-          each[run] = runs.get(run).forecasts()[day];
-          dropped += Double.isFinite(each[run]) ? 0 : 1;
+          each[run] = runs.get(run).forecasts()[origin - start];
+          dropped += plan.tests(origin) && !Double.isFinite(each[run]) ? 1 : 0;
         }
-        forecasts[refit.first() + day] = Forecast.meanOfFinite(each);
+        byOrigin[origin] = Forecast.meanOfFinite(each);
       }
     }
-    return ForecastSeries.of(plan, forecasts, path(runs), dropped);
-  }
-
-  UnscoredForecasts unscored() {
-    return UnscoredForecasts.meanOf(
-        outcomes(0).stream().map(Outcome::unscored).toList(),
-        outcomes(refits.size() - 1).stream().map(Outcome::unscored).toList());
+    return ForecastSeries.of(plan, byOrigin, path(runs), contributions(runs), dropped);
   }
 
   private static List<Double> path(List<Outcome> runs) {
@@ -110,5 +84,15 @@ public final class Track {
                 Forecast.meanOfFinite(
                     runs.stream().mapToDouble(run -> run.path().get(lead)).toArray()))
         .toList();
+  }
+
+  private static Map<String, Double> contributions(List<Outcome> runs) {
+    long explained = runs.stream().filter(run -> !run.contributions().isEmpty()).count();
+    Map<String, Double> mean = new LinkedHashMap<>();
+    for (Outcome run : runs) {
+      run.contributions()
+          .forEach((input, change) -> mean.merge(input, change / explained, Double::sum));
+    }
+    return mean;
   }
 }

@@ -3,7 +3,6 @@ package evovol.forecast;
 import evovol.config.CombinationEntry;
 import evovol.config.ModelSet;
 import evovol.config.RiskSettings;
-import evovol.execute.UnscoredForecasts;
 import evovol.model.Combination;
 import evovol.score.Forecasts;
 import evovol.walk.Plan;
@@ -22,7 +21,7 @@ public final class WalkForward {
   private final RiskSettings settings;
   private final Map<String, Track> tracks = new LinkedHashMap<>();
   private final Map<String, ForecastSeries> forecasts = new HashMap<>();
-  private final Map<String, UnscoredForecasts> unscored = new HashMap<>();
+
   private final Map<String, Combination.Weights> finalWeights = new HashMap<>();
   private final Map<String, Risk> risks = new HashMap<>();
 
@@ -43,8 +42,7 @@ public final class WalkForward {
     this.settings = settings;
     for (Track track : finished) {
       tracks.put(track.spec().name(), track);
-      forecasts.put(track.spec().name(), track.forecasts());
-      unscored.put(track.spec().name(), track.unscored());
+      forecasts.put(track.spec().name(), track.forecasts(plan));
     }
     for (CombinationEntry entry : models.combinations()) {
       Combination.Weights equal = Combination.Weights.equal(entry.of().size());
@@ -56,23 +54,31 @@ public final class WalkForward {
   private void combine(CombinationEntry entry, Combination.Weights first) {
     boolean learns = !plan.isBeyondLastRow();
     double[] outcomes = learns ? plan.outcomes(plan.target().column()) : new double[0];
-    List<double[]> members = entry.of().stream().map(name -> forecasts(name).values()).toList();
-    double[] combined = new double[plan.days()];
-    Combination.Weights weights = first;
-    for (int day = 0; day < combined.length; day++) {
-      int known = Math.max(0, day + 1 - plan.target().horizon());
-      if (learns && (day % entry.refitEvery() == 0 || known == Combination.FEWEST_OUTCOMES)) {
-        weights = entry.combination().fit(outcomes, members, known);
-      }
-      int today = day;
-      combined[day] = weights.apply(members.stream().mapToDouble(f -> f[today]).toArray());
-    }
+    List<ForecastSeries> members = entry.of().stream().map(this::forecasts).toList();
+    List<double[]> tested = members.stream().map(ForecastSeries::values).toList();
     Combination.Weights last =
-        learns ? entry.combination().fit(outcomes, members, plan.days()) : first;
-    Map<String, UnscoredForecasts> parts = new LinkedHashMap<>();
-    entry.of().forEach(name -> parts.put(name, unscored(name)));
-    forecasts.put(entry.name(), ForecastSeries.of(plan, combined, List.of(), 0));
-    unscored.put(entry.name(), UnscoredForecasts.combined(parts, first, last));
+        learns ? entry.combination().fit(outcomes, tested, plan.days()) : first;
+    Combination.Weights weights = first;
+    double[] combined = new double[plan.market().size()];
+    for (int origin = 0; origin < combined.length; origin++) {
+      int day = origin - plan.firstOrigin();
+      int known = Math.max(0, day + 1 - plan.target().horizon());
+      boolean due = day % entry.refitEvery() == 0 || known == Combination.FEWEST_OUTCOMES;
+      if (day == plan.days()) {
+        weights = last;
+      } else if (learns && plan.tests(origin) && due) {
+        weights = entry.combination().fit(outcomes, tested, known);
+      }
+      int row = origin;
+      combined[row] = weights.apply(members.stream().mapToDouble(m -> m.byOrigin()[row]).toArray());
+    }
+    // A combination's inputs are its members.
+    Map<String, Double> moved = new LinkedHashMap<>();
+    for (int m = 0; m < members.size(); m++) {
+      double change = members.get(m).contributions().values().stream().reduce(0.0, Double::sum);
+      moved.put(entry.of().get(m), last.slopes()[m] * change);
+    }
+    forecasts.put(entry.name(), ForecastSeries.of(plan, combined, List.of(), moved, 0));
     finalWeights.put(entry.name(), last);
   }
 
@@ -93,10 +99,6 @@ public final class WalkForward {
     return Objects.requireNonNull(forecasts.get(model), model);
   }
 
-  public UnscoredForecasts unscored(String model) {
-    return Objects.requireNonNull(unscored.get(model), model);
-  }
-
   /** Each combination's weights once every outcome of the plan is known. */
   public Map<String, Combination.Weights> finalWeights() {
     return finalWeights;
@@ -115,12 +117,11 @@ public final class WalkForward {
 
   /** A model's one forecast from the last row, which the plan must reach. */
   public ForecastSeries next(String model) {
-    if (plan.isBeyondLastRow()) {
-      return forecasts(model);
-    }
-    double[] later = unscored(model).later();
-    double[] last = {later.length == 0 ? Double.NaN : later[later.length - 1]};
-    return ForecastSeries.of(plan.atLastRow(), last, List.of(), 0);
+    ForecastSeries all = forecasts(model);
+    return plan.isBeyondLastRow()
+        ? all
+        : ForecastSeries.of(
+            plan.atLastRow(), all.byOrigin().clone(), List.of(), all.contributions(), 0);
   }
 
   /** Whether a model's forecast from the last row would take an old value for that row's. */
@@ -129,8 +130,7 @@ public final class WalkForward {
   }
 
   public Risk risk(String model) {
-    return risks.computeIfAbsent(
-        model, name -> new Risk(plan, name, forecasts(name), unscored(name), settings));
+    return risks.computeIfAbsent(model, name -> new Risk(plan, name, forecasts(name), settings));
   }
 
   /** The notes on the market, and what its models have to say of it. */

@@ -81,19 +81,6 @@ public record Summary(
         rows, 0, List.of(), Map.of(), Map.of(), true, List.of(), List.of(), null, Map.of());
   }
 
-  /** Whether it equals {@link #plain} of its rows. */
-  public boolean saysOnlyRows() {
-    return droppedRows == 0
-        && leftOut.isEmpty()
-        && coefficients.isEmpty()
-        && statistics.isEmpty()
-        && converged
-        && onBound.isEmpty()
-        && horizons.isEmpty()
-        && evolved == null
-        && state.isEmpty();
-  }
-
   public static Builder of(Design design) {
     return of(design.size(), design.dropped()).leftOut(design.leftOut());
   }

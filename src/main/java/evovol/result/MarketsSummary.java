@@ -11,7 +11,6 @@ import evovol.score.Ratio;
 import evovol.score.SuperiorPredictiveAbility;
 import evovol.stats.TestResult;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,34 +50,6 @@ public record MarketsSummary(
 
   public MarketsSummary {
     rankedBy = Result.storedRankedBy(rankedBy);
-  }
-
-  /** The same with the backtests of some portfolios. */
-  public MarketsSummary with(List<BookOutput> books) {
-    Map<String, RiskResult.MarketRisk> tested = new LinkedHashMap<>();
-    for (BookOutput book : books) {
-      RiskResult own = book.result();
-      tested.put(
-          book.book().name(),
-          new RiskResult.MarketRisk(Objects.requireNonNull(own.models()), own.warnings()));
-    }
-    return new MarketsSummary(
-        format,
-        version,
-        parameters,
-        Stream.concat(
-                inputs.stream(), books.stream().flatMap(book -> book.result().inputs().stream()))
-            .distinct()
-            .toList(),
-        baseline,
-        rankedBy,
-        models,
-        superiorPredictiveAbility,
-        periods,
-        markets,
-        failed,
-        books.isEmpty() ? null : tested,
-        warnings);
   }
 
   public DailyLoss rankingLoss() {

@@ -8,7 +8,6 @@ import evovol.market.Target;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The origins from which one market is forecast. An origin is the last row that a forecast may see.
@@ -19,13 +18,6 @@ import java.util.stream.IntStream;
 public record Plan(LoadedMarket loaded, Protocol protocol, int firstOrigin, int days) {
   /** The first origins of a window are passed over, as recursions and means start up there. */
   public static final int WARM_UP = 22;
-
-  /**
-   * One fit, and the test days that it serves.
-   *
-   * @param forced whether the death of an input caused it, off the schedule
-   */
-  public record Refit(int first, int days, boolean forced) {}
 
   /** The plan for some target rows, with the range proxy scaled on its first window. */
   public static Plan ofTargets(LoadedMarket loaded, Protocol protocol, int firstRow, int endRow) {
@@ -44,6 +36,11 @@ public record Plan(LoadedMarket loaded, Protocol protocol, int firstOrigin, int 
 
   public int origin(int day) {
     return firstOrigin + day;
+  }
+
+  /** Whether a row is the origin of a test day. */
+  public boolean tests(int origin) {
+    return origin >= firstOrigin && origin < origin(days);
   }
 
   /** The market's row for a test day. */
@@ -79,13 +76,6 @@ public record Plan(LoadedMarket loaded, Protocol protocol, int firstOrigin, int 
   public History known(int day) {
     int known = origin(day) + 1;
     return market().history(protocol.windowStart(market(), known), known);
-  }
-
-  /** A fit every so many days. */
-  public List<Refit> refits(int every) {
-    return IntStream.iterate(0, day -> day < days, day -> day + every)
-        .mapToObj(day -> new Refit(day, Math.min(every, days - day), false))
-        .toList();
   }
 
   /** A column's outcome on each test day, on the target's scale; NaN where it has a gap. */

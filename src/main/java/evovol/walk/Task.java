@@ -52,6 +52,11 @@ public record Task(
       boolean last,
       boolean explained)
       implements Serializable {
+    /** The first origin that is forecast, for a test day or not. */
+    public int start() {
+      return firstOrigin - earlier;
+    }
+
     /** How many rows the last of its forecasts sees. */
     public int end() {
       return firstOrigin + days + later;

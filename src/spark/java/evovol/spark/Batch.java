@@ -19,7 +19,7 @@ record Batch(List<SharedFit> fits) implements Serializable {
   private static final int MOST_FOR_A_FIT = 32;
 
   /** The encoded outcomes of each fit's tasks, and the kernels that the executor has. */
-  record Done(List<List<byte[]>> outcomes, String kernels) implements Serializable {}
+  record Done(List<List<String>> outcomes, String kernels) implements Serializable {}
 
   /** The searches come first, so that the quick fits fill the cores at the end. */
   static List<Batch> of(List<SharedFit> fits) {

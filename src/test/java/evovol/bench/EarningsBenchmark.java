@@ -5,9 +5,6 @@ import evovol.config.ExperimentFile;
 import evovol.config.Sweep;
 import evovol.execute.Execution;
 import evovol.execute.Journals;
-import evovol.execute.Progress;
-import evovol.execute.Runner;
-import evovol.execute.ThreadRunner;
 import evovol.experiment.Destination;
 import evovol.experiment.Experiments;
 import evovol.experiment.Findings;
@@ -128,11 +125,8 @@ public final class EarningsBenchmark {
             found.add(findings);
           }
         };
-    try (Runner runner = new ThreadRunner(Runtime.getRuntime().availableProcessors())) {
-      study.run(
-          new Execution(runner, Progress.NONE),
-          journals,
-          Map.of(study.byName().get(""), destination));
+    try (Execution execution = Execution.onThreads(Runtime.getRuntime().availableProcessors())) {
+      study.run(execution, journals, Map.of(study.byName().get(""), destination));
     }
     MarketsSummary summary = found.get(0).pooled();
     if (!summary.failed().isEmpty()) {

@@ -5,9 +5,6 @@ import static evovol.report.layout.TextTable.figure;
 import evovol.config.ExperimentConfig;
 import evovol.config.Sweep;
 import evovol.execute.Execution;
-import evovol.execute.Progress;
-import evovol.execute.Runner;
-import evovol.execute.ThreadRunner;
 import evovol.experiment.Experiments;
 import evovol.experiment.Findings;
 import evovol.file.WholeFile;
@@ -76,8 +73,8 @@ public final class PortfolioBenchmark {
     ExperimentConfig config = ExperimentConfig.of(Parameters.read(file, settings.toList()));
     Experiments study = new Experiments(Sweep.of(config));
     Findings findings;
-    try (Runner runner = new ThreadRunner(Runtime.getRuntime().availableProcessors())) {
-      findings = new Publication(study).run(new Execution(runner, Progress.NONE)).findings();
+    try (Execution execution = Execution.onThreads(Runtime.getRuntime().availableProcessors())) {
+      findings = new Publication(study).run(execution).findings();
     }
     findings.untested().forEach(System.out::println);
     Map<String, List<RiskBacktest>> tests = new LinkedHashMap<>();

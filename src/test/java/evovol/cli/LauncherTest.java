@@ -27,7 +27,7 @@ class LauncherTest {
       for word do
         case "$* $word" in *-Xshare:dump*' -XX:SharedArchiveFile='*.part) echo x >"${word#*=}" ;; esac
       done
-      case $* in *Rehearsal) exit "${REHEARSAL:-0}" ;; esac
+      case $* in *DumpLoadedClassList*) exit "${REHEARSAL:-0}" ;; esac
       printf '%s\\n' "LC_ALL=${LC_ALL:-}" "$@"
       """;
 
@@ -91,9 +91,11 @@ class LauncherTest {
   }
 
   @Test
-  void rehearsalGetsThroughEveryCommand() {
-    Rehearsal.perform(folder);
-    assertThat(folder.resolve("report.html")).isNotEmptyFile();
+  void rehearsalIsACommandThatSucceeds() throws IOException {
+    launch(Map.of(), "run");
+    String call = Files.readAllLines(home.resolve("calls")).get(0);
+    String command = call.substring(call.indexOf("forecast ")).replace(home + "/", "");
+    assertThat(Invocation.evovol((Object[]) command.split(" ")).succeeded().out()).contains("gp");
   }
 
   private List<String> launch(Map<String, String> variables, String... args) throws IOException {

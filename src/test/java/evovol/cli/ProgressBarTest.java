@@ -2,6 +2,7 @@ package evovol.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evovol.execute.Progress;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
@@ -14,26 +15,29 @@ class ProgressBarTest {
   @Test
   @Timeout(20)
   void aPanelsFitsHaveTheirOwnBarAndRecalledTasksLeaveIt() throws InterruptedException {
-    try (ProgressBar bar = new ProgressBar(new PrintWriter(text), false, Duration.ofMillis(1))) {
-      bar.planned(12);
-      bar.panel(2);
+    ProgressBar bar = new ProgressBar(new PrintWriter(text), false, Duration.ofMillis(1));
+    try {
+      bar.begin(Progress.PANEL, 2);
       bar.finished();
       awaitLine("\\[#+-+] 1/2 fits of the panel .*");
       bar.finished();
+      bar.begin(Progress.TASKS, 10);
       bar.recalled();
       bar.recalled();
       bar.finished();
       awaitLine("\\[#+-+] 1/8 tasks .*");
       assertThat(bar.account()).matches("Ran 3 tasks in 0:\\d\\d, and took 2 from the journal\\.");
+    } finally {
+      bar.end();
     }
   }
 
   @Test
   void aShortRunDrawsNothing() {
-    try (ProgressBar bar = new ProgressBar(new PrintWriter(text), true, Duration.ofMinutes(1))) {
-      bar.planned(1);
-      bar.finished();
-    }
+    ProgressBar bar = new ProgressBar(new PrintWriter(text), true, Duration.ofMinutes(1));
+    bar.begin(Progress.TASKS, 1);
+    bar.finished();
+    bar.end();
     assertThat(text.toString()).isEmpty();
   }
 

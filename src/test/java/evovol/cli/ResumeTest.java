@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -155,8 +154,10 @@ class ResumeTest {
         .start();
   }
 
+  /** Those that are whole. */
   private long journalLines() throws IOException {
-    byte[] bytes = Files.exists(journal) ? Files.readAllBytes(journal) : new byte[0];
-    return IntStream.range(0, bytes.length).filter(i -> bytes[i] == '\n').count();
+    return Files.exists(journal)
+        ? Files.readString(journal).lines().filter(line -> line.endsWith("null]]")).count()
+        : 0;
   }
 }

@@ -15,14 +15,13 @@ class OutcomeTest {
   private static final double[] FORECASTS = {0.1, -0.0, Double.NaN, Double.MIN_VALUE};
 
   private static Outcome of(Summary summary) {
-    return new Outcome(FORECASTS, List.of(), 0, UnscoredForecasts.NONE, summary, null);
+    return new Outcome(FORECASTS, List.of(), 0, Map.of(), summary, null);
   }
 
-  /** Each differs from a plain outcome in one part, which the short form would lose. */
+  /** Each differs from a plain outcome in one part. */
   static Stream<Outcome> outcomes() {
     Summary plain = Summary.plain(7);
-    UnscoredForecasts explained =
-        new UnscoredForecasts(new double[0], new double[0], Map.of("vol", 1.0));
+
     return Stream.of(
         of(plain),
         of(Summary.of(7, 1).build()),
@@ -33,10 +32,10 @@ class OutcomeTest {
         of(Summary.of(7, 0).optimum(true, List.of("beta")).build()),
         of(Summary.of(7, 0).horizons(List.of(1, 5)).build()),
         of(Summary.of(7, 0).state("shift", 2).build()),
-        new Outcome(FORECASTS, List.of(1.0), 0, UnscoredForecasts.NONE, plain, null),
-        new Outcome(FORECASTS, List.of(), 1, UnscoredForecasts.NONE, plain, null),
-        new Outcome(FORECASTS, List.of(), 0, explained, plain, null),
-        Outcome.failed("too few rows"));
+        new Outcome(FORECASTS, List.of(1.0), 0, Map.of(), plain, null),
+        new Outcome(FORECASTS, List.of(), 1, Map.of(), plain, null),
+        new Outcome(FORECASTS, List.of(), 0, Map.of("vol", 1.0), plain, null),
+        Outcome.failed("too few rows of \u6536\u76d8\nto fit"));
   }
 
   @ParameterizedTest
@@ -49,7 +48,8 @@ class OutcomeTest {
   }
 
   @Test
-  void aPlainOutcomeTakesLittleMoreThanItsBits() {
-    assertThat(Outcome.encode(List.of(of(Summary.of(7, 0).build())))).hasSize(48);
+  void aLineIsAsciiAndHasNoFieldNames() {
+    assertThat(Outcome.encode(List.of(of(Summary.plain(7)), Outcome.failed("\u6536\n"))))
+        .matches("[ -~]{1,150}");
   }
 }
