@@ -21,9 +21,12 @@ record AxisLabels(Result result) {
 
   /** The same without the horizon. */
   static String quantity(Result.Target target) {
-    String scale = target.scale().equals("log") ? "log variance" : target.scale();
-    return scale
-        + (target.column() == null || target.column().equals("rv") ? "" : " of " + target.column());
+    String column = target.column();
+    return scale(target) + (column == null || column.equals("rv") ? "" : " of " + column);
+  }
+
+  static String scale(Result.Target target) {
+    return target.scale().equals("log") ? "log variance" : target.scale();
   }
 
   /** That of the target and its forecasts, such as "annual volatility, in %". */

@@ -1,15 +1,13 @@
 package evovol.report;
 
-import evovol.report.layout.Block;
 import evovol.report.layout.Chart;
 import evovol.report.layout.Chart.Axis;
 import evovol.report.layout.Chart.Curve;
-import evovol.report.layout.Chart.Plot;
 import evovol.report.layout.Chart.View;
-import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Html;
 import evovol.report.layout.Marks;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
 import evovol.report.layout.TableCell;
@@ -25,8 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,83 +30,66 @@ import org.jspecify.annotations.Nullable;
 /** The further tests that a referee asks for, of each model against the baseline. */
 final class BaselineTests {
   private static final String TITLE = "Against the baseline";
-  private static final TestResult NONE = TestResult.undefined("this test was not made");
 
   private BaselineTests() {}
 
   static Section of(RunOutput findings) {
     Result result = findings.result();
+    Section section = new Section(TITLE);
     if (rivals(result).isEmpty()) {
-      return Section.NONE;
+      return section;
     }
-    List<Block> blocks = new ArrayList<>();
     for (DailyLoss loss : LossTables.trusted(result.rankingLoss())) {
-      Columns<String> columns = Columns.of(rivals(result));
-      addTo(columns, model -> result, model -> model, loss);
-      blocks.add(
-          verdict(superior(result.superiorPredictiveAbility(), loss), result.baseline(), loss));
-      blocks.add(
-          columns.table(
-              "Tests against %s in %s".formatted(result.baseline(), loss.label()),
-              note(loss),
-              Look.PLAIN));
+      ReportRows rows = new ReportRows();
+      rivals(result).forEach(model -> addTo(rows.next(), result, model, loss));
+      String title = "Tests against %s in %s".formatted(result.baseline(), loss.label());
+      section.add(
+          verdict(superior(result.superiorPredictiveAbility(), loss), result.baseline(), loss),
+          rows.table(title, note(loss), Look.PLAIN));
     }
-    fluctuations(findings).ifPresent(blocks::add);
-    return new Section(TITLE, blocks);
+    return section.add(fluctuations(findings));
   }
 
   /** Over many markets, only the test of superior predictive ability is made. */
   static Section of(MarketsSummary pooled) {
-    if (!isWhole(pooled.superiorPredictiveAbility())
-        || pooled.models().size() < 2
-        || pooled.markets().isEmpty()) {
-      return Section.NONE;
+    Map<String, SuperiorPredictiveAbility> tests = pooled.superiorPredictiveAbility();
+    Section section = new Section(TITLE);
+    if (!isWhole(tests) || pooled.models().size() < 2) {
+      return section;
     }
-    List<Block> blocks = new ArrayList<>();
-    Columns<String> columns =
-        Columns.of(pooled.models().keySet().stream().skip(1).toList())
-            .words("Model", model -> model);
-    for (DailyLoss loss : LossTables.trusted(pooled.rankingLoss())) {
-      SuperiorPredictiveAbility test = superior(pooled.superiorPredictiveAbility(), loss);
-      blocks.add(verdict(test, pooled.baseline(), loss));
-      columns.add(loss.label() + " p", model -> p(test.stepdown().getOrDefault(model, NONE)));
+    List<DailyLoss> losses = LossTables.trusted(pooled.rankingLoss());
+    losses.forEach(loss -> section.add(verdict(superior(tests, loss), pooled.baseline(), loss)));
+    ReportRows rows = new ReportRows();
+    for (String model : pooled.models().keySet().stream().skip(1).toList()) {
+      rows.next().words("Model", model);
+      losses.forEach(loss -> rows.add(loss.label() + " p", stepdown(superior(tests, loss), model)));
     }
-    String note = "Romano and Wolf's stepdown, on each date's mean over the markets. ";
-    blocks.add(
-        columns.table("Which models beat " + pooled.baseline(), note + Marks.STARS, Look.PLAIN));
-    return new Section(TITLE, blocks);
+    String note =
+        "Romano and Wolf's stepdown, on each date's mean over the markets. " + Marks.STARS;
+    return section.add(rows.table("Which models beat " + pooled.baseline(), note, Look.PLAIN));
   }
 
   /** The models that were tested against the baseline; none in an earlier release's result. */
   static List<String> rivals(Result result) {
+    boolean tested = isWhole(result.superiorPredictiveAbility());
     return result.models().keySet().stream()
-        .filter(
-            model ->
-                isWhole(result.superiorPredictiveAbility()) && !model.equals(result.baseline()))
+        .filter(model -> tested && !model.equals(result.baseline()))
         .toList();
   }
 
   /** Adds the model's name, its ratio, and the p of each test. */
-  static <T> void addTo(
-      Columns<T> columns, Function<T, Result> result, Function<T, String> model, DailyLoss loss) {
-    Function<T, ModelScore> score = row -> ModelScore.of(result.apply(row), model.apply(row), loss);
-    Function<T, PairTest> pair =
-        row ->
-            PairTest.among(
-                result.apply(row).tests(), result.apply(row).baseline(), model.apply(row), loss);
-    Function<T, Map<String, TestResult>> stepdown =
-        row -> superior(result.apply(row).superiorPredictiveAbility(), loss).stepdown();
-    columns
-        .words("Model", model)
-        .add("Ratio", score.andThen(own -> TableCell.decimals(own.ratio(), 3)))
-        .add("DM", score.andThen(own -> TableCell.pValue(own.p()).starred(own.p())))
-        .addIf(
-            loss == DailyLoss.SQUARED,
-            "CW",
-            pair.andThen(own -> TableCell.pValue(clarkWest(own).p())))
-        .add("GW", pair.andThen(own -> p(giacominiWhite(own))))
-        .add("GR", pair.andThen(own -> p(fluctuation(own))))
-        .add("SPA", row -> p(stepdown.apply(row).getOrDefault(model.apply(row), NONE)));
+  static void addTo(ReportRows row, Result result, String model, DailyLoss loss) {
+    ModelScore score = ModelScore.of(result, model, loss);
+    PairTest pair = PairTest.among(result.tests(), result.baseline(), model, loss);
+    row.words("Model", model)
+        .add("Ratio", TableCell.decimals(score.ratio(), 3))
+        .add("DM", TableCell.pValue(score.p()).starred(score.p()));
+    if (pair.clarkWest() != null) {
+      row.add("CW", TableCell.pValue(pair.clarkWest().p()));
+    }
+    row.add("GW", p(pair.giacominiWhite()))
+        .add("GR", p(PairSection.fluctuation(pair)))
+        .add("SPA", stepdown(superior(result.superiorPredictiveAbility(), loss), model));
   }
 
   static String note(DailyLoss loss) {
@@ -125,19 +104,6 @@ final class BaselineTests {
         + Marks.STARS;
   }
 
-  static TestResult clarkWest(PairTest pair) {
-    return Objects.requireNonNullElse(pair.clarkWest(), NONE);
-  }
-
-  static TestResult giacominiWhite(PairTest pair) {
-    return Objects.requireNonNullElse(pair.giacominiWhite(), NONE);
-  }
-
-  static TestResult fluctuation(PairTest pair) {
-    Fluctuation test = pair.fluctuation();
-    return test == null ? NONE : new TestResult(test.statistic(), test.p(), test.reason());
-  }
-
   private static boolean isWhole(@Nullable Map<String, SuperiorPredictiveAbility> tests) {
     return tests != null
         && Stream.of(DailyLoss.values()).allMatch(loss -> tests.containsKey(loss.key()));
@@ -148,8 +114,14 @@ final class BaselineTests {
     return Objects.requireNonNull(Objects.requireNonNull(tests).get(loss.key()));
   }
 
-  private static TableCell p(TestResult test) {
-    return TableCell.pValue(test.p()).starred(test.p()).unless(test.reason());
+  private static TableCell stepdown(SuperiorPredictiveAbility test, String model) {
+    return p(test.stepdown().get(model));
+  }
+
+  private static TableCell p(@Nullable TestResult test) {
+    return test == null
+        ? p(TestResult.undefined("this test was not made"))
+        : TableCell.pValue(test.p()).starred(test.p()).unless(test.reason());
   }
 
   private static Html verdict(SuperiorPredictiveAbility test, String baseline, DailyLoss loss) {
@@ -165,39 +137,28 @@ final class BaselineTests {
         "In %s, Hansen's test of superior predictive ability %s.".formatted(loss.label(), finding));
   }
 
-  private static Optional<Chart> fluctuations(RunOutput findings) {
+  private static Chart fluctuations(RunOutput findings) {
     Result result = findings.result();
-    List<String> days = findings.forecasts().days();
     List<View> views = new ArrayList<>();
-    int points = 0;
     for (DailyLoss loss : LossTables.trusted(result.rankingLoss())) {
       List<Curve> curves = new ArrayList<>();
-      for (Map.Entry<String, double[]> path :
-          Fluctuation.paths(findings.forecasts(), loss, result.target().horizon()).entrySet()) {
-        curves.add(ForecastSection.rival(result, path.getKey(), path.getValue()));
-        points = path.getValue().length;
-      }
+      Fluctuation.paths(findings.forecasts(), loss, result.target().horizon())
+          .forEach((model, path) -> curves.add(ForecastSection.rival(result, model, path)));
       if (!curves.isEmpty()) {
         views.add(new View(LossTables.daily(loss), "Diebold-Mariano statistic", curves));
       }
     }
-    if (views.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Curve> bounds =
+    List<String> days = findings.forecasts().days();
+    int points = views.isEmpty() ? days.size() : views.get(0).series().get(0).values().length;
+    return new Chart(
+        "Fluctuation test against " + result.baseline(),
+        "Each point tests the %s up to it, and is above zero where the model did better. A path that leaves the bounds is significant at 5%%."
+            .formatted(result.target().frequency().count(days.size() - points + 1)),
+        Axis.ofDays(days.subList(days.size() - points, days.size())),
         List.of(
             bound("upper 5% bound", Fluctuation.CRITICAL, points),
-            bound("lower 5% bound", -Fluctuation.CRITICAL, points));
-    return Optional.of(
-        new Chart(
-            "Fluctuation test against " + result.baseline(),
-            "Each point tests the %s up to it, and is above zero where the model did better. A path that leaves the bounds is significant at 5%%."
-                .formatted(result.target().frequency().count(days.size() - points + 1)),
-            new Plot(
-                Axis.ofDays(days.subList(days.size() - points, days.size())),
-                bounds,
-                views,
-                false)));
+            bound("lower 5% bound", -Fluctuation.CRITICAL, points)),
+        views);
   }
 
   private static Curve bound(String name, double level, int points) {

@@ -1,12 +1,11 @@
 package evovol.report;
 
 import evovol.data.check.DataCheck;
-import evovol.report.layout.Columns;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
 import evovol.report.layout.TableCell;
-import evovol.result.MarketsSummary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,49 +28,32 @@ final class CheckSection {
   private static final int SHOWN = 8;
   private static final int MOST = 200;
 
-  /** The market is empty when there is only one. */
-  private record MarketFinding(String market, DataCheck check) {}
-
   private CheckSection() {}
 
-  static Section of(List<DataCheck> checks) {
-    return section(checks.stream().map(check -> new MarketFinding("", check)).toList());
-  }
-
-  static Section of(MarketsSummary pooled) {
-    List<MarketFinding> all = new ArrayList<>();
-    pooled
-        .markets()
-        .forEach(
-            (name, market) ->
-                market.dataChecks().forEach(c -> all.add(new MarketFinding(name, c))));
-    return section(all);
-  }
-
-  private static Section section(List<MarketFinding> all) {
-    if (all.isEmpty()) {
-      return Section.NONE;
+  /** Takes the findings by market, whose name is empty when there is only one. */
+  static Section of(Map<String, List<DataCheck>> markets) {
+    List<Map.Entry<String, DataCheck>> all = new ArrayList<>();
+    markets.forEach((name, found) -> found.forEach(check -> all.add(Map.entry(name, check))));
+    all.sort(Comparator.comparing(found -> !found.getValue().action().equals(DataCheck.NAMED)));
+    ReportRows rows = new ReportRows();
+    for (Map.Entry<String, DataCheck> found : all.subList(0, Math.min(MOST, all.size()))) {
+      rows.next();
+      if (!found.getKey().isEmpty()) {
+        rows.words("Market", found.getKey());
+      }
+      rows.words("Date", found.getValue().date())
+          .words("Action", found.getValue().action())
+          .add("Finding", TableCell.prose(found.getValue().finding()));
     }
-    List<MarketFinding> rows =
-        all.stream()
-            .sorted(Comparator.comparing(found -> !found.check().action().equals(DataCheck.NAMED)))
-            .limit(MOST)
-            .toList();
     String note =
         all.stream()
-                .map(found -> MEANINGS.get(found.check().action()))
+                .map(found -> MEANINGS.get(found.getValue().action()))
                 .filter(Objects::nonNull)
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(" "))
             + (all.size() > MOST ? " result.json lists all " + all.size() + " findings." : "");
-    ReportTable table =
-        Columns.of(rows)
-            .addIf(!all.get(0).market().isEmpty(), "Market", row -> TableCell.words(row.market()))
-            .words("Date", row -> row.check().date())
-            .words("Action", row -> row.check().action())
-            .add("Finding", row -> TableCell.prose(row.check().finding()))
-            .table("Faults found in the data", note, Look.PLAIN);
-    return new Section("Data checks", List.copyOf(table.cutAt(SHOWN, "More findings")));
+    ReportTable table = rows.table("Faults found in the data", note, Look.PLAIN);
+    return new Section("Data checks").add(table.cutAt(SHOWN, "More findings"));
   }
 }

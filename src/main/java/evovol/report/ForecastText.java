@@ -4,12 +4,11 @@ import static evovol.report.layout.TextTable.figure;
 import static evovol.report.layout.TextTable.paragraph;
 
 import evovol.market.Frequency;
-import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.TableCell;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
-import evovol.risk.Tail;
 import evovol.risk.TermForecast;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,57 +42,50 @@ public final class ForecastText {
 
   /** A line for each market, from its recommended model. */
   public static String of(MarketForecasts all) {
-    List<TermForecast> terms =
-        all.markets().values().stream()
-            .map(market -> market.recommendedModel().term())
-            .reduce(List.of(), (most, own) -> size(own) > size(most) ? own : most);
-    List<Tail> shown = firstTails(terms);
+    ReportRows rows = new ReportRows();
+    boolean noted = all.markets().values().stream().anyMatch(market -> !stale(market).isEmpty());
+    for (Map.Entry<String, NextForecast> market : all.markets().entrySet()) {
+      addTo(rows.next().words("Market", market.getKey()), market.getValue());
+      if (noted) {
+        rows.words("Note", stale(market.getValue()));
+      }
+    }
     List<String> nouns = all.markets().values().stream().map(ForecastText::row).distinct().toList();
     String row = nouns.size() == 1 ? nouns.get(0) : "row";
-    Columns<Map.Entry<String, NextForecast>> table =
-        Columns.of(all.markets().entrySet())
-            .words("Market", Map.Entry::getKey)
-            .words("After", market -> market.getValue().after())
-            .words("For", market -> market.getValue().firstDay() + "")
-            .words("Model", market -> market.getValue().recommended())
-            .words("Unit", market -> market.getValue().unit());
-    terms.forEach(term -> table.add("vol " + term.days(), m -> volatility(m.getValue(), term)));
-    columns(row).addTails(table, m -> firstTails(m.getValue().recommendedModel().term()), shown);
-    if (all.markets().values().stream().anyMatch(market -> !stale(market).isEmpty())) {
-      table.words("Note", market -> stale(market.getValue()));
-    }
+    String risk =
+        all.markets().values().stream()
+            .flatMap(market -> market.recommendedModel().term().stream())
+            .filter(term -> !term.risk().isEmpty())
+            .findFirst()
+            .map(term -> term.days() == 1 ? row : Figures.count(term.days(), row))
+            .map(" VaR and ES are losses in the log return over the next %s."::formatted)
+            .orElse("");
     String legend =
-        "vol N is the annual volatility over the next N %ss, from close to close, night included"
-                .formatted(row)
-            + " (without prices, that of the target alone)."
-            + (shown.isEmpty()
-                ? ""
-                : " VaR and ES are losses in the log return over the next %s."
-                    .formatted(
-                        terms.get(0).days() == 1 ? row : terms.get(0).days() + " " + row + "s"))
-            + " --json and --csv give every model and term.";
+        "vol N is the annual volatility over the next N %ss, from close to close, night included (without prices, that of the target alone).%s --json and --csv give every model and term."
+            .formatted(row, risk);
     return "%s of %s markets have a forecast.\n\n%s%s"
         .formatted(
             all.markets().size(),
             all.markets().size() + all.failed().size(),
-            table.text(),
+            rows.text(),
             paragraph(legend));
   }
 
-  private static List<Tail> firstTails(List<TermForecast> terms) {
-    return terms.isEmpty() ? List.of() : terms.get(0).risk();
+  /** Adds the volatility over every term, and the VaR and ES over the first. */
+  private static void addTo(ReportRows row, NextForecast market) {
+    row.words("After", market.after())
+        .words("For", market.firstDay() + "")
+        .words("Model", market.recommended())
+        .words("Unit", market.unit());
+    List<TermForecast> terms = market.recommendedModel().term();
+    terms.forEach(term -> row.add("vol " + term.days(), TableCell.digits(term.volatility())));
+    if (!terms.isEmpty()) {
+      columns(market).addTails(row, terms.get(0));
+    }
   }
 
-  private static TableCell volatility(NextForecast market, TermForecast over) {
-    return market.recommendedModel().term().stream()
-        .filter(term -> term.days() == over.days())
-        .map(term -> TableCell.digits(term.volatility()))
-        .findFirst()
-        .orElse(TableCell.EMPTY);
-  }
-
-  private static TermColumns columns(String period) {
-    return new TermColumns(period, TableCell::digits, TableCell::digits);
+  private static TermColumns columns(NextForecast next) {
+    return new TermColumns(row(next), TableCell::digits, TableCell::digits);
   }
 
   /** Which day the forecast is for, and what is stale. */
@@ -127,22 +119,19 @@ public final class ForecastText {
         .collect(Collectors.joining("; "));
   }
 
-  private static int size(List<TermForecast> terms) {
-    return terms.stream().mapToInt(term -> 1 + term.risk().size()).sum();
-  }
-
   private static String models(NextForecast next) {
-    return Columns.of(next.models().entrySet())
-        .words("Model", Map.Entry::getKey)
-        .add("Forecast", model -> TableCell.digits(model.getValue().forecast(), 6))
-        .add("Annual volatility", model -> TableCell.digits(model.getValue().volatility(), 6))
-        .add("Variance per " + row(next), model -> TableCell.digits(model.getValue().variance(), 6))
-        .add(
-            Figures.level(next.probability()) + " VaR",
-            model ->
-                TableCell.digits(
-                    Objects.requireNonNullElse(model.getValue().valueAtRisk(), Double.NaN)))
-        .text();
+    ReportRows rows = new ReportRows();
+    for (Map.Entry<String, NextForecast.Model> model : next.models().entrySet()) {
+      NextForecast.Model own = model.getValue();
+      double valueAtRisk = Objects.requireNonNullElse(own.valueAtRisk(), Double.NaN);
+      rows.next()
+          .words("Model", model.getKey())
+          .add("Forecast", TableCell.digits(own.forecast(), 6))
+          .add("Annual volatility", TableCell.digits(own.volatility(), 6))
+          .add("Variance per " + row(next), TableCell.digits(own.variance(), 6))
+          .add(Figures.level(next.probability()) + " VaR", TableCell.digits(valueAtRisk));
+    }
+    return rows.text();
   }
 
   private static String covers(NextForecast next) {
@@ -171,17 +160,14 @@ public final class ForecastText {
     if (terms.isEmpty()) {
       return heading + " It has too few past forecasts to give a term structure.\n";
     }
-    TermColumns columns = columns(row(next));
-    String table = columns.of(terms).add("80% interval", columns::interval).text();
-    return firstTails(terms).isEmpty()
-        ? "%s Annual volatility over each term:\n\n%s".formatted(heading, table)
-        : "%s From close to close, night included:\n\n%s%s"
-            .formatted(
-                heading,
-                table,
-                paragraph(
-                    "Volatility is annual, and the interval is for what the returns will show. VaR"
-                        + " and ES are losses in the log return over the whole term."));
+    ReportRows rows = new ReportRows();
+    terms.forEach(term -> columns(next).addWithInterval(rows.next(), term));
+    if (terms.get(0).risk().isEmpty()) {
+      return heading + " Annual volatility over each term:\n\n" + rows.text();
+    }
+    String note =
+        "Volatility is annual, and the interval is for what the returns will show. VaR and ES are losses in the log return over the whole term.";
+    return heading + " From close to close, night included:\n\n" + rows.text() + paragraph(note);
   }
 
   private static String moves(NextForecast next) {

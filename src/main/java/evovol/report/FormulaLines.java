@@ -15,7 +15,7 @@ public final class FormulaLines {
 
   /** Whether it is short enough to show whole. */
   public static boolean isWhole(FitDiagnostics.Formula formula) {
-    return formula.totalNodes() <= LARGEST_WHOLE && formula.importance().isEmpty();
+    return formula.totalNodes() <= LARGEST_WHOLE;
   }
 
   /** Those that say more than their names, if it is shown whole, and otherwise none. */

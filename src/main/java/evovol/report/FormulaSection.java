@@ -5,10 +5,10 @@ import evovol.formula.Expression;
 import evovol.market.Frequency;
 import evovol.model.Evolved;
 import evovol.report.layout.BarChart;
-import evovol.report.layout.Block;
 import evovol.report.layout.Chart;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Html;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
@@ -33,67 +33,55 @@ final class FormulaSection {
   private FormulaSection() {}
 
   static Section of(RunOutput findings) {
-    return new Section(
-        "Formulas",
-        findings.result().ranking().stream()
-            .flatMap(model -> of(findings, model).stream())
-            .toList());
+    Section section = new Section("Formulas");
+    findings.result().ranking().forEach(model -> addTo(section, findings, model));
+    return section;
   }
 
-  private static List<Block> of(RunOutput findings, String model) {
+  private static void addTo(Section section, RunOutput findings, String model) {
     FitDiagnostics fitting = findings.result().model(model).fitting();
     if (fitting == null || fitting.formulas() == null || fitting.formulas().isEmpty()) {
-      return List.of();
+      return;
     }
     List<FitDiagnostics.Formula> formulas = fitting.formulas();
     FitDiagnostics.Formula best = formulas.get(0);
+    Frequency frequency = findings.result().target().frequency();
     Expression expression = FeatureDefinitions.tree(best.readable());
-    Html tree = TreeDrawing.draw(expression);
-    List<Block> blocks = new ArrayList<>();
-    blocks.add(Html.of("<h3>%s</h3>\n", model));
-    blocks.add(
-        Html.paragraph(
-            introduction(formulas.size())
-                + " With all its definitions it has %s nodes.".formatted(best.totalNodes())));
-    blocks.add(Typesetter.set(expression, FormulaLines.definitions(best)));
-    Evolved.legend(best.readable()).map(Html::paragraph).ifPresent(blocks::add);
+    String size = " With all its definitions it has %s nodes.".formatted(best.totalNodes());
+    section.add(
+        Html.of("<h3>%s</h3>\n", model),
+        Html.paragraph(introduction(formulas.size()) + size),
+        Typesetter.set(expression, FormulaLines.definitions(best)));
+    Evolved.legend(best.readable()).map(Html::paragraph).ifPresent(section::add);
     Details.Model details = findings.details().models().get(model);
     if (details != null && details.terms() != null) {
-      blocks.add(effects(model, details.terms(), findings.result()));
+      section.add(effects(model, details.terms(), findings.result()));
     }
     if (best.responses() != null) {
-      blocks.add(responses(model, best.responses(), findings.result().target().frequency()));
+      section.add(responses(model, best.responses(), frequency));
     }
-    blocks.add(
+    Html tree = TreeDrawing.draw(expression);
+    section.add(
         expression.size() > LARGEST_OPEN ? Html.folded("The formula as a tree", tree) : tree);
-    if (!best.inputs().isEmpty() && !FormulaLines.isWhole(best)) {
-      blocks.addAll(inputs(model, best, findings.result().target().frequency()));
+    if (!FormulaLines.isWhole(best) || !best.importance().isEmpty()) {
+      section.add(inputs(model, best, frequency));
     }
-    blocks.add(
-        Html.folded(
-            "Each run's formula in full",
-            Html.join(formulas.stream().map(FormulaSection::inFull))));
+    Html inFull = Html.join(formulas.stream().map(FormulaSection::inFull));
+    section.add(Html.folded("Each run's formula in full", inFull));
     if (details != null && fitting.search() != null && fitting.search().bred() > 0) {
-      blocks.addAll(
-          new SearchBlocks(model, fitting.search(), details.refits()).blocks(best.front()));
+      new SearchBlocks(model, fitting.search(), details.refits()).addTo(section, best.front());
     }
-    return blocks;
   }
 
   private static BarChart effects(String model, Details.Terms terms, Result result) {
     double scale = terms.relative() ? 100 : 1;
-    List<BarChart.Bar> bars =
-        terms.effects().stream()
-            .map(
-                effect ->
-                    new BarChart.Bar(
-                        effect.term(),
-                        scale * effect.last(),
-                        terms.relative()
-                            ? Figures.change(1 + effect.last())
-                            : Figures.digits(effect.last(), 2),
-                        new double[] {scale * effect.low(), scale * effect.high()}))
-            .toList();
+    List<BarChart.Bar> bars = new ArrayList<>();
+    for (Details.Effect effect : terms.effects()) {
+      double last = effect.last();
+      String text = terms.relative() ? Figures.change(1 + last) : Figures.digits(last, 2);
+      double[] range = {scale * effect.low(), scale * effect.high()};
+      bars.add(new BarChart.Bar(effect.term(), scale * last, text, range));
+    }
     String unit =
         "change in " + (terms.relative() ? "the forecast, in %" : new AxisLabels(result).target());
     List<String> columns = List.of("term", "last day", "5th percentile", "95th percentile");
@@ -109,13 +97,10 @@ final class FormulaSection {
   private static Chart responses(
       String model, Map<String, List<Double>> responses, Frequency frequency) {
     List<Chart.Curve> curves = new ArrayList<>();
-    responses.forEach(
-        (shock, changes) ->
-            curves.add(
-                Chart.Curve.line(
-                    shock,
-                    curves.size(),
-                    changes.stream().mapToDouble(change -> 100 * change).toArray())));
+    for (Map.Entry<String, List<Double>> shock : responses.entrySet()) {
+      double[] changes = shock.getValue().stream().mapToDouble(change -> 100 * change).toArray();
+      curves.add(Chart.Curve.line(shock.getKey(), curves.size(), changes));
+    }
     return Chart.of(
         "How %s answers a shock to each input".formatted(model),
         ("One input moves on one %1$s by its usual departure from its recent mean, or an event occurs."
@@ -152,26 +137,22 @@ final class FormulaSection {
     names.sort(
         Comparator.comparing((String name) -> !named.contains(name))
             .thenComparingDouble(name -> -importance.getOrDefault(name, -1.0)));
-    List<List<TableCell>> rows = new ArrayList<>();
+    ReportRows rows = new ReportRows();
     for (String name : names) {
       String definition = formula.inputs().getOrDefault(name, name);
-      List<TableCell> row = new ArrayList<>();
-      row.add(TableCell.words(name));
-      row.add(TableCell.prose(meanings.of(name)));
-      row.add(TableCell.words(definition.equals(name) ? "" : definition).styled("prose quiet"));
-      if (!importance.isEmpty()) {
-        Double rise = importance.get(name);
-        row.add(rise == null ? TableCell.EMPTY : TableCell.change(1 + rise));
+      rows.next()
+          .words("Input", name)
+          .add("Meaning", TableCell.prose(meanings.of(name)))
+          .add(
+              "Definition",
+              TableCell.words(definition.equals(name) ? "" : definition).styled("prose quiet"));
+      if (importance.containsKey(name)) {
+        rows.add("RMSE if shuffled", TableCell.change(1 + importance.get(name)));
       }
-      rows.add(row);
     }
-    return new ReportTable(
-            "Inputs of " + model,
-            List.of("Input", "Meaning", "Definition", "RMSE if shuffled")
-                .subList(0, importance.isEmpty() ? 3 : 4),
-            rows,
-            "Each is worked out on the last %s before the forecast.".formatted(frequency.noun()),
-            Look.PLAIN)
+    String note =
+        "Each is worked out on the last %s before the forecast.".formatted(frequency.noun());
+    return rows.table("Inputs of " + model, note, Look.PLAIN)
         .cutAt(Math.max(1, Math.min(named.size(), INPUTS_SHOWN)), "Other inputs of " + model);
   }
 }

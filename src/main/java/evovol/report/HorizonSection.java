@@ -3,7 +3,6 @@ package evovol.report;
 import evovol.report.layout.Chart;
 import evovol.report.layout.Chart.Axis;
 import evovol.report.layout.Chart.Curve;
-import evovol.report.layout.Chart.Plot;
 import evovol.report.layout.Chart.View;
 import evovol.report.layout.Section;
 import evovol.result.FitDiagnostics;
@@ -30,15 +29,10 @@ final class HorizonSection {
         views.add(new View(model, rows + " averaged", series(days, fitting.horizons())));
       }
     }
-    if (views.isEmpty()) {
-      return Section.NONE;
-    }
-    return Section.of(
-        "Horizons",
-        new Chart(
-            "Horizons of " + (views.size() == 1 ? views.get(0).label() : "each adaptive HAR"),
-            "They are chosen again at each refit. The usual HAR keeps 1, 5 and 22.",
-            new Plot(Axis.ofDays(days), List.of(), views, true)));
+    String title =
+        "Horizons of " + (views.size() == 1 ? views.get(0).label() : "each adaptive HAR");
+    String note = "They are chosen again at each refit. The usual HAR keeps 1, 5 and 22.";
+    return new Section("Horizons").add(new Chart(title, note, Axis.ofDays(days), List.of(), views));
   }
 
   private static List<Curve> series(List<String> days, List<FitDiagnostics.Horizons> refits) {

@@ -1,7 +1,7 @@
 package evovol.report;
 
-import evovol.report.layout.Columns;
 import evovol.report.layout.Marks;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.TableCell;
@@ -10,14 +10,11 @@ import evovol.result.MarketsSummary.Standing;
 import evovol.result.Result;
 import evovol.score.DailyLoss;
 import evovol.score.Loss;
-import evovol.score.Scorecard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * The tables of losses that a page and a terminal both show.
@@ -30,13 +27,6 @@ record LossTables(List<DailyLoss> losses, DoubleFunction<TableCell> ratio) {
 
   static final String WHY_NOT_RMSE =
       "Against outcomes this noisy, RMSE rewards a forecast that is too low.";
-
-  /** One model on some of the days, or against another proxy. */
-  private record SliceRow(String name, Result.Slice slice, String model) {
-    Scorecard.Losses own() {
-      return Objects.requireNonNull(slice.models().get(model));
-    }
-  }
 
   static LossTables forPage(DailyLoss ranking) {
     return new LossTables(trusted(ranking), TableCell::bar);
@@ -54,36 +44,35 @@ record LossTables(List<DailyLoss> losses, DoubleFunction<TableCell> ratio) {
     return loss == DailyLoss.SQUARED ? "Squared error" : loss.label();
   }
 
-  /** The losses by period and against other proxies, where there are any. */
+  /** The losses by period and against other proxies. Either may be blank. */
   List<ReportTable> slices(Result result) {
-    return Stream.of(
-            slices("Losses by period", "Period", result, result.periods()),
-            slices("Losses against other proxies", "Proxy", result, result.proxies()))
-        .filter(table -> !table.rows().isEmpty())
-        .toList();
+    return List.of(
+        slices("Losses by period", "Period", result, result.periods()),
+        slices("Losses against other proxies", "Proxy", result, result.proxies()));
   }
 
   private ReportTable slices(
       String title, String kind, Result result, Map<String, Result.Slice> slices) {
-    List<SliceRow> rows = new ArrayList<>();
-    slices.forEach(
-        (name, slice) -> result.ranking().forEach(m -> rows.add(new SliceRow(name, slice, m))));
-    Columns<SliceRow> columns =
-        Columns.of(rows)
-            .words(kind, SliceRow::name)
-            .words("Model", SliceRow::model)
-            .count("Forecasts", row -> row.slice().span().days());
-    for (DailyLoss loss : losses) {
-      columns
-          .add(loss.label(), row -> mean(row.own().loss(), loss))
-          .add(against(loss, result.baseline()), row -> tested(row, result.baseline(), loss));
+    ReportRows rows = new ReportRows();
+    for (Map.Entry<String, Result.Slice> named : slices.entrySet()) {
+      Result.Slice slice = named.getValue();
+      for (String model : result.ranking()) {
+        rows.next()
+            .words(kind, named.getKey())
+            .words("Model", model)
+            .count("Forecasts", slice.span().days());
+        for (DailyLoss loss : losses) {
+          ModelScore score = ModelScore.of(slice, model, result.baseline(), loss);
+          rows.add(loss.label(), mean(slice.model(model).loss(), loss))
+              .add(against(loss, result.baseline()), tested(score));
+        }
+      }
     }
     boolean tested = slices.values().stream().anyMatch(slice -> slice.tests() != null);
-    return columns.table(title, tested ? Marks.STARS + " " + Marks.DAGGER : "", Look.FOLDED);
+    return rows.table(title, tested ? Marks.STARS + " " + Marks.DAGGER : "", Look.FOLDED);
   }
 
-  private TableCell tested(SliceRow row, String baseline, DailyLoss loss) {
-    ModelScore score = ModelScore.of(row.slice(), row.model(), baseline, loss);
+  private TableCell tested(ModelScore score) {
     TableCell cell = ratio.apply(score.ratio());
     return score.inSet() == null ? cell : cell.starred(score.p()).inSet(score.inSet());
   }
@@ -97,34 +86,29 @@ record LossTables(List<DailyLoss> losses, DoubleFunction<TableCell> ratio) {
   }
 
   private ReportTable standings(String title, MarketsSummary pooled, Map<String, Standing> models) {
-    boolean sets = models.values().stream().anyMatch(standing -> standing.confidenceSet() != null);
-    Function<String, Standing> of = model -> Objects.requireNonNull(models.get(model));
-    Columns<String> columns = Columns.of(pooled.ranking(models)).words("Model", model -> model);
-    for (DailyLoss loss : losses) {
-      String name = loss.label();
-      columns
-          .add(
-              against(loss, pooled.baseline()),
-              of.andThen(s -> ratio.apply(s.ratio().on(loss)).unless(s.reason())))
-          .add(
-              name + " p",
-              of.andThen(
-                  s -> s.panelTest() == null ? TableCell.EMPTY : TableCell.probability(s.p(loss))))
-          .add(
-              name + " wins",
-              of.andThen(s -> TableCell.outOf(s.wins().on(loss), s.markets().on(loss))))
-          .addIf(sets, "In " + name + " set", of.andThen(s -> sets(s, loss)));
+    ReportRows rows = new ReportRows();
+    for (String model : pooled.ranking(models)) {
+      Standing own = Objects.requireNonNull(models.get(model));
+      rows.next().words("Model", model);
+      for (DailyLoss loss : losses) {
+        String name = loss.label();
+        TableCell p =
+            own.panelTest() == null ? TableCell.EMPTY : TableCell.probability(own.p(loss));
+        rows.add(
+                against(loss, pooled.baseline()),
+                ratio.apply(own.ratio().on(loss)).unless(own.reason()))
+            .add(name + " p", p)
+            .add(name + " wins", TableCell.outOf(own.wins().on(loss), own.markets().on(loss)));
+        if (own.confidenceSet() != null) {
+          rows.count("In " + name + " set", own.confidenceSet().on(loss));
+        }
+      }
     }
-    return columns.table(
+    return rows.table(
         title,
         "From the lowest %s up. Losses against %s are geometric means over the markets, and p is from one test across all of them."
             .formatted(pooled.rankingLoss().label(), pooled.baseline()),
         Look.PAIRED);
-  }
-
-  private static TableCell sets(Standing standing, DailyLoss loss) {
-    MarketsSummary.Pair<Integer> sets = standing.confidenceSet();
-    return sets == null ? TableCell.EMPTY : TableCell.count(sets.on(loss));
   }
 
   static TableCell mean(Loss losses, DailyLoss loss) {

@@ -5,7 +5,6 @@ import evovol.result.Result;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 record ModelScore(double ratio, double p, @Nullable Boolean inSet) {
   static ModelScore of(Result result, String model, DailyLoss loss) {
-    return new ModelScore(
-        result.model(model).score().ratio().on(loss),
-        result.p(model, result.baseline(), loss),
-        inSet(result.confidenceSet(), model, loss));
+    return of(result.whole(), model, result.baseline(), loss);
   }
 
   static ModelScore of(Result.Slice slice, String model, String baseline, DailyLoss loss) {
     return new ModelScore(
-        Objects.requireNonNull(slice.models().get(model)).ratio().on(loss),
+        slice.model(model).ratio().on(loss),
         slice.p(model, baseline, loss),
         inSet(slice.confidenceSet(), model, loss));
   }

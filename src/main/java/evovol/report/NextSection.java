@@ -2,14 +2,13 @@ package evovol.report;
 
 import evovol.market.Frequency;
 import evovol.report.Verdict.Tile;
-import evovol.report.layout.Columns;
 import evovol.report.layout.Html;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
 import evovol.report.layout.TableCell;
 import evovol.result.NextForecast;
 import evovol.risk.TermForecast;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -64,25 +63,22 @@ final class NextSection {
   }
 
   Section section() {
+    Section section = new Section("Next forecast");
     if (terms.isEmpty()) {
-      return Section.NONE;
+      return section;
     }
-    List<Map.Entry<String, TermForecast>> all = new ArrayList<>();
-    next.models().forEach((name, own) -> own.term().forEach(t -> all.add(Map.entry(name, t))));
-    return Section.of(
-        "Next forecast",
-        columns
-            .of(terms)
-            .add("80% interval", columns::interval)
-            .table(
-                "After %s, by %s".formatted(next.after(), next.recommended()), note(), Look.PLAIN),
-        columns
-            .addTo(
-                Columns.of(all).words("Model", Map.Entry::getKey),
-                Map.Entry::getValue,
-                terms.get(0))
-            .add("80% interval", row -> columns.interval(row.getValue()))
-            .table("Every model's next forecast", "", Look.FOLDED));
+    ReportRows recommended = new ReportRows();
+    terms.forEach(term -> columns.addWithInterval(recommended.next(), term));
+    ReportRows all = new ReportRows();
+    for (Map.Entry<String, NextForecast.Model> model : next.models().entrySet()) {
+      for (TermForecast term : model.getValue().term()) {
+        columns.addWithInterval(all.next().words("Model", model.getKey()), term);
+      }
+    }
+    String title = "After %s, by %s".formatted(next.after(), next.recommended());
+    return section.add(
+        recommended.table(title, note(), Look.PLAIN),
+        all.table("Every model's next forecast", "", Look.FOLDED));
   }
 
   private String note() {

@@ -1,24 +1,19 @@
 package evovol.report;
 
-import evovol.report.layout.Block;
-import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Marks;
 import evovol.report.layout.Matrix;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
 import evovol.report.layout.TableCell;
 import evovol.result.Result;
 import evovol.score.DailyLoss;
+import evovol.score.Fluctuation;
 import evovol.score.PairTest;
 import evovol.stats.TestResult;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The tests of each pair of models. */
 final class PairSection {
@@ -34,24 +29,18 @@ final class PairSection {
   }
 
   Section section() {
-    if (result.tests().isEmpty()) {
-      return Section.NONE;
+    Section section = new Section("Head to head");
+    if (!result.tests().isEmpty()) {
+      LossTables.trusted(result.rankingLoss()).forEach(loss -> section.add(heatMap(loss)));
     }
-    List<Block> blocks = new ArrayList<>();
-    LossTables.trusted(result.rankingLoss()).forEach(loss -> blocks.add(heatMap(loss)));
-    blocks.add(everyTest());
-    return new Section("Head to head", blocks);
+    return section.add(everyTest());
   }
 
   /** The test that the verdict rests on, which in a result of an earlier release is another. */
   static String verdictsTest(Result result) {
-    return isAdjusted(result)
-        ? "the Diebold-Mariano test with a long-run variance, allowing for all the pairs tested"
-        : "the corrected Diebold-Mariano test";
-  }
-
-  private static boolean isAdjusted(Result result) {
-    return result.tests().stream().anyMatch(pair -> pair.adjusted() != null);
+    return result.outdated()
+        ? "the corrected Diebold-Mariano test"
+        : "the Diebold-Mariano test with a long-run variance, allowing for all the pairs tested";
   }
 
   private ReportTable heatMap(DailyLoss loss) {
@@ -75,36 +64,42 @@ final class PairSection {
   }
 
   private ReportTable everyTest() {
-    Map<String, Function<PairTest, TestResult>> tests = new LinkedHashMap<>();
+    ReportRows rows = new ReportRows();
+    for (PairTest pair : result.tests()) {
+      rows.next().words("a", pair.a()).words("b", pair.b()).words("Loss", pair.loss());
+      add(rows, "Long-run DM", pair.longRun());
+      add(
+          rows,
+          "Corrected DM",
+          pair.longRun() == null ? pair.preferred() : pair.harveyLeybourneNewbold());
+      add(rows, "Plain DM", pair.dieboldMariano());
+      add(rows, "Sign", pair.sign());
+      add(rows, "Wilcoxon", pair.wilcoxon());
+      add(rows, "Clark-West", pair.clarkWest());
+      add(rows, "Giacomini-White", pair.giacominiWhite());
+      add(rows, "Fluctuation", fluctuation(pair));
+    }
     String note = "A positive statistic means that b has the lower loss. DM is Diebold-Mariano.";
-    if (isAdjusted(result)) {
-      tests.put(
-          "Long-run DM", pair -> Objects.requireNonNullElse(pair.longRun(), pair.preferred()));
-      tests.put("Corrected DM", PairTest::harveyLeybourneNewbold);
+    if (!result.outdated()) {
       note +=
           " Each p here is for its pair alone, and only the first allows for losses that are correlated over time. So they can be small where the verdict finds no lead.";
-    } else {
-      tests.put("Corrected DM", PairTest::preferred);
     }
-    tests.put("Plain DM", PairTest::dieboldMariano);
-    tests.put("Sign", PairTest::sign);
-    tests.put("Wilcoxon", PairTest::wilcoxon);
     if (result.superiorPredictiveAbility() != null) {
-      tests.put("Clark-West", BaselineTests::clarkWest);
-      tests.put("Giacomini-White", BaselineTests::giacominiWhite);
-      tests.put("Fluctuation", BaselineTests::fluctuation);
       note += " Clark-West holds only if b nests a. The statistic of Giacomini-White has no sign.";
     }
-    Columns<PairTest> columns =
-        Columns.of(result.tests())
-            .words("a", PairTest::a)
-            .words("b", PairTest::b)
-            .words("Loss", PairTest::loss);
-    tests.forEach(
-        (name, form) ->
-            columns
-                .add(name, form.andThen(t -> TableCell.decimals(t.statistic(), 2).tip(t.reason())))
-                .add(name + " p", form.andThen(t -> TableCell.pValue(t.p()))));
-    return columns.table("Every test of every pair", note, Look.FOLDED);
+    return rows.table("Every test of every pair", note, Look.FOLDED);
+  }
+
+  /** Adds a test's statistic and p, if it was made. */
+  private static void add(ReportRows row, String name, @Nullable TestResult test) {
+    if (test != null) {
+      row.add(name, TableCell.decimals(test.statistic(), 2).tip(test.reason()))
+          .add(name + " p", TableCell.pValue(test.p()));
+    }
+  }
+
+  static @Nullable TestResult fluctuation(PairTest pair) {
+    Fluctuation test = pair.fluctuation();
+    return test == null ? null : new TestResult(test.statistic(), test.p(), test.reason());
   }
 }

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One comparison of the models: a row of a table for a paper.
  *
- * @param seeds the comparison under each seed; just one unless seeds are swept
+ * @param forecasts over many markets, those of them all
+ * @param seeds each model's score under each seed; just one unless seeds are swept
  */
-record PaperRow(Key key, List<Scores> seeds) {
+record PaperRow(Key key, String baseline, int forecasts, Map<String, List<ModelScore>> seeds) {
   /**
    * What sets a row apart.
    *
@@ -31,83 +32,59 @@ record PaperRow(Key key, List<Scores> seeds) {
    */
   record Key(String market, Map<String, String> values, String slice) {}
 
-  /** The comparison in one run. Over many markets, the forecasts are those of them all. */
-  record Scores(String baseline, int forecasts, Map<String, ModelScore> models) {}
-
   /** A row for each market and group of seeds: on the whole test, and then on some slices of it. */
   static List<PaperRow> byMarket(
       Study study, DailyLoss loss, Function<Result, Map<String, Result.Slice>> slices) {
-    Map<Key, List<Scores>> rows = new LinkedHashMap<>();
-    for (MarketRun run : MarketRun.of(study)) {
+    Map<Key, PaperRow> rows = new LinkedHashMap<>();
+    for (Study.Run run : study.runs()) {
       Result result = run.result();
-      String baseline = result.baseline();
-      Set<String> models = result.models().keySet();
-      Map<String, Scores> own = new LinkedHashMap<>();
-      own.put(
-          "", scores(baseline, result.test().days(), models, m -> ModelScore.of(result, m, loss)));
-      slices
-          .apply(result)
-          .forEach(
-              (name, slice) ->
-                  own.put(
-                      name,
-                      scores(
-                          baseline,
-                          slice.span().days(),
-                          models,
-                          m -> ModelScore.of(slice, m, baseline, loss))));
-      own.forEach((slice, scores) -> add(rows, run.market(), run.cell(), slice, scores));
+      Map<String, Result.Slice> all = new LinkedHashMap<>(Map.of("", result.whole()));
+      all.putAll(slices.apply(result));
+      all.forEach(
+          (name, slice) -> {
+            Key key = new Key(run.market(), run.cell().valuesButSeed(), name);
+            PaperRow row = find(rows, key, result.baseline(), slice.span().days());
+            for (String model : result.models().keySet()) {
+              row.add(model, ModelScore.of(slice, model, result.baseline(), loss));
+            }
+          });
     }
-    return rows(rows);
+    return List.copyOf(rows.values());
   }
 
   /** The same for all the markets together, if there are several. */
   static List<PaperRow> pooled(Study study, DailyLoss loss, boolean periods) {
-    Map<Key, List<Scores>> rows = new LinkedHashMap<>();
+    Map<Key, PaperRow> rows = new LinkedHashMap<>();
     for (Cell cell : study.cells()) {
       MarketsSummary pooled = cell.pooled();
       if (pooled != null && cell.markets().size() > 1) {
-        Map<String, Map<String, Standing>> slices =
-            new LinkedHashMap<>(Map.of("", pooled.models()));
-        slices.putAll(periods ? pooled.periods() : Map.of());
-        slices.forEach(
-            (slice, standings) -> {
-              int forecasts =
-                  cell.markets().values().stream().mapToInt(own -> days(own, slice)).sum();
-              Function<String, ModelScore> score =
-                  model -> ModelScore.of(Objects.requireNonNull(standings.get(model)), loss);
-              add(
-                  rows,
-                  "",
-                  cell,
-                  slice,
-                  scores(pooled.baseline(), forecasts, standings.keySet(), score));
+        Map<String, Map<String, Standing>> all = new LinkedHashMap<>(Map.of("", pooled.models()));
+        all.putAll(periods ? pooled.periods() : Map.of());
+        all.forEach(
+            (name, standings) -> {
+              int days = cell.markets().values().stream().mapToInt(own -> days(own, name)).sum();
+              PaperRow row =
+                  find(rows, new Key("", cell.valuesButSeed(), name), pooled.baseline(), days);
+              standings.forEach((model, own) -> row.add(model, ModelScore.of(own, loss)));
             });
       }
     }
-    return rows(rows);
+    return List.copyOf(rows.values());
   }
 
   private static int days(Result result, String period) {
-    Result.Slice slice = result.periods().get(period);
-    return period.isEmpty() ? result.test().days() : slice == null ? 0 : slice.span().days();
+    Result.Slice slice = period.isEmpty() ? result.whole() : result.periods().get(period);
+    return slice == null ? 0 : slice.span().days();
   }
 
-  private static Scores scores(
-      String baseline, int forecasts, Set<String> models, Function<String, ModelScore> score) {
-    Map<String, ModelScore> scores = new LinkedHashMap<>();
-    models.forEach(model -> scores.put(model, score.apply(model)));
-    return new Scores(baseline, forecasts, scores);
+  /** The row with this key, which the first seed starts. */
+  private static PaperRow find(Map<Key, PaperRow> rows, Key key, String baseline, int forecasts) {
+    return rows.computeIfAbsent(
+        key, any -> new PaperRow(key, baseline, forecasts, new LinkedHashMap<>()));
   }
 
-  private static void add(
-      Map<Key, List<Scores>> rows, String market, Cell cell, String slice, Scores scores) {
-    rows.computeIfAbsent(new Key(market, cell.valuesButSeed(), slice), key -> new ArrayList<>())
-        .add(scores);
-  }
-
-  private static List<PaperRow> rows(Map<Key, List<Scores>> rows) {
-    return rows.entrySet().stream().map(row -> new PaperRow(row.getKey(), row.getValue())).toList();
+  private void add(String model, ModelScore score) {
+    seeds.computeIfAbsent(model, any -> new ArrayList<>()).add(score);
   }
 
   /** The models of any of some rows, in the order in which they were stated. */
@@ -116,11 +93,7 @@ record PaperRow(Key key, List<Scores> seeds) {
   }
 
   Set<String> models() {
-    return seeds.get(0).models().keySet();
-  }
-
-  String baseline() {
-    return seeds.get(0).baseline();
+    return seeds.keySet();
   }
 
   Spread ratio(String model) {
@@ -143,13 +116,11 @@ record PaperRow(Key key, List<Scores> seeds) {
 
   /** Whether the confidence set holds the model under any seed; null if there is no set. */
   @Nullable Boolean inSet(String model) {
-    List<ModelScore> tested = scores(model).stream().filter(own -> own.inSet() != null).toList();
-    return tested.size() < seeds.size()
-        ? null
-        : tested.stream().anyMatch(own -> Boolean.TRUE.equals(own.inSet()));
+    List<Boolean> verdicts = scores(model).stream().map(ModelScore::inSet).toList();
+    return verdicts.contains(null) ? null : verdicts.contains(true);
   }
 
   private List<ModelScore> scores(String model) {
-    return seeds.stream().map(seed -> Objects.requireNonNull(seed.models().get(model))).toList();
+    return Objects.requireNonNull(seeds.get(model), model);
   }
 }

@@ -6,11 +6,10 @@ import evovol.portfolio.BookForecast;
 import evovol.portfolio.BookTail;
 import evovol.portfolio.Portfolio;
 import evovol.report.layout.BarChart;
-import evovol.report.layout.Block;
 import evovol.report.layout.Chart;
-import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Html;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
 import evovol.report.layout.TableCell;
@@ -30,60 +29,54 @@ final class PortfolioPage {
 
   private final BookOutput output;
   private final RiskResult.Portfolio book;
+  private final boolean money;
   private final List<ModelBacktest> backtests;
+
+  /** Those of the model. A baseline's failure is not the portfolio's. */
+  private final List<ModelBacktest> own;
 
   PortfolioPage(BookOutput output) {
     this.output = output;
     this.book = output.book();
+    this.money = book.unit().equals(Book.MONEY);
     this.backtests = ModelBacktest.of(output.result());
+    this.own = ModelBacktest.only(book.model(), backtests);
   }
 
   /** For the page of all markets: the model's backtests on each book, with a link to its page. */
   static Section overview(MarketsSummary pooled) {
-    Map<String, RiskResult.MarketRisk> books = pooled.portfolios();
-    if (books == null) {
-      return Section.NONE;
-    }
+    Map<String, RiskResult.MarketRisk> books =
+        Objects.requireNonNullElse(pooled.portfolios(), Map.of());
     Map<String, String> folders = FolderNames.of(books.keySet());
-    List<ModelBacktest> rows = new ArrayList<>();
+    ReportRows rows = new ReportRows();
     for (Map.Entry<String, RiskResult.MarketRisk> book : books.entrySet()) {
+      String name = book.getKey();
       List<ModelBacktest> all =
-          ModelBacktest.of(book.getKey(), book.getValue().models(), pooled.frequency());
-      rows.addAll(all.isEmpty() ? all : ModelBacktest.only(all.get(0).own(), all));
+          ModelBacktest.of(name, book.getValue().models(), pooled.frequency());
+      for (ModelBacktest own : all.isEmpty() ? all : ModelBacktest.only(all.get(0).model(), all)) {
+        rows.next()
+            .add("Portfolio", TableCell.words(name).linkedTo("portfolios/" + folders.get(name)))
+            .words("VaR", own.name())
+            .add("Verdict", RiskSection.verdict(own))
+            .add("Breached", RiskSection.rate(own.test()))
+            .words("Model", own.model());
+      }
     }
-    return Section.of(
-        "Portfolios",
-        Columns.of(rows)
-            .add(
-                "Portfolio",
-                row ->
-                    TableCell.words(row.market())
-                        .linkedTo("portfolios/" + folders.get(row.market())))
-            .words("VaR", ModelBacktest::name)
-            .add("Verdict", RiskSection::verdict)
-            .add("Breached", RiskSection::rate)
-            .words("Model", ModelBacktest::own)
-            .table(
-                "Backtests of each portfolio",
-                "Each portfolio's own page has its next forecast, each position's part, and the baselines.",
-                Look.PLAIN));
+    String note =
+        "Each portfolio's own page has its next forecast, each position's part, and the baselines.";
+    return new Section("Portfolios")
+        .add(rows.table("Backtests of each portfolio", note, Look.PLAIN));
   }
 
   Verdict verdict() {
-    List<ModelBacktest> own = ModelBacktest.only(book.model(), backtests);
     ModelBacktest first = own.get(0);
     List<String> sentences = new ArrayList<>();
+    String lowest = "Of %s and the two baselines, %s has the lowest joint loss for that VaR.";
     ModelBacktest.ranked(backtests).stream()
-        .filter(
-            row ->
-                row.name().equals(first.name())
-                    && Double.isFinite(row.test().shortfall().jointLoss()))
+        .filter(row -> row.name().equals(first.name()))
+        .filter(row -> Double.isFinite(row.test().shortfall().jointLoss()))
         .findFirst()
-        .ifPresent(
-            best ->
-                sentences.add(
-                    "Of %s and the two baselines, %s has the lowest joint loss for that VaR."
-                        .formatted(book.model(), best.own())));
+        .ifPresent(best -> sentences.add(lowest.formatted(book.model(), best.model())));
     RiskVerdict.of(own).ifPresent(sentences::add);
     sentences.add(Portfolio.ONE_CURRENCY);
     return new Verdict(
@@ -110,15 +103,16 @@ final class PortfolioPage {
 
   List<Section> sections() {
     RiskResult result = output.result();
-    List<Block> tests = new ArrayList<>(List.of(RiskSection.backtests(backtests)));
-    tests.addAll(charts());
-    tests.add(RiskSection.breaches(backtests));
-    BookForecast next = book.next();
+    Section next = new Section("Next forecast");
+    if (book.next() != null) {
+      next.add(PortfolioText.terms(book.next()), positions(book.next()));
+    }
     return List.of(
-        next == null
-            ? Section.NONE
-            : Section.of("Next forecast", PortfolioText.terms(next), positions(next)),
-        new Section("Backtests", tests),
+        next,
+        new Section("Backtests")
+            .add(RiskSection.backtests(backtests))
+            .add(charts())
+            .add(RiskSection.breaches(backtests)),
         DataSection.of(result.warnings(), result.inputs(), result.parameters()));
   }
 
@@ -127,22 +121,21 @@ final class PortfolioPage {
     List<Details.Periods> all = Objects.requireNonNullElse(output.details().risk(), List.of());
     double largest =
         all.stream()
-            .flatMapToDouble(own -> Arrays.stream(own.returns()))
+            .flatMapToDouble(periods -> Arrays.stream(periods.returns()))
             .filter(Double::isFinite)
             .map(Math::abs)
             .max()
             .orElse(0);
     double scale = largest < 1e4 ? 1 : largest < 1e7 ? 1e3 : 1e6;
     String unit =
-        book.unit().equals(Book.MONEY)
+        money
             ? "gain, in " + (scale == 1 ? "money" : scale == 1e3 ? "thousands" : "millions")
             : "simple return (0.01 = 1%)";
-    return RiskCharts.of(output, all.stream().map(own -> own.times(1 / scale)).toList(), unit);
+    return new RiskCharts(own, output.result().frequency(), unit, 1 / scale).of(all);
   }
 
   private BarChart positions(BookForecast next) {
     List<BarChart.BarSet> views = new ArrayList<>();
-    boolean money = book.unit().equals(Book.MONEY);
     for (BookForecast.Term term : next.term()) {
       BookTail tail = term.risk().get(0);
       views.add(
@@ -163,8 +156,7 @@ final class PortfolioPage {
   }
 
   private BarChart.Bar bar(Map.Entry<String, Double> part) {
-    double length = (book.unit().equals(Book.MONEY) ? 1 : 100) * part.getValue();
     String text = PortfolioText.amount(part.getValue(), book.unit()).text();
-    return new BarChart.Bar(part.getKey(), length, text, null);
+    return new BarChart.Bar(part.getKey(), (money ? 1 : 100) * part.getValue(), text, null);
   }
 }

@@ -7,11 +7,12 @@ import evovol.portfolio.Book;
 import evovol.portfolio.BookForecast;
 import evovol.portfolio.BookTail;
 import evovol.portfolio.Portfolio;
-import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.TableCell;
+import evovol.report.layout.TextTable;
 import evovol.result.BookOutput;
 import evovol.result.RiskResult;
 import java.util.List;
@@ -37,15 +38,15 @@ public final class PortfolioText {
   }
 
   static ReportTable terms(BookForecast book) {
-    return columns(book)
-        .of(TermColumns.terms(book))
-        .table(
-            "Volatility, VaR and ES over each term",
-            "Volatility is annual. VaR and ES are losses in simple returns, %s, with the positions left untouched over the term. %s"
-                .formatted(
-                    book.unit().equals(Book.MONEY) ? "in money" : "as a share of capital",
-                    String.join(" ", book.notes())),
-            Look.PLAIN);
+    ReportRows rows = new ReportRows();
+    TermColumns.terms(book).forEach(term -> columns(book).addTo(rows.next(), term));
+    return rows.table(
+        "Volatility, VaR and ES over each term",
+        "Volatility is annual. VaR and ES are losses in simple returns, %s, with the positions left untouched over the term. %s"
+            .formatted(
+                book.unit().equals(Book.MONEY) ? "in money" : "as a share of capital",
+                String.join(" ", book.notes())),
+        Look.PLAIN);
   }
 
   public static String of(String name, BookForecast book) {
@@ -66,29 +67,32 @@ public final class PortfolioText {
     BookTail tail = term.risk().get(0);
     String level =
         "%s-%s %s ES".formatted(term.days(), book.period(), Figures.level(tail.probability()));
-    String table =
-        Columns.of(tail.largestFirst().stream().limit(POSITIONS_SHOWN).toList())
-            .words("Position", Map.Entry::getKey)
-            .add(
-                "Held",
-                part -> amount(book.positions().getOrDefault(part.getKey(), 0.0), book.unit()))
-            .add(level, part -> amount(part.getValue(), book.unit()))
-            .add("Share", part -> TableCell.percent(part.getValue() / tail.es(), 1))
-            .text();
+    ReportRows rows = new ReportRows();
+    for (Map.Entry<String, Double> part :
+        tail.largestFirst().stream().limit(POSITIONS_SHOWN).toList()) {
+      rows.next()
+          .words("Position", part.getKey())
+          .add("Held", amount(book.positions().getOrDefault(part.getKey(), 0.0), book.unit()))
+          .add(level, amount(part.getValue(), book.unit()))
+          .add("Share", TableCell.percent(part.getValue() / tail.es(), 1));
+    }
     int more = tail.components().size() - POSITIONS_SHOWN;
-    return table + (more > 0 ? "--json gives the other %s.\n".formatted(more) : "");
+    return rows.text() + (more > 0 ? "--json gives the other %s.\n".formatted(more) : "");
   }
 
   public static String of(BookOutput output) {
     RiskResult.Portfolio book = output.book();
     List<ModelBacktest> rows = ModelBacktest.of(output.result());
-    return "\n%s from %s to %s, with %s for each market:\n%s%s"
+    return "\n%s from %s to %s, with %s for each market:\n%s%s%s"
         .formatted(
             book.name(),
             book.test().from(),
             book.test().to(),
             book.model(),
-            RiskSection.text(rows, ModelBacktest.only(book.model(), rows)),
+            RiskVerdict.of(ModelBacktest.only(book.model(), rows))
+                .map(TextTable::paragraph)
+                .orElse(""),
+            RiskSection.text(rows),
             book.next() == null ? Portfolio.ONE_CURRENCY + "\n" : of(book.name(), book.next()));
   }
 }

@@ -3,10 +3,10 @@ package evovol.report;
 import static evovol.report.layout.TableCell.decimals;
 import static evovol.report.layout.TableCell.digits;
 
-import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Marks;
 import evovol.report.layout.Matrix;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
@@ -15,13 +15,11 @@ import evovol.result.Result;
 import evovol.score.DailyLoss;
 import evovol.score.Encompassing;
 import evovol.score.MincerZarnowitz;
-import evovol.score.TestedCoefficient;
 import evovol.stats.TestResult;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 
 /** Whether each forecast is biased, and whether another model adds to it. */
 final class RegressionSection {
@@ -41,33 +39,32 @@ final class RegressionSection {
 
   Section section() {
     return pairs.isEmpty()
-        ? Section.of("Bias", bias())
-        : Section.of("Bias and encompassing", bias(), encompassing(), everyPair());
+        ? new Section("Bias").add(bias())
+        : new Section("Bias and encompassing").add(bias(), encompassing(), everyPair());
   }
 
   private ReportTable bias() {
+    ReportRows rows = new ReportRows();
+    for (String model : result.ranking()) {
+      MincerZarnowitz fit = result.model(model).score().mincerZarnowitz();
+      TestResult joint = fit.neweyWestJoint();
+      rows.next()
+          .words("Model", model)
+          .add("Intercept", digits(fit.intercept().estimate()).unless(fit.reason()))
+          .add("Intercept error", digits(fit.intercept().neweyWestError()).styled("quiet"))
+          .add("Slope", decimals(fit.slope().estimate(), 3))
+          .add("Slope error", decimals(fit.slope().neweyWestError(), 3).styled("quiet"))
+          .add("R²", decimals(fit.r2(), 3))
+          .add("p of no bias", TableCell.probability(joint.p()).tip(joint.reason()));
+    }
     boolean noisy = result.rankingLoss() == DailyLoss.QLIKE;
-    Function<String, MincerZarnowitz> of = model -> result.model(model).score().mincerZarnowitz();
-    return Columns.of(result.ranking())
-        .words("Model", model -> model)
-        .add(
-            "Intercept", of.andThen(fit -> digits(fit.intercept().estimate()).unless(fit.reason())))
-        .add(
-            "Intercept error",
-            of.andThen(fit -> digits(fit.intercept().neweyWestError()).styled("quiet")))
-        .add("Slope", of.andThen(fit -> slope(fit.slope())))
-        .add(
-            "Slope error",
-            of.andThen(fit -> decimals(fit.slope().neweyWestError(), 3).styled("quiet")))
-        .add("R²", of.andThen(fit -> decimals(fit.r2(), 3)))
-        .add("p of no bias", of.andThen(fit -> p(fit.neweyWestJoint())))
-        .table(
-            "Actual values regressed on each forecast (Mincer-Zarnowitz)",
-            "An unbiased forecast has an intercept of 0 and a slope of 1. Errors are Newey-West's."
-                + (noisy
-                    ? " The root or the log of a noisy variance is too low on average, so here even a sound forecast looks too high."
-                    : ""),
-            noisy ? Look.FOLDED : Look.PLAIN);
+    return rows.table(
+        "Actual values regressed on each forecast (Mincer-Zarnowitz)",
+        "An unbiased forecast has an intercept of 0 and a slope of 1. Errors are Newey-West's."
+            + (noisy
+                ? " The root or the log of a noisy variance is too low on average, so here even a sound forecast looks too high."
+                : ""),
+        noisy ? Look.FOLDED : Look.PLAIN);
   }
 
   private ReportTable encompassing() {
@@ -87,36 +84,27 @@ final class RegressionSection {
     }
     Encompassing pair = Objects.requireNonNull(pairs.get(List.of(row, column)));
     double p = (pair.a().equals(column) ? pair.slopeA() : pair.slopeB()).neweyWestP();
-    boolean significant = p < TestResult.LEVEL;
-    TableCell plain = decimals(100 * pair.adjustedR2(), places).starred(p);
-    TableCell cell =
-        significant
-            ? plain.styled("shade worse", 0.15 + (pair.adjustedR2() - alone) / DARKEST)
-            : plain;
+    TableCell cell = decimals(100 * pair.adjustedR2(), places).starred(p);
+    if (p < TestResult.LEVEL) {
+      cell = cell.styled("shade worse", 0.15 + (pair.adjustedR2() - alone) / DARKEST);
+    }
     String outcome = pair.reason() == null ? Figures.pValue(p) : pair.reason();
     return cell.tip("%s added to %s: %s".formatted(column, row, outcome));
   }
 
   private ReportTable everyPair() {
-    return Columns.of(result.encompassing())
-        .words("a", Encompassing::a)
-        .words("b", Encompassing::b)
-        .add("Slope of a", pair -> slope(pair.slopeA()).unless(pair.reason()))
-        .add("p of a", pair -> TableCell.probability(pair.slopeA().neweyWestP()))
-        .add("Slope of b", pair -> slope(pair.slopeB()))
-        .add("p of b", pair -> TableCell.probability(pair.slopeB().neweyWestP()))
-        .add("Adjusted R²", pair -> decimals(pair.adjustedR2(), 3))
-        .table(
-            "Every encompassing regression",
-            "Each p tests a slope of zero, with Newey-West errors.",
-            Look.FOLDED);
-  }
-
-  private static TableCell p(TestResult test) {
-    return TableCell.probability(test.p()).tip(test.reason());
-  }
-
-  private static TableCell slope(TestedCoefficient slope) {
-    return decimals(slope.estimate(), 3);
+    ReportRows rows = new ReportRows();
+    for (Encompassing pair : result.encompassing()) {
+      rows.next()
+          .words("a", pair.a())
+          .words("b", pair.b())
+          .add("Slope of a", decimals(pair.slopeA().estimate(), 3).unless(pair.reason()))
+          .add("p of a", TableCell.probability(pair.slopeA().neweyWestP()))
+          .add("Slope of b", decimals(pair.slopeB().estimate(), 3))
+          .add("p of b", TableCell.probability(pair.slopeB().neweyWestP()))
+          .add("Adjusted R²", decimals(pair.adjustedR2(), 3));
+    }
+    String note = "Each p tests a slope of zero, with Newey-West errors.";
+    return rows.table("Every encompassing regression", note, Look.FOLDED);
   }
 }

@@ -4,6 +4,7 @@ import evovol.report.layout.Html;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.Resources;
 import evovol.report.layout.Section;
+import evovol.report.layout.TableCell;
 import evovol.report.layout.TableFormat;
 import evovol.result.BookOutput;
 import evovol.result.MarketsSummary;
@@ -13,9 +14,9 @@ import evovol.result.RunOutput;
 import evovol.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A result for people to read. The same findings give the same bytes. */
 public final class Report {
@@ -47,46 +48,33 @@ public final class Report {
   /** Takes the market's name if it is one of many, whose page lies two folders up. */
   public static Report of(RunOutput findings, Optional<String> market) {
     Result result = findings.result();
-    List<Section> sections = new ArrayList<>();
-    sections.add(new RankingSection(result).section());
     Optional<NextSection> next =
         Optional.ofNullable(findings.details().next()).map(NextSection::new);
-    next.map(NextSection::section).ifPresent(sections::add);
-    sections.add(new ForecastSection(findings).section());
-    sections.add(new PairSection(result).section());
-    sections.add(BaselineTests.of(findings));
-    sections.add(new RegressionSection(result).section());
-    sections.add(FormulaSection.of(findings));
-    sections.add(HorizonSection.of(findings));
-    sections.add(RiskSection.of(findings));
-    sections.add(SeriesSection.of(findings));
-    sections.add(CheckSection.of(result.dataChecks()));
-    sections.add(DataSection.of(result));
     return new Report(
         market.isPresent() ? LINK_BACK : Html.NOTHING,
         MarketVerdict.of(result, market),
         next.map(section -> section.card(result.ranking().get(0))).orElse(Html.NOTHING),
-        sections,
+        List.of(
+            RankingSection.of(result),
+            next.map(NextSection::section).orElse(new Section("")),
+            ForecastSection.of(findings),
+            new PairSection(result).section(),
+            BaselineTests.of(findings),
+            new RegressionSection(result).section(),
+            FormulaSection.of(findings),
+            HorizonSection.of(findings),
+            RiskSection.of(findings),
+            SeriesSection.of(findings),
+            CheckSection.of(Map.of("", result.dataChecks())),
+            DataSection.of(result)),
         "result.json, of forecasts.csv for the past forecasts, and of details.json for "
             + (next.isPresent() ? "the next forecast and " : "")
             + "the other charts");
   }
 
   public static Report of(MarketsSummary pooled) {
-    PooledSections parts = new PooledSections(pooled);
-    return new Report(
-        Html.NOTHING,
-        parts.verdict(),
-        Html.NOTHING,
-        List.of(
-            parts.ranking(),
-            BaselineTests.of(pooled),
-            parts.markets(),
-            parts.risk(),
-            PortfolioPage.overview(pooled),
-            CheckSection.of(pooled),
-            DataSection.of(pooled)),
-        RESULT);
+    List<Section> sections = new PooledSections(pooled).all();
+    return new Report(Html.NOTHING, PooledVerdict.of(pooled), Html.NOTHING, sections, RESULT);
   }
 
   public static Report of(Study study) {
@@ -95,9 +83,19 @@ public final class Report {
         Html.NOTHING, page.verdict(), Html.NOTHING, page.sections(), "each run's result.json");
   }
 
+  /** The page for VaRs that were made elsewhere. */
   public static Report of(RiskResult result) {
-    return new Report(
-        Html.NOTHING, RiskPage.verdict(result), Html.NOTHING, RiskPage.sections(result), RESULT);
+    List<ModelBacktest> tests = ModelBacktest.of(result);
+    List<Section> sections = new ArrayList<>();
+    if (result.standings() != null) {
+      ReportTable standings = RiskSection.standings(result.standings(), result.frequency());
+      sections.add(RiskSection.overMarkets(standings, tests, TableCell::words));
+    }
+    sections.add(
+        new Section("Backtests").add(RiskSection.backtests(tests), RiskSection.breaches(tests)));
+    sections.add(
+        DataSection.of(RiskVerdict.warnings(result), result.inputs(), result.parameters()));
+    return new Report(Html.NOTHING, RiskVerdict.of(result), Html.NOTHING, sections, RESULT);
   }
 
   public static Report of(BookOutput book) {
@@ -112,8 +110,16 @@ public final class Report {
 
   /** One page that needs no other file and no network. */
   public String html() {
-    Html links = Html.join(numbers().mapToObj(this::link));
-    Html body = Html.join(numbers().mapToObj(this::section));
+    List<Html> links = new ArrayList<>();
+    List<Html> body = new ArrayList<>();
+    for (Section section : sections) {
+      // The last section holds the warnings, to which the verdict links.
+      String id = links.size() == sections.size() - 1 ? "data" : "section-" + (links.size() + 1);
+      links.add(Html.of("<a href=\"#%s\">%s</a>\n", id, section.title()));
+      Html blocks = Html.join(section.blocks().stream());
+      body.add(
+          Html.of("<section id=\"%s\">\n<h2>%s</h2>\n%s</section>\n", id, section.title(), blocks));
+    }
     Html style =
         files(
             UPLOT + "dist/uPlot.min.css",
@@ -130,8 +136,8 @@ public final class Report {
             style,
             back,
             verdict.html(card),
-            links,
-            body,
+            Html.join(links.stream()),
+            Html.join(body.stream()),
             sources,
             files(UPLOT + "LICENSE"),
             script)
@@ -145,26 +151,6 @@ public final class Report {
         .filter(ReportTable.class::isInstance)
         .map(table -> format.write((ReportTable) table, ""))
         .collect(Collectors.joining("\n"));
-  }
-
-  private IntStream numbers() {
-    return IntStream.range(0, sections.size());
-  }
-
-  private Html link(int number) {
-    return Html.of("<a href=\"#%s\">%s</a>\n", id(number), sections.get(number).title());
-  }
-
-  private Html section(int number) {
-    Section section = sections.get(number);
-    return Html.of(
-        "<section id=\"%s\">\n<h2>%s</h2>\n%s</section>\n",
-        id(number), section.title(), Html.join(section.blocks().stream()));
-  }
-
-  /** The last section holds the warnings, to which the verdict links. */
-  private String id(int number) {
-    return number == sections.size() - 1 ? "data" : "section-" + (number + 1);
   }
 
   private static Html files(String... names) {

@@ -4,10 +4,8 @@ import evovol.market.Frequency;
 import evovol.report.layout.Chart;
 import evovol.report.layout.Chart.Axis;
 import evovol.report.layout.Chart.Curve;
-import evovol.report.layout.Chart.Plot;
 import evovol.report.layout.Chart.View;
 import evovol.report.layout.Figures;
-import evovol.result.BookOutput;
 import evovol.result.Details;
 import evovol.result.Details.Periods;
 import evovol.result.Details.ValueAtRisk;
@@ -16,46 +14,29 @@ import evovol.result.RunOutput;
 import evovol.risk.RiskBacktest;
 import evovol.risk.RiskForecasts;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Each VaR that was backtested, against the returns: a chart for each length of period.
  *
- * @param backtests those whose failures a chart points out
- * @param ranking the order in which the models are offered
+ * @param backtests those whose failures a chart points out, in the order in which it offers them
+ * @param scale takes returns and VaRs to the unit
  */
-record RiskCharts(
-    List<ModelBacktest> backtests, Frequency frequency, List<String> ranking, String unit) {
-
-  static List<Chart> of(RunOutput findings) {
+record RiskCharts(List<ModelBacktest> backtests, Frequency frequency, String unit, double scale) {
+  static List<Chart> of(RunOutput findings, List<ModelBacktest> backtests) {
     Result result = findings.result();
     RiskCharts charts =
-        new RiskCharts(
-            ModelBacktest.of(result),
-            result.target().frequency(),
-            result.ranking(),
-            new AxisLabels(result).returns());
+        new RiskCharts(backtests, result.target().frequency(), new AxisLabels(result).returns(), 1);
     return charts.of(
         Objects.requireNonNullElseGet(findings.details().risk(), () -> charts.early(findings)));
   }
 
-  /** A baseline's failure is not the portfolio's, so each chart opens on the model. */
-  static List<Chart> of(BookOutput book, List<Periods> periods, String unit) {
-    List<ModelBacktest> all = ModelBacktest.of(book.result());
-    List<ModelBacktest> own = ModelBacktest.only(book.book().model(), all);
-    List<String> ranking = all.stream().map(ModelBacktest::own).toList();
-    return new RiskCharts(own, book.result().frequency(), ranking, unit).of(periods);
-  }
-
-  private List<Chart> of(List<Periods> all) {
-    return all.stream()
-        .filter(periods -> !periods.dates().isEmpty() && !periods.lines().isEmpty())
-        .map(this::chart)
-        .toList();
+  List<Chart> of(List<Periods> all) {
+    return all.stream().filter(periods -> !periods.dates().isEmpty()).map(this::chart).toList();
   }
 
   /**
@@ -74,17 +55,24 @@ record RiskCharts(
         lines.add(new ValueAtRisk(model, test.probability(), details.valueAtRisk()));
       }
     }
-    lines.removeIf(line -> !backtests.isEmpty() && backtestsOf(days, line).isEmpty());
+    lines.removeIf(line -> !backtests.isEmpty() && place(days, line) == backtests.size());
     return returns == null
         ? List.of()
         : List.of(new Periods(days, findings.forecasts().days(), returns, lines));
   }
 
-  private List<ModelBacktest> backtestsOf(int days, ValueAtRisk line) {
-    return backtests.stream()
-        .filter(row -> row.model().equals(line.model()))
-        .filter(row -> row.test().days() == days && row.test().probability() == line.probability())
-        .toList();
+  /** The index of a line's backtest, or the number of backtests if it has none. */
+  private int place(int days, ValueAtRisk line) {
+    String name = ModelBacktest.name(days, line.probability(), frequency);
+    return (int)
+        backtests.stream()
+            .takeWhile(own -> !own.model().equals(line.model()) || !own.name().equals(name))
+            .count();
+  }
+
+  private boolean failed(int days, ValueAtRisk line) {
+    int place = place(days, line);
+    return place < backtests.size() && backtests.get(place).failed();
   }
 
   /** It opens on the best model's VaR or, if any has failed, on the first such. */
@@ -93,22 +81,16 @@ record RiskCharts(
         periods.lines().stream()
             .sorted(
                 Comparator.comparing((ValueAtRisk line) -> !failed(periods.days(), line))
-                    .thenComparing(line -> ranking.indexOf(line.model())))
+                    .thenComparing(line -> place(periods.days(), line)))
             .map(line -> view(periods, line))
             .toList();
     return new Chart(
         frequency.span(periods.days()) + " returns and VaR",
         "A breach is a return below the line."
             + (periods.days() == 1 ? "" : " Each period is drawn at its end."),
-        new Plot(
-            Axis.ofDays(periods.dates()),
-            List.of(Curve.line("return", Curve.GREY, periods.returns())),
-            views,
-            false));
-  }
-
-  private boolean failed(int days, ValueAtRisk line) {
-    return backtestsOf(days, line).stream().anyMatch(ModelBacktest::failed);
+        Axis.ofDays(periods.dates()),
+        List.of(Curve.line("return", Curve.GREY, MathArrays.scale(scale, periods.returns()))),
+        views);
   }
 
   private View view(Periods periods, ValueAtRisk line) {
@@ -118,15 +100,12 @@ record RiskCharts(
             .filter(t -> RiskForecasts.breached(returns[t], line.values()[t]))
             .boxed()
             .toList();
+    String failed = failed(periods.days(), line) ? " (failed)" : "";
     return new View(
-        "%s, %s VaR%s"
-            .formatted(
-                line.model(),
-                Figures.level(line.probability()),
-                failed(periods.days(), line) ? " (failed)" : ""),
+        "%s, %s VaR%s".formatted(line.model(), Figures.level(line.probability()), failed),
         unit,
         List.of(
-            Curve.line("VaR", 0, Arrays.stream(line.values()).map(loss -> -loss).toArray()),
-            Curve.points("breach", 1, returns, breaches)));
+            Curve.line("VaR", 0, MathArrays.scale(-scale, line.values())),
+            Curve.points("breach", 1, MathArrays.scale(scale, returns), breaches)));
   }
 }

@@ -6,14 +6,12 @@ import static evovol.report.layout.TableCell.percent;
 import static evovol.report.layout.TableCell.probability;
 
 import evovol.market.Frequency;
-import evovol.report.layout.Block;
-import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
 import evovol.report.layout.TableCell;
-import evovol.report.layout.TextTable;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;
 import evovol.result.RunOutput;
@@ -29,10 +27,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The backtests of each model's value at risk, in one market and over many. */
@@ -42,143 +37,124 @@ public final class RiskSection {
   private static final String LEGEND =
       "VaR and ES are losses from close to close. A lower joint loss is better.\n";
 
-  private record ModelStanding(String model, RiskStanding own) {}
-
-  /** The first release tested one VaR of each model, and no ES. */
-  private record EarlyBacktest(String model, RiskBacktest.Brief test) {}
-
   private RiskSection() {}
 
   static Section of(RunOutput findings) {
-    List<ModelBacktest> backtests = ModelBacktest.of(findings.result());
-    List<Block> blocks = new ArrayList<>(RiskCharts.of(findings));
-    if (!backtests.isEmpty()) {
-      blocks.add(0, backtests(backtests));
-      blocks.add(breaches(backtests));
-    } else if (!blocks.isEmpty()) {
-      blocks.add(firstReleases(findings.result()));
-    }
-    return new Section(TITLE, blocks);
+    List<ModelBacktest> tests = ModelBacktest.of(findings.result());
+    return new Section(TITLE)
+        .add(backtests(tests))
+        .add(RiskCharts.of(findings, tests))
+        .add(tests.isEmpty() ? firstReleases(findings.result()) : breaches(tests));
   }
 
   /** Each model's record, and then each of these tests that failed. */
   static Section overMarkets(
-      Map<String, List<RiskStanding>> standings,
-      Frequency frequency,
-      List<ModelBacktest> tests,
-      Function<String, TableCell> market) {
-    ReportTable records = standings(standings, frequency);
-    if (records.rows().isEmpty()) {
-      return Section.NONE;
+      ReportTable standings, List<ModelBacktest> tests, Function<String, TableCell> market) {
+    ReportRows rows = new ReportRows();
+    for (ModelBacktest own : tests.stream().filter(ModelBacktest::failed).toList()) {
+      rows.next()
+          .add("Market", market.apply(own.market()))
+          .words("Model", own.model())
+          .add("VaR", TableCell.words(own.name()).styled("brief"))
+          .add("Verdict", verdict(own))
+          .count("Breaches", own.test().breaches())
+          .add("Expected", expected(own.test()));
     }
-    List<Block> blocks = new ArrayList<>(List.of(records));
-    List<ModelBacktest> failed = tests.stream().filter(ModelBacktest::failed).toList();
-    if (!failed.isEmpty()) {
-      blocks.addAll(
-          Columns.of(failed)
-              .add("Market", row -> market.apply(row.market()))
-              .words("Model", ModelBacktest::own)
-              .add("VaR", row -> TableCell.words(row.name()).styled("brief"))
-              .add("Verdict", RiskSection::verdict)
-              .count("Breaches", row -> row.test().breaches())
-              .add("Expected", RiskSection::expected)
-              .table("Failed backtests", "", Look.PLAIN)
-              .cutAt(FAILURES_SHOWN, "More failed backtests"));
-    }
-    return new Section(TITLE, blocks);
+    ReportTable failed = rows.table("Failed backtests", "", Look.PLAIN);
+    return new Section(TITLE)
+        .add(standings)
+        .add(failed.cutAt(FAILURES_SHOWN, "More failed backtests"));
   }
 
-  /**
-   * For a terminal: the verdict on some of the rows, and the table of all. Empty without a test.
-   */
-  static String text(List<ModelBacktest> rows, List<ModelBacktest> judged) {
-    String table = backtests(rows).without("Independence p", "ES p").text();
-    return RiskVerdict.of(judged)
-        .map(verdict -> TextTable.paragraph(verdict) + "\n" + table + LEGEND)
-        .orElse("");
+  /** For a terminal. Empty if no VaR was tested. */
+  static String text(List<ModelBacktest> tests) {
+    boolean tested = tests.stream().anyMatch(own -> own.test().periods() > 0);
+    return tested ? "\n" + backtests(tests).without("Independence p", "ES p").text() + LEGEND : "";
   }
 
-  /** For a terminal: the verdict on some tests, and each model's standings over many markets. */
-  static String text(
-      List<ModelBacktest> tests, Map<String, List<RiskStanding>> models, Frequency frequency) {
-    return RiskVerdict.of(tests)
-        .map(verdict -> TextTable.paragraph(verdict) + "\n" + text(models, frequency))
-        .orElse("");
+  /** The same for the standings over many markets. */
+  public static String text(ReportTable standings) {
+    return standings.blank()
+        ? ""
+        : "\n" + standings.text() + "Figures are means over the markets.\n" + LEGEND;
   }
 
-  /** The standings alone. */
-  public static String text(Map<String, List<RiskStanding>> models, Frequency frequency) {
-    return standings(models, frequency).text() + "Figures are means over the markets.\n" + LEGEND;
-  }
-
-  /** Those of each model that has any. */
-  static Map<String, List<RiskStanding>> standings(MarketsSummary pooled) {
-    Map<String, List<RiskStanding>> standings = new LinkedHashMap<>();
+  static ReportTable standings(MarketsSummary pooled) {
+    Map<String, List<RiskStanding>> models = new LinkedHashMap<>();
     pooled
         .models()
-        .forEach(
-            (name, own) -> standings.put(name, Objects.requireNonNullElse(own.risk(), List.of())));
-    return standings;
+        .forEach((name, own) -> models.put(name, own.risk() == null ? List.of() : own.risk()));
+    return standings(models, pooled.frequency());
   }
 
   /** By period and probability, and within those from the lowest joint loss up. */
-  private static ReportTable standings(
-      Map<String, List<RiskStanding>> models, Frequency frequency) {
-    List<ModelStanding> rows = new ArrayList<>();
-    models.forEach((model, all) -> all.forEach(own -> rows.add(new ModelStanding(model, own))));
-    rows.sort(
-        Comparator.comparingInt((ModelStanding row) -> row.own.days())
-            .thenComparingDouble(row -> row.own.probability())
-            .thenComparingDouble(row -> row.own.jointLoss()));
-    return Columns.of(rows)
-        .words("Model", ModelStanding::model)
-        .words("VaR", row -> ModelBacktest.name(row.own.days(), row.own.probability(), frequency))
-        .add("Any test fails", row -> outOf(row.own.failed(), row.own.markets()))
-        .add("Kupiec rejects", row -> outOf(row.own.kupiec(), row.own.markets()))
-        .add("Breached", row -> percent(row.own.rate(), 2))
-        .add("Loss / ES", row -> decimals(row.own.lossOverEs(), 2).unless(row.own.reason()))
-        .add("Joint loss", row -> decimals(row.own.jointLoss(), 4).unless(row.own.reason()))
-        .table(
-            "Backtests of VaR and ES over all markets",
-            "Figures are means over the markets. Each test fails a sound model in up to one market of twenty. A lower joint loss is better.",
-            Look.PLAIN);
+  public static ReportTable standings(Map<String, List<RiskStanding>> models, Frequency frequency) {
+    List<Map.Entry<String, RiskStanding>> all = new ArrayList<>();
+    models.forEach((model, standings) -> standings.forEach(own -> all.add(Map.entry(model, own))));
+    all.sort(
+        Map.Entry.comparingByValue(
+            Comparator.comparingInt(RiskStanding::days)
+                .thenComparingDouble(RiskStanding::probability)
+                .thenComparingDouble(RiskStanding::jointLoss)));
+    ReportRows rows = new ReportRows();
+    for (Map.Entry<String, RiskStanding> model : all) {
+      RiskStanding own = model.getValue();
+      rows.next()
+          .words("Model", model.getKey())
+          .words("VaR", ModelBacktest.name(own.days(), own.probability(), frequency))
+          .add("Any test fails", outOf(own.failed(), own.markets()))
+          .add("Kupiec rejects", outOf(own.kupiec(), own.markets()))
+          .add("Breached", percent(own.rate(), 2))
+          .add("Loss / ES", decimals(own.lossOverEs(), 2).unless(own.reason()))
+          .add("Joint loss", decimals(own.jointLoss(), 4).unless(own.reason()));
+    }
+    return rows.table(
+        "Backtests of VaR and ES over all markets",
+        "Figures are means over the markets. Each test fails a sound model in up to one market of twenty. A lower joint loss is better.",
+        Look.PLAIN);
   }
 
   /** The verdict comes before the figures, so that a phone shows it without scrolling. */
   static ReportTable backtests(List<ModelBacktest> tests) {
-    return named(tests)
-        .add("Verdict", RiskSection::verdict)
-        .add("Breached", RiskSection::rate)
-        .add(
-            "Kupiec p",
-            p(RiskBacktest::kupiec, Failure.TOO_MANY_BREACHES, Failure.TOO_FEW_BREACHES))
-        .add("Independence p", p(RiskBacktest::independence, Failure.CLUSTERED_BREACHES))
-        .words("Light", row -> light(row.test().trafficLight()))
-        .add("Loss / ES", shortfall(Shortfall::lossOverEs, 2))
-        .add("ES p", p(test -> test.shortfall().acerbiSzekely(), Failure.SHORTFALL_TOO_SMALL))
-        .add("Joint loss", shortfall(Shortfall::jointLoss, 4))
-        .table(
-            "Backtests of VaR and ES",
-            "VaR is the loss from close to close that should be exceeded at the stated rate, and ES"
-                + " (expected shortfall) is the mean loss when it is. A p in bold fails: Kupiec's for"
-                + " the rate of breaches, the next for their clustering, the last for too small an ES."
-                + " The light is Basel's, on the last 250 periods, where a missing VaR counts as a breach. A lower joint loss is better.",
-            Look.PLAIN);
+    ReportRows rows = new ReportRows();
+    for (ModelBacktest own : ModelBacktest.ranked(tests)) {
+      RiskBacktest test = own.test();
+      Shortfall shortfall = test.shortfall();
+      rows.next()
+          .words("Model", own.label())
+          .words("VaR", own.name())
+          .add("Verdict", verdict(own))
+          .add("Breached", rate(test))
+          .add(
+              "Kupiec p",
+              p(test, test.kupiec(), Failure.TOO_MANY_BREACHES, Failure.TOO_FEW_BREACHES))
+          .add("Independence p", p(test, test.independence(), Failure.CLUSTERED_BREACHES))
+          .words("Light", light(test.trafficLight()))
+          .add("Loss / ES", decimals(shortfall.lossOverEs(), 2).unless(shortfall.reason()))
+          .add("ES p", p(test, shortfall.acerbiSzekely(), Failure.SHORTFALL_TOO_SMALL))
+          .add("Joint loss", decimals(shortfall.jointLoss(), 4).unless(shortfall.reason()));
+    }
+    return rows.table(
+        "Backtests of VaR and ES",
+        "VaR is the loss from close to close that should be exceeded at the stated rate, and ES"
+            + " (expected shortfall) is the mean loss when it is. A p in bold fails: Kupiec's for"
+            + " the rate of breaches, the next for their clustering, the last for too small an ES."
+            + " The light is Basel's, on the last 250 periods, where a missing VaR counts as a breach. A lower joint loss is better.",
+        Look.PLAIN);
   }
 
   static ReportTable breaches(List<ModelBacktest> tests) {
-    return named(tests)
-        .count("Periods", row -> row.test().periods())
-        .count("Breaches", row -> row.test().breaches())
-        .add("Expected", RiskSection::expected)
-        .add("Breached", RiskSection::rate)
-        .table("Breaches of each VaR", "", Look.FOLDED);
-  }
-
-  private static Columns<ModelBacktest> named(List<ModelBacktest> tests) {
-    return Columns.of(ModelBacktest.ranked(tests))
-        .words("Model", ModelBacktest::model)
-        .words("VaR", ModelBacktest::name);
+    ReportRows rows = new ReportRows();
+    for (ModelBacktest own : ModelBacktest.ranked(tests)) {
+      rows.next()
+          .words("Model", own.label())
+          .words("VaR", own.name())
+          .count("Periods", own.test().periods())
+          .count("Breaches", own.test().breaches())
+          .add("Expected", expected(own.test()))
+          .add("Breached", rate(own.test()));
+    }
+    return rows.table("Breaches of each VaR", "", Look.FOLDED);
   }
 
   private static String light(@Nullable TrafficLight light) {
@@ -189,20 +165,9 @@ public final class RiskSection {
   }
 
   /** In bold if the verdict names one of the failures that it is the evidence of. */
-  private static Function<ModelBacktest, TableCell> p(
-      Function<RiskBacktest, TestResult> test, Failure... of) {
-    return row -> {
-      TestResult evidence = test.apply(row.test());
-      boolean named = !Collections.disjoint(row.test().failures(), List.of(of));
-      return TableCell.pValue(evidence.p()).unless(evidence.reason()).boldIf(named);
-    };
-  }
-
-  private static Function<ModelBacktest, TableCell> shortfall(
-      ToDoubleFunction<Shortfall> figure, int places) {
-    return row ->
-        decimals(figure.applyAsDouble(row.test().shortfall()), places)
-            .unless(row.test().shortfall().reason());
+  private static TableCell p(RiskBacktest test, TestResult evidence, Failure... of) {
+    boolean named = !Collections.disjoint(test.failures(), List.of(of));
+    return TableCell.pValue(evidence.p()).unless(evidence.reason()).boldIf(named);
   }
 
   static TableCell verdict(ModelBacktest row) {
@@ -210,32 +175,34 @@ public final class RiskSection {
         .styled(row.failed() ? "brief failed" : "brief");
   }
 
-  static TableCell rate(ModelBacktest row) {
-    return percent(row.test().rate(), 2).unless(row.test().reason());
+  static TableCell rate(RiskBacktest test) {
+    return percent(test.rate(), 2).unless(test.reason());
   }
 
-  private static TableCell expected(ModelBacktest row) {
-    return decimals(row.test().probability() * row.test().periods(), 1);
+  private static TableCell expected(RiskBacktest test) {
+    return decimals(test.probability() * test.periods(), 1);
   }
 
+  /** The first release tested one VaR of each model, and no ES. */
   private static ReportTable firstReleases(Result result) {
-    List<EarlyBacktest> rows = new ArrayList<>();
+    ReportRows rows = new ReportRows();
     for (String model : result.ranking()) {
-      Stream.ofNullable(result.model(model).valueAtRisk())
-          .forEach(test -> rows.add(new EarlyBacktest(model, test)));
+      RiskBacktest.Brief test = result.model(model).valueAtRisk();
+      if (test != null) {
+        rows.next()
+            .words("Model", model)
+            .words("VaR", Figures.level(test.probability()))
+            .count("Breaches", test.breaches())
+            .add("Expected", decimals(test.probability() * test.days(), 1))
+            .add("Breached", percent(test.rate(), 2).unless(test.reason()))
+            .add("Kupiec p", probability(test.kupiec().p()))
+            .add("Independence p", probability(test.independence().p()))
+            .add("Christoffersen p", probability(test.christoffersen().p()));
+      }
     }
-    return Columns.of(rows)
-        .words("Model", EarlyBacktest::model)
-        .words("VaR", row -> Figures.level(row.test.probability()))
-        .count("Breaches", row -> row.test.breaches())
-        .add("Expected", row -> decimals(row.test.probability() * row.test.days(), 1))
-        .add("Breached", row -> percent(row.test.rate(), 2).unless(row.test.reason()))
-        .add("Kupiec p", row -> probability(row.test.kupiec().p()))
-        .add("Independence p", row -> probability(row.test.independence().p()))
-        .add("Christoffersen p", row -> probability(row.test.christoffersen().p()))
-        .table(
-            "Breaches of each VaR",
-            "A p below 0.05 counts against the VaR: its breaches are too many or too few, or they come in clusters, or either.",
-            Look.PLAIN);
+    return rows.table(
+        "Breaches of each VaR",
+        "A p below 0.05 counts against the VaR: its breaches are too many or too few, or they come in clusters, or either.",
+        Look.PLAIN);
   }
 }

@@ -27,6 +27,20 @@ public final class RiskVerdict {
     return all;
   }
 
+  /** The verdict on VaRs that were made elsewhere. */
+  static Verdict of(RiskResult result) {
+    List<ModelBacktest> rows = ModelBacktest.of(result);
+    long failed = rows.stream().filter(ModelBacktest::failed).count();
+    Map<String, RiskResult.MarketRisk> markets = result.markets();
+    return new Verdict(
+        markets == null ? result.inputs().get(0).name() : Figures.count(markets.size(), "market"),
+        "value at risk",
+        "%s of %s failed".formatted(failed, Figures.count(rows.size(), "backtest")),
+        of(rows).stream().toList(),
+        List.of(),
+        warnings(result).size());
+  }
+
   /** Of one market or many. Empty when nothing was tested. */
   static Optional<String> of(List<ModelBacktest> rows) {
     if (rows.stream().anyMatch(row -> !row.market().isEmpty())) {
@@ -40,10 +54,7 @@ public final class RiskVerdict {
     String named =
         failed.stream()
             .limit(MOST_NAMED)
-            .map(
-                row ->
-                    "the %s VaR of %s has %s"
-                        .formatted(row.name(), row.model(), explained(row.test())))
+            .map(RiskVerdict::explained)
             .collect(Collectors.joining("; "));
     int more = failed.size() - MOST_NAMED;
     return Optional.of(
@@ -55,7 +66,7 @@ public final class RiskVerdict {
   /** The markets in which each model failed a backtest. */
   private static String ofMarkets(List<ModelBacktest> rows) {
     return rows.stream()
-        .map(ModelBacktest::own)
+        .map(ModelBacktest::model)
         .distinct()
         .map(model -> failures(model, rows))
         .collect(Collectors.joining("; ", "Markets with a failed risk backtest: ", "."));
@@ -78,7 +89,8 @@ public final class RiskVerdict {
     return test.failures().stream().map(RiskVerdict::words).collect(Collectors.joining(", "));
   }
 
-  private static String explained(RiskBacktest test) {
+  private static String explained(ModelBacktest row) {
+    RiskBacktest test = row.test();
     RiskBacktest.Failure first = test.failures().get(0);
     String evidence =
         switch (first) {
@@ -88,7 +100,8 @@ public final class RiskVerdict {
           case SHORTFALL_TOO_SMALL -> Figures.pValue(test.shortfall().acerbiSzekely().p());
           case RED_LIGHT -> breaches(Objects.requireNonNull(test.trafficLight()));
         };
-    return "%s (%s)".formatted(words(first), evidence);
+    return "the %s VaR of %s has %s (%s)"
+        .formatted(row.name(), row.model(), words(first), evidence);
   }
 
   private static String breaches(TrafficLight light) {

@@ -2,14 +2,15 @@ package evovol.report;
 
 import evovol.feature.FeatureDefinitions;
 import evovol.model.Evolved.FrontPoint;
-import evovol.report.layout.Block;
 import evovol.report.layout.Chart;
 import evovol.report.layout.Chart.Axis;
 import evovol.report.layout.Chart.Curve;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Html;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
+import evovol.report.layout.Section;
 import evovol.report.layout.TableCell;
 import evovol.result.Details.Refit;
 import evovol.result.Details.Run;
@@ -19,7 +20,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
@@ -38,8 +38,7 @@ final class SearchBlocks {
     this.refits = refits.stream().filter(refit -> !refit.runs().isEmpty()).toList();
   }
 
-  List<Block> blocks(List<FrontPoint> front) {
-    List<Block> blocks = new ArrayList<>();
+  void addTo(Section section, List<FrontPoint> front) {
     List<Chart> charts = new ArrayList<>();
     if (front.size() > 1) {
       charts.add(frontChart(front));
@@ -53,31 +52,24 @@ final class SearchBlocks {
     if (!curves.isEmpty()) {
       charts.add(convergence(curves));
     }
-    blocks.add(Html.of("<div class=\"beside\">\n%s</div>\n", Html.join(charts.stream())));
-    if (!front.isEmpty()) {
-      blocks.add(frontTable(front));
+    section.add(Html.of("<div class=\"beside\">\n%s</div>\n", Html.join(charts.stream())));
+    section.add(frontTable(front));
+    if (!refits.isEmpty()) {
+      section.add(inputUse().cutAt(INPUTS_SHOWN, "Use of the rarer inputs, for " + model));
     }
-    if (!refits.isEmpty() && search.inputUse().values().stream().anyMatch(SearchBlocks::varies)) {
-      blocks.addAll(inputUse().cutAt(INPUTS_SHOWN, "Use of the rarer inputs, for " + model));
-    }
-    addList(blocks, "The search always chose", 1);
-    addList(blocks, "The search never chose", 0);
-    return blocks;
+    addList(section, "The search always chose", 1);
+    addList(section, "The search never chose", 0);
   }
 
-  private void addList(List<Block> blocks, String label, double share) {
+  private void addList(Section section, String label, double share) {
     List<String> inputs =
         search.inputUse().entrySet().stream()
             .filter(use -> use.getValue() == share)
             .map(Map.Entry::getKey)
             .toList();
     if (!inputs.isEmpty()) {
-      blocks.add(Html.of("<p class=\"note\">%s: %s.</p>\n", label, String.join(", ", inputs)));
+      section.add(Html.of("<p class=\"note\">%s: %s.</p>\n", label, String.join(", ", inputs)));
     }
-  }
-
-  private static boolean varies(double share) {
-    return share > 0 && share < 1;
   }
 
   private static Chart frontChart(List<FrontPoint> front) {
@@ -97,20 +89,17 @@ final class SearchBlocks {
   }
 
   private ReportTable frontTable(List<FrontPoint> front) {
-    return new ReportTable(
-        "The best formula of each size, for " + model,
-        List.of("Nodes", "Training RMSE", "Held-out RMSE", "Formula"),
-        front.stream()
-            .map(
-                point ->
-                    List.of(
-                        TableCell.count(point.size()),
-                        TableCell.digits(point.trainingRmse()),
-                        TableCell.digits(point.heldOutRmse()).unless("no days were held out"),
-                        TableCell.prose(FeatureDefinitions.tree(point.formula()).readable())))
-            .toList(),
-        "",
-        Look.FOLDED);
+    ReportRows rows = new ReportRows();
+    for (FrontPoint point : front) {
+      rows.next()
+          .count("Nodes", point.size())
+          .add("Training RMSE", TableCell.digits(point.trainingRmse()))
+          .add(
+              "Held-out RMSE",
+              TableCell.digits(point.heldOutRmse()).unless("no days were held out"))
+          .add("Formula", TableCell.prose(FeatureDefinitions.tree(point.formula()).readable()));
+    }
+    return rows.table("The best formula of each size, for " + model, "", Look.FOLDED);
   }
 
   private Chart convergence(List<List<Double>> curves) {
@@ -143,28 +132,23 @@ final class SearchBlocks {
 
   private ReportTable inputUse() {
     int count = Math.min(MOST_PERIODS, refits.size());
-    List<List<Refit>> periods =
-        IntStream.range(0, count)
-            .mapToObj(
-                i -> refits.subList(i * refits.size() / count, (i + 1) * refits.size() / count))
+    List<Map.Entry<String, Double>> varying =
+        search.inputUse().entrySet().stream()
+            .filter(use -> use.getValue() > 0 && use.getValue() < 1)
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
             .toList();
-    List<String> headings = new ArrayList<>(List.of("Input", "Overall"));
-    periods.forEach(period -> headings.add(period.get(0).from()));
-    List<List<TableCell>> rows = new ArrayList<>();
-    search.inputUse().entrySet().stream()
-        .filter(use -> varies(use.getValue()))
-        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-        .forEach(
-            use -> {
-              List<TableCell> row = new ArrayList<>(List.of(TableCell.words(use.getKey())));
-              row.add(TableCell.percent(use.getValue(), 0).styled("strong"));
-              periods.forEach(period -> row.add(share(use.getKey(), period)));
-              rows.add(row);
-            });
-    return new ReportTable(
+    ReportRows rows = new ReportRows();
+    for (Map.Entry<String, Double> use : varying) {
+      rows.next().words("Input", use.getKey());
+      rows.add("Overall", TableCell.percent(use.getValue(), 0).styled("strong"));
+      for (int i = 0; i < count; i++) {
+        List<Refit> period =
+            refits.subList(i * refits.size() / count, (i + 1) * refits.size() / count);
+        rows.add(period.get(0).from(), share(use.getKey(), period));
+      }
+    }
+    return rows.table(
         "Input use through time, for " + model,
-        headings,
-        rows,
         "The share of the %s in which the search chose each input, by when each period starts."
             .formatted(Figures.count(search.runs(), "run")),
         Look.HEAT);

@@ -3,7 +3,6 @@ package evovol.report;
 import evovol.report.layout.Chart;
 import evovol.report.layout.Chart.Axis;
 import evovol.report.layout.Chart.Curve;
-import evovol.report.layout.Chart.Plot;
 import evovol.report.layout.Chart.View;
 import evovol.report.layout.Section;
 import evovol.result.Details;
@@ -14,9 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The whole of the data, with the days before the test: the target, and each input series. */
 final class SeriesSection {
@@ -24,15 +21,13 @@ final class SeriesSection {
 
   static Section of(RunOutput findings) {
     Details.Series series = findings.details().series();
-    if (series == null) {
-      return Section.NONE;
-    }
-    Result result = findings.result();
-    Axis days = Axis.ofDays(series.dates());
-    return Section.of("The series", target(result, series, days), inputs(result, series, days));
+    Section section = new Section("The series");
+    return series == null
+        ? section
+        : section.add(target(findings.result(), series), inputs(findings.result(), series));
   }
 
-  private static Chart target(Result result, Details.Series series, Axis days) {
+  private static Chart target(Result result, Details.Series series) {
     int first = Math.max(0, series.dates().indexOf(result.test().from()));
     int last = series.dates().indexOf(result.test().to());
     double[] tested = new double[series.target().length];
@@ -42,50 +37,35 @@ final class SeriesSection {
       others[t] = t <= first || t >= last ? series.target()[t] : Double.NaN;
     }
     String row = result.target().frequency().noun();
-    return new Chart(
+    return Chart.of(
         "The whole series of " + AxisLabels.quantity(result.target()),
         "Each %s's own value, whatever the horizon.".formatted(row),
-        new Plot(
-            days,
-            List.of(
-                Curve.line("outside the test", Curve.GREY, others), Curve.line("test", 0, tested)),
-            List.of(new View("", new AxisLabels(result).target(), List.of())),
-            Arrays.stream(series.target()).noneMatch(value -> value <= 0)));
+        Axis.ofDays(series.dates()),
+        new AxisLabels(result).target(),
+        List.of(Curve.line("outside the test", Curve.GREY, others), Curve.line("test", 0, tested)));
   }
 
   /** Prices also give three measures of a day's move, which gp-paper reads. */
-  private static Chart inputs(Result result, Details.Series series, Axis days) {
-    Map<String, double[]> columns = series.columns();
-    Map<String, double[]> drawn = new LinkedHashMap<>(columns);
-    combine(columns, "close", "open", (close, open) -> Math.abs(close - open))
-        .ifPresent(values -> drawn.put("|close − open|", values));
-    combine(columns, "high", "low", (high, low) -> high - low)
-        .ifPresent(values -> drawn.put("high − low", values));
-    combine(columns, "return", "return", (a, b) -> a * b)
-        .ifPresent(values -> drawn.put("return²", values));
+  private static Chart inputs(Result result, Details.Series series) {
+    Map<String, double[]> drawn = new LinkedHashMap<>(series.columns());
+    if (drawn.containsKey("close") && drawn.containsKey("open")) {
+      double[] moves = MathArrays.ebeSubtract(drawn.get("close"), drawn.get("open"));
+      drawn.put("|close − open|", Arrays.stream(moves).map(Math::abs).toArray());
+    }
+    if (drawn.containsKey("high") && drawn.containsKey("low")) {
+      drawn.put("high − low", MathArrays.ebeSubtract(drawn.get("high"), drawn.get("low")));
+    }
+    if (drawn.containsKey("return")) {
+      drawn.put("return²", Arrays.stream(drawn.get("return")).map(r -> r * r).toArray());
+    }
     List<View> views = new ArrayList<>();
     drawn.forEach(
-        (name, values) ->
-            views.add(
-                new View(
-                    name,
-                    name.equals("return") ? new AxisLabels(result).returns() : name,
-                    List.of(Curve.line(name, 0, values)))));
-    return new Chart(
-        "Input series",
-        "Each column as the models get it, after any change of unit or repair. A gap is left blank.",
-        new Plot(days, List.of(), views, false));
-  }
-
-  private static Optional<double[]> combine(
-      Map<String, double[]> columns, String one, String other, DoubleBinaryOperator operator) {
-    double[] a = columns.get(one);
-    double[] b = columns.get(other);
-    return a == null || b == null
-        ? Optional.empty()
-        : Optional.of(
-            IntStream.range(0, a.length)
-                .mapToDouble(t -> operator.applyAsDouble(a[t], b[t]))
-                .toArray());
+        (name, values) -> {
+          String unit = name.equals("return") ? new AxisLabels(result).returns() : name;
+          views.add(new View(name, unit, List.of(Curve.line(name, 0, values))));
+        });
+    String note =
+        "Each column as the models get it, after any change of unit or repair. A gap is left blank.";
+    return new Chart("Input series", note, Axis.ofDays(series.dates()), List.of(), views);
   }
 }

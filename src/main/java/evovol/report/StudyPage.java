@@ -1,10 +1,9 @@
 package evovol.report;
 
 import evovol.report.layout.BarChart;
-import evovol.report.layout.Block;
-import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Marks;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
@@ -20,7 +19,7 @@ import evovol.study.StudyResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 
 /** The page of a study, and its summary for a terminal. */
 final class StudyPage {
@@ -34,7 +33,7 @@ final class StudyPage {
 
   StudyPage(Study study) {
     this.study = study;
-    this.ranking = StudyTables.rankingLoss(study);
+    this.ranking = study.rankingLoss();
     this.tables = new StudyTables(study, ranking);
     this.rows = tables.mainRows();
   }
@@ -52,13 +51,16 @@ final class StudyPage {
                     wins(models.get(0)),
                     Figures.count(rows.size(), "comparison"));
     List<String> sentences = new ArrayList<>();
-    models.forEach(model -> record(model).ifPresent(sentences::add));
+    models.stream()
+        .filter(m -> !against(m, rows).isEmpty())
+        .map(this::record)
+        .forEach(sentences::add);
     if (rows.size() > 1 && !sentences.isEmpty()) {
       sentences.add(
           "Each p allows for the models of its own comparison, but not for how many comparisons there are.");
     }
     if (ranking == DailyLoss.QLIKE) {
-      sentences.add(VerdictText.WHY_QLIKE);
+      sentences.add(Verdict.WHY_QLIKE);
     }
     return new Verdict(
         "A study of " + Figures.count(study.cells().size(), "run"),
@@ -81,21 +83,14 @@ final class StudyPage {
     return rows.stream().filter(row -> row.isBest(model)).count();
   }
 
-  /** Empty for a model that is only ever the baseline. */
-  private Optional<String> record(String model) {
+  private String record(String model) {
     List<PaperRow> own = against(model, rows);
     List<PaperRow> significant = own.stream().filter(r -> r.p(model) < TestResult.LEVEL).toList();
     long better = significant.stream().filter(row -> row.ratio(model).mean() < 1).count();
-    return Optional.of(
-            "%s leads %s in %s of %s. At 5%% it is significantly better in %s, and worse in %s."
-                .formatted(
-                    model,
-                    tables.baseline(),
-                    own.stream().filter(row -> row.ratio(model).mean() < 1).count(),
-                    own.size(),
-                    better,
-                    significant.size() - better))
-        .filter(unused -> !own.isEmpty());
+    long leads = own.stream().filter(row -> row.ratio(model).mean() < 1).count();
+    return "%s leads %s in %s of %s. At 5%% it is significantly better in %s, and worse in %s."
+        .formatted(
+            model, tables.baseline(), leads, own.size(), better, significant.size() - better);
   }
 
   private static List<PaperRow> against(String model, List<PaperRow> rows) {
@@ -108,21 +103,19 @@ final class StudyPage {
     List<Section> sections = new ArrayList<>();
     for (DailyLoss loss : LossTables.trusted(ranking)) {
       StudyTables own = new StudyTables(study, loss);
-      List<Block> blocks = new ArrayList<>();
-      own.ratios()
-          .values()
-          .forEach(table -> blocks.addAll(table.cutAt(MOST_ROWS, table.title() + " (continued)")));
-      gains(own.mainRows(), loss).ifPresent(blocks::add);
-      own.tests().ifPresent(blocks::add);
-      sections.add(new Section(loss.label(), blocks));
+      Section section = new Section(loss.label());
+      for (ReportTable table : own.ratios().values()) {
+        section.add(table.cutAt(MOST_ROWS, table.title() + " (continued)"));
+      }
+      sections.add(section.add(gains(own.mainRows(), loss), own.tests()));
     }
     StudyResult whole = StudyResult.of(study);
-    sections.add(Section.of("Runs", cells()));
+    sections.add(new Section("Runs").add(cells()));
     sections.add(DataSection.of(warnings(), whole.inputs(), whole.parameters()));
     return sections;
   }
 
-  private Optional<BarChart> gains(List<PaperRow> rows, DailyLoss loss) {
+  private BarChart gains(List<PaperRow> rows, DailyLoss loss) {
     String unit = "%s saved, in %% of the baseline's".formatted(loss.label());
     List<String> headings =
         study.sweepsSeeds()
@@ -135,18 +128,13 @@ final class StudyPage {
               .filter(row -> Double.isFinite(row.ratio(model).mean()))
               .map(row -> bar(row, model))
               .toList();
-      if (!bars.isEmpty()) {
-        views.add(new BarChart.BarSet(model, unit, headings, bars));
-      }
+      views.add(new BarChart.BarSet(model, unit, headings, bars));
     }
     views.sort(Comparator.comparingLong(view -> -wins(view.label())));
     String note =
         "To the right of zero, the model has the lower loss."
             + (study.sweepsSeeds() ? " A bar spans the seeds, and the dot is their mean." : "");
-    return Optional.of(
-            new BarChart(
-                "Gain in %s on %s".formatted(loss.label(), tables.baseline()), note, views))
-        .filter(unused -> !views.isEmpty());
+    return new BarChart("Gain in %s on %s".formatted(loss.label(), tables.baseline()), note, views);
   }
 
   private BarChart.Bar bar(PaperRow row, String model) {
@@ -165,17 +153,13 @@ final class StudyPage {
   }
 
   private ReportTable cells() {
-    Columns<Cell> columns = Columns.of(study.cells());
-    study
-        .swept()
-        .keySet()
-        .forEach(key -> columns.words(key, cell -> cell.values().getOrDefault(key, "")));
-    return columns
-        .add("Report", cell -> TableCell.words(cell.name()).linkedTo("cells/" + cell.name()))
-        .table(
-            "Each run's own report",
-            "It has the run's forecasts, formulas, fluctuation tests and backtests.",
-            Look.PLAIN);
+    ReportRows rows = new ReportRows();
+    for (Cell cell : study.cells()) {
+      cell.values().forEach(rows.next()::words);
+      rows.add("Report", TableCell.words(cell.name()).linkedTo("cells/" + cell.name()));
+    }
+    String note = "It has the run's forecasts, formulas, fluctuation tests and backtests.";
+    return rows.table("Each run's own report", note, Look.PLAIN);
   }
 
   /** Each warning once, behind the runs that have it. */
@@ -186,7 +170,7 @@ final class StudyPage {
       warnings.add(
           cell.name(),
           pooled != null
-              ? DataSection.warnings(pooled)
+              ? pooled.allWarnings()
               : cell.markets().values().stream().flatMap(own -> own.warnings().stream()).toList());
     }
     return warnings.all();
@@ -194,32 +178,21 @@ final class StudyPage {
 
   String text() {
     Verdict verdict = verdict();
-    StringBuilder text =
-        new StringBuilder(
-            TextTable.paragraph(
-                verdict.subject() + " " + verdict.scope().replace(" ·", ":") + "."));
-    tables
-        .ratios()
-        .forEach(
-            (name, table) ->
-                text.append("\n%s:\n".formatted(table.title()))
-                    .append(
-                        table.rows().size() > MOST_ROWS
-                            ? "tables/%s.md has its %s rows.\n".formatted(name, table.rows().size())
-                            : table.text()));
-    String seeds =
-        study.sweepsSeeds()
-            ? " Figures are means over the seeds, with their range in brackets."
-            : "";
-    text.append(
-        TextTable.paragraph(
-            "Stars are for the test against the baseline: "
-                + Marks.STARS
-                + " "
-                + Marks.ascii(Marks.DAGGER)
-                + seeds));
-    text.append('\n').append(TextTable.paragraph(verdict.headline() + "."));
-    verdict.sentences().forEach(sentence -> text.append(TextTable.paragraph(sentence)));
-    return text.toString();
+    String heading = verdict.subject() + " " + verdict.scope().replace(" ·", ":") + ".";
+    StringBuilder text = new StringBuilder(TextTable.paragraph(heading));
+    for (Map.Entry<String, ReportTable> named : tables.ratios().entrySet()) {
+      ReportTable table = named.getValue();
+      int length = table.rows().size();
+      String pointer = "tables/%s.md has its %s rows.\n".formatted(named.getKey(), length);
+      text.append(
+          "\n%s:\n%s".formatted(table.title(), length > MOST_ROWS ? pointer : table.text()));
+    }
+    String legend =
+        "Stars are for the test against the baseline: " + Marks.STARS + " " + Marks.DAGGER;
+    if (study.sweepsSeeds()) {
+      legend += " Figures are means over the seeds, with their range in brackets.";
+    }
+    text.append(TextTable.paragraph(Marks.ascii(legend))).append('\n');
+    return text + TextTable.paragraph(verdict.headline() + ".") + verdict.text();
   }
 }

@@ -1,8 +1,8 @@
 package evovol.report;
 
-import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Marks;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.TableCell;
@@ -32,14 +32,14 @@ public final class StudyTables {
 
   private final Study study;
   private final DailyLoss loss;
-  private final List<MarketRun> runs;
+  private final List<Study.Run> runs;
   private final List<String> markets;
 
   StudyTables(Study study, DailyLoss loss) {
     this.study = study;
     this.loss = loss;
-    this.runs = MarketRun.of(study);
-    this.markets = runs.stream().map(MarketRun::market).distinct().toList();
+    this.runs = study.runs();
+    this.markets = runs.stream().map(Study.Run::market).distinct().toList();
   }
 
   /** The text of every table in every format, by the name of its file. */
@@ -56,16 +56,10 @@ public final class StudyTables {
     return files;
   }
 
-  /** QLIKE if any market of any cell is ranked by it, as RMSE would mislead there. */
-  static DailyLoss rankingLoss(Study study) {
-    boolean noisy =
-        MarketRun.of(study).stream().anyMatch(run -> run.result().rankingLoss() == DailyLoss.QLIKE);
-    return noisy ? DailyLoss.QLIKE : DailyLoss.SQUARED;
-  }
-
   private Map<String, ReportTable> all() {
     Map<String, ReportTable> tables = ratios();
-    tests().ifPresent(table -> tables.put(loss.figure() + "-tests", table));
+    tables.put(loss.figure() + "-tests", tests());
+    tables.values().removeIf(ReportTable::blank);
     return tables;
   }
 
@@ -91,48 +85,42 @@ public final class StudyTables {
     if (rows.stream().allMatch(row -> !slice.isEmpty() && row.key().slice().isEmpty())) {
       return;
     }
-    boolean pooled = rows.get(0).key().market().isEmpty();
-    Columns<PaperRow> columns = Columns.of(rows);
-    List<String> by =
-        new ArrayList<>(
-            addKeys(columns, !pooled, row -> row.key().market(), row -> row.key().values(), false));
+    PaperRow.Key first = rows.get(0).key();
+    boolean pooled = first.market().isEmpty();
+    List<String> models = PaperRow.models(rows);
+    String whole = slice.equals("Period") ? "whole test" : "target";
+    ReportRows cells = new ReportRows();
+    for (PaperRow row : rows) {
+      PaperRow.Key key = row.key();
+      labels(key.market(), key.values()).forEach(cells.next()::words);
+      if (!slice.isEmpty()) {
+        cells.words(slice, key.slice().isEmpty() ? whole : key.slice());
+      }
+      cells.count("N", row.forecasts());
+      models.forEach(model -> cells.add(model, cell(row, model)));
+    }
+    List<String> by = new ArrayList<>(labels(first.market(), first.values()).keySet());
+    by.replaceAll(heading -> heading.equals("Market") ? "market" : heading);
     if (!slice.isEmpty()) {
-      String whole = slice.equals("Period") ? "whole test" : "target";
-      columns.words(slice, row -> row.key().slice().isEmpty() ? whole : row.key().slice());
       by.add(slice.toLowerCase(Locale.ROOT));
     }
-    columns.count("N", row -> row.seeds().get(0).forecasts());
-    PaperRow.models(rows).forEach(model -> columns.add(model, row -> cell(row, model)));
     String title =
         "Out-of-sample %s relative to %s%s%s"
             .formatted(loss.label(), baseline(), where(pooled), by(by));
-    tables.put(loss.figure() + suffix, columns.table(title, note(rows, pooled), Look.PLAIN));
+    tables.put(loss.figure() + suffix, cells.table(title, note(rows, pooled), Look.PLAIN));
   }
 
-  /**
-   * Adds a column for the market, if there are several, and for each swept key. Gives their names.
-   */
-  private <T> List<String> addKeys(
-      Columns<T> columns,
-      boolean byMarket,
-      Function<T, String> market,
-      Function<T, Map<String, String>> values,
-      boolean seed) {
-    List<String> names = new ArrayList<>();
+  /** What a row starts with, by heading: its market, if there are several, and its swept values. */
+  private Map<String, String> labels(String market, Map<String, String> values) {
     boolean namedByFile =
         study.swept().containsKey("data.file")
             && study.cells().stream().allMatch(cell -> cell.pooled() == null);
-    if (byMarket && markets.size() > 1 && !namedByFile) {
-      columns.words("Market", market);
-      names.add("market");
+    Map<String, String> labels = new LinkedHashMap<>();
+    if (!market.isEmpty() && markets.size() > 1 && !namedByFile) {
+      labels.put("Market", market);
     }
-    for (String key : study.swept().keySet()) {
-      if (seed || !key.equals(Study.SEED)) {
-        columns.words(key, row -> values.apply(row).getOrDefault(key, ""));
-        names.add(key);
-      }
-    }
-    return names;
+    labels.putAll(values);
+    return labels;
   }
 
   private TableCell cell(PaperRow row, String model) {
@@ -148,16 +136,16 @@ public final class StudyTables {
   }
 
   /** The further tests of each model against the baseline. Earlier releases stored none. */
-  Optional<ReportTable> tests() {
-    List<Map.Entry<MarketRun, String>> rows = new ArrayList<>();
-    runs.forEach(
-        run -> BaselineTests.rivals(run.result()).forEach(m -> rows.add(Map.entry(run, m))));
-    Columns<Map.Entry<MarketRun, String>> columns = Columns.of(rows);
-    addKeys(columns, true, row -> row.getKey().market(), row -> row.getKey().cell().values(), true);
-    BaselineTests.addTo(columns, row -> row.getKey().result(), Map.Entry::getValue, loss);
+  ReportTable tests() {
+    ReportRows rows = new ReportRows();
+    for (Study.Run run : runs) {
+      for (String model : BaselineTests.rivals(run.result())) {
+        labels(run.market(), run.cell().values()).forEach(rows.next()::words);
+        BaselineTests.addTo(rows, run.result(), model, loss);
+      }
+    }
     String title = "Tests against %s in %s%s".formatted(baseline(), loss.label(), where(false));
-    return Optional.of(columns.table(title, BaselineTests.note(loss), Look.FOLDED))
-        .filter(table -> !rows.isEmpty());
+    return rows.table(title, BaselineTests.note(loss), Look.FOLDED);
   }
 
   String baseline() {
@@ -185,8 +173,7 @@ public final class StudyTables {
             .formatted(
                 loss.label(), baseline(), pooled ? ", as a geometric mean over the markets" : ""));
     scope().ifPresent(scope -> note.add("The target is " + scope + "."));
-    if (runs.stream()
-        .anyMatch(run -> run.result().data() != null && run.result().data().simulated())) {
+    if (runs.stream().anyMatch(run -> run.result().simulated())) {
       note.add("The data include simulated markets.");
     }
     List<String> failed =
@@ -218,12 +205,11 @@ public final class StudyTables {
           "Figures are means over %s, with their range in brackets where they differ. A model gets a star, or is left out of the set, only if every seed agrees."
               .formatted(Figures.count(study.seedGroups().get(0).size(), "seed")));
     }
-    if (loss == DailyLoss.SQUARED && rankingLoss(study) == DailyLoss.QLIKE) {
+    if (loss == DailyLoss.SQUARED && study.rankingLoss() == DailyLoss.QLIKE) {
       note.add(LossTables.WHY_NOT_RMSE + " Use the table of QLIKE.");
     }
-    if (runs.stream()
-        .anyMatch(run -> run.result().tests().stream().anyMatch(test -> test.adjusted() == null))) {
-      note.add(VerdictText.OUTDATED);
+    if (runs.stream().anyMatch(run -> run.result().outdated())) {
+      note.add(Verdict.OUTDATED);
     }
     return String.join(" ", note);
   }
@@ -262,7 +248,7 @@ public final class StudyTables {
   }
 
   private Optional<String> shared(Function<Result, String> fact) {
-    return only(runs.stream().map(MarketRun::result).map(fact));
+    return only(runs.stream().map(Study.Run::result).map(fact));
   }
 
   private static Optional<String> only(Stream<String> facts) {

@@ -3,17 +3,15 @@ package evovol.report;
 import evovol.portfolio.BookForecast;
 import evovol.portfolio.BookTail;
 import evovol.report.Verdict.Tile;
-import evovol.report.layout.Columns;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Html;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.TableCell;
 import evovol.risk.Tail;
 import evovol.risk.TermForecast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 
 /**
  * The volatility, VaR and ES over each term, of a market or a portfolio, for a page or a terminal.
@@ -35,38 +33,25 @@ record TermColumns(
         term.days(), term.through(), term.volatility(), term.low(), term.high(), risk);
   }
 
-  Columns<TermForecast> of(List<TermForecast> terms) {
-    return addTo(Columns.of(terms), term -> term, terms.get(0));
-  }
-
-  /** Takes one of the terms, to see which figures they have. */
-  <T> Columns<T> addTo(Columns<T> columns, Function<T, TermForecast> term, TermForecast any) {
-    columns
-        .words("Term", row -> Figures.count(term.apply(row).days(), period))
-        .addIf(
-            any.through() != null,
-            "Through",
-            row -> TableCell.words("" + term.apply(row).through()))
-        .add("Volatility", row -> volatility.apply(term.apply(row).volatility()));
-    return addTails(columns, row -> term.apply(row).risk(), any.risk());
-  }
-
-  /** The VaR and ES at each of some probabilities. A row that lacks one has an empty cell. */
-  <T> Columns<T> addTails(Columns<T> columns, Function<T, List<Tail>> tails, List<Tail> levels) {
-    for (Tail level : levels) {
-      String name = Figures.level(level.probability());
-      columns.add(name + " VaR", row -> cell(tails.apply(row), level, Tail::var));
-      columns.add(name + " ES", row -> cell(tails.apply(row), level, Tail::es));
+  ReportRows addTo(ReportRows row, TermForecast term) {
+    row.words("Term", Figures.count(term.days(), period));
+    if (term.through() != null) {
+      row.words("Through", term.through());
     }
-    return columns;
+    return addTails(row.add("Volatility", volatility.apply(term.volatility())), term);
   }
 
-  private TableCell cell(List<Tail> tails, Tail level, ToDoubleFunction<Tail> figure) {
-    return tails.stream()
-        .filter(tail -> tail.probability() == level.probability())
-        .map(tail -> loss.apply(figure.applyAsDouble(tail)))
-        .findFirst()
-        .orElse(TableCell.EMPTY);
+  /** Adds the VaR and ES at each probability. */
+  ReportRows addTails(ReportRows row, TermForecast term) {
+    for (Tail tail : term.risk()) {
+      String name = Figures.level(tail.probability());
+      row.add(name + " VaR", loss.apply(tail.var())).add(name + " ES", loss.apply(tail.es()));
+    }
+    return row;
+  }
+
+  void addWithInterval(ReportRows row, TermForecast term) {
+    addTo(row, term).add("80% interval", interval(term));
   }
 
   TableCell interval(TermForecast term) {

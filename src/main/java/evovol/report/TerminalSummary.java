@@ -14,6 +14,7 @@ import evovol.study.Study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A result in a few lines: the ranking, whether the lead could be chance, the latest formulas. */
@@ -24,12 +25,13 @@ public final class TerminalSummary {
   private TerminalSummary() {}
 
   public static String of(Result result) {
-    StringBuilder text = new StringBuilder(heading(result)).append("\n\n");
-    text.append(new RankingSection(result).text()).append(verdict(VerdictText.of(result)));
-    List<ModelBacktest> backtests = ModelBacktest.of(result);
-    text.append(RiskSection.text(backtests, backtests));
+    Verdict verdict = MarketVerdict.of(result, Optional.empty());
+    StringBuilder text = new StringBuilder(heading(verdict.subject(), result));
+    text.append(RankingSection.text(result)).append('\n').append(verdict.text());
+    text.append(RiskSection.text(ModelBacktest.of(result)));
     for (ReportTable table : LossTables.FOR_TERMINAL.slices(result)) {
-      text.append(titled(table)).append(TextTable.paragraph(Marks.ascii(table.note())));
+      text.append(
+          table.blank() ? "" : titled(table) + TextTable.paragraph(Marks.ascii(table.note())));
     }
     result.models().forEach((name, model) -> text.append(formula(name, model)));
     return text.toString();
@@ -38,23 +40,21 @@ public final class TerminalSummary {
   public static String of(MarketsSummary pooled) {
     int finished = pooled.markets().size();
     List<ReportTable> standings = LossTables.FOR_TERMINAL.standings(pooled);
-    String risk =
-        RiskSection.text(
-            ModelBacktest.of(pooled), RiskSection.standings(pooled), pooled.frequency());
     return "%s of %s markets finished.\n\n".formatted(finished, finished + pooled.failed().size())
         + standings.get(0).text()
         + TextTable.paragraph(standings.get(0).note())
-        + verdict(VerdictText.of(pooled))
-        + (risk.isEmpty() ? "" : "\n" + risk)
+        + "\n"
+        + PooledVerdict.of(pooled).text()
+        + RiskSection.text(RiskSection.standings(pooled))
         + standings.stream().skip(1).map(TerminalSummary::titled).collect(Collectors.joining());
   }
 
   /** The table of one market's backtests, or of the standings over many. */
   public static String of(RiskResult result) {
-    List<ModelBacktest> backtests = ModelBacktest.of(result);
-    return result.standings() == null
-        ? RiskSection.text(backtests, backtests)
-        : RiskSection.text(backtests, result.standings(), result.frequency());
+    return RiskVerdict.of(result).text()
+        + (result.standings() == null
+            ? RiskSection.text(ModelBacktest.of(result))
+            : RiskSection.text(RiskSection.standings(result.standings(), result.frequency())));
   }
 
   public static String of(Study study) {
@@ -65,22 +65,14 @@ public final class TerminalSummary {
     return "\n%s:\n%s".formatted(table.title(), table.text());
   }
 
-  private static String heading(Result result) {
-    boolean simulated = result.data() != null && result.data().simulated();
-    return "%s%s: %s, on %s from %s to %s"
+  private static String heading(String subject, Result result) {
+    return "%s: %s, on %s from %s to %s\n\n"
         .formatted(
-            result.inputs().get(0).name(),
-            simulated ? " (simulated)" : "",
+            subject,
             AxisLabels.target(result.target()),
             result.target().frequency().count(result.test().days()),
             result.test().from(),
             result.test().to());
-  }
-
-  private static String verdict(VerdictText verdict) {
-    return verdict.sentences().stream()
-        .map(TextTable::paragraph)
-        .collect(Collectors.joining("", "\n", ""));
   }
 
   static String legend(FitDiagnostics.Formula formula) {

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,18 +86,6 @@ public record Details(
 
   /** Periods of so many rows, by their last days, with their returns and the VaRs of those. */
   public record Periods(int days, List<String> dates, double[] returns, List<ValueAtRisk> lines) {
-    /** The same in another unit. */
-    public Periods times(double factor) {
-      List<ValueAtRisk> scaled =
-          lines.stream()
-              .map(
-                  own ->
-                      new ValueAtRisk(
-                          own.model, own.probability, MathArrays.scale(factor, own.values)))
-              .toList();
-      return new Periods(days, dates, MathArrays.scale(factor, returns), scaled);
-    }
-
     public Periods {
       if (returns.length != dates.size()
           || lines.stream().anyMatch(line -> line.values().length != dates.size())) {

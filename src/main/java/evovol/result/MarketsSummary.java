@@ -10,6 +10,7 @@ import evovol.score.DailyLoss;
 import evovol.score.Ratio;
 import evovol.score.SuperiorPredictiveAbility;
 import evovol.stats.TestResult;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,13 @@ public record MarketsSummary(
         .sorted(Comparator.comparingDouble(entry -> entry.getValue().ratio().on(by)))
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /** The summary's own warnings, and then each market's. */
+  public List<String> allWarnings() {
+    List<String> all = new ArrayList<>(warnings);
+    markets.forEach((name, market) -> market.warnings().forEach(w -> all.add(name + ": " + w)));
+    return all;
   }
 
   /** What one row covers, going by the first market. */
@@ -151,6 +159,10 @@ public record MarketsSummary(
     public Market {
       rankedBy = Result.storedRankedBy(rankedBy);
       dataChecks = Objects.requireNonNullElse(dataChecks, List.of());
+    }
+
+    public Entry model(String name) {
+      return Objects.requireNonNull(models.get(name), name);
     }
   }
 }

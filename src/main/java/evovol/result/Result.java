@@ -17,6 +17,7 @@ import evovol.score.Rivalry;
 import evovol.score.Scorecard;
 import evovol.score.SuperiorPredictiveAbility;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -75,6 +76,15 @@ public record Result(
 
   public DailyLoss rankingLoss() {
     return DailyLoss.ofFigure(rankedBy);
+  }
+
+  public boolean simulated() {
+    return data != null && data.simulated();
+  }
+
+  /** Whether an earlier release stored it, whose tests do not allow for all the pairs tested. */
+  public boolean outdated() {
+    return tests.stream().anyMatch(test -> test.adjusted() == null);
   }
 
   /**
@@ -170,7 +180,14 @@ public record Result(
           rivalry.superiorPredictiveAbility());
     }
 
-    /** As {@link Result#p}, on these days; NaN without tests. */
+    public Scorecard.Losses model(String name) {
+      return Objects.requireNonNull(models.get(name), name);
+    }
+
+    /**
+     * The p that two models differ, on which a verdict or a star rests; NaN for a model and itself,
+     * and without tests.
+     */
     public double p(String one, String other, DailyLoss loss) {
       return tests == null || confidenceSet == null
           ? Double.NaN
@@ -178,9 +195,15 @@ public record Result(
     }
   }
 
-  /**
-   * The p that two models differ, on which a verdict or a star rests; NaN for a model and itself.
-   */
+  /** The losses and tests on all the test days. */
+  public Slice whole() {
+    Map<String, Scorecard.Losses> losses = new LinkedHashMap<>();
+    models.forEach(
+        (name, own) -> losses.put(name, new Scorecard.Losses(own.score.loss(), own.score.ratio())));
+    return new Slice(test, losses, tests, confidenceSet, superiorPredictiveAbility);
+  }
+
+  /** See {@link Slice#p}. */
   public double p(String one, String other, DailyLoss loss) {
     return PairTest.p(tests, confidenceSet, one, other, loss);
   }

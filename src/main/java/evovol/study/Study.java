@@ -3,6 +3,8 @@ package evovol.study;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import evovol.result.Result;
+import evovol.score.DailyLoss;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +23,24 @@ public record Study(Map<String, List<String>> swept, List<Cell> cells) {
 
   public boolean sweepsSeeds() {
     return swept.containsKey(SEED);
+  }
+
+  /** One market's result in one cell. */
+  public record Run(String market, Cell cell, Result result) {}
+
+  /** By market, and within a market in the order of the cells. */
+  public List<Run> runs() {
+    List<Run> runs = new ArrayList<>();
+    for (Cell cell : cells) {
+      cell.markets().forEach((market, result) -> runs.add(new Run(market, cell, result)));
+    }
+    return groups(runs, Run::market).stream().flatMap(List::stream).toList();
+  }
+
+  /** QLIKE if any market of any cell is ranked by it, as RMSE would mislead there. */
+  public DailyLoss rankingLoss() {
+    boolean noisy = runs().stream().anyMatch(run -> run.result().rankingLoss() == DailyLoss.QLIKE);
+    return noisy ? DailyLoss.QLIKE : DailyLoss.SQUARED;
   }
 
   /** The cells in groups that differ only in their seed: groups of one if seeds are not swept. */

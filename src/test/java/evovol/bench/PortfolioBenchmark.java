@@ -90,7 +90,9 @@ public final class PortfolioBenchmark {
     if (books.size() > 1) {
       Map<String, List<RiskStanding>> means = new LinkedHashMap<>();
       tests.forEach((model, all) -> means.put(model, RiskStanding.of(all.stream())));
-      System.out.print("\n" + RiskSection.text(means, Frequency.DAY).replace("markets", "books"));
+      System.out.print(
+          RiskSection.text(RiskSection.standings(means, Frequency.DAY))
+              .replace("markets", "books"));
     }
     return study.byName().get("").kept();
   }

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import evovol.cli.Run;
 import evovol.market.Markets;
-import evovol.report.layout.Columns;
+import evovol.report.layout.ReportRows;
 import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.TableCell;
@@ -23,7 +23,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -137,10 +136,7 @@ class StudyTablesTest {
     TableCell cell =
         TableCell.decimals(0.85, 3).boldIf(true).ranging(0.8, 0.9, 3).starred(0.009).inSet(true);
     ReportTable table =
-        Columns.of(List.of("a"))
-            .words("Market", m -> m)
-            .add("gp", m -> cell)
-            .table("Title", "", Look.PLAIN);
+        new ReportRows().next().words("Market", "a").add("gp", cell).table("Title", "", Look.PLAIN);
 
     assertThat(TableFormat.LATEX.write(table, "rmse"))
         .contains("\\label{tab:rmse}", "a & \\textbf{0.850}$^{**\\dagger}$ \\\\", "0.800, 0.900");
@@ -150,6 +146,17 @@ class StudyTablesTest {
         .isEqualTo(
             "Market,gp,gp: least,gp: most,gp: significant,gp: in set\na,0.85,0.8,0.9,true,true\n");
     assertThat(table.text()).isEqualTo("Market  gp\na       0.850**+\n        [0.800, 0.900]\n");
+  }
+
+  @Test
+  void aRowIsEmptyUnderTheHeadingsThatItLeavesOut() {
+    ReportRows rows = new ReportRows();
+    rows.next().words("Name", "a").words("Note", "stale");
+    rows.next().words("Name", "b").count("N", 1).count("N", 2);
+    rows.next().words("Name", "c").count("N", 3).words("Note", "late");
+
+    assertThat(rows.text())
+        .isEqualTo("Name  N  N  Note\na           stale\nb     1  2\nc     3     late\n");
   }
 
   @Test
@@ -197,16 +204,15 @@ class StudyTablesTest {
       text.append(study.text("tables/" + name + ".tex"));
     }
     for (int rows : List.of(3, 70)) {
-      Columns<Integer> columns = Columns.of(IntStream.range(0, rows).boxed().toList());
-      columns.words("data.file", row -> "[MW]~^{\\}<|>" + "a_long_name_".repeat(8) + row);
-      IntStream.range(0, 12)
-          .forEach(
-              c ->
-                  columns.add(
-                      ODD.repeat(1 + c % 3),
-                      row -> TableCell.decimals(1, 3).starred(0).inSet(true)));
+      ReportRows cells = new ReportRows();
+      for (int row = 0; row < rows; row++) {
+        cells.next().words("data.file", "[MW]~^{\\}<|>" + "a_long_name_".repeat(8) + row);
+        for (int c = 0; c < 12; c++) {
+          cells.add(ODD.repeat(1 + c % 3), TableCell.decimals(1, 3).starred(0).inSet(true));
+        }
+      }
       text.append("\\clearpage\n")
-          .append(TableFormat.LATEX.write(columns.table(ODD, ODD, Look.PLAIN), "t" + rows));
+          .append(TableFormat.LATEX.write(cells.table(ODD, ODD, Look.PLAIN), "t" + rows));
     }
     Files.writeString(folder.resolve("paper.tex"), text + "\\end{document}\n");
 
@@ -223,8 +229,7 @@ class StudyTablesTest {
 
   private static PaperRow row(ModelScore... seeds) {
     return new PaperRow(
-        new PaperRow.Key("a", Map.of(), ""),
-        Stream.of(seeds).map(seed -> new PaperRow.Scores("har", 100, Map.of("m", seed))).toList());
+        new PaperRow.Key("a", Map.of(), ""), "har", 100, Map.of("m", List.of(seeds)));
   }
 
   private static Table read(String name) {

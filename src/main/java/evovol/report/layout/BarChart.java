@@ -5,6 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A chart of named horizontal bars, as data, which bars.js draws. */
 public record BarChart(String title, String note, List<BarSet> views) implements Block {
+  public BarChart {
+    views = views.stream().filter(view -> !view.bars.isEmpty()).toList();
+  }
+
   /**
    * The bars that are shown together. One set is shown at a time.
    *
@@ -19,6 +23,11 @@ public record BarChart(String title, String note, List<BarSet> views) implements
    * @param text the value, as it is printed beside the bar
    */
   public record Bar(String name, double value, String text, double @Nullable [] range) {}
+
+  @Override
+  public boolean blank() {
+    return views.isEmpty();
+  }
 
   @Override
   public String markup() {

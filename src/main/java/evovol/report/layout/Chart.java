@@ -5,35 +5,24 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** A chart as data, which charts.js draws. */
-public record Chart(String title, String note, Plot plot) implements Block {
-  /**
-   * What the script reads.
-   *
-   * @param shared the series that every view shows
-   * @param views one is shown at a time
-   * @param positive whether a logarithmic axis is offered
-   */
-  public record Plot(Axis axis, List<Curve> shared, List<View> views, boolean positive) {}
-
+/**
+ * A chart as data, which charts.js draws.
+ *
+ * @param shared the series that every view shows
+ * @param views one is shown at a time
+ */
+public record Chart(String title, String note, Axis axis, List<Curve> shared, List<View> views)
+    implements Block {
   /** Rising whole numbers of some unit or, when dated, days since 1970. */
   public record Axis(long[] values, boolean dated, String unit) {
     /** The labels of test days: ISO dates, or else row numbers. */
     public static Axis ofDays(List<String> days) {
-      boolean dated = !days.get(0).matches("\\d+");
-      return new Axis(
-          days.stream().mapToLong(dated ? Axis::epochDay : Long::parseLong).toArray(),
-          dated,
-          "row");
-    }
-
-    /** LocalDate.parse would take a tenth of the time that a report does. */
-    private static long epochDay(String date) {
-      return LocalDate.of(
-              Integer.parseInt(date, 0, 4, 10),
-              Integer.parseInt(date, 5, 7, 10),
-              Integer.parseInt(date, 8, 10, 10))
-          .toEpochDay();
+      return days.get(0).matches("\\d+")
+          ? of("row", days.stream().mapToLong(Long::parseLong))
+          : new Axis(
+              days.stream().map(LocalDate::parse).mapToLong(LocalDate::toEpochDay).toArray(),
+              true,
+              "date");
     }
 
     public static Axis of(String unit, LongStream values) {
@@ -89,12 +78,16 @@ public record Chart(String title, String note, Plot plot) implements Block {
   }
 
   public static Chart of(String title, String note, Axis axis, String unit, List<Curve> series) {
-    return new Chart(
-        title, note, new Plot(axis, series, List.of(new View("", unit, List.of())), false));
+    return new Chart(title, note, axis, series, List.of(new View("", unit, List.of())));
+  }
+
+  @Override
+  public boolean blank() {
+    return views.isEmpty();
   }
 
   @Override
   public String markup() {
-    return Html.chart("lines", title, plot, note).markup();
+    return Html.chart("lines", title, this, note).markup();
   }
 }

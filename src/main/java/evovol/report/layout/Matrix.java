@@ -18,19 +18,20 @@ public record Matrix(List<String> models) {
     int letters = models.stream().mapToInt(name -> Math.max(name.length(), 6)).sum();
     return letters > MOST_LETTERS_IN_HALF
         ? table(title, note, cell)
-        : columns(cell).table(title, note, Look.HALF);
+        : rows(cell).table(title, note, Look.HALF);
   }
 
   public ReportTable table(String title, String note, BiFunction<String, String, TableCell> cell) {
-    return columns(cell).table(title, note, dense() ? Look.DENSE : Look.HEAT);
+    return rows(cell).table(title, note, dense() ? Look.DENSE : Look.HEAT);
   }
 
-  private Columns<String> columns(BiFunction<String, String, TableCell> cell) {
-    Columns<String> columns =
-        Columns.of(models).words("Model", model -> dense() ? number(model) + " " + model : model);
-    models.forEach(
-        other -> columns.add(dense() ? number(other) : other, m -> cell.apply(m, other)));
-    return columns;
+  private ReportRows rows(BiFunction<String, String, TableCell> cell) {
+    ReportRows rows = new ReportRows();
+    for (String model : models) {
+      rows.next().words("Model", dense() ? number(model) + " " + model : model);
+      models.forEach(other -> rows.add(dense() ? number(other) : other, cell.apply(model, other)));
+    }
+    return rows;
   }
 
   private String number(String model) {

@@ -139,21 +139,19 @@ public record ReportTable(
 
   /** Whether a column holds figures, which are set on the right. */
   boolean figures(int column) {
-    return !rows.isEmpty() && rows.get(0).get(column).figure();
+    return rows.stream().allMatch(row -> row.get(column).figure());
+  }
+
+  @Override
+  public boolean blank() {
+    return rows.isEmpty();
   }
 
   @Override
   public String markup() {
     Html head = Html.join(columns().mapToObj(this::heading));
     List<Boolean> marked = columns().mapToObj(this::marked).toList();
-    Html body =
-        Html.join(
-            rows.stream()
-                .map(
-                    row ->
-                        Html.of(
-                            "<tr>%s</tr>\n",
-                            Html.join(columns().mapToObj(c -> row.get(c).html(marked.get(c)))))));
+    Html body = Html.join(rows.stream().map(row -> row(row, marked)));
     Html table =
         Html.of(
             """
@@ -180,6 +178,11 @@ public record ReportTable(
                 "<figure class=\"%s\"><figcaption><span>%s</span></figcaption>\n%s</figure>\n",
                 look == Look.HALF ? "half" : "table", title, table);
     return whole.markup();
+  }
+
+  private Html row(List<TableCell> cells, List<Boolean> marked) {
+    return Html.of(
+        "<tr>%s</tr>\n", Html.join(columns().mapToObj(c -> cells.get(c).html(marked.get(c)))));
   }
 
   private Html heading(int column) {

@@ -1,12 +1,20 @@
 package evovol.report.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 
-/** A titled part of a page. One with no blocks is left out. */
+/** A titled part of a page. Blank blocks are left out, and so is a section that has no others. */
 public record Section(String title, List<Block> blocks) {
-  public static final Section NONE = new Section("", List.of());
+  public Section(String title) {
+    this(title, new ArrayList<>());
+  }
 
-  public static Section of(String title, Block... blocks) {
-    return new Section(title, List.of(blocks));
+  public Section add(Block... more) {
+    return add(List.of(more));
+  }
+
+  public Section add(List<? extends Block> more) {
+    more.stream().filter(block -> !block.blank()).forEach(blocks::add);
+    return this;
   }
 }

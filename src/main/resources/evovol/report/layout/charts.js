@@ -84,7 +84,8 @@
         this.view = view;
         this.draw();
       });
-      if (this.spec.positive) {
+      const everySeries = [...this.spec.shared, ...this.spec.views.flatMap((view) => view.series)];
+      if (!everySeries.some((series) => series.values.some((value) => value <= 0))) {
         addToggle(bar, false, (pressed) => {
           this.logarithmic = pressed;
           this.draw();
@@ -101,7 +102,7 @@
 
     // Every series of the view, on every day, whatever is hidden or zoomed.
     rows() {
-      const heading = [this.axis.dated ? "date" : this.axis.unit, ...this.series.map((series) => series.name)];
+      const heading = [this.axis.unit, ...this.series.map((series) => series.name)];
       const [, ...columns] = this.plot.data;
       return [heading, ...this.x.map((x, i) => [this.axis.dated ? isoDate(x) : x, ...columns.map((values) => values[i])])];
     }
