@@ -8,6 +8,7 @@ import evovol.measure.Measurer;
 import evovol.measure.records.MeasureOptions;
 import evovol.measure.records.RecordCounts;
 import evovol.store.Json;
+import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
 import java.io.PrintWriter;
@@ -101,13 +102,11 @@ final class MeasureCommand implements Runnable {
     Measurement measured = Measurer.measure(inputs, settings, tableOptions.readOptions());
     DataFiles.write(Map.of(out, WholeFile.Content.of(measured.csv())));
     Table table = measured.table();
+    double[] thin = table.column("thin").map(Column::numbers).orElse(new double[0]);
     MeasureOutput report =
         new MeasureOutput(
             table.rows(),
-            table
-                .column("thin")
-                .map(thin -> Arrays.stream(thin.numbers()).filter(flag -> flag > 0).count())
-                .orElse(0L),
+            Arrays.stream(thin).filter(flag -> flag > 0).count(),
             table.date(0),
             table.date(table.rows() - 1),
             table.headings(),

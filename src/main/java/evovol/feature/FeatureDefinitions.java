@@ -4,7 +4,9 @@ import static evovol.feature.Rule.Recurrence.PREVIOUS;
 
 import evovol.error.BadInputException;
 import evovol.formula.Expression;
+import evovol.formula.Expression.Variable;
 import evovol.formula.ExtendedFormula;
+import evovol.formula.ExtendedFormula.Use;
 import evovol.formula.Op;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,12 +14,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.EnumUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named features, each defined by a formula of the columns, of the features before it, and of their
@@ -25,20 +28,16 @@ import java.util.stream.Stream;
  */
 public final class FeatureDefinitions {
   private static final int MOST_ROWS = 10_000;
-  private static final Map<String, Integer> ARITIES = new HashMap<>();
-  private static final Map<String, Lookback> LOOKBACKS = new HashMap<>();
-  private static final Map<String, DatePart> DATE_PARTS = new HashMap<>();
-
   private static final String USUAL = "usual";
 
+  /** The functions that features add to the language, and the number of arguments of each. */
+  private static final Map<String, Integer> ARITIES = new HashMap<>(Map.of(USUAL, 4));
+
   static {
-    ARITIES.put(USUAL, 4);
     for (Lookback function : Lookback.values()) {
-      LOOKBACKS.put(function.symbol(), function);
       ARITIES.put(function.symbol(), 2);
     }
     for (DatePart part : DatePart.values()) {
-      DATE_PARTS.put(part.symbol(), part);
       ARITIES.put(part.symbol(), 1);
     }
   }
@@ -102,7 +101,7 @@ public final class FeatureDefinitions {
       List<Rule.Recurrence.Memory> memories = new ArrayList<>();
       Rule rule = new Rule.Recurrence(rowByRow(formula, memories), memories);
       recurrence = PREVIOUS + " = " + formula;
-      steps.put(PREVIOUS, input(PREVIOUS, PREVIOUS, rule));
+      steps.put(PREVIOUS, feature(PREVIOUS, PREVIOUS, rule));
     }
     ExtendedFormula parsed = ExtendedFormula.parse(formula, ARITIES);
     for (String name : parsed.expression().variables()) {
@@ -120,39 +119,31 @@ public final class FeatureDefinitions {
   public boolean isRecurrent(String formula) {
     return !defines(PREVIOUS)
         && formula.contains(PREVIOUS)
-        && leaves(formula).anyMatch(PREVIOUS::equals);
+        && ownTree(formula).variables().contains(PREVIOUS);
   }
 
-  /** The names in a formula, those inside its calls included. */
-  private static Stream<String> leaves(String formula) {
-    ExtendedFormula parsed = ExtendedFormula.parse(formula, ARITIES);
-    return parsed.expression().variables().stream()
-        .flatMap(
-            name ->
-                use(parsed, name)
-                    .map(use -> use.arguments().stream().flatMap(FeatureDefinitions::leaves))
-                    .orElse(Stream.of(name)));
+  /**
+   * A formula's tree. A call in quotes names a definition, and stays a leaf unless it holds
+   * previous.
+   */
+  private static Expression ownTree(String formula) {
+    return tree(formula).mapLeaves(FeatureDefinitions::opened);
   }
 
-  /** The call that a name stands for, whether it was written as one or in quotes. */
-  private static Optional<ExtendedFormula.Use> use(ExtendedFormula parsed, String name) {
-    return Optional.ofNullable(parsed.uses().get(name))
-        .or(
-            () ->
-                isCall(name)
-                    ? Optional.ofNullable(ExtendedFormula.parse(name, ARITIES).uses().get(name))
-                    : Optional.empty());
+  private static Expression opened(Expression leaf) {
+    String name = leaf instanceof Variable variable ? variable.name() : "";
+    return name.contains(PREVIOUS) && isCall(name) ? ownTree(name) : leaf;
   }
 
   /** Makes a step of each call that does not hold previous, and a memory of each that does. */
   private Expression rowByRow(String formula, List<Rule.Recurrence.Memory> memories) {
-    ExtendedFormula parsed = ExtendedFormula.parse(formula, ARITIES);
-    for (String name : parsed.expression().variables()) {
-      ExtendedFormula.Use use = use(parsed, name).orElse(null);
+    Expression read = ExtendedFormula.parse(formula, ARITIES).expression();
+    for (String name : read.variables()) {
+      Use use = call(name);
       if (use != null && !isRecurrent(name)) {
         addPart(name);
       } else if (use != null && memories.stream().noneMatch(memory -> memory.name().equals(name))) {
-        Lookback function = LOOKBACKS.get(use.function());
+        Lookback function = EnumUtils.getEnumIgnoreCase(Lookback.class, use.function());
         if (function != Lookback.EMA && function != Lookback.LAG) {
           throw new BadInputException(
               "The formula has previous inside %s. Of the functions that look back, only ema and lag can take it."
@@ -162,23 +153,12 @@ public final class FeatureDefinitions {
         memories.add(new Rule.Recurrence.Memory(name, function, argument, span(function, use)));
       }
     }
-    return parsed.expression();
+    return read;
   }
 
   /** The numbers, names, operators and functions of a formula or a definition, calls included. */
   public static int nodes(String formula) {
-    ExtendedFormula parsed = ExtendedFormula.parse(formula, ARITIES);
-    int nodes = parsed.expression().symbols();
-    for (Expression node : parsed.expression().nodes().toList()) {
-      ExtendedFormula.Use use = null;
-      if (node instanceof Expression.Variable variable) {
-        // A call in quotes is the name of a definition, unless it holds previous.
-        String name = variable.name();
-        use = name.contains(PREVIOUS) ? use(parsed, name).orElse(null) : parsed.uses().get(name);
-      }
-      nodes += use == null ? 0 : use.arguments().stream().mapToInt(FeatureDefinitions::nodes).sum();
-    }
-    return nodes;
+    return ownTree(formula).symbols();
   }
 
   /**
@@ -191,18 +171,19 @@ public final class FeatureDefinitions {
   /** The same for a formula that has been read, in which each call is a name. */
   public static Expression tree(Expression read) {
     return read.mapLeaves(
-        leaf ->
-            leaf instanceof Expression.Variable name && isCall(name.name())
-                ? tree(name.name())
-                : leaf);
+        leaf -> leaf instanceof Variable name && isCall(name.name()) ? tree(name.name()) : leaf);
   }
 
-  /** A printed formula has its calls in quotes, and is to read back as it stands. */
   private static boolean isCall(String name) {
+    return call(name) != null;
+  }
+
+  /** The call that a name spells. A printed formula has its calls in quotes, and must read back. */
+  private static @Nullable Use call(String name) {
     try {
-      return ExtendedFormula.parse(name, ARITIES).uses().containsKey(name);
+      return ExtendedFormula.parse(name, ARITIES).uses().get(name);
     } catch (BadInputException aColumn) {
-      return false;
+      return null;
     }
   }
 
@@ -221,17 +202,12 @@ public final class FeatureDefinitions {
     Map<String, Feature> peers = new TreeMap<>();
     for (String name : names) {
       for (String column : input(name).columns()) {
-        averagedIn(column).ifPresent(own -> peers.put(column, input(own)));
+        if (column.startsWith(PEER) && defines(column.substring(PEER.length()))) {
+          peers.put(column, input(column.substring(PEER.length())));
+        }
       }
     }
     return peers;
-  }
-
-  private Optional<String> averagedIn(String column) {
-    return Optional.of(column)
-        .filter(name -> name.startsWith(PEER))
-        .map(name -> name.substring(PEER.length()))
-        .filter(this::defines);
   }
 
   /** Every feature and unnamed part of one, each after those that it reads. */
@@ -257,8 +233,8 @@ public final class FeatureDefinitions {
   private void addStep(String name, String text) {
     ExtendedFormula parsed = ExtendedFormula.parse(text, ARITIES);
     Rule rule;
-    if (parsed.expression() instanceof Expression.Variable variable) {
-      ExtendedFormula.Use use = parsed.uses().get(variable.name());
+    if (parsed.expression() instanceof Variable variable) {
+      Use use = parsed.uses().get(variable.name());
       rule = use == null ? new Rule.Column(variable.name()) : rule(use);
     } else {
       parsed.expression().variables().stream()
@@ -266,7 +242,7 @@ public final class FeatureDefinitions {
           .forEach(this::addPart);
       rule = new Rule.Arithmetic(parsed.expression());
     }
-    steps.put(name, input(name, text, rule));
+    steps.put(name, feature(name, text, rule));
   }
 
   private void addPart(String text) {
@@ -275,27 +251,25 @@ public final class FeatureDefinitions {
     }
   }
 
-  private Rule rule(ExtendedFormula.Use use) {
+  private Rule rule(Use use) {
     String argument = use.arguments().get(0);
     if (use.function().equals(USUAL)) {
       return new Rule.Usual(
           source(argument), source(use.arguments().get(1)), rows(use, 2), rows(use, 3));
     }
-    Lookback function = LOOKBACKS.get(use.function());
-    if (function == null) {
-      DatePart part = DATE_PARTS.get(use.function());
-      if (part == null || !argument.equals("date")) {
-        throw new BadInputException(
-            "The formula gives %1$s the argument %2$s. Write %1$s(date)."
-                .formatted(use.function(), argument));
-      }
-      return new Rule.Calendar(part);
+    Lookback function = EnumUtils.getEnumIgnoreCase(Lookback.class, use.function());
+    if (function != null) {
+      return new Rule.Past(function, source(argument), span(function, use));
     }
-    double rows = span(function, use);
-    return new Rule.Past(function, source(argument), rows);
+    if (!argument.equals("date")) {
+      throw new BadInputException(
+          "The formula gives %1$s the argument %2$s. Write %1$s(date)."
+              .formatted(use.function(), argument));
+    }
+    return new Rule.Calendar(DatePart.valueOf(use.function().toUpperCase(Locale.ROOT)));
   }
 
-  private static double span(Lookback function, ExtendedFormula.Use use) {
+  private static double span(Lookback function, Use use) {
     if (!function.hasMemory()) {
       return rows(use, 1);
     }
@@ -309,7 +283,7 @@ public final class FeatureDefinitions {
     return rows;
   }
 
-  private static int rows(ExtendedFormula.Use use, int argument) {
+  private static int rows(Use use, int argument) {
     String rows = use.arguments().get(argument);
     if (!rows.matches("[1-9]\\d{0,5}") || Integer.parseInt(rows) > MOST_ROWS) {
       throw new BadInputException(
@@ -322,14 +296,14 @@ public final class FeatureDefinitions {
   /** The name of the step or column that an argument stands for. */
   private String source(String argument) {
     ExtendedFormula parsed = ExtendedFormula.parse(argument, ARITIES);
-    if (parsed.uses().isEmpty() && parsed.expression() instanceof Expression.Variable variable) {
+    if (parsed.uses().isEmpty() && parsed.expression() instanceof Variable variable) {
       return variable.name();
     }
     addPart(argument);
     return argument;
   }
 
-  private Feature input(String name, String text, Rule rule) {
+  private Feature feature(String name, String text, Rule rule) {
     if (rule instanceof Rule.Column column) {
       return Feature.of(column.name()).named(name);
     }

@@ -2,13 +2,15 @@ package evovol.feature;
 
 import evovol.stats.RollingLeastSquares;
 import java.lang.ref.WeakReference;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,35 +19,21 @@ import org.jspecify.annotations.Nullable;
  * until the next garbage collection, as such parts would be most of a wide panel's memory.
  */
 public final class FeatureValues {
-  private final Dates dates;
+  private final long[] days;
+  private final boolean dated;
   private final Map<String, double[]> columns;
-  private final Map<Equation, RollingLeastSquares> regressions = new ConcurrentHashMap<>();
+  private final Map<List<Object>, RollingLeastSquares> regressions = new ConcurrentHashMap<>();
   private final Map<String, Slot> byDefinition = new ConcurrentHashMap<>();
 
-  private record Equation(Feature response, int lead, List<Feature> inputs) {
-    // A record's own methods are slow until they are compiled, and each daily refit calls these.
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Equation e
-          && lead == e.lead
-          && Objects.equals(response, e.response)
-          && Objects.equals(inputs, e.inputs);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * response.hashCode() + lead + inputs.hashCode();
-    }
-  }
-
   public FeatureValues(long[] days, boolean dated, Map<String, double[]> columns) {
-    this.dates = new Dates(days, dated);
+    this.days = days;
+    this.dated = dated;
     this.columns = columns;
   }
 
   /** A feature on the first so many rows. */
   public Series series(Feature feature, int rows) {
-    return new Series(all(feature), rows);
+    return new Series(slot(feature).kept(), rows);
   }
 
   /** The same, but neither it nor any new part of it is kept. */
@@ -62,18 +50,14 @@ public final class FeatureValues {
   /** The regression of a feature on others so many rows earlier, for any window of its rows. */
   public RollingLeastSquares regression(Feature response, int lead, List<Feature> inputs) {
     return regressions.computeIfAbsent(
-        new Equation(response, lead, inputs),
+        List.of(response, lead, inputs),
         equation -> {
-          int rows = dates.days().length;
+          int rows = days.length;
           List<double[]> table = new ArrayList<>();
           inputs.forEach(input -> table.add(Arrays.copyOf(series(input, rows).from(-lead), rows)));
-          table.add(all(response));
+          table.add(slot(response).kept());
           return new RollingLeastSquares(table);
         });
-  }
-
-  private double[] all(Feature feature) {
-    return slot(feature).kept();
   }
 
   private double[] part(Feature feature) {
@@ -91,7 +75,7 @@ public final class FeatureValues {
   private double[] unkept(Feature feature) {
     return feature.rule() instanceof Rule.Column || byDefinition.containsKey(feature.definition())
         ? part(feature)
-        : settled(feature, raw(feature, this::unkept));
+        : compute(feature, this::unkept);
   }
 
   /** A thread that wants values which another is working out waits for them. */
@@ -119,43 +103,45 @@ public final class FeatureValues {
     synchronized double[] values() {
       double[] known = recent.get();
       if (known == null) {
-        known =
-            feature.rule() instanceof Rule.Column column
-                ? filled(column.name())
-                : settled(feature, raw(feature, FeatureValues.this::part));
+        known = compute(feature, FeatureValues.this::part);
         recent = new WeakReference<>(known);
       }
       return known;
     }
   }
 
-  private double[] filled(String column) {
-    double[] values = columns.get(column);
-    double[] filled = new double[dates.days().length];
-    Arrays.setAll(filled, row -> values == null ? Double.NaN : Gaps.filled(values, row));
-    return filled;
+  private double[] compute(Feature feature, Function<Feature, double[]> valuesOf) {
+    if (feature.rule() instanceof Rule.Column column) {
+      double[] values = columns.get(column.name());
+      return eachRow(row -> values == null ? Double.NaN : Gaps.filled(values, row));
+    }
+    return settled(feature, raw(feature.rule(), feature.sources().stream().map(valuesOf).toList()));
   }
 
-  private double[] raw(Feature feature, Function<Feature, double[]> valuesOf) {
-    int rows = dates.days().length;
-    List<double[]> sources = feature.sources().stream().map(valuesOf).toList();
-    if (feature.rule() instanceof Rule.Arithmetic arithmetic) {
-      List<String> names = arithmetic.sources();
-      return arithmetic.formula().evaluate(name -> sources.get(names.indexOf(name)), rows);
+  private double[] raw(Rule rule, List<double[]> sources) {
+    if (rule instanceof Rule.Arithmetic arithmetic) {
+      List<String> names = rule.sources();
+      return arithmetic.formula().evaluate(name -> sources.get(names.indexOf(name)), days.length);
     }
-    if (feature.rule() instanceof Rule.Recurrence recurrence) {
-      return PreviousValues.of(recurrence, sources, rows);
+    if (rule instanceof Rule.Recurrence recurrence) {
+      return PreviousValues.of(recurrence, sources, days.length);
     }
-    if (feature.rule() instanceof Rule.Past past) {
-      return past.function().of(sources.get(0), past.rows(), dates);
+    if (rule instanceof Rule.Past past) {
+      return past.function().of(sources.get(0), past.rows(), this::dates);
     }
-    if (feature.rule() instanceof Rule.Usual usual) {
-      return LikeDays.usual(sources.get(0), sources.get(1), usual.rows(), usual.zeros());
+    if (rule instanceof Rule.Usual usual) {
+      return usual.of(sources.get(0), sources.get(1));
     }
-    double[] values = new double[rows];
-    DatePart part = ((Rule.Calendar) feature.rule()).part();
-    Arrays.setAll(values, row -> dates.real() ? part.of(dates.of(row)) : Double.NaN);
-    return values;
+    DatePart part = ((Rule.Calendar) rule).part();
+    return eachRow(row -> dated ? part.of(LocalDate.ofEpochDay(days[row])) : Double.NaN);
+  }
+
+  private double[] eachRow(IntToDoubleFunction value) {
+    return IntStream.range(0, days.length).mapToDouble(value).toArray();
+  }
+
+  private List<LocalDate> dates() {
+    return dated ? Arrays.stream(days).mapToObj(LocalDate::ofEpochDay).toList() : List.of();
   }
 
   /** Blanks the rows on which a column behind the feature is missing, and fills the other gaps. */

@@ -1,7 +1,10 @@
 package evovol.feature;
 
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -52,7 +55,7 @@ public enum Lookback {
   }
 
   /** The value on each row, from that row of x and the earlier ones. */
-  double[] of(double[] x, double rows, Dates dates) {
+  double[] of(double[] x, double rows, Supplier<List<LocalDate>> dates) {
     int n = (int) rows;
     return switch (this) {
       case LAG -> eachRow(x, known -> known.back(n));
@@ -62,8 +65,8 @@ public enum Lookback {
       case DETREND -> MathArrays.ebeSubtract(x, EMA.of(x, rows, dates));
       case MEMORY -> weighted(x, n, age -> StrictMath.pow(age + 1, -4.0 / 3));
       case DRAWDOWN -> eachRow(x, known -> drawdown(known, n));
-      case YEARLY -> eachRow(x, known -> Seasons.yearly(known, n, dates));
-      case QUARTERLY -> eachRow(x, known -> Seasons.quarterly(known, n, dates));
+      case YEARLY -> Seasons.YEARLY.of(x, n, dates.get());
+      case QUARTERLY -> Seasons.QUARTERLY.of(x, n, dates.get());
     };
   }
 

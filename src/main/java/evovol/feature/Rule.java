@@ -1,8 +1,10 @@
 package evovol.feature;
 
 import evovol.formula.Expression;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** One step in working out an input. A name in it is an earlier step's, or else a column's. */
@@ -35,6 +37,26 @@ public sealed interface Rule {
     @Override
     public List<String> sources() {
       return List.of(source, key);
+    }
+
+    /**
+     * On each row, Σx / (count + zeros) over those days so far. It is 0 where the key is 0 or
+     * missing.
+     */
+    double[] of(double[] x, double[] keys) {
+      Map<Double, double[]> sumAndCount = new HashMap<>();
+      double[] usual = new double[x.length];
+      for (int row = rows; row < x.length; row++) {
+        double earlier = keys[row - rows];
+        if (Math.abs(earlier) > 0 && !Double.isNaN(x[row])) {
+          double[] tally = sumAndCount.computeIfAbsent(earlier, unused -> new double[2]);
+          tally[0] += x[row];
+          tally[1]++;
+        }
+        double[] tally = sumAndCount.get(keys[row]);
+        usual[row] = tally == null ? 0 : tally[0] / (tally[1] + zeros);
+      }
+      return usual;
     }
   }
 

@@ -1,84 +1,83 @@
 package evovol.feature;
 
+import evovol.stats.Vectors;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Learns a market's calendar from its own past: half days, other countries' holidays and option
  * expiries all recur, and no list of them is needed.
  *
- * <p>Each function finds the earlier days that are like today, and takes the value of x a given
+ * <p>Each season finds the earlier days that are like today, and takes the value of x a given
  * number of rows after each. Their mean is shrunk towards zero as if some further values were zero.
  */
-final class Seasons {
-  private static final int WEEK = 7;
-  private static final int YEARLY_ZEROS = 9;
-  private static final int QUARTERLY_ZEROS = 10;
-
-  private final Series x;
-  private final int ahead;
-  private final Dates dates;
-  private final long today;
-  private final int month;
-  private final int dayOfMonth;
-  private double sum;
-  private int count;
-
-  private Seasons(Series x, int ahead, Dates dates) {
-    this.x = x;
-    this.ahead = ahead;
-    this.dates = dates;
-    this.today = dates.days()[x.size() - 1];
-    this.month = dates.monthOf(x.size() - 1);
-    this.dayOfMonth = (int) (today - dates.startOf(month)) + 1;
-  }
-
+enum Seasons {
   /**
    * In each earlier year three days are like Monday 24 May: 24 May, the fourth Monday of May, and
    * its last Monday but one. A day that is alike in two ways counts twice.
    */
-  static double yearly(Series x, int ahead, Dates dates) {
-    if (!dates.real()) {
-      return Double.NaN;
-    }
-    Seasons seasons = new Seasons(x, ahead, dates);
-    for (int month = seasons.month - 12; month >= 0; month -= 12) {
-      seasons.add(month, seasons.dayOfMonth);
-      seasons.add(month, seasons.sameWeekdayFromStart(month));
-      seasons.add(month, seasons.sameWeekdayFromEnd(month));
-    }
-    return seasons.shrunkMean(YEARLY_ZEROS);
-  }
+  YEARLY(12, 9),
 
   /** The days like the third Thursday of June are those of March, June, September and December. */
-  static double quarterly(Series x, int ahead, Dates dates) {
-    if (!dates.real()) {
-      return Double.NaN;
+  QUARTERLY(3, 10);
+
+  /** A day's place in its month is counted in three ways, each with five weeks of numbers. */
+  private static final int PLACES = 35;
+
+  private final int months;
+  private final int zeros;
+
+  Seasons(int months, int zeros) {
+    this.months = months;
+    this.zeros = zeros;
+  }
+
+  /** The mean on each row; missing where x is, and throughout if there are no dates. */
+  double[] of(double[] x, int ahead, List<LocalDate> dates) {
+    double[] means = Vectors.filled(x.length, Double.NaN);
+    // For each month so far, the value of x that followed the day in each place.
+    List<double[]> followed = new ArrayList<>();
+    int[] month = new int[dates.size()];
+    for (int row = 0; row < month.length; row++) {
+      month[row] = (int) ChronoUnit.MONTHS.between(dates.get(0).withDayOfMonth(1), dates.get(row));
+      while (followed.size() <= month[row]) {
+        followed.add(Vectors.filled(3 * PLACES, Double.NaN));
+      }
+      if (row >= ahead) {
+        for (int place : places(dates.get(row - ahead))) {
+          followed.get(month[row - ahead])[place] = x[row];
+        }
+      }
+      if (!Double.isNaN(x[row])) {
+        means[row] = shrunkMean(followed, places(dates.get(row)));
+      }
     }
-    Seasons seasons = new Seasons(x, ahead, dates);
-    for (int month = seasons.month - 3; month >= 0; month -= 3) {
-      seasons.add(month, seasons.sameWeekdayFromStart(month));
+    return means;
+  }
+
+  /** By the day of the month, and by the weekday and its count from the start and from the end. */
+  private int[] places(LocalDate date) {
+    int day = date.getDayOfMonth();
+    int weekday = date.getDayOfWeek().getValue() - 1;
+    int fromStart = PLACES + (day - 1) / 7 * 7 + weekday;
+    int fromEnd = 2 * PLACES + (date.lengthOfMonth() - day) / 7 * 7 + weekday;
+    return this == YEARLY ? new int[] {day, fromStart, fromEnd} : new int[] {fromStart};
+  }
+
+  private double shrunkMean(List<double[]> followed, int[] places) {
+    double sum = 0;
+    int count = 0;
+    for (int month = followed.size() - 1 - months; month >= 0; month -= months) {
+      for (int place : places) {
+        double value = followed.get(month)[place];
+        if (!Double.isNaN(value)) {
+          sum += value;
+          count++;
+        }
+      }
     }
-    return seasons.shrunkMean(QUARTERLY_ZEROS);
-  }
-
-  private int sameWeekdayFromStart(int earlier) {
-    int first = 1 + Math.floorMod(today - dates.startOf(earlier), WEEK);
-    return first + (dayOfMonth - 1) / WEEK * WEEK;
-  }
-
-  private int sameWeekdayFromEnd(int earlier) {
-    int last =
-        dates.lengthOf(earlier) - Math.floorMod(dates.startOf(earlier + 1) - 1 - today, WEEK);
-    return last - (dates.lengthOf(month) - dayOfMonth) / WEEK * WEEK;
-  }
-
-  private void add(int earlier, int day) {
-    int row = dates.rowOf(earlier, day);
-    if (row >= 0 && row + ahead < x.size() && !Double.isNaN(x.get(row + ahead))) {
-      sum += x.get(row + ahead);
-      count++;
-    }
-  }
-
-  private double shrunkMean(int zeros) {
     return sum / (count + zeros);
   }
 }

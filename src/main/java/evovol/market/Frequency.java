@@ -26,7 +26,7 @@ public enum Frequency {
   }
 
   /** The period of rows that are usually so many calendar days apart; a day if none fits. */
-  public static Frequency ofSpacing(long days) {
+  private static Frequency ofSpacing(long days) {
     return Arrays.stream(values())
         .filter(period -> days >= period.fewestDays && days <= period.mostDays)
         .findFirst()

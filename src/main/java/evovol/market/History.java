@@ -27,28 +27,28 @@ public final class History {
   private final int size;
   private final BiFunction<Feature, Series, Series> view;
 
-  History(
-      MarketData data,
-      FeatureValues features,
-      Map<String, Double[]> memos,
-      int firstTarget,
-      int size) {
-    this(data, features, memos, firstTarget, size, (feature, series) -> series);
+  /** Every row of a market. The histories that are cut from it share its features and memos. */
+  History(MarketData data) {
+    this.data = data;
+    features = new FeatureValues(data.days(), data.dated(), data.columns());
+    memos = new ConcurrentHashMap<>();
+    firstTarget = 0;
+    size = data.days().length;
+    view = (feature, series) -> series;
   }
 
   private History(
-      MarketData data,
-      FeatureValues features,
-      Map<String, Double[]> memos,
-      int firstTarget,
-      int size,
-      BiFunction<Feature, Series, Series> view) {
-    this.view = view;
-    this.data = data;
-    this.features = features;
-    this.memos = memos;
+      History market, int firstTarget, int size, BiFunction<Feature, Series, Series> view) {
+    data = market.data;
+    features = market.features;
+    memos = market.memos;
     this.firstTarget = firstTarget;
     this.size = size;
+    this.view = view;
+  }
+
+  History cut(int first, int end) {
+    return new History(this, first, Objects.checkIndex(end, size + 1), (feature, series) -> series);
   }
 
   /** The number of known rows. */
@@ -63,13 +63,12 @@ public final class History {
 
   /** What was known earlier: the rows before {@code end}. */
   public History before(int end) {
-    return new History(
-        data, features, memos, Math.min(firstTarget, end), Objects.checkIndex(end, size + 1));
+    return cut(Math.min(firstTarget, end), end);
   }
 
   /** The same rows with another start of the window. */
   public History from(int row) {
-    return new History(data, features, memos, Objects.checkIndex(row, size + 1), size, view);
+    return new History(this, Objects.checkIndex(row, size + 1), size, view);
   }
 
   /**
@@ -77,18 +76,15 @@ public final class History {
    * Those {@link #before} this one are not affected.
    */
   public History through(BiFunction<Feature, Series, Series> function) {
-    return new History(data, features, memos, firstTarget, size, function);
+    return new History(this, firstTarget, size, function);
   }
 
   /** Gives any history of this market as it would be with a column multiplied by a factor. */
   public UnaryOperator<History> scaling(String column, double factor) {
     Map<String, double[]> columns = new TreeMap<>(data.columns());
     columns.computeIfPresent(column, (name, v) -> Arrays.stream(v).map(x -> factor * x).toArray());
-    MarketData scaled =
-        new MarketData(data.days(), dated(), columns, extras(), percent(), daysPerYear());
-    FeatureValues values = new FeatureValues(data.days(), dated(), columns);
-    Map<String, Double[]> kept = new ConcurrentHashMap<>();
-    return known -> new History(scaled, values, kept, known.firstTarget, known.size, known.view);
+    History scaled = new History(data.with(data.days(), columns));
+    return known -> new History(scaled, known.firstTarget, known.size, known.view);
   }
 
   public boolean has(String column) {

@@ -1,13 +1,9 @@
 package evovol.market;
 
-import evovol.feature.FeatureValues;
-import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,22 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Market {
   private final MarketData data;
-  private final FeatureValues features;
+  private final History whole;
   private final @Nullable String[] labels;
-  private final Map<String, Double[]> memos = new ConcurrentHashMap<>();
 
   public Market(MarketData data) {
     this.data = data;
     this.labels = new String[data.days().length];
-    this.features = new FeatureValues(data.days(), data.dated(), data.columns());
-  }
-
-  /** A market in decimals, of 252 days a year. Columns that have no role are extra inputs. */
-  public static Market of(List<LocalDate> dates, Map<String, double[]> columns) {
-    long[] days = dates.stream().mapToLong(LocalDate::toEpochDay).toArray();
-    List<String> extras =
-        columns.keySet().stream().filter(name -> Role.named(name).isEmpty()).sorted().toList();
-    return new Market(new MarketData(days, true, new TreeMap<>(columns), extras, false, 252));
+    this.whole = new History(data);
   }
 
   public MarketData data() {
@@ -54,11 +41,11 @@ public final class Market {
     if (firstTarget < 0 || end < 0 || end > size()) {
       throw new IllegalArgumentException("rows " + firstTarget + " to " + end + " of " + size());
     }
-    return new History(data, features, memos, firstTarget, end);
+    return whole.cut(firstTarget, end);
   }
 
   public History history() {
-    return history(0, size());
+    return whole;
   }
 
   /** The ISO date of a row, or its number from 1 when the market has no dates. */
@@ -87,19 +74,14 @@ public final class Market {
   public Market withoutRows() {
     Map<String, double[]> columns = new TreeMap<>(data.columns());
     columns.replaceAll((name, values) -> new double[0]);
-    return new Market(
-        new MarketData(
-            new long[0], data.dated(), columns, data.extras(), data.percent(), data.daysPerYear()));
+    return new Market(data.with(new long[0], columns));
   }
 
   /** This market without some of its columns. */
   public Market without(Set<String> dropped) {
     Map<String, double[]> columns = new TreeMap<>(data.columns());
     columns.keySet().removeAll(dropped);
-    List<String> extras = data.extras().stream().filter(columns::containsKey).toList();
-    return new Market(
-        new MarketData(
-            data.days(), data.dated(), columns, extras, data.percent(), data.daysPerYear()));
+    return new Market(data.with(data.days(), columns));
   }
 
   public long lastDay() {
@@ -110,8 +92,6 @@ public final class Market {
   public Market with(String column, double[] values) {
     Map<String, double[]> columns = new TreeMap<>(data.columns());
     columns.put(column, values);
-    return new Market(
-        new MarketData(
-            data.days(), data.dated(), columns, data.extras(), data.percent(), data.daysPerYear()));
+    return new Market(data.with(data.days(), columns));
   }
 }

@@ -24,4 +24,10 @@ public record MarketData(
   public String label(long day) {
     return dated ? LocalDate.ofEpochDay(day).toString() : Long.toString(day);
   }
+
+  /** The same market with other rows or columns. An extra input goes with its column. */
+  MarketData with(long[] rows, Map<String, double[]> others) {
+    List<String> kept = extras.stream().filter(others::containsKey).toList();
+    return new MarketData(rows, dated, others, kept, percent, daysPerYear);
+  }
 }

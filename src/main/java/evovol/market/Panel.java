@@ -9,9 +9,6 @@ import java.util.function.IntUnaryOperator;
 public record Panel(List<Market> markets) {
   /** Every day on which some market has a row, in order. */
   public long[] calendar() {
-    if (markets.size() == 1) {
-      return markets.get(0).data().days().clone();
-    }
     return markets.stream()
         .flatMapToLong(market -> Arrays.stream(market.data().days()))
         .sorted()

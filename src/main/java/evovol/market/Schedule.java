@@ -171,13 +171,13 @@ public final class Schedule {
     for (int k = 0; k < events.size(); k++) {
       int kind = k;
       String name = EVENT + names.get(kind);
-      long first = first(events.get(kind).traded());
+      Events own = events.get(kind);
+      long first = first(own.traded());
       columns.put(name, shares(targeted, session -> session.hasNews(kind), first));
-      events
-          .get(kind)
-          .eves()
-          .map(eves -> shares(targeted, s -> s.isEve(kind), Math.min(first, first(eves))))
-          .ifPresent(shares -> columns.put(name + "_eve", shares));
+      if (own.eves().isPresent()) {
+        long firstEve = Math.min(first, first(own.eves().get()));
+        columns.put(name + "_eve", shares(targeted, session -> session.isEve(kind), firstEve));
+      }
     }
     return columns;
   }

@@ -2,7 +2,6 @@ package evovol.market;
 
 import evovol.feature.Series;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** How a market's daily variance was measured. Each way has a level and a noise of its own. */
 public enum VarianceProxy {
@@ -35,14 +34,11 @@ public enum VarianceProxy {
 
   private static boolean isMostlySquareOf(History known, IntToDoubleFunction root) {
     Series variance = known.unfilled(Role.RV.key());
-    long same =
-        IntStream.range(0, known.size())
-            .filter(
-                t -> {
-                  double x = root.applyAsDouble(t);
-                  return Math.abs(x * x - variance.get(t)) <= TOLERANCE * variance.get(t);
-                })
-            .count();
+    int same = 0;
+    for (int t = 0; t < known.size(); t++) {
+      double x = root.applyAsDouble(t);
+      same += Math.abs(x * x - variance.get(t)) <= TOLERANCE * variance.get(t) ? 1 : 0;
+    }
     return 2 * same > known.size();
   }
 }

@@ -51,7 +51,7 @@ public final class Measurer {
   private final List<InputFile> sources = new ArrayList<>();
   private final Map<String, RecordCounts.Count> counts = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
-  private Optional<DailyFile> daily = Optional.empty();
+  private DailyFile daily = new DailyFile();
   private boolean simulated;
 
   private Measurer(MeasureOptions options, ReadOptions form) {
@@ -82,26 +82,27 @@ public final class Measurer {
     warnings.addAll(options.warnings());
     addPrices("trades", inputs.trades, new TradeRecords());
     addPrices("bars", inputs.bars, new BarRecords(options, warnings::add));
-    addPrices("quotes", inputs.quotes, new QuoteRecords());
+    addPrices(
+        "quotes", inputs.quotes, new QuoteRecords(), DailyColumn.SPREAD, DailyColumn.SPREAD_MAX);
     if (!inputs.options.isEmpty()) {
       OptionFeed feed = new OptionFeed(options);
       inputs.options.forEach(file -> stream(file, feed::read));
       count("options", inputs.options, feed.finish());
       join("options", feed.file(), DailyColumn.IV);
     }
-    DailyFile file = daily.orElseThrow();
-    inputs.rates.forEach(rates -> addRates(Table.read(rates, form), file));
+
+    inputs.rates.forEach(rates -> addRates(Table.read(rates, form)));
     if (options.is("weights", "whole-sample")) {
       warnings.add(
           "rv_at_lookahead takes its weights from the whole sample. Do not forecast with it.");
     }
     if (simulated) {
-      file.fill(DailyColumn.SIMULATED, 1);
+      daily.fill(DailyColumn.SIMULATED, 1);
     }
-    return new Measurement(file.csv(), sources, counts, warnings);
+    return new Measurement(daily.csv(), sources, counts, warnings);
   }
 
-  private void addPrices(String kind, List<Path> files, RecordKind records) {
+  private void addPrices(String kind, List<Path> files, RecordKind records, DailyColumn... joined) {
     if (files.isEmpty()) {
       return;
     }
@@ -111,11 +112,11 @@ public final class Measurer {
     Optional<SessionTape> unfinished = feed.finish();
     count(kind, files, feed.count());
     unfinished.ifPresent(day -> warnUnfinished(kind, day));
-    if (daily.isEmpty()) {
+    if (daily.dates().isEmpty()) {
       warnRolls(rows.rolls());
       warn("Half days, which end at their last record", rows.halfDays());
     }
-    join(kind, rows.finish(), DailyColumn.SPREAD, DailyColumn.SPREAD_MAX);
+    join(kind, rows.finish(), joined);
   }
 
   private void warnUnfinished(String kind, SessionTape day) {
@@ -169,35 +170,33 @@ public final class Measurer {
     counts.put(kind, count);
   }
 
-  /** The first kind read gives the dates, and later ones add their columns. */
+  /** The first kind read gives the dates, and later ones add these columns. */
   private void join(String kind, DailyFile more, DailyColumn... columns) {
-    if (daily.isEmpty()) {
-      daily = Optional.of(more);
-    } else {
-      DailyFile file = daily.get();
-      warn(
-          "Days with " + kind + " but no prices, which are left out",
-          more.dates().stream().filter(date -> !file.dates().contains(date)).toList());
-      file.join(more, columns);
+    if (daily.dates().isEmpty()) {
+      daily = more;
     }
-    DailyFile file = daily.get();
-    if (columns[0] == DailyColumn.IV || !more.equals(file)) {
+    daily.join(more, columns);
+    warn(
+        "Days with " + kind + " but no prices, which are left out",
+        more.dates().stream().filter(date -> !daily.dates().contains(date)).toList());
+    if (columns.length > 0) {
       warn(
           "Days on which the " + kind + " give no " + columns[0].heading(),
-          file.dates().stream().filter(date -> Double.isNaN(file.get(date, columns[0]))).toList());
+          daily.dates().stream()
+              .filter(date -> Double.isNaN(daily.get(date, columns[0])))
+              .toList());
     }
   }
 
-  private void addRates(Table table, DailyFile file) {
+  private void addRates(Table table) {
     boolean found = false;
-    for (DailyColumn rate :
-        List.of(DailyColumn.LIBOR_ON, DailyColumn.LIBOR_1W, DailyColumn.LIBOR_6M)) {
+    for (DailyColumn rate : DailyColumn.RATES) {
       Optional<Column> column = new PriceLayout(table).column(Role.valueOf(rate.name()));
       if (column.isPresent() && table.dated()) {
         double[] values = column.get().numbers();
         for (int row = 0; row < table.rows(); row++) {
-          if (file.dates().contains(table.date(row)) && !Double.isNaN(values[row])) {
-            file.put(table.date(row), rate, values[row]);
+          if (daily.dates().contains(table.date(row)) && !Double.isNaN(values[row])) {
+            daily.put(table.date(row), rate, values[row]);
             found = true;
           }
         }

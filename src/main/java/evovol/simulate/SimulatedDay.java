@@ -1,5 +1,6 @@
 package evovol.simulate;
 
+import evovol.feature.Series;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -56,7 +57,8 @@ record SimulatedDay(
       double s = random.nextGaussian();
       overnight += 0.005 * (3 - overnight) + 0.04 * random.nextGaussian();
       slope += 0.02 * (0.5 - slope) + 0.06 * random.nextGaussian();
-      double memory = 0.35 * x[t] + 0.35 * mean(x, t, 5) + 0.2 * mean(x, t, 22);
+      Series past = new Series(x, t + 1);
+      double memory = 0.35 * x[t] + 0.35 * past.mean(5) + 0.2 * past.mean(22);
       expected = memory - 0.15 * z + 0.15 * a + 0.1 * s - 0.05 * (slope - 0.5);
       double premium = 1.15 * StrictMath.exp(0.05 * random.nextGaussian());
       double implied = 100 * MEDIAN_VOLATILITY * premium * StrictMath.exp(0.4 * expected);
@@ -68,14 +70,6 @@ record SimulatedDay(
       }
     }
     return path;
-  }
-
-  private static double mean(double[] x, int last, int days) {
-    double sum = 0;
-    for (int t = last - days + 1; t <= last; t++) {
-      sum += x[t];
-    }
-    return sum / days;
   }
 
   /** To four decimals, as prices and rates are written. */

@@ -1,5 +1,7 @@
 package evovol.simulate;
 
+import static evovol.measure.records.DailyColumn.RATES;
+
 import evovol.file.InputFile;
 import evovol.measure.Measurement;
 import evovol.measure.intraday.DailyRows;
@@ -15,9 +17,13 @@ import evovol.table.CsvWriter;
 import evovol.table.Stamp;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -33,8 +39,8 @@ public record Simulation(int days, int trades, long seed) {
   public static final int MOST_TRADES = 2_000_000;
   public static final int USUAL_TRADES = 1000;
 
-  private static final List<DailyColumn> RATES =
-      List.of(DailyColumn.LIBOR_ON, DailyColumn.LIBOR_1W, DailyColumn.LIBOR_6M);
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT);
 
   /** What {@code measure} makes of the records at five minutes, and the variance behind them. */
   public Measurement daily() {
@@ -79,7 +85,7 @@ public record Simulation(int days, int trades, long seed) {
     writeTicks(out, false);
   }
 
-  /** Formats by hand, as a general writer would take most of the time. */
+  /** Writes no cell through a CsvWriter, which would take most of the time. */
   private void writeTicks(OutputStream out, boolean asTrades) throws IOException {
     SimulatedTrading trading = new SimulatedTrading(trades);
     write(
@@ -90,11 +96,12 @@ public record Simulation(int days, int trades, long seed) {
           trading.play(
               day,
               (millisecond, bid, ask, price, size) -> {
-                appendTime(text.append(date), millisecond).append(',');
+                TIME.formatTo(LocalTime.ofNanoOfDay(millisecond * 1_000_000L), text.append(date));
+                text.append(',');
                 if (asTrades) {
-                  appendPrice(text, price).append(',').append(size);
+                  text.append(fixed(price)).append(',').append(size);
                 } else {
-                  appendPrice(appendPrice(text, bid).append(','), ask);
+                  text.append(fixed(bid)).append(',').append(fixed(ask));
                 }
                 text.append(",1\n");
               });
@@ -146,23 +153,8 @@ public record Simulation(int days, int trades, long seed) {
     }
   }
 
-  private static StringBuilder appendTime(StringBuilder text, int millisecond) {
-    appendDigits(text, millisecond / 3_600_000, 10).append(':');
-    appendDigits(text, millisecond / 60_000 % 60, 10).append(':');
-    appendDigits(text, millisecond / 1000 % 60, 10).append('.');
-    return appendDigits(text, millisecond % 1000, 100);
-  }
-
-  private static StringBuilder appendPrice(StringBuilder text, double price) {
-    long units = Math.round(price * 1e4);
-    return appendDigits(text.append(units / 10_000).append('.'), (int) (units % 10_000), 1000);
-  }
-
-  /** The number with zeros in front, from the place of this power of ten. */
-  private static StringBuilder appendDigits(StringBuilder text, int number, int place) {
-    for (int power = place; power > number && power > 1; power /= 10) {
-      text.append('0');
-    }
-    return text.append(number);
+  /** A price that prints with four decimals. */
+  private static BigDecimal fixed(double price) {
+    return BigDecimal.valueOf(Math.round(price * 1e4), 4);
   }
 }

@@ -227,7 +227,7 @@ class DatedForecastTest {
 
   private static Market dated(IntFunction<LocalDate> date) {
     Map<String, double[]> all = MARKET.data().columns();
-    return Market.of(
+    return Markets.of(
         IntStream.range(0, ROWS).mapToObj(date).toList(),
         Map.of("rv", all.get("rv"), "close", all.get("close")));
   }

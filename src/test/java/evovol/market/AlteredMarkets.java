@@ -43,7 +43,7 @@ public final class AlteredMarkets {
               }
               columns.put(name, values);
             });
-    return Market.of(Arrays.stream(rows).mapToObj(market.history()::date).toList(), columns);
+    return Markets.of(Arrays.stream(rows).mapToObj(market.history()::date).toList(), columns);
   }
 
   /** The market without some rows, as if it had been shut on those days. */
@@ -51,6 +51,6 @@ public final class AlteredMarkets {
     int[] rows = IntStream.range(0, market.size()).filter(shut.negate()).toArray();
     Map<String, double[]> columns = new TreeMap<>();
     market.data().columns().forEach((name, all) -> columns.put(name, Vectors.pick(all, rows)));
-    return Market.of(Arrays.stream(rows).mapToObj(market.history()::date).toList(), columns);
+    return Markets.of(Arrays.stream(rows).mapToObj(market.history()::date).toList(), columns);
   }
 }

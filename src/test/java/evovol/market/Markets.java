@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Small made-up markets for tests. */
@@ -24,9 +25,17 @@ public final class Markets {
         .toList();
   }
 
+  /** A market in decimals, of 252 days a year. Columns that have no role are extra inputs. */
+  public static Market of(List<LocalDate> dates, Map<String, double[]> columns) {
+    long[] days = dates.stream().mapToLong(LocalDate::toEpochDay).toArray();
+    List<String> extras =
+        columns.keySet().stream().filter(name -> Role.named(name).isEmpty()).sorted().toList();
+    return new Market(new MarketData(days, true, new TreeMap<>(columns), extras, false, 252));
+  }
+
   /** These columns on successive weekdays. */
   public static Market of(Map<String, double[]> columns) {
-    return Market.of(weekdays(columns.values().iterator().next().length), columns);
+    return of(weekdays(columns.values().iterator().next().length), columns);
   }
 
   /** A market with every role, whose log volatility is an AR(1) with leverage. */

@@ -6,11 +6,12 @@ import static evovol.data.check.Numbers.exact;
 import evovol.data.check.CheckLog.Cell;
 import evovol.market.Role;
 import evovol.stats.Medians;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /** Holds each row's open, high, low and close against one another. */
 final class Bars extends RowCheck {
+  private static final int NONE = -1;
   private static final int OPEN = 0;
   private static final int HIGH = 1;
   private static final int CLOSE = 3;
@@ -34,8 +35,10 @@ final class Bars extends RowCheck {
   void check() {
     double lastClose = Double.NaN;
     for (int t = 0; t < rows.size(); t++) {
+      DoubleSummaryStatistics all = pricesBut(NONE, t);
       // No power of ten hides in a row whose prices are all within a factor of four.
-      boolean slipped = extreme(t, -1, 1) > 4 * extreme(t, -1, -1) && repairSlip(t, lastClose);
+      boolean slipped =
+          all.getCount() >= 3 && all.getMax() > 4 * all.getMin() && repairSlip(t, lastClose);
       if (!slipped) {
         doubtOutside(t);
       }
@@ -46,8 +49,8 @@ final class Bars extends RowCheck {
   private boolean repairSlip(int t, double lastClose) {
     for (int part = 0; part < prices.length; part++) {
       double written = prices[part][t];
-      double least = extreme(t, part, -1);
-      double most = extreme(t, part, 1);
+      double least = pricesBut(part, t).getMin();
+      double most = pricesBut(part, t).getMax();
       double middle = Math.sqrt(least * most);
       double factor = StrictMath.pow(10, Math.rint(StrictMath.log10(middle / written)));
       // After a real crash the odd price is the one that follows on from the day before.
@@ -57,18 +60,13 @@ final class Bars extends RowCheck {
           part == CLOSE
               && rows.heading(Role.CLOSE).matches("(?is).*adj.*")
               && !rows.heading(Role.HIGH).matches("(?is).*adj.*");
-      if (adjusted
-          || known(t) < 3
-          || Double.isNaN(factor)
-          || factor == 1
-          || most > 2 * least
-          || followsOn) {
+      if (adjusted || Double.isNaN(factor) || factor == 1 || most > 2 * least || followsOn) {
         continue;
       }
       double meant = factor > 1 ? written * factor : written / Math.rint(1 / factor);
       prices[part][t] = meant;
-      double widening = apart(extreme(t, -1, 1), extreme(t, -1, -1)) - apart(most, least);
-      boolean fits = outside(t) < 0 && widening <= widest(t, apart(most, least));
+      double widening = apart(Math.max(most, meant), Math.min(least, meant)) - apart(most, least);
+      boolean fits = outside(t) == NONE && widening <= widest(t, apart(most, least));
       prices[part][t] = written;
       if (fits) {
         Cell cell = rows.cell(PRICES.get(part), t);
@@ -93,7 +91,7 @@ final class Bars extends RowCheck {
 
   private void doubtOutside(int t) {
     int part = outside(t);
-    if (part < 0) {
+    if (part == NONE) {
       return;
     }
     Cell cell = rows.cell(PRICES.get(part), t);
@@ -113,28 +111,26 @@ final class Bars extends RowCheck {
     }
   }
 
-  /** The price that breaks low ≤ open, close ≤ high, or -1. */
+  /** The price that breaks low ≤ open, close ≤ high, or NONE. */
   private int outside(int t) {
     if (low[t] > high[t] * TOLERANCE) {
       return HIGH;
     }
-    return beyondRange(CLOSE, t) ? CLOSE : beyondRange(OPEN, t) ? OPEN : -1;
+    return beyondRange(CLOSE, t) ? CLOSE : beyondRange(OPEN, t) ? OPEN : NONE;
   }
 
   private boolean beyondRange(int part, int t) {
     return prices[part][t] > high[t] * TOLERANCE || prices[part][t] * TOLERANCE < low[t];
   }
 
-  /** The largest (sign 1) or least (sign -1) of a row's prices, with one of them left out. */
-  private double extreme(int t, int except, int sign) {
-    double best = Double.NaN;
+  /** The prices that a row has, with one of them left out. */
+  private DoubleSummaryStatistics pricesBut(int except, int t) {
+    DoubleSummaryStatistics others = new DoubleSummaryStatistics();
     for (int part = 0; part < prices.length; part++) {
-      best = part == except ? best : Numbers.larger(best, sign * prices[part][t]);
+      if (part != except && !Double.isNaN(prices[part][t])) {
+        others.accept(prices[part][t]);
+      }
     }
-    return sign * best;
-  }
-
-  private long known(int t) {
-    return Arrays.stream(prices).filter(column -> !Double.isNaN(column[t])).count();
+    return others;
   }
 }

@@ -133,14 +133,10 @@ public final class CheckLog {
 
   /** The days that data.reject names, and on which no check has put a value right. */
   List<String> rejectedWithoutRemedy() {
-    List<String> done =
-        sorted(entry -> entry.state() == State.REJECTED).stream()
-            .map(entry -> entry.found().date())
-            .toList();
-    return settings.rejected().stream()
-        .map(Ruling::subject)
-        .filter(day -> !done.contains(day))
-        .toList();
+    List<String> days = new ArrayList<>();
+    settings.rejected().forEach(ruling -> days.add(ruling.subject()));
+    days.removeAll(dates(sorted(entry -> entry.state() == State.REJECTED)));
+    return days;
   }
 
   /** Says of each finding on a day that did not reach the market that its row is left out. */
@@ -204,22 +200,19 @@ public final class CheckLog {
   private String line(List<Entry> kind) {
     Entry entry = kind.get(kind.size() - 1);
     DataCheck last = entry.found();
-    List<String> earlier =
-        kind.stream()
-            .map(each -> each.found().date())
-            .filter(date -> !date.equals(last.date()))
-            .distinct()
-            .toList();
-    String more =
-        earlier.size() > MOST_DATES
-            ? String.format(
-                Locale.ROOT,
-                " %,d more like it from %s: evovol inspect lists them.",
-                kind.size() - 1,
-                earlier.get(0))
-            : earlier.isEmpty() ? "" : " Also on " + String.join(", ", earlier) + ".";
+    List<String> earlier = dates(kind).stream().filter(date -> !date.equals(last.date())).toList();
+    String more = earlier.isEmpty() ? "" : " Also on " + String.join(", ", earlier) + ".";
+    if (earlier.size() > MOST_DATES) {
+      String count = String.format(Locale.ROOT, "%,d", kind.size() - 1);
+      more =
+          " %s more like it from %s: evovol inspect lists them.".formatted(count, earlier.get(0));
+    }
     String outcome = entry.state().changesData() ? " " + entry.outcome() : "";
     return market + ", " + (last.sentence() + outcome).strip() + more;
+  }
+
+  private static List<String> dates(List<Entry> entries) {
+    return entries.stream().map(entry -> entry.found().date()).distinct().toList();
   }
 
   private static String keys(List<Entry> entries) {

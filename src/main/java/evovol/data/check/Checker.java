@@ -123,7 +123,7 @@ public final class Checker {
   public void checkForm(boolean percent, int rowsPerYear, boolean stated) {
     // A column whose unit changes on the way has no one form.
     if (!log.found(Check.UNIT)) {
-      new FormMismatch(rows, percent, rowsPerYear).check(stated, log);
+      new FormMismatch(rows, log, percent, rowsPerYear).check(stated);
     }
   }
 
@@ -141,7 +141,7 @@ public final class Checker {
     double[] squares = new double[close.length];
     for (int t = 0; t < squares.length; t++) {
       double top = Numbers.larger(high[t], Math.max(close[t], last[t]));
-      double bottom = -Numbers.larger(-low[t], -Math.min(close[t], last[t]));
+      double bottom = Numbers.smaller(low[t], Math.min(close[t], last[t]));
       squares[t] = (top - bottom) * (top - bottom) / (top * bottom);
     }
     return squares;

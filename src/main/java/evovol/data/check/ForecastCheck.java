@@ -112,8 +112,7 @@ public final class ForecastCheck {
   /** The median forecast over the mean outcome; NaN if nothing moved. */
   private double level(double[] forecasts) {
     int[] rows = rowsOf(forecasts);
-
-    double mean = rows.length == 0 ? 0 : Moments.mean(Vectors.pick(outcomes, rows));
+    double mean = Moments.mean(Vectors.pick(outcomes, rows));
     return mean > 0
         ? Medians.upper(Arrays.stream(Vectors.pick(forecasts, rows))) / mean
         : Double.NaN;
@@ -248,8 +247,7 @@ public final class ForecastCheck {
 
     /** A quarter of the mean is added, so that a day of almost no movement is no outlier. */
     private static double[] logs(double[] values) {
-      double[] known = Arrays.stream(values).filter(Double::isFinite).toArray();
-      double floor = known.length == 0 ? 0 : Moments.mean(known) / 4;
+      double floor = Moments.mean(Arrays.stream(values).filter(Double::isFinite).toArray()) / 4;
       return Arrays.stream(values).map(x -> StrictMath.log(x + floor)).toArray();
     }
   }

@@ -1,5 +1,6 @@
 package evovol.data.check;
 
+import evovol.data.check.CheckLog.Cell;
 import evovol.market.Role;
 import evovol.params.Parameters;
 import evovol.stats.Medians;
@@ -16,7 +17,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * Finds a column of rv that holds something else, such as a volatility. Month by month, a variance
  * is near the mean squared return, and rises in proportion to it. A volatility rises as its root.
  */
-final class FormMismatch {
+final class FormMismatch extends RowCheck {
   /**
    * A way to read the column.
    *
@@ -34,7 +35,6 @@ final class FormMismatch {
   private static final double FITS = StrictMath.log(2.2);
   private static final double MISMATCH = StrictMath.log(4);
 
-  private final MarketRows rows;
   private final boolean percent;
   private final int rowsPerYear;
 
@@ -42,32 +42,31 @@ final class FormMismatch {
   private final double[] levels;
 
   private final double[] squares;
-  private final double[] returns;
+  private final double[] squaredReturns;
 
   /** Takes a market that has its returns, all in one unit. */
-  FormMismatch(MarketRows rows, boolean percent, int rowsPerYear) {
-    this.rows = rows;
+  FormMismatch(MarketRows rows, CheckLog log, boolean percent, int rowsPerYear) {
+    super(rows, log);
     this.percent = percent;
     this.rowsPerYear = rowsPerYear;
-    double[] rv = rows.column(Role.RV);
-    double[] all = rows.column(Role.RETURN);
+
     int[] whole =
-        IntStream.range(0, rv.length).filter(t -> rv[t] > 0 && Math.abs(all[t]) > 0).toArray();
+        IntStream.range(0, rv.length).filter(t -> rv[t] > 0 && Math.abs(returns[t]) > 0).toArray();
     levels = new double[whole.length / MONTH];
     squares = new double[levels.length];
-    returns = new double[levels.length];
+    squaredReturns = new double[levels.length];
     for (int m = 0; m < levels.length; m++) {
       int[] month = Arrays.copyOfRange(whole, m * MONTH, (m + 1) * MONTH);
       double[] values = Vectors.pick(rv, month);
-      double[] moves = Vectors.pick(all, month);
+      double[] moves = Vectors.pick(returns, month);
       levels[m] = StrictMath.log(Moments.mean(values));
       squares[m] = StrictMath.log(Vectors.dot(values, values) / MONTH);
-      returns[m] = StrictMath.log(Vectors.dot(moves, moves) / MONTH) - unit(percent);
+      squaredReturns[m] = StrictMath.log(Vectors.dot(moves, moves) / MONTH) - unit(percent);
     }
   }
 
   /** The flag says whether the user stated the form, which is then never refused. */
-  void check(boolean stated, CheckLog log) {
+  void check(boolean stated) {
     if (levels.length < 2) {
       return;
     }
@@ -76,7 +75,7 @@ final class FormMismatch {
     // The slope of the returns' log on the column's is 1 for a variance, and 2 for a volatility.
     SimpleRegression fit = new SimpleRegression();
     for (int m = 0; levels.length >= MONTHS_FOR_A_SLOPE && m < levels.length; m++) {
-      fit.addData(levels[m], returns[m]);
+      fit.addData(levels[m], squaredReturns[m]);
     }
     double margin = 3 * fit.getSlopeStdErr();
     boolean likeVolatility = fit.getSlope() > 1.55 && fit.getSlope() - margin > 1;
@@ -84,36 +83,31 @@ final class FormMismatch {
       return;
     }
     Reading best = likeliest(likeVolatility);
-    boolean otherForm = !stated && best.misfit() < FITS && best.form() != VarianceForm.VARIANCE;
-    String heading = rows.heading(Role.RV);
+
+    Cell cell = rows.cell(Role.RV, 0);
+    String size = Numbers.times(StrictMath.exp(taken.level()));
     String symptom =
         mismatched
             ? "read as %s variances, %s is %s the squared returns."
-                .formatted(
-                    percent ? "percent" : "decimal",
-                    heading,
-                    Numbers.times(StrictMath.exp(taken.level())))
-            : heading + " rises only as the root of the squared returns.";
+                .formatted(percent ? "percent" : "decimal", cell.heading(), size)
+            : cell.heading() + " rises only as the root of the squared returns.";
     String unit = "data.rv.unit = " + (best.percent() ? "percent" : "decimal");
-    if (otherForm) {
+    boolean fits = best.misfit() < FITS;
+    if (fits && !stated && best.form() != VarianceForm.VARIANCE) {
       String finding =
           "%s It looks like %s. If so, set data.rv.form = %s and %s."
               .formatted(symptom, best.form().noun, Parameters.spelling(best.form()), unit);
       // Where most of the variance is at night, a true rv is a few times too small as well.
-      boolean mayBeTrue = taken.misfit() < StrictMath.log(10) && fit.getSlope() + margin < 1.6;
-      if (!mayBeTrue) {
-        log.stop(Check.FORM, rows.cell(Role.RV, 0), finding);
+      if (taken.misfit() < StrictMath.log(10) && fit.getSlope() + margin < 1.6) {
+        log.name(Check.FORM, cell, finding);
       } else {
-        log.name(Check.FORM, rows.cell(Role.RV, 0), finding);
+        log.stop(Check.FORM, cell, finding);
       }
+    } else if (mismatched && fits && best.form() == VarianceForm.VARIANCE) {
+      log.stop(Check.FORM, cell, symptom + " Set " + unit + ", or check data.return.unit.");
     } else if (mismatched) {
-      if (best.misfit() < FITS && best.form() == VarianceForm.VARIANCE) {
-        String remedy = " Set " + unit + ", or check data.return.unit.";
-        log.stop(Check.FORM, rows.cell(Role.RV, 0), symptom + remedy);
-      } else {
-        String remedy = " Check that both are of one market, and data.rv.form and data.rv.unit.";
-        log.name(Check.FORM, rows.cell(Role.RV, 0), symptom + remedy);
-      }
+      String remedy = " Check that both are of one market, and data.rv.form and data.rv.unit.";
+      log.name(Check.FORM, cell, symptom + remedy);
     }
   }
 
@@ -135,7 +129,8 @@ final class FormMismatch {
   private Reading reading(VarianceForm form, boolean inPercent) {
     double shift = StrictMath.log(form.variance(1, rowsPerYear)) - unit(inPercent);
     double[] ratios = new double[levels.length];
-    Arrays.setAll(ratios, m -> (form.isVolatility() ? squares : levels)[m] + shift - returns[m]);
+    Arrays.setAll(
+        ratios, m -> (form.isVolatility() ? squares : levels)[m] + shift - squaredReturns[m]);
     return new Reading(form, inPercent, Medians.of(ratios));
   }
 

@@ -134,7 +134,6 @@ final class Holes extends RowCheck {
 
   /** The variance of what the row saw itself, plus one row's share of the variance before that. */
   private void keepOneRow(int t) {
-
     // An open that copies the close before the hole is not this row's.
     double seen = Math.abs(open[t] - close[before[t]]) > 0 ? StrictMath.log(close[t] / open[t]) : 0;
     double share = (move(t) - seen) / Math.sqrt(Math.max(1, steps[t] / usualStep(t)));

@@ -2,6 +2,7 @@ package evovol.data.check;
 
 import static evovol.data.check.Numbers.larger;
 import static evovol.data.check.Numbers.scaled;
+import static evovol.data.check.Numbers.smaller;
 import static evovol.data.check.Numbers.times;
 
 import evovol.stats.Medians;
@@ -189,7 +190,7 @@ final class LevelBreaks extends RowCheck {
       }
       double before = i - first < FEWEST ? Double.NaN : Medians.of(sizes, first, i);
       double after = end - i <= 2 * FEWEST ? Double.NaN : Medians.of(sizes, i + 1, end);
-      double excess = sizes[i] - (off > 0 ? larger(before, after) : -larger(-before, -after));
+      double excess = sizes[i] - (off > 0 ? larger(before, after) : smaller(before, after));
       double shown =
           StrictMath.log(moves[i] / Medians.of(moves, first, end)) * tolerance.power() / 2;
       boolean bad =

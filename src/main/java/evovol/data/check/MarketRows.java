@@ -147,11 +147,7 @@ public final class MarketRows {
   /** The column itself, or gaps throughout if there is none. */
   public double[] column(String name) {
     double[] values = columns.get(name);
-    if (values == null) {
-      values = new double[days.length];
-      Arrays.fill(values, Double.NaN);
-    }
-    return values;
+    return values != null ? values : Vectors.filled(size(), Double.NaN);
   }
 
   public double[] column(Role role) {

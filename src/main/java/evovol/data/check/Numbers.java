@@ -12,6 +12,10 @@ final class Numbers {
     return Double.isNaN(a) || b > a ? b : a;
   }
 
+  static double smaller(double a, double b) {
+    return -larger(-a, -b);
+  }
+
   /** For each row, the last value before it. */
   static double[] previous(double[] values) {
     double[] previous = new double[values.length];

@@ -163,8 +163,9 @@ final class PriceJumps extends RowCheck {
 
   /** A high or low far from the open and close, on a day that was otherwise calm. */
   private void doubtWick(int t) {
-    double top = larger(close[t], Double.isNaN(open[t]) ? lastClose[t] : open[t]);
-    double bottom = -larger(-close[t], Double.isNaN(open[t]) ? -lastClose[t] : -open[t]);
+    double start = Double.isNaN(open[t]) ? lastClose[t] : open[t];
+    double top = larger(close[t], start);
+    double bottom = Numbers.smaller(close[t], start);
     boolean up = high[t] / top > bottom / low[t];
     double wick = StrictMath.log(up ? high[t] / top : bottom / low[t]);
     // A realised variance that saw the move is of the order of its square.

@@ -68,7 +68,6 @@ final class StaleRuns extends RowCheck {
    */
   private void settle(String column, int first, int end) {
     double value = rows.column(column)[first];
-
     String seen =
         "%s repeats %s on the %s rows to %s. "
             .formatted(

@@ -9,7 +9,6 @@ import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /** Joins a row that covers only a part of a day, week or month to the row that has the rest. */
@@ -129,13 +128,13 @@ final class Stubs extends RowCheck {
       if (repair(Check.UNFINISHED, first, finding)) {
         rows.keep(t -> t < first);
       }
-    } else if (datedByStart
-        && repair(
-            Check.STUB,
-            last,
-            "the last row is one day of the %s that starts on %s.".formatted(noun, previous))) {
-      join(last, last - 1);
-      rows.keep(t -> t < last);
+    } else if (datedByStart) {
+      String finding =
+          "the last row is one day of the %s that starts on %s.".formatted(noun, previous);
+      if (repair(Check.STUB, last, finding)) {
+        join(last, last - 1);
+        rows.keep(t -> t < last);
+      }
     }
   }
 
@@ -144,17 +143,16 @@ final class Stubs extends RowCheck {
   }
 
   private void join(int stub, int into) {
-    rows.columns()
-        .forEach(
-            (name, values) -> {
-              double earlier = values[Math.min(stub, into)];
-              double later = values[Math.max(stub, into)];
-              if (!Double.isNaN(earlier + later)) {
-                values[into] = overBoth(name).applyAsDouble(earlier, later);
-              } else if (Double.isNaN(values[into]) && isInput(name)) {
-                values[into] = values[stub];
-              }
-            });
+    for (String column : rows.columns().keySet()) {
+      double[] values = rows.column(column);
+      double earlier = values[Math.min(stub, into)];
+      double later = values[Math.max(stub, into)];
+      if (!Double.isNaN(earlier + later)) {
+        values[into] = overBoth(column, earlier, later);
+      } else if (Double.isNaN(values[into]) && isInput(column)) {
+        values[into] = values[stub];
+      }
+    }
   }
 
   /** Whether a column says nothing of the row's own trading, so that any value of it will do. */
@@ -164,22 +162,18 @@ final class Stubs extends RowCheck {
         .orElse(!variances.contains(column) && !column.equals(MarketRows.ADJUSTED));
   }
 
-  /** A column's value over two rows, from those of the earlier and the later. */
-  private DoubleBinaryOperator overBoth(String column) {
+  /** A column's value over two rows. One that has no role is a level, as the close is. */
+  private double overBoth(String column, double earlier, double later) {
     if (variances.contains(column)) {
-      return form.isVolatility() ? StrictMath::hypot : Double::sum;
+      return form.isVolatility() ? StrictMath.hypot(earlier, later) : earlier + later;
     }
-    return Role.named(column)
-        .<DoubleBinaryOperator>map(
-            role ->
-                switch (role) {
-                  case OPEN -> (earlier, later) -> earlier;
-                  case HIGH, SPREAD_MAX -> Math::max;
-                  case LOW -> Math::min;
-                  case RETURN, VOLUME, TRADES, RQ -> Double::sum;
-                  default -> (earlier, later) -> later;
-                })
-        .orElse((earlier, later) -> later);
+    return switch (Role.named(column).orElse(Role.CLOSE)) {
+      case OPEN -> earlier;
+      case HIGH, SPREAD_MAX -> Math.max(earlier, later);
+      case LOW -> Math.min(earlier, later);
+      case RETURN, VOLUME, TRADES, RQ -> earlier + later;
+      default -> later;
+    };
   }
 
   private boolean is(DayOfWeek day, int t) {

@@ -5,10 +5,10 @@ import static evovol.data.check.Numbers.exact;
 import evovol.data.check.CheckLog.Cell;
 import evovol.market.Role;
 import evovol.stats.Medians;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Leaves out a last row that was written before its day was over. */
@@ -25,6 +25,9 @@ final class UnfinishedDay extends RowCheck {
   private final int last;
   private final int first;
 
+  /** The signs that the last row is unfinished, the surest first. */
+  private final List<Symptom> symptoms = new ArrayList<>();
+
   UnfinishedDay(MarketRows rows, CheckLog log) {
     super(rows, log);
     last = rows.size() - 1;
@@ -40,19 +43,24 @@ final class UnfinishedDay extends RowCheck {
     if (last < ROWS_SEEN / 2 || onlyOpened()) {
       return;
     }
-    Optional<Symptom> symptom =
-        flagged(flags)
-            .or(this::lacksItsClose)
-            .or(() -> fewBars(counts))
-            .or(this::littleVolume)
-            .or(() -> Optional.of(sundayEvening()).filter(any -> sunday));
-    if (symptom.isEmpty()) {
-      return;
+    flags.forEach(this::noteFlag);
+    noteMissing(rows.has(Role.RV) ? Role.RV : rows.main());
+    counts.forEach((heading, bars) -> noteScant(heading, bars, SHARE_OF_BARS));
+    for (Role role : List.of(Role.VOLUME, Role.TRADES)) {
+      noteScant(rows.heading(role), rows.column(role), SHARE_OF_VOLUME);
     }
-    Cell cell = symptom.get().cell();
-    String finding = "the last day seems unfinished: " + symptom.get().finding();
+    if (sunday) {
+      symptoms.add(
+          new Symptom(rows.cell(rows.main(), last), "it holds only the first hours of Monday."));
+    }
+    if (!symptoms.isEmpty()) {
+      settle(symptoms.get(0).cell(), "the last day seems unfinished: " + symptoms.get(0).finding());
+    }
+  }
 
-    double usual = usualMove();
+  private void settle(Cell cell, String finding) {
+    double usual =
+        Medians.of(IntStream.rangeClosed(first + 1, last).mapToDouble(this::move).toArray());
     double range = high[last] / low[last] - 1;
     // A halt or a price limit also cuts trading short, and such a day must count.
     boolean leapt = move(last) > 8 * usual || (range == 0 && move(last) > 0.01);
@@ -79,56 +87,31 @@ final class UnfinishedDay extends RowCheck {
     return Math.abs(rows.has(Role.CLOSE) ? close[t] / close[t - 1] - 1 : returns[t]);
   }
 
-  private double usualMove() {
-    return Medians.of(IntStream.rangeClosed(first + 1, last).mapToDouble(this::move).toArray());
+  private void noteFlag(String heading, double[] flags) {
+    if (flags[last] > 0) {
+      note(heading, 1, "it is flagged as " + heading + ".");
+    }
   }
 
-  private Optional<Symptom> flagged(Map<String, double[]> flags) {
-    return flags.entrySet().stream()
-        .filter(flag -> flag.getValue()[last] > 0)
-        .map(flag -> symptom(flag.getKey(), 1, "it is flagged as " + flag.getKey() + "."))
-        .findFirst();
-  }
-
-  private Symptom sundayEvening() {
-    return new Symptom(rows.cell(rows.main(), last), "it holds only the first hours of Monday.");
-  }
-
-  private Symptom symptom(String heading, double value, String finding) {
-    return new Symptom(new Cell(rows.label(last), heading, value), finding);
-  }
-
-  private Optional<Symptom> lacksItsClose() {
-    return List.of(Role.RV, Role.CLOSE, Role.RETURN).stream()
-        .filter(rows::has)
-        .limit(1)
-        .filter(role -> Double.isNaN(rows.column(role)[last]))
-        .filter(role -> Arrays.stream(rows.column(role), first, last).noneMatch(Double::isNaN))
-        .map(rows::heading)
-        .map(heading -> symptom(heading, Double.NaN, "it has no " + heading + "."))
-        .findFirst();
-  }
-
-  private Optional<Symptom> fewBars(Map<String, double[]> counts) {
-    return counts.entrySet().stream()
-        .flatMap(count -> scant(count.getKey(), count.getValue(), SHARE_OF_BARS).stream())
-        .findFirst();
-  }
-
-  private Optional<Symptom> littleVolume() {
-    return List.of(Role.VOLUME, Role.TRADES).stream()
-        .flatMap(role -> scant(rows.heading(role), rows.column(role), SHARE_OF_VOLUME).stream())
-        .findFirst();
+  private void noteMissing(Role role) {
+    double[] values = rows.column(role);
+    if (Double.isNaN(values[last]) && Arrays.stream(values, first, last).noneMatch(Double::isNaN)) {
+      note(rows.heading(role), Double.NaN, "it has no " + rows.heading(role) + ".");
+    }
   }
 
   /** Under a share of the recent median, and well under every recent day. */
-  private Optional<Symptom> scant(String heading, double[] values, double share) {
+  private void noteScant(String heading, double[] values, double share) {
     double usual = Medians.of(values, first, last);
     double least = Arrays.stream(values, first, last).min().orElse(Double.NaN);
-    String finding =
-        "its %s is %s, where %s is usual.".formatted(heading, exact(values[last]), exact(usual));
-    return values[last] < share * usual && values[last] < 0.6 * least
-        ? Optional.of(symptom(heading, values[last], finding))
-        : Optional.empty();
+    if (values[last] < share * usual && values[last] < 0.6 * least) {
+      String finding =
+          "its %s is %s, where %s is usual.".formatted(heading, exact(values[last]), exact(usual));
+      note(heading, values[last], finding);
+    }
+  }
+
+  private void note(String heading, double value, String finding) {
+    symptoms.add(new Symptom(new Cell(rows.label(last), heading, value), finding));
   }
 }

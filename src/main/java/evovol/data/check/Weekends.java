@@ -31,7 +31,6 @@ public final class Weekends extends RowCheck {
     String finding =
         "nothing moves on %s row%s of weekends and holidays from here on: the market was closed."
             .formatted(closed.length, closed.length == 1 ? "" : "s");
-
     if (log.repair(Check.WEEKEND, rows.cell(shown, closed[0]), finding)) {
       rows.keep(t -> !filled[t]);
     }

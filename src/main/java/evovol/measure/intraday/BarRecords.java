@@ -39,8 +39,8 @@ public final class BarRecords extends RecordKind {
   }
 
   @Override
-  Optional<Long> length() {
-    return Optional.of(length);
+  long length() {
+    return length;
   }
 
   @Override

@@ -3,9 +3,10 @@ package evovol.measure.intraday;
 import evovol.measure.records.MeasureOptions;
 import evovol.table.RowStream;
 import evovol.table.Stamp;
-import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 
@@ -53,14 +54,9 @@ final class Clock {
 
   /** The time of day that the market's clock shows at a stamp, in seconds. */
   int secondOfDay(Stamp stamp) {
-    if (asWritten) {
-      return (int) (stamp.nano() / Stamp.SECOND);
-    }
-    Instant instant =
-        stamp.zoned()
-            ? Instant.EPOCH.plusNanos(stamp.epochNano())
-            : stamp.local().atZone(zone).toInstant();
-    return instant.atZone(options.sessionZone()).toLocalTime().toSecondOfDay();
+    ZoneId own = stamp.zoned() && !asWritten ? ZoneOffset.ofTotalSeconds(stamp.offset()) : zone;
+    ZonedDateTime time = stamp.local().atZone(own).withZoneSameInstant(options.sessionZone());
+    return time.toLocalTime().toSecondOfDay();
   }
 
   private long lookUp(long written, RowStream rows) {

@@ -31,7 +31,10 @@ public final class Days {
 
   private @Nullable SessionGrid grid;
   private long latest;
+
+  /** The session that inHours last looked up, which serves from a time up to its close. */
   private SessionGrid asked;
+
   private long askedFrom;
 
   public Days(
@@ -62,8 +65,7 @@ public final class Days {
             "Over %s contracts trade on %s. Choose one with %s."
                 .formatted(MOST_CONTRACTS, today.date(), options.spell("instrument")));
       }
-      SessionTape tape = new SessionTape(today, contract);
-      stream = new StubFilter(new SpikeFilter(tape, !options.is("spikes", "keep")));
+      stream = new StubFilter(new SessionTape(today, contract), !options.is("spikes", "keep"));
       venues.put(tick.venue(), stream);
     }
     stream.add(tick);
@@ -127,19 +129,14 @@ public final class Days {
   /** The tape of a contract's busiest exchange. */
   private SessionTape busiest(Map<Integer, StubFilter> venues) {
     venues.values().forEach(StubFilter::finish);
-    StubFilter busiest =
-        Collections.max(
-                venues.entrySet(),
-                Comparator.comparingDouble(
-                    venue ->
-                        venue.getKey() == Venues.OFF_EXCHANGE
-                            ? 0
-                            : venue.getValue().tape().activity()))
-            .getValue();
-    long received = venues.values().stream().mapToLong(StubFilter::received).sum();
-    counts.drop(DropRule.OTHER_EXCHANGE, received - busiest.received());
-    counts.drop(DropRule.STUB_QUOTE, busiest.received() - busiest.passed());
-    counts.drop(DropRule.SPIKE, busiest.passed() - busiest.tape().records);
-    return busiest.tape();
+    Comparator<Map.Entry<Integer, StubFilter>> activity =
+        Comparator.comparingDouble(
+            venue -> venue.getKey() == Venues.OFF_EXCHANGE ? 0 : venue.getValue().tape.activity());
+    SessionTape busiest = Collections.max(venues.entrySet(), activity).getValue().tape;
+    long offered = venues.values().stream().mapToLong(venue -> venue.tape.offered()).sum();
+    counts.drop(DropRule.OTHER_EXCHANGE, offered - busiest.offered());
+    counts.drop(DropRule.STUB_QUOTE, busiest.stubs);
+    counts.drop(DropRule.SPIKE, busiest.spikes);
+    return busiest;
   }
 }

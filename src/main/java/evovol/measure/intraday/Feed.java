@@ -12,12 +12,13 @@ import evovol.table.Stamp;
 import evovol.table.Table;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -50,17 +51,13 @@ public final class Feed {
     if (files.size() == 1 || !files.stream().allMatch(Files::isRegularFile)) {
       return files;
     }
-    long[] starts = new long[files.size()];
-    for (int i = 0; i < starts.length; i++) {
-      try (RowStream rows = RowStream.open(files.get(i), form)) {
-        starts[i] = rows.head().stamp(0).epochNano();
+    Map<Long, List<Path>> byStart = new TreeMap<>();
+    for (Path file : files) {
+      try (RowStream rows = RowStream.open(file, form)) {
+        byStart.computeIfAbsent(rows.head().stamp(0).epochNano(), t -> new ArrayList<>()).add(file);
       }
     }
-    return IntStream.range(0, starts.length)
-        .boxed()
-        .sorted(Comparator.comparingLong(i -> starts[i]))
-        .map(files::get)
-        .toList();
+    return byStart.values().stream().flatMap(List::stream).toList();
   }
 
   public void read(RowStream rows) {
@@ -74,8 +71,7 @@ public final class Feed {
     boolean newestFirst = newestFirst(head);
     // Each contract's records pass through an hour that occurs twice in their own order.
     Map<Integer, Clock> clocks = new HashMap<>();
-    Function<Integer, Clock> newClock =
-        c -> new Clock(options, newestFirst, kind.length().isEmpty());
+    Function<Integer, Clock> newClock = c -> new Clock(options, newestFirst, kind.length() == 0);
     double[] fields = new double[kind.width + 1];
     long taken = 0;
     while (rows.next()) {
@@ -129,19 +125,19 @@ public final class Feed {
 
   /** Whether nearly every step forward in time is a step up the file. */
   private static boolean newestFirst(Table head) {
-    int balance = 0;
+    int upward = 0;
     int steps = 0;
     for (int row = 1; row < head.rows(); row++) {
       if (!head.stamp(row).equals(head.stamp(row - 1))) {
-        balance += head.line(row) < head.line(row - 1) ? 1 : 0;
+        upward += head.line(row) < head.line(row - 1) ? 1 : 0;
         steps++;
       }
     }
-    return balance > 0.9 * steps;
+    return upward > 0.9 * steps;
   }
 
   private long interval(Table head) {
-    long shortest = kind.length().orElse(0L);
+    long shortest = kind.length();
     long interval = options.interval().orElse(Math.max(USUAL_INTERVAL, shortest));
     if (interval < shortest) {
       throw new BadInputException(

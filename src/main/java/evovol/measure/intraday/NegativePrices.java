@@ -15,7 +15,6 @@ import java.util.TreeMap;
  * a contract that is measured.
  */
 final class NegativePrices {
-
   private final MeasureOptions options;
 
   /** The price of each contract whose latest record is negative. */

@@ -4,7 +4,6 @@ import evovol.measure.records.DropRule;
 import evovol.measure.records.Headings;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +36,8 @@ public abstract class RecordKind {
   /** The tick of a record with this stamp, or null if it only repeats the one before. */
   abstract @Nullable Tick tick(long stamp, int contract, double[] fields, int at);
 
-  /** The time that each record spans, in nanoseconds, if they are regular. */
-  Optional<Long> length() {
-    return Optional.empty();
+  /** The time that each record spans, in nanoseconds; 0 unless they are regular. */
+  long length() {
+    return 0;
   }
 }

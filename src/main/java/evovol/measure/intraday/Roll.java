@@ -1,6 +1,7 @@
 package evovol.measure.intraday;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,10 +24,10 @@ final class Roll {
       SessionTape piece = pieces.get(i);
       sideBySide |= !piece.follows(pieces.get(i - 1)) || closes.containsKey(piece.contract);
     }
-    SessionTape chosen = pieces.get(0);
-    for (SessionTape piece : sideBySide ? pieces : List.<SessionTape>of()) {
-      chosen = piece.activity() > chosen.activity() ? piece : chosen;
-    }
+    SessionTape chosen =
+        sideBySide
+            ? Collections.max(pieces, Comparator.comparingDouble(SessionTape::activity))
+            : pieces.get(0);
     chosen.previousClose = closes.getOrDefault(chosen.contract, Double.NaN);
     closes = new HashMap<>();
     pieces.forEach(piece -> closes.put(piece.contract, piece.close));

@@ -6,7 +6,6 @@ import java.util.Arrays;
 
 /** One session's records, boiled down as they arrive in time order to its marks and its totals. */
 public final class SessionTape {
-
   public final SessionGrid grid;
   double open;
   double high = Double.NEGATIVE_INFINITY;
@@ -17,6 +16,11 @@ public final class SessionTape {
   double spreads;
   double widestSpread;
   long records;
+
+  /** The records that the filters kept from it. */
+  long stubs;
+
+  long spikes;
 
   /** The contract in which the session closed, and in whose prices all of it is stated. */
   int contract;
@@ -60,6 +64,11 @@ public final class SessionTape {
     trades += piece ? 0 : tick.trades();
     spreads += tick.spread();
     widestSpread = Math.max(widestSpread, tick.spread());
+  }
+
+  /** Its records, and those that were kept from it. */
+  long offered() {
+    return records + stubs + spikes;
   }
 
   long first() {

@@ -40,16 +40,10 @@ final class SpikeFilter {
     }
   }
 
-  long received() {
-    return received;
-  }
-
-  SessionTape tape() {
-    return tape;
-  }
-
   private void judge(long i) {
-    if (!active || received <= 2 || !isSpike(i)) {
+    if (active && received > 2 && isSpike(i)) {
+      tape.spikes++;
+    } else {
       tape.add(at(i));
     }
   }

@@ -12,21 +12,23 @@ final class StubFilter {
   private static final int CAPACITY = 1 << 16;
   private static final double MULTIPLE = 50;
 
+  final SessionTape tape;
   private final SpikeFilter next;
   private long[] times = new long[0];
   private double[] mids = new double[0];
   private double[] spreads = new double[0];
   private int size;
   private int venue;
-  private long received;
 
-  StubFilter(SpikeFilter next) {
-    this.next = next;
+  /** What it keeps goes through a {@link SpikeFilter} to the tape. */
+  StubFilter(SessionTape tape, boolean dropSpikes) {
+    this.tape = tape;
+    next = new SpikeFilter(tape, dropSpikes);
   }
 
   /** A trade or a bar, which has no spread, passes straight on. */
   void add(Tick tick) {
-    received++;
+
     if (Double.isNaN(tick.spread())) {
       next.add(tick);
       return;
@@ -50,19 +52,6 @@ final class StubFilter {
     next.finish();
   }
 
-  SessionTape tape() {
-    return next.tape();
-  }
-
-  long received() {
-    return received;
-  }
-
-  /** How many of those received were no stubs. */
-  long passed() {
-    return next.received();
-  }
-
   /** Locked quotes are left out of the median, which might else be zero. */
   private double widestAllowed() {
     double least = Double.POSITIVE_INFINITY;
@@ -83,6 +72,8 @@ final class StubFilter {
     for (int i = 0; i < count; i++) {
       if (spreads[i] <= widest) {
         next.add(Tick.midpoint(times[i], mids[i], spreads[i], venue));
+      } else {
+        tape.stubs++;
       }
     }
     size -= count;

@@ -3,6 +3,7 @@ package evovol.measure.intraday;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * Sorts a stream of records by time in bounded memory. It holds up to a million, and passes on the
@@ -16,9 +17,12 @@ final class TimeOrder {
     void accept(long time, double[] fields, int at);
   }
 
-  private final int capacity;
   private final int width;
   private final Sink sink;
+
+  /** The slots of the records that are held, in their order, and then the free slots. */
+  private final int[] slots;
+
   private long[] times = new long[1];
   private double[] fields;
   private int size;
@@ -26,16 +30,16 @@ final class TimeOrder {
   private long passed = Long.MIN_VALUE;
 
   TimeOrder(int capacity, int width, Sink sink) {
-    this.capacity = capacity;
     this.width = width;
     this.sink = sink;
+    slots = IntStream.range(0, capacity).toArray();
     fields = new double[width];
   }
 
   /** Takes a record, or says that it comes too late. Records of equal time keep their order. */
   boolean add(long time, double[] record) {
-    if (size == capacity) {
-      pass(capacity / 2);
+    if (size == slots.length) {
+      pass(size / 2);
     } else if (size == times.length) {
       times = Arrays.copyOf(times, 2 * size);
       fields = Arrays.copyOf(fields, 2 * size * width);
@@ -43,18 +47,17 @@ final class TimeOrder {
     if (time < passed) {
       return false;
     }
-    sorted &= size == 0 || time >= times[size - 1];
-    times[size] = time;
-    System.arraycopy(record, 0, fields, width * size++, width);
+    sorted &= size == 0 || time >= times[slots[size - 1]];
+    int slot = slots[size++];
+    times[slot] = time;
+    System.arraycopy(record, 0, fields, slot * width, width);
     return true;
   }
 
   /** Turns the last records round, so that those of equal time in a newest-first file are too. */
   void reverseLast(long count) {
-    for (int i = (int) Math.max(0, size - count), j = size - 1; i < j; i++, j--) {
-      swap(i, j);
-      sorted = false;
-    }
+    ArrayUtils.reverse(slots, (int) Math.max(0, size - count), size);
+    sorted = false;
   }
 
   void finish() {
@@ -63,46 +66,16 @@ final class TimeOrder {
 
   private void pass(int count) {
     if (!sorted) {
-      sort();
+      Integer[] held = ArrayUtils.toObject(Arrays.copyOf(slots, size));
+      Arrays.sort(held, Comparator.comparingLong(slot -> times[slot]));
+      System.arraycopy(ArrayUtils.toPrimitive(held), 0, slots, 0, size);
+      sorted = true;
     }
     for (int i = 0; i < count; i++) {
-      sink.accept(times[i], fields, i * width);
-      passed = times[i];
+      passed = times[slots[i]];
+      sink.accept(passed, fields, slots[i] * width);
     }
+    ArrayUtils.shift(slots, 0, size, -count);
     size -= count;
-    System.arraycopy(times, count, times, 0, size);
-    System.arraycopy(fields, count * width, fields, 0, size * width);
-  }
-
-  /** Moves the records round each cycle of the permutation, so as to need no second copy. */
-  private void sort() {
-    int[] source =
-        IntStream.range(0, size)
-            .boxed()
-            .sorted(Comparator.comparingLong(i -> times[i]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    for (int start = 0; start < size; start++) {
-      int place = start;
-      while (source[place] != start) {
-        int next = source[place];
-        swap(place, next);
-        source[place] = place;
-        place = next;
-      }
-      source[place] = place;
-    }
-    sorted = true;
-  }
-
-  private void swap(int i, int j) {
-    long time = times[i];
-    times[i] = times[j];
-    times[j] = time;
-    for (int k = 0; k < width; k++) {
-      double field = fields[i * width + k];
-      fields[i * width + k] = fields[j * width + k];
-      fields[j * width + k] = field;
-    }
   }
 }

@@ -29,21 +29,14 @@ public final class TradeRecords extends RecordKind {
   @Override
   Reader reader(Headings headings) {
     List<Field> numbers = headings.numbers();
+    // With no header, two columns of numbers are the price and the size.
     boolean bare = headings.headerless() && numbers.size() == 2;
-    Field price =
-        headings.price(
-            headings
-                .find("price", "tradeprice", "lastprice", "px")
-                .or(() -> headings.find(Role.CLOSE))
-                .or(() -> bare ? Optional.of(numbers.get(0)) : Optional.empty()));
+    Optional<Field> named =
+        headings.find("price", "tradeprice", "lastprice", "px").or(() -> headings.find(Role.CLOSE));
+    Field price = headings.price(bare && named.isEmpty() ? Optional.of(numbers.get(0)) : named);
+    boolean sizeFollows = bare && price.name().equals(numbers.get(0).name());
     Optional<Field> size =
-        headings
-            .size()
-            .or(
-                () ->
-                    bare && price.name().equals(numbers.get(0).name())
-                        ? Optional.of(numbers.get(1))
-                        : Optional.empty());
+        headings.size().or(() -> sizeFollows ? Optional.of(numbers.get(1)) : Optional.empty());
     Optional<Field> correction =
         headings.find(
             "corr",
@@ -70,16 +63,15 @@ public final class TradeRecords extends RecordKind {
     };
   }
 
-  private static boolean corrected(CharSequence flag) {
-    boolean zero = flag.isEmpty() || (flag.length() == 1 && flag.charAt(0) == '0');
-    return !zero
-        && !flag.toString().matches("(?i)0+([.,]0*)?|n|no|false|na|n/a|#n/a|null|nan|[-.]");
+  private static boolean corrected(String flag) {
+    boolean zero = flag.isEmpty() || flag.equals("0");
+    return !zero && !flag.matches("(?i)0+([.,]0*)?|n|no|false|na|n/a|#n/a|null|nan|[-.]");
   }
 
-  private static boolean irregular(CharSequence codes) {
+  private static boolean irregular(String codes) {
     for (int i = 0; i < codes.length() && codes.length() <= LONGEST_CONDITION; i++) {
       if (IRREGULAR.indexOf(codes.charAt(i)) >= 0) {
-        return !codes.toString().matches("#?N/?A|NULL|NaN|None");
+        return !codes.matches("#?N/?A|NULL|NaN|None");
       }
     }
     return false;

@@ -38,18 +38,17 @@ final class Venues {
     };
   }
 
-  private int number(CharSequence name, RowStream rows, MeasureOptions options) {
-    for (int i = 0; i < names.size(); i++) {
-      if (names.get(i).contentEquals(name)) {
-        return i;
-      }
+  private int number(String name, RowStream rows, MeasureOptions options) {
+    int known = names.indexOf(name);
+    if (known >= 0) {
+      return known;
     }
     if (names.size() > MOST) {
       throw rows.fault(
           "over %d exchanges are named. To ignore that column, set %s to all.",
           MOST, options.spell("exchange"));
     }
-    names.add(name.toString());
+    names.add(name);
     return names.size() - 1;
   }
 }

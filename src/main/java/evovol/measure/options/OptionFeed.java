@@ -5,13 +5,14 @@ import evovol.measure.records.DailyFile;
 import evovol.measure.records.DropRule;
 import evovol.measure.records.Headings;
 import evovol.measure.records.Instrument;
+import evovol.measure.records.Instrument.Identifiers;
 import evovol.measure.records.MeasureOptions;
 import evovol.measure.records.RecordCounts;
 import evovol.table.RowStream;
 import evovol.table.RowStream.Field;
-import evovol.table.Table;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -63,11 +64,9 @@ public final class OptionFeed {
     Field bid = headings.bid();
     Field ask = headings.ask();
     Optional<Field> morning = headings.find("amsetflag", "amsettlement");
+    List<Field> symbol = symbol(headings).stream().toList();
     IntSupplier wanted =
-        underlying.reader(
-            rows,
-            new Instrument.Identifiers(
-                symbol(headings).stream().toList(), Optional.empty(), Optional.empty()));
+        underlying.reader(rows, new Identifiers(symbol, Optional.empty(), Optional.empty()));
     while (rows.next()) {
       counts.read();
       int contract = wanted.getAsInt();
@@ -116,16 +115,11 @@ public final class OptionFeed {
     return headings
         .find("underlyingsymbol", "actsymbol", "ticker", "secid")
         .or(() -> headings.find("underlying").filter(field -> !field.column().numeric()))
-        .or(
-            () ->
-                headings
-                    .find("symbol")
-                    .filter(field -> !namesContracts(headings.rows().head(), field)));
+        .or(() -> headings.find("symbol").filter(field -> !namesContracts(headings, field)));
   }
 
-  private static boolean namesContracts(Table head, Field symbol) {
-
-    return IntStream.range(0, head.rows())
+  private static boolean namesContracts(Headings headings, Field symbol) {
+    return IntStream.range(0, headings.rows().head().rows())
         .anyMatch(r -> symbol.column().text(r).matches(".*(\\d{5}|\\.\\w\\w).*"));
   }
 

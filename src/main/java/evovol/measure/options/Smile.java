@@ -1,6 +1,7 @@
 package evovol.measure.options;
 
 import evovol.stats.Tails;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -43,13 +44,15 @@ public final class Smile {
    * do not give one.
    */
   double deviation() {
-    List<Parity> pairs =
-        calls.entrySet().stream()
-            .filter(call -> puts.containsKey(call.getKey()))
-            .map(
-                call -> new Parity(call.getKey(), call.getValue().mid() - mid(puts, call.getKey())))
-            .sorted(Comparator.comparingDouble(pair -> Math.abs(pair.callLessPut)))
-            .toList();
+    List<Parity> pairs = new ArrayList<>();
+    calls.forEach(
+        (strike, call) -> {
+          Quote put = puts.get(strike);
+          if (put != null) {
+            pairs.add(new Parity(strike, call.mid() - put.mid()));
+          }
+        });
+    pairs.sort(Comparator.comparingDouble(pair -> Math.abs(pair.callLessPut)));
     if (pairs.isEmpty()) {
       return Double.NaN;
     }
@@ -65,11 +68,6 @@ public final class Smile {
     double above = implied(forward, call.getKey(), call.getValue().mid() * unit);
     double width = call.getKey() - put.getKey();
     return below + (above - below) * (width == 0 ? 0.5 : (forward - put.getKey()) / width);
-  }
-
-  private static double mid(Map<Double, Quote> quotes, double strike) {
-    Quote quote = quotes.get(strike);
-    return quote == null ? Double.NaN : quote.mid();
   }
 
   /** Call less put falls one for one with the strike, unless strikes are stored times 1,000. */

@@ -1,5 +1,6 @@
 package evovol.measure.records;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The columns of a measured file, in order. Those that are roles have the roles' names. */
@@ -37,6 +38,8 @@ public enum DailyColumn {
   SIMULATED,
   RK,
   ROLL_GAP;
+
+  public static final List<DailyColumn> RATES = List.of(LIBOR_ON, LIBOR_1W, LIBOR_6M);
 
   public String heading() {
     return name().toLowerCase(Locale.ROOT);

@@ -5,18 +5,28 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Values by date and column. A column with no value at all is not written. */
 public final class DailyFile {
   private final TreeMap<LocalDate, Map<DailyColumn, Double>> rows = new TreeMap<>();
+  private final Set<DailyColumn> written = EnumSet.noneOf(DailyColumn.class);
 
   public void put(LocalDate date, DailyColumn column, double value) {
     rows.computeIfAbsent(date, day -> new EnumMap<>(DailyColumn.class)).put(column, value);
+    // An empty rv beside its thin flags says more than no rv.
+    if (column == DailyColumn.THIN) {
+      written.add(DailyColumn.RV);
+    }
+    if (!Double.isNaN(value)) {
+      written.add(column);
+    }
   }
 
   /** NaN where there is no value. */
@@ -39,26 +49,15 @@ public final class DailyFile {
     dates().forEach(date -> put(date, column, value));
   }
 
-  List<DailyColumn> columns() {
-    // An empty rv beside its thin flags says more than no rv.
-    return Arrays.stream(DailyColumn.values())
-        .filter(c -> has(c == DailyColumn.RV ? DailyColumn.THIN : c))
-        .toList();
-  }
-
-  private boolean has(DailyColumn column) {
-    return dates().stream().anyMatch(date -> !Double.isNaN(get(date, column)));
-  }
-
   public String csv() {
-    List<DailyColumn> columns = columns();
+
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);
-    csv.row(Stream.concat(Stream.of("date"), columns.stream().map(DailyColumn::heading)).toList());
+    csv.row(Stream.concat(Stream.of("date"), written.stream().map(DailyColumn::heading)).toList());
     rows.forEach(
         (date, row) -> {
           List<Object> cells = new ArrayList<>(List.of(date));
-          columns.forEach(column -> cells.add(row.getOrDefault(column, Double.NaN)));
+          written.forEach(column -> cells.add(row.getOrDefault(column, Double.NaN)));
           csv.row(cells);
         });
     return text.toString();

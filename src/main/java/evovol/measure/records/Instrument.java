@@ -103,24 +103,30 @@ public final class Instrument {
    * The number of the current row's contract. With no symbol stated, a second root is bad input.
    */
   public IntSupplier reader(RowStream rows, Identifiers columns) {
-    Field[] fields =
-        Stream.of(columns.symbol.stream(), columns.expiry.stream(), columns.id.stream())
-            .flatMap(stream -> stream)
-            .toArray(Field[]::new);
-    boolean onlySpreads = onlySpreads(rows.head(), columns);
+    List<Field> fields = new ArrayList<>(columns.symbol);
+    columns.expiry.ifPresent(fields::add);
+    columns.id.ifPresent(fields::add);
+    boolean onlySpreads =
+        !columns.symbol.isEmpty() && onlySpreads(rows.head(), columns.symbol.get(0).column());
     Map<List<String>, Integer> known = new HashMap<>();
     return new IntSupplier() {
-      private List<String> cells = List.of();
+      private final String[] cells = new String[fields.size()];
       private int contract;
 
       @Override
       public int getAsInt() {
-        if (!same(fields, cells)) {
-          cells = Stream.of(fields).map(Field::text).toList();
+        boolean changed = false;
+        for (int i = 0; i < cells.length; i++) {
+          String cell = fields.get(i).text();
+          changed |= !cell.equals(cells[i]);
+          cells[i] = cell;
+        }
+        if (changed) {
           if (known.size() > MOST_CONTRACTS) {
             known.clear();
           }
-          contract = known.computeIfAbsent(cells, unused -> identify(rows, columns, onlySpreads));
+          contract =
+              known.computeIfAbsent(List.of(cells), key -> identify(rows, columns, onlySpreads));
         }
         if (contract == UNNAMED && names.size() > 1) {
           throw rows.fault(
@@ -133,13 +139,10 @@ public final class Instrument {
   }
 
   /** A file of one spread and nothing else is measured like any price. */
-  private static boolean onlySpreads(Table head, Identifiers columns) {
-    return columns.symbol.stream()
-        .findFirst()
-        .map(Field::column)
-        .filter(c -> IntStream.range(0, head.rows()).allMatch(r -> c.text(r).equals(c.text(0))))
-        .filter(c -> head.rows() > 1 && Contracts.isSpread(c.text(0)))
-        .isPresent();
+  private static boolean onlySpreads(Table head, Column symbol) {
+    return head.rows() > 1
+        && Contracts.isSpread(symbol.text(0))
+        && IntStream.range(1, head.rows()).allMatch(row -> symbol.text(row).equals(symbol.text(0)));
   }
 
   private int identify(RowStream rows, Identifiers columns, boolean onlySpreads) {
@@ -206,14 +209,5 @@ public final class Instrument {
   private static String unmarked(String symbol) {
     boolean marked = !symbol.isEmpty() && "^.$".indexOf(symbol.charAt(0)) >= 0;
     return Normalizer.normalize(symbol.substring(marked ? 1 : 0), Normalizer.Form.NFKC);
-  }
-
-  private static boolean same(Field[] fields, List<String> cells) {
-    for (int i = 0; i < fields.length; i++) {
-      if (cells.isEmpty() || !cells.get(i).contentEquals(fields[i].text())) {
-        return false;
-      }
-    }
-    return fields.length > 0 || cells.isEmpty();
   }
 }

@@ -9,6 +9,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +20,6 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** How records are measured, from the flags of a command or the keys of a parameter file. */
 public final class MeasureOptions extends StatedOptions {
@@ -87,11 +87,8 @@ public final class MeasureOptions extends StatedOptions {
   }
 
   private Optional<ZoneId> zone(String name) {
-    return parsed(
-        name,
-        Zones::named,
-        "a zone such as UTC or Asia/Tokyo."
-            + text(name).map(MeasureOptions::nearestZone).orElse(""));
+    String nearest = text(name).map(MeasureOptions::nearestZone).orElse("");
+    return parsed(name, Zones::named, "a zone such as UTC or Asia/Tokyo." + nearest);
   }
 
   /** Abbreviations are not guessed at: EST and EET are one letter and seven hours apart. */
@@ -108,19 +105,16 @@ public final class MeasureOptions extends StatedOptions {
 
   /** Says where an abbreviation such as EST was taken at its word, with no summer time. */
   public List<String> warnings() {
-    return Stream.of("zone", "stamp.zone")
-        .flatMap(
-            name ->
-                text(name)
-                    .filter(id -> id.matches("(?i)A?[EMP][SD]T|[CE]EST"))
-                    .flatMap(Zones::abbreviated)
-                    .stream()
-                    .map(
-                        offset ->
-                            ("%s is %s, taken as UTC%s all year. For a clock that follows summer"
-                                    + " time, name a region such as America/New_York.")
-                                .formatted(spell(name), text(name).orElseThrow(), offset)))
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    for (String name : List.of("zone", "stamp.zone")) {
+      String id = text(name).orElse("");
+      if (id.matches("(?i)A?[EMP][SD]T|[CE]EST")) {
+        warnings.add(
+            "%s is %s, taken as UTC%s all year. For a clock that follows summer time, name a region such as America/New_York."
+                .formatted(spell(name), id, Zones.abbreviated(id).orElseThrow()));
+      }
+    }
+    return warnings;
   }
 
   private static Optional<Long> length(String text) {

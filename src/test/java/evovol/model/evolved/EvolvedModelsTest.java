@@ -128,7 +128,7 @@ class EvolvedModelsTest {
   void aUsersColumnKeepsItsNameBesideABuiltInInput(String name) {
     double[] own = new Random(1).doubles(400, 2, 3).toArray();
     Market market =
-        Market.of(
+        Markets.of(
             IntStream.range(0, 400).mapToObj(MARKET.history()::date).toList(),
             Map.of("rv", MARKET.data().columns().get("rv"), "month_end", own));
     History known = market.history(100, 400);

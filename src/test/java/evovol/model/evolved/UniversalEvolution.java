@@ -6,6 +6,7 @@ import evovol.feature.Series;
 import evovol.formula.Expression;
 import evovol.market.History;
 import evovol.market.Market;
+import evovol.market.Markets;
 import evovol.market.Scale;
 import evovol.market.Target;
 import evovol.model.Seed;
@@ -181,7 +182,7 @@ public final class UniversalEvolution {
     for (String column : List.of("rv", "return", "high", "low", "close", "iv")) {
       columns.put(column, Arrays.copyOf(market.data().columns().get(column), rows));
     }
-    return Market.of(IntStream.range(0, rows).mapToObj(market.history()::date).toList(), columns);
+    return Markets.of(IntStream.range(0, rows).mapToObj(market.history()::date).toList(), columns);
   }
 
   private static Market measuredBy(Proxy proxy, Market market) {

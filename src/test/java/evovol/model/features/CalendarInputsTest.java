@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import evovol.feature.Feature;
 import evovol.feature.Series;
 import evovol.market.History;
-import evovol.market.Market;
 import evovol.market.Markets;
 import evovol.model.Fits;
 import java.time.LocalDate;
@@ -46,7 +45,7 @@ class CalendarInputsTest {
     double[] variances = new double[weekdays.size()];
     Arrays.fill(variances, 1e-4);
     Series marks =
-        Market.of(weekdays, Map.of("rv", variances))
+        Markets.of(weekdays, Map.of("rv", variances))
             .history()
             .series(new DefaultFeatures(Fits.VOLATILITY).glossary().input(input));
 

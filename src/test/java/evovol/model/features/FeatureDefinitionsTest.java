@@ -106,7 +106,7 @@ class FeatureDefinitionsTest {
     assertThat(offered(weekdays))
         .contains("friday", "date_effect")
         .doesNotContain("sunday", "iv_change");
-    assertThat(offered(Market.of(everyDay, data.columns()))).contains("saturday", "sunday");
+    assertThat(offered(Markets.of(everyDay, data.columns()))).contains("saturday", "sunday");
     assertThat(offered(undated)).allMatch(name -> name.startsWith("vol_excess"));
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import evovol.feature.Feature;
 import evovol.market.History;
-import evovol.market.Market;
 import evovol.market.Markets;
 import evovol.model.Fits;
 import java.time.LocalDate;
@@ -24,7 +23,7 @@ class MarketInputsTest {
 
   private static History market(Map<String, double[]> columns) {
     LocalDate first = LocalDate.of(2000, 1, 1);
-    return Market.of(first.datesUntil(first.plusDays(ROWS)).toList(), columns).history();
+    return Markets.of(first.datesUntil(first.plusDays(ROWS)).toList(), columns).history();
   }
 
   private static double last(String input, History known) {
