@@ -3,22 +3,19 @@ package evovol.cli;
 import evovol.error.BadInputException;
 import evovol.stats.Description;
 import evovol.stats.TestResult;
-import evovol.store.Json;
 import evovol.table.CsvWriter;
 import evovol.table.Table;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Formatter;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "describe",
@@ -35,8 +32,6 @@ final class DescribeCommand implements Runnable {
   private static final double LARGEST = 1e70;
 
   private static final double SMALLEST = 1e-70;
-
-  @Spec CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "Any table.")
   Path file;
@@ -80,8 +75,7 @@ final class DescribeCommand implements Runnable {
       description = "The lags of the ADF test; default 5.")
   int adfLags = 5;
 
-  @Option(names = "--json", description = "Print JSON.")
-  boolean json;
+  @Mixin Printer printer;
 
   @Mixin TableOptions tableOptions;
 
@@ -94,16 +88,8 @@ final class DescribeCommand implements Runnable {
     }
     Table table = Table.read(file, tableOptions.readOptions());
     Description description = Description.of(series(table), lags, adfLags);
-    table.notes().forEach(this::warn);
-    if (json) {
-      spec.commandLine().getOut().print(Json.text(description));
-    } else {
-      print(description, spec.commandLine().getOut());
-    }
-  }
-
-  private void warn(String warning) {
-    spec.commandLine().getErr().println("Warning: " + warning);
+    table.notes().forEach(printer::warn);
+    printer.print(description, () -> text(description));
   }
 
   private double[] series(Table table) {
@@ -124,7 +110,7 @@ final class DescribeCommand implements Runnable {
               .formatted(table.name(), name, CsvWriter.digits(size)));
     }
     if (rows.length < chosen.length) {
-      warn(
+      printer.warn(
           "%s: %s is missing on %s of %s rows, which are passed over."
               .formatted(table.name(), name, chosen.length - rows.length, chosen.length));
     }
@@ -163,35 +149,35 @@ final class DescribeCommand implements Runnable {
     return StrictMath.log(value);
   }
 
-  private void print(Description series, PrintWriter out) {
+  private String text(Description series) {
+    Formatter out = new Formatter(Locale.ROOT);
     String what = returns ? "log returns of " : log ? "logarithms of " : "values of ";
-    out.printf(Locale.ROOT, "%,d %s%s\n\n", series.count(), what, name);
+    out.format("%,d %s%s\n\n", series.count(), what, name);
     figure(out, "mean", series.mean());
     figure(out, "standard deviation", series.standardDeviation());
     figure(out, "minimum", series.minimum());
     figure(out, "maximum", series.maximum());
     figure(out, "skewness", series.skewness());
     figure(out, "kurtosis (normal: 3)", series.kurtosis());
-    out.printf(
-        Locale.ROOT, "\n%-26s %12s %10s   %s\n", "test", "statistic", "p", "null hypothesis");
+    out.format("\n%-26s %12s %10s   %s\n", "test", "statistic", "p", "null hypothesis");
     test(out, "Jarque-Bera", series.jarqueBera(), "normal");
     test(out, "Ljung-Box(" + lags + ")", series.ljungBox(), "no autocorrelation");
     test(out, "Ljung-Box(" + lags + ") of squares", series.ljungBoxOfSquares(), "none in squares");
     test(out, "ARCH-LM(" + lags + ")", series.archLm(), "no ARCH");
     test(out, "ADF(" + adfLags + ")", series.adf(), "a unit root");
+    return out.toString();
   }
 
-  private static void figure(PrintWriter out, String label, double value) {
+  private static void figure(Formatter out, String label, double value) {
     String digits = Double.isNaN(value) ? "undefined" : String.format(Locale.ROOT, "%.6g", value);
-    out.printf(Locale.ROOT, "%-26s %12s\n", label, digits);
+    out.format("%-26s %12s\n", label, digits);
   }
 
-  private static void test(PrintWriter out, String label, TestResult test, String hypothesis) {
+  private static void test(Formatter out, String label, TestResult test, String hypothesis) {
     if (test.reason() == null) {
-      out.printf(
-          Locale.ROOT, "%-26s %12.4f %10.3g   %s\n", label, test.statistic(), test.p(), hypothesis);
+      out.format("%-26s %12.4f %10.3g   %s\n", label, test.statistic(), test.p(), hypothesis);
     } else {
-      out.printf(Locale.ROOT, "%-26s    undefined: %s\n", label, test.reason());
+      out.format("%-26s    undefined: %s\n", label, test.reason());
     }
   }
 }

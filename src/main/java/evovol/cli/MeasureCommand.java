@@ -6,16 +6,15 @@ import evovol.file.WholeFile;
 import evovol.measure.Measurement;
 import evovol.measure.Measurer;
 import evovol.measure.records.MeasureOptions;
-import evovol.measure.records.RecordCounts;
-import evovol.store.Json;
+import evovol.measure.records.RecordCounts.Count;
 import evovol.table.Column;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,7 +45,7 @@ final class MeasureCommand implements Runnable {
       LocalDate last,
       List<String> columns,
       List<InputFile> inputs,
-      Map<String, RecordCounts.Count> records,
+      Map<String, Count> records,
       List<String> warnings) {}
 
   @Spec CommandSpec spec;
@@ -85,8 +84,7 @@ final class MeasureCommand implements Runnable {
   @Option(names = "--out", required = true, paramLabel = "FILE", description = "The daily file.")
   Path out;
 
-  @Option(names = "--json", description = "Print JSON.")
-  boolean json;
+  @Mixin Printer printer;
 
   @Mixin TableOptions tableOptions;
 
@@ -113,38 +111,26 @@ final class MeasureCommand implements Runnable {
             measured.sources(),
             measured.records(),
             measured.warnings());
-    report.warnings.forEach(spec.commandLine().getErr()::println);
-    if (json) {
-      spec.commandLine().getOut().print(Json.text(report));
-    } else {
-      print(report, spec.commandLine().getOut());
-    }
+    report.warnings.forEach(printer.err()::println);
+    printer.print(report, () -> text(report));
   }
 
-  private void print(MeasureOutput report, PrintWriter text) {
-    report.records.forEach(
-        (kind, count) -> {
-          text.printf(Locale.ROOT, "%-20s %,13d\n", kind + " read", count.read());
-          count
-              .dropped()
-              .forEach(
-                  (rule, records) ->
-                      text.printf(
-                          Locale.ROOT, "  %-18s %,13d\n", RecordCounts.Count.words(rule), records));
-          text.printf(Locale.ROOT, "%-20s %,13d\n\n", kind + " kept", count.kept());
-        });
-    text.printf(
-        Locale.ROOT,
-        "Wrote %,d %s%s, %s to %s, to %s.\n",
-        report.days,
-        report.columns.contains("simulated") ? "simulated " : "",
-        report.days == 1 ? "day" : "days",
-        report.first,
-        report.last,
-        out);
-    if (report.thinDays > 0) {
-      text.printf(Locale.ROOT, "Thin days, flagged in the column thin: %,d.\n", report.thinDays);
+  private String text(MeasureOutput report) {
+    Formatter text = new Formatter(Locale.ROOT);
+    for (var kind : report.records.entrySet()) {
+      Count count = kind.getValue();
+      text.format("%-20s %,13d\n", kind.getKey() + " read", count.read());
+      count.dropped().forEach((rule, n) -> text.format("  %-18s %,13d\n", Count.words(rule), n));
+      text.format("%-20s %,13d\n\n", kind.getKey() + " kept", count.kept());
     }
+    String simulated = report.columns.contains("simulated") ? "simulated " : "";
+    String days = simulated + (report.days == 1 ? "day" : "days");
+    text.format(
+        "Wrote %,d %s, %s to %s, to %s.\n", report.days, days, report.first, report.last, out);
+    if (report.thinDays > 0) {
+      text.format("Thin days, flagged in the column thin: %,d.\n", report.thinDays);
+    }
+    return text.toString();
   }
 
   /** In a parameter file, data.symbol names a column, so there the key is data.instrument. */

@@ -90,7 +90,6 @@ public final class Measurer {
       count("options", inputs.options, feed.finish());
       join("options", feed.file(), DailyColumn.IV);
     }
-
     inputs.rates.forEach(rates -> addRates(Table.read(rates, form)));
     if (options.is("weights", "whole-sample")) {
       warnings.add(

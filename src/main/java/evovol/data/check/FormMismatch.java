@@ -49,7 +49,6 @@ final class FormMismatch extends RowCheck {
     super(rows, log);
     this.percent = percent;
     this.rowsPerYear = rowsPerYear;
-
     int[] whole =
         IntStream.range(0, rv.length).filter(t -> rv[t] > 0 && Math.abs(returns[t]) > 0).toArray();
     levels = new double[whole.length / MONTH];
@@ -83,7 +82,6 @@ final class FormMismatch extends RowCheck {
       return;
     }
     Reading best = likeliest(likeVolatility);
-
     Cell cell = rows.cell(Role.RV, 0);
     String size = Numbers.times(StrictMath.exp(taken.level()));
     String symptom =

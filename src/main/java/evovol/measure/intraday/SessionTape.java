@@ -17,7 +17,7 @@ public final class SessionTape {
   double widestSpread;
   long records;
 
-  /** The records that the filters kept from it. */
+  /** The records that the filters dropped on their way here. */
   long stubs;
 
   long spikes;
@@ -66,7 +66,7 @@ public final class SessionTape {
     widestSpread = Math.max(widestSpread, tick.spread());
   }
 
-  /** Its records, and those that were kept from it. */
+  /** Its records, with those that the filters dropped. */
   long offered() {
     return records + stubs + spikes;
   }

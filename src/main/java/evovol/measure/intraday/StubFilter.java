@@ -28,7 +28,6 @@ final class StubFilter {
 
   /** A trade or a bar, which has no spread, passes straight on. */
   void add(Tick tick) {
-
     if (Double.isNaN(tick.spread())) {
       next.add(tick);
       return;

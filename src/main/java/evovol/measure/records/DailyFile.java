@@ -50,7 +50,6 @@ public final class DailyFile {
   }
 
   public String csv() {
-
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);
     csv.row(Stream.concat(Stream.of("date"), written.stream().map(DailyColumn::heading)).toList());
