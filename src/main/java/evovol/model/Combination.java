@@ -2,11 +2,14 @@ package evovol.model;
 
 import evovol.params.Parameters;
 import evovol.stats.Regression;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.math3.util.MathArrays;
 
 /** A weighted sum of other models' forecasts, fitted to how those have done out of sample. */
 public enum Combination {
@@ -24,10 +27,13 @@ public enum Combination {
 
   /** Fixed weights, one for each model. */
   public record Weights(double intercept, double[] slopes) {
+    /** From the intercept and then the slopes. */
+    public static Weights of(double[] coefficients) {
+      return new Weights(coefficients[0], Arrays.copyOfRange(coefficients, 1, coefficients.length));
+    }
+
     public static Weights equal(int models) {
-      double[] slopes = new double[models];
-      Arrays.fill(slopes, 1.0 / models);
-      return new Weights(0, slopes);
+      return new Weights(0, Vectors.filled(models, 1.0 / models));
     }
 
     /** As a table of coefficients, given the models' names. */
@@ -64,27 +70,20 @@ public enum Combination {
       return Weights.equal(models);
     }
     double[] past = Arrays.copyOf(outcomes, known);
-    List<double[]> columns = forecasts.stream().map(f -> Arrays.copyOf(f, known)).toList();
-    return this == LEAST_SQUARES ? regress(past, columns) : rank(past, columns);
-  }
-
-  private static Weights regress(double[] outcomes, List<double[]> forecasts) {
-    double[] b = Regression.of(outcomes, forecasts.toArray(double[][]::new)).coefficients();
-    return new Weights(b[0], Arrays.copyOfRange(b, 1, b.length));
+    double[][] columns =
+        forecasts.stream().map(f -> Arrays.copyOf(f, known)).toArray(double[][]::new);
+    return this == LEAST_SQUARES
+        ? Weights.of(Regression.of(past, columns).coefficients())
+        : rank(past, columns);
   }
 
   /** Models that tie share the mean of their ranks. */
-  private static Weights rank(double[] outcomes, List<double[]> forecasts) {
-    double[] errors = new double[forecasts.size()];
-    for (int m = 0; m < errors.length; m++) {
-      for (int t = 0; t < outcomes.length; t++) {
-        double error = outcomes[t] - forecasts.get(m)[t];
-        errors[m] += error * error;
-      }
-    }
+  private static Weights rank(double[] outcomes, double[][] forecasts) {
+    double[] errors = new double[forecasts.length];
+    Arrays.setAll(errors, m -> StatUtils.sumSq(MathArrays.ebeSubtract(outcomes, forecasts[m])));
     double[] inverse =
         Arrays.stream(new NaturalRanking().rank(errors)).map(rank -> 1 / rank).toArray();
-    double total = Arrays.stream(inverse).reduce(0, Double::sum);
+    double total = StatUtils.sum(inverse);
     return new Weights(0, Arrays.stream(inverse).map(weight -> weight / total).toArray());
   }
 }

@@ -3,6 +3,7 @@ package evovol.model;
 import evovol.market.Target;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * One forecast on the target's scale. A model returns a value that is not finite or not positive as
@@ -19,24 +20,14 @@ public record Forecast(double value, List<Double> path, boolean clamped) {
 
   /** The mean of the forecasts of each day up to the horizon, or the last, as the target asks. */
   public static Forecast along(Target target, double[] path) {
-    double value =
-        target.mean()
-            ? Arrays.stream(path).reduce(0, Double::sum) / path.length
-            : path[path.length - 1];
+    double value = target.mean() ? StatUtils.sum(path) / path.length : path[path.length - 1];
     return new Forecast(value, Arrays.stream(path).boxed().toList(), false);
   }
 
   /** The mean of the runs' forecasts, less those that are not finite. It is NaN if none is. */
   public static double meanOfFinite(double[] runs) {
-    double sum = 0;
-    int count = 0;
-    for (double run : runs) {
-      if (Double.isFinite(run)) {
-        sum += run;
-        count++;
-      }
-    }
-    return sum / count;
+    double[] finite = Arrays.stream(runs).filter(Double::isFinite).toArray();
+    return StatUtils.sum(finite) / finite.length;
   }
 
   /** The value cut to a range. One that is not finite stays so. */

@@ -2,7 +2,7 @@ package evovol.model;
 
 import evovol.market.History;
 import evovol.market.Target;
-import java.util.Arrays;
+import evovol.stats.Vectors;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -12,13 +12,7 @@ public record Iterated(Target target, Function<History, double[]> path, Summary 
   /** A model that expects the same on every day to come. */
   public static Iterated flat(Target target, ToDoubleFunction<History> next, Summary summary) {
     return new Iterated(
-        target,
-        known -> {
-          double[] path = new double[target.horizon()];
-          Arrays.fill(path, next.applyAsDouble(known));
-          return path;
-        },
-        summary);
+        target, known -> Vectors.filled(target.horizon(), next.applyAsDouble(known)), summary);
   }
 
   @Override

@@ -2,7 +2,6 @@ package evovol.model;
 
 import evovol.market.History;
 import evovol.market.Target;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Fits many markets at once. */
@@ -17,12 +16,7 @@ public interface PanelFit {
 
   /** Any model as a fit of a panel, in which each market is fitted alone. */
   static PanelFit eachAlone(Model model) {
-    return (markets, target, seed) -> {
-      List<Fitted> fits = new ArrayList<>(markets.size());
-      for (History market : markets) {
-        fits.add(model.fit(market, target, seed));
-      }
-      return fits;
-    };
+    return (markets, target, seed) ->
+        markets.stream().map(market -> model.fit(market, target, seed)).toList();
   }
 }

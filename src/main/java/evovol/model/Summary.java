@@ -60,25 +60,17 @@ public record Summary(
   /** Without the coefficients and statistics, which would fill the heap under daily refits. */
   public Summary brief() {
     // The statistics of a choice of horizons are published for every refit.
-    return horizons.isEmpty()
-        ? new Summary(
-            rows,
-            droppedRows,
-            leftOut,
-            Map.of(),
-            Map.of(),
-            converged,
-            onBound,
-            horizons,
-            evolved,
-            Map.of())
-        : this;
+    if (!horizons.isEmpty()) {
+      return this;
+    }
+    Builder brief = of(rows, droppedRows).leftOut(leftOut).optimum(converged, onBound);
+    brief.evolved = evolved;
+    return brief.build();
   }
 
   /** That of a fit with nothing to report but how many rows it had. */
   public static Summary plain(int rows) {
-    return new Summary(
-        rows, 0, List.of(), Map.of(), Map.of(), true, List.of(), List.of(), null, Map.of());
+    return of(rows, 0).build();
   }
 
   public static Builder of(Design design) {

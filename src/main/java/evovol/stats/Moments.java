@@ -1,6 +1,7 @@
 package evovol.stats;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A sample's first four moments.
@@ -9,26 +10,22 @@ import java.util.Arrays;
  * @param skewness m₃/m₂^1.5, with central moments m over T; NaN for a constant sample
  * @param kurtosis m₄/m₂², which is 3 for a normal law; NaN for a constant sample
  */
-public record Moments(
-    int count, double mean, double standardDeviation, double skewness, double kurtosis) {
+public record Moments(double mean, double standardDeviation, double skewness, double kurtosis) {
 
   public static Moments of(double[] sample) {
     int count = sample.length;
-    double mean = mean(sample);
-    double squares = 0;
-    for (double value : sample) {
-      squares += (value - mean) * (value - mean);
-    }
+    double[] centred = Vectors.centred(sample);
+    double squares = StatUtils.sumSq(centred);
     double scale = Math.sqrt(squares / count);
     double cubes = 0;
     double fourths = 0;
-    for (double value : sample) {
-      double z = (value - mean) / scale;
+    for (double value : centred) {
+      double z = value / scale;
       cubes += z * z * z;
       fourths += z * z * z * z;
     }
     double deviation = Math.sqrt(squares / (count - 1));
-    return new Moments(count, mean, deviation, cubes / count, fourths / count);
+    return new Moments(mean(sample), deviation, cubes / count, fourths / count);
   }
 
   /** The mean, summed about the first value so that a constant sample gives it exactly. */

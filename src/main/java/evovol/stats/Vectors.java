@@ -1,13 +1,13 @@
 package evovol.stats;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Arithmetic on columns of numbers. */
 public final class Vectors {
-  /** Kept between calls, as fresh memory would cost a daily refit more than the sums in it. */
-  private static final ThreadLocal<double[]> TERMS = ThreadLocal.withInitial(() -> new double[0]);
 
   private Vectors() {}
 
@@ -82,41 +82,27 @@ public final class Vectors {
     }
   }
 
-  /**
-   * The mean of exp(factor·value), to about 14 digits. Each is Taylor's series at a 64th of the
-   * argument, squared six times: plain arithmetic in short loops, which the compiler vectorises.
-   */
+  /** The mean of exp(factor·value), to about 14 digits. */
   public static double meanExp(double[] values, double factor) {
-    double[] terms = TERMS.get().length == values.length ? TERMS.get() : new double[values.length];
-    TERMS.set(terms);
-    exponentials(values, factor, terms);
     double sum = 0;
-    for (int t = 0; t < terms.length; t++) {
-      double x = factor * values[t];
-      sum += Math.abs(x) < 4 ? terms[t] : FastMath.exp(x);
+    for (double value : values) {
+      sum += exp(factor * value);
     }
-    return sum / terms.length;
+    return sum / values.length;
   }
 
-  private static void exponentials(double[] values, double factor, double[] terms) {
-    double step = factor / 64;
-    for (int t = 0; t < terms.length; t++) {
-      double x = step * values[t];
-      terms[t] =
-          1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720 + x * (1.0 / 5040 + x * (1.0 / 40320))));
+  /**
+   * Near zero it is Taylor's series at a 64th of the argument, squared six times, which is quick.
+   */
+  private static double exp(double argument) {
+    double x = argument / 64;
+    double rest =
+        1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720 + x * (1.0 / 5040 + x * (1.0 / 40320))));
+    double power = 1 + x * (1 + x * (0.5 + x * (1.0 / 6 + x * rest)));
+    for (int squarings = 0; squarings < 6; squarings++) {
+      power *= power;
     }
-    for (int t = 0; t < terms.length; t++) {
-      double x = step * values[t];
-      terms[t] = 1 + x * (1 + x * (0.5 + x * (1.0 / 6 + x * terms[t])));
-    }
-    for (int t = 0; t < terms.length; t++) {
-      double power = terms[t] * terms[t];
-      power *= power;
-      power *= power;
-      power *= power;
-      power *= power;
-      terms[t] = power * power;
-    }
+    return Math.abs(argument) < 4 ? power : FastMath.exp(argument);
   }
 
   /** Summed about the first value, so that the mean of equal values is exactly that value. */
@@ -137,6 +123,18 @@ public final class Vectors {
     double[] centred = new double[values.length];
     Arrays.setAll(centred, t -> values[t] - mean);
     return centred;
+  }
+
+  /** One value from each row of some columns. A column that is too short counts as NaN. */
+  public static double[] byRow(List<double[]> columns, ToDoubleFunction<double[]> merge) {
+    double[] merged = new double[columns.stream().mapToInt(c -> c.length).max().orElse(0)];
+    double[] row = new double[columns.size()];
+    for (int t = 0; t < merged.length; t++) {
+      int at = t;
+      Arrays.setAll(row, k -> at < columns.get(k).length ? columns.get(k)[at] : Double.NaN);
+      merged[t] = merge.applyAsDouble(row);
+    }
+    return merged;
   }
 
   /** The values on these rows. */

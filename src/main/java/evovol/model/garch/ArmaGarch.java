@@ -26,7 +26,7 @@ record ArmaGarch(int p, int q, Innovation innovation, Measure measure)
   public Fitted fit(History training, Target target, Seed seed) {
     Feature daily = measure.in(target).daily();
     Observations sample = Observations.of(training, daily, lags(daily));
-    Summary.Builder summary = Estimate.of(specification(daily), sample).summary();
+    Summary.Builder summary = new Estimate(specification(daily), sample).summary();
     return restore(Dispersion.kept(summary, training, measure.in(target)), training, target, seed);
   }
 

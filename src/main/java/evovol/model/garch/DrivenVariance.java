@@ -2,6 +2,7 @@ package evovol.model.garch;
 
 import evovol.stats.BoundedParameter;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * GARCH-X (Engle 2002): h(t) = ω + α·e(t−1)² + β·h(t−1) + γ·x(t−1), from h(1) = s, with the
@@ -70,12 +71,8 @@ record DrivenVariance(boolean withErrors) implements VarianceEquation {
   /** E x is h times the window's ratio of the two. */
   @Override
   public double persistence(double[] c, Trajectory fitted) {
-    double realised = 0;
-    double variances = 0;
-    for (int t = 0; t < fitted.days; t++) {
-      realised += fitted.realised[t];
-      variances += fitted.variance[t];
-    }
+    double realised = StatUtils.sum(fitted.realised);
+    double variances = StatUtils.sum(fitted.variance, 0, fitted.days);
     return ofError(c) + c[BETA] + c[ofRealised()] * realised / variances;
   }
 }

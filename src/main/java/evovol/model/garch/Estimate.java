@@ -27,33 +27,18 @@ final class Estimate {
   private final Trajectory window;
   private final int dropped;
 
-  private Estimate(
-      Specification specification,
-      MaximumLikelihood maximum,
-      Standardisation standardisation,
-      Observations sample) {
-    this.specification = specification;
-    this.maximum = maximum;
-    this.standardisation = standardisation;
-    coefficients = restore(maximum.estimate());
-    dropped = sample.dropped();
-    window = new Trajectory(sample);
-    specification.mean().forward(coefficients.mean(), sample, window);
-    window.start = window.meanSquaredError();
-    specification.variance().forward(coefficients.variance(), window);
-  }
-
   /**
    * Joint maximum likelihood, on standardised data and never from an earlier fit.
    *
    * @throws FitFailedException if the series is too short or does not vary
    */
-  static Estimate of(Specification specification, Observations sample) {
+  Estimate(Specification specification, Observations sample) {
+    this.specification = specification;
     MeanEquation mean = specification.mean();
     if (sample.days() < FEWEST_DAYS + mean.regressors().size() + mean.movingAverage()) {
       throw new FitFailedException("the window has only " + sample.days() + " usable days");
     }
-    Standardisation standardisation = new Standardisation(sample, mean);
+    standardisation = new Standardisation(sample, mean);
     Observations standard = standardisation.sample();
     Regression regression = Regression.of(standard.observed(), standard.pastRegressors());
     if (regression.isExact()) {
@@ -61,13 +46,16 @@ final class Estimate {
     }
     double[] slopes = Arrays.stream(regression.coefficients()).skip(1).toArray();
     LogLikelihood likelihood = specification.likelihood(standard);
-    MaximumLikelihood best =
+    maximum =
         StartingPoint.forErrors(regression.residuals()).stream()
             .map(start -> MaximumLikelihood.of(likelihood, specification.unknowns(slopes, start)))
-            .filter(maximum -> Double.isFinite(maximum.logLikelihood()))
+            .filter(found -> Double.isFinite(found.logLikelihood()))
             .reduce((a, b) -> b.converged() && b.logLikelihood() > a.logLikelihood() + TIE ? b : a)
             .orElseThrow(() -> new FitFailedException("the likelihood is not finite"));
-    return new Estimate(specification, best, standardisation, sample);
+    coefficients = restore(maximum.estimate());
+    dropped = sample.dropped();
+    window = new Trajectory(sample);
+    specification.forward(coefficients, sample, window);
   }
 
   private Specification.Coefficients restore(double[] theta) {

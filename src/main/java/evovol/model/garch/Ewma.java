@@ -7,7 +7,6 @@ import evovol.model.FitFailedException;
 import evovol.model.Fitted;
 import evovol.model.Iterated;
 import evovol.model.IteratedModel;
-import evovol.model.Measure;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import java.util.Arrays;
@@ -16,43 +15,39 @@ import java.util.List;
 /**
  * RiskMetrics (1996): h(t) = λ·h(t−1) + (1 − λ)·r(t−1)², the same for every day to come. The
  * weights are divided by their sum over the known returns, so no starting value is needed.
- *
- * @param measure the column to whose level the variance is scaled
  */
-record Ewma(double lambda, Measure measure) implements IteratedModel {
+record Ewma(double lambda, Returns returns) implements IteratedModel {
   /** Older returns are left out, as they are beyond the precision of the sum. */
   private static final double LEAST_WEIGHT = 1e-18;
 
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    Returns.requireRecent(training);
+    returns.requireRecent(training, target);
     double[] window = training.unfilled(Returns.COLUMN).from(training.firstTarget());
     if (Arrays.stream(window).noneMatch(r -> r * r > 0)) {
       throw new FitFailedException("the returns are all zero");
     }
     int days = (int) Arrays.stream(window).filter(r -> !Double.isNaN(r)).count();
     Summary.Builder summary = Summary.of(days, window.length - days).estimate("lambda", lambda);
-    return restore(
-        Returns.withRatio(summary, training, measure.in(target)), training, target, seed);
+    return restore(returns.withRatio(summary, training, target), training, target, seed);
   }
 
   @Override
   public Fitted restore(Summary summary, History training, Target target, Seed seed) {
-    double ratio = summary.state(Returns.RATIO, 1)[0];
-    return Iterated.flat(target, known -> target.of(ratio * variance(known)), summary);
+    return Iterated.flat(
+        target,
+        known -> target.of(returns.ratio(summary, known, target) * variance(known)),
+        summary);
   }
 
   /** A missing return is stepped over. */
   private double variance(History known) {
-    if (Returns.haveStopped(known)) {
-      return Double.NaN;
-    }
-    Series returns = known.unfilled(Returns.COLUMN);
+    Series daily = known.unfilled(Returns.COLUMN);
     double squares = 0;
     double weights = 0;
     double weight = 1;
     for (int row = known.size() - 1; row >= 0 && weight > LEAST_WEIGHT; row--) {
-      double r = returns.get(row);
+      double r = daily.get(row);
       if (!Double.isNaN(r)) {
         squares += weight * r * r;
         weights += weight;
@@ -64,6 +59,6 @@ record Ewma(double lambda, Measure measure) implements IteratedModel {
 
   @Override
   public List<String> needs() {
-    return Returns.and(measure);
+    return returns.needs();
   }
 }

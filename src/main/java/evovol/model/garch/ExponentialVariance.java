@@ -9,7 +9,7 @@ import org.apache.commons.math3.util.FastMath;
  * Nelson (1991): ln h(t) = ω + α·(|z| − √(2/π)) + γ·z + β·ln h(t−1) + δ·|ê(t)| / √h(t−1), where z =
  * e(t−1) / √h(t−1). The coefficients are ω, α, β, γ, then δ where present.
  */
-record ExponentialVariance(GreyTerm grey) implements VarianceEquation {
+record ExponentialVariance(GreyTerm grey) implements LogVariance {
   private static final int OMEGA = 0;
   private static final int ALPHA = 1;
   private static final int BETA = 2;
@@ -107,17 +107,7 @@ record ExponentialVariance(GreyTerm grey) implements VarianceEquation {
   }
 
   @Override
-  public double persistence(double[] c, Trajectory fitted) {
+  public double persistence(double[] c) {
     return c[BETA];
-  }
-
-  @Override
-  public double[] expectations(double[] c, Trajectory fitted, int days) {
-    return new LogAutoregression(c[BETA]).factors(fitted, days);
-  }
-
-  @Override
-  public double[] ahead(double[] c, double[] expectations, double next, int days) {
-    return new LogAutoregression(c[BETA]).ahead(expectations, next, days);
   }
 }

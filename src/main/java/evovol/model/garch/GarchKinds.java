@@ -55,7 +55,7 @@ public final class GarchKinds {
   private static Model ewma(Parameters keys) {
     return new Ewma(
         keys.number("lambda", 0.94, 0.5, 0.999, "the weight of a day over that of the next"),
-        Measure.read(keys));
+        new Returns(Optional.empty(), Measure.read(keys)));
   }
 
   private static Model har(Parameters keys) {
@@ -78,12 +78,14 @@ public final class GarchKinds {
 
   private static Model heavy(Parameters keys) {
     return new Heavy(
-        new Specification(
-            mean(keys, "zero"),
-            new DrivenVariance(false),
-            Innovation.read(keys, Innovation.NORMAL)),
-        Regressor.read(keys, false),
-        Measure.read(keys));
+        specification(keys, "zero", new DrivenVariance(false)),
+        new Returns(Optional.of(Regressor.read(keys, false)), Measure.read(keys)));
+  }
+
+  private static Specification specification(
+      Parameters keys, String usualMean, VarianceEquation variance) {
+    return new Specification(
+        mean(keys, usualMean), variance, Innovation.read(keys, Innovation.NORMAL));
   }
 
   private static MeanEquation mean(Parameters keys, String usual) {
@@ -94,12 +96,7 @@ public final class GarchKinds {
   private static Model withoutGrey(
       Parameters keys, VarianceEquation variance, Optional<Regressor> regressor) {
     return new Garch(
-        new Specification(
-            mean(keys, "constant"), variance, Innovation.read(keys, Innovation.NORMAL)),
-        Grey.NONE,
-        0,
-        regressor,
-        Measure.read(keys));
+        specification(keys, "constant", variance), new Returns(regressor, Measure.read(keys)));
   }
 
   /** The equation is made from its grey term, and from whether the errors are skewed. */
@@ -115,15 +112,10 @@ public final class GarchKinds {
       keys.reject("grey.replace", "grey is none. Set it to gm, rgm or gagm.");
     }
     GreyTerm term = replaces ? GreyTerm.REPLACING : GreyTerm.ADDED;
+    VarianceEquation equation =
+        variance.apply(grey == Grey.NONE ? GreyTerm.NONE : term, innovation == Innovation.SKEWED_T);
     return new Garch(
-        new Specification(
-            mean,
-            variance.apply(
-                grey == Grey.NONE ? GreyTerm.NONE : term, innovation == Innovation.SKEWED_T),
-            innovation),
-        grey,
-        days,
-        Optional.empty(),
-        Measure.read(keys));
+        new Specification(mean, equation, innovation),
+        new Returns(grey, days, Optional.empty(), Measure.read(keys)));
   }
 }

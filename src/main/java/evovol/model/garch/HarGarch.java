@@ -30,7 +30,7 @@ record HarGarch(List<Integer> horizons, boolean secondLag, Innovation innovation
   public Fitted fit(History training, Target target, Seed seed) {
     Feature daily = measure.in(target).withScale(Scale.LOG).daily();
     Estimate estimate =
-        Estimate.of(specification(daily), Observations.of(training, daily, regressors(daily)));
+        new Estimate(specification(daily), Observations.of(training, daily, regressors(daily)));
     Summary.Builder summary = estimate.summary();
     double[] shifts = shifts(target, recursion(summary.build(), daily), estimate.residuals());
     summary.state(Smearing.SHIFT, shifts);

@@ -4,21 +4,18 @@ import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.Fitted;
 import evovol.model.IteratedModel;
-import evovol.model.Measure;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Shephard and Sheppard (2010). The variance of returns is h(t) = ω + α·x(t−1) + β·h(t−1), for a
  * realised measure x. Days beyond the next need a forecast of x, whose mean μ(t) has an equation of
  * the same form. That one is fitted apart, as a GARCH(1,1) of √x.
  *
- * @param returns the equation for h
+ * @param specification the equation for h
  */
-record Heavy(Specification returns, Regressor regressor, Measure measure) implements IteratedModel {
+record Heavy(Specification specification, Returns returns) implements IteratedModel {
   private static final Specification MEASURE =
       new Specification(MeanEquation.ZERO, QuadraticVariance.GARCH, Innovation.NORMAL);
 
@@ -27,33 +24,27 @@ record Heavy(Specification returns, Regressor regressor, Measure measure) implem
 
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    Target measured = measure.in(target);
-    Returns.requireRecent(training);
-    regressor.requireRecent(training, measured);
-    Observations sample = observe(training, measured);
+    returns.requireRecent(training, target);
+    Observations sample = returns.observe(training, target, seed);
     Summary.Builder summary =
-        Estimate.of(returns, sample).summaryWith(Estimate.of(MEASURE, sample.roots()), SUFFIX);
-    return restore(Returns.withRatio(summary, training, measured), training, target, seed);
+        new Estimate(specification, sample)
+            .summaryWith(new Estimate(MEASURE, sample.roots()), SUFFIX);
+    return restore(returns.withRatio(summary, training, target), training, target, seed);
   }
 
   @Override
   public Fitted restore(Summary summary, History training, Target target, Seed seed) {
-    Target measured = measure.in(target);
-    Recursion variance = Recursion.of(returns, summary, "");
+    Recursion variance = Recursion.of(specification, summary, "");
     Recursion mean = Recursion.of(MEASURE, summary, SUFFIX);
     double[] c = variance.coefficients().variance();
     double[] m = mean.coefficients().variance();
-    return new VarianceForecaster(
-        target,
-        training.firstTarget(),
-        known -> Returns.haveStopped(known) || regressor.hasStopped(known, measured),
-        known -> observe(known, measured),
+    VarianceForecaster.Filter filter =
         sample -> {
           double[] h = variance.filter(sample).variance;
           double[] mu = mean.filter(sample.roots()).variance;
           return days -> ahead(c, h[days], m, mu[days], target.horizon());
-        },
-        summary);
+        };
+    return new VarianceForecaster(returns, target, seed, training.firstTarget(), filter, summary);
   }
 
   /** Each equation's coefficients are ω, α and β, and each comes with its next day's value. */
@@ -68,14 +59,8 @@ record Heavy(Specification returns, Regressor regressor, Measure measure) implem
     return path;
   }
 
-  private Observations observe(History known, Target target) {
-    return Observations.ofReturns(known, Optional.empty(), Optional.of(regressor.in(target)));
-  }
-
   @Override
   public List<String> needs() {
-    return Stream.concat(Returns.and(measure).stream(), regressor.needs().stream())
-        .distinct()
-        .toList();
+    return returns.needs();
   }
 }

@@ -10,11 +10,6 @@ import org.apache.commons.math3.util.FastMath;
 enum Innovation {
   NORMAL {
     @Override
-    List<BoundedParameter> unknowns() {
-      return List.of();
-    }
-
-    @Override
     double logLikelihood(double[] shape, Trajectory path, double[] byShape) {
       LogSum logVariances = new LogSum();
       double squares = 0;
@@ -32,11 +27,6 @@ enum Innovation {
 
   /** Its shape is held as 1/ν, in which the likelihood is much nearer to a parabola. */
   STUDENT_T {
-    @Override
-    List<BoundedParameter> unknowns() {
-      return List.of(new BoundedParameter("nu", 0.12, 1 / 500.0, 1 / 2.1));
-    }
-
     @Override
     double logLikelihood(double[] shape, Trajectory path, double[] byShape) {
       double nu = 1 / shape[0];
@@ -68,11 +58,6 @@ enum Innovation {
    * longer.
    */
   SKEWED_T {
-    @Override
-    List<BoundedParameter> unknowns() {
-      return List.of(STUDENT_T.unknowns().get(0), new BoundedParameter("lambda", 0, -0.95, 0.95));
-    }
-
     @Override
     double logLikelihood(double[] shape, Trajectory path, double[] byShape) {
       double nu = 1 / shape[0];
@@ -130,7 +115,14 @@ enum Innovation {
     return keys.choice("errors", fallback, "the distribution of the errors");
   }
 
-  abstract List<BoundedParameter> unknowns();
+  List<BoundedParameter> unknowns() {
+    BoundedParameter nu = new BoundedParameter("nu", 0.12, 1 / 500.0, 1 / 2.1);
+    return switch (this) {
+      case NORMAL -> List.of();
+      case STUDENT_T -> List.of(nu);
+      case SKEWED_T -> List.of(nu, new BoundedParameter("lambda", 0, -0.95, 0.95));
+    };
+  }
 
   /** Also sets the derivatives by each day's error and variance, and by the shape. */
   abstract double logLikelihood(double[] shape, Trajectory path, double[] byShape);

@@ -2,11 +2,14 @@ package evovol.model.garch;
 
 import evovol.feature.Feature;
 import evovol.stats.BoundedParameter;
+import evovol.stats.NormalEquations;
 import evovol.stats.Regression;
+import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
@@ -55,11 +58,7 @@ record MeanEquation(Optional<String> constant, List<String> regressors, int movi
     double[] mean = path.mean;
     Arrays.fill(mean, constant.isPresent() ? b[0] : 0);
     for (int k = 0; k < regressors.size(); k++) {
-      double slope = b[firstSlope() + k];
-      double[] x = sample.regressors()[k];
-      for (int t = 0; t < mean.length; t++) {
-        mean[t] += slope * x[t];
-      }
+      Vectors.addTo(mean, b[firstSlope() + k], sample.regressors()[k]);
     }
     int theta = firstMovingAverage();
     double[] observed = sample.observed();
@@ -90,18 +89,10 @@ record MeanEquation(Optional<String> constant, List<String> regressors, int movi
       byMean[t] = -byError - path.byExpectedError[t];
     }
     if (constant.isPresent()) {
-      for (double derivative : byMean) {
-        gradient[0] += derivative;
-      }
+      gradient[0] = StatUtils.sum(byMean);
     }
-    for (int k = 0; k < regressors.size(); k++) {
-      double[] x = sample.regressors()[k];
-      double sum = 0;
-      for (int t = 0; t < path.days; t++) {
-        sum += byMean[t] * x[t];
-      }
-      gradient[firstSlope() + k] = sum;
-    }
+    double[] bySlope = NormalEquations.products(sample.regressors(), byMean);
+    System.arraycopy(bySlope, 0, gradient, firstSlope(), bySlope.length);
     return gradient;
   }
 }

@@ -10,7 +10,7 @@ import org.apache.commons.math3.util.FastMath;
  * shock: ln x(t) = ξ + φ·ln h(t) + τ₁·z + τ₂·(z² − 1) + u(t), with u normal and of deviation σ. The
  * coefficients come in that order.
  */
-record MeasuredVariance() implements VarianceEquation {
+record MeasuredVariance() implements LogVariance {
   private static final int OMEGA = 0;
   private static final int BETA = 1;
   private static final int GAMMA = 2;
@@ -98,21 +98,7 @@ record MeasuredVariance() implements VarianceEquation {
   }
 
   @Override
-  public double persistence(double[] c, Trajectory fitted) {
-    return persistence(c);
-  }
-
-  private static double persistence(double[] c) {
+  public double persistence(double[] c) {
     return c[BETA] + c[GAMMA] * c[PHI];
-  }
-
-  @Override
-  public double[] expectations(double[] c, Trajectory fitted, int days) {
-    return new LogAutoregression(persistence(c)).factors(fitted, days);
-  }
-
-  @Override
-  public double[] ahead(double[] c, double[] expectations, double next, int days) {
-    return new LogAutoregression(persistence(c)).ahead(expectations, next, days);
   }
 }

@@ -5,7 +5,6 @@ import evovol.market.History;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The days that a recursion runs over: those of a window that lack nothing. Whatever is known
@@ -19,29 +18,19 @@ import java.util.Optional;
  */
 record Observations(
     double[] observed, double[][] regressors, double[] grey, double[] realised, int[] rows) {
-  private static final double[] NONE = {};
+  static final double[] NONE = {};
 
   /** A series, each day with the regressors of the row before. */
   static Observations of(History known, Feature series, List<Feature> regressors) {
     int first = known.firstTarget();
-    return whole(
+    return withoutGaps(
         known.series(series).from(first),
         regressors.stream().map(in -> known.series(in).from(first - 1)).toArray(double[][]::new),
         NONE,
         NONE);
   }
 
-  static Observations ofReturns(
-      History known, Optional<double[]> grey, Optional<Feature> realised) {
-    int first = known.firstTarget();
-    return whole(
-        known.unfilled(Returns.COLUMN).from(first),
-        new double[0][],
-        grey.orElse(NONE),
-        realised.map(x -> known.series(x).from(first)).orElse(NONE));
-  }
-
-  private static Observations whole(double[] y, double[][] x, double[] grey, double[] realised) {
+  static Observations withoutGaps(double[] y, double[][] x, double[] grey, double[] realised) {
     int[] rows = new int[y.length + 1];
     int days = 0;
     for (int t = 0; t < y.length; t++) {

@@ -3,6 +3,7 @@ package evovol.model.garch;
 import evovol.stats.BoundedParameter;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Bollerslev (1986) and, when asymmetric, Glosten, Jagannathan and Runkle (1993): h(t) = ω + (α +
@@ -147,13 +148,8 @@ record QuadraticVariance(boolean asymmetric, boolean skewed, GreyTerm grey)
   /** E e² = h, and E ê² is h times the window's ratio of the two. */
   @Override
   public double[] expectations(double[] c, Trajectory fitted, int days) {
-    double squares = 0;
-    double variances = 0;
-    for (int t = 0; t < fitted.days; t++) {
-      squares += fitted.expectedError[t + 1] * fitted.expectedError[t + 1];
-      variances += fitted.variance[t];
-    }
-    double ratio = squares / variances;
+    double squares = StatUtils.sumSq(fitted.expectedError, 1, fitted.days);
+    double ratio = squares / StatUtils.sum(fitted.variance, 0, fitted.days);
     double response = meanResponse(c, fitted) * (grey == GreyTerm.REPLACING ? ratio : 1);
     return new double[] {c[BETA] + response + delta(c) * ratio};
   }

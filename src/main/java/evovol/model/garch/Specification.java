@@ -2,10 +2,12 @@ package evovol.model.garch;
 
 import evovol.stats.BoundedParameter;
 import evovol.stats.LogLikelihood;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** y(t) = m(t) + √h(t)·z(t): an equation for m, an equation for h and a distribution for z. */
 record Specification(MeanEquation mean, VarianceEquation variance, Innovation innovation) {
@@ -29,23 +31,24 @@ record Specification(MeanEquation mean, VarianceEquation variance, Innovation in
         .toList();
   }
 
-  /** The recursions start from s, the mean squared error at the coefficients being tried. */
+  /** Runs the recursions from s, the mean squared error at these coefficients. */
+  void forward(Coefficients c, Observations sample, Trajectory path) {
+    mean.forward(c.mean, sample, path);
+    path.start = StatUtils.sumSq(path.error) / path.days;
+    variance.forward(c.variance, path);
+  }
+
   LogLikelihood likelihood(Observations sample) {
     Trajectory path = new Trajectory(sample);
     return (theta, gradient) -> {
       Coefficients c = split(theta);
-      mean.forward(c.mean, sample, path);
-      path.start = path.meanSquaredError();
-      variance.forward(c.variance, path);
+      forward(c, sample, path);
       double[] byShape = new double[c.shape.length];
       double value =
           innovation.logLikelihood(c.shape, path, byShape)
               + variance.logLikelihoodOfRealised(c.variance, path);
       double[] byVariance = variance.backward(c.variance, path);
-      double byMeanSquare = 2 * path.byStart / path.days;
-      for (int t = 0; t < path.days; t++) {
-        path.byError[t] += byMeanSquare * path.error[t];
-      }
+      Vectors.addTo(path.byError, 2 * path.byStart / path.days, path.error);
       double[] byMean = mean.backward(c.mean, sample, path);
       double[] joined = new Coefficients(byMean, byVariance, byShape).joined();
       System.arraycopy(joined, 0, gradient, 0, gradient.length);

@@ -3,6 +3,7 @@ package evovol.model.garch;
 import evovol.model.FitFailedException;
 import evovol.stats.Moments;
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Brings each column to unit size, centred where a constant can absorb its mean, so that a fit does
@@ -17,11 +18,8 @@ final class Standardisation {
   private record Scaling(double centre, double unit) {
     static Scaling of(double[] values, boolean centred) {
       double centre = centred ? Moments.mean(values) : 0;
-      double squares = 0;
-      for (double value : values) {
-        squares += (value - centre) * (value - centre);
-      }
-      double unit = Math.sqrt(squares / values.length);
+      double[] deviations = Arrays.stream(values).map(value -> value - centre).toArray();
+      double unit = Math.sqrt(StatUtils.sumSq(deviations) / values.length);
       if (!Double.isFinite(unit)) {
         throw new FitFailedException("the series has a value that is missing or too large");
       }
@@ -32,9 +30,7 @@ final class Standardisation {
     }
 
     double[] standardised(double[] values) {
-      double[] standardised = new double[values.length];
-      Arrays.setAll(standardised, t -> (values[t] - centre) / unit);
-      return standardised;
+      return Arrays.stream(values).map(value -> (value - centre) / unit).toArray();
     }
   }
 

@@ -59,20 +59,10 @@ final class Trajectory {
     return logRealised;
   }
 
-  double meanSquaredError() {
-    double sum = 0;
-    for (double e : error) {
-      sum += e * e;
-    }
-    return sum / days;
-  }
-
   /** e(t) / √h(t). */
   double[] standardisedErrors() {
     double[] z = new double[days];
-    for (int t = 0; t < days; t++) {
-      z[t] = error[t] / Math.sqrt(variance[t]);
-    }
+    Arrays.setAll(z, t -> error[t] / Math.sqrt(variance[t]));
     return z;
   }
 }

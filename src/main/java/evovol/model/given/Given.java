@@ -24,19 +24,10 @@ import java.util.Optional;
  * origin. They are joined to the market as a column, on the row of their origin, so that a day
  * which the file lacks can never be given the forecast of a later one.
  */
-public final class Given implements Model, JoinedColumn {
+public record Given(Optional<GivenFile> file, Dated dated, String name)
+    implements Model, JoinedColumn {
   public static final Kind KIND =
       new Kind("given", "forecasts that were made elsewhere: a column of a file", Given::read);
-
-  private final Optional<GivenFile> file;
-  private final Dated dated;
-  private final String name;
-
-  private Given(Optional<GivenFile> file, Dated dated, String name) {
-    this.dated = dated;
-    this.file = file;
-    this.name = name;
-  }
 
   private static Model read(Parameters keys) {
     Optional<Attachment> attached = keys.attachment("file", "a table of dates and forecasts");
@@ -59,10 +50,8 @@ public final class Given implements Model, JoinedColumn {
   }
 
   /**
-   * For each row of a market, the forecast that was made on it, or NaN.
+   * {@inheritDoc}
    *
-   * @param days the dates of its rows, as days from 1970
-   * @param outcomes the target on each row, only to check the forecasts against
    * @throws BadInputException if the file cannot be read, has none for this market, is in another
    *     unit, or holds the outcomes
    */
@@ -111,7 +100,7 @@ public final class Given implements Model, JoinedColumn {
 
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    return new Forecaster(known -> known.unfilled(column()).last(), Summary.of(0, 0).build());
+    return new Forecaster(known -> known.unfilled(column()).last(), Summary.plain(0));
   }
 
   @Override

@@ -6,6 +6,7 @@ import evovol.market.History;
 import evovol.model.Seed;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Geng and Zhang's (2015) grey forecasts of the next value of a short series of either sign. */
 public enum Grey {
@@ -75,7 +76,7 @@ public enum Grey {
 
   /** Searches a in [−1, 1] and b in [−2, 2]. */
   static GreyCurve evolve(double[] x, long seed) {
-    double[] best = BoxSearch.best(point -> curve(point, x).squaredError(x), 2, seed);
+    double[] best = BoxSearch.best(point -> StatUtils.sumSq(curve(point, x).residuals(x)), 2, seed);
     return curve(best, x);
   }
 

@@ -48,12 +48,4 @@ record GreyCurve(double a, double b, double first) {
     }
     return residuals;
   }
-
-  double squaredError(double[] x) {
-    double sum = 0;
-    for (double residual : residuals(x)) {
-      sum += residual * residual;
-    }
-    return sum;
-  }
 }

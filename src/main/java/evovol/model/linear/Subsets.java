@@ -1,7 +1,11 @@
 package evovol.model.linear;
 
 import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import java.util.Arrays;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * How well subsets of many columns explain a response, each with an intercept. It works from their
@@ -29,10 +33,8 @@ public final class Subsets {
     rows = response.length;
     series = new double[columns.length + 1][];
     Arrays.setAll(series, k -> standardised(k < columns.length ? columns[k] : response));
-    correlations = new double[series.length][series.length];
-    for (double[] row : correlations) {
-      Arrays.fill(row, Double.NaN);
-    }
+    correlations = new double[series.length][];
+    Arrays.setAll(correlations, k -> Vectors.filled(series.length, Double.NaN));
   }
 
   /** Eliminates the subset's columns one by one; what is left of the response is unexplained. */
@@ -63,14 +65,9 @@ public final class Subsets {
 
   private double correlation(int i, int j) {
     if (Double.isNaN(correlations[i][j])) {
-      double[] a = series[i];
-      double[] b = series[j];
-      double sum = 0;
-      for (int t = 0; t < rows; t++) {
-        sum += a[t] * b[t];
-      }
-      correlations[i][j] = sum;
-      correlations[j][i] = sum;
+      correlations[i][j] =
+          new ArrayRealVector(series[i], false).dotProduct(new ArrayRealVector(series[j], false));
+      correlations[j][i] = correlations[i][j];
     }
     return correlations[i][j];
   }
@@ -78,17 +75,10 @@ public final class Subsets {
   /** A column that is constant, or has a gap, becomes zeros. */
   private static double[] standardised(double[] column) {
     double mean = Moments.mean(column);
-    double squares = 0;
-    for (double value : column) {
-      squares += (value - mean) * (value - mean);
-    }
-    double[] standardised = new double[column.length];
-    if (squares > 1e-24 * mean * mean * column.length) {
-      double scale = 1 / Math.sqrt(squares);
-      for (int t = 0; t < column.length; t++) {
-        standardised[t] = (column[t] - mean) * scale;
-      }
-    }
-    return standardised;
+    double[] centred = Vectors.centred(column);
+    double squares = StatUtils.sumSq(centred);
+    return squares > 1e-24 * mean * mean * column.length
+        ? MathArrays.scale(1 / Math.sqrt(squares), centred)
+        : new double[column.length];
   }
 }

@@ -19,7 +19,7 @@ public record RandomWalk(Measure measure) implements MeasuredModel, IteratedMode
 
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    Summary summary = Summary.of(training.size() - training.firstTarget(), 0).build();
+    Summary summary = Summary.plain(training.size() - training.firstTarget());
     return restore(summary, training, target, seed);
   }
 

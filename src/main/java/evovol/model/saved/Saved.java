@@ -17,9 +17,11 @@ import evovol.params.Attachment;
 import evovol.params.Parameters;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A model that {@code fit --save} stored. Nothing is estimated again, whatever the window. */
 public final class Saved implements Model {
@@ -31,32 +33,40 @@ public final class Saved implements Model {
 
   private final String file;
   private final SavedModel saved;
-  private final StoredFit stored;
+  private final Model stored;
+
+  /** That model or, if it is a combination, those that it rests on. */
+  private final List<StoredFit> parts = new ArrayList<>();
 
   private Saved(Attachment attached) {
     file = attached.name();
     saved = SavedModel.read(attached);
     try {
-      stored = restore(saved, file, !saved.checksum().isEmpty());
+      stored = restore(saved);
     } catch (BadInputException e) {
       throw new BadInputException(file + " is damaged. " + e.getMessage());
     }
   }
 
   /**
-   * The model in a file of this name.
+   * The saved model, or one of its members.
    *
-   * @param intact whether a checksum has shown that nothing is lost
    * @throws BadInputException if its parts do not fit together
    */
-  private static StoredFit restore(SavedModel saved, String file, boolean intact) {
-    if (!saved.members().isEmpty()) {
-      return new StoredCombination(
-          saved, saved.members().stream().map(m -> restore(m, file, intact)).toList());
+  private Model restore(SavedModel model) {
+    if (!model.members().isEmpty()) {
+      return StoredCombination.of(model, model.members().stream().map(this::restore).toList());
     }
-    return saved.formulas().isEmpty()
-        ? StoredCoefficients.of(saved, file, intact)
-        : new StoredFormulas(saved, saved.parsed(), file);
+    StoredFit part =
+        model.formulas().isEmpty()
+            ? StoredCoefficients.of(model, file, !saved.checksum().isEmpty())
+            : new StoredFormulas(model, model.parsed(), file);
+    parts.add(part);
+    return part;
+  }
+
+  private <T> List<T> ofParts(Function<StoredFit, List<T>> each) {
+    return parts.stream().map(each).flatMap(List::stream).distinct().toList();
   }
 
   private static Model read(Parameters keys) {
@@ -107,17 +117,19 @@ public final class Saved implements Model {
 
   @Override
   public List<String> needs() {
-    return stored.needs();
+    return ofParts(StoredFit::needs);
   }
 
   @Override
   public List<Feature> inputs(History known, Target target) {
-    return stored.inputs(known, target);
+    return ofParts(part -> part.inputs(known, target));
   }
 
   @Override
   public Map<String, Feature> peers(Target target) {
-    return stored.peers(target);
+    Map<String, Feature> peers = new LinkedHashMap<>();
+    parts.forEach(part -> peers.putAll(part.peers(target)));
+    return peers;
   }
 
   @Override
@@ -128,35 +140,34 @@ public final class Saved implements Model {
               .formatted(data, first.daysPerYear(), file, saved.fittedRowsPerYear()));
     }
     List<String> faults = new ArrayList<>();
-    SavedModel.settings(target)
-        .forEach(
-            (key, value) -> {
-              if (!value.equals(saved.parameters().get(key))) {
-                faults.add(
-                    "%s is %s, but %s was fitted with %s. Use that setting, or fit again."
-                        .formatted(key, value, file, saved.parameters().getOrDefault(key, "none")));
-              }
-            });
+    for (Map.Entry<String, String> setting : SavedModel.settings(target).entrySet()) {
+      String then = saved.parameters().getOrDefault(setting.getKey(), "none");
+      if (!setting.getValue().equals(then)) {
+        faults.add(
+            "%s is %s, but %s was fitted with %s. Use that setting, or fit again."
+                .formatted(setting.getKey(), setting.getValue(), file, then));
+      }
+    }
     if (!saved.unit().equals(SavedModel.unit(first))) {
       faults.add(
           "%s is read as %s, but %s was fitted to data in %s. Use data in the same unit, or fit again."
               .formatted(data, SavedModel.unit(first), file, saved.unit()));
     }
-    stored.columns(first, target).stream()
-        .filter(column -> !first.has(column))
-        .forEach(
-            column ->
-                faults.add(
-                    "%s needs the column %s, which %s lacks. %s"
-                        .formatted(file, column, data, ColumnRemedy.of(column))));
-    return faults.isEmpty() ? stored.objections(first, target, data) : faults;
+    for (String column : ofParts(part -> part.columns(first, target))) {
+      if (!first.has(column)) {
+        faults.add(
+            "%s needs the column %s, which %s lacks. %s"
+                .formatted(file, column, data, ColumnRemedy.of(column)));
+      }
+    }
+    return faults.isEmpty() ? ofParts(part -> part.objections(first, target, data)) : faults;
   }
 
   @Override
   public List<String> warnings(History first, Target target) {
     List<String> warnings = new ArrayList<>();
     List<String> missing =
-        stored.inputs(first, target).stream()
+        inputs(first, target).stream()
             .filter(input -> Double.isNaN(first.series(input).last()))
             .map(Feature::name)
             .toList();
@@ -172,7 +183,8 @@ public final class Saved implements Model {
               .formatted(file, SavedModel.proxy(first)));
     }
     // ISO dates sort as text.
-    if (stored.looksBeyond(first.size()) && saved.firstRow().compareTo(first.label(0)) < 0) {
+    if (parts.stream().anyMatch(part -> part.looksBeyond(first.size()))
+        && saved.firstRow().compareTo(first.label(0)) < 0) {
       warnings.add(
           "The model was fitted to data from %s, and some inputs look back further than %s. If this market has earlier rows, give it the whole history."
               .formatted(saved.firstRow(), first.label(0)));
@@ -190,7 +202,7 @@ public final class Saved implements Model {
   }
 
   private boolean isItsOwnPeer(History known, Target target) {
-    Map<String, Feature> peers = stored.peers(target);
+    Map<String, Feature> peers = peers(target);
     return !peers.isEmpty()
         && peers.entrySet().stream()
             .allMatch(

@@ -92,16 +92,16 @@ public record SavedModel(
     String file = attached.name();
     try {
       JsonNode json = READER.readTree(attached.content());
-      if (json.path("format").asInt() > FORMAT) {
+      int format = json.path("format").asInt();
+      if (format > FORMAT) {
         throw new BadInputException(
             "%s has format %s, and this version reads up to %s. Update evovol."
                 .formatted(file, json.get("format"), FORMAT));
       }
-      if (json.path("format").asInt() < 1
-          || (json.path("format").asInt() == FORMULAS && json.path("formulas").isEmpty())) {
+      if (format < 1 || (format == FORMULAS && json.path("formulas").isEmpty())) {
         throw new BadInputException(file + " is not a saved model. " + REMEDY);
       }
-      if (json.path("format").asInt() > FORMULAS && !json.path("formulas").isEmpty()) {
+      if (format > FORMULAS && !json.path("formulas").isEmpty()) {
         throw new BadInputException(
             "%s has format %s, which holds no formulas, so it is damaged. %s"
                 .formatted(file, json.get("format"), REMEDY));

@@ -6,7 +6,7 @@ import evovol.market.Target;
 import evovol.model.Model;
 import java.util.List;
 
-/** What a saved file holds, as a model whose fit estimates nothing. */
+/** A saved model other than a combination. Its fit estimates nothing. */
 interface StoredFit extends Model {
   /** The columns that its forecasts are made from. */
   default List<String> columns(History known, Target target) {

@@ -11,6 +11,7 @@ import evovol.model.Forecast;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.features.Formulas;
+import evovol.stats.Vectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +24,8 @@ record StoredFormulas(SavedModel saved, Formulas formulas, String file) implemen
         formulas.columns().contains(RangeProxy.COLUMN)
             ? rescaled(saved.rangeFactor(training, file))
             : formulas;
-    return new Mean(
-        scaled,
-        Summary.of(0, 0)
-            .statistic(
-                Evolved.TOTAL_NODES, Evolved.totalNodes(saved.formulas().get(0), saved.inputs()))
-            .build());
+    int nodes = Evolved.totalNodes(saved.formulas().get(0), saved.inputs());
+    return new Mean(scaled, Summary.of(0, 0).statistic(Evolved.TOTAL_NODES, nodes).build());
   }
 
   private record Mean(Formulas formulas, Summary summary) implements Fitted {
@@ -39,16 +36,7 @@ record StoredFormulas(SavedModel saved, Formulas formulas, String file) implemen
 
     @Override
     public double[] forecasts(History known, int origins) {
-      List<double[]> runs = formulas.forecasts(known, origins);
-      double[] means = new double[origins];
-      double[] day = new double[runs.size()];
-      for (int t = 0; t < origins; t++) {
-        for (int run = 0; run < day.length; run++) {
-          day[run] = runs.get(run)[t];
-        }
-        means[t] = Forecast.meanOfFinite(day);
-      }
-      return means;
+      return Vectors.byRow(formulas.forecasts(known, origins), Forecast::meanOfFinite);
     }
   }
 

@@ -9,6 +9,7 @@ import evovol.model.Seed;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -78,8 +79,8 @@ class GreyTest {
             .filter(
                 seed -> {
                   double[] x = random.doubles(18).toArray();
-                  return Grey.evolve(x, seed).squaredError(x)
-                      > 1.001 * GreyCurve.fit(x).squaredError(x);
+                  return StatUtils.sumSq(Grey.evolve(x, seed).residuals(x))
+                      > 1.001 * StatUtils.sumSq(GreyCurve.fit(x).residuals(x));
                 })
             .count();
     assertThat(worse).isLessThanOrEqualTo(3);

@@ -3,13 +3,23 @@ package evovol.model.garch;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * With u = ln h(t) − π·ln h(t−1) independent from day to day, E h(t+k) = h(t)^(π^k) · Π E
- * exp(π^j·u) over j below k. Each expectation is a mean over the window, because under Student's t
- * it would be infinite.
+ * An equation for ln h. With u = ln h(t) − π·ln h(t−1) independent from day to day, E h(t+k) =
+ * h(t)^(π^k) · Π E exp(π^j·u) over j below k. Each expectation is a mean over the window, because
+ * under Student's t it would be infinite.
  */
-record LogAutoregression(double persistence) {
+interface LogVariance extends VarianceEquation {
+  /** π. */
+  double persistence(double[] c);
+
+  @Override
+  default double persistence(double[] c, Trajectory fitted) {
+    return persistence(c);
+  }
+
   /** The product, for each k from 0. */
-  double[] factors(Trajectory fitted, int days) {
+  @Override
+  default double[] expectations(double[] c, Trajectory fitted, int days) {
+    double persistence = persistence(c);
     double[] factors = new double[days];
     factors[0] = 1;
     double weight = 1;
@@ -27,7 +37,8 @@ record LogAutoregression(double persistence) {
     return factors;
   }
 
-  double[] ahead(double[] factors, double next, int days) {
+  @Override
+  default double[] ahead(double[] c, double[] factors, double next, int days) {
     if (factors.length < days) {
       throw new IllegalArgumentException("It lacks expectations for " + days + " days.");
     }
@@ -35,7 +46,7 @@ record LogAutoregression(double persistence) {
     double exponent = 1;
     for (int k = 0; k < days; k++) {
       path[k] = factors[k] * FastMath.pow(next, exponent);
-      exponent *= persistence;
+      exponent *= persistence(c);
     }
     return path;
   }
