@@ -1,9 +1,10 @@
 package evovol.portfolio;
 
+import evovol.risk.Average;
 import evovol.risk.Errors;
 import evovol.risk.RiskModel;
 import evovol.risk.Tail;
-import java.util.Arrays;
+import evovol.stats.Vectors;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.util.MathArrays;
@@ -30,20 +31,15 @@ final class Baselines {
     int end = replay.end();
     double[] gains = new double[end];
     double[] deviations = new double[end];
-    double[] ones = new double[end];
-    Arrays.fill(ones, 1);
-    double sum = 0;
-    double weight = 0;
+    Average squares = new Average(DECAY);
     int seen = 0;
     for (int t = 0; t < end; t++) {
-      deviations[t] = seen < RiskModel.FEWEST_ERRORS ? Double.NaN : Math.sqrt(sum / weight);
+      deviations[t] = seen < RiskModel.FEWEST_ERRORS ? Double.NaN : Math.sqrt(squares.mean());
       gains[t] = t + 1 < end ? replay.markets().gain(replay.amounts(), t, 1) : Double.NaN;
-      if (Double.isFinite(gains[t])) {
-        sum = DECAY * sum + gains[t] * gains[t];
-        weight = DECAY * weight + 1;
-        seen++;
-      }
+      squares.add(gains[t] * gains[t]);
+      seen += Double.isFinite(gains[t]) ? 1 : 0;
     }
+    double[] ones = Vectors.filled(end, 1);
     return Map.of(
         HISTORICAL, tails(gains, ones, HISTORICAL_DAYS, replay.first(), probabilities),
         RISKMETRICS, tails(gains, deviations, RISKMETRICS_DAYS, replay.first(), probabilities));

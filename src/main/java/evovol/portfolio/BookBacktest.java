@@ -3,6 +3,8 @@ package evovol.portfolio;
 import evovol.error.BadInputException;
 import evovol.forecast.AlignedMarkets;
 import evovol.risk.RiskForecasts;
+import evovol.risk.RiskForecasts.Key;
+import evovol.risk.RiskForecasts.Period;
 import evovol.risk.Tail;
 import evovol.risk.TailLaw;
 import java.util.ArrayList;
@@ -19,10 +21,6 @@ import java.util.TreeMap;
 public final class BookBacktest {
   /** So many sets of positions share one pass through the correlations, which bounds the memory. */
   private static final int SETS_AT_ONCE = 64;
-
-  private record Key(String model, int term, double probability) {}
-
-  private record Period(String date, double gain, double var, double es) {}
 
   private final Book book;
   private final MarketRecords all;
@@ -156,19 +154,8 @@ public final class BookBacktest {
   /** For each term and probability, the model's periods and then each baseline's. */
   public List<RiskForecasts> forecasts() {
     return periods.entrySet().stream()
-        .map(each -> forecasts(each.getKey(), each.getValue()))
+        .map(each -> RiskForecasts.of(each.getKey(), each.getValue()))
         .toList();
-  }
-
-  private static RiskForecasts forecasts(Key key, List<Period> all) {
-    return new RiskForecasts(
-        key.model(),
-        key.term(),
-        key.probability(),
-        all.stream().map(Period::date).toList(),
-        all.stream().mapToDouble(Period::gain).toArray(),
-        all.stream().mapToDouble(Period::var).toArray(),
-        all.stream().mapToDouble(Period::es).toArray());
   }
 
   public List<String> warnings() {

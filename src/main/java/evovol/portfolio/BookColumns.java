@@ -36,16 +36,58 @@ final class BookColumns {
 
   private static final List<String> QUANTITY =
       List.of("quantity|qty( quantity)?|shares|units|position");
-  private static final List<String> SIDE =
-      List.of("side|direction|long short|l s|buy sell|position type|position|type");
+  private static final String SIDE =
+      "side|direction|long short|l s|buy sell|position type|position|type";
+  private static final List<String> BOOK = List.of("(portfolio|book|strategy)( name| id)?");
+  private static final List<String> ACCOUNT = List.of("(account|acct)( name| number| id| no)?");
   private static final List<String> DATE =
       List.of(
           "date|as ?of( date)?|(position|report|valuation|holdings?|rebalance|effective) ?date");
 
   private final Table table;
+  final Column symbols;
 
-  BookColumns(Table table) {
+  /** Money if the file has it, as a broker's weights are rounded. */
+  final Column amounts;
+
+  final boolean money;
+
+  /** Whether the heading of the amounts says that they are percentages. */
+  final boolean percent;
+
+  final Optional<Column> quantities;
+
+  /** Other dates, such as those of purchase, are not the book's. */
+  final Optional<Column> dates;
+
+  /** The names of the books. An account names one only if there are several. */
+  final Optional<Column> books;
+
+  /** The columns that may say long or short. */
+  private final List<Column> sides;
+
+  /** The notes gain what was assumed. */
+  BookColumns(Table table, List<String> notes) {
     this.table = table;
+    symbols = find(SYMBOL).orElseThrow(() -> lacks("symbols", "symbol"));
+    Optional<Column> values = find(VALUE);
+    amounts =
+        values
+            .or(() -> find(WEIGHT))
+            .orElseThrow(
+                () -> lacks("amounts", "value, for money, or weight, for shares of capital"));
+    money = values.isPresent() && !amounts.inPercent();
+    percent = plain(amounts.name()).matches(".*(percent|pct).*");
+    quantities = find(QUANTITY).filter(Column::numeric);
+    dates = find(DATE);
+    books = find(BOOK).or(() -> find(ACCOUNT).filter(column -> labels(column).size() > 1));
+    sides = headed(SIDE).filter(column -> !column.numeric()).toList();
+    values.ifPresent(this::requireOneCurrency);
+    if (values.isPresent() && find(WEIGHT).isPresent()) {
+      notes.add(
+          "%s has both money and weights. The column %s is used."
+              .formatted(table.name(), amounts.name()));
+    }
   }
 
   /** Whether a row has headings of symbols and of amounts, as a title does not. */
@@ -58,64 +100,27 @@ final class BookColumns {
     return has.test(SYMBOL) && Stream.of(VALUE, WEIGHT, QUANTITY).anyMatch(has);
   }
 
-  Column symbol() {
-    return find(SYMBOL).orElseThrow(() -> lacks("symbols", "symbol"));
-  }
-
-  Optional<Column> value() {
-    return find(VALUE);
-  }
-
-  Optional<Column> weight() {
-    return find(WEIGHT);
-  }
-
-  /** Money if the file has it, as a broker's weights are rounded. */
-  Column amount() {
-    return value()
-        .or(this::weight)
-        .orElseThrow(() -> lacks("amounts", "value, for money, or weight, for shares of capital"));
-  }
-
-  Optional<Column> quantity() {
-    return find(QUANTITY).filter(Column::numeric);
-  }
-
-  /** The columns that may say long or short. */
-  List<Column> sides() {
-    return headed(SIDE.get(0)).filter(column -> !column.numeric()).toList();
-  }
-
-  /** Other dates, such as those of purchase, are not the book's. */
-  Optional<Column> date() {
-    return find(DATE);
-  }
-
-  /** The one that names the books. An account does so only if there are several. */
-  Optional<Column> book() {
-    return find(List.of("(portfolio|book|strategy)( name| id)?"))
-        .or(
-            () ->
-                find(List.of("(account|acct)( name| number| id| no)?"))
-                    .filter(c -> labels(c).size() > 1));
+  /** Some brokers give every amount as positive, and mark a short position elsewhere. */
+  boolean isShort(int row) {
+    return sides.stream()
+            .anyMatch(side -> side.text(row).matches("(?i)s|short|sell|sold|sell short|short sale"))
+        || quantities.filter(column -> column.numberOrGap(row) < 0).isPresent();
   }
 
   /** Refuses money in several currencies, which would be added up as if it were in one. */
-  void requireOneCurrency() {
+  private void requireOneCurrency(Column values) {
     List<String> currencies = find(List.of("currency|ccy")).map(this::labels).orElse(List.of());
-    Optional<Column> unconverted =
-        value()
-            .filter(c -> !plain(c.name()).matches(".*\\b(base|%s)\\b.*".formatted(CURRENCY_CODE)));
-    if (currencies.size() > 1 && unconverted.isPresent()) {
+    boolean converted =
+        plain(values.name()).matches(".*\\b(base|%s)\\b.*".formatted(CURRENCY_CODE));
+    if (currencies.size() > 1 && !converted) {
       throw new BadInputException(
           "%s has positions in %s, but all must be in one currency. Convert the column %s, and head it value in base."
-              .formatted(table.name(), String.join(" and ", currencies), unconverted.get().name()));
+              .formatted(table.name(), String.join(" and ", currencies), values.name()));
     }
   }
 
   /** A column's different values, on the rows that have a symbol and are no total. */
   private List<String> labels(Column column) {
-    Column symbols = symbol();
     return IntStream.range(0, table.rows())
         .filter(row -> !column.missing(row) && !symbols.missing(row) && !isTotal(symbols.text(row)))
         .mapToObj(row -> column.text(row).toUpperCase(Locale.ROOT))
@@ -140,7 +145,7 @@ final class BookColumns {
   }
 
   /** The words of a heading or a label, in lower case. */
-  static String plain(String text) {
+  private static String plain(String text) {
     return text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
         .toLowerCase(Locale.ROOT)
         .replace("%", " percent ")

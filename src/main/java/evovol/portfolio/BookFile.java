@@ -38,8 +38,7 @@ public final class BookFile {
   private final BookColumns columns;
   private final Column symbols;
   private final Column amounts;
-  private final boolean money;
-  private final boolean percent;
+
   private final List<String> markets;
   private final Map<String, List<String>> bySpelling;
   private final List<String> faults = new ArrayList<>();
@@ -55,19 +54,11 @@ public final class BookFile {
     this.markets = markets;
     bySpelling = markets.stream().collect(Collectors.groupingBy(BookFile::spelling));
     table = Listing.read(file, BookColumns::isHeader, Optional.empty());
-    columns = new BookColumns(table);
-    symbols = columns.symbol();
-    amounts = columns.amount();
-    money = columns.value().isPresent() && !amounts.inPercent();
-    percent = BookColumns.plain(amounts.name()).matches(".*(percent|pct).*");
-    columns.requireOneCurrency();
     notes.addAll(table.notes());
-    if (columns.value().isPresent() && columns.weight().isPresent()) {
-      notes.add(
-          "%s has both money and weights. The column %s is used."
-              .formatted(table.name(), amounts.name()));
-    }
-    read(columns.date().map(dates -> datesByLine(file, dates)));
+    columns = new BookColumns(table, notes);
+    symbols = columns.symbols;
+    amounts = columns.amounts;
+    read(columns.dates.map(dates -> datesByLine(file, dates)));
   }
 
   private static Map<Integer, Long> datesByLine(Path file, Column dates) {
@@ -78,15 +69,12 @@ public final class BookFile {
   }
 
   private void read(Optional<Map<Integer, Long>> dates) {
-    Optional<Column> names = columns.book();
-    List<Column> sides = columns.sides();
-    Optional<Column> quantities = columns.quantity();
     Map<String, NavigableMap<Long, Map<String, BigDecimal>>> sums = new LinkedHashMap<>();
     for (int row = 0; row < table.rows(); row++) {
       int at = row;
       Optional<String> market = market(symbols.text(row));
       boolean cash = market.isEmpty() && labelled(row, BookColumns::isCash);
-      String name = names.map(column -> column.text(at)).orElse(UNNAMED);
+      String name = columns.books.map(column -> column.text(at)).orElse(UNNAMED);
       Long day = dates.isEmpty() ? Long.valueOf(Book.ALWAYS) : dates.get().get(table.line(row));
       if (market.isEmpty() && !cash) {
         refuseIfPosition(row);
@@ -95,7 +83,7 @@ public final class BookFile {
         Map<String, BigDecimal> held =
             sums.computeIfAbsent(name, any -> new TreeMap<>())
                 .computeIfAbsent(day, any -> new TreeMap<>());
-        market.ifPresent(own -> add(held, own, at, isShort(at, sides, quantities)));
+        market.ifPresent(own -> add(held, own, at));
       } else if (!cash) {
         fault(
             row,
@@ -114,30 +102,24 @@ public final class BookFile {
   }
 
   /** Sums are in decimals, so that 0.1, 0.2 and −0.3 cancel. */
-  private void add(Map<String, BigDecimal> held, String market, int row, boolean isShort) {
+  private void add(Map<String, BigDecimal> held, String market, int row) {
     double written = amounts.number(row);
-    boolean hundredths = percent || amounts.text(row).contains("%");
+    boolean hundredths = columns.percent || amounts.text(row).contains("%");
     if (Double.isNaN(written)) {
       fault(
           row,
           "%s has no %s. Give one, or remove the row."
               .formatted(symbols.text(row), amounts.name()));
-    } else if (written != 0 && !percent && hundredths != amounts.inPercent()) {
+    } else if (written != 0 && !columns.percent && hundredths != amounts.inPercent()) {
       fault(
           row,
           "%s is %s, but only some of that column have a percent sign. Write them all alike."
               .formatted(amounts.name(), amounts.text(row)));
     } else if (written != 0) {
-      BigDecimal amount = new BigDecimal(CsvWriter.digits(isShort ? -Math.abs(written) : written));
+      double signed = columns.isShort(row) ? -Math.abs(written) : written;
+      BigDecimal amount = new BigDecimal(CsvWriter.digits(signed));
       held.merge(market, amount.movePointLeft(hundredths ? 2 : 0), BigDecimal::add);
     }
-  }
-
-  /** Some brokers give every amount as positive, and mark a short position elsewhere. */
-  private static boolean isShort(int row, List<Column> sides, Optional<Column> quantities) {
-    return sides.stream()
-            .anyMatch(side -> side.text(row).matches("(?i)s|short|sell|sold|sell short|short sale"))
-        || quantities.filter(column -> column.numberOrGap(row) < 0).isPresent();
   }
 
   /** Whether the symbol passes a test or, if the row has none, some other cell does. */
@@ -158,7 +140,7 @@ public final class BookFile {
     }
     if (words
         && amounts.missing(row)
-        && columns.quantity().filter(c -> !c.missing(row)).isEmpty()) {
+        && columns.quantities.filter(c -> !c.missing(row)).isEmpty()) {
       notes.add(
           "%s:%d has no amount, and is taken as a remark."
               .formatted(table.name(), table.line(row)));
@@ -195,14 +177,17 @@ public final class BookFile {
           Map<String, Double> positions = new TreeMap<>();
           held.forEach((market, amount) -> positions.put(market, amount.doubleValue()));
           double gross = positions.values().stream().map(Math::abs).reduce(0.0, Double::sum);
-          if (!money && !percent && !amounts.inPercent() && gross > GREATEST_LEVERAGE) {
+          if (!columns.money
+              && !columns.percent
+              && !amounts.inPercent()
+              && gross > GREATEST_LEVERAGE) {
             throw new BadInputException(
                 "%s: the weights come to %s times the capital. If they are percentages, head the column \"weight %%\". If they are money, head it value."
                     .formatted(table.name(), Math.round(gross)));
           }
           holdings.put(day, positions);
         });
-    return new Book(name, money, holdings);
+    return new Book(name, columns.money, holdings);
   }
 
   private void fault(int row, String what) {

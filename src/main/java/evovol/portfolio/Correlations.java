@@ -45,8 +45,7 @@ final class Correlations {
   private final MovingProducts slow;
   private final MovingProducts summed;
   private final LateCloses lateCloses;
-  private final double[][] dailySpace;
-  private final double[][] summedSpace;
+
   private int day;
   private @Nullable ShrunkCorrelations sameDate;
   private @Nullable ShrunkCorrelations simultaneous;
@@ -62,8 +61,6 @@ final class Correlations {
     slow = new MovingProducts(SLOW_HALF_LIFE, errors);
     summed = new MovingProducts(SUMS_HALF_LIFE, sums);
     lateCloses = new LateCloses(size);
-    dailySpace = MovingProducts.triangle(size);
-    summedSpace = MovingProducts.triangle(size);
   }
 
   /** The first day on which some market has an error. */
@@ -148,13 +145,13 @@ final class Correlations {
         .map(pair -> pair.stream().map(i -> markets.market(i).name()).toList());
   }
 
-  /** Those of prices that are all taken at one moment. They hold until the next day is taken in. */
+  /** Those of prices that are all taken at one moment. */
   ShrunkCorrelations simultaneous() {
     if (lateCloses.found().isEmpty()) {
       return sameDate();
     }
     if (simultaneous == null) {
-      simultaneous = shrunk(List.of(summed), SUMS_PER_DAY, summedSpace);
+      simultaneous = shrunk(List.of(summed), SUMS_PER_DAY);
     }
     return simultaneous;
   }
@@ -175,17 +172,16 @@ final class Correlations {
 
   private ShrunkCorrelations sameDate() {
     if (sameDate == null) {
-      sameDate = shrunk(List.of(quick, slow), 1, dailySpace);
+      sameDate = shrunk(List.of(quick, slow), 1);
     }
     return sameDate;
   }
 
-  private ShrunkCorrelations shrunk(
-      List<MovingProducts> means, double worthOfADay, double[][] space) {
+  private ShrunkCorrelations shrunk(List<MovingProducts> means, double worthOfADay) {
     double days =
         worthOfADay
             * Math.min(Math.max(1, day - firstDay + 1), MovingProducts.effectiveDays(means));
     int begun = (int) IntStream.range(0, markets.size()).filter(i -> age(i) > 0).count();
-    return new ShrunkCorrelations(means, days, begun, space);
+    return new ShrunkCorrelations(means, days, begun, markets.size());
   }
 }

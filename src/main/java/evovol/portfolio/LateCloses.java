@@ -1,5 +1,6 @@
 package evovol.portfolio;
 
+import evovol.stats.Vectors;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,13 +40,9 @@ final class LateCloses {
   /** Takes the next day's errors, with 0 where there is none. */
   void add(double[] errors) {
     for (int i = 0; i < errors.length; i++) {
-      double[] row = lagged[i];
-      double error = errors[i];
-      for (int j = 0; j < row.length; j++) {
-        row[j] += error * before[j];
-      }
-      squares[i] += error * error;
-      counts[i] += error == 0 ? 0 : 1;
+      Vectors.addTo(lagged[i], errors[i], before);
+      squares[i] += errors[i] * errors[i];
+      counts[i] += errors[i] == 0 ? 0 : 1;
     }
     before = errors;
     if (++days % DAYS_BETWEEN_TESTS == 0) {

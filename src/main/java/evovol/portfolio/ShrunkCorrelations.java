@@ -1,6 +1,5 @@
 package evovol.portfolio;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -23,11 +22,11 @@ final class ShrunkCorrelations {
    * @param days the independent days that the means rest on
    * @param begun how many of the markets have data yet
    */
-  ShrunkCorrelations(List<MovingProducts> means, double days, int begun, double[][] triangle) {
-    this.triangle = triangle;
-    int others = triangle.length - 1;
+  ShrunkCorrelations(List<MovingProducts> means, double days, int begun, int markets) {
+    triangle = MovingProducts.triangle(markets);
+    int others = markets - 1;
     double shrinkage = Math.min(GREATEST_SHRINKAGE, others / (others + days));
-    Arrays.stream(triangle).forEach(row -> Arrays.fill(row, 0));
+
     means.forEach(mean -> mean.addCorrelations((1 - shrinkage) / means.size(), triangle));
     double sum = 0;
     for (int i = 0; i < triangle.length; i++) {

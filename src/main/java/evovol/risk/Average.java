@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The exponentially weighted mean of the values so far. Those that are not finite are ignored. */
-final class Average {
+public final class Average {
   /** A mean differs clearly from a prior once it is the root of this in standard errors away. */
   private static final double EVIDENCE = 3;
 
@@ -13,7 +13,7 @@ final class Average {
   private double weight;
 
   /** Each older value weighs this much of the next; with 1 they all weigh the same. */
-  Average(double decay) {
+  public Average(double decay) {
     this(decay, 0, 0);
   }
 
@@ -30,7 +30,7 @@ final class Average {
   }
 
   /** Adds a value, and gives the mean with it. */
-  double add(double value) {
+  public double add(double value) {
     if (Double.isFinite(value)) {
       sum = decay * sum + value;
       weight = decay * weight + 1;
@@ -39,7 +39,7 @@ final class Average {
   }
 
   /** It is 0 until there is a value. */
-  double mean() {
+  public double mean() {
     return weight > 0 ? sum / weight : 0;
   }
 

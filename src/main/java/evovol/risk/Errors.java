@@ -13,15 +13,13 @@ public final class Errors {
   /** Periods that overlap say less, and so take twice as many. */
   static final int LONGEST_WINDOW = 2 * DAILY_WINDOW;
 
-  private static final double WILD = 8;
+  /** In the mean square, an error counts as at most so many times the mean absolute one. */
+  private static final double LARGEST_SIZE = 8;
 
   private final double[] byOrigin;
   private final int days;
   private final int window;
-
-  /** Empty until it is first needed, as some uses want no more than a mean. */
-  private double[] sorted = {};
-
+  private final double[] sorted;
   private int size;
   private int origin;
   private double sumOfSizes;
@@ -43,47 +41,42 @@ public final class Errors {
     this.days = days;
     this.origin = origin;
     this.window = window;
-    for (int t = oldest(); t <= origin - days; t++) {
-      tally(byOrigin[t], 1);
+    sorted = new double[window];
+    for (int t = Math.max(0, origin - days - window + 1); t <= origin - days; t++) {
+      add(byOrigin[t]);
     }
   }
 
-  private int oldest() {
-    return Math.max(0, origin - days - window + 1);
-  }
-
-  private void sort() {
-    if (sorted.length == 0) {
-      sorted = new double[window];
-      int count = 0;
-      for (int t = oldest(); t <= origin - days; t++) {
-        if (Double.isFinite(byOrigin[t])) {
-          sorted[count++] = byOrigin[t];
-        }
-      }
-      Arrays.sort(sorted, 0, size);
-    }
-  }
-
-  /** Moves on to a later origin. */
+  /**
+   * Moves on to a later origin. With each step one period ends, and the oldest leaves the window.
+   */
   public void advanceTo(int later) {
     while (origin < later) {
-      advance();
+      int newest = ++origin - days;
+      remove(newest >= window ? byOrigin[newest - window] : Double.NaN);
+      add(newest >= 0 ? byOrigin[newest] : Double.NaN);
     }
   }
 
-  /** One period ends, and the oldest leaves the window. */
-  private void advance() {
-    int newest = ++origin - days;
-    if (newest >= window && tally(byOrigin[newest - window], -1) && sorted.length > 0) {
-      int at = Arrays.binarySearch(sorted, 0, size + 1, byOrigin[newest - window]);
-      System.arraycopy(sorted, at + 1, sorted, at, size - at);
-    }
-    if (newest >= 0 && tally(byOrigin[newest], 1) && sorted.length > 0) {
-      int found = Arrays.binarySearch(sorted, 0, size - 1, byOrigin[newest]);
+  private void add(double error) {
+    if (Double.isFinite(error)) {
+      int found = Arrays.binarySearch(sorted, 0, size, error);
       int at = found < 0 ? -found - 1 : found;
-      System.arraycopy(sorted, at, sorted, at + 1, size - 1 - at);
-      sorted[at] = byOrigin[newest];
+      System.arraycopy(sorted, at, sorted, at + 1, size - at);
+      sorted[at] = error;
+      size++;
+      sumOfSizes += Math.abs(error);
+      sumOfSquares += error * error;
+    }
+  }
+
+  private void remove(double error) {
+    if (Double.isFinite(error)) {
+      int at = Arrays.binarySearch(sorted, 0, size, error);
+      size--;
+      System.arraycopy(sorted, at + 1, sorted, at, size - at);
+      sumOfSizes -= Math.abs(error);
+      sumOfSquares -= error * error;
     }
   }
 
@@ -106,7 +99,6 @@ public final class Errors {
    * take the same share of their n/days independent ones.
    */
   double quantile(double probability) {
-    sort();
     double rank = Math.max(1, Math.min(size, probability * (size + days) - (days - 1) / 2.0));
     int below = (int) rank;
     double low = sorted[below - 1];
@@ -115,7 +107,6 @@ public final class Errors {
 
   /** The mean of the lowest errors that make up this share of them, a part of one included. */
   double meanOfLowest(double share) {
-    sort();
     double count = share * size;
     int whole = (int) count;
     double sum = (count - whole) * sorted[whole];
@@ -136,10 +127,9 @@ public final class Errors {
     return sumOfSizes / size;
   }
 
-  /** The mean square, in which a wild error counts as eight times the mean absolute one. */
+  /** The mean square, with the largest errors capped. */
   double meanSquare() {
-    sort();
-    double largest = WILD * meanSize();
+    double largest = LARGEST_SIZE * meanSize();
     double sum = sumOfSquares;
     for (int i = 0; i < size && sorted[i] < -largest; i++) {
       sum -= sorted[i] * sorted[i] - largest * largest;
@@ -150,19 +140,7 @@ public final class Errors {
     return sum / size;
   }
 
-  /** Counts an error in or out, and says whether there is one. */
-  private boolean tally(double error, int sign) {
-    if (!Double.isFinite(error)) {
-      return false;
-    }
-    size += sign;
-    sumOfSizes += sign * Math.abs(error);
-    sumOfSquares += sign * error * error;
-    return true;
-  }
-
   double[] values() {
-    sort();
     return Arrays.copyOf(sorted, size);
   }
 }

@@ -2,6 +2,8 @@ package evovol.risk;
 
 import evovol.data.check.ForecastCheck;
 import evovol.error.BadInputException;
+import evovol.risk.RiskForecasts.Key;
+import evovol.risk.RiskForecasts.Period;
 import evovol.score.TableRows;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
@@ -19,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -34,8 +35,6 @@ public final class RiskFile {
   private static final double OVERLAPPING = 0.4;
 
   private static final int FEWEST_TO_JUDGE = 100;
-
-  private record SeriesKey(String model, int days, double probability) {}
 
   private final TableRows market;
   private final Table table;
@@ -88,17 +87,16 @@ public final class RiskFile {
             p -> p > 0 && p < 0.5,
             "the chance of a breach, such as 0.01 for a 99% VaR");
     Optional<Column> names = table.column("model");
-    Map<SeriesKey, List<Integer>> places = new LinkedHashMap<>();
+    Map<Key, List<Integer>> places = new LinkedHashMap<>();
     for (int i = 0; i < lengths.length; i++) {
       int row = market.rows()[i];
-      SeriesKey key =
-          new SeriesKey(names.map(c -> c.text(row)).orElse(VAR), (int) lengths[i], chances[i]);
+      Key key = new Key(names.map(c -> c.text(row)).orElse(VAR), (int) lengths[i], chances[i]);
       if (key.model().isEmpty()) {
         throw market.fault(i, "model is empty. Name the model of every row.");
       }
       places.computeIfAbsent(key, k -> new ArrayList<>()).add(i);
     }
-    List<String> present = places.keySet().stream().map(SeriesKey::model).distinct().toList();
+    List<String> present = places.keySet().stream().map(Key::model).distinct().toList();
     for (String model : models) {
       if (!present.contains(model)) {
         throw new BadInputException(
@@ -137,12 +135,13 @@ public final class RiskFile {
   }
 
   private double[] numbersOr(TableRows rows, String heading, double usual) {
-    double[] same = new double[rows.rows().length];
-    Arrays.fill(same, usual);
-    return table.column(heading).map(rows::numbers).orElse(same);
+    return table
+        .column(heading)
+        .map(rows::numbers)
+        .orElse(Vectors.filled(rows.rows().length, usual));
   }
 
-  private RiskForecasts series(SeriesKey key, TableRows rows) {
+  private RiskForecasts series(Key key, TableRows rows) {
     rows.requireOneADay("Tell the rows apart with the columns model, days and probability.");
     double[] valueAtRisk = asLosses(rows, VAR);
     double[] shortfall = asLosses(rows, "es");
@@ -204,30 +203,21 @@ public final class RiskFile {
     if (!table.dated()) {
       return own;
     }
-    NavigableMap<String, double[]> byDate = new TreeMap<>();
+    NavigableMap<String, Period> byDate = new TreeMap<>();
     for (int t = 0; t < own.dates().size(); t++) {
+      String date = own.dates().get(t);
       byDate.put(
-          own.dates().get(t),
-          new double[] {own.returns()[t], own.valueAtRisk()[t], own.shortfall()[t]});
+          date, new Period(date, own.returns()[t], own.valueAtRisk()[t], own.shortfall()[t]));
     }
     for (RiskForecasts rival : rivals) {
       for (int t : rival.known()) {
         String date = rival.dates().get(t);
         if (byDate.lowerKey(date) != null && byDate.higherKey(date) != null) {
-          byDate.putIfAbsent(date, new double[] {rival.returns()[t], Double.NaN, Double.NaN});
+          byDate.putIfAbsent(date, new Period(date, rival.returns()[t], Double.NaN, Double.NaN));
         }
       }
     }
-    IntFunction<double[]> column =
-        k -> byDate.values().stream().mapToDouble(row -> row[k]).toArray();
-    return new RiskForecasts(
-        own.model(),
-        own.days(),
-        own.probability(),
-        List.copyOf(byDate.keySet()),
-        column.apply(0),
-        column.apply(1),
-        column.apply(2));
+    return RiskForecasts.of(new Key(own.model(), own.days(), own.probability()), byDate.values());
   }
 
   /** A model is tested on all its own periods. Only joint losses need the same ones. */

@@ -1,5 +1,6 @@
 package evovol.risk;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,6 +20,23 @@ public record RiskForecasts(
     double[] valueAtRisk,
     double[] shortfall) {
 
+  /** What tells one series of forecasts from another. */
+  public record Key(String model, int days, double probability) {}
+
+  /** The last day of one period, the return over it, and what was forecast. */
+  public record Period(String date, double outcome, double var, double es) {}
+
+  public static RiskForecasts of(Key key, Collection<Period> periods) {
+    return new RiskForecasts(
+        key.model(),
+        key.days(),
+        key.probability(),
+        periods.stream().map(Period::date).toList(),
+        periods.stream().mapToDouble(Period::outcome).toArray(),
+        periods.stream().mapToDouble(Period::var).toArray(),
+        periods.stream().mapToDouble(Period::es).toArray());
+  }
+
   public static boolean breached(double periodReturn, double valueAtRisk) {
     return periodReturn < -valueAtRisk;
   }
@@ -27,11 +45,13 @@ public record RiskForecasts(
     return breached(returns[period], valueAtRisk[period]);
   }
 
-  /** The periods that have both a return and a VaR. */
+  /** Whether a period has both a return and a VaR. */
+  boolean isKnown(int period) {
+    return Double.isFinite(returns[period]) && Double.isFinite(valueAtRisk[period]);
+  }
+
   public int[] known() {
-    return IntStream.range(0, returns.length)
-        .filter(t -> Double.isFinite(returns[t]) && Double.isFinite(valueAtRisk[t]))
-        .toArray();
+    return IntStream.range(0, returns.length).filter(this::isKnown).toArray();
   }
 
   /** The same forecasts against other returns. A period whose return is NaN is not tested. */

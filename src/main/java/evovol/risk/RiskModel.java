@@ -1,10 +1,12 @@
 package evovol.risk;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Filtered historical simulation on one model's forecasts. Each past return is divided by the
@@ -33,6 +35,11 @@ public final class RiskModel {
 
   /** The interval's prior weighs as much as so many independent periods. */
   private static final double PRIOR_PERIODS = 20;
+
+  /**
+   * The daily variance expected over a period, and an 80% interval for the mean that is realised.
+   */
+  private record Interval(double expected, double low, double high) {}
 
   private final double[] returns;
   private final double[] realised;
@@ -84,13 +91,8 @@ public final class RiskModel {
   /** For each origin, the sum of the values of the next so many days. */
   public static double[] sumsAhead(double[] values, int days) {
     double[] sums = new double[values.length];
-    for (int t = 0; t < sums.length; t++) {
-      double sum = t + days < values.length ? 0 : Double.NaN;
-      for (int k = 1; k <= days && t + days < values.length; k++) {
-        sum += values[t + k];
-      }
-      sums[t] = sum;
-    }
+    Arrays.setAll(
+        sums, t -> t + days < sums.length ? StatUtils.sum(values, t + 1, days) : Double.NaN);
     return sums;
   }
 
@@ -109,18 +111,13 @@ public final class RiskModel {
     List<String> dates = IntStream.range(first + days, end + days).mapToObj(label).toList();
     double[] ahead = Arrays.copyOfRange(sumsAhead(returns, days), first, end);
     List<Tail[]> tails = tails(days, probabilities, first, end);
-    return IntStream.range(0, tails.size())
-        .mapToObj(
-            i ->
-                new RiskForecasts(
-                    model,
-                    days,
-                    probabilities.get(i),
-                    dates,
-                    ahead,
-                    Arrays.stream(tails.get(i)).mapToDouble(Tail::var).toArray(),
-                    Arrays.stream(tails.get(i)).mapToDouble(Tail::es).toArray()))
-        .toList();
+    List<RiskForecasts> periods = new ArrayList<>();
+    for (int i = 0; i < tails.size(); i++) {
+      double[] var = Arrays.stream(tails.get(i)).mapToDouble(Tail::var).toArray();
+      double[] es = Arrays.stream(tails.get(i)).mapToDouble(Tail::es).toArray();
+      periods.add(new RiskForecasts(model, days, probabilities.get(i), dates, ahead, var, es));
+    }
+    return periods;
   }
 
   /** For each probability, the tail at each origin from {@code first} up to {@code end}. */
@@ -214,13 +211,12 @@ public final class RiskModel {
       periods.advanceTo(origin);
       daily.advanceTo(origin);
       double level = daily.meanSize();
+      double variance = daily.size() < FEWEST_ERRORS ? Double.NaN : variances[origin];
       intervals[origin - first] =
-          daily.size() < FEWEST_ERRORS
-              ? Interval.UNKNOWN
-              : new Interval(
-                  variances[origin] * level,
-                  variances[origin] * bound(periods, outside, level * low),
-                  variances[origin] * bound(periods, 1 - outside, level * high));
+          new Interval(
+              variance * level,
+              variance * bound(periods, outside, level * low),
+              variance * bound(periods, 1 - outside, level * high));
     }
     return intervals;
   }

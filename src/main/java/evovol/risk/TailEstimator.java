@@ -11,7 +11,7 @@ final class TailEstimator {
   private static final double PRIOR_COUNT = 5;
 
   /** For daily errors with that law, the predictive quantile is about 1 + 6/n times the fitted. */
-  private static final double DOUBT = 5;
+  private static final double DEVIATION_ERROR = 5;
 
   /** The same allowance for a size that was estimated from n jumps is 1 + this/n. */
   private static final double JUMP_ERROR = 3;
@@ -69,8 +69,8 @@ final class TailEstimator {
 
   private Tail empirical(Errors errors, double deviation) {
     // A deviation from few errors is uncertain, and that fattens the tail of what is to come.
-    double doubt = 1 + (DOUBT + errors.days()) / (errors.size() + 2 * errors.days());
-    Tail prior = student.times(deviation * doubt);
+    double allowance = 1 + (DEVIATION_ERROR + errors.days()) / (errors.size() + 2 * errors.days());
+    Tail prior = student.times(deviation * allowance);
     if (errors.size() == 0) {
       return prior;
     }

@@ -22,11 +22,7 @@ public record TrafficLight(
   /** Periods that overlap count as fewer independent ones, and so do their breaches. */
   static TrafficLight of(RiskForecasts risk) {
     boolean[] lacks = risk.missing();
-    int[] all =
-        IntStream.concat(
-                Arrays.stream(risk.known()), IntStream.range(0, lacks.length).filter(t -> lacks[t]))
-            .sorted()
-            .toArray();
+    int[] all = IntStream.range(0, lacks.length).filter(t -> lacks[t] || risk.isKnown(t)).toArray();
     int periods = Math.min(PERIODS, all.length);
     int[] latest = Arrays.copyOfRange(all, all.length - periods, all.length);
     int missing = (int) Arrays.stream(latest).filter(t -> lacks[t]).count();

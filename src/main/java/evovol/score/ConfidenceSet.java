@@ -53,12 +53,14 @@ public record ConfidenceSet(
   }
 
   /**
-   * The p of a lead over a model. While the set holds that model, its p here replaces a significant
-   * one, so that no verdict calls a member beaten.
+   * A test of a against b. While the set holds the one that did worse, its p here replaces a
+   * significant one, so that no verdict calls a member beaten.
    */
-  public double leadOver(String model, double pOfLead) {
-    double own = p.getOrDefault(model, Double.NaN);
-    return own >= SIZE && pOfLead < TestResult.LEVEL ? own : pOfLead;
+  TestResult sparingMembers(String a, String b, TestResult test) {
+    double own = p.getOrDefault(test.statistic() > 0 ? a : b, Double.NaN);
+    return own >= SIZE && test.p() < TestResult.LEVEL
+        ? new TestResult(test.statistic(), own)
+        : test;
   }
 
   /** Removes the worse model of the widest gap, again and again. The p-values can only rise. */

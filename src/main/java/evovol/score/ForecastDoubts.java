@@ -2,9 +2,9 @@ package evovol.score;
 
 import evovol.stats.Moments;
 import evovol.stats.NeweyWest;
-import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Signs that a table's forecasts are not the volatilities one day ahead that are assumed. */
 public final class ForecastDoubts {
@@ -35,9 +35,7 @@ public final class ForecastDoubts {
     int lags = Math.min(FURTHEST, actual.length / 4);
     int horizon = lags;
     for (double[] forecast : forecasts.byModel().values()) {
-      double[] errors = actual.clone();
-      Vectors.addTo(errors, -1, forecast);
-      double[] rho = Moments.autocorrelations(errors, lags);
+      double[] rho = Moments.autocorrelations(MathArrays.ebeSubtract(actual, forecast), lags);
       if (actual.length < FEWEST_DAYS || !(rho[0] > OVERLAPPING)) {
         return Optional.empty();
       }

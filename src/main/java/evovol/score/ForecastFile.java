@@ -75,7 +75,8 @@ public final class ForecastFile {
             "%s is named twice. Give each column its own name, once.".formatted(model.name()));
       }
     }
-    List<String> days = days();
+    market.requireOneADay("Give each model its own column. For many markets, set --symbol.");
+    List<String> days = market.labels();
     if (horizon < 1 || horizon >= Math.max(2, days.size())) {
       throw new BadInputException(
           "--horizon is %s, but must be at least 1 and less than the %s days of %s."
@@ -119,11 +120,6 @@ public final class ForecastFile {
   private static boolean countsRows(double[] values) {
     return Arrays.stream(values).allMatch(value -> value == Math.rint(value))
         && Arrays.stream(values).distinct().count() == values.length;
-  }
-
-  private List<String> days() {
-    market.requireOneADay("Give each model its own column. For many markets, set --symbol.");
-    return market.labels();
   }
 
   private double[] actuals(Column column, Scale scale) {

@@ -1,5 +1,6 @@
 package evovol.score;
 
+import evovol.stats.TestResult;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,9 @@ record LossTable(
 
   /** The tests square the losses and add them up, which must not overflow. */
   private static final double LARGEST = 1e140;
+
+  /** Two models, and the test that a verdict on them rests on. */
+  record TestedPair(String a, String b, TestResult test) {}
 
   static LossTable of(Forecasts forecasts, DailyLoss loss) {
     Map<String, double[]> byModel = new LinkedHashMap<>();
@@ -49,6 +53,15 @@ record LossTable(
   /** Why the losses of two models cannot be compared, or null if they can. */
   @Nullable String fault(String a, String b) {
     return faultByModel.getOrDefault(a, faultByModel.get(b));
+  }
+
+  TestedPair longRun(String a, String b, int horizon) {
+    String fault = fault(a, b);
+    TestResult test =
+        fault == null
+            ? DieboldMariano.longRun(differences(a, b), horizon)
+            : TestResult.undefined(fault);
+    return new TestedPair(a, b, test);
   }
 
   /** loss(a) − loss(b) on each day. */

@@ -1,5 +1,6 @@
 package evovol.score;
 
+import evovol.score.LossTable.TestedPair;
 import evovol.stats.Tails;
 import evovol.stats.TestResult;
 import java.util.Arrays;
@@ -68,32 +69,14 @@ public record PairTest(
       return Double.NaN;
     }
     PairTest pair = among(tests, one, other, loss);
-    return pair.pGiven(Objects.requireNonNull(sets.get(loss.key())), pair.preferred());
+    ConfidenceSet set = Objects.requireNonNull(sets.get(loss.key()));
+    return set.sparingMembers(pair.a, pair.b, pair.preferred()).p();
   }
 
-  /** The p of a test of this pair, unless it would call a member of the set beaten. */
-  double pGiven(ConfidenceSet set, TestResult test) {
-    return set.leadOver(test.statistic() > 0 ? a : b, test.p());
-  }
-
-  PairTest with(TestResult forAllPairs) {
-    return new PairTest(
-        a,
-        b,
-        loss,
-        forAllPairs,
-        longRun,
-        overlapAdjusted,
-        dieboldMariano,
-        harveyLeybourneNewbold,
-        sign,
-        wilcoxon,
-        clarkWest,
-        giacominiWhite,
-        fluctuation);
-  }
-
-  static PairTest of(Forecasts forecasts, LossTable table, String a, String b, int horizon) {
+  static PairTest of(
+      Forecasts forecasts, LossTable table, TestedPair pair, TestResult adjusted, int horizon) {
+    String a = pair.a();
+    String b = pair.b();
     DailyLoss loss = table.loss();
     String fault = table.fault(a, b);
     if (fault != null) {
@@ -105,8 +88,8 @@ public record PairTest(
         a,
         b,
         loss.key(),
-        null,
-        DieboldMariano.longRun(d, horizon),
+        adjusted,
+        pair.test(),
         horizon == 1 ? null : DieboldMariano.overlapAdjusted(d, horizon),
         dieboldMariano,
         DieboldMariano.corrected(dieboldMariano, d.length, horizon),

@@ -1,8 +1,8 @@
 package evovol.score;
 
+import evovol.score.LossTable.TestedPair;
 import evovol.stats.Moments;
 import evovol.stats.TestResult;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -83,14 +83,8 @@ public final class PanelTest {
       }
     }
     LossTable table = new LossTable(loss, dates.size(), means, faults);
-    List<ResampledLosses.TestedPair> pairs = new ArrayList<>();
-    for (String model : models.subList(1, models.size())) {
-      TestResult test =
-          faults.containsKey(model)
-              ? TestResult.undefined(faults.get(model))
-              : DieboldMariano.longRun(table.differences(models.get(0), model), horizon);
-      pairs.add(new ResampledLosses.TestedPair(models.get(0), model, test));
-    }
+    List<TestedPair> pairs =
+        models.stream().skip(1).map(model -> table.longRun(models.get(0), model, horizon)).toList();
     ResampledLosses resampled =
         ResampledLosses.of(table, horizon, BlockBootstrap.REPLICATIONS, seed);
     List<TestResult> adjusted = resampled.allowingForAll(pairs);

@@ -1,5 +1,6 @@
 package evovol.score;
 
+import evovol.score.LossTable.TestedPair;
 import evovol.stats.Moments;
 import evovol.stats.Tails;
 import evovol.stats.TestResult;
@@ -20,9 +21,6 @@ import java.util.stream.IntStream;
  */
 record ResampledLosses(
     LossTable table, BlockBootstrap bootstrap, Map<String, double[]> deviations) {
-
-  /** The test of two models. */
-  record TestedPair(String a, String b, TestResult test) {}
 
   /** The mean loss of a less that of b, and the bootstrap standard error of that. */
   record Gap(String a, String b, double difference, double error) {
@@ -47,11 +45,13 @@ record ResampledLosses(
     return new ResampledLosses(table, bootstrap, deviations);
   }
 
+  private double[] deviationsOf(String model) {
+    return Objects.requireNonNull(deviations.get(model));
+  }
+
   /** The gap between two models, unless their losses are the same to within rounding. */
   Optional<Gap> gap(String a, String b) {
-    double[] own = Objects.requireNonNull(deviations.get(a)).clone();
-    Vectors.addTo(own, -1, Objects.requireNonNull(deviations.get(b)));
-    double error = Math.sqrt(Vectors.dot(own, own) / own.length);
+    double error = Vectors.rmse(deviationsOf(a), deviationsOf(b));
     double meanA = Moments.mean(table.of(a));
     double meanB = Moments.mean(table.of(b));
     double rounding = Rounding.ERROR * Math.max(Math.abs(meanA), Math.abs(meanB));
@@ -66,8 +66,8 @@ record ResampledLosses(
    * @param shift added to the gap's deviation, in standard errors
    */
   void raise(double[] greatest, Gap gap, double shift) {
-    double[] a = Objects.requireNonNull(deviations.get(gap.a()));
-    double[] b = Objects.requireNonNull(deviations.get(gap.b()));
+    double[] a = deviationsOf(gap.a());
+    double[] b = deviationsOf(gap.b());
     double scale = 1 / gap.error();
     for (int r = 0; r < greatest.length; r++) {
       greatest[r] = Math.max(greatest[r], (a[r] - b[r]) * scale + shift);

@@ -1,5 +1,6 @@
 package evovol.score;
 
+import evovol.score.LossTable.TestedPair;
 import evovol.stats.TestResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,18 +44,13 @@ public record Rivalry(
 
   static List<PairTest> pairs(
       Forecasts forecasts, ResampledLosses resampled, ConfidenceSet set, int horizon) {
-    List<PairTest> pairs =
-        forecasts.pairs((a, b) -> PairTest.of(forecasts, resampled.table(), a, b, horizon));
-    List<TestResult> adjusted =
-        resampled.allowingForAll(
-            pairs.stream()
-                .map(p -> new ResampledLosses.TestedPair(p.a(), p.b(), p.preferred()))
-                .toList());
-    for (int i = 0; i < pairs.size(); i++) {
-      PairTest pair = pairs.get(i);
-      TestResult test = adjusted.get(i);
-      double p = pair.pGiven(set, test);
-      pairs.set(i, pair.with(new TestResult(test.statistic(), p, test.reason())));
+    LossTable table = resampled.table();
+    List<TestedPair> alone = forecasts.pairs((a, b) -> table.longRun(a, b, horizon));
+    List<TestResult> adjusted = resampled.allowingForAll(alone);
+    List<PairTest> pairs = new ArrayList<>();
+    for (TestedPair pair : alone) {
+      TestResult test = set.sparingMembers(pair.a(), pair.b(), adjusted.get(pairs.size()));
+      pairs.add(PairTest.of(forecasts, table, pair, test, horizon));
     }
     return pairs;
   }

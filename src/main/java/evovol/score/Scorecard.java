@@ -31,13 +31,10 @@ public record Scorecard(
   public static Scorecard of(Forecasts forecasts, int horizon, long seed, double asymmetry) {
 
     Map<String, Model> models = new LinkedHashMap<>();
-    losses(forecasts, asymmetry)
-        .forEach(
-            (name, own) ->
-                models.put(
-                    name,
-                    new Model(
-                        own.loss(), own.ratio(), MincerZarnowitz.of(forecasts, name, horizon))));
+    for (Map.Entry<String, Losses> own : losses(forecasts, asymmetry).entrySet()) {
+      MincerZarnowitz bias = MincerZarnowitz.of(forecasts, own.getKey(), horizon);
+      models.put(own.getKey(), new Model(own.getValue().loss(), own.getValue().ratio(), bias));
+    }
     return new Scorecard(
         models,
         Rivalry.of(forecasts, horizon, seed),

@@ -13,11 +13,8 @@ final class SignTest {
     int positive = (int) Arrays.stream(d).filter(value -> value > 0).count();
     int negative = (int) Arrays.stream(d).filter(value -> value < 0).count();
     int count = positive + negative;
-    if (Math.abs(positive - negative) <= 1) {
-      return new TestResult(count == 0 ? 0 : (positive - negative) / Math.sqrt(count), 1);
-    }
-    return new TestResult(
-        (positive - negative) / Math.sqrt(count),
-        2 * Tails.fairCoin(Math.min(positive, negative), count));
+    double z = count == 0 ? 0 : (positive - negative) / Math.sqrt(count);
+    boolean even = Math.abs(positive - negative) <= 1;
+    return new TestResult(z, even ? 1 : 2 * Tails.fairCoin(Math.min(positive, negative), count));
   }
 }

@@ -3,6 +3,7 @@ package evovol.score;
 import evovol.stats.Tails;
 import evovol.stats.TestResult;
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Wilcoxon's signed ranks of loss differences. Zeros are dropped, and ties share their mean rank.
@@ -74,10 +75,6 @@ record SignedRanks(int[] doubledRanks, double positiveSum) {
         ways[sum] += ways[sum - rank];
       }
     }
-    double all = 0;
-    for (double count : ways) {
-      all += count;
-    }
-    return Math.scalb(all, -doubledRanks.length);
+    return Math.scalb(StatUtils.sum(ways), -doubledRanks.length);
   }
 }

@@ -3,8 +3,8 @@ package evovol.score;
 import evovol.score.ResampledLosses.Gap;
 import evovol.stats.Tails;
 import evovol.stats.TestResult;
+import evovol.stats.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,14 +57,10 @@ public record SuperiorPredictiveAbility(
     Map<String, TestResult> stepdown = new LinkedHashMap<>();
     List<Advantage> leads = new ArrayList<>();
     for (String model : models.subList(1, models.size())) {
-      String fault =
-          table.days() < BlockBootstrap.FEWEST_DAYS
-              ? "it needs " + BlockBootstrap.FEWEST_DAYS + " days or more"
-              : table.fault(baseline, model);
       TestResult test =
-          fault == null
-              ? DieboldMariano.longRun(table.differences(baseline, model), horizon)
-              : TestResult.undefined(fault);
+          table.days() < BlockBootstrap.FEWEST_DAYS
+              ? TestResult.undefined("it needs " + BlockBootstrap.FEWEST_DAYS + " days or more")
+              : table.longRun(baseline, model, horizon).test();
       if (test.reason() == null) {
         resampled.gap(baseline, model).ifPresent(gap -> leads.add(new Advantage(gap, test)));
       }
@@ -117,8 +113,7 @@ public record SuperiorPredictiveAbility(
    */
   private static double[] chances(
       ResampledLosses resampled, List<Advantage> leads, double threshold) {
-    double[] best = new double[resampled.bootstrap().replications()];
-    Arrays.fill(best, Double.NEGATIVE_INFINITY);
+    double[] best = Vectors.filled(resampled.bootstrap().replications(), Double.NEGATIVE_INFINITY);
     double[] chances = new double[leads.size()];
     for (int k = chances.length - 1; k >= 0; k--) {
       Advantage lead = leads.get(k);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,14 +75,11 @@ public record TableRows(Table table, int[] rows, Optional<Column> symbol) {
 
   /** The rows in a year, going by the usual gap between dates; null if they are days. */
   public @Nullable Integer perYear() {
-    long[] days =
-        table.dated()
-            ? Arrays.stream(rows)
-                .mapToLong(row -> table.date(row).toEpochDay())
-                .distinct()
-                .toArray()
-            : new long[0];
-    Frequency frequency = Frequency.ofDays(days);
+    if (!table.dated()) {
+      return null;
+    }
+    LongStream days = Arrays.stream(rows).mapToLong(row -> table.date(row).toEpochDay());
+    Frequency frequency = Frequency.ofDays(days.distinct().toArray());
     return frequency == Frequency.DAY ? null : frequency.perYear();
   }
 

@@ -1,6 +1,5 @@
 package evovol.score;
 
-import evovol.stats.Covariance;
 import evovol.stats.Tails;
 
 /**
@@ -18,15 +17,10 @@ public record TestedCoefficient(
 
   static TestedCoefficient of(ForecastRegression fit, int index, double hypothesis) {
     double estimate = fit.coefficients()[index];
-    Covariance plain = fit.plain();
-    Covariance robust = fit.neweyWest();
-    return new TestedCoefficient(
-        estimate,
-        hypothesis,
-        plain.standardError(index),
-        Tails.studentTwoSided((estimate - hypothesis) / plain.standardError(index), fit.degrees()),
-        robust.standardError(index),
-        Tails.studentTwoSided(
-            (estimate - hypothesis) / robust.standardError(index), fit.degrees()));
+    double plain = fit.plain().standardError(index);
+    double robust = fit.neweyWest().standardError(index);
+    double p = Tails.studentTwoSided((estimate - hypothesis) / plain, fit.degrees());
+    double robustP = Tails.studentTwoSided((estimate - hypothesis) / robust, fit.degrees());
+    return new TestedCoefficient(estimate, hypothesis, plain, p, robust, robustP);
   }
 }

@@ -45,7 +45,9 @@ public final class Samples {
 
   /** The tests of a against b, without the bootstrap. */
   static PairTest pair(Forecasts forecasts, DailyLoss loss, int horizon) {
-    return PairTest.of(forecasts, LossTable.of(forecasts, loss), "a", "b", horizon);
+    LossTable table = LossTable.of(forecasts, loss);
+    LossTable.TestedPair pair = table.longRun("a", "b", horizon);
+    return PairTest.of(forecasts, table, pair, pair.test(), horizon);
   }
 
   /**
