@@ -124,12 +124,12 @@ public final class BookBacktest {
     Map<String, List<Tail[]>> baselines = new TreeMap<>(Baselines.of(replay, probabilities));
     AlignedMarkets markets = replay.markets();
     for (int term : terms) {
-      List<List<BookTail>> tails = replay.tails(term, probabilities, law);
+      List<Tail[]> tails = replay.tails(term, probabilities, law);
       for (int t = replay.first(); t < Math.min(replay.end(), markets.days() - term); t++) {
         String date = markets.label(t + term);
         double gain = markets.gain(replay.amounts(), t, term);
         for (int p = 0; p < probabilities.size(); p++) {
-          BookTail own = tails.get(p).get(t - replay.first());
+          Tail own = tails.get(p)[t - replay.first()];
           add(new Key(model, term, own.probability()), new Period(date, gain, own.var(), own.es()));
           for (Map.Entry<String, List<Tail[]>> baseline : baselines.entrySet()) {
             Tail tail = baseline.getValue().get(p)[t - replay.first()].times(Math.sqrt(term));

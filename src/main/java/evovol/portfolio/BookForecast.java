@@ -1,6 +1,7 @@
 package evovol.portfolio;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import evovol.risk.TermForecast;
 import java.util.List;
 import java.util.Map;
 
@@ -13,6 +14,7 @@ import java.util.Map;
  * @param unit weight if the figures are shares of capital, value if they are money
  * @param models those that forecast its markets
  * @param positions the amount in each market
+ * @param term the outlook over each term, in that unit
  * @param notes what the figures assume
  */
 public record BookForecast(
@@ -22,10 +24,5 @@ public record BookForecast(
     String unit,
     List<String> models,
     Map<String, Double> positions,
-    List<Term> term,
-    List<String> notes) {
-
-  /** As a {@link evovol.risk.TermForecast}, in the book's unit. */
-  public record Term(
-      int days, String through, double volatility, double low, double high, List<BookTail> risk) {}
-}
+    List<TermForecast> term,
+    List<String> notes) {}

@@ -95,7 +95,7 @@ final class Exposure {
   }
 
   /** The book's tail in simple returns, and each position's part of the ES. */
-  BookTail revalued(Tail logs, List<String> names) {
+  Tail revalued(Tail logs, List<String> names) {
     // The losses beyond a VaR are close to exponential, whose deviation is its mean.
     double[] parts = losses(logs.es(), logs.es() - logs.var());
     Map<String, Double> components = new LinkedHashMap<>();
@@ -104,7 +104,7 @@ final class Exposure {
     }
     double shortfall = StatUtils.sum(parts);
     double atRisk = Math.min(shortfall, StatUtils.sum(losses(logs.var(), 0)));
-    return new BookTail(logs.probability(), atRisk, shortfall, components);
+    return new Tail(logs.probability(), atRisk, shortfall, components);
   }
 
   /**

@@ -4,6 +4,7 @@ import evovol.error.BadInputException;
 import evovol.forecast.AlignedMarkets;
 import evovol.forecast.MarketRecord;
 import evovol.market.Frequency;
+import evovol.risk.Tail;
 import evovol.risk.TailLaw;
 import evovol.risk.TermForecast;
 import java.time.LocalDate;
@@ -33,18 +34,17 @@ public final class Portfolio {
     double[] amounts = MarketRecords.amounts(positions, markets);
     Replay replay = new Replay(markets, amounts, terms, last, last + 1);
     Correlations correlations = Replay.play(List.of(replay));
-    List<BookForecast.Term> outlook = new ArrayList<>();
+    List<TermForecast> outlook = new ArrayList<>();
     for (int term : terms) {
       String through = LocalDate.ofEpochDay(markets.dayAhead(term)).toString();
       double variance =
           new Exposure(markets, amounts, last, term, correlations.simultaneous()::times).variance();
       TermForecast shown = replay.model(law).term(term, through, List.of(), markets.daysPerYear());
-      List<BookTail> tails =
-          replay.tails(term, probabilities, law).stream().map(t -> t.get(0)).toList();
+      List<Tail> tails = replay.tails(term, probabilities, law).stream().map(t -> t[0]).toList();
       tails.forEach(
           tail -> positions.keySet().forEach(name -> tail.components().putIfAbsent(name, 0.0)));
       outlook.add(
-          new BookForecast.Term(
+          new TermForecast(
               term,
               through,
               Math.sqrt(markets.daysPerYear() * variance),

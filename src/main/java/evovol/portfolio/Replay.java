@@ -2,6 +2,7 @@ package evovol.portfolio;
 
 import evovol.forecast.AlignedMarkets;
 import evovol.risk.RiskModel;
+import evovol.risk.Tail;
 import evovol.risk.TailLaw;
 import evovol.risk.TermVariances;
 import java.util.Arrays;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -114,15 +114,11 @@ final class Replay {
   }
 
   /** For each probability, the tail in simple returns at each origin that was wanted. */
-  List<List<BookTail>> tails(int term, List<Double> probabilities, TailLaw law) {
+  List<Tail[]> tails(int term, List<Double> probabilities, TailLaw law) {
     Exposure[] at = exposures(term);
     List<String> names = markets.names();
-    return model(law).tails(term, probabilities, first, end).stream()
-        .map(
-            logs ->
-                IntStream.range(0, at.length)
-                    .mapToObj(t -> at[t].revalued(logs[t], names))
-                    .toList())
-        .toList();
+    List<Tail[]> tails = model(law).tails(term, probabilities, first, end);
+    tails.forEach(each -> Arrays.setAll(each, t -> at[t].revalued(each[t], names)));
+    return tails;
   }
 }

@@ -57,7 +57,7 @@ public final class ForecastCsv {
     String models = String.join(" ", book.models());
     List<Object> before = List.of(name, book.after(), models, true, NONE, "", book.unit());
     List<Object> after = List.of(book.period(), false, "");
-    addRows(before, TermColumns.terms(book), book.firstDay(), after, rows);
+    addRows(before, book.term(), book.firstDay(), after, rows);
   }
 
   private static void addRows(String name, NextForecast market, List<List<Object>> rows) {

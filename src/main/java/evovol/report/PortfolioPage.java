@@ -3,7 +3,6 @@ package evovol.report;
 import evovol.file.FolderNames;
 import evovol.portfolio.Book;
 import evovol.portfolio.BookForecast;
-import evovol.portfolio.BookTail;
 import evovol.portfolio.Portfolio;
 import evovol.report.layout.BarChart;
 import evovol.report.layout.Chart;
@@ -17,6 +16,8 @@ import evovol.result.BookOutput;
 import evovol.result.Details;
 import evovol.result.MarketsSummary;
 import evovol.result.RiskResult;
+import evovol.risk.Tail;
+import evovol.risk.TermForecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -98,7 +99,7 @@ final class PortfolioPage {
       return Html.NOTHING;
     }
     Html heading = Html.of("<b>For %s</b>, from %s for each market", next.firstDay(), book.model());
-    return PortfolioText.columns(next).card(heading, TermColumns.terms(next).get(0), List.of());
+    return PortfolioText.columns(next).card(heading, next.term().get(0), List.of());
   }
 
   List<Section> sections() {
@@ -136,8 +137,8 @@ final class PortfolioPage {
 
   private BarChart positions(BookForecast next) {
     List<BarChart.BarSet> views = new ArrayList<>();
-    for (BookForecast.Term term : next.term()) {
-      BookTail tail = term.risk().get(0);
+    for (TermForecast term : next.term()) {
+      Tail tail = term.risk().get(0);
       views.add(
           new BarChart.BarSet(
               ModelBacktest.name(term.days(), tail.probability(), output.result().frequency())

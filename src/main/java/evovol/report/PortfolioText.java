@@ -5,7 +5,6 @@ import static evovol.report.layout.TextTable.paragraph;
 
 import evovol.portfolio.Book;
 import evovol.portfolio.BookForecast;
-import evovol.portfolio.BookTail;
 import evovol.portfolio.Portfolio;
 import evovol.report.layout.Figures;
 import evovol.report.layout.ReportRows;
@@ -15,6 +14,8 @@ import evovol.report.layout.TableCell;
 import evovol.report.layout.TextTable;
 import evovol.result.BookOutput;
 import evovol.result.RiskResult;
+import evovol.risk.Tail;
+import evovol.risk.TermForecast;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -39,7 +40,7 @@ public final class PortfolioText {
 
   static ReportTable terms(BookForecast book) {
     ReportRows rows = new ReportRows();
-    TermColumns.terms(book).forEach(term -> columns(book).addTo(rows.next(), term));
+    book.term().forEach(term -> columns(book).addTo(rows.next(), term));
     return rows.table(
         "Volatility, VaR and ES over each term",
         "Volatility is annual. VaR and ES are losses in simple returns, %s, with the positions left untouched over the term. %s"
@@ -63,8 +64,8 @@ public final class PortfolioText {
   }
 
   /** Those that add most to the ES, or take most from it. */
-  private static String positions(BookForecast book, BookForecast.Term term) {
-    BookTail tail = term.risk().get(0);
+  private static String positions(BookForecast book, TermForecast term) {
+    Tail tail = term.risk().get(0);
     String level =
         "%s-%s %s ES".formatted(term.days(), book.period(), Figures.level(tail.probability()));
     ReportRows rows = new ReportRows();

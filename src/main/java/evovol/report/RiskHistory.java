@@ -196,7 +196,7 @@ public final class RiskHistory {
     Night night =
         new Night(
             LocalDate.parse(book.after()), name, String.join(" ", book.models()), book.unit());
-    addRows(night, TermColumns.terms(book), Json.line(book.positions()), to);
+    addRows(night, book.term(), Json.line(book.positions()), to);
   }
 
   private static void addRows(

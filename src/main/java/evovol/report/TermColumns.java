@@ -1,7 +1,5 @@
 package evovol.report;
 
-import evovol.portfolio.BookForecast;
-import evovol.portfolio.BookTail;
 import evovol.report.Verdict.Tile;
 import evovol.report.layout.Figures;
 import evovol.report.layout.Html;
@@ -22,16 +20,6 @@ import java.util.function.DoubleFunction;
  */
 record TermColumns(
     String period, DoubleFunction<TableCell> volatility, DoubleFunction<TableCell> loss) {
-  /** A portfolio's terms in the form of a market's. */
-  static List<TermForecast> terms(BookForecast book) {
-    return book.term().stream().map(TermColumns::total).toList();
-  }
-
-  private static TermForecast total(BookForecast.Term term) {
-    List<Tail> risk = term.risk().stream().map(BookTail::total).toList();
-    return new TermForecast(
-        term.days(), term.through(), term.volatility(), term.low(), term.high(), risk);
-  }
 
   ReportRows addTo(ReportRows row, TermForecast term) {
     row.words("Term", Figures.count(term.days(), period));

@@ -3,6 +3,7 @@ package evovol.stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -125,16 +126,12 @@ public final class Vectors {
     return centred;
   }
 
-  /** One value from each row of some columns. A column that is too short counts as NaN. */
+  /** One value from each row of some columns. */
   public static double[] byRow(List<double[]> columns, ToDoubleFunction<double[]> merge) {
-    double[] merged = new double[columns.stream().mapToInt(c -> c.length).max().orElse(0)];
-    double[] row = new double[columns.size()];
-    for (int t = 0; t < merged.length; t++) {
-      int at = t;
-      Arrays.setAll(row, k -> at < columns.get(k).length ? columns.get(k)[at] : Double.NaN);
-      merged[t] = merge.applyAsDouble(row);
-    }
-    return merged;
+    return IntStream.range(0, columns.get(0).length)
+        .mapToObj(t -> columns.stream().mapToDouble(column -> column[t]).toArray())
+        .mapToDouble(merge)
+        .toArray();
   }
 
   /** The values on these rows. */

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import evovol.forecast.MarketRecord;
+import evovol.risk.Tail;
 import evovol.risk.TailLaw;
+import evovol.risk.TermForecast;
 import evovol.risk.TermVariances;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -79,7 +81,7 @@ class PortfolioTest {
     double[] a = noise(DAYS);
     MarketRecords markets = all(market("a", a), market("b", correlated(a, 0.6)));
     BookForecast book = forecast(markets, 2, -1);
-    BookTail tail = book.term().get(0).risk().get(0);
+    Tail tail = book.term().get(0).risk().get(0);
 
     // The variance is 5 − 4ρ, of which a has 2·(2 − ρ).
     assertThat(tail.var()).isCloseTo(NORMAL_VAR * DEVIATION * Math.sqrt(2.6), withinPercentage(8));
@@ -106,7 +108,7 @@ class PortfolioTest {
 
     // One date's returns share only the morning. Over any term the marks differ by two evenings.
     assertThat(correlation(markets)).isGreaterThan(0.9);
-    for (BookForecast.Term term : book.term()) {
+    for (TermForecast term : book.term()) {
       assertThat(term.risk().get(0).var())
           .isCloseTo(NORMAL_VAR * DEVIATION * Math.sqrt(1.4), withinPercentage(15));
     }
