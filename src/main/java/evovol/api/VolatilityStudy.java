@@ -23,7 +23,6 @@ import java.util.List;
  * }</pre>
  */
 public final class VolatilityStudy {
-
   private final Sweep sweep;
   private final int threads;
 

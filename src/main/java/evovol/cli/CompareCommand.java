@@ -47,10 +47,8 @@ import picocli.CommandLine.Spec;
       "  evovol compare my-var.csv --probability 0.01",
       "  evovol compare 'forecasts/*.csv' --returns return"
     },
-    sortOptions = false,
     description = "Give every loss and test for forecasts or VaRs that were made anywhere.")
 final class CompareCommand implements Callable<Integer> {
-
   @Spec CommandSpec spec;
 
   @Parameters(

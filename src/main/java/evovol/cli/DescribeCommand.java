@@ -23,7 +23,6 @@ import picocli.CommandLine.Parameters;
       "  evovol describe prices.csv --column Close --returns",
       "  evovol describe daily.csv --column rv --log --from 2015-01-01"
     },
-    sortOptions = false,
     description = "Print a column's moments and its Jarque-Bera, Ljung-Box, ARCH-LM and ADF tests.")
 final class DescribeCommand implements Runnable {
   private static final int MOST_LAGS = 500;
@@ -49,18 +48,10 @@ final class DescribeCommand implements Runnable {
   @Option(names = "--returns", description = "Describe the log returns between the values.")
   boolean returns;
 
-  @Option(
-      names = "--from",
-      paramLabel = "DATE",
-      converter = IsoDate.class,
-      description = "The first row to use: 2020-01-31.")
+  @Option(names = "--from", paramLabel = "DATE", description = "The first row to use: 2020-01-31.")
   @Nullable LocalDate from;
 
-  @Option(
-      names = "--to",
-      paramLabel = "DATE",
-      converter = IsoDate.class,
-      description = "The last row to use.")
+  @Option(names = "--to", paramLabel = "DATE", description = "The last row to use.")
   @Nullable LocalDate to;
 
   @Option(

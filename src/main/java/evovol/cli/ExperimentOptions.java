@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
 
 /** The files and settings of a command that takes an experiment. */
 final class ExperimentOptions {
-
   @CommandLine.Parameters(
       arity = "1..*",
       paramLabel = "FILE",

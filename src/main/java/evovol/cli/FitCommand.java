@@ -32,7 +32,6 @@ import picocli.CommandLine.Option;
       "  evovol fit prices.csv --model gp-formula --save gp.json --export formula",
       "  evovol fit 'stocks/*.csv' --model gp --save models"
     },
-    sortOptions = false,
     description = "Fit one model to the whole sample, and print its coefficients or formula.")
 final class FitCommand implements Callable<Integer> {
   @Option(

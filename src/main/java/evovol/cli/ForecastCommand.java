@@ -41,11 +41,9 @@ import picocli.CommandLine.Option;
       "  evovol forecast 'stocks/*.csv' --term 1,10 --csv",
       "  evovol forecast 'stocks/*.csv' --saved models -p portfolio.file=book.csv --history risk.csv"
     },
-    sortOptions = false,
     description =
         "Print the volatility, VaR and expected shortfall of each market and portfolio after its last row.")
 final class ForecastCommand implements Callable<Integer> {
-
   @Option(
       names = "--saved",
       paramLabel = "FILE",
@@ -127,8 +125,9 @@ final class ForecastCommand implements Callable<Integer> {
   private void print(MarketForecasts all, boolean many) {
     MarketWarnings notes = new MarketWarnings();
     all.markets().forEach((name, market) -> notes.add(name, market.warnings()));
-    (many ? notes.lines("the output of --json") : all.single().market().warnings())
-        .forEach(printer::warn);
+    List<String> own =
+        many ? notes.lines("the output of --json") : all.single().market().warnings();
+    own.forEach(printer::warn);
     all.warnings().forEach(printer::warn);
     PrintWriter out = printer.out();
     if (csv) {

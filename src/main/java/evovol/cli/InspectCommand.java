@@ -22,7 +22,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "inspect",
     footer = {"  evovol inspect prices.csv", "  evovol inspect trades.csv.gz --head"},
-    sortOptions = false,
     description =
         "Show how a file is read: its dialect, each column's role, and any faulty values.")
 final class InspectCommand implements Runnable {

@@ -2,6 +2,7 @@ package evovol.cli;
 
 import evovol.error.BadInputException;
 import evovol.result.Result;
+import evovol.table.Table;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -10,10 +11,12 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.time.LocalDate;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The entry point. Exit 0 is success, 2 is bad input and 1 is any other failure. */
 @Command(
@@ -28,6 +31,7 @@ import picocli.CommandLine.ScopeType;
     },
     version = "evovol " + Result.VERSION,
     mixinStandardHelpOptions = true,
+    sortOptions = false,
     scope = ScopeType.INHERIT,
     subcommands = {
       RunCommand.class,
@@ -84,6 +88,7 @@ public final class Main {
         new CommandLine(new Main())
             .setOut(out)
             .setErr(err)
+            .registerConverter(LocalDate.class, Main::date)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, given) -> explainUsage(e, err))
@@ -97,6 +102,11 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  private static LocalDate date(String text) {
+    String fault = text + " is not a date. Write it as 2020-01-31.";
+    return Table.parseDate(text).orElseThrow(() -> new TypeConversionException(fault));
   }
 
   private static String notInLocale(String arg) {

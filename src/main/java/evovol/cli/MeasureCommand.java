@@ -33,7 +33,6 @@ import picocli.CommandLine.Spec;
       "  evovol measure --bars bars.csv --interval 5m --out daily.csv",
       "  evovol measure --trades trades.csv --session 09:30-16:00 --out daily.csv"
     },
-    sortOptions = false,
     modelTransformer = MeasureCommand.Flags.class,
     description = "Turn trades, quotes, bars and option chains into a daily file for run.")
 final class MeasureCommand implements Runnable {

@@ -33,7 +33,6 @@ import picocli.CommandLine.Spec;
       "  evovol regress table.csv --target y -p inputs=a,b --export python",
       "  evovol regress sales.csv --target sales -p series=true"
     },
-    sortOptions = false,
     description = "Find a formula for one column of any table from the others.")
 final class RegressCommand implements Runnable {
   private static final String INPUTS = "inputs";

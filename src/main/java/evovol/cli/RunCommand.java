@@ -42,7 +42,6 @@ import picocli.CommandLine.Option;
       "  evovol run prices.csv -p models=har,garch -p sweep.horizon=1,5,22",
       "  evovol run experiments/quickstart.params"
     },
-    sortOptions = false,
     description = "Forecast out of sample with each model, and compare them.")
 final class RunCommand implements Callable<Integer> {
   @Mixin ExperimentOptions options;
@@ -94,8 +93,10 @@ final class RunCommand implements Callable<Integer> {
         study.fitsApart() > study.fits()
             ? ", where its cells would need %s if run apart".formatted(study.fitsApart())
             : "";
-    String size = "The study has %s cell(s) and needs %s fits%s.";
-    printer.err().println(size.formatted(study.byName().size(), study.fits(), saving));
+    String size =
+        "The study has %s cell(s) and needs %s fits%s."
+            .formatted(study.byName().size(), study.fits(), saving);
+    printer.err().println(size);
   }
 
   /** A warning that holds in only some cells names them. */
@@ -144,8 +145,9 @@ final class RunCommand implements Callable<Integer> {
             .toList();
     if (!models.isEmpty()) {
       String advice =
-          "Each market is fitted alone. Set panel = true to fit %s to all at once, which is usually more accurate.";
-      printer.err().println(advice.formatted(String.join(" and ", models)));
+          "Each market is fitted alone. Set panel = true to fit %s to all at once, which is usually more accurate."
+              .formatted(String.join(" and ", models));
+      printer.err().println(advice);
     }
   }
 

@@ -20,7 +20,6 @@ import picocli.CommandLine.Spec;
       "  evovol simulate --days 2000 --seed 7 --out market.csv",
       "  evovol simulate --days 20 --trades trades.csv --quotes quotes.csv"
     },
-    sortOptions = false,
     description = {
       "Write a seeded market with a known law, as daily rows or as the records behind them.",
       "With no file named, the daily rows go to standard output."

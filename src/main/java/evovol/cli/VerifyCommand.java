@@ -34,10 +34,8 @@ import picocli.CommandLine.Option;
       "  evovol verify results/quickstart/result.json --data data",
       "  evovol verify paper/result.json --data prices --data events"
     },
-    sortOptions = false,
     description = "Run a published result again, and say what differs.")
 final class VerifyCommand implements Callable<Integer> {
-
   @CommandLine.Parameters(
       paramLabel = "RESULT",
       description = "The result.json of a run, a study or a comparison, or its folder.")

@@ -12,13 +12,9 @@ public record Execution(Runner runner, Progress progress) implements AutoCloseab
     return new Execution(new ThreadRunner(threads), Progress.NONE);
   }
 
-  /** The same, for work that is not to be counted in the progress. */
-  public Execution quiet() {
-    return new Execution(runner, Progress.NONE);
-  }
-
-  /** The tasks of some work in their order, done with no journal. */
+  /** The tasks of some work in their order, done as a stage of their own and with no journal. */
   public List<Finished> run(Work work) {
+    progress.begin("tasks", work.tasks().size());
     return run(List.of(work), Optional.empty()).get(0);
   }
 

@@ -106,15 +106,17 @@ final class Journal {
   }
 
   /** Adds a task that was done on one of the panels. */
-  synchronized void append(int panel, Task task, List<Outcome> outcomes) {
-    for (Task served : task.withShorter()) {
-      String record = keys.get(panel).of(served) + Outcome.encode(outcomes);
-      try {
-        // The line break comes first, to end any line that a crash left torn.
-        Files.writeString(file, "\n" + check(record) + record, ISO_8859_1, APPEND);
-      } catch (IOException e) {
-        throw WholeFile.cannotWrite(file, e);
-      }
+  void append(int panel, Task task, List<Outcome> outcomes) {
+    String encoded = Outcome.encode(outcomes);
+    task.withShorter().forEach(served -> write(keys.get(panel).of(served) + encoded));
+  }
+
+  /** The line break comes first, to end any line that a crash left torn. */
+  private synchronized void write(String record) {
+    try {
+      Files.writeString(file, "\n" + check(record) + record, ISO_8859_1, APPEND);
+    } catch (IOException e) {
+      throw WholeFile.cannotWrite(file, e);
     }
   }
 }

@@ -4,11 +4,6 @@ package evovol.execute;
 public interface Progress {
   Progress NONE = new Progress() {};
 
-  /** The names of the stages. */
-  String PANEL = "fits of the panel";
-
-  String TASKS = "tasks";
-
   /** A stage of so many tasks starts, and any before it ends. Each has its own pace. */
   default void begin(String stage, long tasks) {}
 

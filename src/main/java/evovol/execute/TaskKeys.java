@@ -10,9 +10,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
@@ -32,7 +30,8 @@ final class TaskKeys {
   TaskKeys(Fingerprint program, Panel panel) {
     this.program = program;
     this.panel = panel;
-    prefixes = panel.markets().stream().map(market -> prefixes(market.data())).toList();
+    prefixes =
+        panel.markets().stream().map(market -> prefixes(market.data(), column -> true)).toList();
   }
 
   String of(Task task) {
@@ -61,26 +60,18 @@ final class TaskKeys {
   static Fingerprint data(Panel panel, Predicate<String> columns) {
     Fingerprint hash = Fingerprint.EMPTY;
     for (Market market : panel.markets()) {
-      hash = hash.and(layout(market.data())).and(market.data().days());
-      for (Map.Entry<String, double[]> column : market.data().columns().entrySet()) {
-        if (columns.test(column.getKey())) {
-          long[] bits =
-              Arrays.stream(column.getValue()).mapToLong(Double::doubleToLongBits).toArray();
-          hash = hash.and(column.getKey()).and(bits);
-        }
-      }
+      hash = hash.and(prefixes(market.data(), columns)[market.size()]);
     }
     return hash;
   }
 
-  private static String layout(MarketData data) {
-    return List.of(data.extras(), data.dated(), data.percent(), data.daysPerYear()).toString();
-  }
-
-  private static Fingerprint[] prefixes(MarketData data) {
+  private static Fingerprint[] prefixes(MarketData data, Predicate<String> chosen) {
+    List<String> names = data.columns().keySet().stream().filter(chosen).toList();
+    List<?> layout =
+        List.of(names, data.extras(), data.dated(), data.percent(), data.daysPerYear());
     Fingerprint[] prefixes = new Fingerprint[data.days().length + 1];
-    prefixes[0] = Fingerprint.EMPTY.and(data.columns().keySet() + layout(data));
-    double[][] columns = data.columns().values().toArray(double[][]::new);
+    prefixes[0] = Fingerprint.EMPTY.and(layout.toString());
+    double[][] columns = names.stream().map(data.columns()::get).toArray(double[][]::new);
     long[] values = new long[columns.length + 1];
     for (int row = 0; row < data.days().length; row++) {
       values[columns.length] = data.days()[row];

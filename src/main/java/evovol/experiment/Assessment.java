@@ -45,10 +45,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a finished walk forward into what is published. */
 final class Assessment {
-
   private final WalkForward walk;
   private final Plan plan;
-
   private final ExperimentConfig experiment;
   private final Forecasts forecasts;
   private final Scorecard card;

@@ -1,6 +1,8 @@
 package evovol.experiment;
 
 import evovol.error.BadInputException;
+import evovol.execute.Execution;
+import evovol.execute.Progress;
 import evovol.execute.Workers;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -23,6 +26,28 @@ public record ByMarket<T>(Map<String, T> done, Map<String, String> failed) {
     ByMarket<T> all = concurrent();
     Workers.forEach(names, atOnce, name -> all.attempt(name, () -> work.apply(name)));
     return all.inOrderOf(names);
+  }
+
+  /**
+   * Does work that runs tasks. Its progress is counted in markets or, for a single one, in tasks.
+   */
+  static <T> ByMarket<T> of(
+      List<String> names, Execution execution, BiFunction<String, Execution, T> work) {
+    if (names.size() == 1) {
+      return of(names, 1, name -> work.apply(name, execution));
+    }
+    Execution uncounted = new Execution(execution.runner(), Progress.NONE);
+    execution.progress().begin("markets", names.size());
+    return of(
+        names,
+        execution.runner().marketsAtOnce(),
+        name -> {
+          try {
+            return work.apply(name, uncounted);
+          } finally {
+            execution.progress().finished();
+          }
+        });
   }
 
   /** An empty one, in no order, to which any thread may add. */

@@ -6,7 +6,6 @@ import evovol.error.BadInputException;
 import evovol.execute.Execution;
 import evovol.execute.Finished;
 import evovol.execute.Journals;
-import evovol.execute.Progress;
 import evovol.execute.SharedFits;
 import evovol.execute.Workers;
 import evovol.walk.Plan;
@@ -106,14 +105,14 @@ public final class Experiments {
   /** Fits the panels first, and then each market's own models. */
   public void run(
       Execution execution, Journals journals, Map<Experiment, ? extends Destination> destinations) {
-    execution.progress().begin(Progress.PANEL, jointFits);
+    execution.progress().begin("fits of the panel", jointFits);
     Iterator<List<Finished>> panels = execution.run(joint, journals.panel()).iterator();
     List<Running> all = new ArrayList<>();
     for (Experiment experiment : byName.values()) {
       Destination destination = Objects.requireNonNull(destinations.get(experiment));
       all.add(new Running(experiment, panels.next(), destination));
     }
-    execution.progress().begin(Progress.TASKS, fits - jointFits);
+    execution.progress().begin("tasks", fits - jointFits);
     Workers.forEach(
         markets(),
         execution.runner().marketsAtOnce(),

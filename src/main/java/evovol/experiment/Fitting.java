@@ -8,7 +8,6 @@ import evovol.data.load.LoadedMarket;
 import evovol.error.BadInputException;
 import evovol.execute.Execution;
 import evovol.execute.Outcome;
-import evovol.execute.Progress;
 import evovol.forecast.WalkForward;
 import evovol.market.Market;
 import evovol.market.Panel;
@@ -61,15 +60,12 @@ public final class Fitting {
 
   /** Fits the model to each market apart. */
   public ByMarket<Stored> fitEach(Execution execution) {
-    execution.progress().begin("markets", markets().size());
     return ByMarket.of(
         markets(),
-        execution.runner().marketsAtOnce(),
-        name -> {
-          WholeFit fit = fit(List.of(name), execution.quiet());
-          SavedModel saved = saved(fit, List.of(name), execution);
-          execution.progress().finished();
-          return new Stored(saved, fit.warnings());
+        execution,
+        (name, each) -> {
+          WholeFit fit = fit(List.of(name), each);
+          return new Stored(saved(fit, List.of(name), each), fit.warnings());
         });
   }
 
@@ -88,9 +84,9 @@ public final class Fitting {
     List<WholeFit> members =
         combination.stream()
             .flatMap(entry -> entry.of().stream())
-            .map(name -> fit(config.models().entry(name), names, execution.quiet()))
+            .map(name -> fit(config.models().entry(name), names, execution))
             .toList();
-    return Saving.save(config, fit, members);
+    return Saving.save(config, fit, members).withChecksum();
   }
 
   /** A combination is fitted to its members' test forecasts. */
@@ -133,7 +129,7 @@ public final class Fitting {
               false,
               windows));
     }
-    execution.progress().begin(Progress.TASKS, tasks.size());
+
     List<Outcome> outcomes =
         execution.run(new Work(panel, tasks)).stream().map(done -> done.outcomes().get(0)).toList();
     List<Summary> runs = outcomes.stream().map(Outcome::summary).filter(Objects::nonNull).toList();
@@ -177,9 +173,9 @@ public final class Fitting {
 
   private WholeFit fit(CombinationEntry entry, List<String> names, Execution execution) {
     Walks walks = new Walks(config, markets, names, Period.TO_THE_END, config.models());
-    Work joint = walks.jointWork();
-    execution.progress().begin(Progress.TASKS, joint.tasks().size() + walks.tasks(names));
-    WalkForward walk = walks.forward(names.get(0), execution.run(joint), execution, Map.of());
+
+    WalkForward walk =
+        walks.forward(names.get(0), execution.run(walks.jointWork()), execution, Map.of());
     Plan plan = walk.plan();
     Summary.Builder summary = Summary.of(plan.days(), 0);
     Combination.Weights weights = Objects.requireNonNull(walk.finalWeights().get(entry.name()));

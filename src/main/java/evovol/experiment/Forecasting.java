@@ -5,7 +5,6 @@ import evovol.config.ExperimentConfig;
 import evovol.data.load.DataCache;
 import evovol.execute.Execution;
 import evovol.execute.Finished;
-import evovol.execute.Progress;
 import evovol.forecast.ForecastSeries;
 import evovol.forecast.WalkForward;
 import evovol.model.Combination;
@@ -107,13 +106,7 @@ public final class Forecasting {
     List<String> names = markets.set().names();
     Map<String, Path> files = saved.map(folder -> folder.files(names)).orElse(Map.of());
     Walks next = new Walks(config, markets, names, Period.NEXT, config.models());
-    Work joint = next.jointWork();
-    // Each market has one fit of each model, so it need not be read before its turn.
-    long runs =
-        config.models().entries().stream()
-            .filter(entry -> !entry.joint())
-            .mapToLong(entry -> entry.model().runs())
-            .sum();
+
     // Weights other than equal ones come from a walk through the test period.
     List<String> weighed =
         config.models().combinations().stream()
@@ -124,21 +117,17 @@ public final class Forecasting {
         Optional.of(config.models().only(weighed))
             .filter(models -> !weighed.isEmpty())
             .map(models -> new Walks(config, markets, names, Period.TO_THE_END, models));
-    long pastTasks = past.map(walks -> walks.tasks(names)).orElse(0L);
-    Work pastJoint = past.map(Walks::jointWork).orElse(Work.NONE);
-    execution.progress().begin(Progress.PANEL, joint.tasks().size() + pastJoint.tasks().size());
-    List<Finished> panel = execution.run(joint);
-    List<Finished> pastPanel = execution.run(pastJoint);
-    execution.progress().begin(Progress.TASKS, runs * names.size() + pastTasks);
+    List<Finished> panel = execution.run(next.jointWork());
+    List<Finished> pastPanel = execution.run(past.map(Walks::jointWork).orElse(Work.NONE));
     return ByMarket.of(
         names,
-        execution.runner().marketsAtOnce(),
-        name -> {
+        execution,
+        (name, each) -> {
           Map<String, Combination.Weights> learnt =
-              past.map(walks -> walks.forward(name, pastPanel, execution, Map.of()).finalWeights())
+              past.map(walks -> walks.forward(name, pastPanel, each, Map.of()).finalWeights())
                   .orElse(Map.of());
           Walks own = files.containsKey(name) ? restored(name, files.get(name)) : next;
-          return publish(own.forward(name, panel, execution, learnt), terms);
+          return publish(own.forward(name, panel, each, learnt), terms);
         });
   }
 

@@ -48,21 +48,18 @@ final class Saving {
   private Saving() {}
 
   /**
-   * Refuses forecasts that come from a file, and are made by no model of ours.
+   * A fit as it is saved, but for its checksum. Refuses forecasts that come from a file, and are
+   * made by no model of ours.
    *
    * @param members the fits of a combination's members
    */
   static SavedModel save(ExperimentConfig experiment, WholeFit fit, List<WholeFit> members) {
-    return stored(experiment, fit, members).withChecksum();
-  }
 
-  private static SavedModel stored(
-      ExperimentConfig experiment, WholeFit fit, List<WholeFit> members) {
     Map<String, String> inputs = new LinkedHashMap<>();
     List<Evolved> runs = FitRecords.evolved(fit.runs());
     runs.forEach(run -> inputs.putAll(run.inputs()));
     List<String> formulas = runs.stream().map(Evolved::formula).toList();
-    List<SavedModel> saved = members.stream().map(m -> stored(experiment, m, List.of())).toList();
+    List<SavedModel> saved = members.stream().map(m -> save(experiment, m, List.of())).toList();
     Summary summary = fit.runs().get(0);
     Map<String, String> keys = new TreeMap<>();
     Map<String, Double> coefficients = new LinkedHashMap<>();

@@ -135,10 +135,4 @@ final class Walks {
     Plan plan = take(name);
     return forward(plan, joint, execution.run(work(plan)), learnt);
   }
-
-  /** How many tasks the own work of these markets has, where they are sound. */
-  long tasks(List<String> names) {
-    ByMarket<Integer> own = ByMarket.of(names, 1, name -> work(plan(name)).tasks().size());
-    return own.requireAny().done().values().stream().mapToLong(Integer::longValue).sum();
-  }
 }

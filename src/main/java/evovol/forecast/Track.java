@@ -69,7 +69,7 @@ public record Track(ModelSpec spec, List<Refit> refits) {
       for (int origin = start; origin < refit.stretch().end(); origin++) {
         for (int run = 0; run < each.length; run++) {
           each[run] = runs.get(run).forecasts()[origin - start];
-          dropped += plan.tests(origin) && !Double.isFinite(each[run]) ? 1 : 0;
+          dropped += (plan.tests(origin) && !Double.isFinite(each[run])) ? 1 : 0;
         }
         byOrigin[origin] = Forecast.meanOfFinite(each);
       }

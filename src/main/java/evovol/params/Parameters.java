@@ -201,7 +201,8 @@ public final class Parameters {
         text ->
             CommaList.words(text)
                 .filter(items -> items.stream().allMatch(i -> whole(i, least, most).isPresent()))
-                .map(items -> items.stream().flatMap(i -> whole(i, least, most).stream()).toList());
+                .map(items -> items.stream().flatMap(i -> whole(i, least, most).stream()).toList())
+                .filter(all -> Set.copyOf(all).size() == all.size());
     Function<List<Integer>, String> print =
         items -> items.stream().map(String::valueOf).collect(Collectors.joining(", "));
     return value(key, fallback, meaning, rule, parse, print);

@@ -25,9 +25,9 @@ public final class RunWriter implements Destination {
   private @Nullable Findings findings;
 
   RunWriter(Experiment experiment, Optional<OutputFolder> folder, boolean isCell) {
-    this.isCell = isCell;
     this.experiment = experiment;
     this.folder = folder;
+    this.isCell = isCell;
     folder.ifPresent(own -> own.allowPortfolios(experiment.portfolios()));
   }
 

@@ -29,11 +29,11 @@ public enum Period {
    */
   public Plan plan(ExperimentConfig config, LoadedMarket loaded) {
     Protocol protocol = config.protocol();
-    int first = this == NEXT ? beyond(config, loaded) : firstTestRow(protocol, loaded);
-    int end =
-        this == NEXT
-            ? first + 1
-            : this == TEST ? endOfTest(protocol, loaded) : loaded.market().size();
+    if (this == NEXT) {
+      return next(config, loaded, protocol.windowSize());
+    }
+    int first = firstTestRow(protocol, loaded);
+    int end = this == TEST ? endOfTest(protocol, loaded) : loaded.market().size();
     refuseShortWindow(config, loaded, first, protocol.windowSize());
     return Plan.ofTargets(loaded, protocol, first, end);
   }
@@ -43,9 +43,7 @@ public enum Period {
     Protocol protocol = config.protocol();
     Market market = loaded.market();
     if (this == NEXT) {
-      int row = beyond(config, loaded);
-      refuseShortWindow(config, loaded, row, 0);
-      return Plan.ofTargets(loaded, protocol, row, row + 1);
+      return next(config, loaded, 0);
     }
     int first = market.rowsBefore(calendar[firstTestDay(protocol, market, calendar)]);
     int idle = protocol.trainFromRow(market) + protocol.horizon() - 1;
@@ -94,14 +92,16 @@ public enum Period {
     return Math.max(0, end - Math.max(1, end / 4));
   }
 
-  private static int beyond(ExperimentConfig config, LoadedMarket loaded) {
+  private static Plan next(ExperimentConfig config, LoadedMarket loaded, int windowSize) {
     if (config.protocol().atOpen() && loaded.reading().nextOpen().isEmpty()) {
       throw config.fault(
           "forecast.at",
           span(loaded)
               + ", with no open after that. Add a last row with today's date and open, and its other cells empty.");
     }
-    return loaded.market().size() + config.protocol().horizon() - 1;
+    int row = loaded.market().size() + config.protocol().horizon() - 1;
+    refuseShortWindow(config, loaded, row, windowSize);
+    return Plan.ofTargets(loaded, config.protocol(), row, row + 1);
   }
 
   private static int firstTestRow(Protocol protocol, LoadedMarket loaded) {

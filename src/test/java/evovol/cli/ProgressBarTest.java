@@ -2,7 +2,6 @@ package evovol.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evovol.execute.Progress;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
@@ -17,11 +16,11 @@ class ProgressBarTest {
   void aPanelsFitsHaveTheirOwnBarAndRecalledTasksLeaveIt() throws InterruptedException {
     ProgressBar bar = new ProgressBar(new PrintWriter(text), false, Duration.ofMillis(1));
     try {
-      bar.begin(Progress.PANEL, 2);
+      bar.begin("fits of the panel", 2);
       bar.finished();
       awaitLine("\\[#+-+] 1/2 fits of the panel .*");
       bar.finished();
-      bar.begin(Progress.TASKS, 10);
+      bar.begin("tasks", 10);
       bar.recalled();
       bar.recalled();
       bar.finished();
@@ -35,7 +34,7 @@ class ProgressBarTest {
   @Test
   void aShortRunDrawsNothing() {
     ProgressBar bar = new ProgressBar(new PrintWriter(text), true, Duration.ofMinutes(1));
-    bar.begin(Progress.TASKS, 1);
+    bar.begin("tasks", 1);
     bar.finished();
     bar.end();
     assertThat(text.toString()).isEmpty();

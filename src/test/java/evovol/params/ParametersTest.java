@@ -68,6 +68,13 @@ class ParametersTest {
   }
 
   @Test
+  void aNumberWrittenInTwoWaysIsStillRepeated() {
+    Parameters keys = Parameters.of("days = 5, 5.0");
+    keys.integers("days", List.of(), 1, 9, "");
+    assertThatThrownBy(keys::check).hasMessageContaining("it must be different whole numbers");
+  }
+
+  @Test
   void pathIsRelativeToTheFileThatStatesItAndOnlyItsNameIsRecorded() throws IOException {
     Path data = write("layers/in here/d.csv", "");
     write("layers/base.params", "file = in here\\d.csv");
