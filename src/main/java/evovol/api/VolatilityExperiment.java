@@ -22,7 +22,6 @@ import java.util.List;
  */
 public final class VolatilityExperiment {
   private final ExperimentConfig experiment;
-
   private final int threads;
 
   private VolatilityExperiment(ExperimentConfig experiment, int threads) {

@@ -31,7 +31,6 @@ final class ProgressBar implements Progress {
   private final Duration interval;
   private final StopWatch clock = StopWatch.createStarted();
   private me.tongfei.progressbar.@Nullable ProgressBar bar;
-
   private long recalled;
   private long finished;
   private volatile Duration nextDraw;

@@ -21,7 +21,6 @@ public final class WalkForward {
   private final RiskSettings settings;
   private final Map<String, Track> tracks = new LinkedHashMap<>();
   private final Map<String, ForecastSeries> forecasts = new HashMap<>();
-
   private final Map<String, Combination.Weights> finalWeights = new HashMap<>();
   private final Map<String, Risk> risks = new HashMap<>();
 
