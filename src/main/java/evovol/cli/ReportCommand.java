@@ -1,18 +1,17 @@
 package evovol.cli;
 
 import evovol.error.BadInputException;
-import evovol.file.FolderNames;
 import evovol.file.Overwrites;
 import evovol.file.WholeFile;
 import evovol.report.Report;
 import evovol.report.StudyTables;
 import evovol.report.layout.TableFormat;
-import evovol.result.MarketsSummary;
+import evovol.result.BookOutput;
+import evovol.result.RiskResult;
 import evovol.store.Manifest;
 import evovol.store.OutputFile;
 import evovol.store.OutputFolder;
 import evovol.store.StoredOutputs;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -87,7 +86,7 @@ final class ReportCommand implements Runnable {
   }
 
   /**
-   * Adds the page of a folder, after those of its markets or of its cells.
+   * Adds the page of a folder, after those of its cells, markets and portfolios.
    *
    * @param pages by the folder that each is for
    * @param read takes the files that they are drawn from
@@ -95,21 +94,17 @@ final class ReportCommand implements Runnable {
   private static void addPages(Path folder, Map<Path, Supplier<Report>> pages, List<Path> read) {
     StoredOutputs stored = new StoredOutputs(folder);
     read.addAll(StoredOutputs.filesIn(folder));
-    if (stored.isStudy()) {
-      stored
-          .study()
-          .cells()
-          .forEach(cell -> addPages(OutputFolder.cellFolder(folder, cell.name()), pages, read));
-    } else if (stored.isPooled()) {
-      Map<String, String> places = OutputFolder.marketFolders(stored.pooled());
-      marketFolders(folder, stored.pooled())
-          .forEach(
-              (name, own) -> {
-                read.addAll(StoredOutputs.filesIn(own));
-                pages.put(
-                    folder.resolve(Objects.requireNonNull(places.get(name))),
-                    () -> Report.of(new StoredOutputs(own).findings(), Optional.of(name)));
-              });
+    stored.cellsAndPortfolios().forEach(part -> addPages(part, pages, read));
+    if (stored.isPooled()) {
+      Map<String, String> linked = OutputFolder.marketFolders(stored.pooled());
+      for (Map.Entry<String, Path> market : stored.markets().entrySet()) {
+        read.addAll(StoredOutputs.filesIn(market.getValue()));
+        pages.put(
+            folder.resolve(Objects.requireNonNull(linked.get(market.getKey()))),
+            () ->
+                Report.of(
+                    new StoredOutputs(market.getValue()).findings(), Optional.of(market.getKey())));
+      }
     }
     pages.put(folder, () -> report(folder));
   }
@@ -122,11 +117,13 @@ final class ReportCommand implements Runnable {
     if (stored.isPooled()) {
       return Report.of(stored.pooled());
     }
-    return stored
-        .book()
-        .map(Report::of)
-        .or(() -> stored.risk().map(Report::of))
-        .orElseGet(() -> Report.of(stored.findings(), market(folder)));
+    RiskResult risk = stored.risk().orElse(null);
+    if (risk == null) {
+      return Report.of(stored.findings(), market(folder));
+    }
+    return risk.portfolio() == null
+        ? Report.of(risk)
+        : Report.of(new BookOutput(risk, stored.details(), List.of()));
   }
 
   private static void write(Path folder, String html) {
@@ -141,24 +138,10 @@ final class ReportCommand implements Runnable {
     if (!StoredOutputs.holdsResult(above)) {
       return Optional.empty();
     }
-    return Optional.of(new StoredOutputs(above)).filter(StoredOutputs::isPooled).stream()
-        .flatMap(stored -> marketFolders(above, stored.pooled()).entrySet().stream())
-        .filter(market -> market.getValue().equals(own))
-        .map(Map.Entry::getKey)
-        .findFirst();
-  }
-
-  /** The folder that holds each market's outputs. */
-  private static Map<String, Path> marketFolders(Path folder, MarketsSummary pooled) {
-    Map<String, String> places = OutputFolder.marketFolders(pooled);
-    Map<String, Path> folders = new LinkedHashMap<>();
-    for (String market : pooled.markets().keySet()) {
-      Path own = folder.resolve(Objects.requireNonNull(places.get(market)));
-      // The first release put no hash in a folder's name.
-      Path unhashed = own.resolveSibling(FolderNames.escaped(market));
-      boolean old = !Files.exists(OutputFile.RESULT.in(own)) && Files.isDirectory(unhashed);
-      folders.put(market, old ? unhashed : own);
-    }
-    return folders;
+    return new StoredOutputs(above)
+        .markets().entrySet().stream()
+            .filter(market -> market.getValue().equals(own))
+            .map(Map.Entry::getKey)
+            .findFirst();
   }
 }

@@ -6,20 +6,20 @@ import evovol.file.Overwrites;
 import evovol.file.WholeFile.Content;
 import evovol.formula.Export;
 import evovol.formula.Expression;
-import evovol.market.History;
 import evovol.market.Market;
 import evovol.market.Target;
 import evovol.model.features.Formulas;
 import evovol.model.saved.SavedModel;
+import evovol.store.CsvFiles;
 import evovol.store.Manifest;
 import evovol.store.OutputFile;
-import evovol.table.CsvWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A fitted model for people and for other programs, each form with its inputs' definitions. */
 public final class ModelExport {
@@ -53,12 +53,10 @@ public final class ModelExport {
     files.put(OutputFile.LATEX.in(folder), Content.of(latex()));
     files.put(OutputFile.PYTHON.in(folder), Content.of(script(Script.PYTHON)));
     files.put(OutputFile.R.in(folder), Content.of(script(Script.R)));
+    ModelWorkbook workbook = new ModelWorkbook(formulas, market.history());
     files.put(
-        OutputFile.WORKBOOK.in(folder),
-        out ->
-            out.write(
-                new ModelWorkbook(formulas, market.history()).bytes(title(), saved.inputs())));
-    files.put(OutputFile.DAILY.in(folder), Content.of(daily()));
+        OutputFile.WORKBOOK.in(folder), out -> out.write(workbook.bytes(title(), saved.inputs())));
+    files.put(OutputFile.DAILY.in(folder), daily());
     new Manifest(folder).write(files, others, earlier -> false);
   }
 
@@ -86,14 +84,10 @@ public final class ModelExport {
     StringBuilder text = new StringBuilder(title()).append("\n\nThe forecast is the mean of:\n");
     saved.formulas().forEach(formula -> text.append(formula).append('\n'));
     text.append("\nwhere\n");
-    saved
-        .inputs()
-        .forEach(
-            (name, definition) ->
-                text.append(Expression.variable(name).text())
-                    .append(" = ")
-                    .append(definition)
-                    .append('\n'));
+    for (Map.Entry<String, String> input : saved.inputs().entrySet()) {
+      text.append(
+          "%s = %s\n".formatted(Expression.variable(input.getKey()).text(), input.getValue()));
+    }
     return text.toString();
   }
 
@@ -102,14 +96,10 @@ public final class ModelExport {
         new StringBuilder("% " + title() + "\n% Needs amsmath.\n\nThe forecast is the mean of\n");
     saved.formulas().forEach(run -> text.append("\n$").append(latex(run)).append("$\n"));
     text.append("\nwhere\n");
-    saved
-        .inputs()
-        .forEach(
-            (name, definition) ->
-                text.append(
-                    "\n$%s = %s$\n"
-                        .formatted(
-                            Export.LATEX.write(Expression.variable(name)), latex(definition))));
+    for (Map.Entry<String, String> input : saved.inputs().entrySet()) {
+      String name = Export.LATEX.write(Expression.variable(input.getKey()));
+      text.append("\n$%s = %s$\n".formatted(name, latex(input.getValue())));
+    }
     return text.toString();
   }
 
@@ -118,26 +108,12 @@ public final class ModelExport {
   }
 
   /** The columns as evovol understood them: named by role, joined, and in one unit. */
-  private String daily() {
-    History all = market.history();
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
-    List<String> columns =
-        Stream.concat(
-                formulas.columns().stream(),
-                Script.returnColumns(target).stream().filter(market.columns()::contains))
-            .distinct()
-            .toList();
-    List<String> header = new ArrayList<>(List.of("date"));
-    header.addAll(columns);
-    csv.row(header);
-    for (int row = 0; row < all.size(); row++) {
-      List<Object> cells = new ArrayList<>(List.of(market.label(row)));
-      for (String column : columns) {
-        cells.add(all.unfilled(column).get(row));
-      }
-      csv.row(cells);
-    }
-    return text.toString();
+  private Content daily() {
+    Set<String> names = new LinkedHashSet<>(formulas.columns());
+    Script.returnColumns(target).stream().filter(market.columns()::contains).forEach(names::add);
+    return CsvFiles.daily(
+        IntStream.range(0, market.size()).mapToObj(market::label).toList(),
+        List.copyOf(names),
+        names.stream().map(name -> market.history().unfilled(name).from(0)).toList());
   }
 }

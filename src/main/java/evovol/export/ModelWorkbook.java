@@ -14,13 +14,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.PrimitiveIterator;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -81,7 +80,7 @@ final class ModelWorkbook {
   byte[] bytes(String title, Map<String, String> definitions) throws IOException {
     ByteArrayOutputStream bare = new ByteArrayOutputStream();
     Workbook book = new Workbook(bare, "evovol", null);
-    fill(book.newWorksheet("forecast"));
+    List<Double> results = fill(book.newWorksheet("forecast"));
     Worksheet glossary = book.newWorksheet("inputs");
     glossary.value(0, 0, title);
     int row = 1;
@@ -90,16 +89,12 @@ final class ModelWorkbook {
       glossary.value(row++, 1, input.getValue());
     }
     book.finish();
-
-    double[] forecasts = runs.stream().mapToDouble(this::value).toArray();
-    DoubleStream.Builder results = DoubleStream.builder();
-    DoubleStream.of(forecasts).forEach(results);
-    results.add(Moments.mean(forecasts));
-    parts.values().forEach(part -> results.add(value(part)));
-    return withValues(bare.toByteArray(), results.build().iterator());
+    Iterator<Double> next = results.iterator();
+    return ZipRewrite.apply(bare.toByteArray(), (part, xml) -> amended(xml, next));
   }
 
-  private void fill(Worksheet sheet) {
+  /** Gives the value of each formula, from the left. */
+  private List<Double> fill(Worksheet sheet) {
     List<String> headings = new ArrayList<>(inputs);
     for (int run = 1; run <= runs.size(); run++) {
       headings.add("run " + run);
@@ -110,30 +105,33 @@ final class ModelWorkbook {
       sheet.value(0, j, headings.get(j));
     }
 
+    List<Double> results = new ArrayList<>();
     int column = 0;
     for (String input : inputs) {
       sheet.value(1, column++, values.get(input));
     }
     for (Expression run : runs) {
       sheet.formula(1, column++, Export.cell(run, headings).substring(1));
+      results.add(value(run));
     }
     sheet.formula(1, column, "AVERAGE(" + sheet.range(1, inputs.size(), 1, column - 1) + ")");
+    results.add(Moments.mean(runs.stream().mapToDouble(this::value).toArray()));
     for (Expression part : parts.values()) {
       sheet.formula(1, ++column, Export.cell(part, headings).substring(1));
+      results.add(value(part));
     }
+    return results;
   }
 
   /**
    * Stores each formula's value beside it, which fastexcel cannot. Without those, previews and
-   * libraries that do not calculate show empty cells.
+   * libraries that do not calculate show empty cells. The time of writing is taken out, so that the
+   * same model gives the same bytes.
    */
-  private static byte[] withValues(byte[] workbook, PrimitiveIterator.OfDouble values)
-      throws IOException {
-    Pattern formulaEnd = Pattern.compile("</f>");
-    return ZipRewrite.apply(
-        workbook,
-        (part, xml) ->
-            formulaEnd.matcher(xml).replaceAll(end -> end.group() + stored(values.nextDouble())));
+  private static String amended(String xml, Iterator<Double> results) {
+    return Pattern.compile("</f>")
+        .matcher(xml.replaceFirst("<dcterms:created.*</dcterms:created>", ""))
+        .replaceAll(end -> end.group() + stored(results.next()));
   }
 
   private static String stored(double value) {

@@ -5,18 +5,14 @@ import static java.util.stream.Collectors.joining;
 import evovol.data.load.TotalVariance;
 import evovol.feature.Feature;
 import evovol.feature.Rule;
+import evovol.file.Resources;
 import evovol.formula.Export;
 import evovol.formula.Expression;
 import evovol.market.Role;
 import evovol.market.Target;
 import evovol.model.features.Formulas;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -91,7 +87,7 @@ public enum Script {
   }
 
   private String filled(String template, Map<String, String> slots) {
-    return SLOT.matcher(template(template + "." + extension))
+    return SLOT.matcher(Resources.text(Script.class, template + "." + extension))
         .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
   }
 
@@ -143,13 +139,5 @@ public enum Script {
 
   private String names(List<String> names) {
     return list.formatted(names.stream().map(Export::literal).collect(joining(", ")));
-  }
-
-  private static String template(String template) {
-    try (InputStream in = Objects.requireNonNull(Script.class.getResourceAsStream(template))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

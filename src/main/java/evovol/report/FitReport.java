@@ -5,6 +5,7 @@ import static evovol.report.layout.TextTable.figure;
 import evovol.market.Frequency;
 import evovol.model.Evolved;
 import evovol.model.Summary;
+import evovol.report.layout.ReportTable;
 import evovol.report.layout.TextTable;
 import evovol.result.FitDiagnostics;
 import evovol.result.Result;
@@ -39,12 +40,10 @@ public final class FitReport {
     if (!summary.horizons().isEmpty()) {
       fields.put("horizons", summary.horizons());
     }
-    fit.search()
-        .ifPresent(
-            search -> {
-              fields.put("formulas", fit.formulas());
-              fields.put("search", search);
-            });
+    if (fit.search().isPresent()) {
+      fields.put("formulas", fit.formulas());
+      fields.put("search", fit.search().get());
+    }
     fields.put("warnings", fit.warnings());
     return fields;
   }
@@ -72,9 +71,9 @@ public final class FitReport {
     }
     text.append(coefficients(summary.coefficients()))
         .append(figures("statistic", FitReport::statistic, summary.statistics()));
-    fit.formulas().stream()
-        .findFirst()
-        .ifPresent(best -> text.append(formula(best, fit.runs().size())));
+    if (!fit.formulas().isEmpty()) {
+      text.append(formula(fit));
+    }
     return text.toString();
   }
 
@@ -102,7 +101,9 @@ public final class FitReport {
     return figure(value % 1 == 0 ? "%.0f" : "%.9g", value);
   }
 
-  private static String formula(FitDiagnostics.Formula best, int runs) {
+  private static String formula(WholeFit fit) {
+    FitDiagnostics.Formula best = fit.formulas().get(0);
+    int runs = fit.runs().size();
     StringBuilder text =
         new StringBuilder(
             "\nFormula%s, with %s nodes in all and a training RMSE of %s:\n%s%s"
@@ -118,15 +119,11 @@ public final class FitReport {
             input -> text.append(TextTable.indented(input.getKey() + " = " + input.getValue())));
     return text
         + figures("rise in RMSE when permuted", rise -> figure("%.4f", rise), best.importance())
-        + front(best.front());
+        + front(fit.model(), best.front());
   }
 
-  private static String front(List<Evolved.FrontPoint> front) {
-    TextTable table = new TextTable("size", "training RMSE", "held-out RMSE");
-    front.forEach(
-        p ->
-            table.row(
-                "" + p.size(), figure("%.5g", p.trainingRmse()), figure("%.5g", p.heldOutRmse())));
-    return front.isEmpty() ? "" : "\nThe front (--json has its formulas):\n" + table;
+  private static String front(String model, List<Evolved.FrontPoint> front) {
+    ReportTable table = SearchBlocks.frontTable(model, front).without("Formula");
+    return front.isEmpty() ? "" : "\nThe front (--json has its formulas):\n" + table.text();
   }
 }

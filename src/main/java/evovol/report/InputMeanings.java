@@ -1,10 +1,11 @@
 package evovol.report;
 
 import evovol.feature.Lookback;
+import evovol.file.Resources;
 import evovol.market.Frequency;
 import evovol.market.Role;
 import evovol.market.Schedule;
-import evovol.report.layout.Resources;
+import evovol.report.layout.Html;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ record InputMeanings(Map<String, String> definitions, Frequency frequency) {
   private static final Pattern OTHER_INPUT = Pattern.compile("\\{(\\w+)}");
 
   private static final List<Entry> ENTRIES =
-      Resources.text("input-meanings.txt")
+      Resources.text(Html.class, "input-meanings.txt")
           .lines()
           .filter(line -> !line.isBlank() && !line.startsWith("#"))
           .map(line -> line.split(" = ", 2))

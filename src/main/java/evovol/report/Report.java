@@ -1,8 +1,8 @@
 package evovol.report;
 
+import evovol.file.Resources;
 import evovol.report.layout.Html;
 import evovol.report.layout.ReportTable;
-import evovol.report.layout.Resources;
 import evovol.report.layout.Section;
 import evovol.report.layout.TableCell;
 import evovol.report.layout.TableFormat;
@@ -131,7 +131,7 @@ public final class Report {
     Html script =
         files(UPLOT + "dist/uPlot.iife.min.js", "page.js", "downloads.js", "charts.js", "bars.js");
     return Html.of(
-            Resources.text("page.html"),
+            Resources.text(Html.class, "page.html"),
             verdict.subject(),
             style,
             back,
@@ -154,6 +154,7 @@ public final class Report {
   }
 
   private static Html files(String... names) {
-    return Html.join(List.of(names).stream().map(name -> new Html(Resources.text(name) + "\n")));
+    return Html.join(
+        List.of(names).stream().map(name -> new Html(Resources.text(Html.class, name) + "\n")));
   }
 }

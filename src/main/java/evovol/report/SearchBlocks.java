@@ -53,7 +53,7 @@ final class SearchBlocks {
       charts.add(convergence(curves));
     }
     section.add(Html.of("<div class=\"beside\">\n%s</div>\n", Html.join(charts.stream())));
-    section.add(frontTable(front));
+    section.add(frontTable(model, front));
     if (!refits.isEmpty()) {
       section.add(inputUse().cutAt(INPUTS_SHOWN, "Use of the rarer inputs, for " + model));
     }
@@ -88,7 +88,7 @@ final class SearchBlocks {
         series);
   }
 
-  private ReportTable frontTable(List<FrontPoint> front) {
+  static ReportTable frontTable(String model, List<FrontPoint> front) {
     ReportRows rows = new ReportRows();
     for (FrontPoint point : front) {
       rows.next()

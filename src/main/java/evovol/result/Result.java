@@ -159,7 +159,12 @@ public record Result(
       @JsonUnwrapped @Nullable FitDiagnostics fitting,
       RiskBacktest.@Nullable Brief valueAtRisk,
       @Nullable List<RiskBacktest> risk,
-      @Nullable List<Cover> intervals) {}
+      @Nullable List<Cover> intervals) {
+    /** Jackson reads an unwrapped part even if it is absent. Only a fitted model has a kind. */
+    public Model {
+      fitting = fitting == null || fitting.kind() == null ? null : fitting;
+    }
+  }
 
   /**
    * The losses on some of the days, or against another proxy. A named period has tests too, unless

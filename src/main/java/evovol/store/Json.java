@@ -2,7 +2,6 @@ package evovol.store;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -18,6 +17,12 @@ import evovol.model.Evolved;
 import evovol.model.Summary;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records, maps and lists as JSON, with the same bytes on every platform. A number that is not
@@ -30,13 +35,14 @@ public final class Json {
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .defaultPropertyInclusion(
               JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
-          .addMixIn(Evolved.FrontPoint.class, FrontPointFields.class)
           .addModule(
               new SimpleModule()
                   .addSerializer(Double.class, new FiniteOrNull())
                   .addSerializer(double.class, new FiniteOrNull())
-                  .addSerializer(double[].class, new FiniteOrNullArray())
-                  .addSerializer(Summary.Coefficient.class, new CoefficientFields())
+                  .addSerializer(
+                      double[].class, as(values -> Arrays.stream(values).boxed().toList()))
+                  .addSerializer(Summary.Coefficient.class, as(Json::coefficient))
+                  .addSerializer(Evolved.FrontPoint.class, as(Json::frontPoint))
                   .addSerializer(LocalDate.class, ToStringSerializer.instance))
           .build();
 
@@ -52,88 +58,59 @@ public final class Json {
 
   /** Indented text that ends in a line feed. */
   public static String text(Object value) {
-    try {
-      return MAPPER.writer(LAYOUT).writeValueAsString(value) + "\n";
-    } catch (JsonProcessingException e) {
-      throw new IllegalStateException(e);
-    }
+    return Uncheck.get(() -> MAPPER.writer(LAYOUT).writeValueAsString(value)) + "\n";
   }
 
   /** Text with no spaces or line ends. */
   public static String line(Object value) {
-    try {
-      return MAPPER.writeValueAsString(value);
-    } catch (JsonProcessingException e) {
-      throw new IllegalStateException(e);
-    }
+    return Uncheck.get(() -> MAPPER.writeValueAsString(value));
   }
 
   public static JsonNode tree(Object value) {
     return MAPPER.valueToTree(value);
   }
 
-  private static void write(double value, JsonGenerator out) throws IOException {
-    if (Double.isFinite(value)) {
-      out.writeNumber(value);
-    } else {
-      out.writeNull();
+  /** Only some methods give Newey-West errors, and a few give no errors at all. */
+  private static Map<String, Object> coefficient(Summary.Coefficient value) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("estimate", value.estimate());
+    fields.put("standardError", value.standardError());
+    if (Double.isFinite(value.neweyWestError())) {
+      fields.put("neweyWestError", value.neweyWestError());
     }
+    if (!Double.isFinite(value.standardError())) {
+      fields.put("reason", "this fit gives no standard error for it");
+    }
+    return fields;
+  }
+
+  /** A search that holds out no days has no held-out error, which is not an undefined one. */
+  private static Object frontPoint(Evolved.FrontPoint point) {
+    record Fields(int size, double trainingRmse, @Nullable Double heldOutRmse, String formula) {}
+    Double heldOut = Double.isNaN(point.heldOutRmse()) ? null : point.heldOutRmse();
+    return new Fields(point.size(), point.trainingRmse(), heldOut, point.formula());
+  }
+
+  /** Writes each value of a type in another form. */
+  private static <T> JsonSerializer<T> as(Function<T, Object> form) {
+    return new JsonSerializer<>() {
+      @Override
+      public void serialize(T value, JsonGenerator out, SerializerProvider provider)
+          throws IOException {
+        provider.defaultSerializeValue(form.apply(value), out);
+      }
+    };
   }
 
   private static final class FiniteOrNull extends JsonSerializer<Double> {
     @Override
     public void serialize(Double value, JsonGenerator out, SerializerProvider provider)
         throws IOException {
-      write(value, out);
-    }
-  }
-
-  /** Only some methods give Newey-West errors, and a few give no errors at all. */
-  private static final class CoefficientFields extends JsonSerializer<Summary.Coefficient> {
-    @Override
-    public void serialize(Summary.Coefficient value, JsonGenerator out, SerializerProvider provider)
-        throws IOException {
-      out.writeStartObject();
-      provider.defaultSerializeField("estimate", value.estimate(), out);
-      provider.defaultSerializeField("standardError", value.standardError(), out);
-      if (Double.isFinite(value.neweyWestError())) {
-        out.writeNumberField("neweyWestError", value.neweyWestError());
+      if (Double.isFinite(value)) {
+        out.writeNumber(value);
+      } else {
+        out.writeNull();
       }
-      if (!Double.isFinite(value.standardError())) {
-        out.writeStringField("reason", "this fit gives no standard error for it");
-      }
-      out.writeEndObject();
-    }
-  }
-
-  /** A search that holds out no days has no held-out error, which is not an undefined one. */
-  interface FrontPointFields {
-    @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = NotANumber.class)
-    double heldOutRmse();
-  }
-
-  /** Jackson leaves out the values that its filter equals. */
-  record NotANumber() {
-    @Override
-    public boolean equals(Object value) {
-      return value instanceof Double number && number.isNaN();
-    }
-
-    @Override
-    public int hashCode() {
-      return 0;
-    }
-  }
-
-  private static final class FiniteOrNullArray extends JsonSerializer<double[]> {
-    @Override
-    public void serialize(double[] values, JsonGenerator out, SerializerProvider provider)
-        throws IOException {
-      out.writeStartArray();
-      for (double value : values) {
-        write(value, out);
-      }
-      out.writeEndArray();
     }
   }
 }

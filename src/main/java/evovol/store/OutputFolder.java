@@ -16,6 +16,7 @@ import evovol.study.StudyResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -56,7 +57,7 @@ public final class OutputFolder implements AutoCloseable {
     }
     this.folder = folder;
     this.overwrites = overwrites;
-    this.markets = marketFolders(names);
+    this.markets = folders(MARKETS, names);
   }
 
   /** Opens the folder for the outputs of one market. */
@@ -108,17 +109,22 @@ public final class OutputFolder implements AutoCloseable {
     return this;
   }
 
-  private static Map<String, String> marketFolders(Collection<String> names) {
+  private static Map<String, String> folders(String kind, Collection<String> names) {
     Map<String, String> folders = FolderNames.of(names);
-    folders.replaceAll((name, own) -> MARKETS + "/" + own);
+    folders.replaceAll((name, own) -> kind + "/" + own);
     return folders;
   }
 
   /** Where each of many markets has its outputs, relative to the run's folder. */
   public static Map<String, String> marketFolders(MarketsSummary summary) {
-    return marketFolders(
-        Stream.concat(summary.markets().keySet().stream(), summary.failed().keySet().stream())
-            .toList());
+    List<String> names = new ArrayList<>(summary.markets().keySet());
+    names.addAll(summary.failed().keySet());
+    return folders(MARKETS, names);
+  }
+
+  /** The same for portfolios. */
+  public static Map<String, String> portfolioFolders(Collection<String> names) {
+    return folders(PORTFOLIOS, names);
   }
 
   private Path folderOf(String market) {
@@ -127,9 +133,9 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Checks the places of these portfolios' outputs. */
   public void allowPortfolios(List<String> names) {
-    for (String own : FolderNames.of(names).values()) {
-      allow(folder.resolve(PORTFOLIOS).resolve(own), OutputFile.OF_A_PORTFOLIO);
-    }
+    portfolioFolders(names)
+        .values()
+        .forEach(own -> allow(folder.resolve(own), OutputFile.OF_A_PORTFOLIO));
   }
 
   public Path journal() {
@@ -143,7 +149,7 @@ public final class OutputFolder implements AutoCloseable {
   /** Writes the outputs of portfolios, each with the page that reports on it. */
   public void write(List<BookOutput> books, Function<BookOutput, String> page) {
     Map<String, String> names =
-        FolderNames.of(books.stream().map(own -> own.book().name()).toList());
+        portfolioFolders(books.stream().map(own -> own.book().name()).toList());
     for (BookOutput own : books) {
       Map<OutputFile, Content> files = files(own.result(), page.apply(own));
       files.put(OutputFile.DETAILS, Content.of(Json.text(own.details())));
@@ -152,8 +158,7 @@ public final class OutputFolder implements AutoCloseable {
       own.risk().stream()
           .collect(Collectors.groupingBy(fileOf))
           .forEach((file, risk) -> files.put(file, CsvFiles.risk(risk, own.result().frequency())));
-      String name = Objects.requireNonNull(names.get(own.book().name()));
-      replace(folder.resolve(PORTFOLIOS).resolve(name), files);
+      replace(folder.resolve(Objects.requireNonNull(names.get(own.book().name()))), files);
     }
   }
 

@@ -12,12 +12,8 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import evovol.error.BadInputException;
-import evovol.result.FitDiagnostics;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;
-import evovol.risk.Cover;
-import evovol.risk.RiskBacktest;
-import evovol.score.Scorecard;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
@@ -39,8 +35,7 @@ public record StoredJson(Path file, JsonNode tree) {
               new SimpleModule()
                   .addDeserializer(double.class, new NumberOrNan())
                   .addDeserializer(Double.class, new NumberOrNan())
-                  .addDeserializer(double[].class, new NumbersOrNan())
-                  .addDeserializer(Result.Model.class, new ModelParts()))
+                  .addDeserializer(double[].class, new NumbersOrNan()))
           .build();
 
   public static StoredJson read(Path file) {
@@ -153,28 +148,6 @@ public record StoredJson(Path file, JsonNode tree) {
     @Override
     public double[] deserialize(JsonParser in, DeserializationContext context) throws IOException {
       return Arrays.stream(context.readValue(in, Double[].class)).mapToDouble(x -> x).toArray();
-    }
-  }
-
-  /** A model's parts lie side by side in one object, and only a fitted model has a kind. */
-  private static final class ModelParts extends JsonDeserializer<Result.Model> {
-    @Override
-    public Result.Model deserialize(JsonParser in, DeserializationContext context)
-        throws IOException {
-      JsonNode all = context.readTree(in);
-      return new Result.Model(
-          context.readTreeAsValue(all, Scorecard.Model.class),
-          all.has("kind") ? context.readTreeAsValue(all, FitDiagnostics.class) : null,
-          context.readTreeAsValue(all.get("valueAtRisk"), RiskBacktest.Brief.class),
-          list(context, all.get("risk"), RiskBacktest[].class),
-          list(context, all.get("intervals"), Cover[].class));
-    }
-
-    private static <T> @Nullable List<T> list(
-        DeserializationContext context, @Nullable JsonNode node, Class<T[]> type)
-        throws IOException {
-      T[] items = context.readTreeAsValue(node, type);
-      return items == null ? null : Arrays.asList(items);
     }
   }
 }

@@ -3,9 +3,9 @@ package evovol.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import evovol.config.DataConfig;
 import evovol.error.BadInputException;
+import evovol.file.FolderNames;
 import evovol.file.WholeFile;
 import evovol.market.Scale;
-import evovol.result.BookOutput;
 import evovol.result.Details;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;
@@ -24,6 +24,8 @@ import evovol.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,14 +108,8 @@ public final class StoredOutputs {
     return Optional.of(read);
   }
 
-  /** The outputs, if they are those of a portfolio. */
-  public Optional<BookOutput> book() {
-    return risk()
-        .filter(read -> read.portfolio() != null)
-        .map(
-            read ->
-                new BookOutput(
-                    read, StoredJson.read(file(OutputFile.DETAILS)).as(Details.class), List.of()));
+  public Details details() {
+    return StoredJson.read(file(OutputFile.DETAILS)).as(Details.class);
   }
 
   /** Whether the result is that of a run or a comparison of volatilities on many markets. */
@@ -129,20 +125,47 @@ public final class StoredOutputs {
     return result.tree().has("cells");
   }
 
+  /** The folder that holds the outputs of each market that finished, if there are many. */
+  public Map<String, Path> markets() {
+    Map<String, Path> folders = new LinkedHashMap<>();
+    if (isPooled()) {
+      MarketsSummary pooled = pooled();
+      Map<String, String> places = OutputFolder.marketFolders(pooled);
+      for (String market : pooled.markets().keySet()) {
+        Path own = folder.resolve(Objects.requireNonNull(places.get(market)));
+        // The first release put no hash in a folder's name.
+        Path unhashed = own.resolveSibling(FolderNames.escaped(market));
+        boolean old = !Files.exists(OutputFile.RESULT.in(own)) && Files.isDirectory(unhashed);
+        folders.put(market, old ? unhashed : own);
+      }
+    }
+    return folders;
+  }
+
+  /** The folders of a study's cells, or of a run's portfolios. */
+  public List<Path> cellsAndPortfolios() {
+    if (isStudy()) {
+      return result.as(StudyResult.class).cells().stream()
+          .map(cell -> OutputFolder.cellFolder(folder, cell.name()))
+          .toList();
+    }
+    List<String> names =
+        result.tree().path("portfolios").propertyStream().map(Map.Entry::getKey).toList();
+    return OutputFolder.portfolioFolders(names).values().stream().map(folder::resolve).toList();
+  }
+
   /** The study, with the whole result of each cell. Any other run is a study of one cell. */
   public Study study() {
     if (!isStudy()) {
       return new Study(Map.of(), List.of(cell("", Map.of())));
     }
     StudyResult study = result.as(StudyResult.class);
-    return new Study(
-        study.swept(),
-        study.cells().stream()
-            .map(
-                cell ->
-                    new StoredOutputs(OutputFolder.cellFolder(folder, cell.name()))
-                        .cell(cell.name(), cell.values()))
-            .toList());
+    List<Cell> cells = new ArrayList<>();
+    for (StudyResult.CellResult cell : study.cells()) {
+      Path own = OutputFolder.cellFolder(folder, cell.name());
+      cells.add(new StoredOutputs(own).cell(cell.name(), cell.values()));
+    }
+    return new Study(study.swept(), cells);
   }
 
   /** The outputs of a run, as a cell of a study. */
@@ -153,13 +176,8 @@ public final class StoredOutputs {
       return new Cell(cellName, values, Map.of(market, read), null);
     }
     Map<String, Result> markets = new LinkedHashMap<>();
-    MarketsSummary pooled = pooled();
-    Map<String, String> places = OutputFolder.marketFolders(pooled);
-    for (String name : pooled.markets().keySet()) {
-      Path own = folder.resolve(Objects.requireNonNull(places.get(name)));
-      markets.put(name, new StoredOutputs(own).whole());
-    }
-    return new Cell(cellName, values, markets, pooled);
+    markets().forEach((name, own) -> markets.put(name, new StoredOutputs(own).whole()));
+    return new Cell(cellName, values, markets, pooled());
   }
 
   private Result whole() {
@@ -172,15 +190,12 @@ public final class StoredOutputs {
 
   public RunOutput findings() {
     Result read = whole();
-    Details details = StoredJson.read(file(OutputFile.DETAILS)).as(Details.class);
-    Stream<double[]> daily =
-        Stream.concat(
-            Stream.ofNullable(details.returns()),
-            details.models().values().stream()
-                .map(Details.Model::valueAtRisk)
-                .filter(Objects::nonNull));
+    Details details = details();
+    List<double @Nullable []> daily = new ArrayList<>();
+    daily.add(details.returns());
+    details.models().values().forEach(model -> daily.add(model.valueAtRisk()));
     if (!read.models().keySet().containsAll(details.models().keySet())
-        || daily.anyMatch(values -> values.length != read.test().days())) {
+        || daily.stream().anyMatch(own -> own != null && own.length != read.test().days())) {
       throw stranger(OutputFile.DETAILS);
     }
     return new RunOutput(read, forecasts(read), details, List.of());
@@ -192,21 +207,18 @@ public final class StoredOutputs {
     return models.equals(Set.copyOf(read.ranking()))
         && models.contains(read.baseline())
         && read.encompassing().size() == pairs
-        && isTested(pairs, read.tests(), read.confidenceSet())
-        && Stream.concat(read.periods().values().stream(), read.proxies().values().stream())
-            .allMatch(
-                slice ->
-                    slice.models().keySet().equals(models)
-                        && isTested(pairs, slice.tests(), slice.confidenceSet()));
+        && Stream.of(List.of(read.whole()), read.periods().values(), read.proxies().values())
+            .flatMap(Collection::stream)
+            .allMatch(slice -> slice.models().keySet().equals(models) && isTested(pairs, slice));
   }
 
   /** Whether every pair has its test and every loss its confidence set, or there are no tests. */
-  private static boolean isTested(
-      int pairs, @Nullable List<?> tests, @Nullable Map<String, ?> sets) {
+  private static boolean isTested(int pairs, Result.Slice slice) {
     int losses = DailyLoss.values().length;
-    return tests == null
+    Map<String, ?> sets = slice.confidenceSet();
+    return slice.tests() == null
         ? sets == null
-        : tests.size() == pairs * losses && sets != null && sets.size() == losses;
+        : slice.tests().size() == pairs * losses && sets != null && sets.size() == losses;
   }
 
   private Forecasts forecasts(Result read) {
@@ -218,14 +230,14 @@ public final class StoredOutputs {
     }
     Map<String, double[]> byModel = new LinkedHashMap<>();
     models.forEach(model -> byModel.put(model, columns.get(byModel.size() + 2).numbers()));
-    Forecasts forecasts =
-        new Forecasts(
-            IntStream.range(0, table.rows()).mapToObj(columns.get(0)::text).toList(),
-            columns.get(1).numbers(),
-            byModel,
-            scale(read.target()));
+    List<String> days = IntStream.range(0, table.rows()).mapToObj(columns.get(0)::text).toList();
+    Scale scale =
+        read.target()
+            .knownScale()
+            .orElseThrow(() -> result.damaged("target.scale is " + read.target().scale()));
+    Forecasts forecasts = new Forecasts(days, columns.get(1).numbers(), byModel, scale);
     // Saving from a spreadsheet rewrites the dates; another run's forecasts have other errors.
-    if (!Result.Span.of(forecasts.days()).equals(read.test())
+    if (!Result.Span.of(days).equals(read.test())
         || !models.stream().allMatch(model -> hasItsLoss(forecasts, read, model))) {
       throw stranger(OutputFile.FORECASTS);
     }
@@ -236,12 +248,6 @@ public final class StoredOutputs {
     double stored = read.model(model).score().loss().mse();
     double mse = Moments.mean(DailyLoss.SQUARED.of(forecasts, model));
     return Double.isNaN(stored) || Math.abs(mse - stored) <= 1e-6 * stored;
-  }
-
-  private Scale scale(Result.Target target) {
-    return target
-        .knownScale()
-        .orElseThrow(() -> result.damaged("target.scale is " + target.scale()));
   }
 
   private Path file(OutputFile output) {

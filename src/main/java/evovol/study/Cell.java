@@ -22,7 +22,11 @@ public record Cell(
 
   /** The values of the swept keys other than the seed. */
   public Map<String, String> valuesButSeed() {
-    Map<String, String> rest = new LinkedHashMap<>(values);
+    return butSeed(values);
+  }
+
+  public static <T> Map<String, T> butSeed(Map<String, T> swept) {
+    Map<String, T> rest = new LinkedHashMap<>(swept);
     rest.remove(Study.SEED);
     return rest;
   }

@@ -50,35 +50,22 @@ public record Study(Map<String, List<String>> swept, List<Cell> cells) {
 
   /** The rows of study.csv, by cell, market, model and loss. */
   public List<StudyRow> rows() {
-    return cells.stream().flatMap(cell -> rows(cell).stream()).toList();
+    return rows(cells);
   }
 
-  /** The rows of seeds.csv, in the same order. */
-  public List<SeedsRow> overSeeds() {
-    List<SeedsRow> summed = new ArrayList<>();
-    for (List<Cell> seeds : seedGroups()) {
-      List<StudyRow> rows = seeds.stream().flatMap(cell -> rows(cell).stream()).toList();
-      for (List<StudyRow> same :
-          groups(rows, row -> List.of(row.market(), row.model(), row.loss()))) {
-        StudyRow first = same.get(0);
-        summed.add(
-            new SeedsRow(
-                seeds.get(0).valuesButSeed(),
-                first.market(),
-                first.model(),
-                first.loss(),
-                same.size(),
-                Spread.of(same, StudyRow::value),
-                Spread.of(same, StudyRow::ratio)));
-      }
-    }
-    return summed;
+  /** The same in groups that differ only in their seed, each of which is a row of seeds.csv. */
+  public List<List<StudyRow>> rowsOverSeeds() {
+    return seedGroups().stream()
+        .flatMap(
+            seeds -> groups(rows(seeds), r -> List.of(r.market(), r.model(), r.loss())).stream())
+        .toList();
   }
 
-  private static List<StudyRow> rows(Cell cell) {
+  private static List<StudyRow> rows(List<Cell> cells) {
     List<StudyRow> rows = new ArrayList<>();
-    cell.markets()
-        .forEach((market, result) -> rows.addAll(StudyRow.of(cell.values(), market, result)));
+    for (Cell cell : cells) {
+      cell.markets().forEach((name, own) -> rows.addAll(StudyRow.of(cell.values(), name, own)));
+    }
     return rows;
   }
 

@@ -6,7 +6,6 @@ import evovol.result.MarketsSummary.Pair;
 import evovol.result.MarketsSummary.Standing;
 import evovol.result.Result;
 import evovol.score.DailyLoss;
-import evovol.score.Ratio;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,25 +83,23 @@ public record StudyResult(
   private static CellResult brief(Cell cell, Map<String, String> shared, List<InputFile> all) {
     Map<String, String> own = new TreeMap<>(parameters(cell));
     own.keySet().removeAll(shared.keySet());
-    Map<String, Map<String, Score>> markets = each(cell.markets(), StudyResult::scores);
     List<InputFile> inputs = inputs(cell).equals(all) ? null : inputs(cell);
     MarketsSummary pooled = cell.pooled();
-    return pooled == null
-        ? new CellResult(cell.name(), cell.values(), own, inputs, null, null, null, markets)
-        : new CellResult(
-            cell.name(),
-            cell.values(),
-            own,
-            inputs,
-            pooled.models(),
-            pooled.periods(),
-            pooled.failed(),
-            markets);
+    return new CellResult(
+        cell.name(),
+        cell.values(),
+        own,
+        inputs,
+        pooled == null ? null : pooled.models(),
+        pooled == null ? null : pooled.periods(),
+        pooled == null ? null : pooled.failed(),
+        each(cell.markets(), StudyResult::scores));
   }
 
   private static Map<String, Score> scores(Result result) {
     Map<String, Score> scores = new LinkedHashMap<>();
-    ratios(result).forEach((model, ratio) -> scores.put(model, score(result, model, ratio)));
+    ratios(result.whole())
+        .forEach((model, ratio) -> scores.put(model, score(result, model, ratio)));
     return scores;
   }
 
@@ -141,22 +138,18 @@ public record StudyResult(
 
   private static Map<String, Pair<Double>> ratios(Cell cell) {
     MarketsSummary pooled = cell.pooled();
-    return pooled == null ? ratios(only(cell)) : each(pooled.models(), Standing::ratio);
+    return pooled == null ? ratios(only(cell).whole()) : each(pooled.models(), Standing::ratio);
   }
 
   private static Map<String, Map<String, Pair<Double>>> periods(Cell cell) {
     MarketsSummary pooled = cell.pooled();
     return pooled == null
-        ? each(only(cell).periods(), period -> each(period.models(), own -> pair(own.ratio())))
+        ? each(only(cell).periods(), StudyResult::ratios)
         : each(pooled.periods(), period -> each(period, Standing::ratio));
   }
 
-  private static Map<String, Pair<Double>> ratios(Result result) {
-    return each(result.models(), model -> pair(model.score().ratio()));
-  }
-
-  private static Pair<Double> pair(Ratio ratio) {
-    return new Pair<>(ratio.rmse(), ratio.qlike());
+  private static Map<String, Pair<Double>> ratios(Result.Slice slice) {
+    return each(slice.models(), own -> new Pair<>(own.ratio().rmse(), own.ratio().qlike()));
   }
 
   private static <T, U> Map<String, U> each(Map<String, T> all, Function<T, U> change) {

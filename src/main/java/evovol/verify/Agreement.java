@@ -1,5 +1,7 @@
 package evovol.verify;
 
+import static org.apache.commons.lang3.StringUtils.abbreviate;
+
 import evovol.result.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,20 +31,20 @@ public record Agreement(
   private static final int LONGEST = 80;
 
   /** A value that is not as published. Both are JSON, or else "absent" or "present". */
-  public record Difference(String field, String published, String now) {}
+  public record Difference(String field, String published, String now) {
+    /** The values are cut short, as a formula can fill a screen. */
+    private String line() {
+      return "%s: published %s, now %s"
+          .formatted(field, abbreviate(published, LONGEST), abbreviate(now, LONGEST));
+    }
+  }
 
   /** For the terminal. */
   public String text() {
     List<String> lines = new ArrayList<>();
     changedInputs.forEach(
         file -> lines.add(file + " is not the file that the result was made from."));
-    differences.stream()
-        .limit(MOST_SHOWN)
-        .forEach(
-            d ->
-                lines.add(
-                    "%s: published %s, now %s"
-                        .formatted(d.field, brief(d.published), brief(d.now))));
+    differences.stream().limit(MOST_SHOWN).map(Difference::line).forEach(lines::add);
     if (differences.size() > MOST_SHOWN) {
       lines.add("... and %s more, which --json lists.".formatted(differences.size() - MOST_SHOWN));
     }
@@ -87,10 +89,5 @@ public record Agreement(
           "A search may take another path in another release, and CHANGELOG.md lists the results that were corrected. Only the release that made those can give them again.");
     }
     return lines;
-  }
-
-  /** A formula can fill a screen. */
-  private static String brief(String value) {
-    return value.length() > LONGEST ? value.substring(0, LONGEST) + "..." : value;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A published result held against a fresh one, value by value. From the same version every value
@@ -37,6 +38,7 @@ final class Differences {
   private static final String NOT_RUN = " was not run. ";
   private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+([eE]-?\\d+)?");
 
+  private final @Nullable String version;
   private final boolean sameVersion;
   private final Set<String> incomparable = new HashSet<>();
   private final Set<String> skipped = new TreeSet<>();
@@ -45,6 +47,7 @@ final class Differences {
   private int compared;
 
   Differences(JsonNode published, JsonNode fresh) {
+    version = published.path("version").textValue();
     sameVersion = published.path("version").equals(fresh.path("version"));
     if (!sameVersion) {
       incomparable.addAll(NOTES);
@@ -59,21 +62,22 @@ final class Differences {
     compare("", "", published, fresh);
   }
 
-  List<Agreement.Difference> found() {
-    return found;
-  }
-
-  int compared() {
-    return compared;
-  }
-
-  /** The names of the published fields that could not be compared. */
-  List<String> skipped() {
-    return List.copyOf(skipped);
+  /** Takes the folders in which the inputs were found. */
+  Agreement agreement(DataFolders data) {
+    return new Agreement(
+        found.isEmpty() && data.changed().isEmpty(),
+        version,
+        compared,
+        List.copyOf(skipped),
+        data.changed(),
+        data.unchecked(),
+        models(true),
+        models(false),
+        found);
   }
 
   /** The models whose own figures all agree, or those of which some do not. */
-  List<String> models(boolean agreeing) {
+  private List<String> models(boolean agreeing) {
     return models.entrySet().stream()
         .filter(model -> model.getValue() == agreeing)
         .map(Map.Entry::getKey)

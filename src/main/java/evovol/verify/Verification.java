@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The use case behind {@code evovol verify}. */
 public final class Verification {
@@ -35,8 +34,7 @@ public final class Verification {
   }
 
   /** What every kind of result says of how it was made. */
-  public record Recipe(
-      @Nullable String version, Map<String, String> parameters, List<InputFile> inputs) {}
+  public record Recipe(Map<String, String> parameters, List<InputFile> inputs) {}
 
   private final StoredJson published;
   private final Recipe recipe;
@@ -59,21 +57,10 @@ public final class Verification {
 
   /** Runs the result again. */
   public Agreement agreement() {
-    Differences differences =
-        fresh()
-            .map(fresh -> new Differences(published.tree(), fresh))
-            .max(Comparator.comparingInt(own -> own.compared() - own.found().size()))
-            .orElseThrow();
-    return new Agreement(
-        differences.found().isEmpty() && data.changed().isEmpty(),
-        recipe.version(),
-        differences.compared(),
-        differences.skipped(),
-        data.changed(),
-        data.unchecked(),
-        differences.models(true),
-        differences.models(false),
-        differences.found());
+    return fresh()
+        .map(fresh -> new Differences(published.tree(), fresh).agreement(data))
+        .max(Comparator.comparingInt(own -> own.compared() - own.differences().size()))
+        .orElseThrow();
   }
 
   /**
@@ -108,18 +95,13 @@ public final class Verification {
       Map<String, String> settings = new TreeMap<>(study.parameters());
       settings.putAll(cell.parameters());
       // The values label the cell's figures, so they are what is run. A path is found by its name.
-      cell.values()
-          .forEach(
-              (key, value) -> {
-                if (!value.equals(SweptKey.UNSET) && !PATH.matcher(value).find()) {
-                  settings.replace(key, value);
-                }
-              });
-      Path folder =
-          run(
-              settings,
-              Objects.requireNonNullElse(cell.inputs(), study.inputs()),
-              cell.pooled() != null);
+      for (Map.Entry<String, String> swept : cell.values().entrySet()) {
+        if (!swept.getValue().equals(SweptKey.UNSET) && !PATH.matcher(swept.getValue()).find()) {
+          settings.replace(swept.getKey(), swept.getValue());
+        }
+      }
+      List<InputFile> inputs = Objects.requireNonNullElse(cell.inputs(), study.inputs());
+      Path folder = run(settings, inputs, cell.pooled() != null);
       cells.add(new StoredOutputs(folder).cell(cell.name(), cell.values()));
     }
     return Json.tree(StudyResult.of(new Study(study.swept(), cells)));

@@ -44,6 +44,16 @@ class ExportedWorkbookTest {
   }
 
   @Test
+  void theSameModelGivesTheSameBytes(@TempDir Path folder) {
+    Path data = Markets.write(Markets.full(160, 1), folder.resolve("data.csv"));
+    for (String time : List.of("first", "second")) {
+      evovol("fit", data, "--model", "ridge", "--export", folder.resolve(time)).succeeded();
+    }
+    assertThat(folder.resolve("second/model.xlsx"))
+        .hasSameBinaryContentAs(folder.resolve("first/model.xlsx"));
+  }
+
+  @Test
   void aFormulaTooLongForOneCellIsSpreadOverSeveral(@TempDir Path folder) throws IOException {
     Market market = Markets.full(160, 1);
     List<String> extras = IntStream.rangeClosed(1, 330).mapToObj(k -> "part " + k).toList();

@@ -233,9 +233,11 @@ class PortfolioRunTest {
     Path own = folder.resolve("out/portfolios/portfolio");
     String page = Files.readString(own.resolve("report.html"));
 
-    Invocation.evovol("report", own).succeeded();
-
-    assertThat(own.resolve("report.html")).hasContent(page);
+    for (Path outputs : List.of(own, folder.resolve("out"))) {
+      Files.delete(own.resolve("report.html"));
+      Invocation.evovol("report", outputs).succeeded();
+      assertThat(own.resolve("report.html")).hasContent(page);
+    }
     assertThat(page).contains("riskmetrics", "historical", "one currency", "part of the ES");
     assertThat(folder.resolve("out/report.html"))
         .content()
