@@ -25,7 +25,9 @@ public final class FormulaLines {
       formula
           .inputs()
           .forEach((name, text) -> definitions.put(name, FeatureDefinitions.tree(text)));
-      definitions.entrySet().removeIf(input -> input.getValue().text().equals(input.getKey()));
+      definitions
+          .entrySet()
+          .removeIf(input -> input.getValue().equals(Expression.variable(input.getKey())));
     }
     return definitions;
   }

@@ -1,6 +1,5 @@
 package evovol.report;
 
-import evovol.file.FolderNames;
 import evovol.portfolio.Book;
 import evovol.portfolio.BookForecast;
 import evovol.portfolio.Portfolio;
@@ -18,6 +17,7 @@ import evovol.result.MarketsSummary;
 import evovol.result.RiskResult;
 import evovol.risk.Tail;
 import evovol.risk.TermForecast;
+import evovol.store.OutputFolder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,19 +48,16 @@ final class PortfolioPage {
   static Section overview(MarketsSummary pooled) {
     Map<String, RiskResult.MarketRisk> books =
         Objects.requireNonNullElse(pooled.portfolios(), Map.of());
-    Map<String, String> folders = FolderNames.of(books.keySet());
+    Map<String, String> folders = OutputFolder.portfolioFolders(books.keySet());
     ReportRows rows = new ReportRows();
     for (Map.Entry<String, RiskResult.MarketRisk> book : books.entrySet()) {
       String name = book.getKey();
+      TableCell link = TableCell.words(name).linkedTo(Objects.requireNonNull(folders.get(name)));
       List<ModelBacktest> all =
           ModelBacktest.of(name, book.getValue().models(), pooled.frequency());
       for (ModelBacktest own : all.isEmpty() ? all : ModelBacktest.only(all.get(0).model(), all)) {
-        rows.next()
-            .add("Portfolio", TableCell.words(name).linkedTo("portfolios/" + folders.get(name)))
-            .words("VaR", own.name())
-            .add("Verdict", RiskSection.verdict(own))
-            .add("Breached", RiskSection.rate(own.test()))
-            .words("Model", own.model());
+        rows.next().add("Portfolio", link);
+        RiskSection.addOutcome(rows, own).words("Model", own.model());
       }
     }
     String note =
@@ -110,10 +107,7 @@ final class PortfolioPage {
     }
     return List.of(
         next,
-        new Section("Backtests")
-            .add(RiskSection.backtests(backtests))
-            .add(charts())
-            .add(RiskSection.breaches(backtests)),
+        new Section("Backtests").add(RiskSection.backtests(backtests)).add(charts()),
         DataSection.of(result.warnings(), result.inputs(), result.parameters()));
   }
 

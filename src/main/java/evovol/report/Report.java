@@ -91,8 +91,7 @@ public final class Report {
       ReportTable standings = RiskSection.standings(result.standings(), result.frequency());
       sections.add(RiskSection.overMarkets(standings, tests, TableCell::words));
     }
-    sections.add(
-        new Section("Backtests").add(RiskSection.backtests(tests), RiskSection.breaches(tests)));
+    sections.add(new Section("Backtests").add(RiskSection.backtests(tests)));
     sections.add(
         DataSection.of(RiskVerdict.warnings(result), result.inputs(), result.parameters()));
     return new Report(Html.NOTHING, RiskVerdict.of(result), Html.NOTHING, sections, RESULT);

@@ -42,9 +42,8 @@ public final class RiskSection {
   static Section of(RunOutput findings) {
     List<ModelBacktest> tests = ModelBacktest.of(findings.result());
     return new Section(TITLE)
-        .add(backtests(tests))
-        .add(RiskCharts.of(findings, tests))
-        .add(tests.isEmpty() ? firstReleases(findings.result()) : breaches(tests));
+        .add(tests.isEmpty() ? firstReleases(findings.result()) : backtests(tests))
+        .add(RiskCharts.of(findings, tests));
   }
 
   /** Each model's record, and then each of these tests that failed. */
@@ -52,13 +51,8 @@ public final class RiskSection {
       ReportTable standings, List<ModelBacktest> tests, Function<String, TableCell> market) {
     ReportRows rows = new ReportRows();
     for (ModelBacktest own : tests.stream().filter(ModelBacktest::failed).toList()) {
-      rows.next()
-          .add("Market", market.apply(own.market()))
-          .words("Model", own.model())
-          .add("VaR", TableCell.words(own.name()).styled("brief"))
-          .add("Verdict", verdict(own))
-          .count("Breaches", own.test().breaches())
-          .add("Expected", expected(own.test()));
+      addOutcome(
+          rows.next().add("Market", market.apply(own.market())).words("Model", own.model()), own);
     }
     ReportTable failed = rows.table("Failed backtests", "", Look.PLAIN);
     return new Section(TITLE)
@@ -69,7 +63,8 @@ public final class RiskSection {
   /** For a terminal. Empty if no VaR was tested. */
   static String text(List<ModelBacktest> tests) {
     boolean tested = tests.stream().anyMatch(own -> own.test().periods() > 0);
-    return tested ? "\n" + backtests(tests).without("Independence p", "ES p").text() + LEGEND : "";
+    ReportTable table = backtests(tests).without("Breaches", "Expected", "Independence p", "ES p");
+    return tested ? "\n" + table.text() + LEGEND : "";
   }
 
   /** The same for the standings over many markets. */
@@ -114,17 +109,12 @@ public final class RiskSection {
         Look.PLAIN);
   }
 
-  /** The verdict comes before the figures, so that a phone shows it without scrolling. */
   static ReportTable backtests(List<ModelBacktest> tests) {
     ReportRows rows = new ReportRows();
     for (ModelBacktest own : ModelBacktest.ranked(tests)) {
       RiskBacktest test = own.test();
       Shortfall shortfall = test.shortfall();
-      rows.next()
-          .words("Model", own.label())
-          .words("VaR", own.name())
-          .add("Verdict", verdict(own))
-          .add("Breached", rate(test))
+      addOutcome(rows.next().words("Model", own.label()), own)
           .add(
               "Kupiec p",
               p(test, test.kupiec(), Failure.TOO_MANY_BREACHES, Failure.TOO_FEW_BREACHES))
@@ -143,18 +133,15 @@ public final class RiskSection {
         Look.PLAIN);
   }
 
-  static ReportTable breaches(List<ModelBacktest> tests) {
-    ReportRows rows = new ReportRows();
-    for (ModelBacktest own : ModelBacktest.ranked(tests)) {
-      rows.next()
-          .words("Model", own.label())
-          .words("VaR", own.name())
-          .count("Periods", own.test().periods())
-          .count("Breaches", own.test().breaches())
-          .add("Expected", expected(own.test()))
-          .add("Breached", rate(own.test()));
-    }
-    return rows.table("Breaches of each VaR", "", Look.FOLDED);
+  /** The verdict comes before the figures, so that a phone shows it without scrolling. */
+  static ReportRows addOutcome(ReportRows row, ModelBacktest own) {
+    RiskBacktest test = own.test();
+    TableCell verdict = TableCell.words(RiskVerdict.brief(test));
+    return row.add("VaR", TableCell.words(own.name()).styled("brief"))
+        .add("Verdict", verdict.styled(own.failed() ? "brief failed" : "brief"))
+        .add("Breached", percent(test.rate(), 2).unless(test.reason()))
+        .add("Breaches", outOf(test.breaches(), test.periods()).holding("of", test.periods()))
+        .add("Expected", decimals(test.probability() * test.periods(), 1));
   }
 
   private static String light(@Nullable TrafficLight light) {
@@ -168,19 +155,6 @@ public final class RiskSection {
   private static TableCell p(RiskBacktest test, TestResult evidence, Failure... of) {
     boolean named = !Collections.disjoint(test.failures(), List.of(of));
     return TableCell.pValue(evidence.p()).unless(evidence.reason()).boldIf(named);
-  }
-
-  static TableCell verdict(ModelBacktest row) {
-    return TableCell.words(RiskVerdict.brief(row.test()))
-        .styled(row.failed() ? "brief failed" : "brief");
-  }
-
-  static TableCell rate(RiskBacktest test) {
-    return percent(test.rate(), 2).unless(test.reason());
-  }
-
-  private static TableCell expected(RiskBacktest test) {
-    return decimals(test.probability() * test.periods(), 1);
   }
 
   /** The first release tested one VaR of each model, and no ES. */

@@ -243,45 +243,36 @@ public final class OutputFolder implements AutoCloseable {
         && OutputFile.OF_AN_EXPORT.stream().noneMatch(export -> file.endsWith(export.fileName()));
   }
 
-  /** A market's journal stays, as it is no result and saves the work if the market comes back. */
   private void finish(Map<OutputFile, Content> files) {
     replace(folder, files);
-    stale(folder, MARKETS, PORTFOLIOS).forEach(this::empty);
-    for (Path cell : stale(folder, CELLS)) {
-      stale(cell, MARKETS, PORTFOLIOS).forEach(this::discard);
-      emptyTables(cell);
-      discard(cell);
+    removeStale(folder, false);
+  }
+
+  /**
+   * Removes the outputs below a folder that this run did not renew, and then each folder that is
+   * left empty. A market's journal stays, as it saves the work if the market comes back. Those in a
+   * cell go, as the study has its own.
+   */
+  private void removeStale(Path parent, boolean inCell) {
+    List<Path> places = new ArrayList<>(List.of(parent.resolve(TABLES)));
+    Stream.of(MARKETS, PORTFOLIOS, CELLS)
+        .forEach(kind -> places.addAll(WholeFile.list(parent.resolve(kind))));
+    for (Path place : places.stream().filter(this::isStale).toList()) {
+      Path above = place.resolveSibling("");
+      if (inCell || above.endsWith(CELLS)) {
+        removeStale(place, true);
+        WholeFile.delete(place.resolve(JOURNAL));
+      }
+      new Manifest(place).write(Map.of(), this::mayRemove);
+      if (place.toFile().delete()) {
+        above.toFile().delete();
+      }
     }
-    emptyTables(folder);
-  }
-
-  private void emptyTables(Path parent) {
-    Stream.of(parent.resolve(TABLES)).filter(this::isStale).forEach(this::empty);
-  }
-
-  private List<Path> stale(Path parent, String... kinds) {
-    return Stream.of(kinds)
-        .flatMap(kind -> WholeFile.list(parent.resolve(kind)).stream())
-        .filter(this::isStale)
-        .toList();
   }
 
   private boolean isStale(Path place) {
     return Files.isDirectory(place, LinkOption.NOFOLLOW_LINKS)
         && !renewed.contains(WholeFile.destination(place));
-  }
-
-  private void discard(Path place) {
-    WholeFile.delete(place.resolve(JOURNAL));
-    empty(place);
-  }
-
-  /** Removes the outputs in a folder, and then the folder and its parent if they hold no more. */
-  private void empty(Path place) {
-    new Manifest(place).write(Map.of(), this::mayRemove);
-    if (place.toFile().delete()) {
-      place.resolveSibling("").toFile().delete();
-    }
   }
 
   @Override

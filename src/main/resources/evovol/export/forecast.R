@@ -66,7 +66,7 @@ past_drawdown <- function(v, n, dates) {
 
 # The shrunk mean of v, n rows after each earlier day with the same key as this one.
 usual <- function(v, n, kinds, zeros) {
-  total <- 0 * v
+  total <- rep(0, length(v))
   count <- rep(zeros, length(v))
   for (keys in kinds) {
     for (rows in split(seq_along(v), keys)) {
@@ -79,15 +79,7 @@ usual <- function(v, n, kinds, zeros) {
 }
 
 # The same for one series of keys. It is 0 where the key is 0 or missing.
-like_days <- function(v, keys, n, zeros) {
-  keys <- or_zero(keys)
-  means <- rep(0, length(v))
-  for (key in setdiff(keys, 0)) {
-    counted <- or_zero(past_lag(keys, n)) == key & !is.na(v)
-    means[keys == key] <- (cumsum(ifelse(counted, v, 0)) / (cumsum(counted) + zeros))[keys == key]
-  }
-  means
-}
+like_days <- function(v, keys, n, zeros) usual(v, n, list(ifelse(keys == 0, NA, keys)), zeros)
 
 past_yearly <- function(v, n, dates) {
   month <- date_month(dates)
@@ -95,12 +87,12 @@ past_yearly <- function(v, n, dates) {
   weekday <- date_weekday(dates)
   days_left <- date_days_left(dates)
   nth <- paste(month, weekday, (day - 1) %/% 7)
-  usual(v, n, list(paste(month, day), nth, paste(month, weekday, days_left %/% 7)), 9)
+  usual(v, n, list(paste(month, day), nth, paste(month, weekday, days_left %/% 7)), 9) + 0 * v
 }
 
 past_quarterly <- function(v, n, dates) {
   nth <- paste(date_month(dates) %% 3, date_weekday(dates), (date_day(dates) - 1) %/% 7)
-  usual(v, n, list(nth), 10)
+  usual(v, n, list(nth), 10) + 0 * v
 }
 
 date_weekday <- function(dates) as.numeric(format(as.Date(dates), "%u"))

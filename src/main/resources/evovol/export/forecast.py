@@ -73,39 +73,32 @@ def past_drawdown(v, n, dates):
 
 def usual(v, n, kinds, zeros):
     """The shrunk mean of v, n rows after each earlier day with the same key as this one."""
-    total, count = 0 * v, np.full(len(v), zeros)
+    totals_and_counts = np.zeros((len(v), 2))
     for keys in map(list, kinds):
         seen = {}
-        for t in range(len(v)):
-            if t >= n and not np.isnan(v[t]):
-                seen.setdefault(keys[t - n], []).append(v[t])
-            total[t] += sum(seen.get(keys[t], []))
-            count[t] += len(seen.get(keys[t], []))
-    return total / count
+        for t in range(n, len(v)):
+            if not np.isnan(v[t]):
+                seen[keys[t - n]] = seen.get(keys[t - n], 0) + np.array([v[t], 1])
+            totals_and_counts[t] += seen.get(keys[t], 0)
+    total, count = totals_and_counts.T
+    return total / (count + zeros)
 
 
 def like_days(v, keys, n, zeros):
     """The same for one series of keys. It is 0 where the key is 0 or missing."""
-    means, seen = np.zeros(len(v)), {}
-    for t in range(n, len(v)):
-        if abs(keys[t - n]) > 0 and not np.isnan(v[t]):
-            total, count = seen.get(keys[t - n], (0, 0))
-            seen[keys[t - n]] = total + v[t], count + 1
-        total, count = seen.get(keys[t], (0, 0))
-        means[t] = total / (count + zeros)
-    return means
+    return np.where(np.abs(keys) > 0, usual(v, n, [keys], zeros), 0)
 
 
 def past_yearly(v, n, dates):
     d = pd.DatetimeIndex(dates)
     nth = zip(d.month, d.weekday, (d.day - 1) // 7)
     nth_last = zip(d.month, d.weekday, (d.days_in_month - d.day) // 7)
-    return usual(v, n, [zip(d.month, d.day), nth, nth_last], 9)
+    return usual(v, n, [zip(d.month, d.day), nth, nth_last], 9) + 0 * v
 
 
 def past_quarterly(v, n, dates):
     d = pd.DatetimeIndex(dates)
-    return usual(v, n, [zip(d.month % 3, d.weekday, (d.day - 1) // 7)], 10)
+    return usual(v, n, [zip(d.month % 3, d.weekday, (d.day - 1) // 7)], 10) + 0 * v
 
 
 def date_weekday(dates):
