@@ -98,12 +98,12 @@ final class ReportCommand implements Runnable {
     if (stored.isPooled()) {
       Map<String, String> linked = OutputFolder.marketFolders(stored.pooled());
       for (Map.Entry<String, Path> market : stored.markets().entrySet()) {
-        read.addAll(StoredOutputs.filesIn(market.getValue()));
+        String name = market.getKey();
+        Path own = market.getValue();
+        read.addAll(StoredOutputs.filesIn(own));
         pages.put(
-            folder.resolve(Objects.requireNonNull(linked.get(market.getKey()))),
-            () ->
-                Report.of(
-                    new StoredOutputs(market.getValue()).findings(), Optional.of(market.getKey())));
+            folder.resolve(Objects.requireNonNull(linked.get(name))),
+            () -> Report.of(new StoredOutputs(own).findings(), Optional.of(name)));
       }
     }
     pages.put(folder, () -> report(folder));
@@ -138,10 +138,10 @@ final class ReportCommand implements Runnable {
     if (!StoredOutputs.holdsResult(above)) {
       return Optional.empty();
     }
-    return new StoredOutputs(above)
-        .markets().entrySet().stream()
-            .filter(market -> market.getValue().equals(own))
-            .map(Map.Entry::getKey)
-            .findFirst();
+    Map<String, Path> markets = new StoredOutputs(above).markets();
+    return markets.entrySet().stream()
+        .filter(market -> market.getValue().equals(own))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 }

@@ -15,35 +15,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** A program that works out a model's inputs from daily columns, and then its forecasts. */
-public enum Script {
-  PYTHON(Export.PYTHON, "py", "[%s]", "    %s = %s", "        ", "lambda x: %s"),
-  R(Export.R, "R", "c(%s)", "  %s <- %s", "    ", "function(x) %s");
+/**
+ * A program that works out a model's inputs from daily columns, and then its forecasts. The list,
+ * the assignment and the function are templates of how the language writes each.
+ *
+ * @param indent that of each run's formula
+ */
+public record Script(
+    Export language,
+    String extension,
+    String list,
+    String assignment,
+    String indent,
+    String function) {
+  public static final Script PYTHON =
+      new Script(Export.PYTHON, "py", "[%s]", "    %s = %s", "        ", "lambda x: %s");
+  public static final Script R =
+      new Script(Export.R, "R", "c(%s)", "  %s <- %s", "    ", "function(x) %s");
 
   private static final Pattern SLOT = Pattern.compile("@([A-Z]+)@");
-
-  private final Export language;
-  private final String extension;
-  private final String list;
-  private final String assignment;
-  private final String indent;
-  private final String function;
-
-  Script(
-      Export language,
-      String extension,
-      String list,
-      String assignment,
-      String indent,
-      String function) {
-    this.language = language;
-    this.extension = extension;
-    this.list = list;
-    this.assignment = assignment;
-    this.indent = indent;
-    this.function = function;
-  }
 
   /** A program that reads a file of daily columns, which has so many rows to a year. */
   String write(Formulas formulas, String title, Target target, int rowsPerYear) {
@@ -51,7 +43,7 @@ public enum Script {
         switch (target.scale()) {
           case VOLATILITY -> "value * value / " + target.daysPerYear();
           case VARIANCE -> "value";
-          case LOG -> this == PYTHON ? "np.exp(value)" : "exp(value)";
+          case LOG -> language == Export.PYTHON ? "np.exp(value)" : "exp(value)";
         };
     return filled(
         "model",
@@ -70,20 +62,15 @@ public enum Script {
 
   /** Only its functions, of which forecast(data) gives the value on each row of a data frame. */
   public String functions(Formulas formulas) {
-    return filled(
-            "forecast",
-            Map.of(
-                "PREAMBLE", language.preamble().strip(),
-                "COLUMNS", names(formulas.columns()),
-                "INPUTS",
-                    formulas.glossary().steps().stream()
-                        .map(this::statement)
-                        .collect(joining("\n")),
-                "RUNS",
-                    formulas.runs().stream()
-                        .map(run -> indent + language.write(run))
-                        .collect(joining(",\n"))))
-        .strip();
+    Stream<String> steps = formulas.glossary().steps().stream().map(this::statement);
+    Stream<String> runs = formulas.runs().stream().map(run -> indent + language.write(run));
+    Map<String, String> slots =
+        Map.of(
+            "PREAMBLE", language.preamble().strip(),
+            "COLUMNS", names(formulas.columns()),
+            "INPUTS", steps.collect(joining("\n")),
+            "RUNS", runs.collect(joining(",\n")));
+    return filled("forecast", slots).strip();
   }
 
   private String filled(String template, Map<String, String> slots) {

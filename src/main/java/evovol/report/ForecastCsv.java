@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Next forecasts as one table, with a row for each market, model, term and probability. */
@@ -41,15 +40,12 @@ public final class ForecastCsv {
   /** A matrix, with the markets' names in its header and in its first column. */
   public static String of(CovarianceMatrix covariance) {
     List<String> markets = covariance.markets();
-    return Csv.text(
-        Stream.concat(Stream.of("symbol"), markets.stream()).toList(),
-        IntStream.range(0, markets.size())
-            .mapToObj(
-                i ->
-                    Stream.<Object>concat(
-                            Stream.of(markets.get(i)),
-                            Arrays.stream(covariance.matrix()[i]).boxed())
-                        .toList()));
+    List<List<Object>> rows = new ArrayList<>();
+    for (int i = 0; i < markets.size(); i++) {
+      rows.add(new ArrayList<>(List.of(markets.get(i))));
+      Arrays.stream(covariance.matrix()[i]).forEach(rows.get(i)::add);
+    }
+    return Csv.text(Stream.concat(Stream.of("symbol"), markets.stream()).toList(), rows.stream());
   }
 
   /** A portfolio is told from a market by its unit, which is weight or value. */

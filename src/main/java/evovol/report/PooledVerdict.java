@@ -19,7 +19,10 @@ final class PooledVerdict {
   static Verdict of(MarketsSummary pooled) {
     Map<String, MarketsSummary.Market> markets = pooled.markets();
     List<String> stale =
-        markets.keySet().stream().filter(name -> markets.get(name).stale() != null).toList();
+        markets.entrySet().stream()
+            .filter(market -> market.getValue().stale() != null)
+            .map(Map.Entry::getKey)
+            .toList();
     String headline = "No market finished";
     List<String> sentences = new ArrayList<>();
     List<Tile> tiles = List.of();

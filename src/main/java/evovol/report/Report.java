@@ -41,10 +41,6 @@ public final class Report {
     this.sections = sections.stream().filter(section -> !section.blocks().isEmpty()).toList();
   }
 
-  public static Report of(RunOutput findings) {
-    return of(findings, Optional.empty());
-  }
-
   /** Takes the market's name if it is one of many, whose page lies two folders up. */
   public static Report of(RunOutput findings, Optional<String> market) {
     Result result = findings.result();

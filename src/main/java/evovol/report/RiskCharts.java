@@ -24,7 +24,7 @@ import org.apache.commons.math3.util.MathArrays;
  * Each VaR that was backtested, against the returns: a chart for each length of period.
  *
  * @param backtests those whose failures a chart points out, in the order in which it offers them
- * @param scale takes returns and VaRs to the unit
+ * @param scale what returns and VaRs are multiplied by, to be in the unit
  */
 record RiskCharts(List<ModelBacktest> backtests, Frequency frequency, String unit, double scale) {
   static List<Chart> of(RunOutput findings, List<ModelBacktest> backtests) {

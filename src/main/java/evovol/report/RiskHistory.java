@@ -28,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -148,21 +149,12 @@ public final class RiskHistory {
     rows.sort(
         Comparator.comparing(
             Row::night, Comparator.comparing(Night::after).thenComparing(Night::name)));
-    LocalDate today =
-        fresh.stream()
-            .map(row -> row.night.after)
-            .max(Comparator.naturalOrder())
-            .orElse(LocalDate.MIN);
+    LocalDate today = lastNight(fresh, LocalDate.MAX).orElse(LocalDate.MIN);
+    LocalDate before = lastNight(rows, today).orElse(today);
     Map<List<Object>, String> positions = new HashMap<>();
     rows.stream()
         .filter(row -> !row.positions.isEmpty())
         .forEach(row -> positions.put(row.night.key(), row.positions));
-    LocalDate before =
-        rows.stream()
-            .map(row -> row.night.after)
-            .filter(today::isAfter)
-            .max(Comparator.naturalOrder())
-            .orElse(today);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       // A second run tells of the same terms as the first, from prices that may have been mended.
@@ -175,6 +167,13 @@ public final class RiskHistory {
         }
       }
     }
+  }
+
+  private static Optional<LocalDate> lastNight(List<Row> rows, LocalDate before) {
+    return rows.stream()
+        .map(row -> row.night.after)
+        .filter(before::isAfter)
+        .max(LocalDate::compareTo);
   }
 
   private double outcome(Row row, String positions, MarketRecords markets) {

@@ -24,18 +24,12 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** How one model's search went: size against error, convergence, and input use through time. */
-final class SearchBlocks {
+record SearchBlocks(String model, FitDiagnostics.Search search, List<Refit> refits) {
   private static final int MOST_PERIODS = 8;
   private static final int INPUTS_SHOWN = 14;
 
-  private final String model;
-  private final FitDiagnostics.Search search;
-  private final List<Refit> refits;
-
-  SearchBlocks(String model, FitDiagnostics.Search search, List<Refit> refits) {
-    this.model = model;
-    this.search = search;
-    this.refits = refits.stream().filter(refit -> !refit.runs().isEmpty()).toList();
+  SearchBlocks {
+    refits = refits.stream().filter(refit -> !refit.runs().isEmpty()).toList();
   }
 
   void addTo(Section section, List<FrontPoint> front) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The CPU time to write, open and use the report of 30 models on 5,000 days. It needs Chromium. */
@@ -24,7 +25,7 @@ public final class ReportBenchmark {
     InputFile input = new InputFile("simulated", "");
     RunOutput findings = Samples.compared(input, forecasts);
     double start = Bench.cpuSeconds();
-    String html = Report.of(findings).html();
+    String html = Report.of(findings, Optional.empty()).html();
     print("write", Bench.cpuSeconds() - start);
 
     Path page = Files.writeString(Files.createTempFile("report", ".html"), html);

@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeAll;
@@ -163,7 +164,7 @@ class ReportTest {
   private static String headline(double... errors) {
     Forecasts forecasts = Samples.volatilities(7, 300, errors);
     InputFile input = new InputFile("f.csv", "0");
-    String page = Report.of(Samples.compared(input, forecasts)).html();
+    String page = Report.of(Samples.compared(input, forecasts), Optional.empty()).html();
     return page.substring(page.indexOf("<h1>") + 4, page.indexOf("</h1>"));
   }
 
