@@ -28,21 +28,21 @@ final class Baselines {
 
   /** For each of the two and each probability, the one-day tail at the origins of a replay. */
   static Map<String, List<Tail[]>> of(Replay replay, List<Double> probabilities) {
-    int end = replay.end();
+    int end = replay.end;
     double[] gains = new double[end];
     double[] deviations = new double[end];
     Average squares = new Average(DECAY);
     int seen = 0;
     for (int t = 0; t < end; t++) {
       deviations[t] = seen < RiskModel.FEWEST_ERRORS ? Double.NaN : Math.sqrt(squares.mean());
-      gains[t] = t + 1 < end ? replay.markets().gain(replay.amounts(), t, 1) : Double.NaN;
+      gains[t] = t + 1 < end ? replay.markets.gain(replay.amounts, t, 1) : Double.NaN;
       squares.add(gains[t] * gains[t]);
       seen += Double.isFinite(gains[t]) ? 1 : 0;
     }
     double[] ones = Vectors.filled(end, 1);
     return Map.of(
-        HISTORICAL, tails(gains, ones, HISTORICAL_DAYS, replay.first(), probabilities),
-        RISKMETRICS, tails(gains, deviations, RISKMETRICS_DAYS, replay.first(), probabilities));
+        HISTORICAL, tails(gains, ones, HISTORICAL_DAYS, replay.first, probabilities),
+        RISKMETRICS, tails(gains, deviations, RISKMETRICS_DAYS, replay.first, probabilities));
   }
 
   private static List<Tail[]> tails(

@@ -122,20 +122,18 @@ public final class BookBacktest {
 
   private void record(Replay replay) {
     Map<String, List<Tail[]>> baselines = new TreeMap<>(Baselines.of(replay, probabilities));
-    AlignedMarkets markets = replay.markets();
+    AlignedMarkets markets = replay.markets;
     for (int term : terms) {
       List<Tail[]> tails = replay.tails(term, probabilities, law);
-      for (int t = replay.first(); t < Math.min(replay.end(), markets.days() - term); t++) {
+      for (int t = replay.first; t < Math.min(replay.end, markets.days() - term); t++) {
         String date = markets.label(t + term);
-        double gain = markets.gain(replay.amounts(), t, term);
+        double gain = markets.gain(replay.amounts, t, term);
+        int at = t - replay.first;
         for (int p = 0; p < probabilities.size(); p++) {
-          Tail own = tails.get(p)[t - replay.first()];
-          add(new Key(model, term, own.probability()), new Period(date, gain, own.var(), own.es()));
+          add(model, term, date, gain, tails.get(p)[at]);
           for (Map.Entry<String, List<Tail[]>> baseline : baselines.entrySet()) {
-            Tail tail = baseline.getValue().get(p)[t - replay.first()].times(Math.sqrt(term));
-            add(
-                new Key(baselineName(baseline.getKey()), term, own.probability()),
-                new Period(date, gain, tail.var(), tail.es()));
+            Tail tail = baseline.getValue().get(p)[at].times(Math.sqrt(term));
+            add(baselineName(baseline.getKey()), term, date, gain, tail);
           }
         }
       }
@@ -147,8 +145,10 @@ public final class BookBacktest {
     return name.equals(model) ? name + "-baseline" : name;
   }
 
-  private void add(Key key, Period period) {
-    periods.computeIfAbsent(key, any -> new ArrayList<>()).add(period);
+  private void add(String name, int term, String date, double gain, Tail tail) {
+    periods
+        .computeIfAbsent(new Key(name, term, tail.probability()), any -> new ArrayList<>())
+        .add(new Period(date, gain, tail.var(), tail.es()));
   }
 
   /** For each term and probability, the model's periods and then each baseline's. */

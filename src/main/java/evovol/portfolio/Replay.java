@@ -5,6 +5,7 @@ import evovol.risk.RiskModel;
 import evovol.risk.Tail;
 import evovol.risk.TailLaw;
 import evovol.risk.TermVariances;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,22 +22,23 @@ import org.apache.commons.math3.util.MathArrays;
  * other's. Before a market has begun, it is left out of both the return and the forecast.
  */
 final class Replay {
-  private final AlignedMarkets markets;
-  private final double[] amounts;
-  private final int first;
-  private final int end;
+  final AlignedMarkets markets;
+  final double[] amounts;
+
+  /** Figures are wanted at the origins from {@code first} up to {@code end}. */
+  final int first;
+
+  final int end;
   private final double[] returns;
   private final Map<Integer, TermVariances> paths = new TreeMap<>();
   private final Map<Integer, Exposure[]> exposures = new HashMap<>();
 
-  /** Figures are wanted at the origins from {@code first} up to {@code end}. */
   Replay(AlignedMarkets markets, double[] amounts, List<Integer> terms, int first, int end) {
     this.markets = markets;
     this.amounts = amounts;
     this.first = first;
     this.end = end;
-    returns = new double[end];
-    Arrays.fill(returns, Double.NaN);
+    returns = Vectors.filled(end, Double.NaN);
     for (int term : Stream.concat(Stream.of(1), terms.stream()).distinct().toList()) {
       TermVariances path = TermVariances.blank(end);
       Arrays.fill(path.variances(), Double.NaN);
@@ -70,7 +72,9 @@ final class Replay {
           && Double.isFinite(markets.market(i).variance(1, markets.row(i, origin)))) {
         held[i] = amounts[i];
         double part = origin + 1 < end ? held[i] * markets.logReturn(i, origin + 1) : Double.NaN;
-        sum = Double.isNaN(sum) ? part : Double.isNaN(part) ? sum : sum + part;
+        if (!Double.isNaN(part)) {
+          sum = Double.isNaN(sum) ? part : sum + part;
+        }
       }
     }
     if (origin + 1 < end) {
@@ -89,22 +93,6 @@ final class Replay {
 
   private Exposure[] exposures(int term) {
     return Objects.requireNonNull(exposures.get(term));
-  }
-
-  AlignedMarkets markets() {
-    return markets;
-  }
-
-  double[] amounts() {
-    return amounts;
-  }
-
-  int first() {
-    return first;
-  }
-
-  int end() {
-    return end;
   }
 
   /** The book as one market, in log returns. */

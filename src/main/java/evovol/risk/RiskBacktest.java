@@ -39,9 +39,6 @@ public record RiskBacktest(
     Shortfall shortfall,
     @Nullable String reason) {
 
-  /** A test fails with a p below this. */
-  public static final double LEVEL = TestResult.LEVEL;
-
   /** What a backtest can find wrong. */
   public enum Failure {
     TOO_MANY_BREACHES,
@@ -117,10 +114,10 @@ public record RiskBacktest(
 
   public List<Failure> failures() {
     List<Failure> failures = new ArrayList<>();
-    if (kupiec.p() < LEVEL) {
+    if (kupiec.p() < TestResult.LEVEL) {
       failures.add(rate > probability ? Failure.TOO_MANY_BREACHES : Failure.TOO_FEW_BREACHES);
     }
-    if (independence.p() < LEVEL && !Boolean.FALSE.equals(clustered)) {
+    if (independence.p() < TestResult.LEVEL && !Boolean.FALSE.equals(clustered)) {
       failures.add(Failure.CLUSTERED_BREACHES);
     }
     if (shortfall.tooSmall(breaches)) {

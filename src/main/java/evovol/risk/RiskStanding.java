@@ -1,6 +1,7 @@
 package evovol.risk;
 
 import evovol.stats.Moments;
+import evovol.stats.TestResult;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +46,7 @@ public record RiskStanding(
         same.get(0).probability(),
         same.size(),
         mean(same, RiskBacktest::rate),
-        (int) same.stream().filter(test -> test.kupiec().p() < RiskBacktest.LEVEL).count(),
+        (int) same.stream().filter(test -> test.kupiec().p() < TestResult.LEVEL).count(),
         (int) same.stream().filter(test -> !test.failures().isEmpty()).count(),
         lossOverEs,
         mean(same, test -> test.shortfall().jointLoss()),

@@ -2,6 +2,7 @@ package evovol.model.saved;
 
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_DEFAULT;
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
+import static com.fasterxml.jackson.annotation.Nulls.AS_EMPTY;
 import static java.time.temporal.ChronoUnit.DAYS;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -54,18 +55,18 @@ public record SavedModel(
     String kind,
     Map<String, String> parameters,
     String unit,
-    @JsonInclude(NON_EMPTY) String proxy,
-    @JsonInclude(NON_DEFAULT) int rowsPerYear,
+    @JsonInclude(NON_EMPTY) @JsonSetter(nulls = AS_EMPTY) String proxy,
+    @JsonInclude(NON_DEFAULT) @JsonSetter(nulls = AS_EMPTY) int rowsPerYear,
     String firstRow,
     String from,
     String to,
     Map<String, String> inputs,
     List<String> formulas,
-    @JsonInclude(NON_EMPTY) Map<String, String> keys,
-    @JsonInclude(NON_EMPTY) Map<String, Double> coefficients,
-    @JsonInclude(NON_EMPTY) Map<String, List<Double>> state,
-    @JsonInclude(NON_EMPTY) List<SavedModel> members,
-    @JsonInclude(NON_EMPTY) String checksum) {
+    @JsonInclude(NON_EMPTY) @JsonSetter(nulls = AS_EMPTY) Map<String, String> keys,
+    @JsonInclude(NON_EMPTY) @JsonSetter(nulls = AS_EMPTY) Map<String, Double> coefficients,
+    @JsonInclude(NON_EMPTY) @JsonSetter(nulls = AS_EMPTY) Map<String, List<Double>> state,
+    @JsonInclude(NON_EMPTY) @JsonSetter(nulls = AS_EMPTY) List<SavedModel> members,
+    @JsonInclude(NON_EMPTY) @JsonSetter(nulls = AS_EMPTY) String checksum) {
 
   /** The latest format. */
   public static final int FORMAT = 2;
@@ -78,9 +79,9 @@ public record SavedModel(
 
   private static final String REMEDY = "Write one with evovol fit --save.";
 
+  /** A field that is missing or null is refused, but for those that a model need not have. */
   private static final ObjectMapper READER =
       JsonMapper.builder()
-          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -112,7 +113,6 @@ public record SavedModel(
             file
                 + " is damaged: it has changed since it was saved. Fit again or, if you edited it on purpose, delete its checksum.");
       }
-      addEmptyParts(json);
       quoteLineBreaks(json.path("parameters"));
       return READER.treeToValue(json, SavedModel.class);
     } catch (IOException e) {
@@ -124,7 +124,6 @@ public record SavedModel(
   public SavedModel withChecksum() {
     ObjectNode json = READER.valueToTree(this);
     json.put(Checksum.FIELD, Checksum.of(json));
-    addEmptyParts(json);
     return READER.convertValue(json, SavedModel.class);
   }
 
@@ -133,18 +132,6 @@ public record SavedModel(
     String extras = json.path("data.extra").asText();
     if (json instanceof ObjectNode parameters && extras.contains("\n") && !extras.contains("\"")) {
       parameters.put("data.extra", CommaList.print(List.of(extras.split(", "))));
-    }
-  }
-
-  /** The parts that a model does not have are not written. */
-  private static void addEmptyParts(JsonNode json) {
-    if (json instanceof ObjectNode model) {
-      List.of("keys", "coefficients", "state")
-          .forEach(part -> model.putIfAbsent(part, model.objectNode()));
-      List.of("proxy", Checksum.FIELD).forEach(part -> model.putIfAbsent(part, model.textNode("")));
-      model.putIfAbsent("rowsPerYear", model.numberNode(0));
-      model.putIfAbsent("members", model.arrayNode());
-      model.path("members").forEach(SavedModel::addEmptyParts);
     }
   }
 
