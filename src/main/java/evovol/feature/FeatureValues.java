@@ -124,7 +124,7 @@ public final class FeatureValues {
       return arithmetic.formula().evaluate(name -> sources.get(names.indexOf(name)), days.length);
     }
     if (rule instanceof Rule.Recurrence recurrence) {
-      return PreviousValues.of(recurrence, sources, days.length);
+      return new PreviousValues(recurrence).of(sources, days.length);
     }
     if (rule instanceof Rule.Past past) {
       return past.function().of(sources.get(0), past.rows(), this::dates);

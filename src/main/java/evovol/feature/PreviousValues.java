@@ -49,24 +49,23 @@ final class PreviousValues {
     }
   }
 
-  private PreviousValues(Rule.Recurrence rule) {
+  PreviousValues(Rule.Recurrence rule) {
     this.rule = rule;
     rule.memories().forEach(memory -> pasts.add(new Past(memory)));
   }
 
   /** Previous on each row, given the values of the rule's sources. */
-  static double[] of(Rule.Recurrence rule, List<double[]> sources, int rows) {
-    PreviousValues state = new PreviousValues(rule);
+  double[] of(List<double[]> sources, int rows) {
     List<String> names = rule.sources();
     double[] previous = new double[rows];
     double last = Double.NaN;
     for (int t = 0; t < rows; t++) {
       for (int i = 0; i < names.size(); i++) {
-        state.row.put(names.get(i), sources.get(i)[t]);
+        row.put(names.get(i), sources.get(i)[t]);
       }
-      previous[t] = Double.isFinite(last) ? last : state.settled();
-      last = state.value(previous[t]);
-      state.pasts.forEach(Past::endRow);
+      previous[t] = Double.isFinite(last) ? last : settled();
+      last = value(previous[t]);
+      pasts.forEach(Past::endRow);
     }
     return previous;
   }

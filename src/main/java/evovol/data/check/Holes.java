@@ -30,7 +30,7 @@ final class Holes extends RowCheck {
   private static final double SMALLEST = 0.02;
 
   /** In usual moves, each about two thirds of a deviation: more than the missing days explain. */
-  private static final int VAST = 10;
+  private static final int CRASH = 10;
 
   private final boolean everyDay;
 
@@ -47,13 +47,13 @@ final class Holes extends RowCheck {
     steps = new double[rows.size()];
     for (int t = 0, last = -1; t < steps.length; t++) {
       before[t] = last;
-      steps[t] = last < 0 || Double.isNaN(close[t]) ? Double.NaN : clock(t) - clock(last);
+      steps[t] = last < 0 || Double.isNaN(close[t]) ? Double.NaN : tradingDay(t) - tradingDay(last);
       last = Double.isNaN(close[t]) ? last : t;
     }
   }
 
   /** A count of trading days. Epoch day -3 was a Monday. */
-  private long clock(int t) {
+  private long tradingDay(int t) {
     long day = rows.days()[t];
     return everyDay || !rows.dated()
         ? day
@@ -105,7 +105,7 @@ final class Holes extends RowCheck {
     double usual = Medians.of(moves);
     // A crash on the day that trading resumes is larger still, or comes with heavy trading.
     boolean crash =
-        Math.abs(move(t)) > VAST * usual * Math.sqrt(span(t))
+        Math.abs(move(t)) > CRASH * usual * Math.sqrt(span(t))
             || volume[t] > 4 * Medians.of(volume, t - ROWS_SEEN, t);
     boolean seenAYear = rows.days()[t] - rows.days()[0] > 365 + DRIFT;
     boolean noHoliday =

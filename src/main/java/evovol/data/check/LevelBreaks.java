@@ -106,14 +106,14 @@ final class LevelBreaks extends RowCheck {
       int first = Math.max(from, peak - tolerance.window());
       int end = peak + tolerance.window();
       double step = Medians.of(sizes, peak, end) - Medians.of(sizes, first, peak);
-      double shown = StrictMath.log(Medians.of(moves, peak, end) / Medians.of(moves, first, peak));
+      double inPrices = onScale(Medians.of(moves, peak, end) / Medians.of(moves, first, peak));
       // A crisis can lift the level as sharply, but it passes within months.
       double lasting =
           Medians.of(sizes, peak, peak + YEAR)
               - Medians.of(sizes, Math.max(from, peak - YEAR), peak);
       boolean beyondCrisis =
           Math.abs(step) > limit + StrictMath.log(2) || lasting * Math.signum(step) > limit;
-      if (Math.abs(step) > limit && beyondCrisis && !(shown * tolerance.power() / 2 / step > 0.5)) {
+      if (Math.abs(step) > limit && beyondCrisis && !(inPrices / step > 0.5)) {
         doubtUnit(peak, step);
         steps.add(peak);
         from = peak;
@@ -123,13 +123,18 @@ final class LevelBreaks extends RowCheck {
     return steps;
   }
 
+  /** The log of a squared move, or of a ratio of two, on the scale of the column's sizes. */
+  private double onScale(double squaredMove) {
+    return StrictMath.log(squaredMove) * tolerance.power() / 2;
+  }
+
   /** The size of the step is best read against the prices, which share its real ups and downs. */
   private void doubtUnit(int i, double step) {
-    double[] own = new double[sizes.length];
-    Arrays.setAll(own, k -> sizes[k] - StrictMath.log(moves[k]) * tolerance.power() / 2);
-    double beside =
-        Medians.of(own, i, i + ROWS_FOR_A_UNIT) - Medians.of(own, i - ROWS_FOR_A_UNIT, i);
-    double factor = 1 / nearestUnit(Double.isFinite(beside) ? beside : step);
+    double[] ratios = new double[sizes.length];
+    Arrays.setAll(ratios, k -> sizes[k] - onScale(moves[k]));
+    double againstPrices =
+        Medians.of(ratios, i, i + ROWS_FOR_A_UNIT) - Medians.of(ratios, i - ROWS_FOR_A_UNIT, i);
+    double factor = 1 / nearestUnit(Double.isFinite(againstPrices) ? againstPrices : step);
     String seen =
         "and from here on it is about %s its level before. Its unit probably changes."
             .formatted(times(StrictMath.exp(step)));
@@ -183,7 +188,7 @@ final class LevelBreaks extends RowCheck {
     for (int i = from; i < to && to - from > 2 * FEWEST; i++) {
       int first = Math.max(from, i - tolerance.window());
       int end = Math.min(to, i + 1 + tolerance.window());
-      // Medians are dear, so they are taken only for a value that is far from the mean.
+      // Medians are costly, so they are taken only for a value that is far from the mean.
       double off = sizes[i] - (sums[end] - sums[first]) / (end - first);
       if (off < besideCalm / 2 && off > -low / 2) {
         continue;
@@ -191,15 +196,14 @@ final class LevelBreaks extends RowCheck {
       double before = i - first < FEWEST ? Double.NaN : Medians.of(sizes, first, i);
       double after = end - i <= 2 * FEWEST ? Double.NaN : Medians.of(sizes, i + 1, end);
       double excess = sizes[i] - (off > 0 ? larger(before, after) : smaller(before, after));
-      double shown =
-          StrictMath.log(moves[i] / Medians.of(moves, first, end)) * tolerance.power() / 2;
+      double inPrices = onScale(moves[i] / Medians.of(moves, first, end));
       boolean bad =
-          Double.isNaN(shown)
+          Double.isNaN(inPrices)
               ? excess > high || excess < -low
-              : (excess > besideCalm || excess < -low) && shown / excess < 0.4;
+              : (excess > besideCalm || excess < -low) && inPrices / excess < 0.4;
       if (bad) {
         String seen =
-            Double.isNaN(shown)
+            Double.isNaN(inPrices)
                 ? ". If that is no real move, it is a bad print."
                 : ", which the rest of its row does not bear out. It is probably a bad print.";
         String size = "about %s the usual size around it".formatted(times(StrictMath.exp(excess)));

@@ -62,6 +62,7 @@ public final class DailyRows {
     long length = Math.min(to * tape.grid.interval(), tape.grid.elapsed(tape.grid.close()));
     addTotals(tape, (length - from * tape.grid.interval()) / FIVE_MINUTES);
     int usual = hoursKnown ? returns.length : Math.max(to - from, returns.length / 4);
+    // Half of the intervals have no record, or three quarters no move, or the day was too calm.
     boolean thin = 2 * tape.covered() < to - from || 4 * moves < usual || unusuallyCalm(date);
     file.put(date, DailyColumn.RETURN, StrictMath.log(tape.close / lastClose));
     file.put(date, DailyColumn.INTERVALS, to - from);
@@ -118,15 +119,14 @@ public final class DailyRows {
   }
 
   private void addWeighted(SessionTape tape, double[] returns, double overnight) {
+    int usual = options.session().intervals(tape.grid.interval());
     if (weights == null) {
-      weights = new ArealTaylor(options.session().intervals(tape.grid.interval()));
+      weights = new ArealTaylor(usual);
     }
     LocalDate date = tape.grid.date();
     // A stated half day has a shorter grid, and no move after its close.
-    double[] whole =
-        options.session(date).equals(options.session())
-            ? returns
-            : Arrays.copyOf(returns, options.session().intervals(tape.grid.interval()));
+    boolean halfDay = !options.session(date).equals(options.session());
+    double[] whole = halfDay ? Arrays.copyOf(returns, usual) : returns;
     file.put(date, DailyColumn.RV_AT, weights.ofNewDay(whole));
     weights.learn(overnight, whole);
     if (options.is("weights", "whole-sample")) {

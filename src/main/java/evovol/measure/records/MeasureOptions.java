@@ -10,7 +10,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +47,7 @@ public final class MeasureOptions extends StatedOptions {
   private static final Pattern LENGTH = Pattern.compile("(?i)(\\d{1,5}) ?(s|sec|m|min|h)");
 
   private final Optional<Long> interval;
-  private final Optional<Session> session;
+  private final Session session;
   private final Optional<ZoneId> zone;
   private final Optional<ZoneId> stampZone;
   private final Map<LocalDate, Integer> earlyCloses;
@@ -62,11 +61,8 @@ public final class MeasureOptions extends StatedOptions {
   public MeasureOptions(Map<String, String> stated, UnaryOperator<String> spelling) {
     super(stated, spelling);
     interval = parsed("interval", MeasureOptions::length, "from 1s to 24h, as in 30s, 5m or 1h.");
-    session =
-        parsed(
-            "session",
-            Session::parse,
-            "hours within one day, as in 09:30-16:00, 09:30-11:30,13:00-15:00 or 24h.");
+    String hours = "hours within one day, as in 09:30-16:00, 09:30-11:30,13:00-15:00 or 24h.";
+    session = parsed("session", Session::parse, hours).orElse(Session.ALL_DAY);
     Optional<ZoneId> ownZone = zone("zone");
     stampZone = zone("stamp.zone");
     zone = ownZone.or(() -> stampZone);
@@ -139,10 +135,10 @@ public final class MeasureOptions extends StatedOptions {
 
   private Optional<Map<LocalDate, Integer>> closes(String text) {
     Map<LocalDate, Integer> closes = new TreeMap<>();
-    for (String item : Arrays.stream(text.split(",", -1)).map(String::strip).toList()) {
-      String[] parts = item.split("[T ]", 2);
+    for (String item : text.split(",", -1)) {
+      String[] parts = item.strip().split("[T ]", 2);
       Optional<Integer> close = Session.seconds(parts[parts.length - 1]);
-      if (close.isEmpty() || session().closingAt(close.get()).bounds().isEmpty()) {
+      if (close.isEmpty() || session.closingAt(close.get()).bounds().isEmpty()) {
         return Optional.empty();
       }
       try {
@@ -160,12 +156,12 @@ public final class MeasureOptions extends StatedOptions {
   }
 
   public Session session() {
-    return session.orElse(Session.ALL_DAY);
+    return session;
   }
 
   public Session session(LocalDate date) {
     Integer close = earlyCloses.get(date);
-    return close == null ? session() : session().closingAt(close);
+    return close == null ? session : session.closingAt(close);
   }
 
   public Optional<ZoneId> zone() {
