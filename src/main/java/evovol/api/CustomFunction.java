@@ -4,7 +4,6 @@ import evovol.error.BadInputException;
 import evovol.formula.Op;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 
 /**
  * A function of your own, for {@link SymbolicRegression#withFunctions}. It is immutable. Its code
@@ -17,12 +16,10 @@ import java.util.function.Supplier;
  * }</pre>
  */
 public final class CustomFunction {
-  private final Supplier<Op.Definition> definition;
   private final Op op;
 
-  private CustomFunction(Supplier<Op.Definition> definition) {
-    this.definition = definition;
-    op = definition.get().custom();
+  private CustomFunction(Op op) {
+    this.op = op;
     if (!op.symbol().matches("[A-Za-z]\\w*") || Op.of(op.symbol()).isPresent()) {
       throw new BadInputException(
           "A function cannot be named '%s'. Use a letter, then letters, digits or _, and no built-in name."
@@ -38,7 +35,7 @@ public final class CustomFunction {
    */
   public static CustomFunction of(
       String name, DoubleUnaryOperator value, DoubleUnaryOperator derivative) {
-    return new CustomFunction(() -> Op.unary(name, value, (x, f) -> derivative.applyAsDouble(x)));
+    return new CustomFunction(Op.unary(name, value, (x, f) -> derivative.applyAsDouble(x)));
   }
 
   /**
@@ -52,12 +49,11 @@ public final class CustomFunction {
       DoubleBinaryOperator byFirst,
       DoubleBinaryOperator bySecond) {
     return new CustomFunction(
-        () ->
-            Op.binary(
-                name,
-                value,
-                (x, y, f) -> byFirst.applyAsDouble(x, y),
-                (x, y, f) -> bySecond.applyAsDouble(x, y)));
+        Op.binary(
+            name,
+            value,
+            (x, y, f) -> byFirst.applyAsDouble(x, y),
+            (x, y, f) -> bySecond.applyAsDouble(x, y)));
   }
 
   /**
@@ -74,7 +70,7 @@ public final class CustomFunction {
       throw new BadInputException(
           "A spelling of %s uses an argument beyond $%s, its last.".formatted(op, op.arity()));
     }
-    return new CustomFunction(() -> definition.get().spelt(python, r, spreadsheet, latex));
+    return new CustomFunction(op.spelt(python, r, spreadsheet, latex));
   }
 
   Op op() {

@@ -9,9 +9,7 @@ import evovol.params.Parameters;
 import evovol.regress.RegressSettings;
 import evovol.regress.SeriesRegression;
 import evovol.report.layout.TextTable;
-import evovol.store.Json;
 import evovol.table.Table;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -22,9 +20,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "regress",
@@ -36,8 +32,6 @@ import picocli.CommandLine.Spec;
     description = "Find a formula for one column of any table from the others.")
 final class RegressCommand implements Runnable {
   private static final String INPUTS = "inputs";
-
-  @Spec CommandSpec spec;
 
   @CommandLine.Parameters(paramLabel = "TABLE", description = "Any table.")
   Path file;
@@ -58,8 +52,7 @@ final class RegressCommand implements Runnable {
       description = "Print only the formula, as text, latex, python, r or spreadsheet.")
   @Nullable Language export;
 
-  @Option(names = "--json", description = "Print JSON.")
-  boolean json;
+  @Mixin Printer printer;
 
   @Mixin TableOptions tableOptions;
 
@@ -105,7 +98,7 @@ final class RegressCommand implements Runnable {
 
   @Override
   public void run() {
-    if (json && export != null) {
+    if (printer.json && export != null) {
       throw new BadInputException("--json holds every export. Leave out --export or --json.");
     }
     Table table = Table.read(file, tableOptions.keepingDateParts());
@@ -118,19 +111,19 @@ final class RegressCommand implements Runnable {
     keys.check();
     RegressTable data = RegressTable.of(table, target, inputs, series);
 
-    PrintWriter err = spec.commandLine().getErr();
-    data.notes().forEach(note -> err.println("Warning: " + note));
+    data.notes().forEach(printer::warn);
     RegressionResult result =
         regression(keys).fit(data.names(), data.columns(), data.targetName(), data.target());
-    err.println("Searched with " + Kernels.best().description() + ".");
+    printer.err().println("Searched with " + Kernels.best().description() + ".");
 
     List<String> headings = table.headings();
     Output output = output(keys, data, result, headings, series);
-    String text =
-        export != null
-            ? export(result.best(), export, headings).stripTrailing() + "\n"
-            : json ? Json.text(output) : summary(output);
-    spec.commandLine().getOut().print(text);
+    printer.print(
+        output,
+        () ->
+            export == null
+                ? summary(output)
+                : export(result.best(), export, headings).stripTrailing() + "\n");
   }
 
   private static SymbolicRegression regression(Parameters keys) {

@@ -45,8 +45,8 @@ final class BulkCrossover {
   private final long[] keys = new long[BATCH];
 
   BulkCrossover(SearchSettings settings, long seed) {
-    maxDepth = settings.maxDepth();
-    maxSize = settings.maxSize();
+    maxDepth = settings.trees().maxDepth();
+    maxSize = settings.trees().maxSize();
     random = new SplittableRandom(seed);
     notes = new long[WORDS * settings.population()];
     cutOf = new int[settings.population()];

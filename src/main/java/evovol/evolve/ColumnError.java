@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The RMSE of a {@code float} column against the target, as it is or after linear scaling. */
-final class ColumnError implements Objective {
+public final class ColumnError implements Objective {
   /** A column whose variance is below this share of its squared mean is only rounding noise. */
   private static final double FLAT = 1e-10;
 
@@ -45,6 +45,16 @@ final class ColumnError implements Objective {
       target = Kernels.column(y);
       weights = Kernels.weights(Arrays.stream(data.weights()).map(w -> w / total / unit).toArray());
     }
+  }
+
+  /** Judges a tree as it is. */
+  public static Objective plain(TrainingSet data) {
+    return new ColumnError(data, false, Kernels.best());
+  }
+
+  /** Judges a + b·tree, with a and b from least squares. */
+  public static Objective linearlyScaled(TrainingSet data) {
+    return new ColumnError(data, true, Kernels.best());
   }
 
   @Override

@@ -20,7 +20,7 @@ final class ColumnInterpreter {
     inputs = Arrays.stream(data.columns()).map(Kernels::column).toArray(float[][]::new);
     int length = inputs[0].length;
     cache = new SubtreeCache(length, settings.population());
-    scratch = new float[2 * settings.maxDepth()][length];
+    scratch = new float[2 * settings.trees().maxDepth()][length];
   }
 
   /**

@@ -32,7 +32,7 @@ public final class Crossover extends BreedingPipeline {
       cuts[i].scan(genes, genes.length);
       nodes[i] = cuts[i].pick(state.random[thread].nextInt());
     }
-    SearchSettings limits = SearchState.of(state).settings;
+    SearchSettings.Trees limits = FormulaSearch.of(state).settings.trees();
     int count = Math.min(max, 2);
     for (int own = 0, other = 1; own < count; own++, other--) {
       Tree host = (Tree) parents[own];

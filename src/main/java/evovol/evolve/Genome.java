@@ -16,12 +16,12 @@ import java.util.stream.Stream;
  */
 final class Genome {
   private final List<String> inputs;
-  private final SearchSettings settings;
+  final SearchSettings.Trees settings;
 
   /** The built-in functions, then any custom ones that the search draws or its seeds call. */
   private final Op[] functions;
 
-  Genome(List<String> inputs, SearchSettings settings) {
+  Genome(List<String> inputs, SearchSettings.Trees settings) {
     this.inputs = inputs;
     this.settings = settings;
     Stream<Op> seeded =
@@ -64,13 +64,9 @@ final class Genome {
     };
   }
 
-  boolean keepsLimits(Expression formula) {
-    return formula.depth() <= settings.maxDepth() && formula.size() <= settings.maxSize();
-  }
-
   /** The genes of a formula, which must keep the search's limits. */
   int[] encode(Expression seed) {
-    if (!keepsLimits(seed)) {
+    if (!settings.fits(seed)) {
       throw new BadInputException(
           "The seed formula %s has depth %s and %s nodes, but the search allows depth %s and %s nodes. Shorten it, or raise the limits."
               .formatted(

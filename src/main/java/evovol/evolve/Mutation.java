@@ -5,7 +5,7 @@ import ec.EvolutionState;
 import ec.Individual;
 import ec.util.Parameter;
 
-/** The mutation of {@link Mutator} as an ECJ pipeline. */
+/** {@link TreeBuilder#mutant} as an ECJ pipeline. */
 public final class Mutation extends BreedingPipeline {
   private static final long serialVersionUID = 1L;
 
@@ -23,7 +23,7 @@ public final class Mutation extends BreedingPipeline {
     sources[0].produce(1, 1, start, subpopulation, children, state, thread);
     Tree parent = (Tree) children[start];
     cuts.scan(parent.genes, parent.genes.length);
-    int[] mutant = SearchState.of(state).mutator.mutant(parent.genes, cuts);
+    int[] mutant = FormulaSearch.of(state).builder.mutant(parent.genes, cuts);
     children[start] = new Tree(parent.genome, mutant);
     return 1;
   }

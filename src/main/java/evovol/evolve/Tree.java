@@ -34,7 +34,7 @@ public final class Tree extends Individual {
 
   /** A tree of the same search with another formula, or this tree if that is too large or deep. */
   public Tree with(Expression formula) {
-    return genome.keepsLimits(formula) ? new Tree(genome, genome.encode(formula)) : this;
+    return genome.settings.fits(formula) ? new Tree(genome, genome.encode(formula)) : this;
   }
 
   /** RMSE × (1 + penalty × nodes); infinite if the formula is not finite on some row. */

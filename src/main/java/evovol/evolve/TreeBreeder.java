@@ -23,10 +23,10 @@ public final class TreeBreeder extends Breeder {
 
   @Override
   public void setup(EvolutionState state, Parameter base) {
-    if (!SearchState.of(state).settings.ecj().onlyStatistics()) {
+    if (!FormulaSearch.of(state).settings.ecj().onlyStatistics()) {
       state.output.fatal("This breeder takes no components. Use ec.simple.SimpleBreeder.", base);
     }
-    int population = SearchState.of(state).settings.population();
+    int population = FormulaSearch.of(state).settings.population();
     wins = new int[population];
     stored = new int[population];
     copies = new int[population];
@@ -35,15 +35,15 @@ public final class TreeBreeder extends Breeder {
   /** The children go to the search's next generation. The evaluator shows them to ECJ, if asked. */
   @Override
   public Population breedPopulation(EvolutionState state) {
-    SearchState search = SearchState.of(state);
+    FormulaSearch search = FormulaSearch.of(state);
     SearchSettings settings = search.settings;
     Generation parents = search.trees;
     Ranking ranking = search.ranking;
-    int elites = settings.elites();
+    int elites = settings.breeding().elites();
     TournamentOdds.wins(
         parents,
         ranking,
-        settings.tournament(),
+        settings.breeding().tournament(),
         settings.population() - elites,
         state.random[0].nextDouble(),
         wins);
@@ -66,19 +66,19 @@ public final class TreeBreeder extends Breeder {
     return state.population;
   }
 
-  private void breedFrom(Generation parents, int rank, SearchState search) {
+  private void breedFrom(Generation parents, int rank, FormulaSearch search) {
     int size = parents.genes(search.ranking.tree(rank), genes);
     stored[rank] = search.trees.store(genes, size);
     cuts.scan(genes, size);
 
     // The children are shared among the operators in proportion, and the fractions fall by chance.
     double offset = Integer.toUnsignedLong(search.random[0].nextInt()) * 0x1p-32;
-    double crossover = search.settings.crossover();
+    double crossover = search.settings.breeding().crossover();
     int crossed = (int) (wins[rank] * crossover + offset);
-    int varied = (int) (wins[rank] * (crossover + search.settings.mutation()) + offset);
+    int varied = (int) (wins[rank] * (crossover + search.settings.breeding().mutation()) + offset);
     search.crossover.cut(cuts, stored[rank], rank, crossed);
     for (int child = crossed; child < varied; child++) {
-      int[] mutant = search.mutator.mutant(genes, cuts);
+      int[] mutant = search.builder.mutant(genes, cuts);
       search.trees.add(mutant, SubtreeIndex.key(mutant));
     }
     copies[rank] += wins[rank] - varied;

@@ -5,9 +5,10 @@ import static evovol.evolve.Uniform.below;
 import ec.util.MersenneTwisterFast;
 import java.util.Arrays;
 
-/** Draws random genes and random trees, by Koza's "grow" and "full" methods. */
+/** Draws random trees, by Koza's "grow" and "full" methods, and mutants. */
 final class TreeBuilder {
   private static final int DEEPEST_AT_FIRST = 6;
+  private static final int DEEPEST_GROWTH = 4;
   private static final float CONSTANT_RANGE = 2;
 
   private final int[] genes;
@@ -21,7 +22,7 @@ final class TreeBuilder {
   /** How many more nodes the tree may take, beyond the arguments that it already owes. */
   private int spare;
 
-  TreeBuilder(SearchSettings settings, Genome genome, MersenneTwisterFast random) {
+  TreeBuilder(SearchSettings.Trees settings, Genome genome, MersenneTwisterFast random) {
     this.random = random;
     inputs = genome.inputs();
     functions = settings.functions().stream().mapToInt(genome::gene).toArray();
@@ -38,8 +39,27 @@ final class TreeBuilder {
     return build(shallowest + below(deepest - shallowest + 1, random), random.nextBoolean());
   }
 
+  /**
+   * With equal chances, grows a new subtree in the tree that has just been scanned, or changes a
+   * single node. A mutant that is too large gives way to a copy.
+   */
+  int[] mutant(int[] parent, CutPoints cuts) {
+    int length = cuts.size(0);
+    if (random.nextBoolean()) {
+      int node = cuts.pick(random.nextInt());
+      int room = Math.min(maxDepth - cuts.ancestors(node), DEEPEST_GROWTH);
+      int[] grown = build(1 + below(room, random), random.nextBoolean());
+      boolean fits = length - cuts.size(node) + grown.length <= genes.length;
+      return fits ? cuts.grafted(parent, node, grown) : Arrays.copyOf(parent, length);
+    }
+    int[] changed = Arrays.copyOf(parent, length);
+    int node = below(length, random);
+    changed[node] = variantOf(changed[node]);
+    return changed;
+  }
+
   /** A tree of at most this depth; a full one reaches it on every path that its size allows. */
-  int[] build(int depth, boolean full) {
+  private int[] build(int depth, boolean full) {
     size = 0;
     spare = genes.length - 1;
     addNode(depth, full);
@@ -62,7 +82,7 @@ final class TreeBuilder {
   }
 
   /** A gene that can stand where this one does: a nearby constant, or any of the same arity. */
-  int variantOf(int gene) {
+  private int variantOf(int gene) {
     if (Gene.isConstant(gene)) {
       float moved = (float) (Gene.constant(gene) * (1 + 0.2 * random.nextGaussian()));
       return Float.isFinite(moved) ? Gene.ofConstant(moved) : gene;

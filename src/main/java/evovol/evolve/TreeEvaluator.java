@@ -24,7 +24,7 @@ public final class TreeEvaluator extends Evaluator {
 
   @Override
   public void evaluatePopulation(EvolutionState state) {
-    SearchState search = SearchState.of(state);
+    FormulaSearch search = FormulaSearch.of(state);
     Individual[] individuals = state.population.subpops[0].individuals;
     if (search.bredInBulk()) {
       evaluate(search);
@@ -45,7 +45,7 @@ public final class TreeEvaluator extends Evaluator {
     }
   }
 
-  private void evaluate(SearchState search) {
+  private void evaluate(FormulaSearch search) {
     Interrupts.check();
     Generation trees = search.trees;
     for (int first = 0; first < trees.size(); first += LossCache.BATCH) {
@@ -58,10 +58,10 @@ public final class TreeEvaluator extends Evaluator {
       }
     }
     search.ranking.sort(trees);
-    search.progress.endGeneration(trees.loss(search.ranking.tree(0)));
+    search.convergence.add((double) trees.loss(search.ranking.tree(0)));
   }
 
-  private void evaluate(int tree, SearchState search) {
+  private void evaluate(int tree, FormulaSearch search) {
     Interrupts.check();
     int size = search.trees.genes(tree, genes);
     float[] column = search.interpreter.evaluate(genes, size);
@@ -70,11 +70,11 @@ public final class TreeEvaluator extends Evaluator {
         Double.isNaN(rmse) ? Float.POSITIVE_INFINITY : (float) search.settings.loss(rmse, size);
     search.trees.setLoss(tree, loss);
     search.losses.remember(search.trees.key(tree), loss);
-    search.progress.add(genes, size, loss);
+    search.note(genes, size, loss);
   }
 
   /** Fills ECJ's population with the generation, for statistics to read. */
-  private void show(SearchState search, Individual[] individuals) {
+  private void show(FormulaSearch search, Individual[] individuals) {
     Generation trees = search.trees;
     for (int tree = 0, filled = 0; tree < trees.size(); filled += trees.copies(tree++)) {
       Tree shown = new Tree(search.genome, Arrays.copyOf(genes, trees.genes(tree, genes)));
@@ -91,6 +91,6 @@ public final class TreeEvaluator extends Evaluator {
 
   @Override
   public void closeContacts(EvolutionState state, int result) {
-    SearchState.of(state).losses.release();
+    FormulaSearch.of(state).losses.release();
   }
 }

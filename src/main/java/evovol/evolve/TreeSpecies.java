@@ -16,8 +16,8 @@ public final class TreeSpecies extends ImmutableSpecies {
   @Override
   public Individual newIndividual(EvolutionState state, int thread) {
     Interrupts.check();
-    SearchState search = SearchState.of(state);
-    List<Expression> seeds = search.settings.seeds();
+    FormulaSearch search = FormulaSearch.of(state);
+    List<Expression> seeds = search.settings.trees().seeds();
     int[] genes =
         seeded < seeds.size() ? search.genome.encode(seeds.get(seeded++)) : search.builder.ramped();
     return new Tree(search.genome, genes);

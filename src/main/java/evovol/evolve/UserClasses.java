@@ -10,7 +10,6 @@ import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.zip.CRC32;
 
 /**
@@ -29,12 +28,12 @@ public final class UserClasses {
    * Does work in which ECJ loads classes. ECJ asks the thread's context loader, which need not know
    * evovol in a notebook or an application server.
    */
-  public static <T> T visibleTo(Supplier<T> work) {
+  static void visibleTo(Runnable work) {
     Thread thread = Thread.currentThread();
     ClassLoader callers = thread.getContextClassLoader();
     thread.setContextClassLoader(LOADER);
     try {
-      return work.get();
+      work.run();
     } finally {
       thread.setContextClassLoader(callers);
     }

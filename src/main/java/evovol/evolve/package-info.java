@@ -1,6 +1,6 @@
 /**
  * Evolutionary searches over plain arrays, on ECJ. Start at {@link evovol.evolve.FormulaSearch}.
- * The classes that extend ECJ's are public only because ECJ makes them by name.
+ * The other classes that extend ECJ's are public only because ECJ makes them by name.
  */
 @NullMarked
 package evovol.evolve;

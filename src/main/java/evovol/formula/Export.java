@@ -4,8 +4,6 @@ import java.util.List;
 
 /** The languages in which a formula can be written out. */
 public enum Export {
-  /** Our own language, with every digit. */
-  TEXT,
   /** For math mode, with rounded constants. */
   LATEX,
   /** A {@code math} element for a web page, with rounded constants and names escaped. */
@@ -13,18 +11,14 @@ public enum Export {
   /** A NumPy expression that reads each variable from {@code x["name"]}. */
   PYTHON,
   /** A vectorised expression that reads each variable from {@code x[["name"]]}. */
-  R,
-  /** A cell formula that reads the variables, in order of appearance, from A2, B2 and so on. */
-  SPREADSHEET;
+  R;
 
   public String write(Expression formula) {
     return switch (this) {
-      case TEXT -> formula.text();
       case LATEX -> written(formula, new Latex());
       case MATHML -> "<math><mrow>" + written(formula, new MathMl()) + "</mrow></math>";
       case PYTHON -> written(formula, new Python());
       case R -> written(formula, new RCode());
-      case SPREADSHEET -> cell(formula, formula.variables());
     };
   }
 

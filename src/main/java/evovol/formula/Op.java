@@ -1,8 +1,6 @@
 package evovol.formula;
 
 import evovol.formula.kernel.Kernels;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -14,98 +12,76 @@ import org.apache.commons.math3.special.Erf;
  * over {@code float} columns and its spellings for export. Functions are ordinary mathematics, with
  * no protected forms: outside its domain a function gives NaN or an infinity.
  *
- * <p>To add a function, add one constant below. The parser, the search, the fitting of constants
- * and the exports all read it from here.
+ * <p>To add a function, add a constant below and list it in {@link #BUILT_IN}. The parser, the
+ * search, the fitting of constants and the exports all read it from here.
  */
 public final class Op {
-  /** Filled as the constants are defined, so it must come first. */
-  private static final List<Op> BUILT_IN = new ArrayList<>();
-
   private static final Ternary NO_VALUE = (x, y, z) -> Double.NaN;
 
   public static final Op ADD =
-      binary("+", (x, y) -> x + y, (x, y, f) -> 1, (x, y, f) -> 1).columns(Kernels::add).builtIn();
+      binary("+", (x, y) -> x + y, (x, y, f) -> 1, (x, y, f) -> 1).columns(Kernels::add);
   public static final Op SUBTRACT =
-      binary("-", (x, y) -> x - y, (x, y, f) -> 1, (x, y, f) -> -1)
-          .columns(Kernels::subtract)
-          .builtIn();
+      binary("-", (x, y) -> x - y, (x, y, f) -> 1, (x, y, f) -> -1).columns(Kernels::subtract);
   public static final Op MULTIPLY =
-      binary("*", (x, y) -> x * y, (x, y, f) -> y, (x, y, f) -> x)
-          .columns(Kernels::multiply)
-          .builtIn();
+      binary("*", (x, y) -> x * y, (x, y, f) -> y, (x, y, f) -> x).columns(Kernels::multiply);
   public static final Op DIVIDE =
       binary("/", (x, y) -> x / y, (x, y, f) -> 1 / y, (x, y, f) -> -f / y)
-          .columns(Kernels::divide)
-          .builtIn();
+          .columns(Kernels::divide);
   public static final Op NORMAL_CDF =
       unary(
               "ncdf",
               x -> 0.5 * Erf.erfc(-x / Math.sqrt(2)),
               (x, f) -> StrictMath.exp(-x * x / 2) / Math.sqrt(2 * Math.PI))
           .columns((kernels, x, y, out) -> kernels.normalCdf(x, out))
-          .spelt("ncdf($1)", "pnorm($1)", "NORMSDIST($1)", "\\Phi")
-          .builtIn();
+          .spelt("ncdf($1)", "pnorm($1)", "NORMSDIST($1)", "\\Phi");
   public static final Op EXP =
       unary("exp", StrictMath::exp, (x, f) -> f)
           .columns((kernels, x, y, out) -> kernels.exp(x, out))
-          .spelt("np.exp($1)", "exp($1)", "EXP($1)", "\\exp")
-          .builtIn();
+          .spelt("np.exp($1)", "exp($1)", "EXP($1)", "\\exp");
   public static final Op LN =
       unary("ln", StrictMath::log, (x, f) -> 1 / x)
           .columns((kernels, x, y, out) -> kernels.ln(x, out))
-          .spelt("np.log($1)", "log($1)", "LN($1)", "\\ln")
-          .builtIn();
+          .spelt("np.log($1)", "log($1)", "LN($1)", "\\ln");
   public static final Op SQRT =
       unary("sqrt", Math::sqrt, (x, f) -> 0.5 / f)
           .columns((kernels, x, y, out) -> kernels.sqrt(x, out))
-          .spelt("np.sqrt($1)", "sqrt($1)", "SQRT($1)", "")
-          .builtIn();
+          .spelt("np.sqrt($1)", "sqrt($1)", "SQRT($1)", "");
   public static final Op CBRT =
       unary("cbrt", StrictMath::cbrt, (x, f) -> 1 / (3 * f * f))
           .columns((kernels, x, y, out) -> kernels.cbrt(x, out))
-          .spelt("np.cbrt($1)", "cbrt($1)", "SIGN($1) * ABS($1)^(1/3)", "")
-          .builtIn();
+          .spelt("np.cbrt($1)", "cbrt($1)", "SIGN($1) * ABS($1)^(1/3)", "");
   public static final Op SIN =
       unary("sin", StrictMath::sin, (x, f) -> StrictMath.cos(x))
           .columns((kernels, x, y, out) -> kernels.wave(x, 0, out))
-          .spelt("np.sin($1)", "sin($1)", "SIN($1)", "\\sin")
-          .builtIn();
+          .spelt("np.sin($1)", "sin($1)", "SIN($1)", "\\sin");
   public static final Op COS =
       unary("cos", StrictMath::cos, (x, f) -> -StrictMath.sin(x))
           .columns((kernels, x, y, out) -> kernels.wave(x, 0.5f, out))
-          .spelt("np.cos($1)", "cos($1)", "COS($1)", "\\cos")
-          .builtIn();
+          .spelt("np.cos($1)", "cos($1)", "COS($1)", "\\cos");
   public static final Op MIN =
       binary("min", Math::min, (x, y, f) -> f == x ? 1 : 0, (x, y, f) -> f == x ? 0 : 1)
           .columns(Kernels::min)
-          .spelt("np.minimum($1, $2)", "pmin($1, $2)", "MIN($1, $2)", "\\min")
-          .builtIn();
+          .spelt("np.minimum($1, $2)", "pmin($1, $2)", "MIN($1, $2)", "\\min");
   public static final Op MAX =
       binary("max", Math::max, (x, y, f) -> f == x ? 1 : 0, (x, y, f) -> f == x ? 0 : 1)
           .columns(Kernels::max)
-          .spelt("np.maximum($1, $2)", "pmax($1, $2)", "MAX($1, $2)", "\\max")
-          .builtIn();
+          .spelt("np.maximum($1, $2)", "pmax($1, $2)", "MAX($1, $2)", "\\max");
   public static final Op ABS =
       unary("abs", Math::abs, (x, f) -> Math.signum(x))
           .columns((kernels, x, y, out) -> kernels.abs(x, out))
-          .spelt("np.abs($1)", "abs($1)", "ABS($1)", "")
-          .builtIn();
+          .spelt("np.abs($1)", "abs($1)", "ABS($1)", "");
   public static final Op SQUARE =
       unary("square", x -> x * x, (x, f) -> 2 * x)
-          .columns((kernels, x, y, out) -> kernels.multiply(x, x, out))
-          .builtIn();
+          .columns((kernels, x, y, out) -> kernels.multiply(x, x, out));
   public static final Op POWER =
       binary(
               "^",
               StrictMath::pow,
               (x, y, f) -> y * StrictMath.pow(x, y - 1),
               (x, y, f) -> f * StrictMath.log(x))
-          .columns(Kernels::power)
-          .builtIn();
+          .columns(Kernels::power);
   public static final Op NEGATE =
-      unary("neg", x -> -x, (x, f) -> -1)
-          .columns((kernels, x, y, out) -> kernels.negate(x, out))
-          .builtIn();
+      unary("neg", x -> -x, (x, f) -> -1).columns((kernels, x, y, out) -> kernels.negate(x, out));
 
   public static final Op TANH =
       unary("tanh", StrictMath::tanh, (x, f) -> 1 - f * f)
@@ -122,22 +98,42 @@ public final class Op {
                           : 1 - 2 / (out[i] + 1);
                 }
               })
-          .spelt("np.tanh($1)", "tanh($1)", "TANH($1)", "\\tanh")
-          .builtIn();
+          .spelt("np.tanh($1)", "tanh($1)", "TANH($1)", "\\tanh");
 
   /**
    * clamp(x, low, high). An x that is not finite passes through, so no failure is hidden. It is the
    * only function of three arguments, and no search draws it.
    */
   public static final Op CLAMP =
-      new Definition(
+      plain(
               "clamp",
               3,
               (x, low, high) -> Double.isFinite(x) ? Math.min(Math.max(x, low), high) : x,
               (x, y, f) -> f == x ? 1 : 0,
               (x, y, f) -> 0)
-          .spelt("clamp($1, $2, $3)", "clamp($1, $2, $3)", "MIN(MAX($1, $2), $3)", "")
-          .builtIn();
+          .spelt("clamp($1, $2, $3)", "clamp($1, $2, $3)", "MIN(MAX($1, $2), $3)", "");
+
+  private static final List<Op> BUILT_IN =
+      List.of(
+          ADD,
+          SUBTRACT,
+          MULTIPLY,
+          DIVIDE,
+          NORMAL_CDF,
+          EXP,
+          LN,
+          SQRT,
+          CBRT,
+          SIN,
+          COS,
+          MIN,
+          MAX,
+          ABS,
+          SQUARE,
+          POWER,
+          NEGATE,
+          TANH,
+          CLAMP);
 
   /** The eleven functions of Yin, O'Sullivan and Brabazon. */
   public static final List<Op> PAPER =
@@ -151,7 +147,7 @@ public final class Op {
 
   /** out = op(x, y) over whole columns. A function of one argument ignores y. */
   @FunctionalInterface
-  public interface ColumnForm {
+  private interface ColumnForm {
     void apply(Kernels kernels, float[] x, float[] y, float[] out);
   }
 
@@ -160,54 +156,7 @@ public final class Op {
    * function's name. Empty where there is none, as for operators, which each language writes
    * itself.
    */
-  public record Spellings(String python, String r, String spreadsheet, String latex) {}
-
-  /** A function while it is being defined. */
-  public static final class Definition {
-    private final String symbol;
-    private final int arity;
-    private final Ternary value;
-    private final Ternary byFirst;
-    private final Ternary bySecond;
-    private ColumnForm columns;
-    private Spellings spellings = new Spellings("", "", "", "");
-
-    private Definition(String symbol, int arity, Ternary value, Ternary byFirst, Ternary bySecond) {
-      this.symbol = symbol;
-      this.arity = arity;
-      this.value = value;
-      this.byFirst = byFirst;
-      this.bySecond = bySecond;
-      columns =
-          (kernels, x, y, out) -> {
-            for (int i = 0; i < out.length; i++) {
-              out[i] = (float) value.at(x[i], y[i], 0);
-            }
-          };
-    }
-
-    /** The form that searches use. Without one, the value is worked out row by row. */
-    public Definition columns(ColumnForm form) {
-      columns = form;
-      return this;
-    }
-
-    public Definition spelt(String python, String r, String spreadsheet, String latex) {
-      spellings = new Spellings(python, r, spreadsheet, latex);
-      return this;
-    }
-
-    /** A function that only those searches and parsers know which are handed it. */
-    public Op custom() {
-      return new Op(this);
-    }
-
-    private Op builtIn() {
-      Op op = new Op(this);
-      BUILT_IN.add(op);
-      return op;
-    }
-  }
+  record Spellings(String python, String r, String spreadsheet, String latex) {}
 
   private final String symbol;
   private final int arity;
@@ -217,20 +166,42 @@ public final class Op {
   private final ColumnForm columns;
   private final Spellings spellings;
 
-  private Op(Definition definition) {
-    symbol = definition.symbol;
-    arity = definition.arity;
-    value = definition.value;
-    byFirst = definition.byFirst;
-    bySecond = definition.bySecond;
-    columns = definition.columns;
-    spellings = definition.spellings;
+  private Op(
+      String symbol,
+      int arity,
+      Ternary value,
+      Ternary byFirst,
+      Ternary bySecond,
+      ColumnForm columns,
+      Spellings spellings) {
+    this.symbol = symbol;
+    this.arity = arity;
+    this.value = value;
+    this.byFirst = byFirst;
+    this.bySecond = bySecond;
+    this.columns = columns;
+    this.spellings = spellings;
   }
 
-  /** Starts a function of one argument. Its derivative is given x and the value f. */
-  public static Definition unary(
+  /** With no spellings, and worked out row by row in a search. */
+  private static Op plain(
+      String symbol, int arity, Ternary value, Ternary byFirst, Ternary bySecond) {
+    ColumnForm rowByRow =
+        (kernels, x, y, out) -> {
+          for (int i = 0; i < out.length; i++) {
+            out[i] = (float) value.at(x[i], y[i], 0);
+          }
+        };
+    return new Op(symbol, arity, value, byFirst, bySecond, rowByRow, new Spellings("", "", "", ""));
+  }
+
+  /**
+   * A function of one argument, known only to those searches and parsers that are handed it. Its
+   * derivative is given x and the value f.
+   */
+  public static Op unary(
       String symbol, DoubleUnaryOperator value, DoubleBinaryOperator derivative) {
-    return new Definition(
+    return plain(
         symbol,
         1,
         (x, y, z) -> value.applyAsDouble(x),
@@ -238,15 +209,26 @@ public final class Op {
         (x, y, f) -> 0);
   }
 
-  /** Starts a function of two arguments, with its derivative by each. */
-  public static Definition binary(
+  /** The same for two arguments, with the derivative by each. */
+  public static Op binary(
       String symbol, DoubleBinaryOperator value, Ternary byFirst, Ternary bySecond) {
-    return new Definition(symbol, 2, (x, y, z) -> value.applyAsDouble(x, y), byFirst, bySecond);
+    return plain(symbol, 2, (x, y, z) -> value.applyAsDouble(x, y), byFirst, bySecond);
   }
 
   /** A function that has no value on one row alone, such as lag. Whoever uses it works it out. */
   public static Op unevaluated(String symbol, int arity) {
-    return new Definition(symbol, arity, NO_VALUE, NO_VALUE, NO_VALUE).custom();
+    return plain(symbol, arity, NO_VALUE, NO_VALUE, NO_VALUE);
+  }
+
+  /** The same function with these {@link Spellings}. */
+  public Op spelt(String python, String r, String spreadsheet, String latex) {
+    Spellings given = new Spellings(python, r, spreadsheet, latex);
+    return new Op(symbol, arity, value, byFirst, bySecond, columns, given);
+  }
+
+  /** The same function with a faster form for searches. */
+  private Op columns(ColumnForm form) {
+    return new Op(symbol, arity, value, byFirst, bySecond, form, spellings);
   }
 
   boolean isUnevaluated() {
@@ -255,7 +237,7 @@ public final class Op {
 
   /** The functions that every formula may use. */
   public static List<Op> builtIn() {
-    return Collections.unmodifiableList(BUILT_IN);
+    return BUILT_IN;
   }
 
   /** The built-in function that is written with this symbol. */

@@ -26,10 +26,9 @@ import java.util.Optional;
  */
 final class Exponents {
   /** ln|u|, and with it {@link #ANTILOG}. They mark the powers, and never reach a result. */
-  static final Op LOG =
-      Op.unary("log_abs", x -> StrictMath.log(Math.abs(x)), (x, f) -> 1 / x).custom();
+  static final Op LOG = Op.unary("log_abs", x -> StrictMath.log(Math.abs(x)), (x, f) -> 1 / x);
 
-  static final Op ANTILOG = Op.unary("antilog", StrictMath::exp, (x, f) -> f).custom();
+  static final Op ANTILOG = Op.unary("antilog", StrictMath::exp, (x, f) -> f);
 
   /** With more inputs than this, a product is offered only those that it has already. */
   static final int MOST_INPUTS = 12;

@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 
 /**
  * Looks for a law that is a product. It regresses ln|target| on the log of each input and of a few
@@ -26,6 +26,7 @@ final class FactorSearch {
   private static final int SEARCHES = 4;
   private static final int TRIED = 3;
 
+  private final Workspace space;
   private final Workspace logs;
   private final Exponents exponents;
   private final Map<Expression, Double> inputs = new LinkedHashMap<>();
@@ -36,6 +37,7 @@ final class FactorSearch {
    * @param noise rows whose target is below this count for less, as their logs are unsteady
    */
   FactorSearch(Workspace space, double noise) {
+    this.space = space;
     double[] y = space.data.target();
     double[] target = Arrays.stream(y).map(v -> v == 0 ? 0 : Exponents.LOG.apply(v)).toArray();
     double[] weights =
@@ -53,13 +55,11 @@ final class FactorSearch {
     }
   }
 
-  /** Hands each product that it finds to the caller, until that says that it is done. */
-  void run(GeneticSearches searches, Random random, Predicate<Expression> done) {
+  /** Hands each product that it finds to the caller, until the workspace has an exact fit. */
+  void run(GeneticSearches searches, Random random, Consumer<Expression> adopt) {
     List<Expression> factors = new ArrayList<>();
-    if (done.test(product(fitted(factors)))) {
-      return;
-    }
-    for (int search = 0; search < SEARCHES; search++) {
+    adopt.accept(product(fitted(factors)));
+    for (int search = 0; search < SEARCHES && !space.hasExactFit(); search++) {
       List<Expression> seeds = new ArrayList<>();
       // A factor that was found before the others may be a compromise, so it is sought again.
       if (factors.size() == MOST_FACTORS || (factors.size() > 1 && random.nextBoolean())) {
@@ -73,16 +73,11 @@ final class FactorSearch {
       for (Expression factor : found.subList(0, Math.min(TRIED, found.size()))) {
         List<Expression> more = new ArrayList<>(factors);
         more.add(factor);
-        if (done.test(product(fitted(more)))) {
-          return;
-        }
+        adopt.accept(product(fitted(more)));
       }
       found.stream().limit(1).forEach(factors::add);
     }
-  }
-
-  long spent() {
-    return logs.spent();
+    space.spend(logs.spent());
   }
 
   /** Each factor of an evolved tree gets a power of its own. */

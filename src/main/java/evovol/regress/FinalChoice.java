@@ -20,21 +20,20 @@ final class FinalChoice {
   private static final double ROUGH_NODE_COST = 2.5;
 
   private final Workspace space;
-  private final Front front;
   private final Scored best;
 
   /** Takes rows and formulas in the table's own units. */
   FinalChoice(Workspace space, List<Expression> found) {
     this.space = space;
-    front = new Front(space);
-    Pruner pruner = new Pruner(space, front);
+
+    Pruner pruner = new Pruner(space);
     for (Expression formula : found) {
-      front.add(space.criterion.score(space.vocabulary.simplified(formula)));
+      space.add(space.vocabulary.simplified(formula));
       pruner.rearrange(pruner.compact(formula, STEPS).formula());
     }
     LinearBaseline baseline = new LinearBaseline(space);
-    front.add(baseline.line());
-    pruner.rearrange(pruner.prune(front.best().formula()).formula());
+    space.add(baseline.line());
+    pruner.rearrange(pruner.prune(space.best().formula()).formula());
     Scored searched = bestByLeverage(0);
     // Where something is explained but no law shows, many weak effects are likelier than a few.
     boolean weakEffects = space.isBounded() && space.rows() >= FEW_ROWS && searched.size() > 1;
@@ -55,11 +54,11 @@ final class FinalChoice {
    * @param discount what is taken off the cost of each node
    */
   private Scored bestByLeverage(double discount) {
-    if (front.hasExactFit()) {
-      return front.best();
+    if (space.hasExactFit()) {
+      return space.best();
     }
     Map<Scored, Double> marks = new LinkedHashMap<>();
-    for (Scored member : front.members()) {
+    for (Scored member : space.front()) {
       double rmse = rmseByLeverage(space.fit(member.formula()));
       double mark = space.criterion.of(space.criterion.score(member.formula(), rmse));
       marks.put(
@@ -91,11 +90,7 @@ final class FinalChoice {
    * criterion leaves that out as small beside n, but on a few rows it is what stops interpolation.
    */
   private double costOfDigits(Scored member) {
-    double deviation = front.members().get(0).rmse();
+    double deviation = space.front().get(0).rmse();
     return 2 * Criterion.constants(member.formula()) * StrictMath.log(deviation / member.rmse());
-  }
-
-  List<Expression> front() {
-    return front.formulas();
   }
 }

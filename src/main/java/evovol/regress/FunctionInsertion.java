@@ -29,10 +29,10 @@ final class FunctionInsertion {
   private static final int PARTS_TRIED = 2;
 
   /**
-   * The term at an insertion point is rest · part^power, and bending the part gains so many
-   * squares.
+   * The term at an insertion point is rest · part^power, and a curve in the part would remove so
+   * many squares.
    */
-  private record Bend(
+  private record Curvature(
       InsertionPoint point, Expression rest, Expression part, int power, double gain) {}
 
   private FunctionInsertion() {}
@@ -43,7 +43,7 @@ final class FunctionInsertion {
     double[] residual = fit.residual().clone();
     span.sweep(residual);
     Tape settled = new Tape(fit.formula(), space.data::column, space.rows());
-    List<Bend> bends = new ArrayList<>();
+    List<Curvature> curvatures = new ArrayList<>();
     for (InsertionPoint point : InsertionPoint.all(fit, space)) {
       Expression term = settled.node(point.node());
       List<Expression> bases = List.copyOf(PowerProduct.of(term).powers().keySet());
@@ -63,20 +63,20 @@ final class FunctionInsertion {
         double gain = gain(point.sensitivity(), space.data.evaluate(u), span, residual);
         space.spend(space.rows() * (20L + 4L * u.size() + 2L * fit.constants().length));
         if (gain > 0) {
-          bends.add(new Bend(point, rest.formula(), u, power, gain));
+          curvatures.add(new Curvature(point, rest.formula(), u, power, gain));
         }
       }
     }
-    bends.sort(Comparator.comparingDouble(bend -> -bend.gain()));
-    List<Expression> bent = new ArrayList<>();
-    for (Bend bend : bends.subList(0, Math.min(PARTS_TRIED, bends.size()))) {
-      for (Expression curve : curves(bend.part(), space)) {
-        Expression factor = bend.power() == 2 ? call(Op.SQUARE, curve) : curve;
-        Expression term = call(Op.MULTIPLY, bend.rest(), factor);
-        bent.add(NormalForm.replaced(settled.node(0), bend.point().node(), old -> term));
+    curvatures.sort(Comparator.comparingDouble(found -> -found.gain()));
+    List<Expression> inserted = new ArrayList<>();
+    for (Curvature found : curvatures.subList(0, Math.min(PARTS_TRIED, curvatures.size()))) {
+      for (Expression curve : curves(found.part(), space)) {
+        Expression factor = found.power() == 2 ? call(Op.SQUARE, curve) : curve;
+        Expression term = call(Op.MULTIPLY, found.rest(), factor);
+        inserted.add(NormalForm.replaced(settled.node(0), found.point().node(), old -> term));
       }
     }
-    return bent;
+    return inserted;
   }
 
   /** The squares that the term times u and the term times u² would remove, to first order. */

@@ -1,9 +1,12 @@
 package evovol.regress;
 
 import evovol.evolve.Candidate;
+import evovol.evolve.ColumnError;
 import evovol.evolve.FormulaSearch;
+import evovol.evolve.Objective;
 import evovol.evolve.SearchResult;
 import evovol.evolve.SearchSettings;
+import evovol.evolve.SearchSettings.Trees;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import java.util.Comparator;
@@ -22,8 +25,8 @@ final class GeneticSearches {
 
   private final SearchSettings settings;
   private final Random random;
-  private long bred;
-  private long evaluated;
+  long bred;
+  long evaluated;
 
   GeneticSearches(SearchSettings settings, Random random) {
     this.settings = settings;
@@ -32,20 +35,26 @@ final class GeneticSearches {
 
   /** Whole formulas, each as a + b·tree, smallest first. */
   List<Expression> wholes(Workspace space, List<Expression> seeds) {
-    int size = Math.max(Math.min(settings.maxSize(), WHOLE_SIZE), settings.maxSize() / 2);
+    int most = settings.trees().maxSize();
+    Trees trees = limited(Math.max(Math.min(most, WHOLE_SIZE), most / 2), seeds);
+    Objective error = ColumnError.linearlyScaled(space.data);
     SearchResult result =
-        FormulaSearch.run(limited(space, size, seeds).build(), space.data, random.nextLong());
+        FormulaSearch.run(settings.with(trees), space.data, error, random.nextLong());
     count(result, space, 4);
     return result.front().stream().map(Candidate::formula).toList();
   }
 
   /** Trees that lower a partial error, best first by error and size. */
   List<Expression> parts(Workspace space, PartialError error, List<Expression> seeds) {
-    SearchSettings.Builder small =
-        limited(space, Math.min(settings.maxSize(), PART_SIZE), seeds)
-            .generations((settings.generations() + 1) / 2)
-            .sizePenalty(Math.min(PART_PENALTY * settings.sizePenalty(), 1));
-    SearchResult result = FormulaSearch.run(small.build(), space.data, error, random.nextLong());
+    SearchSettings small =
+        new SearchSettings(
+            settings.population(),
+            (settings.generations() + 1) / 2,
+            limited(Math.min(settings.trees().maxSize(), PART_SIZE), seeds),
+            Math.min(PART_PENALTY * settings.sizePenalty(), 1),
+            settings.breeding(),
+            settings.ecj());
+    SearchResult result = FormulaSearch.run(small, space.data, error, random.nextLong());
     count(result, space, 3 + error.columns() / 3);
     return result.front().stream()
         .filter(found -> !found.tree().variables().isEmpty())
@@ -54,16 +63,15 @@ final class GeneticSearches {
         .toList();
   }
 
-  private SearchSettings.Builder limited(Workspace space, int size, List<Expression> seeds) {
-    return settings.toBuilder()
-        .functions(space.vocabulary.functions())
-        .maxSize(size)
-        .seeds(
-            seeds.stream()
-                .map(Vocabulary::speltOut)
-                .filter(seed -> seed.size() <= size && seed.depth() <= settings.maxDepth())
-                .filter(seed -> seed.nodes().noneMatch(node -> node.calls(Op.CLAMP)))
-                .toList());
+  /** Trees of at most so many nodes, with those of the seeds that can be among them. */
+  private Trees limited(int size, List<Expression> seeds) {
+    Trees trees = settings.trees().with(settings.trees().maxDepth(), size, List.of());
+    return trees.seeded(
+        seeds.stream()
+            .map(Vocabulary::speltOut)
+            .filter(trees::fits)
+            .filter(seed -> seed.nodes().noneMatch(node -> node.calls(Op.CLAMP)))
+            .toList());
   }
 
   private void count(SearchResult result, Workspace space, int workPerRow) {
@@ -71,13 +79,5 @@ final class GeneticSearches {
     evaluated += result.evaluated();
     space.spend(
         150 * result.bred() + result.evaluated() * (500 + (long) workPerRow * space.rows() / 2));
-  }
-
-  long bred() {
-    return bred;
-  }
-
-  long evaluated() {
-    return evaluated;
   }
 }

@@ -3,6 +3,7 @@ package evovol.regress;
 import static evovol.formula.Expression.call;
 import static evovol.formula.Expression.constant;
 
+import evovol.evolve.SearchSettings.Trees;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.stats.NormalEquations;
@@ -25,7 +26,6 @@ final class LinearBaseline {
   private static final double[] PENALTIES = {1e-13, 1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1, 0.3};
 
   private final Workspace space;
-  private final Scored mean;
   private final Scored line;
 
   /**
@@ -33,12 +33,10 @@ final class LinearBaseline {
    */
   LinearBaseline(Workspace space) {
     this.space = space;
-    mean = new Front(space).best();
     List<String> inputs = new ArrayList<>(space.data.names());
     // The intercept is one node, and each input four. Each deepens the sum by a level.
-    int room =
-        Math.max(
-            0, Math.min((space.vocabulary.maxSize() - 1) / 4, space.vocabulary.maxDepth() - 2));
+    Trees limits = space.vocabulary.trees;
+    int room = Math.max(0, Math.min((limits.maxSize() - 1) / 4, limits.maxDepth() - 2));
     while (inputs.size() > room) {
       double[] variances = NormalEquations.of(centred(inputs)).variances();
       double[] slopes =
@@ -112,10 +110,10 @@ final class LinearBaseline {
     int coefficients = Criterion.constants(line.formula());
     double fit = criterion.of(line.rmse(), 0) + criterion.fewRows(coefficients);
     // The line must first beat the mean at a price that noise alone seldom pays.
-    boolean explains = fit + 3 * coefficients + 6 < criterion.of(mean.rmse(), 0);
+    boolean explains = fit + 3 * coefficients + 6 < criterion.of(space.mean.rmse(), 0);
     double lost =
         (searched.rmse() * searched.rmse() - line.rmse() * line.rmse())
-            / (mean.rmse() * mean.rmse());
+            / (space.mean.rmse() * space.mean.rmse());
     boolean asGoodAndSmaller = searched.size() <= line.size() && Math.abs(lost) < NEGLIGIBLE_R2;
     return explains
         && !asGoodAndSmaller

@@ -1,11 +1,9 @@
 package evovol.regress;
 
-import static evovol.formula.Expression.call;
 import static evovol.formula.Expression.constant;
 
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
-import evovol.formula.Expression.Call;
 import evovol.formula.Expression.Constant;
 import evovol.formula.Op;
 import evovol.formula.Tape;
@@ -35,12 +33,10 @@ final class Pruner {
   private record Removal(int node, UnaryOperator<Expression> change, double criterion) {}
 
   private final Workspace space;
-  private final Front front;
 
-  /** Every formula that it fits is offered to the front. */
-  Pruner(Workspace space, Front front) {
+  /** Every formula that it fits is offered to the workspace. */
+  Pruner(Workspace space) {
     this.space = space;
-    this.front = front;
   }
 
   /** The formula in its shortest form, refitted. */
@@ -51,14 +47,14 @@ final class Pruner {
     if (!Double.isFinite(fit.rmse()) || !space.vocabulary.allows(compact)) {
       fit = space.fit(space.vocabulary.simplified(formula));
     }
-    front.add(space.criterion.score(fit.descend(steps)));
+    space.add(space.criterion.score(fit.descend(steps)));
     return fit;
   }
 
-  /** Offers the front the shortest arrangement of a formula. That is too slow for every fit. */
+  /** Offers the workspace the shortest arrangement of a formula. That is too slow for every fit. */
   void rearrange(Expression formula) {
     Expression shortest = Rearrangement.shortest(formula).mapLeaves(Pruner::withoutRoundingError);
-    front.add(space.criterion.score(space.vocabulary.simplified(shortest)));
+    space.add(space.vocabulary.simplified(shortest));
   }
 
   /** Removes nodes for as long as the criterion improves. */
@@ -157,7 +153,7 @@ final class Pruner {
     }
     double miss = Math.IEEEremainder(value, Math.PI / 2);
     if (wave >= 0 && miss != value && tape.node(wave).calls(Op.SIN, Op.COS)) {
-      removals.add(removal(fit, wave, Phases::withoutPhase, miss * miss / variance, 2));
+      removals.add(removal(fit, wave, NormalForm::withoutPhase, miss * miss / variance, 2));
     }
   }
 
@@ -175,12 +171,6 @@ final class Pruner {
       if (subtree instanceof Constant || partOfChain) {
         continue;
       }
-      if (subtree instanceof Call call
-          && call.op().arity() == 1
-          && !call.calls(Op.SIN, Op.COS)
-          && Criterion.constants(call) > 0) {
-        addTangent(fit, node, removals);
-      }
       double[] slope = tape.slope(node);
       double[] effect = MathArrays.ebeMultiply(slope, tape.values(node));
       double nearest = Vectors.dot(effect, slope) / Vectors.squares(slope);
@@ -197,25 +187,6 @@ final class Pruner {
         removals.add(
             removal(fit, node, x -> constant(nearest), Vectors.squares(effect) - before, saved));
       }
-    }
-  }
-
-  /** A function that is all but straight over the rows may become a line in its argument. */
-  private void addTangent(ConstantFit fit, int node, List<Removal> removals) {
-    double[] slope = fit.tape().slope(node);
-    double[] inner = MathArrays.ebeMultiply(slope, fit.tape().values(node + 1));
-    double[] effect = MathArrays.ebeMultiply(slope, fit.tape().values(node));
-    double[] line = NormalEquations.regress(effect, slope, inner);
-    if (Double.isFinite(Vectors.squares(line))) {
-      Vectors.addTo(effect, -line[0], slope);
-      Vectors.addTo(effect, -line[1], inner);
-      UnaryOperator<Expression> straight =
-          f ->
-              call(
-                  Op.ADD,
-                  constant(line[0]),
-                  call(Op.MULTIPLY, constant(line[1]), f.arguments().get(0)));
-      removals.add(removal(fit, node, straight, Vectors.squares(effect), 1));
     }
   }
 

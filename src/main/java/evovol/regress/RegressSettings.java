@@ -1,16 +1,5 @@
 package evovol.regress;
 
-import static evovol.formula.Op.ADD;
-import static evovol.formula.Op.COS;
-import static evovol.formula.Op.DIVIDE;
-import static evovol.formula.Op.EXP;
-import static evovol.formula.Op.LN;
-import static evovol.formula.Op.MULTIPLY;
-import static evovol.formula.Op.SIN;
-import static evovol.formula.Op.SQRT;
-import static evovol.formula.Op.SQUARE;
-import static evovol.formula.Op.SUBTRACT;
-
 import evovol.error.BadInputException;
 import evovol.evolve.SearchKeys;
 import evovol.evolve.SearchSettings;
@@ -18,7 +7,6 @@ import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.params.Parameters;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * How to regress.
@@ -37,19 +25,17 @@ public record RegressSettings(
   }
 
   private static final SearchSettings DEFAULTS =
-      SearchSettings.builder()
-          .functions(List.of(ADD, SUBTRACT, MULTIPLY, DIVIDE, SQUARE, SQRT, EXP, LN, SIN, COS))
-          .constants(true)
-          .linearScaling(true)
-          .population(2000)
-          .generations(40)
-          .maxDepth(24)
-          .maxSize(80)
-          .tournament(5)
-          .crossover(0.7)
-          .mutation(0.25)
-          .sizePenalty(0.0005)
-          .build();
+      SearchKeys.defaults(
+          "functions=+, -, *, /, square, sqrt, exp, ln, sin, cos",
+          "constants=true",
+          "population=2000",
+          "generations=40",
+          "depth=24",
+          "size=80",
+          "tournament=5",
+          "crossover=0.7",
+          "mutation=0.25",
+          "penalty=0.0005");
 
   /** Reads the keys. Rows in order of time hold out their last by default. */
   public static RegressSettings of(Parameters keys, boolean inOrderOfTime) {
@@ -58,15 +44,13 @@ public record RegressSettings(
 
   /** The same, with custom functions added to the default ones. */
   public static RegressSettings of(Parameters keys, boolean inOrderOfTime, List<Op> custom) {
-    List<Op> functions = Stream.concat(DEFAULTS.functions().stream(), custom.stream()).toList();
-    SearchSettings search =
-        SearchKeys.read(keys, DEFAULTS.toBuilder().functions(functions).build());
+    SearchSettings search = SearchKeys.read(keys, DEFAULTS, custom);
     List<Expression> start = start(keys, custom);
-    if (!start.stream().allMatch(new Vocabulary(search)::fits)) {
+    if (!start.stream().allMatch(search.trees()::fits)) {
       keys.reject("start", "it is beyond size or depth. Shorten it, or raise them.");
     }
     return new RegressSettings(
-        search.toBuilder().seeds(start).build(),
+        search.with(search.trees().seeded(start)),
         keys.integer(
             "runs", 18, 1, 10_000, "runs of search and refinement; an exact fit ends them early"),
         keys.integer("sample", 1000, 10, 10_000_000, "the most rows that a search sees"),

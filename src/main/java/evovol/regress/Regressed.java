@@ -45,22 +45,23 @@ public record Regressed(
           "Of %s rows, %s are left to fit, but a regression needs %s. Give more, or lower holdout."
               .formatted(table.rows(), fitted, FEWEST_ROWS));
     }
-    settings.search().seeds().forEach(start -> requireInputs(start, table.names()));
+    List<Expression> starts = settings.search().trees().seeds();
+    starts.forEach(start -> requireInputs(start, table.names()));
     int[] training = sorted(order.subList(0, fitted));
     int[] heldOut = sorted(order.subList(fitted, order.size()));
     Collections.shuffle(order.subList(0, fitted), random);
     TrainingSet sample = table.only(sorted(order.subList(0, Math.min(fitted, settings.sample()))));
 
-    Vocabulary vocabulary = new Vocabulary(settings.search());
+    Vocabulary vocabulary = new Vocabulary(settings.search().trees());
     GeneticSearches searches = new GeneticSearches(settings.search(), random);
     List<Expression> formulas = new ArrayList<>();
     boolean bounded = false;
     for (Rescaled view : Rescaled.views(sample)) {
-      Front found =
-          new RunSchedule(
-                  settings.search(), new Workspace(view.data(), vocabulary), searches, random)
-              .run(settings.runs(), settings.search().seeds().stream().map(view::inward).toList());
-      found.members().forEach(member -> formulas.add(view.outward(member.formula())));
+      Workspace whole = new Workspace(view.data(), vocabulary);
+      Workspace found =
+          new RunSchedule(settings.search(), whole, searches, random)
+              .run(settings.runs(), starts.stream().map(view::inward).toList());
+      found.formulas().forEach(formula -> formulas.add(view.outward(formula)));
       bounded = found.isBounded();
       // Another origin can only help a law that was missed, and rough data show no law.
       if (found.hasExactFit() || bounded) {
@@ -73,14 +74,15 @@ public record Regressed(
     // A formula that fails on a training row is no answer, even if no search saw that row.
     formulas.removeIf(formula -> !Double.isFinite(rows.rmse(rows.evaluate(formula))));
     Workspace last = new Workspace(table.only(sorted(order.subList(0, choosing))), vocabulary);
-    FinalChoice choice = new FinalChoice(bounded ? last.bounded() : last, formulas);
+    Workspace finalists = bounded ? last.bounded() : last;
+    Expression best = new FinalChoice(finalists, formulas).best();
     return new Regressed(
-        choice.best(),
-        front(choice.best(), choice.front(), formula -> rows.rmse(rows.evaluate(formula))),
+        best,
+        front(best, finalists.formulas(), formula -> rows.rmse(rows.evaluate(formula))),
         training,
         heldOut,
-        searches.bred(),
-        searches.evaluated());
+        searches.bred,
+        searches.evaluated);
   }
 
   /**

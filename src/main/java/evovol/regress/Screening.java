@@ -74,37 +74,25 @@ final class Screening {
     return best;
   }
 
-  /** Σ weight·t over the rows, for each term t. Two rows a pass save loads and stores. */
+  /** Σ weight·t over the rows, for each term t. */
   private static double[] products(double[] weights, double[][] values) {
     double[] sums = new double[values[0].length];
-    int row = 0;
-    for (; row + 1 < values.length; row += 2) {
-      addTwo(sums, weights[row], values[row], weights[row + 1], values[row + 1]);
-    }
-    if (row < values.length) {
+    for (int row = 0; row < values.length; row++) {
       Vectors.addTo(sums, weights[row], values[row]);
     }
     return sums;
-  }
-
-  private static void addTwo(double[] sums, double a, double[] x, double b, double[] y) {
-    for (int t = 0; t < sums.length; t++) {
-      sums[t] += a * x[t] + b * y[t];
-    }
   }
 
   /** Σ (sensitivity·t)² over the rows, for each term t. */
   private static double[] squaredLengths(double[] sensitivity, double[][] values) {
     double[] sums = new double[values[0].length];
     for (int row = 0; row < values.length; row++) {
-      addSquares(sums, sensitivity[row] * sensitivity[row], values[row]);
+      double weight = sensitivity[row] * sensitivity[row];
+      double[] x = values[row];
+      for (int t = 0; t < sums.length; t++) {
+        sums[t] += weight * x[t] * x[t];
+      }
     }
     return sums;
-  }
-
-  private static void addSquares(double[] sums, double weight, double[] x) {
-    for (int t = 0; t < sums.length; t++) {
-      sums[t] += weight * x[t] * x[t];
-    }
   }
 }

@@ -2,7 +2,7 @@ package evovol.regress;
 
 import static evovol.formula.Expression.call;
 
-import evovol.evolve.SearchSettings;
+import evovol.evolve.SearchSettings.Trees;
 import evovol.formula.Expression;
 import evovol.formula.Expression.Call;
 import evovol.formula.Expression.Constant;
@@ -18,38 +18,19 @@ import java.util.Set;
  */
 final class Vocabulary {
   private static final int HIGHEST_SPELT_OUT = 8;
-  private static final List<Op> ARITHMETIC =
-      List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.SQUARE, Op.NEGATE, Op.SQRT);
 
-  private final SearchSettings settings;
+  final Trees trees;
   private final Set<Op> ops =
       new HashSet<>(List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.NEGATE, Op.SQUARE));
 
-  Vocabulary(SearchSettings settings) {
-    this.settings = settings;
-    ops.addAll(settings.functions());
-    for (Expression node : settings.seeds().stream().flatMap(Expression::nodes).toList()) {
+  Vocabulary(Trees trees) {
+    this.trees = trees;
+    ops.addAll(trees.functions());
+    for (Expression node : trees.seeds().stream().flatMap(Expression::nodes).toList()) {
       if (node instanceof Call call && !isWholePower(call)) {
         ops.add(call.op());
       }
     }
-  }
-
-  static boolean isArithmetic(Op op) {
-    return ARITHMETIC.contains(op);
-  }
-
-  /** The same with the arithmetic among its functions, or as it is if there is none. */
-  Vocabulary arithmetic() {
-    List<Op> kept = functions().stream().filter(Vocabulary::isArithmetic).toList();
-    return kept.isEmpty()
-        ? this
-        : new Vocabulary(settings.toBuilder().functions(kept).seeds(List.of()).build());
-  }
-
-  /** Those that the user chose, from which a genetic search draws. */
-  List<Op> functions() {
-    return settings.functions();
   }
 
   boolean has(Op op) {
@@ -58,26 +39,14 @@ final class Vocabulary {
 
   /** The chosen ones, but for those that a product can write. */
   List<Op> functionsOfOneArgument() {
-    return settings.functions().stream()
+    return trees.functions().stream()
         .filter(op -> op.arity() == 1 && op != Op.SQUARE && op != Op.NEGATE)
         .toList();
   }
 
-  int maxDepth() {
-    return settings.maxDepth();
-  }
-
-  int maxSize() {
-    return settings.maxSize();
-  }
-
   /** Whether it keeps to the functions, the size and the depth. */
   boolean permits(Expression formula) {
-    return fits(formula) && allows(formula);
-  }
-
-  boolean fits(Expression formula) {
-    return formula.size() <= settings.maxSize() && formula.depth() <= settings.maxDepth();
+    return trees.fits(formula) && allows(formula);
   }
 
   /** The formula simplified, unless that would bring in a function that was not chosen. */

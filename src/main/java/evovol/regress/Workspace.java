@@ -1,20 +1,26 @@
 package evovol.regress;
 
 import evovol.evolve.Interrupts;
+import evovol.evolve.SizeArchive;
 import evovol.evolve.TrainingSet;
 import evovol.formula.ConstantFit;
 import evovol.formula.Expression;
 import evovol.formula.Expression.Call;
+import evovol.formula.Op;
 import evovol.formula.Tape;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * The rows that one run works on, with what it may build formulas from and a count of its work. The
- * count stands in for a clock, so a run ends at the same point on every machine.
+ * The rows that one run works on, what it may build formulas from, the best that it has found, and
+ * a count of its work. The count stands in for a clock, so a run ends at the same point on every
+ * machine.
  */
 final class Workspace {
   /** The work on one row: for any node, and for one that calls a transcendental function. */
@@ -22,14 +28,26 @@ final class Workspace {
 
   private static final int FUNCTION_WORK = 25;
 
+  private static final Set<Op> ARITHMETIC =
+      Set.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.SQUARE, Op.NEGATE, Op.SQRT);
+
+  private static final int KEPT_OF_A_SIZE = 4;
+
+  /** Formulas of one size whose errors are this close are taken to be one formula, rearranged. */
+  private static final double SAME = 1e-3;
+
   final TrainingSet data;
   final Vocabulary vocabulary;
   final Criterion criterion;
+
+  /** The target's mean, with which the archive starts, so that it is never empty. */
+  final Scored mean;
 
   /** The root of each row's weight, over the root of their mean. It multiplies each residual. */
   final double[] scale;
 
   private final Optional<IntervalBounds> box;
+  private final SizeArchive<Scored> archive = new SizeArchive<>(Scored::rmse, KEPT_OF_A_SIZE, SAME);
   private long work;
 
   Workspace(TrainingSet data, Vocabulary vocabulary) {
@@ -41,8 +59,10 @@ final class Workspace {
     this.data = data;
     this.vocabulary = vocabulary;
     criterion = new Criterion(data);
-    double mean = Moments.mean(data.weights());
-    scale = Arrays.stream(data.weights()).map(weight -> Math.sqrt(weight / mean)).toArray();
+    double usual = Moments.mean(data.weights());
+    scale = Arrays.stream(data.weights()).map(weight -> Math.sqrt(weight / usual)).toArray();
+    mean = criterion.score(Expression.constant(data.mean(data.target())));
+    add(mean);
   }
 
   /**
@@ -50,10 +70,6 @@ final class Workspace {
    */
   Workspace bounded() {
     return new Workspace(data, vocabulary, Optional.of(new IntervalBounds(data)));
-  }
-
-  boolean permits(Expression formula) {
-    return vocabulary.permits(formula) && bounds(formula);
   }
 
   boolean bounds(Expression formula) {
@@ -79,9 +95,7 @@ final class Workspace {
   }
 
   private static long work(Expression node) {
-    return node instanceof Call call && !Vocabulary.isArithmetic(call.op())
-        ? FUNCTION_WORK
-        : NODE_WORK;
+    return node instanceof Call call && !ARITHMETIC.contains(call.op()) ? FUNCTION_WORK : NODE_WORK;
   }
 
   /** Counts work, in units of roughly one arithmetic operation on one row. */
@@ -100,5 +114,43 @@ final class Workspace {
         .filter(name -> Vectors.allPositive(data.column(name)))
         .map(Expression::variable)
         .toList();
+  }
+
+  /** Offers the archive a formula. One that is not finite, or breaks a limit, is passed over. */
+  void add(Scored scored) {
+    if (vocabulary.permits(scored.formula()) && bounds(scored.formula())) {
+      archive.add(scored, scored.size());
+    }
+  }
+
+  void add(Expression formula) {
+    add(criterion.score(formula));
+  }
+
+  /** Every formula in the archive. */
+  Stream<Scored> contenders() {
+    return archive.bySize().stream().flatMap(List::stream);
+  }
+
+  /** The least error of any formula with at most so many nodes. */
+  double toBeat(int size) {
+    return archive.toBeat(size);
+  }
+
+  /** Smallest first, each with less error than the one before. */
+  List<Scored> front() {
+    return archive.front();
+  }
+
+  List<Expression> formulas() {
+    return front().stream().map(Scored::formula).toList();
+  }
+
+  Scored best() {
+    return front().stream().min(Comparator.comparingDouble(criterion::of)).orElseThrow();
+  }
+
+  boolean hasExactFit() {
+    return criterion.isExact(best().rmse());
   }
 }

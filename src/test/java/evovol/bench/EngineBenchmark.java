@@ -3,12 +3,13 @@ package evovol.bench;
 import static evovol.bench.Bench.cpuSeconds;
 import static evovol.bench.Bench.print;
 
+import evovol.evolve.ColumnError;
 import evovol.evolve.FormulaSearch;
+import evovol.evolve.SearchKeys;
 import evovol.evolve.SearchResult;
 import evovol.evolve.SearchSettings;
 import evovol.evolve.TrainingSet;
 import evovol.formula.kernel.Kernels;
-import evovol.model.paper.PaperGp;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +25,8 @@ import org.apache.commons.math3.stat.inference.MannWhitneyUTest;
  * garbage collection, of which ECJ's trees need far more.
  */
 public final class EngineBenchmark {
-  private static final SearchSettings PAPER = PaperGp.PUBLISHED;
-  private static final SearchSettings TENTH = PAPER.toBuilder().population(5000).build();
+  private static final SearchSettings PAPER = SearchKeys.PAPER;
+  private static final SearchSettings TENTH = SearchKeys.defaults("population=5000");
   private static final int SEEDS = 10;
 
   private record Run(double seconds, double rmse, long evaluated) {}
@@ -95,7 +96,7 @@ public final class EngineBenchmark {
 
   private static Run ours(SearchSettings settings, TrainingSet data, int seed) {
     double start = cpuSeconds();
-    SearchResult result = FormulaSearch.run(settings, data, seed);
+    SearchResult result = FormulaSearch.run(settings, data, ColumnError.plain(data), seed);
     return new Run(cpuSeconds() - start, result.best().rmse(), result.evaluated());
   }
 

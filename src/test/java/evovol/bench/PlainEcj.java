@@ -16,7 +16,7 @@ import ec.util.ParameterDatabase;
 import evovol.evolve.SearchSettings;
 import evovol.evolve.TrainingSet;
 import evovol.formula.Op;
-import evovol.formula.kernel.Kernels;
+import evovol.formula.kernel.FloatMath;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -194,8 +194,8 @@ public final class PlainEcj {
             case 6 -> Math.log(x);
             case 7 -> Math.sqrt(x);
             case 8 -> Math.cbrt(x);
-            case 9 -> Math.abs(x) > Kernels.LARGEST_ANGLE ? Double.NaN : Math.sin(x);
-            case 10 -> Math.abs(x) > Kernels.LARGEST_ANGLE ? Double.NaN : Math.cos(x);
+            case 9 -> Math.abs(x) > FloatMath.LARGEST_ANGLE ? Double.NaN : Math.sin(x);
+            case 10 -> Math.abs(x) > FloatMath.LARGEST_ANGLE ? Double.NaN : Math.cos(x);
             default -> throw new IllegalStateException(op.symbol());
           };
     }

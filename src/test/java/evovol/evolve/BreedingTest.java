@@ -8,6 +8,7 @@ import ec.Statistics;
 import ec.util.MersenneTwisterFast;
 import evovol.formula.Expression;
 import evovol.formula.kernel.Kernels;
+import evovol.params.Parameters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,14 +25,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BreedingTest {
   private static final TrainingSet DATA = FormulaSearchTest.table("sin(3 * a) * b + c * c");
-  private static final SearchSettings DEFAULTS = SearchSettings.builder().build();
-  private static final Genome GENOME = new Genome(DATA.names(), DEFAULTS);
+  private static final Genome GENOME = new Genome(DATA.names(), SearchKeys.PAPER.trees());
 
   /** Naming statistics shows the default breeder's trees. Naming a breeder uses the pipelines. */
-  private static final List<EcjSettings> BREEDERS =
-      Stream.of(Map.of("stat", "ec.Statistics"), Map.of("breed", "ec.simple.SimpleBreeder"))
-          .map(keys -> new EcjSettings(keys, (key, why) -> why))
-          .toList();
+  private static final List<String> BREEDERS =
+      List.of("ecj.stat=ec.Statistics", "ecj.breed=ec.simple.SimpleBreeder");
 
   private static int[] genes(String formula) {
     return GENOME.encode(Expression.parse(formula));
@@ -44,9 +42,10 @@ class BreedingTest {
   }
 
   /** Every member of every generation. */
-  private static List<Tree> everyTree(SearchSettings.Builder settings) {
-    SearchState state =
-        new SearchState(settings.population(201).generations(12).build(), DATA, 1, Kernels.loops());
+  private static List<Tree> everyTree(String... assignments) {
+    SearchSettings usual = SearchKeys.defaults("population=201", "generations=12");
+    SearchSettings settings = SearchKeys.read(Parameters.of(assignments), usual);
+    FormulaSearch state = FormulaSearchTest.onLoops(settings, DATA, false, 1);
     state.startFresh();
     List<Tree> trees = new ArrayList<>();
     state.statistics =
@@ -82,16 +81,15 @@ class BreedingTest {
   })
   void everyOperatorReachesTheLimitsAndKeepsThem(
       double crossover, double mutation, int depth, int size) {
-    for (EcjSettings breeder : BREEDERS) {
+    for (String breeder : BREEDERS) {
       List<Tree> trees =
           everyTree(
-              SearchSettings.builder()
-                  .crossover(crossover)
-                  .mutation(mutation)
-                  .maxDepth(depth)
-                  .maxSize(size)
-                  .ecj(breeder)
-                  .constants(true));
+              "crossover=" + crossover,
+              "mutation=" + mutation,
+              "depth=" + depth,
+              "size=" + size,
+              "constants=true",
+              breeder);
       int deepest = trees.stream().mapToInt(t -> t.expression().depth()).max().orElseThrow();
       int largest = trees.stream().mapToInt(t -> t.expression().size()).max().orElseThrow();
       assertThat(deepest).isLessThanOrEqualTo(depth);
@@ -103,10 +101,9 @@ class BreedingTest {
   @Test
   void aBredTreeHasTheLossThatItWouldHaveWithNoCache() {
     ColumnError error = new ColumnError(DATA, false, Kernels.loops());
-    SearchSettings tiny = SearchSettings.builder().population(2).build();
-    for (EcjSettings breeder : BREEDERS) {
-      for (Tree tree :
-          everyTree(SearchSettings.builder().constants(true).mutation(0.1).ecj(breeder))) {
+    SearchSettings tiny = SearchKeys.defaults("population=2");
+    for (String breeder : BREEDERS) {
+      for (Tree tree : everyTree("constants=true", "mutation=0.1", breeder)) {
         ColumnInterpreter interpreter = new ColumnInterpreter(DATA, tiny, GENOME, Kernels.loops());
         Tree afresh = new Tree(GENOME, tree.genes);
         afresh.setLoss(error.rmse(interpreter.evaluate(tree.genes, tree.genes.length)));
@@ -128,10 +125,10 @@ class BreedingTest {
                 (donor, q) ->
                     odds.merge(
                         Expression.parse(host.replace("X", donor)).text(), p * q, Double::sum)));
-    for (EcjSettings breeder : BREEDERS) {
+    for (String breeder : BREEDERS) {
       SearchSettings settings =
-          SearchSettings.builder().population(8000).crossover(1).elites(0).ecj(breeder).build();
-      SearchState state = new SearchState(settings, DATA, 1, Kernels.loops());
+          SearchKeys.defaults("population=8000", "crossover=1", "elites=0", breeder);
+      FormulaSearch state = FormulaSearchTest.onLoops(settings, DATA, false, 1);
       state.startFresh();
       Arrays.fill(state.population.subpops[0].individuals, new Tree(GENOME, genes("sin(a * b)")));
       state.evolve();
@@ -183,13 +180,9 @@ class BreedingTest {
   void aTreeThatIsNotFiniteOnOneRowRanksLast(boolean linearScaling) {
     double[][] columns = {{1, 2, 3, 0}, {1, 2, 3, 200}, {1, 2, 3, 10_001}};
     TrainingSet data = new TrainingSet(DATA.names(), columns, new double[] {1, 2, 3, 4});
-    List<Expression> seeds =
-        Stream.of("a * a / a", "exp(b)", "sin(c)", "ln(a)", "a + ln(-b)", "c * c * c")
-            .map(Expression::parse)
-            .toList();
-    SearchSettings settings =
-        SearchSettings.builder().population(6).seeds(seeds).linearScaling(linearScaling).build();
-    SearchState state = new SearchState(settings, data, 1, Kernels.loops());
+    String[] seeds = {"a * a / a", "exp(b)", "sin(c)", "ln(a)", "a + ln(-b)", "c * c * c"};
+    SearchSettings settings = FormulaSearchTest.seeded(SearchKeys.defaults("population=6"), seeds);
+    FormulaSearch state = FormulaSearchTest.onLoops(settings, data, linearScaling, 1);
     state.startFresh();
     state.evaluator.evaluatePopulation(state);
     assertThat(state.ranking.tree(0)).isEqualTo(5);

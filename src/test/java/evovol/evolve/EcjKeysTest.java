@@ -11,7 +11,6 @@ import ec.util.Parameter;
 import evovol.error.BadInputException;
 import evovol.formula.Expression;
 import evovol.formula.Op;
-import evovol.formula.kernel.Kernels;
 import evovol.params.Parameters;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,14 +28,14 @@ public class EcjKeysTest {
 
   private static SearchSettings settings(String... assignments) {
     Parameters keys = Parameters.of(assignments);
-    SearchSettings small = SearchSettings.builder().population(200).generations(8).build();
+    SearchSettings small = SearchKeys.defaults("population=200", "generations=8");
     SearchSettings settings = SearchKeys.read(keys, small);
     keys.check();
     return settings;
   }
 
   private static SearchResult run(SearchSettings settings) {
-    return FormulaSearch.run(settings, DATA, 1, Kernels.loops());
+    return FormulaSearchTest.run(settings, DATA);
   }
 
   @ParameterizedTest
@@ -131,7 +130,7 @@ public class EcjKeysTest {
             "ecj.pop.subpop.0.species.pipe.source.0=" + WrapInTanh.class.getName(),
             "ecj.wrap.source.0=ec.select.TournamentSelection");
     TrainingSet data = FormulaSearchTest.table("tanh(a + b)");
-    assertThat(FormulaSearch.run(wrapping, data, 1, Kernels.loops()).best().rmse()).isZero();
+    assertThat(FormulaSearchTest.run(wrapping, data).best().rmse()).isZero();
   }
 
   @Test

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import evovol.error.BadInputException;
 import evovol.formula.Expression;
-import evovol.formula.Op;
 import evovol.formula.kernel.Kernels;
+import evovol.params.Parameters;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,38 +33,57 @@ class FormulaSearchTest {
     return new TrainingSet(names, columns, target);
   }
 
-  private static SearchSettings.Builder small() {
-    return SearchSettings.builder().population(300).generations(15);
+  private static SearchSettings small(String... assignments) {
+    Parameters keys = Parameters.of(assignments);
+    SearchSettings settings =
+        SearchKeys.read(keys, SearchKeys.defaults("population=300", "generations=15"));
+    keys.check();
+    return settings;
   }
 
-  private static SearchResult run(SearchSettings.Builder settings, TrainingSet data) {
-    return FormulaSearch.run(settings.build(), data, 1, Kernels.loops());
+  static SearchSettings seeded(SearchSettings settings, String... formulas) {
+    return settings.with(
+        settings.trees().seeded(Stream.of(formulas).map(Expression::parse).toList()));
+  }
+
+  static FormulaSearch onLoops(
+      SearchSettings settings, TrainingSet data, boolean scaling, long seed) {
+    Kernels loops = Kernels.loops();
+    return new FormulaSearch(settings, data, new ColumnError(data, scaling, loops), seed, loops);
+  }
+
+  static SearchResult run(SearchSettings settings, TrainingSet data) {
+    return run(settings, data, false);
+  }
+
+  private static SearchResult run(SearchSettings settings, TrainingSet data, boolean scaling) {
+    return onLoops(settings, data, scaling, 1).search();
   }
 
   @Test
   void findsAPlantedLaw() {
-    assertThat(run(small().population(2000), table("a * b + c")).best().rmse()).isLessThan(1e-12);
+    assertThat(run(small("population=2000"), table("a * b + c")).best().rmse()).isLessThan(1e-12);
   }
 
   @Test
   void linearScalingSuppliesSlopeAndIntercept() {
-    Candidate best = run(small().linearScaling(true), table("1000 - 0.001 * a * b")).best();
+    Candidate best = run(small(), table("1000 - 0.001 * a * b"), true).best();
     assertThat(best.tree().variables()).containsExactlyInAnyOrder("a", "b");
     assertThat(best.rmse()).isLessThan(1e-11);
   }
 
   @Test
   void sameSeedGivesTheSameResultOnVectorsAndOnLoops() {
-    SearchSettings settings = small().constants(true).crossover(0.7).mutation(0.2).build();
-    assertThat(FormulaSearch.run(settings, HARD, 5))
-        .isEqualTo(FormulaSearch.run(settings, HARD, 5, Kernels.loops()))
-        .isNotEqualTo(FormulaSearch.run(settings, HARD, 5 + (1L << 40), Kernels.loops()));
+    SearchSettings settings = small("constants=true", "crossover=0.7", "mutation=0.2");
+    assertThat(FormulaSearch.run(settings, HARD, ColumnError.plain(HARD), 5))
+        .isEqualTo(onLoops(settings, HARD, false, 5).search())
+        .isNotEqualTo(onLoops(settings, HARD, false, 5 + (1L << 40)).search());
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void everyPrintedFormulaOnTheFrontHasItsStatedError(boolean scaling) {
-    List<Candidate> front = run(small().constants(true).linearScaling(scaling), HARD).front();
+    List<Candidate> front = run(small("constants=true"), HARD, scaling).front();
     assertThat(front)
         .hasSizeGreaterThan(3)
         .isSortedAccordingTo(Comparator.comparingInt(Candidate::size))
@@ -78,21 +98,21 @@ class FormulaSearchTest {
   @ValueSource(ints = {1, 3})
   void withAnEliteTheBestLossNeverRises(int elites) {
     SearchResult result =
-        run(small().elites(elites).tournament(1).crossover(0.5).mutation(0.5), HARD);
+        run(small("elites=" + elites, "tournament=1", "crossover=0.5", "mutation=0.5"), HARD);
     assertThat(result.convergence()).hasSize(15).isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(result.convergence().get(14)).isCloseTo(result.best().rmse(), within(1e-5));
   }
 
   @Test
   void aTreeBredAgainIsNotEvaluatedAgain() {
-    SearchResult copies = run(small().crossover(0), HARD);
+    SearchResult copies = run(small("crossover=0"), HARD);
     assertThat(copies.bred()).isEqualTo(4500);
     assertThat(copies.evaluated()).isEqualTo(300);
   }
 
   @Test
   void aSizePenaltyPicksASmallerTree() {
-    assertThat(run(small().sizePenalty(0.2), HARD).best().size())
+    assertThat(run(small("penalty=0.2"), HARD).best().size())
         .isLessThan(run(small(), HARD).best().size());
   }
 
@@ -110,16 +130,15 @@ class FormulaSearchTest {
   @Test
   void aSeedFormulaJoinsTheFirstGeneration() {
     Expression law = Expression.parse("sin(3 * a) * b + c / (1 + a * a)");
-    assertThat(run(small().generations(1).seeds(List.of(law)), HARD).best().tree()).isEqualTo(law);
+    assertThat(run(seeded(small("generations=1"), law.text()), HARD).best().tree()).isEqualTo(law);
   }
 
   @Test
   void aSeedFormulaMustUseInputsAndKeepTheLimits() {
-    assertThatThrownBy(() -> run(small().seeds(List.of(Expression.parse("aa + 1"))), HARD))
+    assertThatThrownBy(() -> run(seeded(small(), "aa + 1"), HARD))
         .isInstanceOf(BadInputException.class)
         .hasMessage("A seed formula uses aa, which is not an input. Did you mean a?");
-    assertThatThrownBy(
-            () -> run(small().maxDepth(2).seeds(List.of(Expression.parse("a * b + c"))), HARD))
+    assertThatThrownBy(() -> run(seeded(small("depth=2"), "a * b + c"), HARD))
         .hasMessageContaining("has depth 3 and 5 nodes, but the search allows depth 2");
   }
 
@@ -127,8 +146,7 @@ class FormulaSearchTest {
   @ValueSource(strings = {"0", "7", "7 + 1e-14 * a", "1e-30 * a", "1e30 * a"})
   void aConstantOrExtremeTargetGivesAFiniteFormula(String law) {
     for (boolean scaling : new boolean[] {false, true}) {
-      assertThat(run(small().generations(3).linearScaling(scaling), table(law)).best().rmse())
-          .isFinite();
+      assertThat(run(small("generations=3"), table(law), scaling).best().rmse()).isFinite();
     }
   }
 
@@ -136,7 +154,7 @@ class FormulaSearchTest {
   void whenNoTreeIsFiniteTheAnswerIsTheMean() {
     double[][] broken = {{Double.NaN, 1}};
     TrainingSet data = new TrainingSet(List.of("a"), broken, new double[] {1, 3});
-    Candidate best = run(small().generations(2).functions(List.of(Op.ADD)), data).best();
+    Candidate best = run(small("generations=2", "functions=+"), data).best();
     assertThat(best.formula()).isEqualTo(Expression.constant(2));
   }
 
@@ -150,7 +168,7 @@ class FormulaSearchTest {
   @Test
   void anInterruptStopsTheSearch() throws Exception {
     CompletableFuture<Throwable> thrown = new CompletableFuture<>();
-    Thread thread = new Thread(() -> run(small().generations(Integer.MAX_VALUE), HARD));
+    Thread thread = new Thread(() -> run(small("generations=1000000"), HARD));
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((unused, failure) -> thrown.complete(failure));
     thread.start();

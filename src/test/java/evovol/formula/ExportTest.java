@@ -23,7 +23,8 @@ class ExportTest {
         .isEqualTo("-x[\"a\"] ** 2.0 / np.log(x[\"b_\\\"\\u00e9%\"]) + 1.23456e-7");
     assertThat(Export.R.write(FORMULA))
         .isEqualTo("-x[[\"a\"]]^2 / log(x[[\"b_\\\"\\u00e9%\"]]) + 1.23456e-7");
-    assertThat(Export.SPREADSHEET.write(FORMULA)).isEqualTo("=-(A2^2) / LN(B2) + 1.23456E-7");
+    assertThat(Export.cell(FORMULA, FORMULA.variables()))
+        .isEqualTo("=-(A2^2) / LN(B2) + 1.23456E-7");
     assertThat(Export.LATEX.write(FORMULA))
         .isEqualTo(
             "\\frac{-\\text{a}^{2}}{\\ln\\left(\\text{b\\_\"é\\%}\\right)} + 1.235 \\times 10^{-7}");
@@ -34,7 +35,7 @@ class ExportTest {
     Expression formula = Expression.parse("tanh(a + 1)^2");
     assertThat(Export.PYTHON.write(formula)).isEqualTo("np.tanh(x[\"a\"] + 1.0) ** 2.0");
     assertThat(Export.R.write(formula)).isEqualTo("tanh(x[[\"a\"]] + 1)^2");
-    assertThat(Export.SPREADSHEET.write(formula)).isEqualTo("=TANH(A2 + 1)^2");
+    assertThat(Export.cell(formula, formula.variables())).isEqualTo("=TANH(A2 + 1)^2");
     assertThat(Export.LATEX.write(formula)).isEqualTo("\\tanh\\left(\\text{a} + 1\\right)^{2}");
   }
 
@@ -48,7 +49,7 @@ class ExportTest {
   @Test
   void aFormulaTooLongForACellIsRefused() {
     Expression roots = Expression.parse("cbrt(".repeat(60) + "x" + ")".repeat(60));
-    assertThatThrownBy(() -> Export.SPREADSHEET.write(roots))
+    assertThatThrownBy(() -> Export.cell(roots, roots.variables()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("8192 characters");
   }

@@ -37,7 +37,7 @@ class RefinementTest {
   }
 
   private static Workspace space(String law) {
-    return new Workspace(table(law, ROWS, 0), new Vocabulary(settings().search()));
+    return new Workspace(table(law, ROWS, 0), new Vocabulary(settings().search().trees()));
   }
 
   @ParameterizedTest
@@ -73,10 +73,7 @@ class RefinementTest {
   void pruningRemovesNeedlessTermsFactorsAndPhases() {
     Workspace space = space("a * cos(b)");
     Expression bloated = Expression.parse("1.1 * a * sin(0.9 * b + 1.5) * (1 + 0.1 * c) + 0.2 * b");
-    assertThat(
-            new Pruner(space, new Front(space))
-                .prune(space.fit(bloated).descend(30).formula())
-                .formula())
+    assertThat(new Pruner(space).prune(space.fit(bloated).descend(30).formula()).formula())
         .hasToString("a * cos(b)");
   }
 
@@ -94,7 +91,7 @@ class RefinementTest {
     Expression tree = Expression.parse("b * c");
     PartialError error =
         new PartialError(data, data.target(), List.of(data.column("a")), data.weights(), false);
-    Workspace space = new Workspace(data, new Vocabulary(settings().search()));
+    Workspace space = new Workspace(data, new Vocabulary(settings().search().trees()));
     double whole = space.fit(Expression.parse("1 * a + 1 * b * c")).descend(9).rmse();
     assertThat(error.score(tree).rmse()).isCloseTo(whole, within(1e-8));
     assertThat(error.rmse(Kernels.column(data.evaluate(tree)))).isCloseTo(whole, within(1e-5));
@@ -117,6 +114,14 @@ class RefinementTest {
   }
 
   @Test
+  void aTargetThatIsZeroOnAllTheRowsOfARunStillGetsAFormula() {
+    TrainingSet data = table("0", 900, 0);
+    data.target()[0] = 1;
+    RegressSettings small = settings("population=20", "generations=2", "runs=1", "holdout=0");
+    assertThat(data.rmse(data.evaluate(Regressed.of(small, data).best()))).isLessThan(0.034);
+  }
+
+  @Test
   void aNoisyLinearTableGetsEveryInput() {
     RegressSettings small = settings("population=100", "generations=5", "runs=1");
     Expression best = Regressed.of(small, table("9 + 3 * a + b + 0.5 * c", 200, 0.15)).best();
@@ -129,7 +134,8 @@ class RefinementTest {
   void theLineIsKeptUnlessACloserFitPaysForItsNodes(double lead, double discount, boolean kept) {
     int rows = 200;
     Workspace space =
-        new Workspace(table("9 + 3 * a + b + c", rows, 0.15), new Vocabulary(settings().search()));
+        new Workspace(
+            table("9 + 3 * a + b + c", rows, 0.15), new Vocabulary(settings().search().trees()));
     LinearBaseline baseline = new LinearBaseline(space);
     Scored line = baseline.line();
     // A rival as long as the line, whose smaller error pays for its nodes and leaves this lead.
@@ -164,7 +170,7 @@ class RefinementTest {
       Regressed found = Regressed.of(settings, data);
       assertThat(found.front())
           .contains(found.best())
-          .allMatch(new Vocabulary(settings.search())::permits);
+          .allMatch(new Vocabulary(settings.search().trees())::permits);
       assertThat(found.front().stream().map(formula -> data.rmse(data.evaluate(formula))).toList())
           .allMatch(Double::isFinite)
           .isSortedAccordingTo(Comparator.reverseOrder());

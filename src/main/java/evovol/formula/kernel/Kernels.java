@@ -7,16 +7,14 @@ import java.util.Arrays;
  * multiple of {@link #BLOCK}. Arithmetic may write {@code out} over an argument, and other
  * functions may not unless they say so.
  *
- * <p>The result does not depend on the machine. Only IEEE addition, multiplication, division and
- * square root are used, never a fused multiply-add, and a sum adds row i to partial sum i mod
- * {@link #BLOCK} whatever the lane count.
+ * <p>These are plain loops, which run anywhere. {@link VectorKernels} overrides each with a faster
+ * form that gives the same bits, so the result does not depend on the machine. Only IEEE addition,
+ * multiplication, division and square root are used, never a fused multiply-add, and a sum adds row
+ * i to partial sum i mod {@link #BLOCK} whatever the lane count.
  */
-public abstract sealed class Kernels permits LoopKernels, VectorKernels {
+public sealed class Kernels permits VectorKernels {
   /** Every column's length is a multiple of this. */
   public static final int BLOCK = 32;
-
-  /** Beyond this, a {@code float} angle is rounding noise, and its sine and cosine are NaN. */
-  public static final float LARGEST_ANGLE = 10_000;
 
   /** With d = x − shift: Σ w·d, Σ w·d² and Σ w·d·y. */
   public record WeightedSums(double sum, double squares, double products) {}
@@ -36,18 +34,22 @@ public abstract sealed class Kernels permits LoopKernels, VectorKernels {
   private static final class Fastest {
     private static final int FEWEST_LANES = 4;
     static final Kernels KERNELS =
-        KernelChoice.obstacle().<Kernels>map(LoopKernels::new).orElseGet(Fastest::vectorsIfWide);
+        KernelChoice.obstacle().map(Kernels::loops).orElseGet(Fastest::vectorsIfWide);
 
     private static Kernels vectorsIfWide() {
       return VectorKernels.LANES >= FEWEST_LANES
           ? new VectorKernels()
-          : new LoopKernels("the processor has no wide registers");
+          : loops("the processor has no wide registers");
     }
   }
 
   /** The plain loops, which run anywhere. */
   public static Kernels loops() {
-    return new LoopKernels("they were asked for");
+    return loops("they were asked for");
+  }
+
+  private static Kernels loops(String reason) {
+    return new Kernels("plain loops: " + reason);
   }
 
   /** The values as a column, filled up to a whole block with copies of the last. */
@@ -79,64 +81,174 @@ public abstract sealed class Kernels permits LoopKernels, VectorKernels {
   }
 
   /** Σ w·(x − y)², which is not finite if any x is not. */
-  public abstract double squaredError(float[] x, float[] y, float[] w, float[] partial);
+  public double squaredError(float[] x, float[] y, float[] w, float[] partial) {
+    Arrays.fill(partial, 0);
+    for (int i = 0; i < x.length; i++) {
+      float d = x[i] - y[i];
+      partial[i % BLOCK] += d * w[i] * d;
+    }
+    return total(partial, 0);
+  }
 
   /** The sums that a weighted regression of y on x needs. A shift near x's mean keeps digits. */
-  public abstract WeightedSums moments(
-      float[] x, float shift, float[] y, float[] w, float[] partial);
+  public WeightedSums moments(float[] x, float shift, float[] y, float[] w, float[] partial) {
+    for (int lane = 0; lane < BLOCK; lane++) {
+      float sum = 0;
+      float squares = 0;
+      float products = 0;
+      for (int i = lane; i < x.length; i += BLOCK) {
+        float d = x[i] - shift;
+        float weighted = d * w[i];
+        sum += weighted;
+        squares += weighted * d;
+        products += weighted * y[i];
+      }
+      partial[lane] = sum;
+      partial[BLOCK + lane] = squares;
+      partial[2 * BLOCK + lane] = products;
+    }
+    return totals(partial);
+  }
 
   /** Σ x·y. */
-  public abstract double dot(float[] x, float[] y, float[] partial);
+  public double dot(float[] x, float[] y, float[] partial) {
+    Arrays.fill(partial, 0);
+    for (int i = 0; i < x.length; i++) {
+      partial[i % BLOCK] += x[i] * y[i];
+    }
+    return total(partial, 0);
+  }
 
   /** sum += factor·x, in place. */
-  public abstract void addMultiple(float factor, float[] x, float[] sum);
+  public void addMultiple(float factor, float[] x, float[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += x[i] * factor;
+    }
+  }
 
   /** out = factor·x + shift. */
-  public abstract void affine(float factor, float[] x, float shift, float[] out);
+  public void affine(float factor, float[] x, float shift, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] * factor + shift;
+    }
+  }
 
   /** out = z where x equals y, and 0 elsewhere. */
-  public abstract void whereEqual(float[] x, float[] y, float[] z, float[] out);
+  public void whereEqual(float[] x, float[] y, float[] z, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] == y[i] ? z[i] : 0;
+    }
+  }
 
   /**
    * Runs state = decay·state + x along time, for as many series at once as the state has values.
    * Step t of series s is at t·state.length + s. It starts at the index {@code from}, and writes
    * each state to {@code out}, which may be x.
    */
-  public abstract void accumulate(float decay, float[] x, int from, float[] state, float[] out);
+  public void accumulate(float decay, float[] x, int from, float[] state, float[] out) {
+    for (int step = from; step < out.length; step += state.length) {
+      for (int s = 0; s < state.length; s++) {
+        state[s] = state[s] * decay + x[step + s];
+        out[step + s] = state[s];
+      }
+    }
+  }
 
   /** The same with a decay for each step of each series. */
-  public abstract void accumulate(float[] decay, float[] x, int from, float[] state, float[] out);
+  public void accumulate(float[] decay, float[] x, int from, float[] state, float[] out) {
+    for (int step = from; step < out.length; step += state.length) {
+      for (int s = 0; s < state.length; s++) {
+        state[s] = state[s] * decay[step + s] + x[step + s];
+        out[step + s] = state[s];
+      }
+    }
+  }
 
-  public abstract void add(float[] x, float[] y, float[] out);
+  public void add(float[] x, float[] y, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] + y[i];
+    }
+  }
 
-  public abstract void subtract(float[] x, float[] y, float[] out);
+  public void subtract(float[] x, float[] y, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] - y[i];
+    }
+  }
 
-  public abstract void multiply(float[] x, float[] y, float[] out);
+  public void multiply(float[] x, float[] y, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] * y[i];
+    }
+  }
 
-  public abstract void divide(float[] x, float[] y, float[] out);
+  public void divide(float[] x, float[] y, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = x[i] / y[i];
+    }
+  }
 
-  public abstract void min(float[] x, float[] y, float[] out);
+  public void min(float[] x, float[] y, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.min(x[i], y[i]);
+    }
+  }
 
-  public abstract void max(float[] x, float[] y, float[] out);
+  public void max(float[] x, float[] y, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.max(x[i], y[i]);
+    }
+  }
 
-  public abstract void abs(float[] x, float[] out);
+  public void abs(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.abs(x[i]);
+    }
+  }
 
-  public abstract void negate(float[] x, float[] out);
+  /** Adding −0 keeps the sign of a zero. */
+  public final void negate(float[] x, float[] out) {
+    affine(-1, x, -0f, out);
+  }
 
-  public abstract void sqrt(float[] x, float[] out);
+  public void sqrt(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = (float) Math.sqrt(x[i]);
+    }
+  }
 
   /** May work in place. */
-  public abstract void exp(float[] x, float[] out);
+  public void exp(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = FloatMath.exp(x[i]);
+    }
+  }
 
   /** May work in place. */
-  public abstract void ln(float[] x, float[] out);
+  public void ln(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = FloatMath.ln(x[i]);
+    }
+  }
 
-  public abstract void cbrt(float[] x, float[] out);
+  public void cbrt(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = FloatMath.cbrt(x[i]);
+    }
+  }
 
   /** sin(x + π·phase), for a phase of 0 or ½. */
-  public abstract void wave(float[] x, float phase, float[] out);
+  public void wave(float[] x, float phase, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = FloatMath.wave(x[i], phase);
+    }
+  }
 
-  public abstract void normalCdf(float[] x, float[] out);
+  public void normalCdf(float[] x, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = FloatMath.normalCdf(x[i]);
+    }
+  }
 
   /** exp(y·ln|x|), then the cases where that is not x to the y. */
   public final void power(float[] x, float[] y, float[] out) {

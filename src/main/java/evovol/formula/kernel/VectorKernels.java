@@ -1,46 +1,47 @@
 package evovol.formula.kernel;
 
-import static evovol.formula.kernel.KernelConstants.CBRT_BIAS;
-import static evovol.formula.kernel.KernelConstants.CBRT_OF_INVERSE_LIFT;
-import static evovol.formula.kernel.KernelConstants.E0;
-import static evovol.formula.kernel.KernelConstants.E1;
-import static evovol.formula.kernel.KernelConstants.E2;
-import static evovol.formula.kernel.KernelConstants.E3;
-import static evovol.formula.kernel.KernelConstants.E4;
-import static evovol.formula.kernel.KernelConstants.EXP_HIGHEST;
-import static evovol.formula.kernel.KernelConstants.EXP_LOWEST;
-import static evovol.formula.kernel.KernelConstants.INVERSE_PI;
-import static evovol.formula.kernel.KernelConstants.L0;
-import static evovol.formula.kernel.KernelConstants.L1;
-import static evovol.formula.kernel.KernelConstants.L2;
-import static evovol.formula.kernel.KernelConstants.LIFT;
-import static evovol.formula.kernel.KernelConstants.LN2_HIGH;
-import static evovol.formula.kernel.KernelConstants.LN2_LOW;
-import static evovol.formula.kernel.KernelConstants.LOG2_E;
-import static evovol.formula.kernel.KernelConstants.MANTISSA_BITS;
-import static evovol.formula.kernel.KernelConstants.N0;
-import static evovol.formula.kernel.KernelConstants.N1;
-import static evovol.formula.kernel.KernelConstants.N2;
-import static evovol.formula.kernel.KernelConstants.N3;
-import static evovol.formula.kernel.KernelConstants.N4;
-import static evovol.formula.kernel.KernelConstants.N5;
-import static evovol.formula.kernel.KernelConstants.N6;
-import static evovol.formula.kernel.KernelConstants.N7;
-import static evovol.formula.kernel.KernelConstants.ONE_BITS;
-import static evovol.formula.kernel.KernelConstants.PI0;
-import static evovol.formula.kernel.KernelConstants.PI1;
-import static evovol.formula.kernel.KernelConstants.PI2;
-import static evovol.formula.kernel.KernelConstants.PI3;
-import static evovol.formula.kernel.KernelConstants.ROOT_HALF_BITS;
-import static evovol.formula.kernel.KernelConstants.ROUNDER;
-import static evovol.formula.kernel.KernelConstants.ROUNDER_BITS;
-import static evovol.formula.kernel.KernelConstants.S0;
-import static evovol.formula.kernel.KernelConstants.S1;
-import static evovol.formula.kernel.KernelConstants.S2;
-import static evovol.formula.kernel.KernelConstants.S3;
-import static evovol.formula.kernel.KernelConstants.SIGN_BIT;
-import static evovol.formula.kernel.KernelConstants.THIRD;
-import static evovol.formula.kernel.KernelConstants.THIRD_OF_2_16;
+import static evovol.formula.kernel.FloatMath.CBRT_BIAS;
+import static evovol.formula.kernel.FloatMath.CBRT_OF_INVERSE_LIFT;
+import static evovol.formula.kernel.FloatMath.E0;
+import static evovol.formula.kernel.FloatMath.E1;
+import static evovol.formula.kernel.FloatMath.E2;
+import static evovol.formula.kernel.FloatMath.E3;
+import static evovol.formula.kernel.FloatMath.E4;
+import static evovol.formula.kernel.FloatMath.EXP_HIGHEST;
+import static evovol.formula.kernel.FloatMath.EXP_LOWEST;
+import static evovol.formula.kernel.FloatMath.INVERSE_PI;
+import static evovol.formula.kernel.FloatMath.L0;
+import static evovol.formula.kernel.FloatMath.L1;
+import static evovol.formula.kernel.FloatMath.L2;
+import static evovol.formula.kernel.FloatMath.LARGEST_ANGLE;
+import static evovol.formula.kernel.FloatMath.LIFT;
+import static evovol.formula.kernel.FloatMath.LN2_HIGH;
+import static evovol.formula.kernel.FloatMath.LN2_LOW;
+import static evovol.formula.kernel.FloatMath.LOG2_E;
+import static evovol.formula.kernel.FloatMath.MANTISSA_BITS;
+import static evovol.formula.kernel.FloatMath.N0;
+import static evovol.formula.kernel.FloatMath.N1;
+import static evovol.formula.kernel.FloatMath.N2;
+import static evovol.formula.kernel.FloatMath.N3;
+import static evovol.formula.kernel.FloatMath.N4;
+import static evovol.formula.kernel.FloatMath.N5;
+import static evovol.formula.kernel.FloatMath.N6;
+import static evovol.formula.kernel.FloatMath.N7;
+import static evovol.formula.kernel.FloatMath.ONE_BITS;
+import static evovol.formula.kernel.FloatMath.PI0;
+import static evovol.formula.kernel.FloatMath.PI1;
+import static evovol.formula.kernel.FloatMath.PI2;
+import static evovol.formula.kernel.FloatMath.PI3;
+import static evovol.formula.kernel.FloatMath.ROOT_HALF_BITS;
+import static evovol.formula.kernel.FloatMath.ROUNDER;
+import static evovol.formula.kernel.FloatMath.ROUNDER_BITS;
+import static evovol.formula.kernel.FloatMath.S0;
+import static evovol.formula.kernel.FloatMath.S1;
+import static evovol.formula.kernel.FloatMath.S2;
+import static evovol.formula.kernel.FloatMath.S3;
+import static evovol.formula.kernel.FloatMath.SIGN_BIT;
+import static evovol.formula.kernel.FloatMath.THIRD;
+import static evovol.formula.kernel.FloatMath.THIRD_OF_2_16;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
@@ -52,8 +53,8 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernels on the Vector API; {@link LoopKernels} explains the mathematics. Each is one flat
- * loop, because a vector that crosses a call which the JIT does not inline is boxed on the heap.
+ * The kernels on the Vector API; {@link FloatMath} explains the mathematics. Each is one flat loop,
+ * because a vector that crosses a call which the JIT does not inline is boxed on the heap.
  */
 final class VectorKernels extends Kernels {
   private static final int HALF_BLOCK = BLOCK / 2;
@@ -247,13 +248,6 @@ final class VectorKernels extends Kernels {
   public void abs(float[] x, float[] out) {
     for (int i = 0; i < out.length; i += LANES) {
       FloatVector.fromArray(FLOATS, x, i).abs().intoArray(out, i);
-    }
-  }
-
-  @Override
-  public void negate(float[] x, float[] out) {
-    for (int i = 0; i < out.length; i += LANES) {
-      FloatVector.fromArray(FLOATS, x, i).neg().intoArray(out, i);
     }
   }
 

@@ -148,7 +148,7 @@ final class FormulaBreeder {
   }
 
   private void add(Expression term, Expression tree, double[] values) {
-    double variance = ClusteredVariance.along(window, teacher.pseudoResiduals(), values);
+    double variance = ClusteredVariance.along(window, teacher.sum.pseudoResiduals(), values);
     long products = term.nodes().filter(FormulaBreeder::isProduct).count();
     long nodes = term.size() + TermChoice.NODES_TO_JOIN + NODES_FOR_A_PRODUCT * products;
     pool.add(term, values, nodePrice * nodes * variance);

@@ -2,7 +2,6 @@ package evovol.model.evolved;
 
 import evovol.evolve.SearchKeys;
 import evovol.evolve.SearchSettings;
-import evovol.formula.Op;
 import evovol.model.Fitted;
 import evovol.model.Kind;
 import evovol.model.Seed;
@@ -14,10 +13,8 @@ public final class Gp extends RelativeModel {
   public static final Kind KIND =
       new Kind("gp", "a linear base and evolved terms, averaged over runs", Gp::new);
 
-  private static final SearchSettings SEARCH =
-      TermSearch.defaults()
-          .functions(List.of(Op.MULTIPLY, Op.MIN, Op.MAX, Op.ABS, Op.ADD, Op.SUBTRACT))
-          .build();
+  static final SearchSettings SEARCH =
+      TermSearch.defaults("*, min, max, abs, +, -", SearchSettings.LARGEST_SIZE);
 
   private final SearchSettings search;
   private final int terms;
@@ -26,7 +23,7 @@ public final class Gp extends RelativeModel {
   private final boolean searchesLookbacks;
 
   private Gp(Parameters keys) {
-    super(InputChoice.readWithStart(keys, false));
+    super(keys, /* allSpans= */ false, readStart(keys));
     runs = keys.integer("runs", 2, 1, 10_000, "formulas, whose forecasts are averaged");
     terms = keys.integer("terms", 24, 0, 200, "searches in a run, each of which may add a term");
     // Many markets settle many more terms than one does.
@@ -45,8 +42,7 @@ public final class Gp extends RelativeModel {
   List<Fitted> fit(PanelWindow window, Seed seed) {
     Lookbacks lookbacks = new Lookbacks(window, searchesLookbacks);
     Boosting model =
-        new Boosting(
-                window, Boosting.base(window, lookbacks), search, choice.start(window.features))
+        new Boosting(window, Boosting.base(window, lookbacks), search, start(window.features))
             .grow(window.markets.size() > 1 ? panelTerms : terms, seed);
     return new MarketFormulas(window, model.sums())
         .fitted(

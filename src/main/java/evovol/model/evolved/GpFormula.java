@@ -3,7 +3,6 @@ package evovol.model.evolved;
 import evovol.evolve.SearchKeys;
 import evovol.evolve.SearchSettings;
 import evovol.formula.Expression;
-import evovol.formula.Op;
 import evovol.model.Evolved.FrontPoint;
 import evovol.model.Fitted;
 import evovol.model.Kind;
@@ -24,11 +23,7 @@ public final class GpFormula extends RelativeModel {
   public static final Kind KIND =
       new Kind("gp-formula", "one short evolved formula, checked on held-out days", GpFormula::new);
 
-  static final SearchSettings SEARCH =
-      TermSearch.defaults()
-          .functions(List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.MAX, Op.MIN, Op.ABS))
-          .maxSize(7)
-          .build();
+  static final SearchSettings SEARCH = TermSearch.defaults("+, -, *, max, min, abs", 7);
 
   private static final FormulaLimits LIMITS = new FormulaLimits(10, 12, 60, 0.5);
 
@@ -40,7 +35,7 @@ public final class GpFormula extends RelativeModel {
   private final boolean searchesLookbacks;
 
   private GpFormula(Parameters keys) {
-    super(InputChoice.readWithStart(keys, true));
+    super(keys, /* allSpans= */ true, readStart(keys));
     limits =
         new FormulaLimits(
             keys.integer("terms", LIMITS.terms(), 1, 50, "the most added terms in the formula"),
@@ -54,7 +49,7 @@ public final class GpFormula extends RelativeModel {
 
   @Override
   List<Fitted> fit(PanelWindow window, Seed seed) {
-    Optional<FormulaText> start = choice.start(window.features);
+    Optional<FormulaText> start = start(window.features);
     Lookbacks lookbacks = new Lookbacks(window, searchesLookbacks);
     Teacher teacher =
         new Teacher(window, Boosting.base(window, lookbacks), search, start, rounds, seed);
@@ -70,7 +65,7 @@ public final class GpFormula extends RelativeModel {
 
     MarketFormulas formulas = new MarketFormulas(window, breeder.fit(terms));
     return formulas.fitted(
-        searches.report(chosen, front).withWorkOf(teacher.report()).renamed(lookbacks::source),
+        searches.report(chosen, front).withWorkOf(teacher.sum.report()).renamed(lookbacks::source),
         sum -> sum,
         (sum, summary) -> summary.statistic("nodes", formulas.backTransform().forecast(sum).size()),
         seed);

@@ -4,18 +4,17 @@ import evovol.model.Fitted;
 import evovol.model.Kind;
 import evovol.model.Seed;
 import evovol.model.Summary;
+import evovol.params.Parameters;
 import java.util.List;
+import java.util.Optional;
 
 /** The linear base of {@link Gp} alone: the rival that evolution has to beat. */
 public final class Ridge extends RelativeModel {
   public static final Kind KIND =
-      new Kind(
-          "ridge",
-          "ridge regression in logs, on the inputs that gp gets",
-          keys -> new Ridge(InputChoice.read(keys)));
+      new Kind("ridge", "ridge regression in logs, on the inputs that gp gets", Ridge::new);
 
-  private Ridge(InputChoice choice) {
-    super(choice);
+  Ridge(Parameters keys) {
+    super(keys, /* allSpans= */ false, Optional.empty());
   }
 
   @Override

@@ -30,8 +30,8 @@ final class Teacher {
   /** A short formula cannot be close everywhere, so it is to be close where the losses count. */
   final RowWeights weights;
 
+  final Boosting sum;
   private final PanelWindow window;
-  private final Boosting sum;
   private final FitLoss loss;
 
   Teacher(
@@ -46,15 +46,6 @@ final class Teacher {
     sum = new Boosting(window, base, search, start).grow(SEARCHES * rounds, seed.and("teacher"));
     values = MathArrays.ebeSubtract(window.response, sum.sums().residuals());
     weights = RowWeights.byLoss(window, values);
-  }
-
-  /** What it leaves unexplained. */
-  double[] pseudoResiduals() {
-    return sum.pseudoResiduals();
-  }
-
-  SearchReport report() {
-    return sum.report();
   }
 
   /**

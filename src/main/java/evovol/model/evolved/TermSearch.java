@@ -5,7 +5,9 @@ import static evovol.formula.Expression.constant;
 import static evovol.formula.Expression.variable;
 
 import evovol.evolve.Candidate;
+import evovol.evolve.ColumnError;
 import evovol.evolve.FormulaSearch;
+import evovol.evolve.SearchKeys;
 import evovol.evolve.SearchResult;
 import evovol.evolve.SearchSettings;
 import evovol.evolve.TrainingSet;
@@ -66,17 +68,18 @@ final class TermSearch {
   }
 
   /** Wide and short, as the terms that last are small and a first generation mostly holds them. */
-  static SearchSettings.Builder defaults() {
-    return SearchSettings.builder()
-        .constants(true)
-        .population(500)
-        .generations(3)
-        .maxDepth(3)
-        .tournament(4)
-        .crossover(0.6)
-        .mutation(0.4)
-        .sizePenalty(2e-4)
-        .linearScaling(true);
+  static SearchSettings defaults(String functions, int maxSize) {
+    return SearchKeys.defaults(
+        "functions=" + functions,
+        "size=" + maxSize,
+        "constants=true",
+        "population=500",
+        "generations=3",
+        "depth=3",
+        "tournament=4",
+        "crossover=0.6",
+        "mutation=0.4",
+        "penalty=2e-4");
   }
 
   /** Whether a formula can be a member of a population. */
@@ -88,7 +91,7 @@ final class TermSearch {
 
   /** Each leaf as a tree, and the user's formula if there is one. */
   List<Expression> givenTrees() {
-    List<Expression> trees = new ArrayList<>(settings.seeds());
+    List<Expression> trees = new ArrayList<>(settings.trees().seeds());
     leaves.keySet().forEach(name -> trees.add(variable(name)));
     return trees;
   }
@@ -107,9 +110,9 @@ final class TermSearch {
   List<Expression> front(
       List<String> inputs, Optional<Expression> parent, int[] rows, double[] residual, Seed seed) {
     List<Expression> seeds =
-        Stream.concat(settings.seeds().stream(), parent.stream()).distinct().toList();
+        Stream.concat(settings.trees().seeds().stream(), parent.stream()).distinct().toList();
     TrainingSet data = data(inputs, rows, residual);
-    return run(settings.toBuilder().seeds(seeds).build(), data, seed).front().stream()
+    return run(settings.with(settings.trees().seeded(seeds)), data, seed).front().stream()
         .map(candidate -> tuned(candidate, data))
         .toList();
   }
@@ -124,7 +127,8 @@ final class TermSearch {
 
   private TrainingSet data(List<String> inputs, int[] rows, double[] residual) {
     Set<String> wanted = new HashSet<>(inputs);
-    List<String> seeded = settings.seeds().stream().flatMap(x -> x.variables().stream()).toList();
+    List<String> seeded =
+        settings.trees().seeds().stream().flatMap(x -> x.variables().stream()).toList();
     List<String> names = new ArrayList<>();
     List<double[]> columns = new ArrayList<>();
     leaves.forEach(
@@ -142,7 +146,9 @@ final class TermSearch {
   }
 
   private SearchResult run(SearchSettings seeded, TrainingSet data, Seed seed) {
-    SearchResult result = FormulaSearch.run(seeded, data, seed.and(results.size()).value());
+    SearchResult result =
+        FormulaSearch.run(
+            seeded, data, ColumnError.linearlyScaled(data), seed.and(results.size()).value());
     results.add(result);
     return result;
   }
@@ -217,11 +223,9 @@ final class TermSearch {
     table.require(start);
     Expression tree =
         withoutClamps(start).mapLeaves(x -> x instanceof Expression.Variable ? leaf(x) : x);
-    return plain.toBuilder()
-        .seeds(List.of(tree))
-        .maxDepth(Math.max(plain.maxDepth(), tree.depth()))
-        .maxSize(Math.max(plain.maxSize(), tree.size()))
-        .build();
+    int depth = Math.max(plain.trees().maxDepth(), tree.depth());
+    int size = Math.max(plain.trees().maxSize(), tree.size());
+    return plain.with(plain.trees().with(depth, size, List.of(tree)));
   }
 
   /** Genes have at most two arguments. */

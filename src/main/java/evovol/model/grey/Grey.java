@@ -1,6 +1,6 @@
 package evovol.model.grey;
 
-import evovol.evolve.ga.BoxSearch;
+import evovol.evolve.ga.VectorSearch;
 import evovol.feature.Series;
 import evovol.market.History;
 import evovol.model.Seed;
@@ -76,7 +76,8 @@ public enum Grey {
 
   /** Searches a in [−1, 1] and b in [−2, 2]. */
   static GreyCurve evolve(double[] x, long seed) {
-    double[] best = BoxSearch.best(point -> StatUtils.sumSq(curve(point, x).residuals(x)), 2, seed);
+    double[] best =
+        VectorSearch.bestInBox(point -> StatUtils.sumSq(curve(point, x).residuals(x)), 2, seed);
     return curve(best, x);
   }
 

@@ -1,7 +1,7 @@
 package evovol.model.har;
 
-import evovol.evolve.ga.HorizonSearch;
 import evovol.evolve.ga.Horizons;
+import evovol.evolve.ga.VectorSearch;
 import evovol.feature.Feature;
 import evovol.market.Design;
 import evovol.market.History;
@@ -42,7 +42,9 @@ record AdaptiveHar(Regressors regressors, Search search, Measure measure) implem
       best = scores[i] > scores[best] + TIE ? i : best;
     }
     Horizons chosen =
-        search == Search.GA ? HorizonSearch.best(fitness, longest, seed.value()) : all.get(best);
+        search == Search.GA
+            ? VectorSearch.bestHorizons(fitness, longest, seed.value())
+            : all.get(best);
     double score = fitness.applyAsDouble(chosen);
     long rank = 1 + Arrays.stream(scores).filter(other -> other > score + TIE).count();
     Har har = har(chosen.lengths());

@@ -28,7 +28,7 @@ class GeneticSearchTest {
       Set<Horizons> allowed = Set.copyOf(Horizons.all(longest));
       List<Horizons> seen = new ArrayList<>();
       for (long seed = 0; seed < 5; seed++) {
-        HorizonSearch.best(h -> seen.add(h) ? nearness(h) : 0, longest, seed);
+        VectorSearch.bestHorizons(h -> seen.add(h) ? nearness(h) : 0, longest, seed);
       }
       assertThat(seen).hasSizeGreaterThan(1000).allMatch(allowed::contains);
     }
@@ -47,7 +47,7 @@ class GeneticSearchTest {
     for (long seed = 0; seed < 10; seed++) {
       List<Double> seen = new ArrayList<>();
       ToDoubleFunction<Horizons> recorded = h -> seen.add(nearness(h)) ? nearness(h) : 0;
-      double best = nearness(HorizonSearch.best(recorded, 128, seed));
+      double best = nearness(VectorSearch.bestHorizons(recorded, 128, seed));
       assertThat(best).isEqualTo(seen.stream().max(Double::compare).orElseThrow());
       gain += best - seen.stream().limit(40).max(Double::compare).orElseThrow();
     }
@@ -57,7 +57,7 @@ class GeneticSearchTest {
   @Test
   void aSearchThatNeverImprovesStopsAfterTenGenerations() {
     int[] calls = {0};
-    HorizonSearch.best(h -> calls[0]++ * 0.0, 128, 1);
+    VectorSearch.bestHorizons(h -> calls[0]++ * 0.0, 128, 1);
     assertThat(calls[0]).isBetween(40 + 10 * 20, 40 + 10 * 39);
   }
 
@@ -66,21 +66,21 @@ class GeneticSearchTest {
     LongStream.range(0, 20)
         .forEach(
             seed ->
-                assertThat(BoxSearch.best(GeneticSearchTest::valley, 2, seed))
+                assertThat(VectorSearch.bestInBox(GeneticSearchTest::valley, 2, seed))
                     .containsExactly(new double[] {0.3, -0.4}, within(0.02)));
   }
 
   @Test
   void aLossThatIsNotFiniteRanksLast() {
-    double[] best = BoxSearch.best(p -> p[0] < 0.5 ? Double.NaN : p[0], 1, 3);
+    double[] best = VectorSearch.bestInBox(p -> p[0] < 0.5 ? Double.NaN : p[0], 1, 3);
     assertThat(best[0]).isBetween(0.5, 0.501);
   }
 
   @Test
   void theSeedAloneDecidesTheResult() {
-    assertThat(BoxSearch.best(GeneticSearchTest::valley, 2, 7))
-        .isEqualTo(BoxSearch.best(GeneticSearchTest::valley, 2, 7))
-        .isNotEqualTo(BoxSearch.best(GeneticSearchTest::valley, 2, 8));
+    assertThat(VectorSearch.bestInBox(GeneticSearchTest::valley, 2, 7))
+        .isEqualTo(VectorSearch.bestInBox(GeneticSearchTest::valley, 2, 7))
+        .isNotEqualTo(VectorSearch.bestInBox(GeneticSearchTest::valley, 2, 8));
   }
 
   @Test
@@ -89,6 +89,6 @@ class GeneticSearchTest {
         h -> {
           throw new IllegalStateException("broken");
         };
-    assertThatThrownBy(() -> HorizonSearch.best(broken, 128, 1)).hasMessage("broken");
+    assertThatThrownBy(() -> VectorSearch.bestHorizons(broken, 128, 1)).hasMessage("broken");
   }
 }

@@ -50,7 +50,7 @@ public final class KernelError {
     op.apply(kernels, x, x, out);
     double worst = 0;
     for (int i = 0; i < x.length; i++) {
-      boolean noise = (op == Op.SIN || op == Op.COS) && Math.abs(x[i]) > Kernels.LARGEST_ANGLE;
+      boolean noise = (op == Op.SIN || op == Op.COS) && Math.abs(x[i]) > FloatMath.LARGEST_ANGLE;
       double exact = noise ? Double.NaN : op.apply(x[i]);
       if (Float.isFinite((float) exact) && Float.isFinite(out[i])) {
         worst = Math.max(worst, Math.abs(out[i] - exact) / Math.ulp((float) exact));

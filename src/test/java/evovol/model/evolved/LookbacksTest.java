@@ -48,7 +48,7 @@ class LookbacksTest {
   }
 
   private static PanelWindow window(History known) {
-    return InputChoice.read(Parameters.of()).window(List.of(known), VOLATILITY);
+    return new Ridge(Parameters.of()).window(List.of(known), VOLATILITY);
   }
 
   private static List<Expression> mutants(Lookbacks lookbacks, Expression term) {

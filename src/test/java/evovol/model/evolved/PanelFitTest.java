@@ -124,8 +124,7 @@ class PanelFitTest {
   void eventWhoseDatesStartLateIsUnknownBeforeThenAndCostsNoRows() {
     List<Market> panel = List.of(market(1, 0.1, 0, 400), market(2, 0.2, 0, 400));
     PanelWindow window =
-        InputChoice.read(Parameters.of())
-            .window(panel.stream().map(Market::history).toList(), VOLATILITY);
+        new Ridge(Parameters.of()).window(panel.stream().map(Market::history).toList(), VOLATILITY);
     assertThat(window.size()).isGreaterThan(2 * (DAYS - 30));
     assertThat(window.table.column(EVENT)[0]).isCloseTo(0.1, within(0.04));
     assertThat(effect(fit("ridge", panel).get(0), panel.get(0), EVENT))
@@ -161,7 +160,7 @@ class PanelFitTest {
   void aDateIsSearchedOrHeldOutForEveryMarketAlike() {
     List<History> markets =
         List.of(market(1, 0.1, 0, 0).history(), market(2, 0.2, 0, 0).history(250, DAYS));
-    PanelWindow window = InputChoice.read(Parameters.of()).window(markets, VOLATILITY);
+    PanelWindow window = new Ridge(Parameters.of()).window(markets, VOLATILITY);
     Split split = Split.atRandom(window, 0.5, Seed.of(1));
     assertThat(split.searched().length + split.heldOut().length).isEqualTo(window.size());
     assertThat(Arrays.stream(split.searched()).mapToObj(row -> window.days[row]))

@@ -35,7 +35,7 @@ class RowWeightsTest {
   }
 
   private static PanelWindow window(Target target, History... markets) {
-    return InputChoice.read(Parameters.of()).window(List.of(markets), target);
+    return new Ridge(Parameters.of()).window(List.of(markets), target);
   }
 
   private static double[] all(RowWeights weights, PanelWindow window) {

@@ -9,11 +9,12 @@ import evovol.model.Seed;
 import evovol.params.Parameters;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class GrowingSumTest {
+class BoostingTest {
   private static final int DAYS = 800;
 
   /** The coefficient that a·b gets where ln vol is slope·a·b and noise of 0.2. */
@@ -27,9 +28,10 @@ class GrowingSumTest {
       rv[t] = 1e-4 * StrictMath.exp(2 * (planted + 0.2 * random.nextGaussian()));
     }
     PanelWindow window =
-        InputChoice.read(Parameters.of())
+        new Ridge(Parameters.of())
             .window(List.of(Markets.of(Map.of("rv", rv, "a", a, "b", b)).history()), VOLATILITY);
-    return new GrowingSum(window.table, PanelRegression.onInputs(window, name -> true))
+    return new Boosting(
+            window, PanelRegression.onInputs(window, name -> true), Gp.SEARCH, Optional.empty())
         .offer(Expression.parse("a * b"), Split.atRandom(window, 0.5, Seed.of(seed)));
   }
 

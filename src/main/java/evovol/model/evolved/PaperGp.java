@@ -1,7 +1,6 @@
-package evovol.model.paper;
+package evovol.model.evolved;
 
-import static java.util.Objects.requireNonNull;
-
+import evovol.evolve.ColumnError;
 import evovol.evolve.FormulaSearch;
 import evovol.evolve.SearchKeys;
 import evovol.evolve.SearchResult;
@@ -16,7 +15,6 @@ import evovol.market.Target;
 import evovol.model.Evolved;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
-import evovol.model.Forecast;
 import evovol.model.Kind;
 import evovol.model.Model;
 import evovol.model.Seed;
@@ -35,10 +33,6 @@ import java.util.Map;
  * year.
  */
 public record PaperGp(SearchSettings search, int runs) implements Model {
-  /** The paper's population, generations, depth and functions, with Koza's operators. */
-  public static final SearchSettings PUBLISHED =
-      SearchSettings.builder().population(50_000).build();
-
   public static final Kind KIND =
       new Kind(
           "gp-paper",
@@ -49,7 +43,7 @@ public record PaperGp(SearchSettings search, int runs) implements Model {
 
   private static PaperGp of(Parameters keys) {
     return new PaperGp(
-        SearchKeys.read(keys, PUBLISHED),
+        SearchKeys.read(keys, SearchKeys.PAPER),
         keys.integer("runs", 10, 1, 10_000, "independent searches, whose forecasts are averaged"));
   }
 
@@ -69,19 +63,17 @@ public record PaperGp(SearchSettings search, int runs) implements Model {
       throw new FitFailedException("no input varies in the window");
     }
     TrainingSet data = new TrainingSet(design.names(), design.columns(), design.response());
-    SearchResult result = FormulaSearch.run(search, data, seed.value());
+    SearchResult result = FormulaSearch.run(search, data, ColumnError.plain(data), seed.value());
     Expression tree = result.best().tree();
     DoubleSummaryStatistics range = Arrays.stream(design.response()).summaryStatistics();
     Expression clamped = tree.clamped(range.getMin(), range.getMax());
 
     Map<String, Feature> used = new LinkedHashMap<>();
+    tree.variables()
+        .forEach(name -> used.put(name, design.inputs().get(design.names().indexOf(name))));
     Map<String, String> definitions = new LinkedHashMap<>();
-    for (Feature input : design.inputs()) {
-      if (tree.variables().contains(input.name())) {
-        used.put(input.name(), input);
-        definitions.put(input.name(), input.definition());
-      }
-    }
+    design.inputs().forEach(input -> definitions.put(input.name(), input.definition()));
+    definitions.keySet().retainAll(used.keySet());
     Evolved evolved =
         new Evolved(
             clamped.text(),
@@ -96,23 +88,12 @@ public record PaperGp(SearchSettings search, int runs) implements Model {
             front(result),
             Map.of(),
             Map.of());
-    return new Winner(
-        tree, used, range.getMin(), range.getMax(), Summary.of(design).evolved(evolved).build());
+    return new FormulaFit(clamped, used, Summary.of(design).evolved(evolved).build());
   }
 
   private static List<Evolved.FrontPoint> front(SearchResult result) {
     return result.front().stream()
         .map(c -> new Evolved.FrontPoint(c.size(), c.rmse(), Double.NaN, c.formula().text()))
         .toList();
-  }
-
-  private record Winner(
-      Expression tree, Map<String, Feature> inputs, double least, double most, Summary summary)
-      implements Fitted {
-    @Override
-    public Forecast forecast(History known) {
-      double value = tree.evaluate(name -> known.series(requireNonNull(inputs.get(name))).last());
-      return Forecast.within(value, least, most);
-    }
   }
 }

@@ -1,4 +1,4 @@
-package evovol.model.paper;
+package evovol.model.evolved;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
