@@ -5,7 +5,6 @@ import evovol.error.Spelling;
 import evovol.file.InputFile;
 import evovol.table.Column;
 import evovol.table.CsvWriter;
-import evovol.table.Listing;
 import evovol.table.Table;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -53,7 +52,7 @@ public final class BookFile {
   public BookFile(Path file, List<String> markets) {
     this.markets = markets;
     bySpelling = markets.stream().collect(Collectors.groupingBy(BookFile::spelling));
-    table = Listing.read(file, BookColumns::isHeader, Optional.empty());
+    table = Table.readList(file, BookColumns::isHeader, Optional.empty());
     notes.addAll(table.notes());
     columns = new BookColumns(table, notes);
     symbols = columns.symbols;
@@ -62,7 +61,7 @@ public final class BookFile {
   }
 
   private static Map<Integer, Long> datesByLine(Path file, Column dates) {
-    Table dated = Listing.read(file, BookColumns::isHeader, Optional.of(dates.name()));
+    Table dated = Table.readList(file, BookColumns::isHeader, Optional.of(dates.name()));
     return IntStream.range(0, dated.rows())
         .boxed()
         .collect(Collectors.toMap(dated::line, row -> dated.date(row).toEpochDay()));

@@ -1,10 +1,7 @@
 package evovol.table;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** What the headings of a table say. */
 final class ColumnNames {
@@ -24,21 +21,5 @@ final class ColumnNames {
   /** The words of a heading, in lower case. */
   static String plain(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}]+", " ").strip();
-  }
-
-  /** The column of exactly this name, else in any letter case. */
-  static Optional<Integer> indexOf(String name, List<String> names, Origin origin) {
-    boolean exact = names.contains(name);
-    List<Integer> found =
-        IntStream.range(0, names.size())
-            .filter(c -> exact ? names.get(c).equals(name) : names.get(c).equalsIgnoreCase(name))
-            .boxed()
-            .toList();
-    if (found.size() > 1) {
-      throw origin.fault(
-          "columns %d and %d are both named %s. Rename one.",
-          found.get(0) + 1, found.get(1) + 1, name);
-    }
-    return found.stream().findFirst();
   }
 }

@@ -20,9 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Delimited text to rows, within the limits on a line's length and its columns. Until the first
  * quotation mark a line is a row and is only split, which is what makes a tick file quick to read.
  */
-final class CsvRows implements Rows {
+final class CsvRows {
   private final BufferedReader text;
-  private final Container container;
   private final char separator;
   private final Origin origin;
   private @Nullable CSVParser parser;
@@ -32,15 +31,14 @@ final class CsvRows implements Rows {
   private long charactersRead;
   private char lastCharacter;
 
-  CsvRows(Reader text, char separator, Container container, Origin origin) {
+  CsvRows(Reader text, char separator, Origin origin) {
     this.text = new BufferedReader(new Watched(text));
-    this.container = container;
     this.separator = separator;
     this.origin = origin;
   }
 
-  @Override
-  public @Nullable Row next() throws IOException {
+  /** The next row, which may be empty, or null at the end. */
+  @Nullable Row next() throws IOException {
     line = 1 + linesSplit + (parser == null ? 0 : parser.getCurrentLineNumber());
     charactersRead = 0;
     if (parser == null) {
@@ -51,11 +49,8 @@ final class CsvRows implements Rows {
       }
       CSVFormat.Builder format = CSVFormat.RFC4180.builder().setDelimiter(separator);
       format.setIgnoreSurroundingSpaces(true).setTrailingData(true);
-      parser =
-          format
-              .get()
-              .parse(
-                  new SequenceReader(new StringReader(read + "\n"), CloseShieldReader.wrap(text)));
+      Reader rest = new SequenceReader(new StringReader(read + "\n"), CloseShieldReader.wrap(text));
+      parser = format.get().parse(rest);
     }
     try {
       return parser.iterator().hasNext() ? row(parser.iterator().next().values()) : null;
@@ -67,13 +62,7 @@ final class CsvRows implements Rows {
     }
   }
 
-  @Override
-  public Container container() {
-    return container;
-  }
-
-  @Override
-  public long openLine() {
+  long openLine() {
     return lastCharacter == '\n' || lastCharacter == '\r' ? 0 : lastLine;
   }
 
@@ -85,8 +74,8 @@ final class CsvRows implements Rows {
       }
     }
     if (cells.size() > Limits.COLUMNS) {
-      throw origin.fault(
-          line, "%,d columns, but the limit is %,d. Split the file.", cells.size(), Limits.COLUMNS);
+      String fault = "%,d columns, but the limit is %,d. Split the file.";
+      throw origin.fault(line, fault, cells.size(), Limits.COLUMNS);
     }
     lastLine = line;
     return new Row(line, cells);
@@ -101,10 +90,9 @@ final class CsvRows implements Rows {
     @Override
     public int read(char[] into, int from, int most) throws IOException {
       if (charactersRead > Limits.LINE) {
-        throw origin.fault(
-            line,
-            "this line is over the limit of %,d characters. Check its line ends and quotes.",
-            Limits.LINE);
+        String fault =
+            "this line is over the limit of %,d characters. Check its line ends and quotes.";
+        throw origin.fault(line, fault, Limits.LINE);
       }
       int count = super.read(into, from, most);
       if (count > 0) {

@@ -1,12 +1,11 @@
 package evovol.table;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Writes CSV that {@link Table} reads back as it was. A double keeps every bit, and is empty when
@@ -14,10 +13,10 @@ import org.apache.commons.csv.CSVFormat;
  * which reading takes off again.
  */
 public final class CsvWriter {
-  private static final CSVFormat FORMAT = CSVFormat.RFC4180;
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
   private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
 
-  private final StringBuilder line = new StringBuilder();
   private final Appendable out;
 
   public CsvWriter(Appendable out) {
@@ -31,15 +30,7 @@ public final class CsvWriter {
 
   /** Writes a row of text, numbers and dates. */
   public void row(List<?> cells) {
-    line.setLength(0);
-    try {
-      for (int c = 0; c < cells.size(); c++) {
-        FORMAT.print(cell(cells.get(c)), line, c == 0);
-      }
-      out.append(line.append('\n'));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(() -> FORMAT.printRecord(out, cells.stream().map(CsvWriter::cell).toArray()));
   }
 
   static String cell(Object value) {

@@ -1,6 +1,5 @@
 package evovol.table;
 
-import evovol.table.DateText.Order;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -19,16 +18,13 @@ record DateStyle(String description, Function<String, @Nullable Stamp> parser) {
   static final String EPOCH = "epoch time, in UTC";
 
   /** 2020-01-31, 31/01/2020, Jan 31, 2020, 20200131 and their kin, in each order. */
-  static final DateStyle YMD = new DateStyle("ymd", cell -> DateText.parse(cell, Order.YMD));
+  static final DateStyle YMD = new DateStyle("ymd", DateText.YMD::parse);
 
-  static final DateStyle DMY = new DateStyle("dmy", cell -> DateText.parse(cell, Order.DMY));
-  static final DateStyle MDY = new DateStyle("mdy", cell -> DateText.parse(cell, Order.MDY));
+  static final DateStyle DMY = new DateStyle("dmy", DateText.DMY::parse);
+  static final DateStyle MDY = new DateStyle("mdy", DateText.MDY::parse);
 
   /** A spreadsheet's days since 1899-12-30. */
   static final DateStyle SERIAL = new DateStyle("spreadsheet days", DateStyle::serial);
-
-  /** 202001310930 or 20200131093000. */
-  private static final DateStyle DIGITS = new DateStyle("yyyymmddhhmm", DateStyle::digits);
 
   /** The year 2128, in seconds. */
   private static final long LATEST_EPOCH = 5_000_000_000L;
@@ -50,18 +46,15 @@ record DateStyle(String description, Function<String, @Nullable Stamp> parser) {
   static List<DateStyle> candidates(List<String> cells, Optional<DateStyle> stated) {
     List<String> given = cells.stream().filter(cell -> !NumberStyle.isMissing(cell)).toList();
     List<String> sample = Sampling.spread(given);
-    if (Sampling.mostly(sample, cell -> DateText.resembles(cell) || isCompact(cell))) {
+    Predicate<String> compact = cell -> NumberStyle.isNumber(cell) && YMD.parse(cell) != null;
+    if (Sampling.mostly(sample, compact.or(DateText::resembles))) {
       return stated.map(List::of).orElseGet(() -> orders(given));
-    } else if (Sampling.mostly(sample, cell -> digits(cell) != null)) {
-      return List.of(DIGITS);
     } else if (Sampling.mostly(sample, DateStyle::isSerial)) {
       return List.of(SERIAL);
     }
     DateStyle epoch = epoch(sample);
-    Predicate<String> counts = cell -> cell.matches("-?\\d{9,19}([.,]\\d+)?");
-    return Sampling.mostly(sample, counts.and(cell -> epoch.parse(cell) != null))
-        ? List.of(epoch)
-        : List.of();
+    Predicate<String> counts = c -> c.matches("-?\\d{9,19}([.,]\\d+)?") && epoch.parse(c) != null;
+    return Sampling.mostly(sample, counts) ? List.of(epoch) : List.of();
   }
 
   /** Whether a cell is a date. A bare number is one only where dates are expected. */
@@ -74,10 +67,7 @@ record DateStyle(String description, Function<String, @Nullable Stamp> parser) {
     return cell.matches("\\d{8}(\\.0)?") && YMD.parse(cell) != null;
   }
 
-  /**
-   * Whether it is a spreadsheet's day from 1927 to 2091. Smaller numbers are likelier years or
-   * rows.
-   */
+  /** Whether it is a spreadsheet's day from 1927 to 2091. Smaller ones may be years or rows. */
   static boolean isSerial(String cell) {
     return cell.matches("[1-6]\\d{4}([.,]\\d+)?");
   }
@@ -107,12 +97,6 @@ record DateStyle(String description, Function<String, @Nullable Stamp> parser) {
 
   private IntSummaryStatistics days(List<String> cells) {
     return stamps(cells).stream().mapToInt(Stamp::day).summaryStatistics();
-  }
-
-  private static @Nullable Stamp digits(String cell) {
-    return cell.length() == 12 || cell.length() == 14
-        ? YMD.parse(cell.substring(0, 8) + ' ' + cell.substring(8))
-        : null;
   }
 
   private static @Nullable Stamp serial(String cell) {

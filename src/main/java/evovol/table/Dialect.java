@@ -19,14 +19,13 @@ public record Dialect(
     @Nullable String date,
     @Nullable String time,
     @Nullable String dateForm) {
-
-  static Dialect of(Rows.Container in, Layout layout, Optional<Timeline> when, boolean comma) {
+  static Dialect of(Source source, Layout layout, Optional<Timeline> when, boolean comma) {
     return new Dialect(
-        in.encoding(),
-        in.separator(),
-        in.sheet(),
+        source.encoding,
+        source.separator,
+        source.sheet,
         comma ? "comma" : "point",
-        layout.header().map(Row::line).orElse(null),
+        layout.header().equals(Row.NONE) ? null : layout.header().line(),
         when.map(Timeline::name).orElse(null),
         when.filter(t -> t.time() >= 0).map(t -> layout.names().get(t.time())).orElse(null),
         when.map(t -> t.style().description()).orElse(null));

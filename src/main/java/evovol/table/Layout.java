@@ -9,20 +9,21 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Which rows of a file are its header and its body. Titles, comments and footers are noted.
+ * Which rows of a file are its header and its body.
  *
+ * @param header {@link Row#NONE} if there is none
  * @param names one for each column: the header's text, or the position from 1 where there is none
+ * @param skipped the titles, comments and footers
  */
 record Layout(
-    Origin origin, Optional<Row> header, List<String> names, List<Row> body, Shape shape) {
+    Origin origin, Row header, List<String> names, List<Row> body, List<Row> skipped, Shape shape) {
   static Layout of(List<Row> all, Origin origin) {
     Optional<Integer> stated = origin.options().header;
     int headerLine = stated.orElse(0);
     List<Row> rows = StackedTables.first(all, headerLine, origin);
     List<Row> below = rows.stream().filter(r -> r.line() > headerLine && !r.comment()).toList();
     Shape shape = Shape.of(below.subList(below.size() / 3, below.size()));
-    long titlesEnd =
-        Math.max(shape.endOfTitles(below), StackedTables.headerBelowSummary(below, shape));
+    long titlesEnd = shape.endOfTitles(below);
     Predicate<Row> isData = row -> row.line() > titlesEnd && shape.holdsData(row);
     // Above dates that are numbers, a row of numeric tickers differs from data by its empty corner.
     boolean bareDates =
@@ -42,30 +43,26 @@ record Layout(
       end--;
     }
     List<Row> above = rows.subList(0, rows.indexOf(first));
-    Optional<Row> header = above.stream().filter(row -> row.line() == headerLine).findFirst();
     if (stated.isEmpty()) {
-      above = new TwoRowHeader(above, first).inAnyForm(shape.filled());
-      header = shape.likeliestHeader(above);
-    } else if (headerLine > 0 && header.isEmpty()) {
+      above = new TwoRowHeader(above, first).joined(shape.filled());
+    }
+    Optional<Row> named = above.stream().filter(row -> row.line() == headerLine).findFirst();
+    if (headerLine > 0 && named.isEmpty()) {
       throw origin.fault(headerLine, "this line is empty, but {header} names it.");
     }
-
-    Row heading = header.orElse(Row.NONE);
+    Row header = (stated.isEmpty() ? shape.likeliestHeader(above) : named).orElse(Row.NONE);
     List<Row> body = new ArrayList<>();
     List<Row> skipped = new ArrayList<>();
     for (Row row : above) {
-      boolean inside = header.isPresent() && row.line() > heading.line() && shape.leadingData(row);
-      (inside && row.mayHoldData(heading) ? body : skipped).add(row);
+      boolean inside = header.line() > 0 && row.line() > header.line() && shape.leadingData(row);
+      (inside && row.mayHoldData(header) ? body : skipped).add(row);
     }
     for (Row row : rows.subList(rows.indexOf(first), rows.size())) {
       boolean inside = row.line() <= below.get(end).line() || shape.faultyData(row);
-      (inside && row.mayHoldData(heading) ? body : skipped).add(row);
+      (inside && row.mayHoldData(header) ? body : skipped).add(row);
     }
-    skipped.remove(heading);
-    noteSkipped(skipped.size(), skipped.stream().findFirst(), origin);
-    Layout layout = new Layout(origin, header, names(heading, body, shape), body, shape);
-    layout.checkWidths();
-    return layout;
+    skipped.remove(header);
+    return new Layout(origin, header, names(header, body, shape), body, skipped, shape);
   }
 
   static void noteSkipped(int count, Optional<Row> first, Origin origin) {
@@ -102,29 +99,30 @@ record Layout(
         .toList();
   }
 
-  /** The same file with its cells rearranged. */
+  /** The same file with its cells or rows rearranged. */
   Layout with(List<String> otherNames, List<Row> otherBody) {
-    return new Layout(origin, header, numbered(otherNames), otherBody, Shape.of(otherBody));
+    return new Layout(
+        origin, header, numbered(otherNames), otherBody, skipped, Shape.of(otherBody));
   }
 
-  private void checkWidths() {
+  /** Refuses a row with too many cells, and notes those with too few and the skipped lines. */
+  Layout checked() {
+    noteSkipped(skipped.size(), skipped.stream().findFirst(), origin);
     body.forEach(this::checkWidth);
     List<Row> cutShort = body.stream().filter(row -> row.cells().size() < names.size()).toList();
     if (!cutShort.isEmpty()) {
-      origin.note(
-          "rows with fewer than %d cells: %d, the first on line %d. Their last values are taken as"
-              + " missing.",
-          names.size(), cutShort.size(), cutShort.get(0).line());
+      String note =
+          "rows with fewer than %d cells: %d, the first on line %d. Their last values are taken as missing.";
+      origin.note(note, names.size(), cutShort.size(), cutShort.get(0).line());
     }
+    return this;
   }
 
   void checkWidth(Row row) {
     if (row.filled() > names.size()) {
-      throw origin.fault(
-          row.line(),
-          "%d cells, but the table has %d columns. Quote any cell that holds the separator, or set {separator}.",
-          row.filled(),
-          names.size());
+      String fault =
+          "%d cells, but the table has %d columns. Quote any cell that holds the separator, or set {separator}.";
+      throw origin.fault(row.line(), fault, row.filled(), names.size());
     }
   }
 
@@ -147,6 +145,17 @@ record Layout(
     return IntStream.range(0, names.size()).filter(test).boxed().toList();
   }
 
+  /** The column of exactly this name, else in any letter case. Two such columns are bad input. */
+  Optional<Integer> column(String name) {
+    Predicate<String> fits = names.contains(name) ? name::equals : name::equalsIgnoreCase;
+    List<Integer> found = columns(c -> fits.test(names.get(c)));
+    if (found.size() > 1) {
+      String fault = "columns %d and %d are both named %s. Rename one.";
+      throw origin.fault(fault, found.get(0) + 1, found.get(1) + 1, name);
+    }
+    return found.stream().findFirst();
+  }
+
   /** Whether the header gives this column a name. */
   boolean named(int column) {
     return !names.get(column).equals(String.valueOf(column + 1));
@@ -165,9 +174,9 @@ record Layout(
     return Row.column(Sampling.spread(body), column);
   }
 
-  /** Bad input in a column's cell of a row. */
+  /** A fault that starts by quoting a cell, as in: rv is "abc", which is not a number. */
   BadInputException badCell(Row row, int column, String why) {
     String name = named(column) ? names.get(column) : "column " + names.get(column);
-    return origin.badCell(row.line(), name, row.cell(column), why);
+    return origin.fault(row.line(), "%s is %s, " + why, name, Origin.quote(row.cell(column)));
   }
 }

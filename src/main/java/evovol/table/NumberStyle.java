@@ -46,16 +46,16 @@ enum NumberStyle {
   private static final Pattern FAILURE =
       Pattern.compile("(?i)[-+]?(inf|infinity|\u221e|1\\.#[A-Z]+)|#[\u00a1\u00bf]?[\\p{L}/0]+[!?]");
 
-  private static final Pattern EXPONENT = Pattern.compile("[-+]?\\d{1,4}");
-
   private static final Pattern SIGNS = Pattern.compile("[^()]?|\\(\\)");
   private static final int LONGEST = 400;
 
   private final char decimal;
+  private final char thousands;
   private final Pattern dressed;
 
   NumberStyle(char decimal, char thousands) {
     this.decimal = decimal;
+    this.thousands = thousands;
     String group = "[" + thousands + "'\u2019\\h]";
     String currency = "(?:(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY)\\h?)?";
     dressed =
@@ -71,60 +71,50 @@ enum NumberStyle {
                 + "(?<last>[-)]?)");
   }
 
-  /** The style of a mark that the user gives as point, comma or the character itself. */
-  static NumberStyle named(String mark) {
-    return mark.matches("comma|,") ? COMMA : POINT;
-  }
-
   static boolean isMissing(String cell) {
-    boolean endsInDigit = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
-    return !endsInDigit && (MISSING.contains(cell.toLowerCase(Locale.ROOT)) || isFailure(cell));
+    return !endsInDigit(cell)
+        && (MISSING.contains(cell.toLowerCase(Locale.ROOT)) || isFailure(cell));
   }
 
   /** Whether the cell is what a failed calculation leaves: an infinity or a spreadsheet's error. */
   static boolean isFailure(String cell) {
-    return FAILURE.matcher(cell).matches();
+    return !endsInDigit(cell) && FAILURE.matcher(cell).matches();
+  }
+
+  private static boolean endsInDigit(String cell) {
+    return !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
   }
 
   static boolean isNumber(String cell) {
-    return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
+    return POINT.reads(cell) || COMMA.reads(cell);
+  }
+
+  boolean reads(String cell) {
+    return !Double.isNaN(parse(cell));
   }
 
   /** The nearest double, or NaN if the cell is not a finite number in this style. */
   double parse(String cell) {
-    String plain = isPlain(cell) ? cell.replace(decimal, '.') : undressed(cell);
+    String plain = cell.replace(decimal, '.');
+    // Nearly every cell is only digits, a decimal mark and an exponent, and skips the pattern.
+    if (cell.indexOf(thousands) >= 0 || !NumberInput.looksLikeValidNumber(plain)) {
+      plain = undressed(cell);
+    }
     double value = plain == null ? Double.NaN : NumberInput.parseDouble(plain, true);
     return Double.isInfinite(value) ? Double.NaN : value;
-  }
-
-  /** Whether it is digits with at most a decimal mark and an exponent, as nearly every cell is. */
-  private boolean isPlain(String cell) {
-    int digits = 0;
-    int marks = 0;
-    for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if (c >= '0' && c <= '9') {
-        digits++;
-      } else if (c == 'e' || c == 'E') {
-        return digits > 0 && EXPONENT.matcher(cell).region(i + 1, cell.length()).matches();
-      } else if (c != decimal || ++marks > 1) {
-        return false;
-      }
-    }
-    return digits > 0;
   }
 
   /** The number as Java would write it, or null if the cell is none. */
   private @Nullable String undressed(String cell) {
     Matcher parts = dressed.matcher(cell);
-    if (cell.length() > LONGEST || !parts.matches()) {
+    if (cell.isEmpty() || cell.length() > LONGEST || !parts.matches()) {
       return null;
     }
     String digits = getDigits(parts.group("whole")) + "." + getDigits(parts.group("fraction"));
     String signs = parts.group("before") + parts.group("after") + parts.group("last");
     String size = parts.group("size");
-    int thousands = size == null ? 0 : 1 + "KMBT".indexOf(size.toUpperCase(Locale.ROOT));
-    int exponent = NumberUtils.toInt(parts.group("exponent")) + 3 * thousands;
+    int groups = size == null ? 0 : 1 + "KMBT".indexOf(size.toUpperCase(Locale.ROOT));
+    int exponent = NumberUtils.toInt(parts.group("exponent")) + 3 * groups;
     boolean valid = !digits.equals(".") && SIGNS.matcher(signs).matches();
     return valid
         ? (signs.isEmpty() || signs.equals("+") ? "" : "-") + digits + "e" + exponent

@@ -1,32 +1,28 @@
 package evovol.table;
 
-import evovol.error.BadInputException;
-import evovol.table.parquet.FrameMetadata;
-import evovol.table.parquet.ParquetColumn;
-import evovol.table.parquet.ParquetFiles;
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.apache.commons.io.IOUtils;
+import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.io.DelegatingSeekableInputStream;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a Parquet file, with one row group in memory. An index comes first. */
-final class ParquetRows implements Rows {
-  private static final String DAMAGED = "it is not a valid Parquet file";
-
+final class ParquetRows {
   private final ParquetFileReader file;
   private final List<ParquetColumn> columns = new ArrayList<>();
   private final Iterator<List<String>> header;
@@ -34,61 +30,45 @@ final class ParquetRows implements Rows {
   private long rowsLeftInGroup;
   private long line;
 
-  static Rows open(SeekableByteChannel channel, Origin origin) {
-    try {
-      return new ParquetRows(ParquetFiles.open(channel), origin);
-    } catch (IOException | RuntimeException e) {
-      IOUtils.closeQuietly(channel);
-      throw e instanceof BadInputException fault ? fault : origin.unreadable(DAMAGED);
-    }
-  }
-
-  private ParquetRows(ParquetFileReader file, Origin origin) throws IOException {
-    this.file = file;
-    FrameMetadata frame = new FrameMetadata(file.getFileMetaData().getKeyValueMetaData());
+  /** Reads the footer. The caller closes the channel. */
+  ParquetRows(SeekableByteChannel channel, Origin origin) throws IOException {
+    var options = ParquetReadOptions.builder(new PlainParquetConfiguration());
+    options.withCodecFactory(new ParquetCodecs(origin)).usePageChecksumVerification();
+    file = ParquetFileReader.open(new ChannelFile(channel), options.build());
+    ParquetFooter footer = new ParquetFooter(file.getFileMetaData().getKeyValueMetaData());
     List<String> leftOut = new ArrayList<>();
     for (Type field : file.getFileMetaData().getSchema().getFields()) {
-      ParquetColumn.of(field, frame)
-          .ifPresentOrElse(columns::add, () -> leftOut.add(field.getName()));
+      ParquetColumn column = new ParquetColumn(field, footer);
+      if (!column.holdsSingleValues()) {
+        leftOut.add(field.getName());
+      } else if (!column.numbersTheRows()) {
+        columns.add(column);
+      }
     }
-    columns.removeIf(ParquetColumn::numbersTheRows);
-    columns.sort(Comparator.comparing(column -> !frame.isIndex(column.name())));
+    columns.sort(Comparator.comparing(column -> !footer.index.contains(column.name())));
     if (columns.isEmpty()) {
       throw origin.fault("no column holds single values. Store a flat table.");
     }
-    Optional<?> codec = ParquetFiles.unknownCodec(file);
-    if (codec.isPresent()) {
-      throw origin.fault(
-          "it is compressed with %s. Write it with snappy, zstd or gzip.", codec.get());
-    }
     if (!leftOut.isEmpty()) {
-      origin.note(
-          "left out the columns that are neither numbers nor text: %s.",
-          String.join(", ", leftOut));
+      String note = "left out the columns that are neither numbers nor text: %s.";
+      origin.note(note, String.join(", ", leftOut));
     }
-    header = frame.header(columns.stream().map(ParquetColumn::name).toList()).iterator();
+    header = footer.header(columns.stream().map(ParquetColumn::name).toList()).iterator();
   }
 
-  @Override
-  public @Nullable Row next() throws IOException {
+  /** The next row, or null at the end. */
+  @Nullable Row next() throws IOException {
     if (header.hasNext()) {
       return new Row(++line, header.next().stream().map(Row::trim).toList());
+    } else if (rowsLeftInGroup == 0 && !nextGroup()) {
+      return null;
     }
-    try {
-      if (rowsLeftInGroup == 0 && !nextGroup()) {
-        return null;
-      }
-      rowsLeftInGroup--;
-      List<String> cells = new ArrayList<>(columns.size());
-      for (int c = 0; c < columns.size(); c++) {
-        Object value = columns.get(c).next(readers.get(c));
-        cells.add(
-            value instanceof Double number ? CsvWriter.cell(number) : Row.trim(value.toString()));
-      }
-      return new Row(++line, cells);
-    } catch (IOException | RuntimeException e) {
-      throw new IOException(DAMAGED, e);
+    rowsLeftInGroup--;
+    List<String> cells = new ArrayList<>(columns.size());
+    for (int c = 0; c < columns.size(); c++) {
+      cells.add(columns.get(c).next(readers.get(c)));
     }
+    return new Row(++line, cells);
   }
 
   private boolean nextGroup() throws IOException {
@@ -98,7 +78,7 @@ final class ParquetRows implements Rows {
       return false;
     }
     MessageType schema =
-        new MessageType("flat", columns.stream().<Type>map(ParquetColumn::type).toList());
+        new MessageType("flat", columns.stream().map(ParquetColumn::type).toList());
     var converter = new DummyRecordConverter(schema).getRootConverter();
     var store =
         new ColumnReadStoreImpl(group, converter, schema, file.getFileMetaData().getCreatedBy());
@@ -107,18 +87,30 @@ final class ParquetRows implements Rows {
     return true;
   }
 
-  @Override
-  public Container container() {
-    Set<String> numbers =
-        columns.stream()
-            .filter(ParquetColumn::holdsNumbers)
-            .map(ParquetColumn::name)
-            .collect(Collectors.toSet());
-    return new Container(null, null, null, numbers);
+  /** The names of the columns that are stored as numbers. */
+  List<String> numbers() {
+    return columns.stream().filter(ParquetColumn::holdsNumbers).map(ParquetColumn::name).toList();
   }
 
-  @Override
-  public void close() throws IOException {
-    file.close();
+  private record ChannelFile(SeekableByteChannel channel) implements InputFile {
+    @Override
+    public long getLength() throws IOException {
+      return channel.size();
+    }
+
+    @Override
+    public SeekableInputStream newStream() {
+      return new DelegatingSeekableInputStream(Channels.newInputStream(channel)) {
+        @Override
+        public long getPos() throws IOException {
+          return channel.position();
+        }
+
+        @Override
+        public void seek(long position) throws IOException {
+          channel.position(position);
+        }
+      };
+    }
   }
 }

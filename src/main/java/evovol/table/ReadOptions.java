@@ -22,53 +22,49 @@ public final class ReadOptions extends StatedOptions {
           "header",
           "sheet");
 
+  /** Stands for the separator of a file with one column. */
+  static final char ONE_COLUMN = '\u001f';
+
   /** The separators that have names. */
   static final Map<Character, String> SEPARATORS =
-      Map.of(',', "comma", ';', "semicolon", '\t', "tab", ' ', "space");
+      Map.of(',', "comma", ';', "semicolon", '\t', "tab", ' ', "space", ONE_COLUMN, "none");
 
   /** Nothing stated. Messages name the flags of the command line. */
   public static final ReadOptions DETECT = parse(Map.of(), ReadOptions::flag);
 
-  final Optional<Charset> encoding;
-  final Optional<Character> separator;
-  final Optional<NumberStyle> decimal;
-  final Optional<DateStyle> dateOrder;
+  final Optional<Charset> encoding =
+      parsed(
+          "encoding", ReadOptions::charset, "a character set such as UTF-8, GBK or windows-1252.");
+  final Optional<Character> separator =
+      parsed("separator", ReadOptions::separator, "comma, semicolon, tab, space or one character.");
+  final Optional<NumberStyle> decimal =
+      matching("decimal", "point|comma|[.,]", "point or comma.")
+          .map(mark -> mark.matches("comma|,") ? NumberStyle.COMMA : NumberStyle.POINT);
+  final Optional<DateStyle> dateOrder =
+      matching("date.order", "dmy|mdy|ymd", "dmy, mdy or ymd.")
+          .map(Map.of("dmy", DateStyle.DMY, "mdy", DateStyle.MDY, "ymd", DateStyle.YMD)::get);
 
   /** The zone in which each stamp's date is taken. */
-  final Optional<ZoneId> dateZone;
+  final Optional<ZoneId> dateZone =
+      parsed("date.zone", Zones::named, "a zone such as Europe/Berlin or UTC.");
+
+  private final Optional<String> period = matching("date.period", "start|end", "start or end.");
 
   /** The date column's name, or "none" for a table taken in row order. */
-  final Optional<String> date;
+  final Optional<String> date = text("date");
 
   /** The header's line, or 0 for a file with no header. */
-  final Optional<Integer> header;
+  final Optional<Integer> header =
+      matching("header", "none|[1-9]\\d{0,8}", "the header's line number, or none.")
+          .map(line -> line.equals("none") ? 0 : Integer.parseInt(line));
 
-  final Optional<String> sheet;
+  final Optional<String> sheet = text("sheet");
 
   /** Whether columns of year, month and day are one date, and not numbers like any other. */
   final boolean joinsDateParts;
 
   private ReadOptions(Map<String, String> stated, UnaryOperator<String> spelling, boolean joins) {
     super(stated, spelling);
-    encoding =
-        parsed(
-            "encoding",
-            ReadOptions::charset,
-            "a character set such as UTF-8, GBK or windows-1252.");
-    separator =
-        parsed(
-            "separator", ReadOptions::separator, "comma, semicolon, tab, space or one character.");
-    decimal = matching("decimal", "point|comma|[.,]", "point or comma.").map(NumberStyle::named);
-    dateOrder =
-        matching("date.order", "dmy|mdy|ymd", "dmy, mdy or ymd.")
-            .map(Map.of("dmy", DateStyle.DMY, "mdy", DateStyle.MDY, "ymd", DateStyle.YMD)::get);
-    dateZone = parsed("date.zone", Zones::named, "a zone such as Europe/Berlin or UTC.");
-    matching("date.period", "start|end", "start or end.");
-    date = text("date");
-    header =
-        matching("header", "none|[1-9]\\d{0,8}", "the header's line number, or none.")
-            .map(line -> line.equals("none") ? 0 : Integer.parseInt(line));
-    sheet = text("sheet");
     joinsDateParts = joins && date.isEmpty();
     check();
   }
@@ -105,6 +101,6 @@ public final class ReadOptions extends StatedOptions {
 
   /** Whether a row that covers a week or a month is dated by its first day. */
   public Optional<Boolean> datedByStart() {
-    return text("date.period").map("start"::equalsIgnoreCase);
+    return period.map("start"::equals);
   }
 }

@@ -15,14 +15,12 @@ import org.jspecify.annotations.Nullable;
  * first rows, and any later row that breaks that form is bad input.
  */
 public final class RowStream implements AutoCloseable {
-  private final Origin origin;
   private final Source source;
+  private final Origin origin;
   private final Layout layout;
   private final Table head;
   private final Iterator<Row> headRows;
-  private final Row header;
   private final long firstLine;
-  private final int width;
   private Timeline timeline;
   private Row row;
   private Stamp stamp;
@@ -30,29 +28,25 @@ public final class RowStream implements AutoCloseable {
   private @Nullable Row firstSkipped;
   private int skipped;
 
-  private RowStream(Source source, Origin origin) {
+  private RowStream(Source source) {
     this.source = source;
-    this.origin = origin;
     List<Row> first = source.hold(Source.HEAD);
-    // The head's notes on its rows are made again by the stream, which sees the whole file.
-    Layout quiet = Layout.of(first, origin.copy());
-    layout = new Layout(origin, quiet.header(), quiet.names(), quiet.body(), quiet.shape());
+    layout = Layout.of(first, source.origin);
     timeline = TimesOfDay.timeline(layout, source);
-    Timeline ofHead = new Timeline(quiet, timeline.date(), timeline.time(), timeline.styles());
-    head = new Table(source.rows.container(), quiet, Optional.of(ofHead), "", 0);
+    layout.body().forEach(this::settleDateOrder);
+    // The notes that follow are on the head's rows alone. The stream makes its own.
+    origin = source.origin.copy();
+    head = new Table(source, layout.checked(), Optional.of(timeline), "", 0);
     headRows = first.iterator();
-    header = layout.header().orElse(Row.NONE);
     row = layout.body().get(0);
     stamp = head.stamp(0);
     firstLine = row.line();
-    width = layout.names().size();
   }
 
   public static RowStream open(Path file, ReadOptions options) {
-    Origin origin = Origin.of(file, options);
-    Source source = Source.open(file, origin);
+    Source source = Source.open(file, options);
     try {
-      return new RowStream(source, origin);
+      return new RowStream(source);
     } catch (BadInputException e) {
       source.close();
       throw e;
@@ -68,9 +62,7 @@ public final class RowStream implements AutoCloseable {
   public boolean next() {
     for (Row next; (next = headRows.hasNext() ? headRows.next() : source.next()) != null; ) {
       row = next;
-      if (timeline.styles().size() > 1) {
-        settleDateOrder();
-      }
+      settleDateOrder(row);
       Stamp read = timeline.stamp(row);
       if (read == null || row.line() < firstLine) {
         skip();
@@ -80,38 +72,23 @@ public final class RowStream implements AutoCloseable {
       if (footer != null) {
         timeline.requireStamp(footer);
       }
-      if (row.cells().size() != width) {
-        checkWidth();
+      layout.checkWidth(row);
+      if (row.cells().size() < Math.min(layout.names().size(), layout.shape().width())) {
+        String fault = "%d cells, but the table has %d columns. Complete the row, or delete it.";
+        throw fault(fault, row.cells().size(), layout.names().size());
       }
-      stamp = read.zoned() ? afterClocksWentBack(read) : read;
+      int times = timeline.time() < 0 ? timeline.date() : timeline.time();
+      stamp = read.zoned() ? TimeText.following(stamp, read, row.cell(times)) : read;
       return true;
     }
     return false;
   }
 
-  /** Stamps that name a region are in the second pass of an hour once they have stepped back. */
-  private Stamp afterClocksWentBack(Stamp read) {
-    long back = stamp.epochNano() - read.epochNano();
-    return back > Stamp.MINUTE && back < Stamp.HOUR
-        ? TimeText.secondPass(
-            read, row.cell(timeline.time() < 0 ? timeline.date() : timeline.time()))
-        : read;
-  }
-
-  private void checkWidth() {
-    layout.checkWidth(row);
-    if (row.cells().size() < layout.shape().width() && row.cells().size() < width) {
-      throw fault(
-          "%d cells, but the table has %d columns. Complete the row, or delete it.",
-          row.cells().size(), width);
-    }
-  }
-
   private void skip() {
-    if (row.filled() == 0 || row.line() == header.line()) {
+    if (row.filled() == 0 || row.line() == layout.header().line()) {
       return;
     }
-    if (row.line() >= firstLine && row.mayHoldData(header)) {
+    if (row.line() >= firstLine && row.mayHoldData(layout.header())) {
       if (layout.shape().holdsData(row)) {
         timeline.requireStamp(row);
       }
@@ -123,35 +100,32 @@ public final class RowStream implements AutoCloseable {
   }
 
   /** At the first date that depends on the order, reads ahead for one that fits only one order. */
-  private void settleDateOrder() {
-    Predicate<Row> settles = any -> timeline.fitting(any).size() == 1;
-    Optional<Row> proof =
-        timeline.inDoubt(row) ? source.find(settles) : Optional.of(row).filter(settles);
-    timeline = proof.map(timeline::fitting).map(timeline::with).orElse(timeline);
-    timeline.requireOneStyle(row);
+  private void settleDateOrder(Row dated) {
+    if (timeline.styles().size() > 1) {
+      Predicate<Row> settles = any -> timeline.fitting(any).styles().size() == 1;
+      Optional<Row> proof =
+          timeline.inDoubt(dated) ? source.find(settles) : Optional.of(dated).filter(settles);
+      timeline = proof.map(timeline::fitting).orElse(timeline);
+      timeline.requireOneStyle(dated);
+    }
   }
 
   public Stamp stamp() {
     return stamp;
   }
 
-  public long line() {
-    return row.line();
-  }
-
   /** Reads one of the head's columns from the current row. */
   public Field field(Column column) {
-    return new Field(column);
+    return new Field(this, column);
   }
 
   /** Reads a date other than the row's own, such as an expiry. The rows' own show its order. */
   public Supplier<LocalDate> dates(Field field) {
-    Timeline own =
-        new Timeline(layout, field.index, -1, Timeline.required(field.index, layout).styles());
+    int column = field.column.index;
+    List<DateStyle> own = Timeline.required(column, layout).styles();
     return () -> {
-      boolean borrow = timeline.styles().size() == 1 && own.styles().contains(timeline.style());
-      Timeline dates = borrow ? own.with(timeline.styles()) : own;
-      dates.requireOneStyle(row);
+      boolean borrow = timeline.styles().size() == 1 && own.contains(timeline.style());
+      Timeline dates = new Timeline(layout, column, -1, borrow ? timeline.styles() : own);
       return dates.requireStamp(row).date();
     };
   }
@@ -178,32 +152,19 @@ public final class RowStream implements AutoCloseable {
     source.close();
   }
 
-  /** A column's cell in the current row. */
-  public final class Field {
-    private final Column column;
-    private final int index;
-
-    private Field(Column column) {
-      this.column = column;
-      index = head.columns().indexOf(column);
-    }
-
+  /** A column's cell in a stream's current row. The column itself holds only the head's cells. */
+  public record Field(RowStream rows, Column column) {
     public String name() {
       return column.name();
     }
 
-    /** The column, as far as the head shows it. */
-    public Column column() {
-      return column;
-    }
-
     public String text() {
-      return row.cell(index);
+      return rows.row.cell(column.index);
     }
 
     /** NaN if the value is missing. A word is bad input. */
     public double number() {
-      return column.number(text(), row.line());
+      return column.number(text(), rows.row);
     }
   }
 }

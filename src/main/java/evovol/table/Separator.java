@@ -5,22 +5,18 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Finds the character between cells: the one that leaves the most numbers and dates whole. */
 final class Separator {
-  /** Stands for the separator of a file with one column. */
-  static final char NONE = '\u001f';
-
   /** In order of preference. A comma comes late because it also occurs inside numbers. */
   private static final String CANDIDATES = "\t;|, ";
 
   private static final int SAMPLED_LINES = 200;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"])\"?");
-
-  private static final Pattern QUOTED = Pattern.compile("^\"([^\"]*)\"$");
 
   private Separator() {}
 
@@ -31,16 +27,16 @@ final class Separator {
       return declared.group(1).charAt(0);
     }
     if (oneColumn(lines)) {
-      return NONE;
+      return ReadOptions.ONE_COLUMN;
     }
     // Title lines come first, so the later half says more about the body.
     String text = String.join("\n", lines.subList(lines.size() / 2, lines.size()));
-    char best = NONE;
+    char best = ReadOptions.ONE_COLUMN;
     double bestScore = -1;
-    for (int i = 0; i < CANDIDATES.length(); i++) {
-      double score = score(text, CANDIDATES.charAt(i), origin);
+    for (char candidate : CANDIDATES.toCharArray()) {
+      double score = score(text, candidate, origin);
       if (score > bestScore) {
-        best = CANDIDATES.charAt(i);
+        best = candidate;
         bestScore = score;
       }
     }
@@ -49,14 +45,11 @@ final class Separator {
 
   /** Under the header x the line 1,5 is one number, but under x,y it is two. */
   private static boolean oneColumn(List<String> lines) {
-    List<String> cells = lines.stream().map(line -> QUOTED.matcher(line).replaceAll("$1")).toList();
-    long words = cells.stream().takeWhile(cell -> !isValue(cell)).count();
-    return Sampling.mostly(cells, cell -> isValue(cell) && cell.indexOf('\t') < 0)
+    List<String> cells =
+        lines.stream().map(line -> Row.trim(StringUtils.unwrap(line, '"'))).toList();
+    long words = cells.stream().takeWhile(cell -> !Shape.isValue(cell)).count();
+    return Sampling.mostly(cells, cell -> Shape.isValue(cell) && cell.indexOf('\t') < 0)
         && (words == 0 || !lines.get((int) words - 1).matches("[^\"]*,.*|\".*\",.*"));
-  }
-
-  private static boolean isValue(String cell) {
-    return Shape.isValue(Row.trim(cell));
   }
 
   /** The share of cells that are values, or -1 if this character does not split the rows. */
@@ -68,7 +61,7 @@ final class Separator {
     if (cells.isEmpty() || 3 * split < rows.size()) {
       return -1;
     }
-    double share = (cells.stream().filter(Separator::isValue).count() + 0.5) / cells.size();
+    double share = (cells.stream().filter(Shape::isValue).count() + 0.5) / cells.size();
     boolean mixed = cells.stream().filter(c -> holdsAnother(c, separator)).count() > split / 2;
     return mixed ? share / 100 : share;
   }
@@ -76,15 +69,14 @@ final class Separator {
   /** Whether a likelier separator would free a value, as from "2020-01-02;1" after a comma. */
   private static boolean holdsAnother(String cell, char separator) {
     String likelier = CANDIDATES.substring(0, CANDIDATES.indexOf(separator));
-    return !likelier.isEmpty()
-        && !isValue(cell)
-        && Pattern.compile("[" + likelier + "]").splitAsStream(cell).anyMatch(Separator::isValue);
+    return !Shape.isValue(cell)
+        && Stream.of(StringUtils.split(cell, likelier)).map(Row::trim).anyMatch(Shape::isValue);
   }
 
   private static List<Row> rows(String text, char separator, Origin origin) {
     List<Row> rows = new ArrayList<>();
-    var sample = new Rows.Container(null, null, null, Set.of());
-    try (Rows csv = new CsvRows(new StringReader(text), separator, sample, origin)) {
+    CsvRows csv = new CsvRows(new StringReader(text), separator, origin);
+    try {
       for (Row row = csv.next(); row != null; row = csv.next()) {
         rows.add(row);
       }
@@ -95,11 +87,5 @@ final class Separator {
       }
     }
     return rows.stream().filter(row -> row.filled() > 0).toList();
-  }
-
-  static String name(char separator) {
-    return separator == NONE
-        ? "none"
-        : ReadOptions.SEPARATORS.getOrDefault(separator, "" + separator);
   }
 }

@@ -19,6 +19,8 @@ import java.util.Set;
  * @param numbers the columns of numbers
  */
 record Shape(int width, int filled, int dates, List<Integer> numbers) {
+  static final int LONGEST_SUMMARY = 100;
+
   static Shape of(List<Row> all) {
     List<Row> sample = Sampling.spread(all);
     List<Row> valued = sample.stream().filter(Shape::hasValue).toList();
@@ -29,8 +31,8 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
     List<Integer> numbers = new ArrayList<>();
     for (int column = 0; column < width; column++) {
       List<String> cells = Row.column(rows, column);
-      if (Sampling.mostly(
-          cells.stream().filter(v -> !isMissing(v)).toList(), NumberStyle::isNumber)) {
+      List<String> given = cells.stream().filter(cell -> !isMissing(cell)).toList();
+      if (Sampling.mostly(given, NumberStyle::isNumber)) {
         numbers.add(column);
       } else if (dates < 0 && Sampling.mostly(cells, DateText::resembles)) {
         dates = column;
@@ -42,6 +44,11 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
 
   static boolean isValue(String cell) {
     return isNumber(cell) || DateText.resembles(cell);
+  }
+
+  /** Whether a cell holds text that is no number, no date and no mark for a missing one. */
+  static boolean isLabel(String cell) {
+    return isWord(cell) && !DateText.resembles(cell);
   }
 
   static boolean hasValue(Row row) {
@@ -59,7 +66,6 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
   boolean holdsData(Row row) {
     if (dated()) {
       String date = row.cell(dates);
-
       return DateText.resembles(date)
           || (!date.isEmpty() && Character.isDigit(date.charAt(0)) && hasNumber(row));
     }
@@ -70,17 +76,24 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
             && !(row.cell(0).isEmpty() && hasWord(row)));
   }
 
-  /** The last line of words above the first values. A lone date above that is a title. */
+  /**
+   * The line of the last headings above the first full and dated row, or 0. Narrow rows above them
+   * are titles or a summary, even if they hold dates and numbers, as Refinitiv's do.
+   */
   long endOfTitles(List<Row> rows) {
+    Set<Object> seen = new HashSet<>();
     long end = 0;
-    for (Row row : dated() ? rows : List.<Row>of()) {
-      if (!holdsData(row)) {
-        end = row.line();
-      } else if (row.filled() > 1) {
-        return end;
+    for (int i = 0; dated() && i < Math.min(LONGEST_SUMMARY, (rows.size() + 1) / 2); i++) {
+      Row row = rows.get(i);
+      if (DateText.resembles(row.cell(dates)) && (filled == 1 || 2 * row.filled() > filled + 1)) {
+        break;
       }
+      // Headings that come again belong to earlier rows of this table.
+      boolean fresh = seen.add(row.between(0, 2).cells());
+      boolean headings = !hasValue(row) || ColumnNames.namesDates(row.cell(dates));
+      end = fresh && headings && row.filled() >= filled - 1 ? row.line() : end;
     }
-    return 0;
+    return end;
   }
 
   private boolean hasNumber(Row row) {
@@ -111,16 +124,15 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
 
   /** The row that names the most columns, and of equals the nearest to the data. */
   Optional<Row> likeliestHeader(List<Row> above) {
-    Optional<Row> nearest = above.stream().reduce((upper, lower) -> lower);
     return above.stream()
-        .filter(row -> 2 * named(row) > filled || (row.filled() == filled - 1 && filled > 2))
-        .max(Comparator.comparingInt(this::headerScore).thenComparingLong(Row::line))
-        .or(() -> nearest.filter(this::namesOne));
+        .filter(row -> 2 * named(row) > filled || lacksRowNames(row))
+        .max(Comparator.comparingInt(this::headerScore).thenComparingLong(Row::line));
   }
 
-  /** The header of a series that R wrote with its dates as row names. */
-  private boolean namesOne(Row row) {
-    return filled == 2 && row.cells().size() == 1 && row.cell(0).matches("\\w+");
+  /** R gives its row names no heading. Above one series, only a bare word can be such a header. */
+  private boolean lacksRowNames(Row row) {
+    boolean word = row.cells().size() == 1 && row.cell(0).matches("\\w+");
+    return row.filled() == filled - 1 && (filled > 2 || word);
   }
 
   private int headerScore(Row row) {

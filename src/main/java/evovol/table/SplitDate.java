@@ -2,7 +2,6 @@ package evovol.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** A date whose year, month and day stand in three columns. */
@@ -12,31 +11,25 @@ final class SplitDate {
 
   private static final List<String> PARTS =
       List.of(
-          "year|yr|yyyy|jahr|ann[e\u00e9]e|a[n\u00f1]o|\u5e74",
-          "month|mon|mo|mth|mm|monat|mois|mes|\u6708",
-          "day|dy|dd|day.?of.?month|tag|jour|d[i\u00ed]a|\u65e5");
+          "(?iu)year|yr|yyyy|jahr|ann[e\u00e9]e|a[n\u00f1]o|\u5e74",
+          "(?i)month|mon|mo|mth|mm|monat|mois|mes|\u6708",
+          "(?iu)day|dy|dd|day.?of.?month|tag|jour|d[i\u00ed]a|\u65e5");
 
   private SplitDate() {}
 
   static boolean isPart(String name) {
-    return PARTS.stream().anyMatch(part -> is(part, name));
+    return PARTS.stream().anyMatch(name::matches);
   }
 
-  /**
-   * The layout with the whole date as a new first column, if it has the parts and no other date.
-   */
+  /** The layout with the whole date as a new first column, if it has the parts and no date. */
   static Layout joined(Layout layout) {
     List<String> names = layout.names();
     List<Integer> parts =
         PARTS.stream()
-            .flatMap(part -> layout.columns(c -> is(part, names.get(c))).stream().limit(1))
+            .flatMap(part -> layout.columns(c -> names.get(c).matches(part)).stream().limit(1))
             .toList();
-    if (parts.size() < PARTS.size()
-        || !layout.origin().options().joinsDateParts
-        || layout.shape().dated()
-        || names.stream()
-            .anyMatch(
-                name -> ColumnNames.namesDates(name) && !isPart(name) && !is("time|zeit", name))) {
+    boolean dated = layout.shape().dated() || names.stream().anyMatch(SplitDate::namesWholeDates);
+    if (dated || parts.size() < PARTS.size() || !layout.origin().options().joinsDateParts) {
       return layout;
     }
     List<Row> body = new ArrayList<>();
@@ -48,8 +41,8 @@ final class SplitDate {
     return layout.with(prefixed(NAME, names), body);
   }
 
-  private static boolean is(String pattern, String name) {
-    return name.toLowerCase(Locale.ROOT).matches(pattern);
+  private static boolean namesWholeDates(String name) {
+    return ColumnNames.namesDates(name) && !isPart(name) && !name.matches("(?i)time|zeit");
   }
 
   private static List<String> prefixed(String first, List<String> cells) {

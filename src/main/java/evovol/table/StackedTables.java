@@ -3,9 +3,8 @@ package evovol.table;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds the one table to read in a file that holds others above or below it. */
+/** Finds where the first table ends, in a file that holds others below it. */
 final class StackedTables {
-  private static final int LONGEST_SUMMARY = 100;
   private static final int MOST_TITLES = 10;
 
   private StackedTables() {}
@@ -28,19 +27,15 @@ final class StackedTables {
       }
       if (words >= 2 && words <= MOST_TITLES && i - words - start > 2) {
         List<Row> table = rows.subList(start, i - words);
-        List<Row> between = rows.subList(i - words, i);
+        Row title = rows.get(i - words);
         Row header = rows.get(i - 1);
-        if (between.stream().noneMatch(Shape::hasValue)
-            && header.filled() > 1
-            && between.get(0).filled() < header.filled()
-            && table.size() >= Math.min(LONGEST_SUMMARY, rows.size() / 3)
+        if (rows.subList(i - words, i).stream().noneMatch(Shape::hasValue)
+            && header.filled() > title.filled()
+            && table.size() >= Math.min(Shape.LONGEST_SUMMARY, rows.size() / 3)
             && startsAnew(row, table)) {
-          origin.note(
-              "another table starts on line %d, %s, and only the first is read. Set {header} to %d for"
-                  + " that one.",
-              between.get(0).line(),
-              Origin.quote(between.get(0).cell(between.get(0).margin())),
-              header.line());
+          String note =
+              "another table starts on line %d, %s, and only the first is read. Set {header} to %d for that one.";
+          origin.note(note, title.line(), Origin.quote(title.cell(title.margin())), header.line());
           return rows.subList(0, i - words);
         }
       }
@@ -61,7 +56,7 @@ final class StackedTables {
 
   private static boolean sameLabels(Row one, Row other) {
     return IntStream.range(1, one.cells().size())
-        .filter(c -> !Shape.isValue(one.cell(c)) && !NumberStyle.isMissing(one.cell(c)))
+        .filter(c -> Shape.isLabel(one.cell(c)))
         .allMatch(c -> one.cell(c).equals(other.cell(c)));
   }
 
@@ -69,29 +64,5 @@ final class StackedTables {
   private static boolean startsWithValue(Row row) {
     String cell = row.cell(0);
     return !cell.isEmpty() && Character.isDigit(cell.charAt(0)) && row.filled() > 1;
-  }
-
-  /**
-   * The line of a dated table's header if a short, narrower summary stands above it, and else 0. A
-   * summary may hold numbers and dates, as Refinitiv's does, and would pass for faulty data.
-   */
-  static long headerBelowSummary(List<Row> rows, Shape shape) {
-    int reach = shape.dated() ? Math.min(LONGEST_SUMMARY, rows.size() / 2) : 0;
-    for (int i = 0; i < reach; i++) {
-      Row row = rows.get(i);
-      boolean dated = DateText.resembles(row.cell(shape.dates()));
-      if (dated && 2 * row.filled() > shape.filled() + 1) {
-        return 0;
-      }
-      if (row.filled() >= shape.filled()
-          && !Shape.hasValue(row)
-          && DateText.resembles(rows.get(i + 1).cell(shape.dates()))) {
-        // The same headings higher up belong to earlier rows of this table.
-        List<String> start = row.between(0, 2).cells();
-        boolean again = rows.stream().limit(i).anyMatch(r -> r.between(0, 2).cells().equals(start));
-        return again ? 0 : row.line();
-      }
-    }
-    return 0;
   }
 }

@@ -3,57 +3,52 @@ package evovol.table;
 import evovol.error.BadInputException;
 import evovol.error.Spelling;
 import evovol.file.InputFile;
-import evovol.table.Rows.Container;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A file's rows in memory, oldest first. Rows of the same date and time keep their order. */
 public final class Table {
-  private final Origin origin;
+  private final Layout layout;
   private final String sha256;
   private final Dialect dialect;
   private final long openLine;
   private final boolean zoneInDoubt;
-  private final List<Row> rows;
   private final List<Stamp> stamps;
   private final List<Column> columns;
 
   /** The open line is the file's last, if that has no line end and is still a row; else 0. */
-  Table(Container container, Layout layout, Optional<Timeline> when, String sha256, long openLine) {
+  Table(Source source, Layout found, Optional<Timeline> when, String sha256, long openLine) {
     this.sha256 = sha256;
     this.openLine = openLine;
-    origin = layout.origin();
-    DailyStamps daily = when.map(Timeline::stamps).orElse(new DailyStamps(List.of(), false));
-    zoneInDoubt = daily.doubtful();
-    List<Stamp> written = daily.stamps();
+    RowStamps read = when.map(Timeline::stamps).orElse(new RowStamps(List.of(), false));
+    zoneInDoubt = read.doubtful();
+    List<Stamp> written = read.stamps();
     List<Integer> order =
         IntStream.range(0, written.size())
             .boxed()
             .sorted(Comparator.comparingLong(row -> written.get(row).epochNano()))
             .toList();
     stamps = order.stream().map(written::get).toList();
-    rows = when.isEmpty() ? layout.body() : order.stream().map(layout.body()::get).toList();
-    columns = columns(layout.names(), when, container);
+    List<Row> sorted = order.stream().map(found.body()::get).toList();
+    layout = when.isEmpty() ? found : found.with(found.names(), sorted);
+    columns = Column.all(layout, c -> when.isPresent() && when.get().holds(c), source);
     boolean comma = columns.stream().anyMatch(c -> c.style.equals(Optional.of(NumberStyle.COMMA)));
-    dialect = Dialect.of(container, layout, when, comma);
+    dialect = Dialect.of(source, layout, when, comma);
   }
 
-  /**
-   * Reads CSV in any dialect, plain, gzipped or zipped, a sheet of an .xlsx workbook, or Parquet.
-   */
+  /** Reads CSV in any dialect, plain, gzipped or zipped, a sheet of a workbook, or Parquet. */
   public static Table read(Path file, ReadOptions options) {
-    Origin origin = Origin.of(file, options);
-    return read(Source.open(file, origin), origin);
+    return read(Source.open(file, options));
   }
 
   /** The date in a text, if its year has four digits and its day and month are in no doubt. */
@@ -74,55 +69,61 @@ public final class Table {
 
   /** Reads the bytes of a file of this name. */
   public static Table read(String name, byte[] bytes) {
-    Origin origin = new Origin(name, ReadOptions.DETECT, new ArrayList<>());
-    return read(new Source(new ByteArrayInputStream(bytes), Optional.empty(), origin), origin);
+    return read(
+        new Source(name, new ByteArrayInputStream(bytes), Optional.empty(), ReadOptions.DETECT));
   }
 
-  private static Table read(Source source, Origin origin) {
-    try (source) {
+  /**
+   * Reads a list in which every row below the header counts, such as one of positions. A footer or
+   * a total is left to the caller.
+   *
+   * @param isHeader tests a row's cells. If none passes, the first row is the header.
+   * @param dates the heading of a column of dates; the rows that have none are then left out
+   */
+  public static Table readList(
+      Path file, Predicate<List<String>> isHeader, Optional<String> dates) {
+    Map<String, String> stated = Map.of("date", dates.orElse("none"));
+    try (Source source = Source.open(file, ReadOptions.parse(stated, key -> "the file's " + key))) {
       List<Row> rows = source.hold(Limits.BYTES);
-      Optional<Layout> aligned = SideBySide.aligned(rows, origin);
-      Layout layout = aligned.orElseGet(() -> SplitDate.joined(Layout.of(rows, origin)));
-      Optional<Timeline> when = Timeline.of(layout).map(Timeline::certain);
-      Layout data = when.isPresent() ? layout : layout.withoutTotals();
-      long openLine = aligned.isPresent() ? 0 : source.rows.openLine();
-      return new Table(source.rows.container(), data, when, source.sha256(), openLine);
+      Row header =
+          rows.stream().filter(row -> isHeader.test(row.cells())).findFirst().orElse(rows.get(0));
+      int dated = dates.map(header.cells()::indexOf).orElse(-1);
+      List<Row> body =
+          rows.stream()
+              .filter(row -> row.line() > header.line() && row.mayHoldData(header))
+              .filter(row -> dated < 0 || row.cell(dated).matches(".*\\d.*"))
+              .toList();
+      if (body.isEmpty()) {
+        String fault = "there are no rows %s. Check that the file is whole.";
+        throw source.origin.fault(fault, dated < 0 ? "of data" : "with a date");
+      }
+      Layout layout =
+          new Layout(source.origin, header, header.cells(), body, List.of(), Shape.of(body));
+      body.stream().filter(Shape::hasValue).forEach(layout::checkWidth);
+      Table table = new Table(source, layout, Timeline.of(layout), source.sha256(), 0);
+      // Round amounts such as "250,000" prove no style, but commas between cells go with points.
+      if ("comma".equals(source.separator) && table.dialect().decimal().equals("point")) {
+        table.columns().forEach(column -> column.style = Optional.of(NumberStyle.POINT));
+      }
+      return table;
     }
   }
 
-  /** A column's style is the stated one, else what its cells prove, else what the others prove. */
-  private List<Column> columns(List<String> names, Optional<Timeline> when, Container container) {
-    List<NumberTally> tallies =
-        IntStream.range(0, names.size())
-            .mapToObj(
-                c -> new NumberTally(Row.column(rows, c), when.filter(t -> t.holds(c)).isEmpty()))
-            .toList();
-    List<NumberStyle> proven =
-        tallies.stream().flatMap(t -> t.proven().stream()).distinct().toList();
-    List<Column> typed = new ArrayList<>();
-    for (int c = 0; c < names.size(); c++) {
-      NumberTally tally = tallies.get(c);
-      // Only semicolons hint at a country where 1.234 is a whole number.
-      boolean point =
-          tally.doubtful < 0
-              || !(tally.cells.get(tally.doubtful).contains(",")
-                  || "semicolon".equals(container.separator()));
-      Optional<NumberStyle> style =
-          (container.numbers().contains(names.get(c))
-                  ? Optional.of(NumberStyle.POINT)
-                  : options().decimal)
-              .or(tally::proven)
-              .or(() -> proven.stream().findFirst().filter(only -> proven.size() == 1))
-              .or(() -> point ? Optional.of(NumberStyle.POINT) : Optional.empty());
-      typed.add(new Column(origin, names.get(c), rows, tally, style));
+  private static Table read(Source source) {
+    try (source) {
+      Layout found = Layout.of(source.hold(Limits.BYTES), source.origin);
+      Optional<Layout> aligned = SideBySide.aligned(found);
+      Layout layout = SplitDate.joined(aligned.orElse(found).checked());
+      Optional<Timeline> when = Timeline.of(layout);
+      Layout data = when.isPresent() ? layout : layout.withoutTotals();
+      long openLine = aligned.isPresent() ? 0 : source.openLine();
+      return new Table(source, data, when, source.sha256(), openLine);
     }
-    typed.stream().filter(Column::numeric).forEach(Column::noteFailedCalculations);
-    return List.copyOf(typed);
   }
 
   /** The file's name, without its folder. */
   public String name() {
-    return origin.name();
+    return layout.origin().name();
   }
 
   /** The file's name and hash, as a result records them. */
@@ -130,21 +131,16 @@ public final class Table {
     return new InputFile(name(), sha256);
   }
 
-  /** The SHA-256 of the file as it is stored, in hexadecimal. */
-  public String sha256() {
-    return sha256;
-  }
-
   public Dialect dialect() {
     return dialect;
   }
 
   public ReadOptions options() {
-    return origin.options();
+    return layout.origin().options();
   }
 
   public int rows() {
-    return rows.size();
+    return layout.body().size();
   }
 
   /** Every column in the file's order, the dates included. */
@@ -154,12 +150,12 @@ public final class Table {
 
   /** The column of exactly this name, else in any letter case. Two such columns are bad input. */
   public Optional<Column> column(String name) {
-    return ColumnNames.indexOf(name, headings(), origin).map(columns::get);
+    return layout.column(name).map(columns::get);
   }
 
   /** The columns' names, in order. */
   public List<String> headings() {
-    return columns.stream().map(Column::name).toList();
+    return layout.names();
   }
 
   /** The column that an option names, which must be there. */
@@ -219,8 +215,8 @@ public final class Table {
       Integer other = lines.put(date(row), line(row));
       if (other != null) {
         String fault = "the date %s is also on line %d, but a daily file has one row a day. %s";
-        throw origin.fault(
-            Math.max(other, line(row)), fault, date(row), Math.min(other, line(row)), remedy);
+        int later = Math.max(other, line(row));
+        throw layout.origin().fault(later, fault, date(row), Math.min(other, line(row)), remedy);
       }
     }
   }
@@ -233,23 +229,22 @@ public final class Table {
 
   /** The row's line in the file, from 1. */
   public int line(int row) {
-    return (int) rows.get(row).line();
+    return (int) layout.body().get(row).line();
   }
 
   /** Bad input on a row. In the format, {date.zone} stands for that option's key or flag. */
   public BadInputException fault(int row, String format, Object... values) {
-    return origin.fault(line(row), format, values);
+    return layout.origin().fault(line(row), format, values);
   }
 
   /** The column of a row's last cell, if the file ends there without a line end. */
   public Optional<Column> breaksOffIn(int row) {
-    return rows.get(row).line() == openLine
-        ? Optional.of(columns.get(Math.min(rows.get(row).cells().size(), columns.size()) - 1))
-        : Optional.empty();
+    int cells = Math.min(layout.body().get(row).cells().size(), columns.size());
+    return line(row) == openLine ? Optional.of(columns.get(cells - 1)) : Optional.empty();
   }
 
   /** What was skipped or assumed. Each is a sentence that starts with the file's name. */
   public List<String> notes() {
-    return List.copyOf(origin.notes());
+    return List.copyOf(layout.origin().notes());
   }
 }

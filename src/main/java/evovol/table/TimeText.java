@@ -6,6 +6,7 @@ import static org.apache.commons.lang3.math.NumberUtils.toInt;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -38,11 +39,7 @@ final class TimeText {
         return stamp(day, hour, minute, digits(text, from + 6, point), fraction, utc ? 0 : LOCAL);
       }
     }
-    return from > text.length() ? null : parseAny(day, text.substring(from));
-  }
-
-  private static @Nullable Stamp parseAny(int day, String text) {
-    Matcher time = TIME.matcher(text);
+    Matcher time = TIME.matcher(text).region(from, text.length());
     if (!time.matches()) {
       return null;
     }
@@ -70,8 +67,12 @@ final class TimeText {
     return Zones.abbreviated(name).map(ZoneId.class::cast).or(() -> Zones.named(name));
   }
 
-  /** The later reading of a stamp whose text ends in a zone where that hour occurs twice. */
-  static Stamp secondPass(Stamp stamp, String text) {
+  /** A stamp that has stepped back is in the second pass of an hour, if its zone repeats one. */
+  static Stamp following(Stamp previous, Stamp stamp, String text) {
+    long back = previous.epochNano() - stamp.epochNano();
+    if (back <= Stamp.MINUTE || back >= Stamp.HOUR) {
+      return stamp;
+    }
     return zone(text.substring(text.lastIndexOf(' ') + 1))
         .map(zone -> zone.getRules().getTransition(stamp.local()))
         .map(change -> stamp.at(change.getOffsetAfter()))
@@ -106,14 +107,10 @@ final class TimeText {
     return parse(day, StringUtils.isNumeric(text) ? StringUtils.leftPad(text, 4, '0') : text, 0);
   }
 
-  /**
-   * Whether a sample of a column holds times of day. Bare numbers do only under a heading that says
-   * so.
-   */
+  /** Whether a sample holds times of day. Bare numbers do only under a heading that says so. */
   static boolean areTimes(List<String> sample, boolean headed) {
-    return (headed && packed(sample))
-        || Sampling.mostly(
-            sample, cell -> (headed || cell.contains(":")) && clock(0, cell) != null);
+    Predicate<String> time = cell -> (headed || cell.contains(":")) && clock(0, cell) != null;
+    return (headed && packed(sample)) || Sampling.mostly(sample, time);
   }
 
   /** Whether a sample holds packed times, and not dates such as 20200131 or 202001310930. */
@@ -147,9 +144,7 @@ final class TimeText {
   private static @Nullable Stamp stamp(
       int day, int hour, int minute, int second, long fraction, int offset) {
     long nano = (3600L * hour + 60L * minute + second) * Stamp.SECOND + fraction;
-    if (hour < 0 || minute < 0 || minute > 59 || second < 0 || second > 59 || nano > Stamp.DAY) {
-      return null;
-    }
-    return nano == Stamp.DAY ? new Stamp(day + 1, 0, offset) : new Stamp(day, nano, offset);
+    boolean valid = hour >= 0 && minute >= 0 && minute < 60 && second >= 0 && second < 60;
+    return valid && nano <= Stamp.DAY ? Stamp.of(day * Stamp.DAY + nano, offset) : null;
   }
 }

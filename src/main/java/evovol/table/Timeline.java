@@ -16,11 +16,15 @@ import org.jspecify.annotations.Nullable;
 record Timeline(Layout layout, int date, int time, List<DateStyle> styles) {
   /** The timeline of a table, or empty if it has no dates. */
   static Optional<Timeline> of(Layout layout) {
-    Optional<String> stated = layout.origin().options().date;
-    if (stated.isPresent()) {
-      return stated
-          .filter(name -> !name.equalsIgnoreCase("none"))
-          .map(name -> required(statedColumn(name, layout), layout));
+    Origin origin = layout.origin();
+    if (origin.options().is("date", "none")) {
+      return Optional.empty();
+    } else if (origin.options().date.isPresent()) {
+      String name = origin.options().date.get();
+      String fault = "{date} is %s, but there is no such column.%s";
+      String hint = Spelling.suggestion(name, layout.names());
+      int column = layout.column(name).orElseThrow(() -> origin.fault(fault, name, hint));
+      return Optional.of(required(column, layout));
     }
     List<Integer> columns = new ArrayList<>(layout.columns(layout::namesDates));
     columns.addAll(layout.columns(c -> !layout.namesDates(c)));
@@ -37,13 +41,6 @@ record Timeline(Layout layout, int date, int time, List<DateStyle> styles) {
         .filter(c -> !layout.cells(c).stream().allMatch(cell -> cell.matches("\\d{1,5}")))
         .findFirst()
         .map(c -> required(c, layout));
-  }
-
-  private static int statedColumn(String name, Layout layout) {
-    String fault = "{date} is %s, but there is no such column.%s";
-    return ColumnNames.indexOf(name, layout.names(), layout.origin())
-        .orElseThrow(
-            () -> layout.origin().fault(fault, name, Spelling.suggestion(name, layout.names())));
   }
 
   static Timeline required(int column, Layout layout) {
@@ -68,8 +65,7 @@ record Timeline(Layout layout, int date, int time, List<DateStyle> styles) {
     } else if (layout.named(column) || layout.names().size() == 1) {
       return Optional.empty();
     }
-    boolean likely = UnnamedTimes.inOrder(sample) && at(column, layout).isPresent();
-    return UnnamedTimes.choose(column, likely, layout).flatMap(chosen -> at(chosen, layout));
+    return UnnamedTimes.choose(layout, at(column, layout).isPresent()).flatMap(c -> at(c, layout));
   }
 
   private static boolean isHeaded(int column, String pattern, Layout layout) {
@@ -129,34 +125,24 @@ record Timeline(Layout layout, int date, int time, List<DateStyle> styles) {
         || (name().equals(SplitDate.NAME) && SplitDate.isPart(layout.names().get(column)));
   }
 
-  /** This timeline, unless its dates read as well with the day first as with the month first. */
-  Timeline certain() {
-    layout.body().forEach(this::requireOneStyle);
-    return this;
-  }
-
+  /** Refuses a date that reads as well with the day first as with the month first. */
   void requireOneStyle(Row row) {
     if (inDoubt(row)) {
-      throw layout.badCell(
-          row,
-          date,
-          "and no row shows whether the day or the month comes first. Set {date.order} to dmy or mdy.");
+      String why =
+          "and no row shows whether the day or the month comes first. Write dates as 2020-01-31, or set {date.order} to dmy or mdy.";
+      throw layout.badCell(row, date, why);
     }
   }
 
   boolean inDoubt(Row row) {
     return styles.size() > 1
-        && fitting(row).stream().map(s -> s.parse(row.cell(date))).distinct().count() > 1;
+        && fitting(row).styles.stream().map(s -> s.parse(row.cell(date))).distinct().count() > 1;
   }
 
-  /** The styles in which a row's date is valid. */
-  List<DateStyle> fitting(Row row) {
-    return styles.stream().filter(style -> style.parse(row.cell(date)) != null).toList();
-  }
-
-  /** This timeline with only some of its styles. */
-  Timeline with(List<DateStyle> fewer) {
-    return new Timeline(layout, date, time, fewer);
+  /** This timeline with only the styles in which a row's date is valid. */
+  Timeline fitting(Row row) {
+    List<DateStyle> valid = styles.stream().filter(s -> s.parse(row.cell(date)) != null).toList();
+    return new Timeline(layout, date, time, valid);
   }
 
   /** The stamp in a row's date and time cells, or null if they do not hold a valid one. */
@@ -167,6 +153,7 @@ record Timeline(Layout layout, int date, int time, List<DateStyle> styles) {
 
   /** The same, where anything else is bad input. */
   Stamp requireStamp(Row row) {
+    requireOneStyle(row);
     Stamp stamp = stamp(row);
     if (stamp != null) {
       return stamp;
@@ -178,12 +165,12 @@ record Timeline(Layout layout, int date, int time, List<DateStyle> styles) {
     throw layout.badCell(row, date, why.formatted(style().description()));
   }
 
-  DailyStamps stamps() {
+  RowStamps stamps() {
     List<Stamp> stamps = layout.body().stream().map(this::requireStamp).toList();
     String first = layout.body().get(0).cell(date);
     boolean twoDigits =
         DateText.resembles(first)
             && !first.contains(String.valueOf(stamps.get(0).date().getYear()));
-    return DailyStamps.of(twoDigits ? Centuries.inOrder(stamps) : stamps, layout.origin());
+    return RowStamps.of(twoDigits ? RowStamps.inCenturies(stamps) : stamps, layout.origin());
   }
 }

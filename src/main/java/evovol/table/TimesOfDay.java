@@ -3,7 +3,6 @@ package evovol.table;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -30,33 +29,28 @@ final class TimesOfDay {
     if (found.isPresent() && !onlyTimes(found.get())) {
       return found.get();
     }
-    List<Integer> times =
+    int column =
         found
-            .map(t -> List.of(t.date()))
-            .orElseGet(() -> layout.columns(c -> holdsTimes(c, layout)));
-    if (times.isEmpty()) {
-      throw origin.fault("no column holds dates. Name the one that does with {date}.");
+            .map(Timeline::date)
+            .or(() -> layout.columns(c -> holdsTimes(c, layout)).stream().findFirst())
+            .orElseThrow(
+                () -> origin.fault("no column holds dates. Name the one that does with {date}."));
+    boolean packed = TimeText.packed(layout.sample(column));
+    Optional<Stamp> named = onlyDate(IN_NAME, origin.name());
+    Optional<Stamp> day =
+        packed && named.isEmpty()
+            ? source.find(row -> row.cell(0).startsWith("END")).flatMap(TimesOfDay::inEndLine)
+            : named;
+    if (!packed || day.isEmpty()) {
+      String why =
+          "a time of day, and no column holds dates. Add a column headed date, or name the one with dates with {date}.";
+      throw layout.badCell(layout.body().get(0), column, why);
     }
-    int column = times.get(0);
-    if (TimeText.packed(layout.sample(column))) {
-      Optional<Stamp> named = onlyDate(IN_NAME, origin.name());
-      Optional<Stamp> day =
-          named.or(
-              () ->
-                  source.find(row -> row.cell(0).startsWith("END")).flatMap(TimesOfDay::inEndLine));
-      if (day.isPresent()) {
-        String where = named.isPresent() ? "the file's name" : "its END line";
-        origin.note(
-            "%s has no dates, so %s is taken from %s.",
-            layout.names().get(column), day.get().date(), where);
-        DateStyle style =
-            new DateStyle(PACKED, cell -> TimeText.parsePacked(day.get().day(), cell));
-        return new Timeline(layout, column, -1, List.of(style));
-      }
-    }
-    String why =
-        "a time of day, and no column holds dates. Add a column headed date, or name the one with dates with {date}.";
-    throw layout.badCell(layout.body().get(0), column, why);
+    String note = "%s has no dates, so %s is taken from %s.";
+    String where = named.isPresent() ? "the file's name" : "its END line";
+    origin.note(note, layout.names().get(column), day.get().date(), where);
+    DateStyle style = new DateStyle(PACKED, cell -> TimeText.parsePacked(day.get().day(), cell));
+    return new Timeline(layout, column, -1, List.of(style));
   }
 
   /** Refuses a last line that gives another date than the records before it were given. */
@@ -74,8 +68,7 @@ final class TimesOfDay {
     if (timeline.style().description().equals(DateStyle.EPOCH)) {
       return stamps.stream().allMatch(stamp -> stamp.date().getYear() <= LAST_YEAR_AS_EPOCH);
     }
-    // As a spreadsheet's days, the seconds since midnight are in 2000 to 2049 only from 10:09 to
-    // 15:13.
+    // As days, the seconds since midnight are in 2000 to 2049 only from 10:09 to 15:13.
     return timeline.style().equals(DateStyle.SERIAL)
         && timeline.time() < 0
         && timeline.layout().origin().options().date.isEmpty()
@@ -96,6 +89,6 @@ final class TimesOfDay {
   private static Optional<Stamp> onlyDate(Pattern pattern, String text) {
     List<String> found = pattern.matcher(text).results().map(MatchResult::group).toList();
     List<Stamp> dates = DateStyle.YMD.stamps(found);
-    return Set.copyOf(dates).size() == 1 ? Optional.of(dates.get(0)) : Optional.empty();
+    return dates.stream().findFirst().filter(first -> dates.stream().allMatch(first::equals));
   }
 }

@@ -14,48 +14,32 @@ import org.apache.commons.lang3.ArrayUtils;
  * the other their fields. Or some headings span both rows, and others span several columns that the
  * lower row names. A heading that spans cells stands in the first of them alone, in a workbook and
  * in the CSV saved from it.
+ *
+ * @param above the rows above the data
+ * @param data the first row of data
  */
-final class TwoRowHeader {
+record TwoRowHeader(List<Row> above, Row data) {
   /** The two rows are among so many above the data. */
   private static final int REACH = 4;
 
-  private final List<Row> above;
-  private final Row data;
-
-  /** Takes the rows above the first row of data, and that row. */
-  TwoRowHeader(List<Row> above, Row data) {
-    this.above = above;
-    this.data = data;
-  }
-
-  /** The rows above the data, with the nearest pair of instruments and fields made one. */
-  List<Row> byTickers() {
+  /** The rows above data of so many columns, with the nearest two that need each other made one. */
+  List<Row> joined(int width) {
     int top = Math.max(0, above.size() - REACH);
-    for (int lower = above.size() - 1; lower > top; lower--) {
+    int last = above.size() - 1;
+    for (int lower = last; lower > top; lower--) {
       for (int upper = lower - 1; upper >= top; upper--) {
         Optional<Row> header = byTicker(above.get(upper), above.get(lower));
         if (header.isPresent()) {
-          return joined(upper, lower, header.get());
+          return replaced(upper, lower, header.get());
         }
       }
     }
-    return above;
+    Optional<Row> header =
+        last < 1 ? Optional.empty() : merged(above.get(last - 1), above.get(last), width);
+    return header.isPresent() ? replaced(last - 1, last, header.get()) : above;
   }
 
-  /**
-   * The same, or else with the last two made one if their cells are merged over so many columns.
-   */
-  List<Row> inAnyForm(int width) {
-    List<Row> rows = byTickers();
-    int last = above.size() - 1;
-    return rows.size() < above.size() || last < 1
-        ? rows
-        : merged(above.get(last - 1), above.get(last), width)
-            .map(header -> joined(last - 1, last, header))
-            .orElse(above);
-  }
-
-  private List<Row> joined(int upper, int lower, Row header) {
+  private List<Row> replaced(int upper, int lower, Row header) {
     List<Row> rows = new ArrayList<>(above);
     rows.set(lower, header);
     rows.remove(upper);
@@ -109,10 +93,13 @@ final class TwoRowHeader {
     List<String> names = spread(upper, width);
     for (int c = 0; c < width; c++) {
       String own = lower.cell(c);
-      if (!own.isEmpty()
-          && (upper.cell(c).isEmpty() || (c + 1 < width && upper.cell(c + 1).isEmpty()))) {
-        names.set(
-            c, Collections.frequency(lower.cells(), own) > 1 ? names.get(c) + " " + own : own);
+      boolean spanned = upper.cell(c).isEmpty() || (c + 1 < width && upper.cell(c + 1).isEmpty());
+      if (spanned && !own.isEmpty()) {
+        boolean repeats = Collections.frequency(lower.cells(), own) > 1;
+        names.set(c, repeats ? names.get(c) + " " + own : own);
+      } else if (spanned && isDate(c) && !ColumnNames.namesDates(names.get(c))) {
+        // A series' name may start above its dates, and is not their heading.
+        names.set(c, "");
       }
     }
     return complementary ? Optional.of(new Row(upper.line(), names)) : Optional.empty();

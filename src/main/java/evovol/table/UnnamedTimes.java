@@ -15,14 +15,9 @@ final class UnnamedTimes {
 
   private UnnamedTimes() {}
 
-  /** Whether numbers never turn back, and are not those of the rows. */
-  static boolean inOrder(List<String> sample) {
-    double[] values = sample.stream().mapToDouble(NumberStyle.POINT::parse).toArray();
-    return values[0] > 1 && Arrays.stream(values).noneMatch(Double::isNaN) && turns(values) == 0;
-  }
-
   /** The share of a series' steps that go against the rest. Zero if it never moves. */
-  private static double turns(double[] values) {
+  private static double turns(List<String> sample) {
+    double[] values = sample.stream().mapToDouble(NumberStyle.POINT::parse).toArray();
     long rises = IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
     long falls = IntStream.range(1, values.length).filter(i -> values[i] < values[i - 1]).count();
     return Math.min(rises, falls) / Math.max(1.0, (double) rises + falls);
@@ -32,13 +27,16 @@ final class UnnamedTimes {
    * The first of the candidates if they tell the same time, if need be once counters are set aside.
    * The choice is noted, and any other case is refused.
    *
-   * @param likely whether the first column of numbers is a candidate
+   * @param dateLike whether the first column of numbers reads as dates. It is then a candidate if
+   *     it never turns back.
    */
-  static Optional<Integer> choose(int first, boolean likely, Layout layout) {
+  static Optional<Integer> choose(Layout layout, boolean dateLike) {
+    int first = layout.shape().numbers().get(0);
+    List<String> sample = layout.sample(first);
+    boolean likely =
+        dateLike && sample.stream().allMatch(NumberStyle.POINT::reads) && turns(sample) == 0;
     List<Integer> candidates =
-        layout.shape().numbers().stream()
-            .filter(c -> c == first ? likely : couldBe(c, layout, likely))
-            .toList();
+        layout.columns(c -> c == first ? likely : couldBe(c, layout, likely));
     if (candidates.size() <= 1) {
       return candidates.stream().findFirst();
     }
@@ -46,47 +44,35 @@ final class UnnamedTimes {
         agree(candidates, layout)
             ? candidates
             : candidates.stream().filter(c -> !counts(layout.cells(c))).toList();
-    String doubt =
-        "columns "
-            + String.join(" and ", candidates.stream().map(layout.names()::get).toList())
-            + " could each be the time";
+    String doubt = "columns %s could each be the time";
+    String names = String.join(" and ", candidates.stream().map(layout.names()::get).toList());
     if (left.isEmpty() || !agree(left, layout)) {
-      throw layout.origin().fault("%s. Name the right one with {date}.", doubt);
+      throw layout.origin().fault(doubt + ". Name the right one with {date}.", names);
     }
-    layout
-        .origin()
-        .note("%s, and %d is taken. If that is wrong, set {date}.", doubt, left.get(0) + 1);
+    String note = doubt + ", and %d is taken. If that is wrong, set {date}.";
+    layout.origin().note(note, names, left.get(0) + 1);
     return left.stream().findFirst();
   }
 
-  /**
-   * Whether a column holds epoch times that move one way. Without a rival, seconds are no proof.
-   */
+  /** Whether a column holds epoch times that move one way. Whole seconds count only as rivals. */
   private static boolean couldBe(int column, Layout layout, boolean rivalled) {
     List<String> sample = layout.sample(column);
     String count = rivalled ? "\\d{10,19}(\\.\\d+)?" : "[12]\\d{12}(\\d{3}){0,2}|1\\d{9}\\.\\d+";
-    if (layout.named(column) || !sample.stream().allMatch(cell -> cell.matches(count))) {
-      return false;
-    }
-    double[] times = stamps(column, layout).stream().mapToDouble(Stamp::epochNano).toArray();
-    return times.length == sample.size()
-        && times[0] != times[times.length - 1]
-        && turns(times) < 0.09;
-  }
-
-  private static List<Stamp> stamps(int column, Layout layout) {
-    return DateStyle.epoch(layout.sample(column)).stamps(layout.sample(column));
+    return !layout.named(column)
+        && sample.stream().allMatch(cell -> cell.matches(count))
+        && !sample.get(0).equals(sample.get(sample.size() - 1))
+        && turns(sample) < 0.09;
   }
 
   /** Whether the columns start within a month of each other, as a bar's open and close do. */
   private static boolean agree(List<Integer> columns, Layout layout) {
-    int[] days =
+    var days =
         columns.stream()
-            .flatMap(c -> stamps(c, layout).stream().limit(1))
+            .map(layout::sample)
+            .flatMap(sample -> DateStyle.epoch(sample).stamps(sample).stream().limit(1))
             .mapToInt(Stamp::day)
-            .toArray();
-    return days.length == columns.size()
-        && IntStream.of(days).allMatch(day -> Math.abs(day - days[0]) <= 31);
+            .summaryStatistics();
+    return days.getCount() == columns.size() && days.getMax() - days.getMin() <= 31;
   }
 
   private static boolean counts(List<String> cells) {

@@ -1,17 +1,16 @@
 package evovol.table;
 
-import evovol.error.BadInputException;
 import evovol.error.Spelling;
 import evovol.file.ZipRewrite;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -20,6 +19,7 @@ import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -29,7 +29,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an .xlsx workbook, as rows of the text that a clean CSV file would hold. */
-final class Workbook implements Rows {
+final class Workbook {
   private static final int DAYS_FROM_1900_TO_1904 = 1462;
 
   /** The built-in formats of dates, from and to. Those from 27 to 36 and from 50 on are Asian. */
@@ -37,13 +37,14 @@ final class Workbook implements Rows {
 
   private static final Pattern MIDNIGHT = Pattern.compile("(?<=\\d)T00:00:00(\\.0+)?Z?$");
 
+  final String sheetName;
+  final Queue<Row> rows = new ArrayDeque<>();
+
   private final Origin origin;
   private final boolean from1904;
-  private final String sheetName;
-  private final Iterator<Row> rows;
+  private final Set<Integer> dateColumns = new HashSet<>();
 
-  private Workbook(ReadableWorkbook book, boolean asksForRecalculation, Origin origin)
-      throws IOException {
+  private Workbook(ReadableWorkbook book, boolean asksForRecalculation, Origin origin) {
     this.origin = origin;
     from1904 = book.isDate1904();
     Sheet sheet = choose(book.getSheets().toList());
@@ -57,13 +58,12 @@ final class Workbook implements Rows {
     // A sheet leaves out empty cells, so its short rows are not cut short. It may have a margin.
     int width = read.stream().mapToInt(Row::filled).max().orElse(0);
     int margin = read.stream().mapToInt(Row::margin).min().orElse(0);
-    rows = read.stream().map(row -> row.between(margin, width)).iterator();
+    read.forEach(row -> rows.add(row.between(margin, width)));
   }
 
-  static Rows read(byte[] file, Origin origin) throws IOException {
+  static Workbook read(byte[] file, Origin origin) throws IOException {
     try (ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
-      Limits.requireSize(
-          Collections.list(zip.getEntries()).stream().mapToLong(ZipEntry::getSize).sum(), origin);
+      Limits.requireSize(zip.stream().unwrap().mapToLong(ZipEntry::getSize).sum(), origin);
       ZipArchiveEntry part = zip.getEntry("xl/workbook.xml");
       String xml =
           part == null ? "" : IOUtils.toString(zip.getInputStream(part), StandardCharsets.UTF_8);
@@ -72,10 +72,6 @@ final class Workbook implements Rows {
       try (ReadableWorkbook book = new ReadableWorkbook(bytes, options)) {
         return new Workbook(book, xml.matches("(?s).*fullCalcOnLoad=\"(1|true)\".*"), origin);
       }
-    } catch (IOException | RuntimeException e) {
-      throw e instanceof BadInputException fault
-          ? fault
-          : origin.unreadable("it is not a valid .xlsx workbook");
     }
   }
 
@@ -87,66 +83,47 @@ final class Workbook implements Rows {
             "purl.oclc.org/ooxml/officeDocument", "schemas.openxmlformats.org/officeDocument/2006");
   }
 
-  @Override
-  public @Nullable Row next() {
-    return rows.hasNext() ? rows.next() : null;
-  }
-
-  @Override
-  public Container container() {
-    return new Container(null, null, sheetName, Set.of());
-  }
-
   /** The stated sheet, by name or position, or else the first visible one that holds a table. */
-  private Sheet choose(List<Sheet> sheets) throws IOException {
+  private Sheet choose(List<Sheet> sheets) {
     List<String> names = sheets.stream().map(Sheet::getName).toList();
     if (origin.options().sheet.isPresent()) {
       String name = origin.options().sheet.get();
       String fault = "{sheet} is %s, but the sheets are %s.%s";
+      String hint = Spelling.suggestion(name, names);
       return sheets.stream()
           .filter(sheet -> sheet.getName().equalsIgnoreCase(name))
           .findFirst()
           .or(() -> sheets.stream().filter(s -> name.equals("" + (s.getIndex() + 1))).findFirst())
-          .orElseThrow(
-              () ->
-                  origin.fault(
-                      fault, name, String.join(", ", names), Spelling.suggestion(name, names)));
+          .orElseThrow(() -> origin.fault(fault, name, String.join(", ", names), hint));
     }
-    Sheet chosen = sheets.get(0);
-    for (Sheet sheet : sheets) {
-      if (sheet.getVisibility() == SheetVisibility.VISIBLE
-          && hasRows(sheet, 3, cell -> isFormula(cell) || NumberStyle.isNumber(text(cell)))) {
-        chosen = sheet;
-        break;
-      }
-    }
+    Predicate<Sheet> holdsTable =
+        sheet -> hasRows(sheet, 3, c -> isFormula(c) || NumberStyle.isNumber(text(c)));
+    var visible = sheets.stream().filter(s -> s.getVisibility() == SheetVisibility.VISIBLE);
+    Sheet chosen = visible.filter(holdsTable).findFirst().orElse(sheets.get(0));
     if (sheets.size() > 1) {
-      origin.note(
-          "read the sheet %s, one of %d. Set {sheet} for another.",
-          chosen.getName(), sheets.size());
+      String note = "read the sheet %s, one of %d. Set {sheet} for another.";
+      origin.note(note, chosen.getName(), sheets.size());
     }
     return chosen;
   }
 
   /** Whether so many of a sheet's rows have a cell that passes a test. */
-  private static boolean hasRows(Sheet sheet, int count, Predicate<@Nullable Cell> test)
-      throws IOException {
-    try (var stored = sheet.openStream()) {
+  private static boolean hasRows(Sheet sheet, int count, Predicate<@Nullable Cell> test) {
+    try (var stored = Uncheck.get(sheet::openStream)) {
       return stored.filter(row -> row.stream().anyMatch(test)).limit(count).count() == count;
     }
   }
 
-  private List<Row> rows(Sheet sheet, boolean calculated) throws IOException {
+  private List<Row> rows(Sheet sheet, boolean calculated) {
     List<Row> read = new ArrayList<>();
-    Set<Integer> dateColumns = new HashSet<>();
-    try (var stored = sheet.openStream()) {
+    try (var stored = Uncheck.get(sheet::openStream)) {
       for (var each = stored.iterator(); each.hasNext(); ) {
         var row = each.next();
         List<String> cells = new ArrayList<>();
         for (Cell cell : row) {
           boolean lacking = isFormula(cell) && (!calculated || cell.getRawValue() == null);
           String text = lacking ? Row.UNCALCULATED : text(cell);
-          cells.add(from1904 ? from1900(text, cells.size(), dateColumns) : text);
+          cells.add(from1904 ? from1900(text, cells.size()) : text);
         }
         // A row need not state its number, and the library then counts from 0.
         long last = read.isEmpty() ? 0 : read.get(read.size() - 1).line();
@@ -157,7 +134,7 @@ final class Workbook implements Rows {
   }
 
   /** Dates that have no date's format are bare numbers, which are later read as days from 1900. */
-  private String from1900(String cell, int column, Set<Integer> dateColumns) {
+  private String from1900(String cell, int column) {
     if (ColumnNames.namesDates(cell) || origin.options().is("date", cell)) {
       dateColumns.add(column);
     }

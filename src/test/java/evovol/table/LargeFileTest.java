@@ -77,10 +77,10 @@ class LargeFileTest {
 
   /** Like a pipe, a sequence has no bytes available between its parts. */
   private static List<Row> piped(byte[] first, byte[] second) {
-    Origin origin = Origin.of(Path.of("pipe"), ReadOptions.DETECT);
+
     var pipe =
         new SequenceInputStream(new ByteArrayInputStream(first), new ByteArrayInputStream(second));
-    try (Source source = new Source(pipe, Optional.empty(), origin)) {
+    try (Source source = new Source("pipe", pipe, Optional.empty(), ReadOptions.DETECT)) {
       return source.hold(Limits.BYTES);
     }
   }
@@ -133,7 +133,10 @@ class LargeFileTest {
   @Test
   void theHashIsOfTheStoredBytes() throws IOException {
     byte[] stored = gzip("date,x\n2020-01-13,1\n");
-    assertThat(Table.read(Files.write(folder.resolve("t.gz"), stored), ReadOptions.DETECT).sha256())
+    assertThat(
+            Table.read(Files.write(folder.resolve("t.gz"), stored), ReadOptions.DETECT)
+                .file()
+                .sha256())
         .isEqualTo(DigestUtils.sha256Hex(stored));
   }
 
@@ -155,7 +158,8 @@ class LargeFileTest {
     try (RowStream rows = RowStream.open(file, ReadOptions.DETECT)) {
       RowStream.Field x = rows.field(rows.head().column("x").orElseThrow());
       while (rows.next()) {
-        read.add(rows.stamp().date() + " " + x.number() + " " + rows.line());
+        String line = rows.fault("").getMessage().split(":", -1)[1];
+        read.add(rows.stamp().date() + " " + x.number() + " " + line);
       }
     }
     return read;

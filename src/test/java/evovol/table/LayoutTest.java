@@ -44,8 +44,24 @@ class LayoutTest {
     Table table =
         table(
             "A,,B,\n,Close,,Close\n2020-01-02,1,2020-01-03,5\n2020-01-03,2,2020-01-06,6\n,,2020-01-07,7\n");
+    assertThat(table.headings()).containsExactly("1", "A Close", "B Close");
     assertThat(table.columns().get(1).numbers()).containsExactly(1, 2, Double.NaN, Double.NaN);
     assertThat(table.columns().get(2).numbers()).containsExactly(Double.NaN, 5, 6, 7);
+  }
+
+  @Test
+  void seriesSideBySideAreNamedByTheirHeadingsAndNotByTheirUnits() {
+    String rows = "2020-01-02,2,1,2020-01-03,6,5\n2020-01-03,3,2,2020-01-06,7,6\n";
+    assertThat(table(",A,B,,C,D\n,USD,USD,,USD,USD\n" + rows).headings())
+        .containsExactly("1", "A", "B", "C", "D");
+  }
+
+  @Test
+  void seriesSideBySideAreFoundBelowATitleThatStartsWithADate() {
+    String title = "2021-03-01,Export\n";
+    String rows = "2020-01-02,1,2020-01-03,5\n2020-01-03,2,2020-01-06,6\n";
+    Table table = table(title + "Date,A,Date,B\n" + rows);
+    assertThat(table.require("", "B").numbers()).containsExactly(Double.NaN, 5, 6);
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,6 +118,13 @@ class TableTest {
     refused(text, "t.csv:3:", "01/02/2020", "--date-order");
     assertThat(stated(text, "date.order", "mdy").date(1)).isEqualTo("2020-01-02");
     assertThat(stated(text, "date.order", "dmy").date(1)).isEqualTo("2020-02-01");
+  }
+
+  @Test
+  void aListRefusesDatesThatReadBothWays() throws IOException {
+    Path file = Files.writeString(folder.resolve("t.csv"), "date,x\n01/02/2020,1\n01/03/2020,2");
+    assertThatThrownBy(() -> Table.readList(file, cells -> true, Optional.of("date")))
+        .hasMessageContainingAll("t.csv:2:", "01/02/2020", "Write dates as 2020-01-31");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package evovol.table.parquet;
+package evovol.table;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param frequency as pandas names it: D, B, W-FRI, M, Q-DEC, Y-DEC, h, min or s
  */
-public record Periods(String frequency) {
+record PandasPeriods(String frequency) {
   private static final LocalDate SUNDAY_BEFORE_1970 = LocalDate.of(1969, 12, 28);
   private static final YearMonth JANUARY_1970 = YearMonth.of(1970, 1);
   private static final String WEEKDAYS = "SUN MON TUE WED THU FRI SAT";
