@@ -1,11 +1,10 @@
 package evovol.cli;
 
 import evovol.config.DataConfig;
+import evovol.config.ExperimentFile;
 import evovol.data.load.TableChecks;
 import evovol.market.Role;
-import evovol.params.CommaList;
 import evovol.report.Inspection;
-import evovol.store.Json;
 import evovol.table.ReadOptions;
 import evovol.table.RowStream;
 import evovol.table.Table;
@@ -14,10 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "inspect",
@@ -25,16 +22,13 @@ import picocli.CommandLine.Spec;
     description =
         "Show how a file is read: its dialect, each column's role, and any faulty values.")
 final class InspectCommand implements Runnable {
-  @Spec CommandSpec spec;
-
   @Parameters(paramLabel = "FILE", description = "Any table.")
   Path file;
 
   @Option(names = "--head", description = "Read only the first rows, of a dated file of any size.")
   boolean head;
 
-  @Option(names = "--json", description = "Print JSON.")
-  boolean json;
+  @Mixin Printer printer;
 
   @Option(
       names = "-p",
@@ -46,10 +40,7 @@ final class InspectCommand implements Runnable {
 
   @Override
   public void run() {
-    List<String> all =
-        new ArrayList<>(List.of("data.file=" + CommaList.print(List.of(file.toString()))));
-    all.addAll(settings);
-    evovol.params.Parameters keys = evovol.params.Parameters.of(all);
+    evovol.params.Parameters keys = ExperimentFile.ofTables(List.of(file.toString()), settings);
     DataConfig data = DataConfig.of(keys);
     String target = keys.text("target.column", Role.RV.key(), "the daily variance to forecast");
     Table table = table(tableOptions.readOptions(keys.under("data")));
@@ -58,8 +49,8 @@ final class InspectCommand implements Runnable {
         Inspection.of(
             table,
             head || table.intraday() ? TableChecks.NONE : TableChecks.of(table, data, target));
-    inspection.notes().forEach(spec.commandLine().getErr()::println);
-    spec.commandLine().getOut().print(json ? Json.text(inspection) : inspection.text());
+    inspection.notes().forEach(printer.err()::println);
+    printer.print(inspection, inspection::text);
   }
 
   private Table table(ReadOptions options) {

@@ -40,14 +40,11 @@ final class AdjustedClose {
           .filter(raw -> !raw.column().name().equals(closeHeading))
           .ifPresent(raw -> adjustBar(rows, tables.values(raw, Quantity.LEVEL), notes));
     } else if (heading.isPresent()) {
-      Found found =
-          tables
-              .find(heading.get())
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          settings.keys().fault("adjusted", tables.lacks(heading.get()))));
-      rows.add(MarketRows.ADJUSTED, found.column().name(), tables.positives(found));
+      Optional<Found> found = tables.find(heading.get());
+      if (found.isEmpty()) {
+        throw new BadInputException(settings.keys().fault("adjusted", tables.lacks(heading.get())));
+      }
+      rows.add(MarketRows.ADJUSTED, found.get().column().name(), tables.positives(found.get()));
     } else if (factor.isPresent()) {
       double[] adjusted = tables.positives(new Found(tables.main(), factor.get()));
       Arrays.setAll(adjusted, t -> adjusted[t] * close[t]);

@@ -59,7 +59,6 @@ final class Cells {
   }
 
   private boolean repair(int row, double value, String meaning) {
-
     String finding = "%s is %s, %s.".formatted(column.name(), column.text(row), meaning);
     return log.repair(Check.CODE, cell(table, column, row, value), finding);
   }

@@ -42,7 +42,6 @@ final class CutRow {
     String finding =
         "line %s of %s breaks off at \"%s\" in %s, as if a download was cut. If it is whole, end the line."
             .formatted(table.line(row), table.name(), column.text(row), column.name());
-
     return log.repair(Check.CUT, Cells.cell(table, column, row, column.numberOrGap(row)), finding)
         ? Arrays.stream(rows).filter(other -> other != row).toArray()
         : rows;

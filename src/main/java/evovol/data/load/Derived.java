@@ -5,26 +5,18 @@ import evovol.feature.Gaps;
 import evovol.market.RangeProxy;
 import evovol.market.Role;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The columns that a market lacks and that its others imply. */
-final class Derived {
+/**
+ * The columns that a market lacks and that its others imply.
+ *
+ * @param unit 100 if the market is in percent, else 1
+ */
+record Derived(MarketRows rows, double unit, Notes notes) {
   private static final int FEWEST_RANGES = 20;
-
-  private final MarketRows rows;
-  private final Map<String, double[]> columns;
-  private final double unit;
-  private final Notes notes;
-
-  Derived(MarketRows rows, boolean percent, Notes notes) {
-    this.rows = rows;
-    columns = rows.columns();
-    this.unit = percent ? 100 : 1;
-    this.notes = notes;
-  }
 
   void addFromSameRow() {
     if (combine(Role.JUMP.key(), Role.RV, Role.BV, (rv, bv) -> Math.max(rv - bv, 0))) {
@@ -81,21 +73,21 @@ final class Derived {
    * @param written the closes as the file has them
    */
   void addReturns(double[] written) {
-    double[] close = columns.get(Role.CLOSE.key());
-    if (close == null) {
+    if (!rows.has(Role.CLOSE)) {
       return;
     }
-    double[] given = returnsComeFromCloses() ? null : columns.get(Role.RETURN.key());
+    double[] close = rows.column(Role.CLOSE);
+    double[] given = rows.column(Role.RETURN);
+    boolean fromCloses = returnsComeFromCloses();
     double[] returns = new double[close.length];
     for (int t = 0; t < returns.length; t++) {
-      returns[t] = move(close, t);
-      if (given != null) {
-        double change = Math.abs(returns[t] - move(written, t));
-        boolean followed = change > 1e-9 && Math.abs(given[t] - move(written, t)) < change / 4;
-        returns[t] = followed ? returns[t] : given[t];
-      }
+      double move = move(close, t);
+      double asWritten = move(written, t);
+      double change = Math.abs(move - asWritten);
+      boolean followed = change > 1e-9 && Math.abs(given[t] - asWritten) < change / 4;
+      returns[t] = fromCloses || followed ? move : given[t];
     }
-    columns.put(Role.RETURN.key(), returns);
+    rows.columns().put(Role.RETURN.key(), returns);
   }
 
   private double move(double[] close, int t) {
@@ -104,8 +96,8 @@ final class Derived {
 
   /** The whole day's variance, unless the user has a column of that name. */
   void addTotal(boolean realised) {
-    if (rows.has(Role.RETURN) && !columns.containsKey(TotalVariance.COLUMN)) {
-      columns.put(TotalVariance.COLUMN, new TotalVariance(rows, unit).values(realised));
+    if (rows.has(Role.RETURN) && !rows.columns().containsKey(TotalVariance.COLUMN)) {
+      rows.columns().put(TotalVariance.COLUMN, new TotalVariance(rows, unit).values(realised));
     }
   }
 
@@ -124,9 +116,8 @@ final class Derived {
   void standInForVariance(String basis) {
     boolean range = basis.equals(RangeProxy.COLUMN);
     double[] source = rows.column(range ? RangeProxy.COLUMN : Role.RETURN.key());
-    columns.put(
-        Role.RV.key(),
-        Arrays.stream(source).map(x -> range ? x / (4 * StrictMath.log(2)) : x * x).toArray());
+    DoubleUnaryOperator variance = x -> range ? x / (4 * StrictMath.log(2)) : x * x;
+    rows.columns().put(Role.RV.key(), Arrays.stream(source).map(variance).toArray());
     notes.about(
         Role.RV.key(),
         range
@@ -135,13 +126,13 @@ final class Derived {
   }
 
   private boolean combine(String name, Role first, Role second, DoubleBinaryOperator function) {
-    if (!rows.has(first) || !rows.has(second) || columns.containsKey(name)) {
+    if (!rows.has(first) || !rows.has(second) || rows.columns().containsKey(name)) {
       return false;
     }
     double[] values = rows.column(first).clone();
     double[] others = rows.column(second);
     Arrays.setAll(values, t -> function.applyAsDouble(values[t], others[t]));
-    columns.put(name, values);
+    rows.columns().put(name, values);
     return true;
   }
 

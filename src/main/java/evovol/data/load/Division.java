@@ -12,6 +12,7 @@ import evovol.params.Parameters;
 import evovol.stats.Medians;
 import evovol.table.Column;
 import evovol.table.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -70,19 +71,14 @@ final class Division {
     if (!config.columns().isEmpty()) {
       return chosen(tickers);
     }
-    if (tickers.size() == 1) {
-      return List.of(new Part(name, allRows, part(tickers.get(0)).settings(), List.of()));
+    List<Part> parts = tickers.stream().map(this::part).toList();
+    if (parts.isEmpty()) {
+      Part whole = new Part(name, allRows, config.settings(), List.of());
+      parts = stated || !holdsOnlyPricesOrReturns() ? List.of(whole) : byColumn();
     }
-    if (!tickers.isEmpty()) {
-      return tickers.stream().map(this::part).toList();
-    }
-    if (stated || !holdsOnlyPricesOrReturns()) {
-      return List.of(new Part(name, allRows, config.settings(), List.of()));
-    }
-    List<Part> columns = byColumn();
-    Part first = columns.get(0);
-    return columns.size() > 1
-        ? columns
+    Part first = parts.get(0);
+    return parts.size() > 1
+        ? parts
         : List.of(new Part(name, allRows, first.settings(), first.notes()));
   }
 
@@ -166,45 +162,36 @@ final class Division {
 
   private List<Part> bySymbol(String heading) {
     Column symbols = column("symbol", heading);
-    Map<String, List<Integer>> rows =
-        Arrays.stream(allRows)
-            .boxed()
-            .collect(Collectors.groupingBy(symbols::text, TreeMap::new, Collectors.toList()));
-    if (rows.containsKey("")) {
-      throw table.fault(
-          rows.get("").get(0),
-          "%s is empty, so the row belongs to no market. Fill it in.",
-          heading);
+    Map<String, IntStream.Builder> rows = new TreeMap<>();
+    for (int row : allRows) {
+      if (symbols.text(row).isEmpty()) {
+        throw table.fault(
+            row, "%s is empty, so the row belongs to no market. Fill it in.", heading);
+      }
+      rows.computeIfAbsent(symbols.text(row), symbol -> IntStream.builder()).add(row);
     }
     return rows.entrySet().stream()
         .map(
-            market ->
+            own ->
                 new Part(
-                    market.getKey(),
-                    market.getValue().stream().mapToInt(row -> row).toArray(),
-                    config.settings(),
-                    List.of()))
+                    own.getKey(), own.getValue().build().toArray(), config.settings(), List.of()))
         .toList();
   }
 
   /** The markets of data.markets, which names columns or tickers. */
   private List<Part> chosen(List<TickerColumns> tickers) {
-    if (!config.columns().equals(ALL)) {
-      return config.columns().stream()
-          .map(
-              name ->
-                  tickers.stream()
-                      .filter(
-                          t -> t.ticker().equalsIgnoreCase(name) && table.column(name).isEmpty())
-                      .findFirst()
-                      .map(this::part)
-                      .orElseGet(() -> part(name, column("markets", name))))
-          .toList();
+    if (config.columns().equals(ALL)) {
+      boolean closes = tickers.stream().anyMatch(t -> t.headings().containsKey(Role.CLOSE));
+      return closes ? tickers.stream().map(this::part).toList() : byColumn();
     }
-    if (tickers.stream().anyMatch(t -> t.headings().containsKey(Role.CLOSE))) {
-      return tickers.stream().map(this::part).toList();
+    List<Part> parts = new ArrayList<>();
+    for (String name : config.columns()) {
+      Optional<TickerColumns> ticker =
+          tickers.stream().filter(t -> t.ticker().equalsIgnoreCase(name)).findFirst();
+      boolean byTicker = ticker.isPresent() && table.column(name).isEmpty();
+      parts.add(byTicker ? part(ticker.get()) : part(name, column("markets", name)));
     }
-    return byColumn();
+    return parts;
   }
 
   private Part part(TickerColumns ticker) {
@@ -268,11 +255,10 @@ final class Division {
   }
 
   private Column column(String key, String heading) {
-    return table
-        .column(heading)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    config.keys().fault(key, Table.lacks(List.of(table), heading))));
+    Optional<Column> found = table.column(heading);
+    if (found.isEmpty()) {
+      throw new BadInputException(config.keys().fault(key, Table.lacks(List.of(table), heading)));
+    }
+    return found.get();
   }
 }

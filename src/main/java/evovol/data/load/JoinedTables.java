@@ -16,9 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 
 /** Some rows of a daily table, with the columns of other tables brought to the same dates. */
 final class JoinedTables {
@@ -47,7 +49,7 @@ final class JoinedTables {
     this.log = log;
     refuseSecondDates(main);
     ownRoles = new PriceLayout(main).roles();
-    refuseRepeatedDates(main, Arrays.stream(this.rows));
+    refuseRepeatedDates(main, this.rows);
     for (Table join : joins) {
       if (!main.dated() || !join.dated()) {
         throw new BadInputException(
@@ -55,7 +57,7 @@ final class JoinedTables {
                 .formatted(
                     (main.dated() ? join : main).name(), (main.dated() ? main : join).name()));
       }
-      refuseRepeatedDates(join, IntStream.range(0, join.rows()));
+      refuseRepeatedDates(join, IntStream.range(0, join.rows()).toArray());
       refuseDoubtfulZone(join);
     }
   }
@@ -86,27 +88,17 @@ final class JoinedTables {
 
   /** The column with this heading in the first table that has one. FILE:HEADING names the table. */
   Optional<Found> find(String heading) {
-    return tables()
-        .flatMap(
-            table -> {
-              String qualifier = table.name() + ":";
-              String bare =
-                  heading.startsWith(qualifier) ? heading.substring(qualifier.length()) : heading;
-              return table.column(bare).map(column -> new Found(table, column)).stream();
-            })
-        .findFirst();
+    return first(table -> table.column(Strings.CS.removeStart(heading, table.name() + ":")));
   }
 
   /** The first column that has one of a role's usual headings. */
   Optional<Found> recognise(Role role) {
-    return tables()
-        .flatMap(
-            table ->
-                (table.equals(main)
-                        ? Optional.ofNullable(ownRoles.get(role))
-                        : new PriceLayout(table).column(role))
-                    .map(column -> new Found(table, column)).stream())
-        .findFirst();
+    Optional<Column> own = Optional.ofNullable(ownRoles.get(role));
+    return first(table -> table.equals(main) ? own : new PriceLayout(table).column(role));
+  }
+
+  private Optional<Found> first(Function<Table, Optional<Column>> search) {
+    return tables().flatMap(t -> search.apply(t).map(c -> new Found(t, c)).stream()).findFirst();
   }
 
   /** The end of a message about a heading that is not there. */
@@ -229,8 +221,7 @@ final class JoinedTables {
     }
   }
 
-  private static void refuseRepeatedDates(Table table, IntStream rows) {
-    int[] among = rows.toArray();
+  private static void refuseRepeatedDates(Table table, int[] among) {
     if (!table.dated()
         || IntStream.range(1, among.length)
             .noneMatch(i -> table.date(among[i]).equals(table.date(among[i - 1])))) {
@@ -239,9 +230,7 @@ final class JoinedTables {
     String symbols =
         Division.separating(table).stream()
             .findFirst()
-            .map(
-                column ->
-                    "If " + column + " tells markets apart, set data.symbol = " + column + ".")
+            .map("If %1$s tells markets apart, set data.symbol = %1$s."::formatted)
             .orElse("Remove the duplicate, or set data.symbol if the file holds several markets.");
     table.requireOneRowADay(
         Arrays.stream(among),

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * One market as the models get it, and how it was read.
@@ -75,30 +76,20 @@ public record LoadedMarket(
     return read;
   }
 
-  private LoadedMarket with(Market other, Set<String> read, Optional<String> warning) {
+  private LoadedMarket with(
+      Market other, Set<String> read, Optional<String> warning, Optional<String> note) {
     return new LoadedMarket(
-        name, other, target, schedule, reading, files, notes, read, staleInputs, warning, doubts);
+        name, other, target, schedule, reading, files, notes, read, staleInputs, warning, note);
   }
 
   /** The same, with a note on how little its doubtful values matter. */
   public LoadedMarket noting(String note) {
-    return new LoadedMarket(
-        name,
-        market,
-        target,
-        schedule,
-        reading,
-        files,
-        notes,
-        used,
-        staleInputs,
-        stopped,
-        Optional.of(note));
+    return with(market, used, stopped, Optional.of(note));
   }
 
   /** The same, marked as having stopped before the others if there is a warning of that. */
   public LoadedMarket marked(Optional<String> warning) {
-    return with(market, used, warning);
+    return with(market, used, warning, doubts);
   }
 
   /**
@@ -120,25 +111,24 @@ public record LoadedMarket(
     }
     Set<String> left = new LinkedHashSet<>(used);
     left.removeAll(staleInputs.keySet());
-    return staleInputs.isEmpty() ? this : with(market.without(staleInputs.keySet()), left, stopped);
+    return staleInputs.isEmpty()
+        ? this
+        : with(market.without(staleInputs.keySet()), left, stopped, doubts);
   }
 
   /** Whether a model's forecast after the last row would take an old value for that row's. */
   public boolean readsStaleInput(ModelEntry entry) {
     return !staleInputs.isEmpty()
         && columnsRead(entry, market).stream()
-            .filter(column -> staleInputs.containsKey(column))
+            .filter(staleInputs::containsKey)
             .anyMatch(column -> !Double.isNaN(market.history().column(column).last()));
   }
 
   private String staleness(String column) {
+    String heading = reading.headings().getOrDefault(column, column);
+    String named = heading.equals(column) ? column : column + " (" + heading + ")";
     return "%s is stale: its last value is of %s, but the market's rows go on to %s."
-        .formatted(
-            reading.headings().containsKey(column) && !reading.headings().get(column).equals(column)
-                ? column + " (" + reading.headings().get(column) + ")"
-                : column,
-            staleInputs.get(column),
-            market.label(market.size() - 1));
+        .formatted(named, staleInputs.get(column), market.label(market.size() - 1));
   }
 
   /** The date of the session that is due so many after the last row. */
@@ -157,7 +147,7 @@ public record LoadedMarket(
       return this;
     }
     Market scaled = RangeProxy.calibrate(market, market.history(first, end));
-    return with(scaled, used, stopped);
+    return with(scaled, used, stopped, doubts);
   }
 
   public String file() {
@@ -167,13 +157,10 @@ public record LoadedMarket(
   /** The rows on which an input is missing that the row before had. */
   public List<Integer> deaths(Feature input, int first, int end) {
     Series series = market.history().series(input);
-    List<Integer> rows = new ArrayList<>();
-    for (int row = first; row < end; row++) {
-      if (Double.isNaN(series.get(row)) && !Double.isNaN(series.get(row - 1))) {
-        rows.add(row);
-      }
-    }
-    return rows;
+    return IntStream.range(first, end)
+        .filter(row -> Double.isNaN(series.get(row)) && !Double.isNaN(series.get(row - 1)))
+        .boxed()
+        .toList();
   }
 
   /** The notes on reading, and a warning for each of these rows on which a column ends. */

@@ -88,7 +88,9 @@ public final class MarketFile {
 
   private Reading read(String target, Collection<String> wanted, boolean othersGoOn) {
     readRoles();
-    readOthers(target, wanted);
+    addIfPresent(target, Quantity.VARIANCE);
+    settings.extras().forEach(extra -> addIfPresent(extra, Quantity.OTHER));
+    wanted.forEach(column -> addIfPresent(column, Quantity.VARIANCE));
     ReturnColumn returns = new ReturnColumn(rows, settings, tables.main().name());
     returns.percent().ifPresent(shown -> inPercent.putIfAbsent(Role.RETURN, shown));
     boolean ownReturns = AdjustedClose.read(tables, settings, rows, notes);
@@ -102,7 +104,7 @@ public final class MarketFile {
     boolean percent = convertUnits(target);
     returns.takeLogs(percent, notes);
     boolean realised = rows.has(Role.RV);
-    derive(target, new Derived(rows, percent, notes), ownReturns);
+    derive(target, new Derived(rows, percent ? 100 : 1, notes), ownReturns);
     tables.log().noteLeftOut(this::isLeftOut);
     Spacing spacing = spacing(rows.days());
     spacing.note(rows, notes);
@@ -121,12 +123,11 @@ public final class MarketFile {
     tables.log().summary().forEach(notes::add);
     MarketData data =
         new MarketData(rows.days(), rows.dated(), columns, extras, percent, spacing.rowsPerYear());
-    boolean simulated = tables.find("simulated").isPresent();
     Market market = new Market(data);
     return new Reading(
         market,
         rows.headings(),
-        simulated,
+        tables.find("simulated").isPresent(),
         notes,
         open.filter(next -> next.follows(market)),
         tables.log().all(),
@@ -180,8 +181,8 @@ public final class MarketFile {
       double[] values = rows.column(name);
       Arrays.setAll(values, t -> settings.form().variance(values[t], rowsPerYear));
     }
-    return new Units(settings, columns, inPercent, notes, spacing.frequency())
-        .convert(variances, target.equals(RangeProxy.COLUMN));
+    return new Units(settings, columns, inPercent, notes)
+        .convert(variances, target.equals(RangeProxy.COLUMN), spacing.frequency());
   }
 
   private Spacing spacing(long[] days) {
@@ -241,12 +242,6 @@ public final class MarketFile {
     if (!faults.isEmpty()) {
       throw new BadInputException(faults);
     }
-  }
-
-  private void readOthers(String target, Collection<String> wanted) {
-    addIfPresent(target, Quantity.VARIANCE);
-    settings.extras().forEach(extra -> addIfPresent(extra, Quantity.OTHER));
-    wanted.forEach(column -> addIfPresent(column, Quantity.VARIANCE));
   }
 
   private void addIfPresent(String name, Quantity quantity) {

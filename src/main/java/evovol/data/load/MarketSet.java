@@ -12,7 +12,6 @@ import evovol.model.JoinedColumn;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,17 +50,14 @@ public final class MarketSet {
 
   /** A warning, if a market has stopped while the others went on. All must have been read. */
   public Optional<String> stopped(String name) {
-    return Optional.ofNullable(lastDays.get(name))
-        .filter(own -> Staleness.ofMarket(own, lastDays.values()))
-        .map(
-            own ->
-                "The market is stale: its rows end on %s, but others go on to %s. Its next forecast is for a day that has passed."
-                    .formatted(lastOf(List.of(own)), lastOf(lastDays.values())));
-  }
-
-  private static LocalDate lastOf(Collection<long[]> markets) {
-    return LocalDate.ofEpochDay(
-        markets.stream().mapToLong(days -> days[days.length - 1]).max().orElseThrow());
+    long[] own = lastDays.get(name);
+    if (own == null || !Staleness.ofMarket(own, lastDays.values())) {
+      return Optional.empty();
+    }
+    long last = lastDays.values().stream().flatMapToLong(Arrays::stream).max().orElseThrow();
+    return Optional.of(
+        "The market is stale: its rows end on %s, but others go on to %s. Its next forecast is for a day that has passed."
+            .formatted(LocalDate.ofEpochDay(own[own.length - 1]), LocalDate.ofEpochDay(last)));
   }
 
   /**
@@ -77,10 +73,10 @@ public final class MarketSet {
     Market market = read.reading().market();
     Target target = config.protocol().target(market);
     List<String> notes = new ArrayList<>(read.notes());
+    long[] days = market.data().days();
     Schedule schedule = schedules.of(name, market.data(), notes);
     Map<String, double[]> added = new TreeMap<>();
     if (market.data().dated()) {
-      long[] days = market.data().days();
       added.putAll(schedule.columns(days, target));
       lastDays.putIfAbsent(
           name, Arrays.copyOfRange(days, Math.max(0, days.length - Staleness.YEAR), days.length));
@@ -94,14 +90,8 @@ public final class MarketSet {
           throw new BadInputException(
               "The model %s is joined by date, but %s has no dates.".formatted(entry.name(), name));
         }
-        added.put(
-            joined.column(),
-            joined.atOrigins(
-                market.data().days(),
-                market.history().series(target.outcome()).from(0),
-                name,
-                target,
-                notes));
+        double[] outcomes = market.history().series(target.outcome()).from(0);
+        added.put(joined.column(), joined.atOrigins(days, outcomes, name, target, notes));
       }
     }
     // Nobody asked for this one, so a user's column of the name stays.

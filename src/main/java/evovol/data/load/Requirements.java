@@ -8,6 +8,7 @@ import evovol.market.Market;
 import evovol.market.Scale;
 import evovol.market.Target;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,21 +21,13 @@ public final class Requirements {
     List<String> faults = new ArrayList<>();
     for (ModelEntry entry : config.models().entries()) {
       faults.addAll(entry.model().objections(market.history(0, 0), loaded.target(), loaded.file()));
-      entry.model().needs().stream()
-          .filter(column -> !market.columns().contains(column))
-          .forEach(
-              column ->
-                  faults.add(
-                      "The model " + entry.name() + " needs " + lacking(column, loaded.file())));
+      for (String need : lacking(entry.model().needs(), loaded)) {
+        faults.add("The model " + entry.name() + " needs " + need);
+      }
     }
-    config.scoring().proxies().stream()
-        .filter(column -> !market.columns().contains(column))
-        .forEach(
-            column ->
-                faults.add(
-                    config
-                        .keys()
-                        .fault("score.proxies", "it needs " + lacking(column, loaded.file()))));
+    for (String need : lacking(config.scoring().proxies(), loaded)) {
+      faults.add(config.keys().fault("score.proxies", "it needs " + need));
+    }
     if (!faults.isEmpty()) {
       throw new BadInputException(faults);
     }
@@ -44,8 +37,13 @@ public final class Requirements {
         .forEach(day -> day.in(market.data().dated()));
   }
 
-  private static String lacking(String column, String file) {
-    return "the column %s, which %s lacks. %s".formatted(column, file, ColumnRemedy.of(column));
+  /** For each of these columns that the market lacks, the end of a message. */
+  private static List<String> lacking(Collection<String> columns, LoadedMarket loaded) {
+    String need = "the column %s, which %s lacks. %s";
+    return columns.stream()
+        .filter(column -> !loaded.market().columns().contains(column))
+        .map(column -> need.formatted(column, loaded.file(), ColumnRemedy.of(column)))
+        .toList();
   }
 
   /** Only a squared return that stands in for the variance can be zero. */
@@ -55,13 +53,8 @@ public final class Requirements {
     double[] variances = market.history().unfilled(target.column()).from(0);
     for (int row = 0; target.scale() == Scale.LOG && row < variances.length; row++) {
       if (variances[row] == 0) {
-        throw new BadInputException(
-            config
-                .keys()
-                .fault(
-                    "target.scale",
-                    "the variance of %s is zero on %s. Choose another scale."
-                        .formatted(loaded.file(), market.label(row))));
+        String why = "the variance of %s is zero on %s. Choose another scale.";
+        throw config.fault("target.scale", why.formatted(loaded.file(), market.label(row)));
       }
     }
   }

@@ -11,6 +11,7 @@ import evovol.measure.Measurement;
 import evovol.table.ReadOptions;
 import evovol.table.Table;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -59,22 +60,18 @@ final class Sources {
       String name = data.firstFile().map(DataConfig::stem).orElse("simulated");
       return List.of(whole(name, () -> Daily.of(data.rows().get())));
     }
-    if (config.files().size() > 1) {
-      return config.files().stream()
-          .map(
-              file ->
-                  whole(DataConfig.stem(file), () -> Daily.of(Table.read(file, config.options()))))
-          .toList();
+    if (config.files().size() == 1) {
+      return markets(shared(config.files().get(0), config.options()));
     }
-    return markets(shared(config.files().get(0), config.options()));
+    List<MarketSource> markets = new ArrayList<>();
+    for (Path file : config.files()) {
+      markets.add(whole(DataConfig.stem(file), () -> Daily.of(Table.read(file, config.options()))));
+    }
+    return markets;
   }
 
   /** The markets of the experiment's one file, which has been read. */
-  List<MarketSource> markets(Table table) {
-    return markets(Daily.of(table));
-  }
-
-  private List<MarketSource> markets(Daily daily) {
+  List<MarketSource> markets(Daily daily) {
     Table table = daily.table();
     Division division = new Division(table, config);
     List<Part> parts = division.parts(DataConfig.stem(config.files().get(0)), target);

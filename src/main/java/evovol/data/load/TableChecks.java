@@ -26,7 +26,7 @@ public record TableChecks(Map<String, List<DataCheck>> markets, List<String> ref
     List<String> refusals = new ArrayList<>();
     Sources sources = new Sources(config, target, List.of(), new HashMap<>());
     try {
-      for (MarketSource source : sources.markets(table)) {
+      for (MarketSource source : sources.markets(Sources.Daily.of(table))) {
         try {
           markets.put(source.name(), source.read().reading().checks());
         } catch (BadInputException inOneMarket) {

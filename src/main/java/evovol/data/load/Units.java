@@ -10,13 +10,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
  * Tells percents from decimals, and brings a market's columns to one unit. Only a column's first
  * values are looked at, so that later days cannot change how earlier ones are read.
+ *
+ * @param shown whether a role is in percent, for those where the file itself shows that
  */
-final class Units {
+record Units(
+    DataSettings settings, Map<String, double[]> columns, Map<Role, Boolean> shown, Notes notes) {
   private static final int VALUES_SEEN = 50;
 
   /** Typical sizes above {@code percent} are percents; those from low to high are doubtful. */
@@ -31,33 +35,14 @@ final class Units {
   private static final Thresholds IMPLIED = new Thresholds(1.5, 2.5, 4);
   private static final Thresholds RATE = new Thresholds(0, 0.12, 0.25);
 
-  private final DataSettings settings;
-  private final Map<String, double[]> columns;
-  private final Map<Role, Boolean> shown;
-  private final Notes notes;
-  private final double daysInRow;
-
-  /** The map says of some roles whether they are in percent, where the file itself shows that. */
-  Units(
-      DataSettings settings,
-      Map<String, double[]> columns,
-      Map<Role, Boolean> shown,
-      Notes notes,
-      Frequency frequency) {
-    this.shown = shown;
-    daysInRow = (double) Frequency.DAY.perYear() / frequency.perYear();
-    this.settings = settings;
-    this.columns = columns;
-    this.notes = notes;
-  }
-
   /**
    * Converts the columns in place, and says whether the market is then in percent.
    *
    * @param variances the columns that hold variances, the one whose unit counts first
    * @param forcePercent whether the target is defined in percent
    */
-  boolean convert(List<String> variances, boolean forcePercent) {
+  boolean convert(List<String> variances, boolean forcePercent, Frequency frequency) {
+    double daysInRow = (double) Frequency.DAY.perYear() / frequency.perYear();
     Optional<Boolean> variance =
         variances.stream()
             .findFirst()
@@ -69,8 +54,8 @@ final class Units {
         stated(Role.RETURN) == Unit.DETECT && !(typical(Role.RETURN.key()) > returnSizes.percent());
     boolean percent = forcePercent || variance.orElse(returns.orElse(false) && !small);
     if (variance.isPresent() && variance.get() != percent) {
-      variances.forEach(column -> multiply(column, 1e4));
-      multiply(Role.RQ.key(), 1e8);
+      variances.forEach(column -> change(column, x -> x * 1e4));
+      change(Role.RQ.key(), x -> x * 1e8);
     }
     if (returns.isPresent() && returns.get() != percent) {
       bring(Role.RETURN, returns.get(), percent);
@@ -100,16 +85,10 @@ final class Units {
     double typical = typical(column);
     boolean percent = typical > sizes.percent();
     if (typical > sizes.low() && typical < sizes.high()) {
-      notes.about(
-          column,
-          String.format(
-              Locale.ROOT,
-              "The unit of %s is doubtful: it starts near %.3g, and is taken as a %s. "
-                  + "Set data.%s.unit = decimal or percent.",
-              column,
-              typical,
-              percent ? "percent" : "decimal",
-              role.key()));
+      String note =
+          "The unit of %s is doubtful: it starts near %.3g, and is taken as a %s. Set data.%s.unit = decimal or percent.";
+      String unit = percent ? "percent" : "decimal";
+      notes.about(column, String.format(Locale.ROOT, note, column, typical, unit, role.key()));
     }
     return percent;
   }
@@ -125,13 +104,11 @@ final class Units {
 
   private void bring(Role role, boolean fromPercent, boolean toPercent) {
     if (fromPercent != toPercent) {
-      columns.computeIfPresent(
-          role.key(),
-          (key, v) -> Arrays.stream(v).map(x -> toPercent ? x * 100 : x / 100).toArray());
+      change(role.key(), x -> toPercent ? x * 100 : x / 100);
     }
   }
 
-  private void multiply(String column, double factor) {
-    columns.computeIfPresent(column, (key, v) -> Arrays.stream(v).map(x -> x * factor).toArray());
+  private void change(String column, DoubleUnaryOperator function) {
+    columns.computeIfPresent(column, (key, v) -> Arrays.stream(v).map(function).toArray());
   }
 }
