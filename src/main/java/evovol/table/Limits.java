@@ -28,6 +28,7 @@ final class Limits {
     long count = 0;
     long widest = 0;
     long characters = 0;
+    long values = 0;
     for (Row row; characters <= mostCharacters && (row = rows.get()) != null; count++) {
       widest = Math.max(widest, row.cells().size());
       if (count >= ROWS || widest * count > CELLS) {
@@ -36,7 +37,11 @@ final class Limits {
       }
       characters += row.cells().stream().mapToInt(cell -> cell.length() + 1).sum();
       requireSize(characters, origin);
-      if (row.filled() > 0) {
+      values += row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+      // A row takes 100 bytes and a value 52 beside its text. The collector needs a quarter free.
+      if (100 * count + 52 * values + characters > Runtime.getRuntime().maxMemory() / 4 * 3) {
+        throw origin.fault("this table needs more memory. Give Java more, as in JAVA_OPTS=-Xmx4g.");
+      } else if (row.filled() > 0) {
         held.add(row);
       }
     }

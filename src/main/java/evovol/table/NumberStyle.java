@@ -50,12 +50,10 @@ enum NumberStyle {
   private static final int LONGEST = 400;
 
   private final char decimal;
-  private final char thousands;
   private final Pattern dressed;
 
   NumberStyle(char decimal, char thousands) {
     this.decimal = decimal;
-    this.thousands = thousands;
     String group = "[" + thousands + "'\u2019\\h]";
     String currency = "(?:(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY)\\h?)?";
     dressed =
@@ -97,7 +95,7 @@ enum NumberStyle {
   double parse(String cell) {
     String plain = cell.replace(decimal, '.');
     // Nearly every cell is only digits, a decimal mark and an exponent, and skips the pattern.
-    if (cell.indexOf(thousands) >= 0 || !NumberInput.looksLikeValidNumber(plain)) {
+    if ((this == COMMA && cell.contains(".")) || !NumberInput.looksLikeValidNumber(plain)) {
       plain = undressed(cell);
     }
     double value = plain == null ? Double.NaN : NumberInput.parseDouble(plain, true);
