@@ -3,8 +3,8 @@ package evovol.portfolio;
 import evovol.error.BadInputException;
 import evovol.forecast.AlignedMarkets;
 import evovol.risk.RiskForecasts;
-import evovol.risk.RiskForecasts.Key;
 import evovol.risk.RiskForecasts.Period;
+import evovol.risk.RiskForecasts.SeriesKey;
 import evovol.risk.Tail;
 import evovol.risk.TailLaw;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ public final class BookBacktest {
   private final List<Integer> terms;
   private final List<Double> probabilities;
   private final TailLaw law;
-  private final Map<Key, List<Period>> periods = new LinkedHashMap<>();
+  private final Map<SeriesKey, List<Period>> periods = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
   /** Why the days before the first that is tested were not; empty if none was passed over. */
@@ -147,7 +147,7 @@ public final class BookBacktest {
 
   private void add(String name, int term, String date, double gain, Tail tail) {
     periods
-        .computeIfAbsent(new Key(name, term, tail.probability()), any -> new ArrayList<>())
+        .computeIfAbsent(new SeriesKey(name, term, tail.probability()), any -> new ArrayList<>())
         .add(new Period(date, gain, tail.var(), tail.es()));
   }
 

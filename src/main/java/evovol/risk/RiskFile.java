@@ -2,8 +2,8 @@ package evovol.risk;
 
 import evovol.data.check.ForecastCheck;
 import evovol.error.BadInputException;
-import evovol.risk.RiskForecasts.Key;
 import evovol.risk.RiskForecasts.Period;
+import evovol.risk.RiskForecasts.SeriesKey;
 import evovol.score.TableRows;
 import evovol.stats.Moments;
 import evovol.stats.Vectors;
@@ -87,16 +87,17 @@ public final class RiskFile {
             p -> p > 0 && p < 0.5,
             "the chance of a breach, such as 0.01 for a 99% VaR");
     Optional<Column> names = table.column("model");
-    Map<Key, List<Integer>> places = new LinkedHashMap<>();
+    Map<SeriesKey, List<Integer>> places = new LinkedHashMap<>();
     for (int i = 0; i < lengths.length; i++) {
       int row = market.rows()[i];
-      Key key = new Key(names.map(c -> c.text(row)).orElse(VAR), (int) lengths[i], chances[i]);
+      SeriesKey key =
+          new SeriesKey(names.map(c -> c.text(row)).orElse(VAR), (int) lengths[i], chances[i]);
       if (key.model().isEmpty()) {
         throw market.fault(i, "model is empty. Name the model of every row.");
       }
       places.computeIfAbsent(key, k -> new ArrayList<>()).add(i);
     }
-    List<String> present = places.keySet().stream().map(Key::model).distinct().toList();
+    List<String> present = places.keySet().stream().map(SeriesKey::model).distinct().toList();
     for (String model : models) {
       if (!present.contains(model)) {
         throw new BadInputException(
@@ -141,7 +142,7 @@ public final class RiskFile {
         .orElse(Vectors.filled(rows.rows().length, usual));
   }
 
-  private RiskForecasts series(Key key, TableRows rows) {
+  private RiskForecasts series(SeriesKey key, TableRows rows) {
     rows.requireOneADay("Tell the rows apart with the columns model, days and probability.");
     double[] valueAtRisk = asLosses(rows, VAR);
     double[] shortfall = asLosses(rows, "es");
@@ -217,7 +218,8 @@ public final class RiskFile {
         }
       }
     }
-    return RiskForecasts.of(new Key(own.model(), own.days(), own.probability()), byDate.values());
+    return RiskForecasts.of(
+        new SeriesKey(own.model(), own.days(), own.probability()), byDate.values());
   }
 
   /** A model is tested on all its own periods. Only joint losses need the same ones. */

@@ -21,12 +21,12 @@ public record RiskForecasts(
     double[] shortfall) {
 
   /** What tells one series of forecasts from another. */
-  public record Key(String model, int days, double probability) {}
+  public record SeriesKey(String model, int days, double probability) {}
 
   /** The last day of one period, the return over it, and what was forecast. */
   public record Period(String date, double outcome, double var, double es) {}
 
-  public static RiskForecasts of(Key key, Collection<Period> periods) {
+  public static RiskForecasts of(SeriesKey key, Collection<Period> periods) {
     return new RiskForecasts(
         key.model(),
         key.days(),

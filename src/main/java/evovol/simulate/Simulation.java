@@ -17,13 +17,9 @@ import evovol.table.CsvWriter;
 import evovol.table.Stamp;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -38,9 +34,6 @@ public record Simulation(int days, int trades, long seed) {
   public static final int MOST_DAYS = 50_000;
   public static final int MOST_TRADES = 2_000_000;
   public static final int USUAL_TRADES = 1000;
-
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT);
 
   /** What {@code measure} makes of the records at five minutes, and the variance behind them. */
   public Measurement daily() {
@@ -85,7 +78,7 @@ public record Simulation(int days, int trades, long seed) {
     writeTicks(out, false);
   }
 
-  /** Writes no cell through a CsvWriter, which would take most of the time. */
+  /** Formats by hand, as a general writer would take most of the time. */
   private void writeTicks(OutputStream out, boolean asTrades) throws IOException {
     SimulatedTrading trading = new SimulatedTrading(trades);
     write(
@@ -96,12 +89,12 @@ public record Simulation(int days, int trades, long seed) {
           trading.play(
               day,
               (millisecond, bid, ask, price, size) -> {
-                TIME.formatTo(LocalTime.ofNanoOfDay(millisecond * 1_000_000L), text.append(date));
-                text.append(',');
+                appendTime(text.append(date), millisecond).append(',');
                 if (asTrades) {
-                  text.append(fixed(price)).append(',').append(size);
+                  appendPrice(text, price).append(',').append(size);
                 } else {
-                  text.append(fixed(bid)).append(',').append(fixed(ask));
+                  appendPrice(text, bid).append(',');
+                  appendPrice(text, ask);
                 }
                 text.append(",1\n");
               });
@@ -153,8 +146,20 @@ public record Simulation(int days, int trades, long seed) {
     }
   }
 
-  /** A price that prints with four decimals. */
-  private static BigDecimal fixed(double price) {
-    return BigDecimal.valueOf(Math.round(price * 1e4), 4);
+  private static StringBuilder appendTime(StringBuilder text, int millisecond) {
+    appendDigits(text, millisecond / 3_600_000, 2).append(':');
+    appendDigits(text, millisecond / 60_000 % 60, 2).append(':');
+    appendDigits(text, millisecond / 1000 % 60, 2).append('.');
+    return appendDigits(text, millisecond % 1000, 3);
+  }
+
+  private static StringBuilder appendPrice(StringBuilder text, double price) {
+    long units = Math.round(price * 1e4);
+    return appendDigits(text.append(units / 10_000).append('.'), units % 10_000, 4);
+  }
+
+  private static StringBuilder appendDigits(StringBuilder text, long number, int width) {
+    String digits = Long.toString(number);
+    return text.append("000", 0, width - digits.length()).append(digits);
   }
 }

@@ -23,13 +23,12 @@ record Layout(
     List<Row> rows = StackedTables.first(all, headerLine, origin);
     List<Row> below = rows.stream().filter(r -> r.line() > headerLine && !r.comment()).toList();
     Shape shape = Shape.of(below.subList(below.size() / 3, below.size()));
-    long titlesEnd = shape.endOfTitles(below);
+    List<Row> led = below.stream().filter(row -> !row.cell(0).isEmpty()).toList();
+    boolean bareDates =
+        !shape.dated() && !led.isEmpty() && DateStyle.isDate(led.get(led.size() / 2).cell(0), true);
+    long titlesEnd = shape.dated() || bareDates ? shape.endOfTitles(below) : 0;
     Predicate<Row> isData = row -> row.line() > titlesEnd && shape.holdsData(row);
     // Above dates that are numbers, a row of numeric tickers differs from data by its empty corner.
-    boolean bareDates =
-        !shape.dated()
-            && below.size() > 1
-            && DateStyle.isDate(below.get(below.size() / 2).cell(0), true);
     Row first =
         below.stream()
             .filter(isData)

@@ -1,11 +1,5 @@
 package evovol.table;
 
-import static org.apache.parquet.hadoop.metadata.CompressionCodecName.GZIP;
-import static org.apache.parquet.hadoop.metadata.CompressionCodecName.LZ4_RAW;
-import static org.apache.parquet.hadoop.metadata.CompressionCodecName.SNAPPY;
-import static org.apache.parquet.hadoop.metadata.CompressionCodecName.UNCOMPRESSED;
-import static org.apache.parquet.hadoop.metadata.CompressionCodecName.ZSTD;
-
 import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,23 +9,15 @@ import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream
 import org.apache.commons.compress.compressors.snappy.SnappyCompressorInputStream;
 import org.apache.commons.io.function.IOUnaryOperator;
 import org.apache.parquet.bytes.BytesInput;
-import org.apache.parquet.conf.PlainParquetConfiguration;
-import org.apache.parquet.hadoop.CodecFactory;
+import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 
 /** Unpacks Parquet's pages in pure Java. Its own codecs need Hadoop or native libraries. */
-final class ParquetCodecs extends CodecFactory {
+record ParquetCodecs(Origin origin) implements CompressionCodecFactory {
   private static final int SNAPPY_WINDOW = 1 << 16;
 
-  private final Origin origin;
-
-  ParquetCodecs(Origin origin) {
-    super(new PlainParquetConfiguration(), 0);
-    this.origin = origin;
-  }
-
   @Override
-  protected BytesDecompressor createDecompressor(CompressionCodecName name) {
+  public BytesInputDecompressor getDecompressor(CompressionCodecName name) {
     String unknown = "it is compressed with %s. Write it with snappy, zstd or gzip.";
     IOUnaryOperator<InputStream> codec =
         switch (name) {
@@ -42,7 +28,7 @@ final class ParquetCodecs extends CodecFactory {
           case LZ4_RAW -> BlockLZ4CompressorInputStream::new;
           default -> throw origin.fault(unknown, name);
         };
-    return new BytesDecompressor() {
+    return new BytesInputDecompressor() {
       @Override
       public BytesInput decompress(BytesInput packed, int size) throws IOException {
         try (InputStream in = codec.apply(packed.toInputStream())) {
@@ -59,4 +45,12 @@ final class ParquetCodecs extends CodecFactory {
       public void release() {}
     };
   }
+
+  @Override
+  public BytesInputCompressor getCompressor(CompressionCodecName name) {
+    throw new UnsupportedOperationException("Nothing is written");
+  }
+
+  @Override
+  public void release() {}
 }

@@ -33,10 +33,10 @@ final class Separator {
     String text = String.join("\n", lines.subList(lines.size() / 2, lines.size()));
     char best = ReadOptions.ONE_COLUMN;
     double bestScore = -1;
-    for (char candidate : CANDIDATES.toCharArray()) {
-      double score = score(text, candidate, origin);
+    for (int i = 0; i < CANDIDATES.length(); i++) {
+      double score = score(text, CANDIDATES.charAt(i), origin);
       if (score > bestScore) {
-        best = candidate;
+        best = CANDIDATES.charAt(i);
         bestScore = score;
       }
     }

@@ -78,19 +78,21 @@ record Shape(int width, int filled, int dates, List<Integer> numbers) {
 
   /**
    * The line of the last headings above the first full and dated row, or 0. Narrow rows above them
-   * are titles or a summary, even if they hold dates and numbers, as Refinitiv's do.
+   * are titles or a summary, even if they hold dates and numbers, as Refinitiv's do. Dates that are
+   * bare numbers stand in the first column.
    */
   long endOfTitles(List<Row> rows) {
     Set<Object> seen = new HashSet<>();
     long end = 0;
-    for (int i = 0; dated() && i < Math.min(LONGEST_SUMMARY, (rows.size() + 1) / 2); i++) {
+    for (int i = 0; i < Math.min(LONGEST_SUMMARY, (rows.size() + 1) / 2); i++) {
       Row row = rows.get(i);
-      if (DateText.resembles(row.cell(dates)) && (filled == 1 || 2 * row.filled() > filled + 1)) {
+      String date = row.cell(Math.max(dates, 0));
+      if (DateStyle.isDate(date, !dated()) && (filled == 1 || 2 * row.filled() > filled + 1)) {
         break;
       }
       // Headings that come again belong to earlier rows of this table.
       boolean fresh = seen.add(row.between(0, 2).cells());
-      boolean headings = !hasValue(row) || ColumnNames.namesDates(row.cell(dates));
+      boolean headings = !hasValue(row) || ColumnNames.namesDates(date);
       end = fresh && headings && row.filled() >= filled - 1 ? row.line() : end;
     }
     return end;

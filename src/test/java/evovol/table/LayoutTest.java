@@ -65,6 +65,16 @@ class LayoutTest {
   }
 
   @Test
+  void seriesSideBySideWithDayNumbersAreFoundBelowASummaryOfNumbers() {
+    String summary = "Statistics,,,\n2,120.5,,\n,98.5,,\n";
+    String rows = "43832,1,43833,5\n43833,2,43836,6\n43836,3,43837,7\n43837,4,43838,8\n";
+    Table table = table(summary + "Date,A,Date,B\n" + rows);
+    assertThat(table.date(0)).isEqualTo("2020-01-02");
+    assertThat(table.require("", "A").numbers()).containsExactly(1, 2, 3, 4, Double.NaN);
+    assertThat(table.require("", "B").numbers()).containsExactly(Double.NaN, 5, 6, 7, 8);
+  }
+
+  @Test
   void rowOfUnitsIsNoPartOfTheHeader() {
     assertThat(table("Date,Close,Volume\n,USD,shares\n" + days("2020-01-%02d,3,1")).columns())
         .map(Column::name)

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -42,7 +41,7 @@ public record LoadedMarket(
     List<InputFile> files,
     List<String> notes,
     Set<String> used,
-    SortedMap<String, String> staleInputs,
+    Map<String, String> staleInputs,
     Optional<String> stopped,
     Optional<String> doubts) {
 
@@ -63,7 +62,7 @@ public record LoadedMarket(
       read.addAll(columnsRead(entry, wider));
     }
     read.retainAll(wider.columns());
-    SortedMap<String, String> stale = new TreeMap<>();
+    Map<String, String> stale = new TreeMap<>();
     Staleness.ofInputs(reading.market(), target, read)
         .forEach((column, row) -> stale.put(column, market.label(row)));
     return new LoadedMarket(

@@ -85,10 +85,11 @@ record Units(
     double typical = typical(column);
     boolean percent = typical > sizes.percent();
     if (typical > sizes.low() && typical < sizes.high()) {
-      String note =
-          "The unit of %s is doubtful: it starts near %.3g, and is taken as a %s. Set data.%s.unit = decimal or percent.";
-      String unit = percent ? "percent" : "decimal";
-      notes.about(column, String.format(Locale.ROOT, note, column, typical, unit, role.key()));
+      String size = String.format(Locale.ROOT, "%.3g", typical);
+      notes.about(
+          column,
+          "The unit of %s is doubtful: it starts near %s, and is taken as a %s. Set data.%s.unit = decimal or percent."
+              .formatted(column, size, percent ? "percent" : "decimal", role.key()));
     }
     return percent;
   }

@@ -85,7 +85,7 @@
         this.draw();
       });
       const everySeries = [...this.spec.shared, ...this.spec.views.flatMap((view) => view.series)];
-      if (!everySeries.some((series) => series.values.some((value) => value <= 0))) {
+      if (!everySeries.some((series) => series.values.some((value) => value !== null && value <= 0))) {
         addToggle(bar, false, (pressed) => {
           this.logarithmic = pressed;
           this.draw();
