@@ -53,13 +53,7 @@ public abstract class ConfiguredState extends SimpleEvolutionState {
   /** Runs every generation, and then adds any statistics to their files. */
   public final void runToEnd() {
     inEcj(() -> run(C_STARTED_FRESH));
-    statistics()
-        .forEach(
-            (file, text) -> {
-              if (!text.isEmpty()) {
-                ecj.append(file, text);
-              }
-            });
+    statistics().forEach(ecj::append);
   }
 
   /** Sets up each component and breeds once, to see that they work. */

@@ -110,6 +110,9 @@ public final class EcjSettings {
 
   /** Adds one search's text to a file, which the first search to write there starts afresh. */
   synchronized void append(Path file, String text) {
+    if (text.isEmpty()) {
+      return;
+    }
     StandardOpenOption mode =
         started.add(file) ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND;
     try (OutputStream raw =

@@ -4,13 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Where ECJ finds a class by its name: beside evovol, and then in the folders and jars of the
@@ -72,14 +73,6 @@ public final class UserClasses {
         files.add(file);
       }
     }
-    return files.stream().map(UserClasses::location).toArray(URL[]::new);
-  }
-
-  private static URL location(File file) {
-    try {
-      return file.toURI().toURL();
-    } catch (MalformedURLException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(() -> FileUtils.toURLs(files.toArray(File[]::new)));
   }
 }

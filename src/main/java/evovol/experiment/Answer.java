@@ -16,7 +16,7 @@ import evovol.model.evolved.Ridge;
 import evovol.params.Parameters;
 import evovol.score.DailyLoss;
 import evovol.score.Forecasts;
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import evovol.walk.PanelPlan;
 import evovol.walk.Period;
 import evovol.walk.Plan;
@@ -196,7 +196,7 @@ record Answer(LoadedMarket market, Map<String, Next> next, Optional<Forecasts> t
       moves.add(Move.of(figure + " over " + baseline + "'s", ratio, LIMIT));
       double[] changes = new double[one.days().size()];
       Arrays.setAll(changes, t -> apart(deviation(one, model, t), deviation(two, model, t)));
-      moves.add(Move.of(model + "'s forecasts, on average,", Moments.mean(changes), LIMIT));
+      moves.add(Move.of(model + "'s forecasts, on average,", Vectors.mean(changes), LIMIT));
     }
     return moves;
   }
@@ -207,7 +207,7 @@ record Answer(LoadedMarket market, Map<String, Next> next, Optional<Forecasts> t
   }
 
   private static double score(DailyLoss loss, Forecasts forecasts, String model) {
-    double mean = Moments.mean(loss.of(forecasts, model));
+    double mean = Vectors.mean(loss.of(forecasts, model));
     return loss == DailyLoss.SQUARED ? Math.sqrt(mean) : mean;
   }
 

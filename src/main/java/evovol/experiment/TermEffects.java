@@ -8,7 +8,7 @@ import evovol.market.History;
 import evovol.model.features.Formulas;
 import evovol.result.Details;
 import evovol.result.FitDiagnostics;
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import evovol.walk.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ final class TermEffects {
   /** A term, and its value less its mean on each day. */
   private record Centred(String label, double[] values) {
     double spread() {
-      return Moments.mean(Arrays.stream(values).map(Math::abs).toArray());
+      return Vectors.mean(Arrays.stream(values).map(Math::abs).toArray());
     }
   }
 
@@ -120,7 +120,7 @@ final class TermEffects {
 
   private static Centred centred(Expression term, double[] values, int[] days) {
     double[] kept = Arrays.stream(days).mapToDouble(day -> values[day]).toArray();
-    double mean = Moments.mean(kept);
+    double mean = Vectors.mean(kept);
     Expression shown = FeatureDefinitions.tree(term);
     String label = shown.readable();
     return new Centred(

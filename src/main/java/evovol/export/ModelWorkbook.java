@@ -6,7 +6,7 @@ import evovol.formula.Export;
 import evovol.formula.Expression;
 import evovol.market.History;
 import evovol.model.features.Formulas;
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import evovol.table.CsvWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -115,7 +115,7 @@ final class ModelWorkbook {
       results.add(value(run));
     }
     sheet.formula(1, column, "AVERAGE(" + sheet.range(1, inputs.size(), 1, column - 1) + ")");
-    results.add(Moments.mean(runs.stream().mapToDouble(this::value).toArray()));
+    results.add(Vectors.mean(runs.stream().mapToDouble(this::value).toArray()));
     for (Expression part : parts.values()) {
       sheet.formula(1, ++column, Export.cell(part, headings).substring(1));
       results.add(value(part));

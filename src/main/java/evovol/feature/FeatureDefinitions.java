@@ -127,12 +127,11 @@ public final class FeatureDefinitions {
    * previous.
    */
   private static Expression ownTree(String formula) {
-    return tree(formula).mapLeaves(FeatureDefinitions::opened);
+    return tree(formula).mapVariables(FeatureDefinitions::opened);
   }
 
-  private static Expression opened(Expression leaf) {
-    String name = leaf instanceof Variable variable ? variable.name() : "";
-    return name.contains(PREVIOUS) && isCall(name) ? ownTree(name) : leaf;
+  private static Expression opened(Variable leaf) {
+    return leaf.name().contains(PREVIOUS) && isCall(leaf.name()) ? ownTree(leaf.name()) : leaf;
   }
 
   /** Makes a step of each call that does not hold previous, and a memory of each that does. */
@@ -170,8 +169,7 @@ public final class FeatureDefinitions {
 
   /** The same for a formula that has been read, in which each call is a name. */
   public static Expression tree(Expression read) {
-    return read.mapLeaves(
-        leaf -> leaf instanceof Variable name && isCall(name.name()) ? tree(name.name()) : leaf);
+    return read.mapVariables(leaf -> isCall(leaf.name()) ? tree(leaf.name()) : leaf);
   }
 
   private static boolean isCall(String name) {

@@ -3,8 +3,8 @@ package evovol.forecast;
 import evovol.config.ModelSpec;
 import evovol.execute.Finished;
 import evovol.execute.Outcome;
-import evovol.model.Forecast;
 import evovol.model.Summary;
+import evovol.stats.Vectors;
 import evovol.walk.Plan;
 import evovol.walk.Task;
 import java.util.ArrayList;
@@ -71,7 +71,7 @@ public record Track(ModelSpec spec, List<Refit> refits) {
           each[run] = runs.get(run).forecasts()[origin - start];
           dropped += (plan.tests(origin) && !Double.isFinite(each[run])) ? 1 : 0;
         }
-        byOrigin[origin] = Forecast.meanOfFinite(each);
+        byOrigin[origin] = Vectors.meanOfFinite(each);
       }
     }
     return ForecastSeries.of(plan, byOrigin, path(runs), contributions(runs), dropped);
@@ -81,7 +81,7 @@ public record Track(ModelSpec spec, List<Refit> refits) {
     return IntStream.range(0, runs.isEmpty() ? 0 : runs.get(0).path().size())
         .mapToObj(
             lead ->
-                Forecast.meanOfFinite(
+                Vectors.meanOfFinite(
                     runs.stream().mapToDouble(run -> run.path().get(lead)).toArray()))
         .toList();
   }

@@ -41,10 +41,6 @@ public sealed interface Expression {
       op.requireArity(arguments.size());
     }
 
-    public Expression argument(int index) {
-      return arguments.get(index);
-    }
-
     @Override
     public String toString() {
       return text();
@@ -121,6 +117,10 @@ public sealed interface Expression {
     return List.of();
   }
 
+  default Expression argument(int index) {
+    return arguments().get(index);
+  }
+
   /** Whether its outermost operation is this one. */
   default boolean calls(Op op) {
     return this instanceof Call call && call.op() == op;
@@ -193,6 +193,11 @@ public sealed interface Expression {
         : replacement.apply(this);
   }
 
+  /** The same with each variable replaced, from left to right. */
+  default Expression mapVariables(Function<Variable, Expression> replacement) {
+    return mapLeaves(leaf -> leaf instanceof Variable input ? replacement.apply(input) : leaf);
+  }
+
   /** A call with each argument replaced, from left to right. A leaf stays as it is. */
   default Expression mapArguments(UnaryOperator<Expression> replacement) {
     if (!(this instanceof Call call)) {
@@ -241,7 +246,7 @@ public sealed interface Expression {
 
   /** Text that {@link #parse} reads back to the same values, bit for bit. */
   default String text() {
-    return Nodes.fold(this, Notation.exact()).text();
+    return Nodes.fold(this, new Notation()).text();
   }
 
   /** Text for people, with constants rounded to four significant digits. */

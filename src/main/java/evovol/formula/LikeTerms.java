@@ -21,8 +21,8 @@ public final class LikeTerms {
     if (!formula.isSum()) {
       return List.of(reader.apply(formula));
     }
-    List<PowerProduct> terms = new ArrayList<>(split(formula.arguments().get(0), reader));
-    for (PowerProduct term : split(formula.arguments().get(1), reader)) {
+    List<PowerProduct> terms = new ArrayList<>(split(formula.argument(0), reader));
+    for (PowerProduct term : split(formula.argument(1), reader)) {
       terms.add(formula.calls(Op.ADD) ? term : term.times(-1));
     }
     return terms;

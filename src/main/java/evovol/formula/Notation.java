@@ -28,10 +28,6 @@ class Notation implements Fold<Notation.Piece> {
   /** Part of a formula, written. */
   record Piece(String text, Binding binding) {}
 
-  static Notation exact() {
-    return new Notation();
-  }
-
   static Notation rounded() {
     return new Notation() {
       @Override

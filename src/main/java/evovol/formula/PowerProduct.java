@@ -88,7 +88,7 @@ public record PowerProduct(double coefficient, Map<Expression, Double> powers) {
     if (formula.calls(Op.SQUARE, Op.SQRT)) {
       return formula.calls(Op.SQUARE) ? 2 : 0.5;
     }
-    return formula.calls(Op.POWER) && formula.arguments().get(1) instanceof Constant exponent
+    return formula.calls(Op.POWER) && formula.argument(1) instanceof Constant exponent
         ? exponent.value()
         : Double.NaN;
   }

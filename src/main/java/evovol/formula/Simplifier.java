@@ -36,10 +36,10 @@ public final class Simplifier {
       case "+", "-", "neg" -> collected(call, call.size());
       // A product is left as it was written unless that saves a node: x / 3 reads better so.
       case "*", "/" -> collected(call, call.size() - 1);
-      case "ln" -> x.calls(Op.EXP) ? inner(x) : call;
-      case "exp" -> x.calls(Op.LN) ? inner(x) : call;
-      case "sqrt" -> x.calls(Op.SQUARE) ? absolute(inner(x)) : call;
-      case "square" -> x.calls(Op.SQRT) ? inner(x) : call(Op.SQUARE, unsigned(x));
+      case "ln" -> x.calls(Op.EXP) ? x.argument(0) : call;
+      case "exp" -> x.calls(Op.LN) ? x.argument(0) : call;
+      case "sqrt" -> x.calls(Op.SQUARE) ? absolute(x.argument(0)) : call;
+      case "square" -> x.calls(Op.SQRT) ? x.argument(0) : call(Op.SQUARE, unsigned(x));
       case "cos" -> call(Op.COS, unsigned(x));
       case "abs" -> absolute(x);
       case "min", "max" -> x.equals(call.argument(1)) ? x : call;
@@ -74,10 +74,6 @@ public final class Simplifier {
 
   /** The argument of an even function, without what only changes its sign. */
   private static Expression unsigned(Expression x) {
-    return x.calls(Op.NEGATE) || x.calls(Op.ABS) ? unsigned(inner(x)) : x;
-  }
-
-  private static Expression inner(Expression call) {
-    return call.arguments().get(0);
+    return x.calls(Op.NEGATE) || x.calls(Op.ABS) ? unsigned(x.argument(0)) : x;
   }
 }

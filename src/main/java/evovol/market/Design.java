@@ -5,7 +5,7 @@ import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * A window as a table to fit: each target day's outcome beside the inputs known {@code horizon}
@@ -54,7 +54,9 @@ public record Design(
       }
     }
     double[] outcomes = training.series(response).from(start);
-    int[] whole = wholeRows(outcomes, values, first - start);
+    int[] known = Vectors.finiteRows(ArrayUtils.add(values.toArray(double[][]::new), outcomes));
+    int lagsFrom = first - start;
+    int[] whole = Arrays.stream(known).filter(i -> i >= lagsFrom).toArray();
     return new Design(
         List.copyOf(kept),
         List.copyOf(leftOut),
@@ -93,15 +95,5 @@ public record Design(
     // A mean of equal values can differ in its last bits from one row to the next.
     boolean varies = most - least > 1e-13 * Math.abs(most);
     return varies && 2 * early <= column.length && 5 * missing <= column.length - early;
-  }
-
-  private static int[] wholeRows(double[] outcomes, List<double[]> values, int from) {
-    double[] probe = outcomes.clone();
-    for (double[] column : values) {
-      for (int i = 0; i < probe.length; i++) {
-        probe[i] += 0 * column[i];
-      }
-    }
-    return IntStream.range(from, probe.length).filter(i -> !Double.isNaN(probe[i])).toArray();
   }
 }

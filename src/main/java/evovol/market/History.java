@@ -4,16 +4,16 @@ import evovol.feature.Feature;
 import evovol.feature.FeatureValues;
 import evovol.feature.Series;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The rows of a market that are known at some moment, with no way to reach a later one. Row numbers
@@ -81,9 +81,9 @@ public final class History {
 
   /** Gives any history of this market as it would be with a column multiplied by a factor. */
   public UnaryOperator<History> scaling(String column, double factor) {
-    Map<String, double[]> columns = new TreeMap<>(data.columns());
-    columns.computeIfPresent(column, (name, v) -> Arrays.stream(v).map(x -> factor * x).toArray());
-    History scaled = new History(data.with(data.days(), columns));
+    Consumer<Map<String, double[]>> scale =
+        all -> all.computeIfPresent(column, (name, values) -> MathArrays.scale(factor, values));
+    History scaled = new History(data.with(data.days(), scale));
     return known -> new History(scaled, known.firstTarget, known.size, known.view);
   }
 
@@ -104,10 +104,6 @@ public final class History {
   /** A column with each gap filled from the last value for up to five rows, and NaN after that. */
   public Series column(String name) {
     return series(Feature.of(name));
-  }
-
-  public Series column(Role role) {
-    return column(role.key());
   }
 
   /** A column with its gaps left as NaN. Like {@link #column}, all NaN if there is none. */

@@ -1,9 +1,7 @@
 package evovol.market;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,16 +70,12 @@ public final class Market {
 
   /** A market with the same columns, of which nothing is known yet. */
   public Market withoutRows() {
-    Map<String, double[]> columns = new TreeMap<>(data.columns());
-    columns.replaceAll((name, values) -> new double[0]);
-    return new Market(data.with(new long[0], columns));
+    return new Market(data.with(new long[0], all -> all.replaceAll((name, v) -> new double[0])));
   }
 
   /** This market without some of its columns. */
   public Market without(Set<String> dropped) {
-    Map<String, double[]> columns = new TreeMap<>(data.columns());
-    columns.keySet().removeAll(dropped);
-    return new Market(data.with(data.days(), columns));
+    return new Market(data.with(data.days(), all -> all.keySet().removeAll(dropped)));
   }
 
   public long lastDay() {
@@ -90,8 +84,6 @@ public final class Market {
 
   /** This market with one column added or replaced. */
   public Market with(String column, double[] values) {
-    Map<String, double[]> columns = new TreeMap<>(data.columns());
-    columns.put(column, values);
-    return new Market(data.with(data.days(), columns));
+    return new Market(data.with(data.days(), all -> all.put(column, values)));
   }
 }

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * A market as plain data, which can be sent to another machine. Its arrays are never changed.
@@ -25,8 +27,10 @@ public record MarketData(
     return dated ? LocalDate.ofEpochDay(day).toString() : Long.toString(day);
   }
 
-  /** The same market with other rows or columns. An extra input goes with its column. */
-  MarketData with(long[] rows, Map<String, double[]> others) {
+  /** The same market with other rows or changed columns. An extra input goes with its column. */
+  MarketData with(long[] rows, Consumer<Map<String, double[]>> change) {
+    Map<String, double[]> others = new TreeMap<>(columns);
+    change.accept(others);
     List<String> kept = extras.stream().filter(others::containsKey).toList();
     return new MarketData(rows, dated, others, kept, percent, daysPerYear);
   }

@@ -7,6 +7,9 @@ public enum Quantity {
   VARIANCE_PART("a variance", false, false),
   QUARTICITY("a quarticity", false, true),
   RETURN("a return", true, false),
+
+  /** An open, high, low or close. Unlike another level, a zero among them is reported. */
+  PRICE("a price", false, true),
   LEVEL("a price, volume, count, spread or duration", false, true),
   IMPLIED_VOLATILITY("a volatility", false, true),
   RATE("a rate", true, false),

@@ -1,6 +1,8 @@
 package evovol.market;
 
+import evovol.stats.Vectors;
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Geng and Zhang's proxy of a day's variance, from its high and low. */
 public final class RangeProxy {
@@ -20,14 +22,7 @@ public final class RangeProxy {
   public static double factor(History window) {
     double[] ranges = window.unfilled(COLUMN).from(window.firstTarget());
     double[] returns = window.unfilled(Role.RETURN.key()).from(window.firstTarget());
-    double squaredReturns = 0;
-    double squaredRanges = 0;
-    for (int i = 0; i < ranges.length; i++) {
-      if (!Double.isNaN(ranges[i] + returns[i])) {
-        squaredReturns += returns[i] * returns[i];
-        squaredRanges += ranges[i];
-      }
-    }
-    return squaredReturns / squaredRanges;
+    int[] days = Vectors.finiteRows(ranges, returns);
+    return StatUtils.sumSq(Vectors.pick(returns, days)) / StatUtils.sum(Vectors.pick(ranges, days));
   }
 }

@@ -3,7 +3,7 @@ package evovol.market;
 import evovol.feature.Series;
 import java.util.function.IntToDoubleFunction;
 
-/** How a market's daily variance was measured. Each way has a level and a noise of its own. */
+/** How a market's daily variance was measured, least noisy first. Each has a level of its own. */
 public enum VarianceProxy {
   REALISED("realised variance"),
   RANGE("high-low range"),

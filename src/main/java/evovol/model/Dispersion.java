@@ -3,9 +3,7 @@ package evovol.model;
 import evovol.market.History;
 import evovol.market.Scale;
 import evovol.market.Target;
-import evovol.stats.Moments;
 import evovol.stats.Vectors;
-import java.util.stream.IntStream;
 
 /**
  * How far the root or the log of a mean variance lies above the mean of the days' roots or logs. It
@@ -24,15 +22,12 @@ public final class Dispersion {
     }
     double[] whole = training.series(target.outcome()).from(training.firstTarget());
     double[] byDay = training.series(target.ofValues().outcome()).from(training.firstTarget());
-    int[] known =
-        IntStream.range(0, whole.length)
-            .filter(t -> Double.isFinite(whole[t] + byDay[t]))
-            .toArray();
+    int[] known = Vectors.finiteRows(whole, byDay);
     if (known.length == 0) {
       return 0;
     }
-    double higher = target.variance(Moments.mean(Vectors.pick(whole, known)));
-    double lower = target.variance(Moments.mean(Vectors.pick(byDay, known)));
+    double higher = target.variance(Vectors.mean(Vectors.pick(whole, known)));
+    double lower = target.variance(Vectors.mean(Vectors.pick(byDay, known)));
     return lower > 0 ? StrictMath.log(higher / lower) : 0;
   }
 

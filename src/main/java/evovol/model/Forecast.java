@@ -24,12 +24,6 @@ public record Forecast(double value, List<Double> path, boolean clamped) {
     return new Forecast(value, Arrays.stream(path).boxed().toList(), false);
   }
 
-  /** The mean of the runs' forecasts, less those that are not finite. It is NaN if none is. */
-  public static double meanOfFinite(double[] runs) {
-    double[] finite = Arrays.stream(runs).filter(Double::isFinite).toArray();
-    return StatUtils.sum(finite) / finite.length;
-  }
-
   /** The value cut to a range. One that is not finite stays so. */
   public static Forecast within(double value, double least, double most) {
     boolean outside = Double.isFinite(value) && (value < least || value > most);

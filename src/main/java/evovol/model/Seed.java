@@ -1,5 +1,8 @@
 package evovol.model;
 
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.util.MathArrays;
+
 /**
  * Randomness that depends on names alone, never on order, thread or machine.
  *
@@ -26,6 +29,13 @@ public record Seed(long experiment, long value) {
       seed = seed.and(name.charAt(i));
     }
     return seed;
+  }
+
+  /** The numbers from 0 up to this one, in a random order. */
+  public int[] permutation(int count) {
+    int[] order = MathArrays.natural(count);
+    MathArrays.shuffle(order, new MersenneTwister(value));
+    return order;
   }
 
   /** The SplitMix64 step of Steele, Lea and Flood (2014). */

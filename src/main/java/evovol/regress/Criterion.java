@@ -16,9 +16,9 @@ final class Criterion {
   /** 2·ln 12: the search had about twelve choices for each node. */
   private static final double LEAST_NODE_COST = 5;
 
+  final double nodeCost;
   private final TrainingSet data;
   private final double floor;
-  private final double nodeCost;
 
   Criterion(TrainingSet data) {
     this.data = data;
@@ -55,10 +55,6 @@ final class Criterion {
   /** The first two terms alone. */
   double of(double rmse, int nodes) {
     return 2.0 * data.rows() * StrictMath.log(Math.max(rmse, floor)) + nodes * nodeCost;
-  }
-
-  double nodeCost() {
-    return nodeCost;
   }
 
   /** The fall in the log of the RMSE that just pays for a node. */

@@ -156,11 +156,11 @@ final class Exponents {
       return formula.mapArguments(this::products);
     }
     PowerProduct product = PowerProduct.ONE;
-    for (PowerProduct term : LikeTerms.split(formula.arguments().get(0))) {
+    for (PowerProduct term : LikeTerms.split(formula.argument(0))) {
       if (term.powers().isEmpty()) {
         product = product.times(StrictMath.exp(term.coefficient()));
       } else if (term.coefficient() != 0) {
-        Expression base = products(term.powers().keySet().iterator().next().arguments().get(0));
+        Expression base = products(term.powers().keySet().iterator().next().argument(0));
         boolean negative = Arrays.stream(space.data.evaluate(base)).allMatch(value -> value < 0);
         product =
             product.times(

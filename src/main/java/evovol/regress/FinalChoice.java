@@ -12,40 +12,31 @@ import java.util.Map;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The last step of a regression: it tidies the formulas that were found, and chooses one. */
-final class FinalChoice {
+record FinalChoice(Workspace space) {
   private static final int STEPS = 3;
   private static final int FEW_ROWS = 100;
 
   /** What a node costs on rough data. It was chosen on 48 tables from R's packages. */
   private static final double ROUGH_NODE_COST = 2.5;
 
-  private final Workspace space;
-  private final Scored best;
-
-  /** Takes rows and formulas in the table's own units. */
-  FinalChoice(Workspace space, List<Expression> found) {
-    this.space = space;
-
+  /** The formulas, like the workspace's rows, are in the table's own units. */
+  Expression best(List<Expression> found) {
     Pruner pruner = new Pruner(space);
     for (Expression formula : found) {
       space.add(space.vocabulary.simplified(formula));
       pruner.rearrange(pruner.compact(formula, STEPS).formula());
     }
     LinearBaseline baseline = new LinearBaseline(space);
-    space.add(baseline.line());
+    space.add(baseline.line);
     pruner.rearrange(pruner.prune(space.best().formula()).formula());
     Scored searched = bestByLeverage(0);
     // Where something is explained but no law shows, many weak effects are likelier than a few.
     boolean weakEffects = space.isBounded() && space.rows() >= FEW_ROWS && searched.size() > 1;
-    double discount = weakEffects ? space.criterion.nodeCost() - ROUGH_NODE_COST : 0;
+    double discount = weakEffects ? space.criterion.nodeCost - ROUGH_NODE_COST : 0;
     ConstantFit fit = space.fit((weakEffects ? bestByLeverage(discount) : searched).formula());
     Expression rounded = ConstantRounding.of(fit, space.data.target());
     searched = space.criterion.score(space.vocabulary.simplified(rounded));
-    best = baseline.beats(searched, discount) ? baseline.line() : searched;
-  }
-
-  Expression best() {
-    return best.formula();
+    return (baseline.beats(searched, discount) ? baseline.line : searched).formula();
   }
 
   /**

@@ -25,8 +25,8 @@ final class LinearBaseline {
 
   private static final double[] PENALTIES = {1e-13, 1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1, 0.3};
 
+  final Scored line;
   private final Workspace space;
-  private final Scored line;
 
   /**
    * If the inputs do not all fit in a formula, those with the smallest t statistics are left out.
@@ -94,10 +94,6 @@ final class LinearBaseline {
 
   private double[][] centred(List<String> inputs) {
     return inputs.stream().map(space.data::column).map(Vectors::centred).toArray(double[][]::new);
-  }
-
-  Scored line() {
-    return line;
   }
 
   /**

@@ -114,7 +114,7 @@ final class NormalForm {
 
     Expression angle = constant(0);
     double phase = 0;
-    for (PowerProduct term : LikeTerms.split(wave.arguments().get(0))) {
+    for (PowerProduct term : LikeTerms.split(wave.argument(0))) {
       if (term.powers().isEmpty()) {
         phase += term.coefficient();
       } else {

@@ -18,9 +18,10 @@ import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Makes formulas smaller. It predicts what each removal would cost from the derivatives at the fit,
- * as in Hassibi and Stork's (1993) optimal brain surgeon, and refits only the most promising.
+ * as in Hassibi and Stork's (1993) optimal brain surgeon, and refits only the most promising. Every
+ * formula that it fits is offered to the workspace.
  */
-final class Pruner {
+record Pruner(Workspace space) {
   private static final int STEPS = 8;
 
   /** How many removals in a row may fail before pruning ends. */
@@ -31,13 +32,6 @@ final class Pruner {
 
   /** One node replaced, with the criterion that is predicted after a refit. */
   private record Removal(int node, UnaryOperator<Expression> change, double criterion) {}
-
-  private final Workspace space;
-
-  /** Every formula that it fits is offered to the workspace. */
-  Pruner(Workspace space) {
-    this.space = space;
-  }
 
   /** The formula in its shortest form, refitted. */
   ConstantFit compact(Expression formula, int steps) {

@@ -75,7 +75,7 @@ public record Regressed(
     formulas.removeIf(formula -> !Double.isFinite(rows.rmse(rows.evaluate(formula))));
     Workspace last = new Workspace(table.only(sorted(order.subList(0, choosing))), vocabulary);
     Workspace finalists = bounded ? last.bounded() : last;
-    Expression best = new FinalChoice(finalists, formulas).best();
+    Expression best = new FinalChoice(finalists).best(formulas);
     return new Regressed(
         best,
         front(best, finalists.formulas(), formula -> rows.rmse(rows.evaluate(formula))),

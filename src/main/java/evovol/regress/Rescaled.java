@@ -6,11 +6,10 @@ import static evovol.formula.Expression.constant;
 import evovol.evolve.TrainingSet;
 import evovol.formula.Expression;
 import evovol.formula.Op;
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.BiFunction;
 
 /**
  * A table with each very large or very small column divided by a power of ten, so that constants
@@ -56,28 +55,21 @@ final class Rescaled {
 
   /** A formula of the original columns, as one of the rescaled. */
   Expression inward(Expression formula) {
-    return scaled(Op.DIVIDE, withInputs(this::original, formula), targetUnit);
+    return scaled(Op.DIVIDE, formula.mapVariables(this::original), targetUnit);
   }
 
   /** A formula of the rescaled columns, as one of the original. */
   Expression outward(Expression formula) {
-    return scaled(Op.MULTIPLY, withInputs(this::rescaled, formula), targetUnit);
+    return scaled(Op.MULTIPLY, formula.mapVariables(this::rescaled), targetUnit);
   }
 
-  private Expression withInputs(
-      BiFunction<Expression, Integer, Expression> change, Expression formula) {
-    return formula.mapLeaves(
-        leaf ->
-            leaf instanceof Expression.Variable input
-                ? change.apply(leaf, names.indexOf(input.name()))
-                : leaf);
-  }
-
-  private Expression original(Expression input, int column) {
+  private Expression original(Expression.Variable input) {
+    int column = names.indexOf(input.name());
     return shifted(Op.ADD, scaled(Op.MULTIPLY, input, units[column]), origins[column]);
   }
 
-  private Expression rescaled(Expression input, int column) {
+  private Expression rescaled(Expression.Variable input) {
+    int column = names.indexOf(input.name());
     return scaled(Op.DIVIDE, shifted(Op.SUBTRACT, input, origins[column]), units[column]);
   }
 
@@ -107,7 +99,7 @@ final class Rescaled {
   }
 
   private static double unit(double[] column) {
-    double size = Moments.mean(Arrays.stream(column).map(Math::abs).toArray());
+    double size = Vectors.mean(Arrays.stream(column).map(Math::abs).toArray());
     long order = size == 0 ? 0 : Math.round(StrictMath.log10(size));
     return Math.abs(order) <= ORDERS_LEFT_ALONE ? 1 : Double.parseDouble("1e" + order);
   }

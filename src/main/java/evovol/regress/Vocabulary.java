@@ -68,9 +68,9 @@ final class Vocabulary {
   static Expression speltOut(Expression formula) {
     Expression inner = formula.mapArguments(Vocabulary::speltOut);
     return isWholePower(inner)
-            && inner.arguments().get(1) instanceof Constant power
+            && inner.argument(1) instanceof Constant power
             && power.value() <= HIGHEST_SPELT_OUT
-        ? product(inner.arguments().get(0), (int) power.value())
+        ? product(inner.argument(0), (int) power.value())
         : inner;
   }
 
@@ -85,7 +85,7 @@ final class Vocabulary {
 
   private static boolean isWholePower(Expression node) {
     return node.calls(Op.POWER)
-        && node.arguments().get(1) instanceof Constant power
+        && node.argument(1) instanceof Constant power
         && power.value() >= 1
         && power.value() % 1 == 0;
   }

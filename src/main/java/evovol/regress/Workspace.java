@@ -8,7 +8,6 @@ import evovol.formula.Expression;
 import evovol.formula.Expression.Call;
 import evovol.formula.Op;
 import evovol.formula.Tape;
-import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -59,7 +58,7 @@ final class Workspace {
     this.data = data;
     this.vocabulary = vocabulary;
     criterion = new Criterion(data);
-    double usual = Moments.mean(data.weights());
+    double usual = Vectors.mean(data.weights());
     scale = Arrays.stream(data.weights()).map(weight -> Math.sqrt(weight / usual)).toArray();
     mean = criterion.score(Expression.constant(data.mean(data.target())));
     add(mean);

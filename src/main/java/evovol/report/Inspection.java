@@ -6,7 +6,7 @@ import evovol.data.vendor.Crsp;
 import evovol.data.vendor.PriceLayout;
 import evovol.data.vendor.TickerColumns;
 import evovol.report.layout.TextTable;
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import evovol.table.Column;
 import evovol.table.CsvWriter;
 import evovol.table.Dialect;
@@ -137,7 +137,7 @@ public record Inspection(
         when(table, last, intraday),
         value.apply(last),
         numeric
-            ? Moments.mean(Arrays.stream(rows).mapToDouble(row -> values[row]).toArray())
+            ? Vectors.mean(Arrays.stream(rows).mapToDouble(row -> values[row]).toArray())
             : null);
   }
 

@@ -1,7 +1,7 @@
 package evovol.risk;
 
-import evovol.stats.Moments;
 import evovol.stats.TestResult;
+import evovol.stats.Vectors;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,6 +61,6 @@ public record RiskStanding(
 
   static <T> double mean(List<T> items, ToDoubleFunction<T> figure) {
     double[] known = items.stream().mapToDouble(figure).filter(Double::isFinite).toArray();
-    return known.length == 0 ? Double.NaN : Moments.mean(known);
+    return known.length == 0 ? Double.NaN : Vectors.mean(known);
   }
 }

@@ -1,6 +1,6 @@
 package evovol.score;
 
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -51,7 +51,7 @@ record BlockBootstrap(int blockLength, int replications, long seed) {
   /** Sums of the centred values, so that a block costs one subtraction. */
   private double[] runningSums(double[] values) {
     double[] sums = new double[values.length + blockLength];
-    double mean = Moments.mean(values);
+    double mean = Vectors.mean(values);
     for (int t = 1; t < sums.length; t++) {
       sums[t] = sums[t - 1] + (values[(t - 1) % values.length] - mean);
     }

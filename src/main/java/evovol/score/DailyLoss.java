@@ -1,7 +1,7 @@
 package evovol.score;
 
 import evovol.market.Scale;
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -52,7 +52,7 @@ public enum DailyLoss {
             .mapToDouble(t -> 2 * Math.sqrt(v[t]) * Math.sqrt(v[t - 1]) / (v[t] + v[t - 1]))
             .filter(Double::isFinite)
             .toArray();
-    return shares.length == 0 ? 1 : Moments.mean(shares);
+    return shares.length == 0 ? 1 : Vectors.mean(shares);
   }
 
   /** One model's loss on each day. */

@@ -4,6 +4,7 @@ import evovol.stats.Moments;
 import evovol.stats.NeweyWest;
 import evovol.stats.Tails;
 import evovol.stats.TestResult;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 
 /** Whether the mean of the loss differences d is zero (Diebold and Mariano 1995). */
@@ -15,7 +16,7 @@ final class DieboldMariano {
     if (d.length <= horizon) {
       return TestResult.undefined("it needs more days than the horizon of " + horizon);
     }
-    double mean = Moments.mean(d);
+    double mean = Vectors.mean(d);
     double deviation = Math.sqrt(NeweyWest.longRunVariance(d, horizon - 1));
     if (deviation <= Rounding.ERROR * Math.abs(mean)) {
       return TestResult.undefined(
@@ -64,7 +65,7 @@ final class DieboldMariano {
       return overlap;
     }
     int lags = longRunLags(d, horizon);
-    double statistic = Moments.mean(d) / Math.sqrt(NeweyWest.prewhitened(d, lags) / d.length);
+    double statistic = Vectors.mean(d) / Math.sqrt(NeweyWest.prewhitened(d, lags) / d.length);
     double p = Tails.studentTwoSided(statistic, 1.5 * d.length / (lags + 1));
     return p > overlap.p() ? new TestResult(statistic, p) : overlap;
   }

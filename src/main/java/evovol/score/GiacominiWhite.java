@@ -1,8 +1,8 @@
 package evovol.score;
 
-import evovol.stats.Moments;
 import evovol.stats.NeweyWest;
 import evovol.stats.TestResult;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 
 /**
@@ -38,7 +38,7 @@ final class GiacominiWhite {
     }
     return TestResult.chiSquared(
         TestResult.wald(
-            days * Moments.mean(own) / first, days * Moments.mean(product) / second, rho),
+            days * Vectors.mean(own) / first, days * Vectors.mean(product) / second, rho),
         2);
   }
 }

@@ -1,8 +1,8 @@
 package evovol.score;
 
 import evovol.score.LossTable.TestedPair;
-import evovol.stats.Moments;
 import evovol.stats.TestResult;
+import evovol.stats.Vectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,7 +39,7 @@ public final class PanelTest {
   /** Adds a market. Any thread may. */
   public synchronized void add(Forecasts market) {
     double[] baseline = loss.of(market, market.models().get(0));
-    double level = loss == DailyLoss.SQUARED ? Moments.mean(baseline) : 1;
+    double level = loss == DailyLoss.SQUARED ? Vectors.mean(baseline) : 1;
     for (String model : market.models()) {
       double[] own = loss.of(market, model);
       Map<String, long[]> byDate = sums.computeIfAbsent(model, name -> new HashMap<>());

@@ -1,7 +1,6 @@
 package evovol.score;
 
 import evovol.score.LossTable.TestedPair;
-import evovol.stats.Moments;
 import evovol.stats.Tails;
 import evovol.stats.TestResult;
 import evovol.stats.Vectors;
@@ -52,8 +51,8 @@ record ResampledLosses(
   /** The gap between two models, unless their losses are the same to within rounding. */
   Optional<Gap> gap(String a, String b) {
     double error = Vectors.rmse(deviationsOf(a), deviationsOf(b));
-    double meanA = Moments.mean(table.of(a));
-    double meanB = Moments.mean(table.of(b));
+    double meanA = Vectors.mean(table.of(a));
+    double meanB = Vectors.mean(table.of(b));
     double rounding = Rounding.ERROR * Math.max(Math.abs(meanA), Math.abs(meanB));
     return Math.abs(meanA - meanB) > rounding || error > rounding
         ? Optional.of(new Gap(a, b, meanA - meanB, Math.max(error, rounding)))

@@ -3,6 +3,7 @@ package evovol.stats;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /** Tests on one series. One that the series cannot support is undefined, with the reason. */
 public final class Diagnostics {
@@ -111,11 +112,7 @@ public final class Diagnostics {
   private static double macKinnon(double statistic) {
     double x = Math.max(DICKEY_FULLER_LEAST, Math.min(statistic, DICKEY_FULLER_MOST));
     double[] polynomial = x <= DICKEY_FULLER_JOIN ? DICKEY_FULLER_LEFT : DICKEY_FULLER_RIGHT;
-    double z = 0;
-    for (int power = polynomial.length - 1; power >= 0; power--) {
-      z = z * x + polynomial[power];
-    }
-    return Tails.normal(-z);
+    return Tails.normal(-new PolynomialFunction(polynomial).value(x));
   }
 
   /** The series {@code lag} rows earlier, for the rows from {@code first} on. */

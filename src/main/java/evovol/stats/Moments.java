@@ -25,18 +25,13 @@ public record Moments(double mean, double standardDeviation, double skewness, do
       fourths += z * z * z * z;
     }
     double deviation = Math.sqrt(squares / (count - 1));
-    return new Moments(mean(sample), deviation, cubes / count, fourths / count);
-  }
-
-  /** The mean, summed about the first value so that a constant sample gives it exactly. */
-  public static double mean(double[] sample) {
-    return Vectors.mean(sample);
+    return new Moments(Vectors.mean(sample), deviation, cubes / count, fourths / count);
   }
 
   /** ρ(1), ρ(2) and so on, up to this lag or the sample's length. NaN for a constant sample. */
   public static double[] autocorrelations(double[] sample, int lags) {
     double[] centred = Vectors.centred(sample);
-    double squares = Vectors.dot(centred, centred);
+    double squares = Vectors.squares(centred);
     double[] rho = new double[Math.min(lags, sample.length)];
     for (int k = 1; k <= rho.length; k++) {
       rho[k - 1] = Vectors.dot(Arrays.copyOfRange(centred, k, centred.length), centred) / squares;

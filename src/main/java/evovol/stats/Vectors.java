@@ -107,7 +107,7 @@ public final class Vectors {
   }
 
   /** Summed about the first value, so that the mean of equal values is exactly that value. */
-  static double mean(double[] sample) {
+  public static double mean(double[] sample) {
     if (sample.length == 0) {
       return Double.NaN;
     }
@@ -116,6 +116,36 @@ public final class Vectors {
       sum += value - sample[0];
     }
     return sample[0] + sum / sample.length;
+  }
+
+  /** The mean of the values that are finite. It is NaN if none is. */
+  public static double meanOfFinite(double[] values) {
+    double sum = 0;
+    int count = 0;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        sum += value;
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  /** The rows on which every column is finite. No column may be shorter than the first. */
+  public static int[] finiteRows(double[]... columns) {
+    // Zero times a value is NaN unless the value is finite.
+    double[] zeros = new double[columns[0].length];
+    for (double[] column : columns) {
+      addTo(zeros, 0, column);
+    }
+    int[] rows = new int[zeros.length];
+    int count = 0;
+    for (int row = 0; row < zeros.length; row++) {
+      if (zeros[row] == 0) {
+        rows[count++] = row;
+      }
+    }
+    return Arrays.copyOf(rows, count);
   }
 
   /** The values less their mean. */

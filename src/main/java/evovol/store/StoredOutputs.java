@@ -14,7 +14,7 @@ import evovol.result.RunOutput;
 import evovol.result.StoredRun;
 import evovol.score.DailyLoss;
 import evovol.score.Forecasts;
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import evovol.study.Cell;
 import evovol.study.Study;
 import evovol.study.StudyResult;
@@ -246,7 +246,7 @@ public final class StoredOutputs {
 
   private static boolean hasItsLoss(Forecasts forecasts, Result read, String model) {
     double stored = read.model(model).score().loss().mse();
-    double mse = Moments.mean(DailyLoss.SQUARED.of(forecasts, model));
+    double mse = Vectors.mean(DailyLoss.SQUARED.of(forecasts, model));
     return Double.isNaN(stored) || Math.abs(mse - stored) <= 1e-6 * stored;
   }
 

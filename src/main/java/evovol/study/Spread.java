@@ -1,6 +1,6 @@
 package evovol.study;
 
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -12,7 +12,7 @@ public record Spread(double mean, double least, double most) {
     double[] values = seeds.stream().mapToDouble(figure).toArray();
     DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
     // Rounding can put the mean of equal figures a last digit outside their range.
-    double mean = Math.max(all.getMin(), Math.min(all.getMax(), Moments.mean(values)));
+    double mean = Math.max(all.getMin(), Math.min(all.getMax(), Vectors.mean(values)));
     return new Spread(mean, all.getMin(), all.getMax());
   }
 }

@@ -9,6 +9,7 @@ import evovol.model.Seed;
 import evovol.model.memory.FractionalNoise;
 import evovol.stats.Diagnostics;
 import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import evovol.store.Json;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -85,8 +86,8 @@ public final class LongMemoryBenchmark {
 
   /** The error is by the delta method, over the independent series. */
   private static Ratio ratio(List<double[]> errors, int model) {
-    double baseline = Moments.mean(errors.stream().mapToDouble(e -> e[0]).toArray());
-    double ratio = Moments.mean(errors.stream().mapToDouble(e -> e[model]).toArray()) / baseline;
+    double baseline = Vectors.mean(errors.stream().mapToDouble(e -> e[0]).toArray());
+    double ratio = Vectors.mean(errors.stream().mapToDouble(e -> e[model]).toArray()) / baseline;
     double[] residuals = errors.stream().mapToDouble(e -> e[model] - ratio * e[0]).toArray();
     double error = Moments.of(residuals).standardDeviation() / Math.sqrt(errors.size()) / baseline;
     return new Ratio(Math.sqrt(ratio), error / (2 * Math.sqrt(ratio)));

@@ -8,8 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import evovol.market.AlteredMarkets;
 import evovol.market.Market;
 import evovol.market.Markets;
-import evovol.stats.Moments;
 import evovol.stats.Regression;
+import evovol.stats.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +65,7 @@ class FairComparisonTest {
   }
 
   private static double rise(Run from, Run to, String column) {
-    return Moments.mean(to.forecasts(column)) - Moments.mean(from.forecasts(column));
+    return Vectors.mean(to.forecasts(column)) - Vectors.mean(from.forecasts(column));
   }
 
   @Test

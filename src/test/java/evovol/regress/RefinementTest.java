@@ -137,9 +137,9 @@ class RefinementTest {
         new Workspace(
             table("9 + 3 * a + b + c", rows, 0.15), new Vocabulary(settings().search().trees()));
     LinearBaseline baseline = new LinearBaseline(space);
-    Scored line = baseline.line();
+    Scored line = baseline.line;
     // A rival as long as the line, whose smaller error pays for its nodes and leaves this lead.
-    double price = line.size() * (space.criterion.nodeCost() - discount) - 2 * 4;
+    double price = line.size() * (space.criterion.nodeCost - discount) - 2 * 4;
     double rmse = line.rmse() * StrictMath.exp(-(price + lead) / (2 * rows));
     assertThat(baseline.beats(new Scored(line.formula(), line.size(), rmse), discount))
         .isEqualTo(kept);

@@ -4,7 +4,7 @@ import evovol.market.Scale;
 import evovol.risk.RiskBacktest;
 import evovol.risk.RiskModel;
 import evovol.stats.Diagnostics;
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -101,7 +101,7 @@ public final class NullSimulation {
       List<PairTest> pairs = Rivalry.pairs(forecasts, resampled, ConfidenceSet.of(resampled), 1);
       String best =
           Collections.min(
-              table.defined(), Comparator.comparingDouble(m -> Moments.mean(table.of(m))));
+              table.defined(), Comparator.comparingDouble(m -> Vectors.mean(table.of(m))));
       PairTest lead = PairTest.among(pairs, best, "a", DailyLoss.SQUARED);
       boolean challenger = !best.equals("a");
       simulation.count("beats the baseline", challenger && lead.adjusted().p() < 0.05);

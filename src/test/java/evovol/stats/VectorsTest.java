@@ -7,6 +7,15 @@ import org.junit.jupiter.api.Test;
 
 class VectorsTest {
   @Test
+  void gapsAndInfinitiesAreLeftOutOfRowsAndMeans() {
+    double[] first = {1, Double.NaN, -3, 4, 8};
+    double[] longer = {-1, 2, 0, Double.NEGATIVE_INFINITY, 5, Double.NaN};
+    assertThat(Vectors.finiteRows(first, longer)).containsExactly(0, 2, 4);
+    assertThat(Vectors.meanOfFinite(longer)).isEqualTo(1.5);
+    assertThat(Vectors.meanOfFinite(new double[] {Double.NaN})).isNaN();
+  }
+
+  @Test
   void meanExpKeepsThirteenDigitsAtEverySize() {
     for (double x = -40; x < 40; x += 0.037) {
       assertThat(Vectors.meanExp(new double[] {x}, 0.5))

@@ -8,21 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Runs the checks that look across a market's rows and columns, in the order that they need. */
-public final class Checker {
-  private final MarketRows rows;
-  private final CheckLog log;
-  private final List<String> variances;
-  private final VarianceForm form;
-
-  /** Takes the names of the columns of variances, and the form that they have. */
-  public Checker(MarketRows rows, CheckLog log, List<String> variances, VarianceForm form) {
-    this.variances = variances;
-    this.form = form;
-    this.rows = rows;
-    this.log = log;
-  }
-
+/**
+ * Runs the checks that look across a market's rows and columns, in the order that they need.
+ *
+ * @param variances the names of the columns of variances, which have this {@code form}
+ */
+public record Checker(MarketRows rows, CheckLog log, List<String> variances, VarianceForm form) {
   /** Leaves out weekend rows on which the market was closed. */
   public void leaveOutWeekends() {
     new Weekends(rows, log).leaveOut();

@@ -3,7 +3,6 @@ package evovol.data.check;
 import evovol.error.BadInputException;
 import evovol.market.Scale;
 import evovol.stats.Medians;
-import evovol.stats.Moments;
 import evovol.stats.Tails;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
@@ -17,8 +16,11 @@ import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 /**
  * Holds forecasts that were made elsewhere against their outcomes: are they in the same unit, and
  * was each made before its day?
+ *
+ * @param outcomes on each row a volatility, or the size of a return; NaN where there is none
+ * @param setting how the user states the dating, up to its value
  */
-public final class ForecastCheck {
+public record ForecastCheck(double[] outcomes, int horizon, Dated dated, String setting) {
 
   /** Which day a forecast's row stands for. */
   public enum Dated {
@@ -39,23 +41,6 @@ public final class ForecastCheck {
   private static final double OTHER_UNIT_OF_RISK = 10;
 
   private static final int FEWEST_FOR_UNIT = 20;
-
-  private final double[] outcomes;
-  private final int horizon;
-  private final Dated dated;
-  private final String setting;
-
-  /**
-   * Takes each row's outcome as a volatility, or the size of a return; NaN where there is none.
-   *
-   * @param setting how the user states the dating, up to its value
-   */
-  public ForecastCheck(double[] outcomes, int horizon, Dated dated, String setting) {
-    this.outcomes = outcomes;
-    this.horizon = horizon;
-    this.dated = dated;
-    this.setting = setting;
-  }
 
   public static double[] volatilities(double[] values, Scale scale) {
     return Arrays.stream(values).map(x -> Math.sqrt(scale.variance(x, 1))).toArray();
@@ -103,7 +88,7 @@ public final class ForecastCheck {
 
   /** A few rows can be far off by chance, so they only get a warning. */
   private void refuse(String doubt, double[] forecasts, Consumer<String> warn) {
-    if (rowsOf(forecasts).length >= FEWEST_FOR_UNIT) {
+    if (Vectors.finiteRows(outcomes, forecasts).length >= FEWEST_FOR_UNIT) {
       throw new BadInputException(doubt);
     }
     warn.accept(doubt);
@@ -111,17 +96,11 @@ public final class ForecastCheck {
 
   /** The median forecast over the mean outcome; NaN if nothing moved. */
   private double level(double[] forecasts) {
-    int[] rows = rowsOf(forecasts);
-    double mean = Moments.mean(Vectors.pick(outcomes, rows));
+    int[] rows = Vectors.finiteRows(outcomes, forecasts);
+    double mean = Vectors.mean(Vectors.pick(outcomes, rows));
     return mean > 0
         ? Medians.upper(Arrays.stream(Vectors.pick(forecasts, rows))) / mean
         : Double.NaN;
-  }
-
-  private int[] rowsOf(double[] forecasts) {
-    return IntStream.range(0, outcomes.length)
-        .filter(t -> Double.isFinite(outcomes[t] + forecasts[t]))
-        .toArray();
   }
 
   /**
@@ -217,26 +196,21 @@ public final class ForecastCheck {
     static Surprises of(double[] outcomes, double[] forecasts, int horizon) {
       double[] outcome = logs(outcomes);
       double[] forecast = logs(forecasts);
-      List<double[]> columns = new ArrayList<>(List.of(forecast, moved(forecast, horizon)));
+      List<double[]> columns =
+          new ArrayList<>(List.of(outcome, forecast, moved(forecast, horizon)));
       for (int days : PastOutcomes.SPANS) {
         columns.add(moved(PastOutcomes.trailingMeans(outcome, days), horizon));
       }
-      int[] rows =
-          IntStream.range(0, outcome.length)
-              .filter(
-                  t ->
-                      Double.isFinite(outcome[t])
-                          && columns.stream().allMatch(c -> Double.isFinite(c[t])))
-              .toArray();
+      int[] rows = Vectors.finiteRows(columns.toArray(double[][]::new));
       if (rows.length < PastOutcomes.FEWEST_ROWS) {
         return new Surprises(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
       }
-      List<double[]> past = columns.stream().skip(1).map(c -> Vectors.pick(c, rows)).toList();
+      List<double[]> past = columns.stream().skip(2).map(c -> Vectors.pick(c, rows)).toList();
       double[] x = PastOutcomes.unexplained(Vectors.pick(forecast, rows), past);
       double[] y = PastOutcomes.unexplained(Vectors.pick(outcome, rows), past);
-      double xx = Vectors.dot(x, x);
+      double xx = Vectors.squares(x);
       double xy = Vectors.dot(x, y);
-      double yy = Vectors.dot(y, y);
+      double yy = Vectors.squares(y);
       double variance = Math.max(0, yy - xy * xy / xx) / rows.length;
       return new Surprises(
           xy / Math.sqrt(xx * yy),
@@ -247,7 +221,7 @@ public final class ForecastCheck {
 
     /** A quarter of the mean is added, so that a day of almost no movement is no outlier. */
     private static double[] logs(double[] values) {
-      double floor = Moments.mean(Arrays.stream(values).filter(Double::isFinite).toArray()) / 4;
+      double floor = Vectors.mean(Arrays.stream(values).filter(Double::isFinite).toArray()) / 4;
       return Arrays.stream(values).map(x -> StrictMath.log(x + floor)).toArray();
     }
   }

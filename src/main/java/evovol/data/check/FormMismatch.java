@@ -4,7 +4,6 @@ import evovol.data.check.CheckLog.Cell;
 import evovol.market.Role;
 import evovol.params.Parameters;
 import evovol.stats.Medians;
-import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,9 +57,9 @@ final class FormMismatch extends RowCheck {
       int[] month = Arrays.copyOfRange(whole, m * MONTH, (m + 1) * MONTH);
       double[] values = Vectors.pick(rv, month);
       double[] moves = Vectors.pick(returns, month);
-      levels[m] = StrictMath.log(Moments.mean(values));
-      squares[m] = StrictMath.log(Vectors.dot(values, values) / MONTH);
-      squaredReturns[m] = StrictMath.log(Vectors.dot(moves, moves) / MONTH) - unit(percent);
+      levels[m] = StrictMath.log(Vectors.mean(values));
+      squares[m] = StrictMath.log(Vectors.squares(values) / MONTH);
+      squaredReturns[m] = StrictMath.log(Vectors.squares(moves) / MONTH) - unit(percent);
     }
   }
 

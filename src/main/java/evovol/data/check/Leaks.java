@@ -56,10 +56,7 @@ final class Leaks extends RowCheck {
   void refuse(String input) {
     double[] values = rows.column(input);
     double[] variances = rows.column(target);
-    int[] known =
-        IntStream.range(0, values.length)
-            .filter(t -> !Double.isNaN(values[t] + variances[t]))
-            .toArray();
+    int[] known = Vectors.finiteRows(values, variances);
     int[] used = Arrays.copyOfRange(known, Math.max(0, known.length - MOST_ROWS), known.length);
     int leads = Math.min(FURTHEST, used.length - PastOutcomes.FEWEST_ROWS);
     if (leads < 1) {

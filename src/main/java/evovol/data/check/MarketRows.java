@@ -118,6 +118,11 @@ public final class MarketRows {
     return dated ? date(row).toString() : Long.toString(days[row]);
   }
 
+  /** The same in a sentence, as in "row 12". */
+  public String when(int row) {
+    return (dated ? "" : "row ") + label(row);
+  }
+
   public Map<String, double[]> columns() {
     return columns;
   }

@@ -1,6 +1,8 @@
 package evovol.data.check;
 
 import evovol.stats.Regression;
+import evovol.stats.Vectors;
+import java.util.Arrays;
 import java.util.List;
 
 /** What a variance's own past says of it, which a forecast or an input must be judged beyond. */
@@ -16,14 +18,7 @@ final class PastOutcomes {
   static double[] trailingMeans(double[] values, int span) {
     double[] means = new double[values.length];
     for (int t = 0; t < means.length; t++) {
-      int count = 0;
-      for (int s = Math.max(0, t - span + 1); s <= t; s++) {
-        if (Double.isFinite(values[s])) {
-          means[t] += values[s];
-          count++;
-        }
-      }
-      means[t] /= count;
+      means[t] = Vectors.meanOfFinite(Arrays.copyOfRange(values, Math.max(0, t - span + 1), t + 1));
     }
     return means;
   }

@@ -27,7 +27,7 @@ final class AdjustedClose {
     if (!rows.has(Role.CLOSE) || stated.equals(Optional.of(DataSettings.NONE))) {
       return false;
     }
-    PriceLayout layout = new PriceLayout(tables.main());
+    PriceLayout layout = new PriceLayout(tables.main);
     String closeHeading = rows.heading(Role.CLOSE);
     String returnHeading = rows.heading(Role.RETURN);
     double[] close = rows.column(Role.CLOSE);
@@ -46,11 +46,11 @@ final class AdjustedClose {
       }
       rows.add(MarketRows.ADJUSTED, found.get().column().name(), tables.positives(found.get()));
     } else if (factor.isPresent()) {
-      double[] adjusted = tables.positives(new Found(tables.main(), factor.get()));
+      double[] adjusted = tables.positives(new Found(tables.main, factor.get()));
       Arrays.setAll(adjusted, t -> adjusted[t] * close[t]);
       rows.add(MarketRows.ADJUSTED, factor.get().name(), adjusted);
     } else if (previous.isPresent()) {
-      double[] before = tables.positives(new Found(tables.main(), previous.get()));
+      double[] before = tables.positives(new Found(tables.main, previous.get()));
       rows.add(MarketRows.ADJUSTED, previous.get().name(), index(t -> close[t] / before[t], close));
       return true;
     } else if (rows.has(Role.RETURN) && Crsp.returnShowsSplits(closeHeading, returnHeading)) {

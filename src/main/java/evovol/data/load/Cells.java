@@ -16,17 +16,15 @@ final class Cells {
   private final CheckLog log;
   private final MissingCodes codes;
   private final boolean signedPrice;
-  private final boolean price;
   private double last;
 
-  Cells(Table table, Column column, Quantity quantity, boolean price, CheckLog log) {
-    this.price = price;
+  Cells(Table table, Column column, Quantity quantity, CheckLog log) {
     this.table = table;
     this.column = column;
     this.quantity = quantity;
     this.log = log;
     codes = new MissingCodes(quantity);
-    signedPrice = price && Crsp.marksQuotesWithAMinus(column);
+    signedPrice = quantity == Quantity.PRICE && Crsp.marksQuotesWithAMinus(column);
   }
 
   /** The value on the next row, or NaN for a gap. */
@@ -51,7 +49,7 @@ final class Cells {
           column.text(row),
           quantity.noun);
     }
-    if (value == 0 && price && last > 0) {
+    if (value == 0 && quantity == Quantity.PRICE && last > 0) {
       repair(row, value, "which stands for a missing price");
     }
     last = value;

@@ -37,9 +37,8 @@ record Derived(MarketRows rows, double unit, Notes notes) {
    * alone, and not such days.
    *
    * @param column the column that a day must have, to be kept
-   * @return the rows that were filled
    */
-  int[] fillLockedDays(String column) {
+  void fillLockedDays(String column) {
     double[] values = rows.column(column);
     double[] high = rows.column(Role.HIGH);
     double[] low = rows.column(Role.LOW);
@@ -54,7 +53,11 @@ record Derived(MarketRows rows, double unit, Notes notes) {
     for (int t : locked) {
       values[t] = factor * square(move(close, t));
     }
-    return locked;
+    if (locked.length > 0) {
+      notes.add(
+          "On %s row(s), last on %s, the price moved but the high equals the low, as at a price limit. The squared return is their variance."
+              .formatted(locked.length, rows.when(locked[locked.length - 1])));
+    }
   }
 
   boolean hasReturns() {

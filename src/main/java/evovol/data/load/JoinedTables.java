@@ -27,11 +27,11 @@ final class JoinedTables {
   /** A column and the table that it is in. */
   record Found(Table table, Column column) {}
 
-  private final Table main;
+  final Table main;
+  final List<Table> joins;
+  final CheckLog log;
   private final int[] rows;
-  private final List<Table> joins;
   private final List<Integer> lags;
-  private final CheckLog log;
   private final Map<Table, int[]> joinedRows = new HashMap<>();
   private final Map<Role, Column> ownRoles;
   private final Set<String> notes = new LinkedHashSet<>();
@@ -60,18 +60,6 @@ final class JoinedTables {
       refuseRepeatedDates(join, IntStream.range(0, join.rows()).toArray());
       refuseDoubtfulZone(join);
     }
-  }
-
-  Table main() {
-    return main;
-  }
-
-  CheckLog log() {
-    return log;
-  }
-
-  List<Table> joins() {
-    return joins;
   }
 
   /** What was assumed in bringing the columns read so far to the main dates. */
@@ -108,13 +96,7 @@ final class JoinedTables {
 
   /** A value for each row. From a joined table it is the latest one known since the row before. */
   double[] values(Found found, Quantity quantity) {
-    return aligned(found, new Cells(found.table(), found.column(), quantity, false, log)::next);
-  }
-
-  /** The same for an open, high, low or close. */
-  double[] prices(Found found) {
-    return aligned(
-        found, new Cells(found.table(), found.column(), Quantity.LEVEL, true, log)::next);
+    return aligned(found, new Cells(found.table(), found.column(), quantity, log)::next);
   }
 
   /** The same for a column that only the checks consult, where any other cell is a gap. */

@@ -13,6 +13,7 @@ import evovol.market.MarketData;
 import evovol.market.Quantity;
 import evovol.market.RangeProxy;
 import evovol.market.Role;
+import evovol.stats.Vectors;
 import evovol.table.Column;
 import evovol.table.Table;
 import java.time.LocalDate;
@@ -61,12 +62,12 @@ public final class MarketFile {
   private final Map<Role, Boolean> inPercent = new EnumMap<>(Role.class);
   private final Notes notes = new Notes();
 
-  private MarketFile(JoinedTables tables, DataSettings settings) {
+  MarketFile(JoinedTables tables, DataSettings settings) {
     this.tables = tables;
     this.settings = settings;
     allDays = tables.days();
-    rows = new MarketRows(allDays, tables.main().dated());
-    checker = new Checker(rows, tables.log(), variances, settings.form());
+    rows = new MarketRows(allDays, tables.main.dated());
+    checker = new Checker(rows, tables.log, variances, settings.form());
     columns = rows.columns();
   }
 
@@ -77,21 +78,12 @@ public final class MarketFile {
    * @param wanted other columns by name, such as further measures of variance
    * @param othersGoOn whether the main table holds other markets that move on its last row
    */
-  static Reading read(
-      JoinedTables tables,
-      DataSettings settings,
-      String target,
-      Collection<String> wanted,
-      boolean othersGoOn) {
-    return new MarketFile(tables, settings).read(target, wanted, othersGoOn);
-  }
-
-  private Reading read(String target, Collection<String> wanted, boolean othersGoOn) {
+  Reading read(String target, Collection<String> wanted, boolean othersGoOn) {
     readRoles();
     addIfPresent(target, Quantity.VARIANCE);
     settings.extras().forEach(extra -> addIfPresent(extra, Quantity.OTHER));
     wanted.forEach(column -> addIfPresent(column, Quantity.VARIANCE));
-    ReturnColumn returns = new ReturnColumn(rows, settings, tables.main().name());
+    ReturnColumn returns = new ReturnColumn(rows, settings, tables.main.name());
     returns.percent().ifPresent(shown -> inPercent.putIfAbsent(Role.RETURN, shown));
     boolean ownReturns = AdjustedClose.read(tables, settings, rows, notes);
     tables
@@ -105,7 +97,7 @@ public final class MarketFile {
     returns.takeLogs(percent, notes);
     boolean realised = rows.has(Role.RV);
     derive(target, new Derived(rows, percent ? 100 : 1, notes), ownReturns);
-    tables.log().noteLeftOut(this::isLeftOut);
+    tables.log.noteLeftOut(this::isLeftOut);
     Spacing spacing = spacing(rows.days());
     spacing.note(rows, notes);
     if (realised) {
@@ -119,8 +111,8 @@ public final class MarketFile {
             .filter(input -> columns.containsKey(input) && !input.equals(target))
             .distinct()
             .toList());
-    tables.log().refuseIfAsked();
-    tables.log().summary().forEach(notes::add);
+    tables.log.refuseIfAsked();
+    tables.log.summary().forEach(notes::add);
     MarketData data =
         new MarketData(rows.days(), rows.dated(), columns, extras, percent, spacing.rowsPerYear());
     Market market = new Market(data);
@@ -129,9 +121,9 @@ public final class MarketFile {
         rows.headings(),
         tables.find("simulated").isPresent(),
         notes,
-        open.filter(next -> next.follows(market)),
-        tables.log().all(),
-        tables.log().doubts());
+        open.filter(next -> next.day() > market.lastDay()),
+        tables.log.all(),
+        tables.log.doubts());
   }
 
   private void checkAsWritten(boolean othersGoOn) {
@@ -154,9 +146,9 @@ public final class MarketFile {
   /** Columns that only the checks read, on the rows that are left. */
   private Map<String, double[]> consulted(List<String> headings) {
     Map<String, double[]> found = new LinkedHashMap<>();
-    for (Column column : tables.main().columns()) {
+    for (Column column : tables.main.columns()) {
       if (headings.contains(column.name().toLowerCase(Locale.ROOT))) {
-        double[] all = tables.positives(new Found(tables.main(), column));
+        double[] all = tables.positives(new Found(tables.main, column));
         found.put(
             column.name(),
             Arrays.stream(rows.days())
@@ -170,12 +162,8 @@ public final class MarketFile {
   /** Brings the columns to variances and to one unit, and says whether that is percent. */
   private boolean convertUnits(String target) {
     double[] measure = rows.column(variances.isEmpty() ? Role.RETURN.key() : variances.get(0));
-    Spacing spacing =
-        spacing(
-            IntStream.range(0, measure.length)
-                .filter(t -> !Double.isNaN(measure[t]))
-                .mapToLong(t -> rows.days()[t])
-                .toArray());
+    int[] measured = Vectors.finiteRows(measure);
+    Spacing spacing = spacing(Arrays.stream(measured).mapToLong(t -> rows.days()[t]).toArray());
     int rowsPerYear = spacing.rowsPerYear();
     for (String name : variances) {
       double[] values = rows.column(name);
@@ -206,7 +194,7 @@ public final class MarketFile {
     String variance = wholeDay ? Role.RV.key() : target;
     String basis = columns.containsKey(variance) ? variance : standIn(variance, derived);
     if (basis.equals(variance) || basis.equals(RangeProxy.COLUMN)) {
-      noteLockedDays(derived.fillLockedDays(basis));
+      derived.fillLockedDays(basis);
     }
     keepDaysWith(basis);
     checker.bridgeHoles(spacing(rows.days()).everyDay(), ownReturns);
@@ -251,11 +239,9 @@ public final class MarketFile {
   }
 
   private void add(String name, Found found, Quantity quantity) {
-    boolean price = Role.named(name).filter(MarketRows.PRICES::contains).isPresent();
-    rows.add(
-        name, found.column().name(), price ? tables.prices(found) : tables.values(found, quantity));
+    rows.add(name, found.column().name(), tables.values(found, quantity));
     used.add(found.table());
-    if (!found.table().equals(tables.main())) {
+    if (!found.table().equals(tables.main)) {
       joined.add(name);
     }
     // A variance with a percent sign may be a hundredth or a ten-thousandth of its number.
@@ -269,7 +255,7 @@ public final class MarketFile {
   }
 
   private void refuseIdleJoins() {
-    for (Table join : tables.joins()) {
+    for (Table join : tables.joins) {
       if (!used.contains(join)) {
         throw new BadInputException(
             "%s is joined, but none of its columns is used. Name one, as in data.iv = %s:COLUMN or in data.extra."
@@ -298,25 +284,13 @@ public final class MarketFile {
     if (gaps.length == all) {
       throw new BadInputException(
           "%s has no day with a value of %s other than zero. Check that column."
-              .formatted(tables.main().name(), rows.heading(column)));
+              .formatted(tables.main.name(), rows.heading(column)));
     }
     if (gaps.length > 0) {
       notes.add(
           "%s of %s rows are left out, as their %s is missing or zero. The first is %s."
-              .formatted(gaps.length, all, rows.heading(column), when(gaps[0])));
+              .formatted(gaps.length, all, rows.heading(column), rows.when(gaps[0])));
       rows.keep(t -> !Double.isNaN(values[t]));
-    }
-  }
-
-  private String when(int row) {
-    return (rows.dated() ? "" : "row ") + rows.label(row);
-  }
-
-  private void noteLockedDays(int[] locked) {
-    if (locked.length > 0) {
-      notes.add(
-          "On %s row(s), last on %s, the price moved but the high equals the low, as at a price limit. The squared return is their variance."
-              .formatted(locked.length, when(locked[locked.length - 1])));
     }
   }
 

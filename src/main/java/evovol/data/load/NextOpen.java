@@ -1,7 +1,6 @@
 package evovol.data.load;
 
 import evovol.data.check.MarketRows;
-import evovol.market.Market;
 import evovol.market.Role;
 import java.util.Optional;
 
@@ -11,11 +10,6 @@ import java.util.Optional;
  * @param ratio of that open to the close before it
  */
 public record NextOpen(long day, double ratio) {
-  /** Whether its row was left out of the market, and comes after all that were kept. */
-  boolean follows(Market market) {
-    return market.rowsBefore(day) == market.size();
-  }
-
   /** From the columns as they were read, before any row is left out. */
   static Optional<NextOpen> in(MarketRows rows) {
     double[] close = rows.column(Role.CLOSE);

@@ -7,7 +7,7 @@ import evovol.data.vendor.PriceLayout;
 import evovol.error.BadInputException;
 import evovol.market.Role;
 import evovol.stats.Medians;
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -61,9 +61,9 @@ final class ReturnColumn {
       return false;
     }
     double par = par(first);
-    double away = Moments.mean(Arrays.stream(first).map(x -> Math.abs(x - par)).toArray());
+    double away = Vectors.mean(Arrays.stream(first).map(x -> Math.abs(x - par)).toArray());
     double step =
-        Moments.mean(
+        Vectors.mean(
             IntStream.range(1, first.length)
                 .mapToDouble(t -> Math.abs(first[t] - first[t - 1]))
                 .toArray());
@@ -71,7 +71,7 @@ final class ReturnColumn {
   }
 
   private static double par(double[] first) {
-    return Moments.mean(first) > 10 ? 100 : 1;
+    return Vectors.mean(first) > 10 ? 100 : 1;
   }
 
   /**

@@ -132,7 +132,7 @@ final class Sources {
             log);
     List<Daily> all = Stream.concat(Stream.of(daily), joined.stream()).toList();
     MarketFile.Reading reading =
-        MarketFile.read(tables, part.settings(), target, wanted, othersGoOn);
+        new MarketFile(tables, part.settings()).read(target, wanted, othersGoOn);
     return new MarketSource.Loaded(
         reading,
         all.stream().flatMap(one -> one.files().stream()).toList(),

@@ -6,8 +6,11 @@ import static evovol.formula.Expression.constant;
 import evovol.formula.Expression;
 import evovol.formula.Op;
 import evovol.market.Scale;
-import evovol.model.features.DefaultFeatures;
+import evovol.model.features.MarketInputs;
+import evovol.stats.Vectors;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Puts a sum that fits ln volatility less its level on the target's scale, as c · recent_level ·
@@ -23,16 +26,13 @@ record BackTransform(Scale scale, double smearing, double least, double most) {
   /** A sum may go this far beyond its range on the window. */
   private static final double MARGIN = 0.6;
 
-  private static final Expression LEVEL = Expression.variable(DefaultFeatures.LEVEL);
+  private static final Expression LEVEL = Expression.variable(MarketInputs.LEVEL);
 
   static BackTransform of(FitLoss loss, double[] response, double[] residuals) {
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (int row = 0; row < response.length; row++) {
-      least = Math.min(least, response[row] - residuals[row]);
-      most = Math.max(most, response[row] - residuals[row]);
-    }
-    return new BackTransform(loss.scale(), loss.smearing(residuals), least - MARGIN, most + MARGIN);
+    double[] sums = MathArrays.ebeSubtract(response, residuals);
+    double least = StatUtils.min(sums) - MARGIN;
+    double most = StatUtils.max(sums) + MARGIN;
+    return new BackTransform(loss.scale(), loss.smearing(residuals), least, most);
   }
 
   /** The sum as a fit of the log of the target over its level. */
@@ -52,10 +52,15 @@ record BackTransform(Scale scale, double smearing, double least, double most) {
     return joined(sum, inLogs(sum).withoutIntercept());
   }
 
-  /** The forecast from one row's level and sum. */
-  double value(double level, double sum) {
-    double log = power() * (smearing + sum);
-    return scale == Scale.LOG ? level + log : level * FastMath.exp(log);
+  /** The error on the target's scale of a sum that has these values on these rows of a window. */
+  double rmse(PanelWindow window, double[] sums, int[] rows) {
+    double[] forecasts = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      double level = window.levels[rows[i]];
+      double log = power() * (smearing + sums[i]);
+      forecasts[i] = scale == Scale.LOG ? level + log : level * FastMath.exp(log);
+    }
+    return Vectors.rmse(forecasts, Vectors.pick(window.outcomes, rows));
   }
 
   private Expression joined(Sum sum, Expression terms) {

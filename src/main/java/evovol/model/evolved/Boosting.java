@@ -6,7 +6,6 @@ import evovol.formula.Simplifier;
 import evovol.model.Evolved;
 import evovol.model.Seed;
 import evovol.model.features.FormulaText;
-import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -52,13 +51,13 @@ final class Boosting {
     this.window = window;
     this.base = base;
     residuals = base.residuals();
-    pseudoResiduals = base.loss().pseudoResiduals(residuals);
+    pseudoResiduals = base.loss.pseudoResiduals(residuals);
     List<Expression> leaves =
         window.table.names().stream()
             .filter(window.features::isCore)
             .map(name -> TermSearch.standardised(name, window.table))
             .toList();
-    searches = new TermSearch(window.table, base.weights(), leaves, settings, start);
+    searches = new TermSearch(window.table, base.weights, leaves, settings, start);
   }
 
   /** A fit to those of the window's inputs that a regression gets, and to any smoothed column. */
@@ -94,7 +93,7 @@ final class Boosting {
    */
   double offer(Expression unbounded, Split split) {
     double[] novel = window.table.values(unbounded);
-    if (!Double.isFinite(Moments.mean(novel))) {
+    if (!Double.isFinite(Vectors.mean(novel))) {
       return 0;
     }
     double[] sorted = Vectors.pick(novel, window.table.spread(ROWS_FOR_RANGE));
@@ -105,10 +104,10 @@ final class Boosting {
     Arrays.setAll(novel, row -> Math.min(high, Math.max(low, novel[row])));
     double[] centred = Vectors.centred(novel);
     Sum linear = base.removeLinearPart(novel);
-    double searched = base.weights().slope(novel, pseudoResiduals, split.searched());
-    double heldOut = base.weights().slope(novel, pseudoResiduals, split.heldOut());
-    double squares = Vectors.dot(novel, novel);
-    boolean isNew = squares > LEAST_NOVELTY * Vectors.dot(centred, centred);
+    double searched = base.weights.slope(novel, pseudoResiduals, split.searched());
+    double heldOut = base.weights.slope(novel, pseudoResiduals, split.heldOut());
+    double squares = Vectors.squares(novel);
+    boolean isNew = squares > LEAST_NOVELTY * Vectors.squares(centred);
     if (!(low < high && isNew && searched * heldOut > 0)) {
       return 0;
     }
@@ -121,7 +120,7 @@ final class Boosting {
     double smaller = Math.abs(searched) < Math.abs(heldOut) ? searched : heldOut;
     double slope = STEP * smaller * squaredT / (squaredT + SQUARED_T_FOR_HALF);
     Vectors.addTo(residuals, -slope, novel);
-    pseudoResiduals = base.loss().pseudoResiduals(residuals);
+    pseudoResiduals = base.loss.pseudoResiduals(residuals);
     added = added.plus(slope, Sum.of(unbounded.clamped(low, high))).plus(-slope, linear);
     return slope;
   }

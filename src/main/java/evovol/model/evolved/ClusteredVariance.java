@@ -45,12 +45,11 @@ final class ClusteredVariance {
     double[] centred = Vectors.centred(term);
     double[] scores = MathArrays.ebeMultiply(centred, errors);
     double squares = clustered(window, scores, 0, window.size());
-    return Math.max(
-        squares / Vectors.dot(centred, centred), Vectors.dot(errors, errors) / errors.length);
+    return Math.max(squares / Vectors.squares(centred), Vectors.squares(errors) / errors.length);
   }
 
   private static double atLeastPlain(double squares, double[] errors) {
-    return Math.max(squares, Vectors.dot(errors, errors)) / errors.length;
+    return Math.max(squares, Vectors.squares(errors)) / errors.length;
   }
 
   private static double clustered(PanelWindow window, double[] errors, int from, int to) {
@@ -59,6 +58,6 @@ final class ClusteredVariance {
     for (int row = from; row < to; row++) {
       sums[window.days[row] / length] += errors[row];
     }
-    return Vectors.dot(sums, sums);
+    return Vectors.squares(sums);
   }
 }

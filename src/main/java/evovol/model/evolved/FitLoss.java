@@ -1,7 +1,6 @@
 package evovol.model.evolved;
 
 import evovol.market.Scale;
-import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import org.apache.commons.math3.util.FastMath;
 
@@ -41,7 +40,7 @@ record FitLoss(Scale scale, double spread) {
   /** What to add to a fitted ln volatility before it is put on the target's scale (Duan 1983). */
   double smearing(double[] residuals) {
     if (scale == Scale.LOG) {
-      return Moments.mean(residuals);
+      return Vectors.mean(residuals);
     }
     double power = scale == Scale.VARIANCE ? 2 : BETWEEN_THE_LOSSES;
     double sum = 0;

@@ -31,9 +31,9 @@ final class FormulaBreeder {
    */
   private static final int NODES_FOR_A_PRODUCT = 20;
 
+  final Split split;
   private final PanelWindow window;
   private final Seed seed;
-  private final Split split;
   private final TermSearch searches;
   private final Lookbacks lookbacks;
   private final TermPool pool;
@@ -72,10 +72,6 @@ final class FormulaBreeder {
       add(term(tree), tree, window.table.values(term(tree)));
     }
     choice = new TermChoice(pool, limits);
-  }
-
-  Split split() {
-    return split;
   }
 
   /** The chosen terms last, after each smaller sum that is left as the least useful is dropped. */

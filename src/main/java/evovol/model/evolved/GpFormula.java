@@ -59,7 +59,7 @@ public final class GpFormula extends RelativeModel {
         new FormulaBreeder(window, teacher, searches, lookbacks, limits, OWN_PENALTY, seed);
     List<List<Expression>> sums = breeder.evolve(rounds);
     List<Expression> terms = sums.get(sums.size() - 1);
-    List<FrontPoint> front = sums.stream().map(sum -> point(sum, breeder.split())).toList();
+    List<FrontPoint> front = sums.stream().map(sum -> point(sum, breeder.split)).toList();
     List<String> chosen =
         terms.stream().flatMap(term -> term.variables().stream()).distinct().toList();
 
@@ -67,7 +67,7 @@ public final class GpFormula extends RelativeModel {
     return formulas.fitted(
         searches.report(chosen, front).withWorkOf(teacher.sum.report()).renamed(lookbacks::source),
         sum -> sum,
-        (sum, summary) -> summary.statistic("nodes", formulas.backTransform().forecast(sum).size()),
+        (sum, summary) -> summary.statistic("nodes", formulas.backTransform.forecast(sum).size()),
         seed);
   }
 
@@ -107,9 +107,8 @@ public final class GpFormula extends RelativeModel {
     Expression formula = backTransform.forecast(sum);
     return new FrontPoint(
         formula.size(),
-        MarketFormulas.rmse(window, backTransform, Vectors.pick(values, searched), searched),
-        MarketFormulas.rmse(
-            window, backTransform, Vectors.pick(values, split.heldOut()), split.heldOut()),
+        backTransform.rmse(window, Vectors.pick(values, searched), searched),
+        backTransform.rmse(window, Vectors.pick(values, split.heldOut()), split.heldOut()),
         formula.text());
   }
 }

@@ -7,6 +7,7 @@ import evovol.formula.Expression;
 import evovol.market.History;
 import evovol.market.RangeProxy;
 import evovol.market.Target;
+import evovol.market.VarianceProxy;
 import evovol.model.Dispersion;
 import evovol.model.FitFailedException;
 import evovol.model.Fitted;
@@ -14,7 +15,6 @@ import evovol.model.Kind;
 import evovol.model.Model;
 import evovol.model.Seed;
 import evovol.model.Summary;
-import evovol.model.evolved.UniversalForm.Proxy;
 import evovol.model.features.DefaultFeatures;
 import evovol.model.features.InputFamily;
 import evovol.stats.Vectors;
@@ -81,7 +81,7 @@ public final class GpUniversal implements Model {
   public Fitted fit(History training, Target target, Seed seed) {
     PanelWindow.requireRows(training.size());
     DefaultFeatures features = features(target);
-    Proxy proxy = proxy(training, target);
+    VarianceProxy proxy = proxy(training, target);
     for (UniversalForm form : forms) {
       Sum sum = form.sum(target);
       if (!training.dated()) {
@@ -108,24 +108,21 @@ public final class GpUniversal implements Model {
   }
 
   private static Expression withoutCalendar(Expression term, DefaultFeatures features) {
-    return term.mapLeaves(
-        leaf ->
-            leaf instanceof Expression.Variable input
-                    && features.family(input.name()) == InputFamily.CALENDAR
-                ? Expression.constant(0)
-                : leaf);
+    return term.mapVariables(
+        input ->
+            features.family(input.name()) == InputFamily.CALENDAR ? Expression.constant(0) : input);
   }
 
   /** A file of prices alone has a stand-in for rv, which is known by its formula. */
-  private static Proxy proxy(History known, Target target) {
+  private static VarianceProxy proxy(History known, Target target) {
     if (target.column().equals(RangeProxy.COLUMN)) {
-      return Proxy.RANGE;
+      return VarianceProxy.RANGE;
     }
     String range = (known.percent() ? "1e4 * " : "") + "ln(high / low)^2 / (4 * ln(2))";
     if (isVariance(range, known)) {
-      return Proxy.RANGE;
+      return VarianceProxy.RANGE;
     }
-    return isVariance("return^2", known) ? Proxy.SQUARED_RETURN : Proxy.REALISED;
+    return isVariance("return^2", known) ? VarianceProxy.SQUARED_RETURN : VarianceProxy.REALISED;
   }
 
   private static boolean isVariance(String definition, History known) {

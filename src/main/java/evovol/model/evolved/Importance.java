@@ -5,8 +5,6 @@ import evovol.stats.Vectors;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.random.MersenneTwister;
-import org.apache.commons.math3.util.MathArrays;
 
 /** Breiman's (2001) importance: the relative rise in RMSE when one input's days are shuffled. */
 final class Importance {
@@ -19,8 +17,7 @@ final class Importance {
    */
   static Map<String, Double> of(
       InputTable table, Sum sum, ToDoubleFunction<double[]> error, Seed seed) {
-    int[] order = MathArrays.natural(table.size());
-    MathArrays.shuffle(order, new MersenneTwister(seed.and("importance").value()));
+    int[] order = seed.and("importance").permutation(table.size());
     double[] fitted = table.values(sum);
 
     // Only the terms that hold an input change when it is shuffled.

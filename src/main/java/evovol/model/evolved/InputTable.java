@@ -26,7 +26,7 @@ record InputTable(Map<String, Column> columns, int size) {
     void copy(int from, int to, double[] into, int at);
 
     static Column of(double[] values) {
-      return new Kept(values);
+      return (from, to, into, at) -> System.arraycopy(values, from, into, at, to - from);
     }
 
     default double[] first(int rows) {
@@ -49,18 +49,6 @@ record InputTable(Map<String, Column> columns, int size) {
         }
       }
       return values;
-    }
-  }
-
-  private record Kept(double[] values) implements Column {
-    @Override
-    public void copy(int from, int to, double[] into, int at) {
-      System.arraycopy(values, from, into, at, to - from);
-    }
-
-    @Override
-    public double[] on(int[] rows) {
-      return Vectors.pick(values, rows);
     }
   }
 

@@ -3,8 +3,8 @@ package evovol.model.evolved;
 import evovol.feature.Lookback;
 import evovol.formula.Expression;
 import evovol.model.Seed;
-import evovol.model.features.DefaultFeatures;
 import evovol.model.features.InputFamily;
+import evovol.model.features.MarketInputs;
 import evovol.params.Parameters;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
@@ -84,7 +84,7 @@ final class Lookbacks {
   }
 
   private Optional<Form> bestMean(String input, PanelRegression base) {
-    double[] pseudoResiduals = base.loss().pseudoResiduals(base.residuals());
+    double[] pseudoResiduals = base.loss.pseudoResiduals(base.residuals());
     Optional<Form> best = Optional.empty();
     double most = LEAST_T;
     for (int rows : SCANNED) {
@@ -92,7 +92,7 @@ final class Lookbacks {
       double[] novel = window.trial(form.definition(), input).first(window.size());
       base.removeLinearPart(novel);
       double variance =
-          ClusteredVariance.along(window, pseudoResiduals, novel) * Vectors.dot(novel, novel);
+          ClusteredVariance.along(window, pseudoResiduals, novel) * Vectors.squares(novel);
       double t = Math.abs(Vectors.dot(novel, pseudoResiduals)) / Math.sqrt(variance);
       if (t > most) {
         best = Optional.of(form);
@@ -154,6 +154,6 @@ final class Lookbacks {
     return !List.of(InputFamily.CALENDAR, InputFamily.EVENTS)
             .contains(window.features.family(input))
         && !input.endsWith("calendar_effect")
-        && !input.equals(DefaultFeatures.JUMP);
+        && !input.equals(MarketInputs.JUMP);
   }
 }

@@ -13,7 +13,8 @@ import org.apache.commons.math3.util.MathArrays;
  * is shrunk towards the panel's slopes, and a fit of the market alone, which is shrunk towards 0.
  * The second serves a market that is unlike the others.
  */
-final class MarketCorrections {
+record MarketCorrections(
+    PanelWindow window, StandardisedTerms x, int[] families, FitLoss loss, RowWeights weights) {
   /** A correction's penalty starts here, and is drawn here as if by one degree of freedom. */
   private static final double FIRST_PENALTY = 3000;
 
@@ -22,21 +23,6 @@ final class MarketCorrections {
 
   /** The fit alone is shrunk as if its errors had this many times their variance. */
   private static final double VARIANCE_INFLATION = 2;
-
-  private final PanelWindow window;
-  private final StandardisedTerms x;
-  private final int[] families;
-  private final FitLoss loss;
-  private final RowWeights weights;
-
-  MarketCorrections(
-      PanelWindow window, StandardisedTerms x, int[] families, FitLoss loss, RowWeights weights) {
-    this.window = window;
-    this.x = x;
-    this.families = families;
-    this.loss = loss;
-    this.weights = weights;
-  }
 
   /**
    * For each market, given the shared slopes, their residuals and pseudo-residuals.

@@ -15,18 +15,14 @@ import org.apache.commons.math3.util.MathArrays;
 final class MarketFormulas {
   private static final int ROWS_FOR_IMPORTANCE = 3000;
 
+  final BackTransform backTransform;
   private final PanelWindow window;
   private final PanelSum sums;
-  private final BackTransform backTransform;
 
   MarketFormulas(PanelWindow window, PanelSum sums) {
     this.window = window;
     this.sums = sums;
     backTransform = BackTransform.of(sums.loss(), window.response, sums.residuals());
-  }
-
-  BackTransform backTransform() {
-    return backTransform;
   }
 
   /**
@@ -66,24 +62,12 @@ final class MarketFormulas {
     int[] rows = own.length > 0 ? own : MathArrays.natural(window.size());
     double[] fit = Vectors.pick(window.response, rows);
     Vectors.addTo(fit, -1, Vectors.pick(sums.residuals(), rows));
-    return rmse(window, backTransform, fit, rows);
+    return backTransform.rmse(window, fit, rows);
   }
 
   private Map<String, Double> importance(Seed seed) {
     int[] rows = window.table.spread(ROWS_FOR_IMPORTANCE);
     return Importance.of(
-        window.table.only(rows),
-        sums.shared(),
-        fit -> rmse(window, backTransform, fit, rows),
-        seed);
-  }
-
-  /** The error on the target's scale of a sum that has these values on these rows. */
-  static double rmse(PanelWindow window, BackTransform backTransform, double[] fit, int[] rows) {
-    double[] forecasts = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      forecasts[i] = backTransform.value(window.levels[rows[i]], fit[i]);
-    }
-    return Vectors.rmse(forecasts, Vectors.pick(window.outcomes, rows));
+        window.table.only(rows), sums.shared(), fit -> backTransform.rmse(window, fit, rows), seed);
   }
 }

@@ -7,6 +7,7 @@ import evovol.market.History;
 import evovol.market.Target;
 import evovol.model.features.DefaultFeatures;
 import evovol.model.features.InputFamily;
+import evovol.model.features.MarketInputs;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ record MarketWindow(
       History history, Target target, DefaultFeatures features, List<Feature> offered) {
     List<Feature> candidates = new ArrayList<>(offered);
     candidates.removeIf(input -> features.family(input.name()) == InputFamily.EVENTS);
-    Feature level = features.glossary().input(DefaultFeatures.LN_LEVEL);
+    Feature level = features.glossary().input(MarketInputs.LN_LEVEL);
     candidates.add(level);
     Design design = Design.of(history, target, candidates);
     Series levels = history.series(level);

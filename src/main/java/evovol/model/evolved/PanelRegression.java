@@ -23,11 +23,11 @@ final class PanelRegression {
 
   private static final double ALONE_WEIGHT = 0.5;
 
+  final FitLoss loss;
+  final RowWeights weights;
   private final Sum prior;
   private final StandardisedTerms x;
   private final double[] residuals;
-  private final FitLoss loss;
-  private final RowWeights weights;
   private final double[] shared;
   private final double[][] corrections;
   private final NormalEquations equations;
@@ -88,14 +88,6 @@ final class PanelRegression {
         names.stream().<Expression>map(Expression::variable).toList(),
         families.stream().mapToInt(families::indexOf).toArray(),
         aloneWeight);
-  }
-
-  FitLoss loss() {
-    return loss;
-  }
-
-  RowWeights weights() {
-    return weights;
   }
 
   double[] residuals() {

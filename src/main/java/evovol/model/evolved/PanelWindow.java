@@ -7,7 +7,8 @@ import evovol.market.Target;
 import evovol.model.FitFailedException;
 import evovol.model.Summary;
 import evovol.model.features.DefaultFeatures;
-import evovol.stats.Moments;
+import evovol.model.features.MarketInputs;
+import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -62,7 +64,7 @@ final class PanelWindow {
     if (Arrays.stream(outcomes).noneMatch(target.scale()::admits)) {
       throw new FitFailedException("the target is zero on every day");
     }
-    Feature level = features.glossary().input(DefaultFeatures.LEVEL);
+    Feature level = features.glossary().input(MarketInputs.LEVEL);
     levels = stacked(market -> Optional.of(market.history().series(level))).first(size());
     response = new double[size()];
     Arrays.setAll(response, this::excess);
@@ -118,7 +120,7 @@ final class PanelWindow {
         market.inputs().put(definition, features.glossary().input(definition));
       }
     }
-    means.put(definition, Moments.mean(values));
+    means.put(definition, Vectors.mean(values));
     table.columns().put(definition, column);
     return true;
   }
@@ -129,11 +131,11 @@ final class PanelWindow {
     if (supplied.keySet().containsAll(term.variables())) {
       return term;
     }
-    return term.mapLeaves(
-        leaf ->
-            leaf instanceof Expression.Variable input && !supplied.containsKey(input.name())
-                ? Expression.constant(Objects.requireNonNull(means.get(input.name())))
-                : leaf);
+    return term.mapVariables(
+        input ->
+            supplied.containsKey(input.name())
+                ? input
+                : Expression.constant(Objects.requireNonNull(means.get(input.name()))));
   }
 
   Summary.Builder summary(int market) {
@@ -177,8 +179,8 @@ final class PanelWindow {
                   Optional.ofNullable(market.inputs().get(name)).map(market.history()::series));
       double[] values = column.first(size());
       // A window without a jump still has a slope for one, from the prior.
-      if (varies(values) || (name.equals(DefaultFeatures.JUMP) && values[0] == 0)) {
-        means.put(name, meanOfKnown(values));
+      if (varies(values) || (name.equals(MarketInputs.JUMP) && values[0] == 0)) {
+        means.put(name, Vectors.meanOfFinite(values));
         columns.put(name, filled(column, values));
       }
     }
@@ -188,32 +190,17 @@ final class PanelWindow {
   /** With its mean on each row on which it is unknown, given its values. */
   private static InputTable.Column filled(PanelColumn column, double[] values) {
     PanelColumn whole =
-        Double.isNaN(Moments.mean(values)) ? column.filledWith(meanOfKnown(values)) : column;
+        Double.isNaN(Vectors.mean(values))
+            ? column.filledWith(Vectors.meanOfFinite(values))
+            : column;
     return values.length > InputTable.MOST_ROWS_KEPT
         ? whole
         : InputTable.Column.of(whole.first(values.length));
   }
 
-  /** Differences of logs that should be equal still differ in their last bits. */
+  /** Gaps are passed over. Differences of logs that should be equal differ in their last bits. */
   private static boolean varies(double[] column) {
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (double value : column) {
-      least = value < least ? value : least;
-      most = value > most ? value : most;
-    }
-    return most - least > 1e-13 * Math.max(1, Math.abs(most));
-  }
-
-  private static double meanOfKnown(double[] column) {
-    double sum = 0;
-    int known = 0;
-    for (double value : column) {
-      if (!Double.isNaN(value)) {
-        sum += value;
-        known++;
-      }
-    }
-    return sum / known;
+    double most = StatUtils.max(column);
+    return most - StatUtils.min(column) > 1e-13 * Math.max(1, Math.abs(most));
   }
 }

@@ -3,7 +3,6 @@ package evovol.model.evolved;
 import evovol.model.Fitted;
 import evovol.model.Kind;
 import evovol.model.Seed;
-import evovol.model.Summary;
 import evovol.params.Parameters;
 import java.util.List;
 import java.util.Optional;
@@ -25,18 +24,11 @@ public final class Ridge extends RelativeModel {
     return formulas.fitted(
         SearchReport.none(window.table.names()),
         sum -> sum,
-        (sum, summary) ->
-            list(
-                formulas.backTransform().inLogs(sum),
-                summary.statistic("effectiveInputs", freedom)),
+        (sum, summary) -> {
+          Sum inLogs = formulas.backTransform.inLogs(sum);
+          summary.statistic("effectiveInputs", freedom).estimate("intercept", inLogs.intercept());
+          inLogs.terms().forEach((input, slope) -> summary.estimate(input.text(), slope));
+        },
         seed);
-  }
-
-  private static void list(Sum sum, Summary.Builder summary) {
-    summary.coefficient("intercept", Summary.Coefficient.of(sum.intercept(), Double.NaN));
-    sum.terms()
-        .forEach(
-            (input, slope) ->
-                summary.coefficient(input.text(), Summary.Coefficient.of(slope, Double.NaN)));
   }
 }

@@ -4,6 +4,7 @@ import evovol.market.Scale;
 import evovol.stats.NormalEquations;
 import evovol.stats.Vectors;
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -80,10 +81,7 @@ final class RowWeights {
   private static double[] overTheMarketsMean(PanelWindow window, double[] values) {
     double[] ratios = new double[values.length];
     for (int m = 0; m < window.markets.size(); m++) {
-      double sum = 0;
-      for (int row = window.start(m); row < window.start(m + 1); row++) {
-        sum += values[row];
-      }
+      double sum = StatUtils.sum(values, window.start(m), window.markets.get(m).size());
       for (int row = window.start(m); row < window.start(m + 1); row++) {
         ratios[row] = sum > 0 ? values[row] * window.markets.get(m).size() / sum : 1;
       }

@@ -4,8 +4,6 @@ import evovol.model.Seed;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.random.MersenneTwister;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The dates of a window on which terms are bred, and those held out to judge them. A date is on one
@@ -24,7 +22,7 @@ record Split(PanelWindow window, int[] searched, int[] heldOut) {
   static Split atRandom(PanelWindow window, double share, Seed seed) {
     int dates = window.dates;
     int length = Math.max(1, Math.min(LONGEST_BLOCK, dates / FEWEST_BLOCKS));
-    int[] ranks = shuffled((dates + length - 1) / length, seed.and("split"));
+    int[] ranks = seed.and("split").permutation((dates + length - 1) / length);
     long drawn = Math.round(share * ranks.length);
     IntPredicate searched = row -> ranks[window.days[row] / length] < drawn;
     return new Split(
@@ -37,7 +35,7 @@ record Split(PanelWindow window, int[] searched, int[] heldOut) {
   int[] sample(Seed seed) {
     int[] rows = new int[searched.length];
     int count = 0;
-    for (int market : shuffled(window.markets.size(), seed.and("markets"))) {
+    for (int market : seed.and("markets").permutation(window.markets.size())) {
       if (count < ENOUGH_ROWS) {
         int first = before(window.start(market));
         int length = before(window.start(market + 1)) - first;
@@ -51,11 +49,5 @@ record Split(PanelWindow window, int[] searched, int[] heldOut) {
   private int before(int row) {
     int found = Arrays.binarySearch(searched, row);
     return found >= 0 ? found : -found - 1;
-  }
-
-  private static int[] shuffled(int count, Seed seed) {
-    int[] order = MathArrays.natural(count);
-    MathArrays.shuffle(order, new MersenneTwister(seed.value()));
-    return order;
   }
 }

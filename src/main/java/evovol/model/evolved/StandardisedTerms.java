@@ -1,8 +1,7 @@
 package evovol.model.evolved;
 
 import evovol.formula.Expression;
-import evovol.model.features.DefaultFeatures;
-import evovol.stats.Moments;
+import evovol.model.features.MarketInputs;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,7 +14,7 @@ import org.apache.commons.math3.util.MathArrays;
  * one market's rows of it are held at a time, and each sum is added up market by market.
  */
 final class StandardisedTerms {
-  static final Expression JUMP = Expression.variable(DefaultFeatures.JUMP);
+  static final Expression JUMP = Expression.variable(MarketInputs.JUMP);
 
   /**
    * A window may hold only slight jumps. Scaled by those, the slope would hardly be shrunk, and a
@@ -43,7 +42,7 @@ final class StandardisedTerms {
     deviations = new double[count()];
     for (int j = 1; j < count(); j++) {
       double[] values = columns.get(j - 1).first(window.size());
-      means[j] = Moments.mean(values);
+      means[j] = Vectors.mean(values);
       for (int row = 0; row < values.length; row++) {
         values[row] -= means[j];
       }

@@ -3,7 +3,6 @@ package evovol.model.evolved;
 import evovol.evolve.SearchSettings;
 import evovol.model.Seed;
 import evovol.model.features.FormulaText;
-import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -42,7 +41,7 @@ final class Teacher {
       int rounds,
       Seed seed) {
     this.window = window;
-    loss = base.loss();
+    loss = base.loss;
     sum = new Boosting(window, base, search, start).grow(SEARCHES * rounds, seed.and("teacher"));
     values = MathArrays.ebeSubtract(window.response, sum.sums().residuals());
     weights = RowWeights.byLoss(window, values);
@@ -57,7 +56,7 @@ final class Teacher {
     Iterator<Sum> next = sums.iterator();
     Sum slopes = next.next();
     double[] gaps = MathArrays.ebeSubtract(values, window.table.values(slopes));
-    Sum shared = slopes.plus(1, Sum.of(Moments.mean(gaps)));
+    Sum shared = slopes.plus(1, Sum.of(Vectors.mean(gaps)));
     InputTable used = window.table.inputsOf(slopes);
     List<Sum> own = new ArrayList<>();
     double[] residuals = window.response.clone();
@@ -69,10 +68,10 @@ final class Teacher {
       }
       slopes = next.next();
       double[] fit = used.only(rows).values(slopes);
-      double sharedGap = Moments.mean(Vectors.pick(gaps, rows)) - shared.intercept();
+      double sharedGap = Vectors.mean(Vectors.pick(gaps, rows)) - shared.intercept();
       double intercept =
-          Moments.mean(Vectors.pick(values, rows))
-              - Moments.mean(fit)
+          Vectors.mean(Vectors.pick(values, rows))
+              - Vectors.mean(fit)
               - sharedGap * ROWS_FOR_HALF / (ROWS_FOR_HALF + rows.length);
       own.add(slopes.plus(1, Sum.of(intercept)));
       for (int i = 0; i < rows.length; i++) {

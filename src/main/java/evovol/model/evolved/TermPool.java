@@ -116,7 +116,7 @@ final class TermPool {
           withSubset[k] = rows.get(k)[m][j];
         }
         double[] known = equations.whitened(withSubset);
-        double left = squares.get(j)[m] - Vectors.dot(known, known) + LEAST_PENALTY;
+        double left = squares.get(j)[m] - Vectors.squares(known) + LEAST_PENALTY;
         // If the term is a rewritten member of the subset, just the two penalties are left.
         isNew[j] |= left > 2 * LEAST_PENALTY;
         double product = responseProducts.get(j)[m] - Vectors.dot(known, explained);

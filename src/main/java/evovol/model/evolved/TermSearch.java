@@ -17,7 +17,6 @@ import evovol.formula.Op;
 import evovol.model.Evolved.FrontPoint;
 import evovol.model.Seed;
 import evovol.model.features.FormulaText;
-import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -164,7 +163,7 @@ final class TermSearch {
         ConstantFit.of(candidate.formula(), data::column, data.target())
             .descend(TUNING_STEPS)
             .formula();
-    return rounded(line.arguments().get(1).arguments().get(1)); // of a + b * tree
+    return rounded(line.argument(1).argument(1)); // of a + b * tree
   }
 
   static Expression rounded(Expression tree) {
@@ -187,8 +186,7 @@ final class TermSearch {
   }
 
   Expression expanded(Expression tree) {
-    return tree.mapLeaves(
-        leaf -> leaf instanceof Expression.Variable v ? leaves.getOrDefault(v.name(), v) : leaf);
+    return tree.mapVariables(leaf -> leaves.getOrDefault(leaf.name(), leaf));
   }
 
   /** The searches so far. Convergence is the first's: later ones chase other residuals. */
@@ -202,16 +200,14 @@ final class TermSearch {
         front);
   }
 
-  private static Expression centred(String input, double mean) {
-    return call(mean < 0 ? Op.ADD : Op.SUBTRACT, variable(input), constant(Math.abs(mean)));
-  }
-
   /** (input − mean) / standard deviation. */
   static Expression standardised(String input, InputTable table) {
     double[] values = table.column(input);
+    double mean = Vectors.mean(values);
     double deviation = Vectors.rootMeanSquare(Vectors.centred(values));
-    return call(
-        Op.DIVIDE, centred(input, Moments.mean(values)), constant(deviation > 0 ? deviation : 1));
+    Expression centred =
+        call(mean < 0 ? Op.ADD : Op.SUBTRACT, variable(input), constant(Math.abs(mean)));
+    return call(Op.DIVIDE, centred, constant(deviation > 0 ? deviation : 1));
   }
 
   private Expression leaf(Expression definition) {
@@ -221,8 +217,7 @@ final class TermSearch {
 
   private SearchSettings seeded(SearchSettings plain, Expression start) {
     table.require(start);
-    Expression tree =
-        withoutClamps(start).mapLeaves(x -> x instanceof Expression.Variable ? leaf(x) : x);
+    Expression tree = withoutClamps(start).mapVariables(this::leaf);
     int depth = Math.max(plain.trees().maxDepth(), tree.depth());
     int size = Math.max(plain.trees().maxSize(), tree.size());
     return plain.with(plain.trees().with(depth, size, List.of(tree)));

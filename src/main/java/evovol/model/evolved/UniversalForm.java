@@ -1,19 +1,18 @@
 package evovol.model.evolved;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import evovol.file.Resources;
 import evovol.formula.Expression;
 import evovol.market.Scale;
 import evovol.market.Target;
-import evovol.stats.Moments;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import evovol.market.VarianceProxy;
+import evovol.stats.Vectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * The shipped formula for one kind of data, as it is stored.
@@ -21,14 +20,9 @@ import java.util.stream.IntStream;
  * @param proxy what the day's variance is measured by
  * @param leads its constants for some days ahead, rising from 1
  */
-record UniversalForm(String name, Proxy proxy, List<String> terms, List<LeadConstants> leads) {
+record UniversalForm(
+    String name, VarianceProxy proxy, List<String> terms, List<LeadConstants> leads) {
   static final String RESOURCE = "universal.json";
-
-  enum Proxy {
-    REALISED,
-    RANGE,
-    SQUARED_RETURN
-  }
 
   /**
    * The constants for one day ahead, in ln volatility.
@@ -45,12 +39,8 @@ record UniversalForm(String name, Proxy proxy, List<String> terms, List<LeadCons
 
   /** Every form: those for noisier measures first, and among them those that know most. */
   static List<UniversalForm> shipped() {
-    try (InputStream in =
-        Objects.requireNonNull(UniversalForm.class.getResourceAsStream(RESOURCE))) {
-      return List.of(new ObjectMapper().readValue(in, UniversalForm[].class));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String json = Resources.text(UniversalForm.class, RESOURCE);
+    return List.of(Uncheck.get(() -> new ObjectMapper().readValue(json, UniversalForm[].class)));
   }
 
   Sum sum(Target target) {
@@ -76,7 +66,7 @@ record UniversalForm(String name, Proxy proxy, List<String> terms, List<LeadCons
 
   /** A mean over several days takes the mean of their constants. */
   private double constant(Target target, ToDoubleFunction<LeadConstants> of) {
-    return Moments.mean(
+    return Vectors.mean(
         IntStream.rangeClosed(target.mean() ? 1 : target.horizon(), target.horizon())
             .mapToDouble(days -> interpolated(days, of))
             .toArray());

@@ -22,15 +22,6 @@ import java.util.stream.Stream;
 
 /** The state of a market as ridge and the evolved models see it, and the inputs of formulas. */
 public final class DefaultFeatures {
-  /** A power-law mean of past ln volatility, to which inputs and outcomes are relative. */
-  public static final String LN_LEVEL = MarketInputs.LN_LEVEL;
-
-  /** That level on the target's scale. It is by itself a fair forecast. */
-  public static final String LEVEL = MarketInputs.LEVEL;
-
-  /** The log of the ratio by which a day's return exceeds twice its volatility; mostly 0. */
-  public static final String JUMP = MarketInputs.JUMP;
-
   /** Each fit needs the definitions, and parsing them takes as long as a short fit. */
   private static final Map<Target, InputList> BY_TARGET = new ConcurrentHashMap<>();
 
@@ -90,13 +81,13 @@ public final class DefaultFeatures {
 
   /** The features of which some input reads the mean over the peers, by that column's name. */
   public Map<String, Feature> peers() {
-    return glossary().peersBehind(list.offers.stream().map(InputList.Offer::name).toList());
+    return glossary().peersBehind(list.offers.keySet());
   }
 
   /** Every name by which inputs can be left out: their own, their families' and their series'. */
   public List<String> names() {
     return Stream.concat(
-            list.offers.stream().flatMap(offer -> offer.names().stream()),
+            list.offers.values().stream().flatMap(offer -> offer.names().stream()),
             Stream.of("calendar_effect", "news_effect", InputFamily.EVENTS.key()))
         .distinct()
         .toList();
@@ -104,17 +95,14 @@ public final class DefaultFeatures {
 
   /** An input that is not on offer, such as a column that a user's formula names, is an extra. */
   public InputFamily family(String input) {
-    return list.offers.stream()
-        .filter(offer -> offer.name().equals(input))
-        .map(InputList.Offer::family)
-        .findFirst()
-        .orElse(InputFamily.EXTRAS);
+    InputList.Offer offer = list.offers.get(input);
+    return offer == null ? InputFamily.EXTRAS : offer.family();
   }
 
   /** Whether a regression gets this input, and not a search alone. */
   public boolean isCore(String input) {
-    return list.offers.stream()
-        .noneMatch(offer -> offer.searchOnly() && offer.name().equals(input));
+    InputList.Offer offer = list.offers.get(input);
+    return offer == null || !offer.searchOnly();
   }
 
   /**
@@ -133,7 +121,7 @@ public final class DefaultFeatures {
     if (!known.dated()) {
       unwanted.addAll(List.of(InputFamily.CALENDAR.key(), "season"));
     }
-    return list.offers.stream()
+    return list.offers.values().stream()
         .filter(
             offer ->
                 (allSpans || !offer.searchOnly()) && Collections.disjoint(offer.names(), unwanted))

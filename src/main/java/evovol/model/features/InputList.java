@@ -1,8 +1,9 @@
 package evovol.model.features;
 
 import evovol.feature.FeatureDefinitions;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Collects definitions, and notes which of them are offered to models as inputs. */
@@ -25,12 +26,12 @@ final class InputList {
   private static final int WEEK = 5;
 
   final FeatureDefinitions glossary = new FeatureDefinitions();
-  final List<Offer> offers = new ArrayList<>();
+  final Map<String, Offer> offers = new LinkedHashMap<>();
   private InputFamily family = InputFamily.VOLATILITY;
 
   void addAll(InputList other) {
     glossary.addAll(other.glossary);
-    offers.addAll(other.offers);
+    offers.putAll(other.offers);
   }
 
   /** The family of the inputs that follow. */
@@ -43,14 +44,12 @@ final class InputList {
   }
 
   void offer(String name, String definition, String... aliases) {
-    define(name, definition);
-    offers.add(new Offer(name, family, List.of(aliases), false));
+    add(new Offer(name, family, List.of(aliases), false), definition);
   }
 
   /** An input for a search alone: a regression would find the same in each market's own slopes. */
   void offerToSearch(String name, String definition, List<String> aliases) {
-    define(name, definition);
-    offers.add(new Offer(name, family, aliases, true));
+    add(new Offer(name, family, aliases, true), definition);
   }
 
   /**
@@ -62,8 +61,13 @@ final class InputList {
       String name, String definition, List<String> aliases, List<Integer> forRegressions) {
     for (int span : SPANS) {
       List<String> alias = List.of(aliases.get(span <= WEEK ? 0 : 1));
-      define(name + "_" + span, definition.formatted(span));
-      offers.add(new Offer(name + "_" + span, family, alias, !forRegressions.contains(span)));
+      boolean searchOnly = !forRegressions.contains(span);
+      add(new Offer(name + "_" + span, family, alias, searchOnly), definition.formatted(span));
     }
+  }
+
+  private void add(Offer offer, String definition) {
+    define(offer.name(), definition);
+    offers.put(offer.name(), offer);
   }
 }

@@ -9,10 +9,15 @@ import java.util.List;
  * The inputs made from a market's own prices and measures. Each is a pure number, relative to the
  * market's own level, so one coefficient can serve every market and every unit.
  */
-final class MarketInputs {
-  static final String LN_LEVEL = "ln_level";
-  static final String JUMP = "return_jump";
-  static final String LEVEL = "recent_level";
+public final class MarketInputs {
+  /** A power-law mean of past ln volatility, to which inputs and outcomes are relative. */
+  public static final String LN_LEVEL = "ln_level";
+
+  /** That level on the target's scale. It is by itself a fair forecast. */
+  public static final String LEVEL = "recent_level";
+
+  /** The log of the ratio by which a day's return exceeds twice its volatility; mostly 0. */
+  public static final String JUMP = "return_jump";
 
   private static final List<Role> ACTIVITY =
       List.of(Role.VOLUME, Role.TRADES, Role.SPREAD, Role.SPREAD_MAX, Role.DURATION);

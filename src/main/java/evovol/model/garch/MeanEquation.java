@@ -2,6 +2,7 @@ package evovol.model.garch;
 
 import evovol.feature.Feature;
 import evovol.stats.BoundedParameter;
+import evovol.stats.NormalEquations;
 import evovol.stats.Regression;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
@@ -90,14 +91,8 @@ record MeanEquation(Optional<String> constant, List<String> regressors, int movi
     if (constant.isPresent()) {
       gradient[0] = StatUtils.sum(byMean);
     }
-    for (int k = 0; k < regressors.size(); k++) {
-      double[] x = sample.regressors()[k];
-      double sum = 0;
-      for (int t = 0; t < path.days; t++) {
-        sum += byMean[t] * x[t];
-      }
-      gradient[firstSlope() + k] = sum;
-    }
+    double[] bySlopes = NormalEquations.products(sample.regressors(), byMean);
+    System.arraycopy(bySlopes, 0, gradient, firstSlope(), regressors.size());
     return gradient;
   }
 }

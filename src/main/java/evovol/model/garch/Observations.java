@@ -3,8 +3,11 @@ package evovol.model.garch;
 import evovol.feature.Feature;
 import evovol.market.History;
 import evovol.stats.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * The days that a recursion runs over: those of a window that lack nothing. Whatever is known
@@ -31,20 +34,11 @@ record Observations(
   }
 
   static Observations withoutGaps(double[] y, double[][] x, double[] grey, double[] realised) {
-    int[] rows = new int[y.length + 1];
-    int days = 0;
-    for (int t = 0; t < y.length; t++) {
-      double sum = y[t] + (grey.length > 0 ? grey[t] : 0) + (realised.length > 0 ? realised[t] : 0);
-      for (double[] column : x) {
-        sum += column[t];
-      }
-      if (!Double.isNaN(sum)) {
-        rows[days++] = t;
-      }
-    }
-    rows[days] = y.length;
-    int[] past = Arrays.copyOf(rows, days);
-    int[] all = Arrays.copyOf(rows, days + 1);
+    List<double[]> columns = new ArrayList<>(List.of(y));
+    columns.addAll(List.of(x));
+    Stream.of(grey, realised).filter(column -> column.length > 0).forEach(columns::add);
+    int[] past = Vectors.finiteRows(columns.toArray(double[][]::new));
+    int[] all = ArrayUtils.add(past, y.length);
     return new Observations(
         Vectors.pick(y, past),
         Arrays.stream(x).map(column -> Vectors.pick(column, all)).toArray(double[][]::new),

@@ -9,9 +9,11 @@ import evovol.model.Measure;
 import evovol.model.Seed;
 import evovol.model.Summary;
 import evovol.model.grey.Grey;
+import evovol.stats.Vectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * What a model of the variance of daily returns reads.
@@ -76,15 +78,9 @@ record Returns(Grey grey, int greyDays, Optional<Regressor> regressor, Measure m
     double[] variances =
         training.unfilled(measure.in(target).column()).from(training.firstTarget());
     double[] returns = training.unfilled(COLUMN).from(training.firstTarget());
-    double measured = 0;
-    double squared = 0;
-    for (int t = 0; t < returns.length; t++) {
-      if (!Double.isNaN(variances[t] + returns[t])) {
-        measured += variances[t];
-        squared += returns[t] * returns[t];
-      }
-    }
-    double ratio = squared > 0 ? measured / squared : 1;
+    int[] days = Vectors.finiteRows(variances, returns);
+    double squared = StatUtils.sumSq(Vectors.pick(returns, days));
+    double ratio = squared > 0 ? StatUtils.sum(Vectors.pick(variances, days)) / squared : 1;
     return summary.statistic(RATIO, ratio).state(RATIO, ratio).build();
   }
 

@@ -1,7 +1,7 @@
 package evovol.model.garch;
 
 import evovol.model.FitFailedException;
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -17,7 +17,7 @@ final class Standardisation {
 
   private record Scaling(double centre, double unit) {
     static Scaling of(double[] values, boolean centred) {
-      double centre = centred ? Moments.mean(values) : 0;
+      double centre = centred ? Vectors.mean(values) : 0;
       double[] deviations = Arrays.stream(values).map(value -> value - centre).toArray();
       double unit = Math.sqrt(StatUtils.sumSq(deviations) / values.length);
       if (!Double.isFinite(unit)) {

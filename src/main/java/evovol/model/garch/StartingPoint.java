@@ -1,7 +1,7 @@
 package evovol.model.garch;
 
 import evovol.stats.Diagnostics;
-import evovol.stats.Moments;
+import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,7 +15,7 @@ record StartingPoint(double variance, double alpha, double beta) {
    * maximum with a short memory and another with a long one, so the search also begins near each.
    */
   static List<StartingPoint> forErrors(double[] errors) {
-    double variance = Moments.mean(Arrays.stream(errors).map(e -> e * e).toArray());
+    double variance = Vectors.mean(Arrays.stream(errors).map(e -> e * e).toArray());
     StartingPoint usual = new StartingPoint(variance, 0.1, 0.8);
     return Diagnostics.ljungBoxOfSquares(errors, 12).statistic() > STRONG_CLUSTERING
         ? List.of(usual)

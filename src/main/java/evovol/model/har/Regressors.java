@@ -13,7 +13,6 @@ import evovol.stats.Regression;
 import evovol.stats.Vectors;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What sets one HAR regression apart from another. */
@@ -100,10 +99,7 @@ enum Regressors {
   }
 
   private static boolean drifts(double[] input, double[] level) {
-    int[] rows =
-        IntStream.range(0, input.length)
-            .filter(t -> Double.isFinite(input[t] + level[t]))
-            .toArray();
+    int[] rows = Vectors.finiteRows(input, level);
     if (rows.length <= 2 * MONTH) {
       return false;
     }

@@ -1,6 +1,5 @@
 package evovol.model.linear;
 
-import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -74,7 +73,7 @@ public final class Subsets {
 
   /** A column that is constant, or has a gap, becomes zeros. */
   private static double[] standardised(double[] column) {
-    double mean = Moments.mean(column);
+    double mean = Vectors.mean(column);
     double[] centred = Vectors.centred(column);
     double squares = StatUtils.sumSq(centred);
     return squares > 1e-24 * mean * mean * column.length

@@ -18,7 +18,6 @@ import evovol.model.linear.Autoregression;
 import evovol.stats.BoundedParameter;
 import evovol.stats.LogLikelihood;
 import evovol.stats.MaximumLikelihood;
-import evovol.stats.Moments;
 import evovol.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +49,7 @@ public record Fractional(Measure measure) implements MeasuredModel, IteratedMode
     if (Arrays.stream(window).allMatch(value -> value == window[0])) {
       throw new FitFailedException("the series does not vary in the window");
     }
-    double mean = Moments.mean(window);
+    double mean = Vectors.mean(window);
     double[] deviations = Arrays.stream(y).map(value -> deviation(value, mean)).toArray();
     MaximumLikelihood maximum =
         MaximumLikelihood.of(

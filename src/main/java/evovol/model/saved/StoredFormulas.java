@@ -31,12 +31,12 @@ record StoredFormulas(SavedModel saved, Formulas formulas, String file) implemen
   private record Mean(Formulas formulas, Summary summary) implements Fitted {
     @Override
     public Forecast forecast(History known) {
-      return Forecast.of(Forecast.meanOfFinite(formulas.forecasts(known)));
+      return Forecast.of(Vectors.meanOfFinite(formulas.forecasts(known)));
     }
 
     @Override
     public double[] forecasts(History known, int origins) {
-      return Vectors.byRow(formulas.forecasts(known, origins), Forecast::meanOfFinite);
+      return Vectors.byRow(formulas.forecasts(known, origins), Vectors::meanOfFinite);
     }
   }
 

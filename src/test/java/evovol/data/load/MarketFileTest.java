@@ -25,14 +25,14 @@ class MarketFileTest {
   void sideColumnsAreBroughtToTheUnitOfTheVariance() {
     History percent = read(PERCENTS, List.of()).market().history();
     assertThat(percent.percent()).isTrue();
-    assertThat(percent.column(Role.IV).last()).isEqualTo(20);
-    assertThat(percent.column(Role.LIBOR_6M).last()).isEqualTo(0.02);
-    assertThat(percent.column(Role.RETURN).last()).isCloseTo(9.5310179804, within(1e-9));
+    assertThat(percent.column(Role.IV.key()).last()).isEqualTo(20);
+    assertThat(percent.column(Role.LIBOR_6M.key()).last()).isEqualTo(0.02);
+    assertThat(percent.column(Role.RETURN.key()).last()).isCloseTo(9.5310179804, within(1e-9));
 
     History decimal = read(PERCENTS, List.of(), "rv.unit=decimal").market().history();
-    assertThat(decimal.column(Role.RV).last()).isEqualTo(0.5);
-    assertThat(decimal.column(Role.IV).last()).isEqualTo(0.2);
-    assertThat(decimal.column(Role.RETURN).last()).isCloseTo(0.095310179804, within(1e-11));
+    assertThat(decimal.column(Role.RV.key()).last()).isEqualTo(0.5);
+    assertThat(decimal.column(Role.IV.key()).last()).isEqualTo(0.2);
+    assertThat(decimal.column(Role.RETURN.key()).last()).isCloseTo(0.095310179804, within(1e-11));
   }
 
   @Test
@@ -64,8 +64,8 @@ class MarketFileTest {
             "date,rv,close,volume\n2020-01-02,1e-4,100,5\n2020-01-03,0,50,6\n2020-01-06,2e-4,100,0",
             List.of());
     History history = reading.market().history();
-    assertThat(history.column(Role.VOLUME).from(0)).containsExactly(5, 5);
-    assertThat(history.column(Role.RETURN).last()).isZero();
+    assertThat(history.column(Role.VOLUME.key()).from(0)).containsExactly(5, 5);
+    assertThat(history.column(Role.RETURN.key()).last()).isZero();
     assertThat(reading.notes().on(List.of()))
         .containsExactly(
             "1 of 3 rows are left out, as their rv is missing or zero. The first is 2020-01-03.");
@@ -81,7 +81,7 @@ class MarketFileTest {
             .collect(Collectors.joining());
     MarketFile.Reading reading = read("date,high,low,close\n" + rows, List.of());
     // ln(1.02)² / (4 ln 2)
-    assertThat(reading.market().history().column(Role.RV).last())
+    assertThat(reading.market().history().column(Role.RV.key()).last())
         .isCloseTo(1.41436068e-4, within(1e-12));
     assertThat(reading.market().data().daysPerYear()).isEqualTo(365);
     assertThat(reading.notes().on(List.of("rv"))).singleElement().asString().contains("Parkinson");
@@ -90,7 +90,7 @@ class MarketFileTest {
   @Test
   void jumpsComeFromBipowerVariationAndTheNoteSaysSo() {
     MarketFile.Reading reading = read("rv,bv\n3,2\n2,3", List.of());
-    assertThat(reading.market().history().column(Role.JUMP).from(0)).containsExactly(1, 0);
+    assertThat(reading.market().history().column(Role.JUMP.key()).from(0)).containsExactly(1, 0);
     assertThat(reading.notes().on(List.of("rv"))).isEmpty();
     assertThat(reading.notes().on(List.of("jump")))
         .singleElement()

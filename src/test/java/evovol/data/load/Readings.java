@@ -23,11 +23,8 @@ public final class Readings {
     keys.check();
     int[] rows = IntStream.range(0, table.rows()).toArray();
     CheckLog log = new CheckLog(table.name(), data.checks().of("m", List.of()));
-    return MarketFile.read(
-        new JoinedTables(table, rows, joins, Collections.nCopies(joins.size(), 0), log),
-        data,
-        target,
-        List.of(),
-        false);
+    JoinedTables tables =
+        new JoinedTables(table, rows, joins, Collections.nCopies(joins.size(), 0), log);
+    return new MarketFile(tables, data).read(target, List.of(), false);
   }
 }

@@ -8,9 +8,9 @@ import evovol.feature.FeatureDefinitions;
 import evovol.formula.Expression;
 import evovol.market.Market;
 import evovol.market.Markets;
+import evovol.market.VarianceProxy;
 import evovol.model.Fits;
 import evovol.model.evolved.UniversalForm.LeadConstants;
-import evovol.model.evolved.UniversalForm.Proxy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +78,7 @@ class GpUniversalTest {
     UniversalForm form =
         new UniversalForm(
             "",
-            Proxy.REALISED,
+            VarianceProxy.REALISED,
             List.of("x"),
             List.of(
                 new LeadConstants(1, 1, List.of(1.0), none, 0, 0),

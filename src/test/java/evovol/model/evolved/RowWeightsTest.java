@@ -56,7 +56,7 @@ class RowWeightsTest {
   @Test
   void noisyDaysCountForLessInARegression() {
     PanelWindow window = window(VOLATILITY, market(1, 0.2));
-    double[] weights = all(PanelRegression.onInputs(window, name -> true).weights(), window);
+    double[] weights = all(PanelRegression.onInputs(window, name -> true).weights, window);
     double[] wild = window.table.column("wild");
     double[] sums = new double[2];
     IntStream.range(0, weights.length).forEach(row -> sums[(int) wild[row]] += weights[row]);

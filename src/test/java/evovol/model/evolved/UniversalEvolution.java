@@ -9,9 +9,9 @@ import evovol.market.Market;
 import evovol.market.Markets;
 import evovol.market.Scale;
 import evovol.market.Target;
+import evovol.market.VarianceProxy;
 import evovol.model.Seed;
 import evovol.model.evolved.UniversalForm.LeadConstants;
-import evovol.model.evolved.UniversalForm.Proxy;
 import evovol.model.features.DefaultFeatures;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,19 +56,19 @@ public final class UniversalEvolution {
           "thursday",
           "friday");
 
-  private record Recipe(String name, Proxy proxy, List<String> without) {}
+  private record Recipe(String name, VarianceProxy proxy, List<String> without) {}
 
   private static final List<Recipe> RECIPES =
       List.of(
-          new Recipe("closes, implied", Proxy.SQUARED_RETURN, List.of("range")),
-          new Recipe("closes", Proxy.SQUARED_RETURN, List.of("range", "implied")),
-          new Recipe("prices, implied", Proxy.RANGE, List.of()),
-          new Recipe("prices", Proxy.RANGE, List.of("implied")),
-          new Recipe("realised, prices, implied", Proxy.REALISED, List.of()),
-          new Recipe("realised, returns, implied", Proxy.REALISED, List.of("range")),
-          new Recipe("realised, prices", Proxy.REALISED, List.of("implied")),
-          new Recipe("realised, returns", Proxy.REALISED, List.of("range", "implied")),
-          new Recipe("realised", Proxy.REALISED, List.of("range", "implied", "returns")));
+          new Recipe("closes, implied", VarianceProxy.SQUARED_RETURN, List.of("range")),
+          new Recipe("closes", VarianceProxy.SQUARED_RETURN, List.of("range", "implied")),
+          new Recipe("prices, implied", VarianceProxy.RANGE, List.of()),
+          new Recipe("prices", VarianceProxy.RANGE, List.of("implied")),
+          new Recipe("realised, prices, implied", VarianceProxy.REALISED, List.of()),
+          new Recipe("realised, returns, implied", VarianceProxy.REALISED, List.of("range")),
+          new Recipe("realised, prices", VarianceProxy.REALISED, List.of("implied")),
+          new Recipe("realised, returns", VarianceProxy.REALISED, List.of("range", "implied")),
+          new Recipe("realised", VarianceProxy.REALISED, List.of("range", "implied", "returns")));
 
   private final List<Market> markets;
 
@@ -79,7 +79,7 @@ public final class UniversalEvolution {
 
   /** Every form, ready to be written as JSON. */
   public List<?> forms() {
-    Map<Proxy, List<Market>> measured = new HashMap<>();
+    Map<VarianceProxy, List<Market>> measured = new HashMap<>();
     return RECIPES.stream()
         .map(
             recipe ->
@@ -95,7 +95,7 @@ public final class UniversalEvolution {
     List<String> without = Stream.concat(NEVER.stream(), recipe.without().stream()).toList();
     PanelWindow window = realised(window(measured, NEXT_DAY, without, name -> true));
     // A day's range misses the night, so its forms keep room for the jump, however rare that is.
-    boolean jump = recipe.proxy() == Proxy.RANGE;
+    boolean jump = recipe.proxy() == VarianceProxy.RANGE;
     FormulaLimits limits = jump ? BESIDE_THE_JUMP : LIMITS;
     // No market is fitted alone for a formula that all are to share.
     PanelRegression base = PanelRegression.onInputs(window, window.features::isCore, 0);
@@ -185,7 +185,7 @@ public final class UniversalEvolution {
     return Markets.of(IntStream.range(0, rows).mapToObj(market.history()::date).toList(), columns);
   }
 
-  private static Market measuredBy(Proxy proxy, Market market) {
+  private static Market measuredBy(VarianceProxy proxy, Market market) {
     String variance =
         switch (proxy) {
           case REALISED -> "rv";
