@@ -21,7 +21,7 @@ public final class ExperimentResult {
 
   /** The loss that suits the target's noise: rmse or qlike. */
   public String rankedBy() {
-    return findings.result().rankedBy();
+    return findings.result().rankedBy().figure();
   }
 
   /**

@@ -6,7 +6,6 @@ import evovol.data.check.ForecastCheck;
 import evovol.error.BadInputException;
 import evovol.experiment.ComparedMarkets;
 import evovol.experiment.Comparison;
-import evovol.experiment.RiskComparison;
 import evovol.file.Overwrites;
 import evovol.market.Scale;
 import evovol.params.CommaList;
@@ -139,21 +138,22 @@ final class CompareCommand implements Callable<Integer> {
     Path path = Objects.requireNonNullElse(out, Path.of("out", name));
     Overwrites overwrites = force.protecting(inputs);
     boolean whole = true;
-    if (RiskComparison.suits(markets, settings)) {
-      RiskResult result = RiskComparison.of(markets, settings);
-      try (OutputFolder folder = OutputFolder.open(path, overwrites)) {
-        folder.write(result, Report.of(result).html());
+    Comparison comparison = new Comparison(markets, settings);
+    if (comparison.holdsRisk()) {
+      RiskResult result = comparison.backtests();
+      try (OutputFolder folder = OutputFolder.open(path, overwrites, List.of())) {
+        folder.writeSummary(result, Report.of(result).html());
       }
       RiskVerdict.warnings(result).forEach(printer::warn);
       printer.print(result, () -> TerminalSummary.of(result));
       whole = result.failed() == null || result.failed().isEmpty();
     } else if (markets.many()) {
       try (OutputFolder folder = OutputFolder.open(path, overwrites, markets.names())) {
-        whole = compareAll(new Comparison(markets, settings), folder).failed().isEmpty();
+        whole = compareAll(comparison, folder).failed().isEmpty();
       }
     } else {
-      RunOutput output = new Comparison(markets, settings).one();
-      try (OutputFolder folder = OutputFolder.open(path, overwrites)) {
+      RunOutput output = comparison.one();
+      try (OutputFolder folder = OutputFolder.open(path, overwrites, List.of())) {
         folder.write(output, Report.of(output, Optional.empty()).html());
       }
       output.result().warnings().forEach(printer::warn);
@@ -177,7 +177,7 @@ final class CompareCommand implements Callable<Integer> {
     MarketsSummary summary =
         comparison.all(
             (market, own) -> folder.write(market, own, Report.of(own, Optional.of(market)).html()));
-    folder.write(summary, Report.of(summary).html());
+    folder.writeSummary(summary, Report.of(summary).html());
     MarketWarnings notes = new MarketWarnings();
     summary.markets().forEach((market, own) -> notes.add(market, own.warnings()));
     notes.lines("the report").forEach(printer::warn);

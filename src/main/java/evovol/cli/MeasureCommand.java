@@ -97,7 +97,7 @@ final class MeasureCommand implements Runnable {
         .allow(out);
     Measurer.Inputs inputs = new Measurer.Inputs(trades, bars, quotes, options, rates);
     Measurement measured = Measurer.measure(inputs, settings, tableOptions.readOptions());
-    DataFiles.write(Map.of(out, WholeFile.Content.of(measured.csv())));
+    WholeFile.write(out, WholeFile.Content.of(measured.csv()).storedAs(out));
     Table table = measured.table();
     double[] thin = table.column("thin").map(Column::numbers).orElse(new double[0]);
     MeasureOutput report =

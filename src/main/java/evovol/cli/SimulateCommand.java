@@ -2,6 +2,7 @@ package evovol.cli;
 
 import evovol.error.BadInputException;
 import evovol.file.Overwrites;
+import evovol.file.WholeFile;
 import evovol.file.WholeFile.Content;
 import evovol.simulate.Simulation;
 import java.nio.file.Path;
@@ -73,7 +74,7 @@ final class SimulateCommand implements Runnable {
     if (files.isEmpty()) {
       spec.commandLine().getOut().print(market.daily().csv());
     }
-    DataFiles.write(files);
+    WholeFile.writeAll(files);
     for (Path file : files.keySet()) {
       spec.commandLine().getOut().println("Wrote " + days + " simulated days to " + file + ".");
     }
@@ -82,7 +83,7 @@ final class SimulateCommand implements Runnable {
   private void add(@Nullable Path file, Content content) {
     if (file != null) {
       overwrites.allow(file);
-      files.put(file, content);
+      files.put(file, content.storedAs(file));
     }
   }
 }

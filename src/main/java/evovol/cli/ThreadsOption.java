@@ -3,6 +3,7 @@ package evovol.cli;
 import evovol.execute.Execution;
 import evovol.execute.Runner;
 import evovol.execute.ThreadRunner;
+import java.io.Console;
 import java.time.Duration;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,9 +36,23 @@ final class ThreadsOption {
   }
 
   ProgressBar progress() {
-    boolean terminal = Terminal.present();
+    // Java cannot tell whether standard error is a terminal, so the launcher says. One that cannot
+    // tell either, as on Windows, leaves it to Java's console.
+    String said = System.getProperty("evovol.terminal", "false");
+    boolean terminal = said.equals("console") ? hasConsole() : Boolean.parseBoolean(said);
     return new ProgressBar(
         spec.commandLine().getErr(), terminal, Duration.ofMillis(terminal ? 200 : 2000));
+  }
+
+  /** Java 22 to 24 give a console even for redirected streams, and add a method to ask. */
+  @SuppressWarnings("SystemConsoleNull") // Before Java 22 and after 24, null is the only sign.
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException before22) {
+      return true;
+    }
   }
 
   Execution execution() {

@@ -20,6 +20,25 @@ public record ModelSet(
     List<String> names, List<ModelEntry> entries, List<CombinationEntry> combinations) {
   static final List<String> DEFAULT = List.of("har", "har-log", "ridge", "gp");
 
+  /**
+   * The kinds to act on, the best first. The order is fixed, from results over many markets: one
+   * market's own record is too short to tell close models apart, and a choice that changed from day
+   * to day would move the VaR with it.
+   */
+  private static final List<String> RECOMMENDED =
+      List.of(
+          "gp",
+          "gp-universal",
+          "ridge",
+          "gp-formula",
+          "gp-law",
+          "saved",
+          "realized-garch",
+          "heavy",
+          "har-log",
+          "har",
+          "gjr");
+
   static ModelSet of(Parameters keys, List<String> names, int refitEvery, boolean panel) {
     ModelSet models = new ModelSet(names, new ArrayList<>(), new ArrayList<>());
     List<String> fitted = names.stream().filter(name -> !isCombination(keys, name)).toList();
@@ -73,6 +92,16 @@ public record ModelSet(
 
   public Optional<CombinationEntry> combination(String name) {
     return combinations.stream().filter(combination -> combination.name().equals(name)).findFirst();
+  }
+
+  /** Which of some of the models to act on. Other kinds follow, as the user listed them. */
+  public String recommended(List<String> among) {
+    return RECOMMENDED.stream()
+        .flatMap(kind -> entries.stream().filter(entry -> entry.spec().kind().equals(kind)))
+        .map(ModelEntry::name)
+        .filter(among::contains)
+        .findFirst()
+        .orElse(among.get(0));
   }
 
   private static boolean isCombination(Parameters keys, String name) {

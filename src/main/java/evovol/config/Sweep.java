@@ -7,12 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
@@ -29,7 +27,6 @@ public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
 
   private static final int LONGEST_WORD = 40;
   private static final int LONGEST_NAME = 120;
-  private static final int MOST_FAULTS = 20;
 
   /**
    * One cell of the grid.
@@ -123,7 +120,7 @@ public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
   private static List<ExperimentConfig> configs(
       Parameters parameters, List<Map<String, String>> grid) {
     List<ExperimentConfig> configs = new ArrayList<>();
-    Set<String> faults = new LinkedHashSet<>();
+    List<String> faults = new ArrayList<>();
     for (Map<String, String> values : grid) {
       try {
         configs.add(ExperimentConfig.of(parameters.choosing(values)));
@@ -131,9 +128,7 @@ public record Sweep(Map<String, List<String>> swept, List<Point> cells) {
         e.getMessage().lines().forEach(faults::add);
       }
     }
-    if (!faults.isEmpty()) {
-      throw new BadInputException(faults.stream().limit(MOST_FAULTS).toList());
-    }
+    BadInputException.requireNone(faults);
     return configs;
   }
 

@@ -9,6 +9,8 @@ import java.util.List;
 public final class BadInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
+  public static final int MOST_FAULTS = 20;
+
   public BadInputException(String message) {
     super(message);
   }
@@ -16,6 +18,13 @@ public final class BadInputException extends IllegalArgumentException {
   /** Several faults at once, one to a line. */
   public BadInputException(List<String> messages) {
     super(String.join("\n", messages));
+  }
+
+  /** Throws the first few different faults at once, if there are any. */
+  public static void requireNone(List<String> faults) {
+    if (!faults.isEmpty()) {
+      throw new BadInputException(faults.stream().distinct().limit(MOST_FAULTS).toList());
+    }
   }
 
   /** Refuses a flag's value that is outside its range. */

@@ -20,6 +20,7 @@ import evovol.model.har.HarKinds;
 import evovol.result.Details;
 import evovol.result.FitDiagnostics;
 import evovol.result.NextForecast;
+import evovol.result.Recipe;
 import evovol.result.Result;
 import evovol.result.RunOutput;
 import evovol.risk.Cover;
@@ -123,15 +124,12 @@ final class Assessment {
 
     Result result =
         new Result(
-            Result.FORMAT,
-            Result.VERSION,
-            experiment.resolved(),
-            plan.loaded().files(),
+            Recipe.of(experiment.resolved(), plan.loaded().files()),
             data(plan.loaded()),
             Result.Target.of(plan.target()),
             Result.Span.of(forecasts.days()),
             forecasts.models().get(0),
-            rankedBy.figure(),
+            rankedBy,
             card.ranking(rankedBy),
             refittedDaily(),
             models,
@@ -191,7 +189,7 @@ final class Assessment {
     int every = experiment.protocol().refitEvery();
     List<Result.Slice> windows = new ArrayList<>();
     for (int day = 0; every > 1 && day < plan.days(); day += every) {
-      windows.add(slice(forecasts.slice(day, Math.min(day + every, plan.days()))));
+      windows.add(slice(forecasts.slice(day, Math.min(day + every, plan.days())), null));
     }
     return windows;
   }
@@ -202,11 +200,11 @@ final class Assessment {
       int first = range.firstRow(plan.market());
       int end = range.endRow(plan.market());
       Forecasts some = forecasts.where(day -> plan.row(day) >= first && plan.row(day) < end);
-      Result.Slice slice = slice(some);
-      if (!some.days().isEmpty()) {
-        slice = slice.with(Rivalry.of(some, plan.target().horizon(), experiment.protocol().seed()));
-      }
-      periods.put(range.name(), slice);
+      Rivalry rivalry =
+          some.days().isEmpty()
+              ? null
+              : Rivalry.of(some, plan.target().horizon(), experiment.protocol().seed());
+      periods.put(range.name(), slice(some, rivalry));
     }
     for (int i = 0; experiment.scoring().windows() && i < windows.size(); i++) {
       periods.put("window " + (i + 1), windows.get(i));
@@ -217,15 +215,15 @@ final class Assessment {
   private Map<String, Result.Slice> proxies() {
     Map<String, Result.Slice> proxies = new LinkedHashMap<>();
     for (String proxy : experiment.scoring().proxies()) {
-      proxies.put(proxy, slice(forecasts.against(plan.outcomes(proxy))));
+      proxies.put(proxy, slice(forecasts.against(plan.outcomes(proxy)), null));
     }
     return proxies;
   }
 
-  private Result.Slice slice(Forecasts some) {
+  private Result.Slice slice(Forecasts some, @Nullable Rivalry rivalry) {
 
     Map<String, Scorecard.Losses> models = Scorecard.losses(some, experiment.scoring().asymmetry());
-    return new Result.Slice(Result.Span.of(some.days()), models, null, null, null);
+    return new Result.Slice(Result.Span.of(some.days()), models, rivalry);
   }
 
   /** A variance that evovol makes from daily prices is known to be noisy, however it looks. */

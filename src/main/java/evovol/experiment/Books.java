@@ -15,6 +15,7 @@ import evovol.portfolio.BookForecast;
 import evovol.portfolio.MarketRecords;
 import evovol.portfolio.Portfolio;
 import evovol.result.BookOutput;
+import evovol.result.Recipe;
 import evovol.result.Result;
 import evovol.result.RiskResult;
 import evovol.risk.RiskBacktest;
@@ -40,8 +41,7 @@ final class Books {
   private final MarketSet markets;
   private final Optional<BookFile> file;
   private final Set<String> held = new HashSet<>();
-  private final Map<String, MarketRecord> records = new ConcurrentHashMap<>();
-  private final Map<String, String> unfit = new ConcurrentHashMap<>();
+  private final ByMarket<MarketRecord> gathered = ByMarket.concurrent();
 
   /** The markets whose record stops short of a forecast beyond the last row. */
   private final Set<String> unfinished = ConcurrentHashMap.newKeySet();
@@ -71,10 +71,10 @@ final class Books {
     Plan plan = walk.plan();
     String name = plan.loaded().name();
     if (!plan.market().data().dated() || !Risk.hasReturns(plan)) {
-      unfit.put(name, plan.loaded().file() + " needs dates, and closes or returns.");
+      gathered.failed().put(name, plan.loaded().file() + " needs dates, and closes or returns.");
       return;
     }
-    records.put(name, MarketRecord.of(walk, model, terms));
+    gathered.done().put(name, MarketRecord.of(walk, model, terms));
     if (!plan.reachesLastRow() || config.protocol().atOpen() || walk.readsStaleInput(model)) {
       unfinished.add(name);
     }
@@ -82,26 +82,17 @@ final class Books {
 
   /** Those that were gathered, given why the others have no forecast. */
   MarketRecords markets(Map<String, String> faults) {
-    Map<String, MarketRecord> ordered = new LinkedHashMap<>();
-    markets.names().stream()
-        .filter(records::containsKey)
-        .forEach(name -> ordered.put(name, records.get(name)));
-    Map<String, String> failed = new TreeMap<>(unfit);
+    Map<String, MarketRecord> ordered = gathered.inOrderOf(markets.names()).done();
+    Map<String, String> failed = new TreeMap<>(gathered.failed());
     failed.putAll(faults);
     Set<String> stale = new HashSet<>(ordered.keySet());
     stale.removeIf(name -> markets.stopped(name).isEmpty());
     return new MarketRecords(ordered, failed, stale);
   }
 
-  BookForecast forecast(Book book, MarketRecords from, List<Integer> terms) {
-    RiskSettings risk = config.scoring().risk();
-    return Portfolio.forecast(book, from, terms, risk.probabilities(), risk.law());
-  }
-
   BookOutput backtest(Book book, MarketRecords from, String model) {
     RiskSettings risk = config.scoring().risk();
-    BookBacktest backtest =
-        new BookBacktest(book, from, model, risk.days(), risk.probabilities(), risk.law());
+    BookBacktest backtest = new BookBacktest(book, from, model, risk);
     List<RiskForecasts> periods = backtest.forecasts();
     Map<String, RiskResult.ModelRisk> models = new LinkedHashMap<>();
     for (RiskForecasts own : periods) {
@@ -114,10 +105,9 @@ final class Books {
     warnings.addAll(backtest.warnings());
     BookForecast next = null;
     try {
-      next =
-          Collections.disjoint(book.markets(), unfinished)
-              ? forecast(book, from, risk.terms())
-              : null;
+      if (Collections.disjoint(book.markets(), unfinished)) {
+        next = Portfolio.forecast(book, from, risk.terms(), risk);
+      }
     } catch (BadInputException e) {
       warnings.add("There is no forecast beyond the last row. " + e.getMessage());
     }
@@ -125,10 +115,7 @@ final class Books {
         from.records().values().stream().mapToInt(MarketRecord::daysPerYear).min().orElseThrow();
     RiskResult result =
         new RiskResult(
-            Result.FORMAT,
-            Result.VERSION,
-            config.resolved(),
-            List.of(file.orElseThrow().input()),
+            Recipe.of(config.resolved(), List.of(file.orElseThrow().input())),
             Frequency.ofYear(perYear) == Frequency.DAY ? null : perYear,
             models,
             null,

@@ -2,7 +2,7 @@ package evovol.experiment;
 
 import evovol.config.ComparisonSettings;
 import evovol.config.DataConfig;
-import evovol.data.check.ForecastCheck;
+import evovol.data.check.ForecastCheck.Dated;
 import evovol.error.BadInputException;
 import evovol.result.StoredRun;
 import evovol.score.TableRows;
@@ -24,8 +24,10 @@ public final class ComparedMarkets {
    * @param run what they are forecasts of, if a result beside their file says
    */
   record ComparedMarket(TableRows rows, Optional<StoredRun> run) {
-    ForecastCheck.Dated dated(ComparisonSettings settings) {
-      return run.map(own -> own.dating(settings.dated())).orElse(settings.dated());
+    /** Forecasts at the open know the night, and so rightly hold a part of the outcome. */
+    Dated dated(ComparisonSettings settings) {
+      boolean atOpen = run.isPresent() && "open".equals(run.get().parameters().get("forecast.at"));
+      return atOpen && settings.dated() == Dated.DETECT ? Dated.TARGET : settings.dated();
     }
   }
 

@@ -8,13 +8,18 @@ import evovol.market.Scale;
 import evovol.params.Parameters;
 import evovol.result.Details;
 import evovol.result.MarketsSummary;
+import evovol.result.Recipe;
 import evovol.result.Result;
+import evovol.result.RiskResult;
+import evovol.result.RiskResult.MarketRisk;
 import evovol.result.RunOutput;
 import evovol.result.StoredRun;
 import evovol.risk.Realisations;
 import evovol.risk.RiskBacktest;
+import evovol.risk.RiskFile;
 import evovol.risk.RiskForecasts;
 import evovol.risk.RiskModel;
+import evovol.risk.RiskStanding;
 import evovol.risk.TailLaw;
 import evovol.score.DailyLoss;
 import evovol.score.ForecastFile;
@@ -22,9 +27,11 @@ import evovol.score.Forecasts;
 import evovol.score.Scorecard;
 import evovol.score.TableRows;
 import evovol.table.Column;
+import evovol.table.CsvWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +39,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
-/** The use case behind {@code evovol compare} on tables of volatility forecasts. */
+/**
+ * The use case behind {@code evovol compare} on tables of volatility forecasts, or of VaR and ES.
+ */
 public record Comparison(ComparedMarkets markets, ComparisonSettings settings) {
   /** That of an experiment which states none, so that both give the same confidence sets. */
   private static final long SEED = 1;
@@ -58,13 +67,13 @@ public record Comparison(ComparedMarkets markets, ComparisonSettings settings) {
               done.accept(name, output);
               return standings.add(output, false);
             });
-    return standings.summary(scored.get(0).parameters(), SEED, briefs, List.of());
+    return standings.summary(scored.get(0).recipe().parameters(), SEED, briefs, List.of());
   }
 
   private static void requireAlike(Result first, Result other) {
     if (!other.models().keySet().equals(first.models().keySet())
         || !other.baseline().equals(first.baseline())
-        || !other.target().scale().equals(first.target().scale())
+        || other.target().scale() != first.target().scale()
         || other.target().horizon() != first.target().horizon()) {
       throw new BadInputException(
           "It has %s, but the first market has %s. Choose the same with --models, or compare it apart."
@@ -76,7 +85,7 @@ public record Comparison(ComparedMarkets markets, ComparisonSettings settings) {
     return "%s (%s at horizon %s)"
         .formatted(
             String.join(", ", result.models().keySet()),
-            result.target().scale(),
+            Parameters.spelling(result.target().scale()),
             result.target().horizon());
   }
 
@@ -85,11 +94,12 @@ public record Comparison(ComparedMarkets markets, ComparisonSettings settings) {
     String file = rows.table().name();
     Optional<StoredRun> run = source.run();
     Optional<Result.Target> stored = run.map(StoredRun::target);
-    Optional<Scale> scale = settings.scale().or(() -> stored.flatMap(Result.Target::knownScale));
+    Optional<Scale> scale = settings.scale().or(() -> stored.map(Result.Target::scale));
     Optional<Integer> horizon = settings.horizon().or(() -> stored.map(Result.Target::horizon));
     int ahead = horizon.orElse(1);
     Optional<Column> returns = returns(rows);
-    ForecastFile reader = new ForecastFile(rows, returns);
+    List<String> warnings = new ArrayList<>(rows.table().notes());
+    ForecastFile reader = new ForecastFile(rows, returns, warnings);
     Forecasts forecasts =
         reader.read(
             settings.actual(),
@@ -97,13 +107,12 @@ public record Comparison(ComparedMarkets markets, ComparisonSettings settings) {
             scale.orElse(Scale.VOLATILITY),
             ahead,
             source.dated(settings));
-    List<String> warnings = reader.warnings();
     stored
-        .filter(target -> target.horizon() != ahead || !target.knownScale().equals(scale))
+        .filter(target -> target.horizon() != ahead || target.scale() != forecasts.scale())
         .map(
             target ->
                 "%s: the result beside it has the scale %s and the horizon %s, which the flags overrule."
-                    .formatted(file, target.scale(), target.horizon()))
+                    .formatted(file, Parameters.spelling(target.scale()), target.horizon()))
         .ifPresent(warnings::add);
     if (stored.isEmpty()) {
       new AssumedTarget(file, forecasts, ahead, SEED)
@@ -112,16 +121,16 @@ public record Comparison(ComparedMarkets markets, ComparisonSettings settings) {
     List<RiskForecasts> risk =
         returns.map(column -> risk(rows, column, forecasts, ahead)).orElse(List.of());
     Result.Target target =
-        new Result.Target(
-            null, Parameters.spelling(forecasts.scale()), ahead, null, null, rows.perYear());
-    boolean noisy = run.map(StoredRun::rankedBy).equals(Optional.of(DailyLoss.QLIKE.figure()));
+        new Result.Target(null, forecasts.scale(), ahead, null, null, rows.perYear());
+    boolean noisy = run.isPresent() && run.get().rankedBy() == DailyLoss.QLIKE;
     DailyLoss rankedBy = noisy ? DailyLoss.QLIKE : DailyLoss.suiting(forecasts);
     Map<String, String> parameters = new TreeMap<>(settings.typed());
     parameters.put("actual", settings.actual());
     parameters.put("horizon", Integer.toString(ahead));
     parameters.put("seed", Long.toString(SEED));
-    parameters.put("target.scale", target.scale());
-    return output(rows.table().file(), parameters, forecasts, target, rankedBy, risk, warnings);
+    parameters.put("target.scale", Parameters.spelling(target.scale()));
+    Recipe recipe = Recipe.of(parameters, List.of(rows.table().file()));
+    return output(recipe, forecasts, target, rankedBy, risk, warnings);
   }
 
   /** The stated column, or one headed return that cannot be a forecast, as it changes sign. */
@@ -169,8 +178,7 @@ public record Comparison(ComparedMarkets markets, ComparisonSettings settings) {
 
   /** The output for forecasts that have been read. */
   public static RunOutput output(
-      InputFile input,
-      Map<String, String> parameters,
+      Recipe recipe,
       Forecasts forecasts,
       Result.Target target,
       DailyLoss rankedBy,
@@ -188,15 +196,12 @@ public record Comparison(ComparedMarkets markets, ComparisonSettings settings) {
             });
     Result result =
         new Result(
-            Result.FORMAT,
-            Result.VERSION,
-            parameters,
-            List.of(input),
+            recipe,
             null,
             target,
             Result.Span.of(forecasts.days()),
             forecasts.models().get(0),
-            rankedBy.figure(),
+            rankedBy,
             card.ranking(rankedBy),
             null,
             models,
@@ -208,6 +213,72 @@ public record Comparison(ComparedMarkets markets, ComparisonSettings settings) {
             Map.of(),
             List.of(),
             warnings);
-    return new RunOutput(result, forecasts, Details.NONE, risk);
+    return new RunOutput(result, forecasts, Details.NONE, risk, List.of());
+  }
+
+  /** Whether the tables hold VaRs, going by the first. */
+  public boolean holdsRisk() {
+    return RiskFile.isOne(markets.first().rows().table(), settings.actual());
+  }
+
+  /** Backtests tables of VaR and ES. */
+  public RiskResult backtests() {
+    BadInputException.requireRange(
+        "--horizon", settings.horizon().orElse(1), 1, RiskSettings.MOST_DAYS);
+    if (settings.probabilities().size() > 1) {
+      throw new BadInputException(
+          "--probability has several values, but a VaR has one. For several, add a column probability.");
+    }
+    Map<String, String> parameters = new TreeMap<>(settings.typed());
+    settings.horizon().ifPresent(horizon -> parameters.put("horizon", "" + horizon));
+    settings.probabilities().forEach(p -> parameters.put("probability", CsvWriter.digits(p)));
+    Set<InputFile> inputs = new LinkedHashSet<>();
+    ByMarket<MarketRisk> all =
+        markets.map(
+            (name, source) -> {
+              inputs.add(source.rows().table().file());
+              return backtest(source);
+            });
+    Map<String, MarketRisk> tested = all.done();
+    boolean many = markets.many();
+    MarketRisk first = tested.values().iterator().next();
+    List<String> untested = new ArrayList<>();
+    all.failed().forEach((name, why) -> untested.add(name + " was not tested. " + why));
+    return new RiskResult(
+        Recipe.of(parameters, List.copyOf(inputs)),
+        markets.first().rows().perYear(),
+        many ? null : first.models(),
+        many ? standings(tested) : null,
+        many ? tested : null,
+        many ? all.failed() : null,
+        null,
+        many ? untested : first.warnings());
+  }
+
+  private MarketRisk backtest(ComparedMarkets.ComparedMarket market) {
+    String returns = settings.returns().orElse(ComparisonSettings.RETURN);
+    Set<String> warnings = new LinkedHashSet<>(market.rows().table().notes());
+    RiskFile file = new RiskFile(market.rows(), returns, market.dated(settings), warnings);
+    Map<String, RiskResult.ModelRisk> models = new LinkedHashMap<>();
+    file.backtests(
+            settings.models(),
+            settings.horizon().orElse(1),
+            settings.probabilities().stream().findFirst())
+        .forEach((name, tests) -> models.put(name, new RiskResult.ModelRisk(tests)));
+    return new MarketRisk(models, List.copyOf(warnings));
+  }
+
+  private static Map<String, List<RiskStanding>> standings(Map<String, MarketRisk> tested) {
+    Map<String, List<RiskBacktest>> tests = new LinkedHashMap<>();
+    for (MarketRisk market : tested.values()) {
+      market
+          .models()
+          .forEach(
+              (name, model) ->
+                  tests.computeIfAbsent(name, k -> new ArrayList<>()).addAll(model.risk()));
+    }
+    Map<String, List<RiskStanding>> standings = new LinkedHashMap<>();
+    tests.forEach((name, own) -> standings.put(name, RiskStanding.of(own.stream())));
+    return standings;
   }
 }

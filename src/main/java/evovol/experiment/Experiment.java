@@ -32,6 +32,10 @@ public final class Experiment {
   private final Books books;
   private final Walks walks;
   private final Standings standings;
+
+  /** The model that forecasts the markets of the portfolios. */
+  private final String recommended;
+
   private final Set<String> sound = new HashSet<>();
   private final ByMarket<MarketsSummary.Market> assessed = ByMarket.concurrent();
   private final AtomicInteger attempted = new AtomicInteger();
@@ -48,6 +52,7 @@ public final class Experiment {
     this.markets = checked.set();
     this.books = new Books(config, markets);
     this.walks = new Walks(config, checked, markets.names(), Period.TEST, config.models());
+    this.recommended = config.models().recommended(models);
     this.standings = new Standings(config.scoring().periods());
   }
 
@@ -118,7 +123,7 @@ public final class Experiment {
           WalkForward walk = walks.forward(plan, joint, own, Map.of());
           RunOutput output = new Assessment(config, walk).output();
           if (books.hold(market)) {
-            books.add(walk, Recommendation.among(config.models()), config.scoring().risk().terms());
+            books.add(walk, recommended, config.scoring().risk().terms());
           }
           destination.write(market, output);
           return standings.add(output, plan.loaded().stopped().isPresent());
@@ -135,7 +140,7 @@ public final class Experiment {
     List<String> untested = new ArrayList<>();
     for (Book book : books.all()) {
       try {
-        tested.add(books.backtest(book, kept, Recommendation.among(config.models())));
+        tested.add(books.backtest(book, kept, recommended));
       } catch (BadInputException e) {
         untested.add("A portfolio has no backtest. " + e.getMessage().replace('\n', ' '));
       }

@@ -5,7 +5,6 @@ import evovol.data.load.DataCache;
 import evovol.error.BadInputException;
 import evovol.execute.Execution;
 import evovol.execute.Finished;
-import evovol.execute.Journals;
 import evovol.execute.SharedFits;
 import evovol.execute.Workers;
 import evovol.walk.Plan;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -102,11 +102,18 @@ public final class Experiments {
     return fitsApart;
   }
 
-  /** Fits the panels first, and then each market's own models. */
+  /**
+   * Fits the panels first, and then each market's own models.
+   *
+   * @param journalOf gives the file in which a market's finished tasks are kept, if they are
+   */
   public void run(
-      Execution execution, Journals journals, Map<Experiment, ? extends Destination> destinations) {
+      Execution execution,
+      Optional<Path> panelJournal,
+      Function<String, Optional<Path>> journalOf,
+      Map<Experiment, ? extends Destination> destinations) {
     execution.progress().begin("fits of the panel", jointFits);
-    Iterator<List<Finished>> panels = execution.run(joint, journals.panel()).iterator();
+    Iterator<List<Finished>> panels = execution.run(joint, panelJournal).iterator();
     List<Running> all = new ArrayList<>();
     for (Experiment experiment : byName.values()) {
       Destination destination = Objects.requireNonNull(destinations.get(experiment));
@@ -116,7 +123,7 @@ public final class Experiments {
     Workers.forEach(
         markets(),
         execution.runner().marketsAtOnce(),
-        market -> run(market, all, execution, journals.of(market)));
+        market -> run(market, all, execution, journalOf.apply(market)));
     execution.progress().end();
   }
 

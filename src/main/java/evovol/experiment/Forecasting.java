@@ -9,8 +9,10 @@ import evovol.forecast.ForecastSeries;
 import evovol.forecast.WalkForward;
 import evovol.model.Combination;
 import evovol.params.Parameters;
+import evovol.portfolio.Book;
 import evovol.portfolio.BookForecast;
 import evovol.portfolio.MarketRecords;
+import evovol.portfolio.Portfolio;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.result.Result;
@@ -97,7 +99,9 @@ public final class Forecasting {
     failed.forEach((name, why) -> warnings.add(name + " has no forecast. " + why));
     MarketRecords kept = books.markets(failed);
     Map<String, BookForecast> portfolios = new LinkedHashMap<>();
-    books.all().forEach(book -> portfolios.put(book.name(), books.forecast(book, kept, terms)));
+    for (Book book : books.all()) {
+      portfolios.put(book.name(), Portfolio.forecast(book, kept, terms, config.scoring().risk()));
+    }
     return new MarketForecasts(
         Result.FORMAT, done, failed, portfolios.isEmpty() ? null : portfolios, warnings);
   }

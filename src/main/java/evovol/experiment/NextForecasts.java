@@ -62,7 +62,7 @@ final class NextForecasts {
         all.daysPerYear(),
         Double.isFinite(share) ? share : null,
         risk.probability(),
-        Recommendation.among(walk.models(), sound.isEmpty() ? names : sound),
+        walk.models().recommended(sound.isEmpty() ? names : sound),
         models,
         loaded.reading().checks(),
         warnings);

@@ -8,18 +8,19 @@ import evovol.result.MarketsSummary.Entry;
 import evovol.result.MarketsSummary.Market;
 import evovol.result.MarketsSummary.Pair;
 import evovol.result.MarketsSummary.Standing;
+import evovol.result.Recipe;
 import evovol.result.Result;
 import evovol.result.RiskResult;
 import evovol.result.RunOutput;
 import evovol.risk.Cover;
 import evovol.risk.RiskBacktest;
 import evovol.risk.RiskStanding;
-import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
 import evovol.score.Forecasts;
 import evovol.score.Loss;
 import evovol.score.PanelTest;
 import evovol.score.Ratio;
+import evovol.score.Rivalry;
 import evovol.score.SuperiorPredictiveAbility;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -52,10 +53,10 @@ final class Standings {
     byPeriod.forEach(
         (name, tests) -> add(tests, output.forecasts(), get(result.periods(), name).span()));
     return new Market(
-        result.inputs(),
+        result.recipe().inputs(),
         result.target(),
         result.test(),
-        result.data() != null && result.data().simulated(),
+        result.simulated(),
         stale ? true : null,
         result.rankedBy(),
         result.refittedDaily(),
@@ -65,7 +66,7 @@ final class Standings {
                 entry(
                     model.score().loss(),
                     model.score().ratio(),
-                    member(name, result.confidenceSet()),
+                    member(name, result.rivalry()),
                     model.risk(),
                     model.intervals())),
         map(result.periods(), (period, slice) -> entries(slice)),
@@ -85,15 +86,13 @@ final class Standings {
   private static Map<String, Entry> entries(Result.Slice slice) {
     return map(
         slice.models(),
-        (name, own) ->
-            entry(own.loss(), own.ratio(), member(name, slice.confidenceSet()), null, null));
+        (name, own) -> entry(own.loss(), own.ratio(), member(name, slice.rivalry()), null, null));
   }
 
-  private static @Nullable Pair<Boolean> member(
-      String model, @Nullable Map<String, ConfidenceSet> sets) {
-    return sets == null
+  private static @Nullable Pair<Boolean> member(String model, @Nullable Rivalry tested) {
+    return tested == null
         ? null
-        : LOSSES.map(loss -> get(sets, loss.key()).members().contains(model));
+        : LOSSES.map(loss -> tested.confidenceSet(loss).members().contains(model));
   }
 
   private static Entry entry(
@@ -138,19 +137,16 @@ final class Standings {
     Map<String, RiskResult.MarketRisk> portfolios = new LinkedHashMap<>();
     for (BookOutput book : books) {
       RiskResult own = book.result();
-      inputs.addAll(own.inputs());
+      inputs.addAll(own.recipe().inputs());
       portfolios.put(
           book.book().name(),
           new RiskResult.MarketRisk(Objects.requireNonNull(own.models()), own.warnings()));
     }
-    boolean noisy = all.stream().anyMatch(m -> m.rankedBy().equals(DailyLoss.QLIKE.figure()));
+    boolean noisy = all.stream().anyMatch(m -> m.rankedBy() == DailyLoss.QLIKE);
     return new MarketsSummary(
-        MarketsSummary.FORMAT,
-        Result.VERSION,
-        parameters,
-        List.copyOf(inputs),
+        new Recipe(MarketsSummary.FORMAT, Result.VERSION, parameters, List.copyOf(inputs)),
         names.get(0),
-        (noisy ? DailyLoss.QLIKE : DailyLoss.SQUARED).figure(),
+        noisy ? DailyLoss.QLIKE : DailyLoss.SQUARED,
         standings(all.stream().map(Market::models).toList(), found),
         superiority,
         map(

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 
 /**
  * Writes a file whole or not at all: to a draft beside it first, which is then renamed. A symbolic
@@ -38,6 +39,17 @@ public final class WholeFile {
     /** Text, as UTF-8. */
     static Content of(String text) {
       return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The same, compressed if the name of its file ends in .gz. */
+    default Content storedAs(Path file) {
+      Content gzipped =
+          out -> {
+            try (GZIPOutputStream zipped = new GZIPOutputStream(out, 1 << 16)) {
+              writeTo(zipped);
+            }
+          };
+      return file.toString().endsWith(".gz") ? gzipped : this;
     }
   }
 

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
@@ -38,6 +39,14 @@ public final class CommaList {
   /** The same for items that hold no comma or quote. Quotes and brackets round them are dropped. */
   static Optional<List<String>> words(String text) {
     return parse(text.replaceAll("[\"'\u2018\u2019\u201c\u201d\\[\\]]|,$", ""));
+  }
+
+  /** The values of such items, if each has one and no two have the same. */
+  static <T> Optional<List<T>> values(String text, Function<String, Optional<T>> parse) {
+    return words(text)
+        .filter(items -> items.stream().map(parse).allMatch(Optional::isPresent))
+        .map(items -> items.stream().map(parse).flatMap(Optional::stream).toList())
+        .filter(all -> Set.copyOf(all).size() == all.size());
   }
 
   /** A value without one pair of quotes, of any kind, round the whole of it. */

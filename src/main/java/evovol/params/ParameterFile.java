@@ -111,7 +111,7 @@ final class ParameterFile {
 
   /** A parent that is not on disk may be a layer packed in the jar, named without a folder. */
   private void readParent(String key, Setting parent) {
-    Path file = StatedPath.resolve(key, parent.value(), parent);
+    Path file = new StatedPath(key, parent).resolve(parent.value());
     if (Files.isRegularFile(file)) {
       read(file);
       return;

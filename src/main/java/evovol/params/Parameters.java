@@ -14,12 +14,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * {@link #check} then reports all of them, and every key that nobody asked for.
  */
 public final class Parameters {
-  private static final int MOST_FAULTS = 20;
   private static final String NAMES = "different names between commas";
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
@@ -155,9 +154,7 @@ public final class Parameters {
   /** A number from least to most, both included. */
   public double number(String key, double fallback, double least, double most, String meaning) {
     String rule = "a number from %s to %s".formatted(plain(least), plain(most));
-    Function<String, Optional<Double>> parse =
-        text -> decimal(text).map(BigDecimal::doubleValue).filter(x -> x >= least && x <= most);
-    return value(key, fallback, meaning, rule, parse, Parameters::plain);
+    return value(key, fallback, meaning, rule, text -> real(text, least, most), Parameters::plain);
   }
 
   public boolean flag(String key, boolean fallback, String meaning) {
@@ -198,14 +195,8 @@ public final class Parameters {
       String key, List<Integer> fallback, int least, int most, String meaning) {
     String rule = "different whole numbers from %s to %s, between commas".formatted(least, most);
     Function<String, Optional<List<Integer>>> parse =
-        text ->
-            CommaList.words(text)
-                .filter(items -> items.stream().allMatch(i -> whole(i, least, most).isPresent()))
-                .map(items -> items.stream().flatMap(i -> whole(i, least, most).stream()).toList())
-                .filter(all -> Set.copyOf(all).size() == all.size());
-    Function<List<Integer>, String> print =
-        items -> items.stream().map(String::valueOf).collect(Collectors.joining(", "));
-    return value(key, fallback, meaning, rule, parse, print);
+        text -> CommaList.values(text, item -> whole(item, least, most));
+    return value(key, fallback, meaning, rule, parse, all -> StringUtils.join(all, ", "));
   }
 
   /** Different numbers between commas. */
@@ -214,11 +205,7 @@ public final class Parameters {
     String rule =
         "different numbers from %s to %s, between commas".formatted(plain(least), plain(most));
     Function<String, Optional<List<Double>>> parse =
-        text ->
-            CommaList.words(text)
-                .map(items -> items.stream().map(Parameters::numberOrNan).toList())
-                .filter(all -> all.stream().allMatch(x -> x >= least && x <= most))
-                .filter(all -> Set.copyOf(all).size() == all.size());
+        text -> CommaList.values(text, item -> real(item, least, most));
     Function<List<Double>, String> print =
         items -> items.stream().map(Parameters::plain).collect(Collectors.joining(", "));
     return value(key, fallback, meaning, rule, parse, print);
@@ -231,7 +218,7 @@ public final class Parameters {
     List<String> paths = list(key, List.of(), meaning);
     if (setting != null) {
       try {
-        paths.forEach(path -> files.addAll(StatedPath.matches(prefix + key, path, setting)));
+        paths.forEach(path -> files.addAll(new StatedPath(prefix + key, setting).matches(path)));
       } catch (BadInputException e) {
         report(e);
       }
@@ -344,13 +331,11 @@ public final class Parameters {
     List<String> all = new ArrayList<>(own.faults);
     own.settings.forEach(
         (key, setting) -> {
-          if (!asked.containsKey(key) && all.size() <= MOST_FAULTS) {
+          if (!asked.containsKey(key) && all.size() <= BadInputException.MOST_FAULTS) {
             all.add(setting.origin() + ": " + unknown(key));
           }
         });
-    if (!all.isEmpty()) {
-      throw new BadInputException(all.stream().distinct().limit(MOST_FAULTS).toList());
-    }
+    BadInputException.requireNone(all);
   }
 
   private String unknown(String key) {
@@ -406,8 +391,8 @@ public final class Parameters {
         .map(BigDecimal::new);
   }
 
-  private static double numberOrNan(String text) {
-    return decimal(text).map(BigDecimal::doubleValue).orElse(Double.NaN);
+  private static Optional<Double> real(String text, double least, double most) {
+    return decimal(text).map(BigDecimal::doubleValue).filter(x -> x >= least && x <= most);
   }
 
   private static Optional<Long> whole(String text) {

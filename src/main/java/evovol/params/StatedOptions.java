@@ -74,8 +74,6 @@ public class StatedOptions {
 
   /** Refuses the options if any had a fault. */
   protected final void check() {
-    if (!faults.isEmpty()) {
-      throw new BadInputException(faults);
-    }
+    BadInputException.requireNone(faults);
   }
 }

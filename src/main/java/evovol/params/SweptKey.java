@@ -37,9 +37,7 @@ public record SweptKey(String key, List<String> values) {
       }
       all.add(new SweptKey(key, values));
     }
-    if (!faults.isEmpty()) {
-      throw new BadInputException(faults);
-    }
+    BadInputException.requireNone(faults);
     return all;
   }
 

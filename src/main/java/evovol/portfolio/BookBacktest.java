@@ -1,12 +1,12 @@
 package evovol.portfolio;
 
+import evovol.config.RiskSettings;
 import evovol.error.BadInputException;
 import evovol.forecast.AlignedMarkets;
 import evovol.risk.RiskForecasts;
 import evovol.risk.RiskForecasts.Period;
 import evovol.risk.RiskForecasts.SeriesKey;
 import evovol.risk.Tail;
-import evovol.risk.TailLaw;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +25,7 @@ public final class BookBacktest {
   private final Book book;
   private final MarketRecords all;
   private final String model;
-  private final List<Integer> terms;
-  private final List<Double> probabilities;
-  private final TailLaw law;
+  private final RiskSettings risk;
   private final Map<SeriesKey, List<Period>> periods = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
@@ -42,19 +40,11 @@ public final class BookBacktest {
    * @param model the one that forecast the markets
    * @throws BadInputException if there is no such day, or one of them cannot be used after it
    */
-  public BookBacktest(
-      Book book,
-      MarketRecords all,
-      String model,
-      List<Integer> terms,
-      List<Double> probabilities,
-      TailLaw law) {
+  public BookBacktest(Book book, MarketRecords all, String model, RiskSettings risk) {
     this.book = book;
     this.all = all;
     this.model = model;
-    this.terms = terms;
-    this.probabilities = probabilities;
-    this.law = law;
+    this.risk = risk;
     List<Replay> waiting = new ArrayList<>();
     AlignedMarkets markets = null;
     for (Map.Entry<Long, Map<String, Double>> held : book.holdings().entrySet()) {
@@ -109,7 +99,7 @@ public final class BookBacktest {
     MarketRecords.refuse(Portfolio.who(book), all.staleBefore(markets, markets.day(end)));
     MarketRecords.refuse(Portfolio.who(book), markets.objections(first));
     return Optional.of(
-        new Replay(markets, MarketRecords.amounts(positions, markets), terms, first, end));
+        new Replay(markets, MarketRecords.amounts(positions, markets), risk.days(), first, end));
   }
 
   private void play(List<Replay> replays) {
@@ -121,15 +111,15 @@ public final class BookBacktest {
   }
 
   private void record(Replay replay) {
-    Map<String, List<Tail[]>> baselines = new TreeMap<>(Baselines.of(replay, probabilities));
+    Map<String, List<Tail[]>> baselines = new TreeMap<>(Baselines.of(replay, risk.probabilities()));
     AlignedMarkets markets = replay.markets;
-    for (int term : terms) {
-      List<Tail[]> tails = replay.tails(term, probabilities, law);
+    for (int term : risk.days()) {
+      List<Tail[]> tails = replay.tails(term, risk);
       for (int t = replay.first; t < Math.min(replay.end, markets.days() - term); t++) {
         String date = markets.label(t + term);
         double gain = markets.gain(replay.amounts, t, term);
         int at = t - replay.first;
-        for (int p = 0; p < probabilities.size(); p++) {
+        for (int p = 0; p < tails.size(); p++) {
           add(model, term, date, gain, tails.get(p)[at]);
           for (Map.Entry<String, List<Tail[]>> baseline : baselines.entrySet()) {
             Tail tail = baseline.getValue().get(p)[at].times(Math.sqrt(term));

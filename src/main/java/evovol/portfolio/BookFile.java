@@ -31,8 +31,6 @@ public final class BookFile {
   /** Weights whose sizes add up to more than this are more likely percentages than leverage. */
   private static final double GREATEST_LEVERAGE = 20;
 
-  private static final int MOST_FAULTS = 20;
-
   private final Table table;
   private final BookColumns columns;
   private final Column symbols;
@@ -90,9 +88,7 @@ public final class BookFile {
                 .formatted(symbols.text(row), day == null ? "date" : "portfolio"));
       }
     }
-    if (!faults.isEmpty()) {
-      throw new BadInputException(faults.stream().limit(MOST_FAULTS).toList());
-    }
+    BadInputException.requireNone(faults);
     sums.forEach((name, own) -> books.add(book(name, own)));
     books.removeIf(book -> book.markets().isEmpty());
     if (books.isEmpty()) {

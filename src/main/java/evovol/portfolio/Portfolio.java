@@ -1,11 +1,11 @@
 package evovol.portfolio;
 
+import evovol.config.RiskSettings;
 import evovol.error.BadInputException;
 import evovol.forecast.AlignedMarkets;
 import evovol.forecast.MarketRecord;
 import evovol.market.Frequency;
 import evovol.risk.Tail;
-import evovol.risk.TailLaw;
 import evovol.risk.TermForecast;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ public final class Portfolio {
    * @throws BadInputException if one of their markets is missing, stale or too young
    */
   public static BookForecast forecast(
-      Book book, MarketRecords all, List<Integer> terms, List<Double> probabilities, TailLaw law) {
+      Book book, MarketRecords all, List<Integer> terms, RiskSettings risk) {
     Map<String, Double> positions = positions(book, all);
     AlignedMarkets markets = all.current(MarketRecords.held(positions), who(book));
     int last = markets.days() - 1;
@@ -39,8 +39,9 @@ public final class Portfolio {
       String through = LocalDate.ofEpochDay(markets.dayAhead(term)).toString();
       double variance =
           new Exposure(markets, amounts, last, term, correlations.simultaneous()::times).variance();
-      TermForecast shown = replay.model(law).term(term, through, List.of(), markets.daysPerYear());
-      List<Tail> tails = replay.tails(term, probabilities, law).stream().map(t -> t[0]).toList();
+      TermForecast shown =
+          replay.model(risk.law()).term(term, through, List.of(), markets.daysPerYear());
+      List<Tail> tails = replay.tails(term, risk).stream().map(t -> t[0]).toList();
       tails.forEach(
           tail -> positions.keySet().forEach(name -> tail.components().putIfAbsent(name, 0.0)));
       outlook.add(

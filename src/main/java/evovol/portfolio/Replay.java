@@ -1,5 +1,6 @@
 package evovol.portfolio;
 
+import evovol.config.RiskSettings;
 import evovol.forecast.AlignedMarkets;
 import evovol.risk.RiskModel;
 import evovol.risk.Tail;
@@ -102,10 +103,10 @@ final class Replay {
   }
 
   /** For each probability, the tail in simple returns at each origin that was wanted. */
-  List<Tail[]> tails(int term, List<Double> probabilities, TailLaw law) {
+  List<Tail[]> tails(int term, RiskSettings risk) {
     Exposure[] at = exposures(term);
     List<String> names = markets.names();
-    List<Tail[]> tails = model(law).tails(term, probabilities, first, end);
+    List<Tail[]> tails = model(risk.law()).tails(term, risk.probabilities(), first, end);
     tails.forEach(each -> Arrays.setAll(each, t -> at[t].revalued(each[t], names)));
     return tails;
   }

@@ -2,7 +2,6 @@ package evovol.publish;
 
 import evovol.config.Sweep;
 import evovol.execute.Execution;
-import evovol.execute.Journals;
 import evovol.experiment.Experiment;
 import evovol.experiment.Experiments;
 import evovol.experiment.Findings;
@@ -19,27 +18,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** A run from its parameters to its folder, for the command and for the library. */
 public final class Publication implements AutoCloseable {
   private final Experiments experiments;
   private final Optional<OutputFolder> folder;
-  private final List<String> markets;
   private final Map<Experiment, RunWriter> writers = new LinkedHashMap<>();
 
   /** One that writes nothing. */
   public Publication(Experiments experiments) {
     this.experiments = experiments;
-    this.markets = List.of();
     this.folder = Optional.empty();
   }
 
   /** Holds the folder until this is closed. */
   public Publication(Experiments experiments, Path path, Overwrites overwrites) {
     boolean many = experiments.byName().values().stream().anyMatch(Experiment::manyMarkets);
+    List<String> markets =
+        many || experiments.markets().size() > 1 ? experiments.markets() : List.of();
     this.experiments = experiments;
-    this.markets = many || experiments.markets().size() > 1 ? experiments.markets() : List.of();
     this.folder =
         Optional.of(
             experiments.sweep().isStudy()
@@ -81,14 +78,12 @@ public final class Publication implements AutoCloseable {
               Optional<OutputFolder> place = folder.map(top -> study ? top.cell(name, own) : top);
               writers.put(one, new RunWriter(one, place, study));
             });
-    experiments.run(execution, folder.map(this::journals).orElse(Journals.NONE), writers);
+    experiments.run(
+        execution,
+        folder.map(OutputFolder::journal),
+        market -> folder.map(top -> top.journal(market)),
+        writers);
     return List.copyOf(writers.values());
-  }
-
-  private Journals journals(OutputFolder top) {
-    return new Journals(
-        Optional.of(top.journal()),
-        markets.stream().collect(Collectors.toMap(name -> name, top::journal)));
   }
 
   @Override

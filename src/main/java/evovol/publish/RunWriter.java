@@ -55,7 +55,7 @@ public final class RunWriter implements Destination {
           if (pooled == null) {
             own.write(single(), Report.of(single(), Optional.empty()).html());
           } else {
-            own.write(pooled, Report.of(pooled).html());
+            own.writeSummary(pooled, Report.of(pooled).html());
           }
         });
     single = isCell ? null : single;

@@ -1,6 +1,8 @@
 package evovol.report;
 
 import evovol.market.Frequency;
+import evovol.market.Scale;
+import evovol.params.Parameters;
 import evovol.result.Result;
 
 /** The words for a target, and on an axis. The unit of forecasts made elsewhere is unknown. */
@@ -26,21 +28,21 @@ record AxisLabels(Result result) {
   }
 
   static String scale(Result.Target target) {
-    return target.scale().equals("log") ? "log variance" : target.scale();
+    return target.scale() == Scale.LOG ? "log variance" : Parameters.spelling(target.scale());
   }
 
   /** That of the target and its forecasts, such as "annual volatility, in %". */
   String target() {
-    String scale = result.target().scale();
+    Scale scale = result.target().scale();
     Integer days = result.target().daysPerYear();
     if (result.data() == null || days == null) {
-      return scale.equals("log") ? "log variance" : scale + ", in the file's unit";
+      return scale(result.target()) + (scale == Scale.LOG ? "" : ", in the file's unit");
     }
     Frequency row = Frequency.ofYear(result.data().daysPerYear());
     return switch (scale) {
-      case "log" -> percent() ? "ln(variance in %²)" : "ln(variance in decimals)";
-      case "variance" -> percent() ? "variance, in %²" : "variance, in decimals";
-      default ->
+      case LOG -> percent() ? "ln(variance in %²)" : "ln(variance in decimals)";
+      case VARIANCE -> percent() ? "variance, in %²" : "variance, in decimals";
+      case VOLATILITY ->
           (days == result.data().daysPerYear()
                   ? "annual "
                   : days == 1 ? row.adjective() + " " : days + "-" + row.noun() + " ")

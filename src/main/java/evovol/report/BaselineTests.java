@@ -39,7 +39,7 @@ final class BaselineTests {
     if (rivals(result).isEmpty()) {
       return section;
     }
-    for (DailyLoss loss : LossTables.trusted(result.rankingLoss())) {
+    for (DailyLoss loss : LossTables.trusted(result.rankedBy())) {
       ReportRows rows = new ReportRows();
       rivals(result).forEach(model -> addTo(rows.next(), result, model, loss));
       String title = "Tests against %s in %s".formatted(result.baseline(), loss.label());
@@ -57,7 +57,7 @@ final class BaselineTests {
     if (!isWhole(tests) || pooled.models().size() < 2) {
       return section;
     }
-    List<DailyLoss> losses = LossTables.trusted(pooled.rankingLoss());
+    List<DailyLoss> losses = LossTables.trusted(pooled.rankedBy());
     losses.forEach(loss -> section.add(verdict(superior(tests, loss), pooled.baseline(), loss)));
     ReportRows rows = new ReportRows();
     for (String model : pooled.models().keySet().stream().skip(1).toList()) {
@@ -140,7 +140,7 @@ final class BaselineTests {
   private static Chart fluctuations(RunOutput findings) {
     Result result = findings.result();
     List<View> views = new ArrayList<>();
-    for (DailyLoss loss : LossTables.trusted(result.rankingLoss())) {
+    for (DailyLoss loss : LossTables.trusted(result.rankedBy())) {
       List<Curve> curves = new ArrayList<>();
       Fluctuation.paths(findings.forecasts(), loss, result.target().horizon())
           .forEach((model, path) -> curves.add(ForecastSection.rival(result, model, path)));

@@ -10,6 +10,7 @@ import evovol.report.layout.ReportTable;
 import evovol.report.layout.ReportTable.Look;
 import evovol.report.layout.Section;
 import evovol.result.FitDiagnostics;
+import evovol.result.Recipe;
 import evovol.result.Result;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +28,11 @@ final class DataSection {
               "The data hold %s, from %s to %s. Each forecast used only the rows before its own."
                   .formatted(Figures.count(data.rows(), "row"), data.from(), data.to())));
     }
-    return section.add(fits(result), inputs(result.inputs()), parameters(result.parameters()));
+    return section.add(fits(result), inputs(result.recipe()), parameters(result.recipe()));
   }
 
-  static Section of(List<String> warnings, List<InputFile> inputs, Map<String, String> parameters) {
-    return opened(warnings).add(inputs(inputs), parameters(parameters));
+  static Section of(List<String> warnings, Recipe recipe) {
+    return opened(warnings).add(inputs(recipe), parameters(recipe));
   }
 
   private static Section opened(List<String> warnings) {
@@ -60,14 +61,16 @@ final class DataSection {
     return rows.table("How the fits went", "", Look.FOLDED);
   }
 
-  private static ReportTable inputs(List<InputFile> files) {
+  private static ReportTable inputs(Recipe recipe) {
     ReportRows rows = new ReportRows();
-    files.forEach(
-        file -> rows.next().words("File", file.name()).add("SHA-256", prose(file.sha256())));
+    for (InputFile file : recipe.inputs()) {
+      rows.next().words("File", file.name()).add("SHA-256", prose(file.sha256()));
+    }
     return rows.table("Input files", "", Look.FOLDED);
   }
 
-  private static ReportTable parameters(Map<String, String> parameters) {
+  private static ReportTable parameters(Recipe recipe) {
+    Map<String, String> parameters = recipe.parameters();
     ReportRows rows = new ReportRows();
     parameters.forEach((key, value) -> rows.next().words("Key", key).add("Value", prose(value)));
     return rows.table("Parameters", "", Look.FOLDED);

@@ -2,11 +2,11 @@ package evovol.report;
 
 import evovol.portfolio.BookForecast;
 import evovol.portfolio.CovarianceMatrix;
-import evovol.report.layout.Csv;
 import evovol.result.MarketForecasts;
 import evovol.result.NextForecast;
 import evovol.risk.Tail;
 import evovol.risk.TermForecast;
+import evovol.table.CsvWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class ForecastCsv {
     if (all.portfolios() != null) {
       all.portfolios().forEach((name, book) -> addRows(name, book, rows));
     }
-    return Csv.text(HEADINGS, rows.stream());
+    return CsvWriter.text(HEADINGS, rows.stream());
   }
 
   /** A matrix, with the markets' names in its header and in its first column. */
@@ -45,7 +45,8 @@ public final class ForecastCsv {
       rows.add(new ArrayList<>(List.of(markets.get(i))));
       Arrays.stream(covariance.matrix()[i]).forEach(rows.get(i)::add);
     }
-    return Csv.text(Stream.concat(Stream.of("symbol"), markets.stream()).toList(), rows.stream());
+    return CsvWriter.text(
+        Stream.concat(Stream.of("symbol"), markets.stream()).toList(), rows.stream());
   }
 
   /** A portfolio is told from a market by its unit, which is weight or value. */

@@ -46,7 +46,7 @@ final class ForecastSection {
 
   private static Chart gains(Result result, Forecasts forecasts, Axis days) {
     List<View> views = new ArrayList<>();
-    for (DailyLoss loss : LossTables.trusted(result.rankingLoss())) {
+    for (DailyLoss loss : LossTables.trusted(result.rankedBy())) {
       double[] baseline = loss.of(forecasts, result.baseline());
       List<Curve> series = new ArrayList<>();
       series.add(rival(result, result.baseline(), new double[baseline.length]));

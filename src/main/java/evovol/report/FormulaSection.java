@@ -19,6 +19,7 @@ import evovol.result.Result;
 import evovol.result.RunOutput;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -27,6 +28,9 @@ import java.util.stream.LongStream;
 final class FormulaSection {
   /** A tree with more nodes than this starts folded. */
   private static final int LARGEST_OPEN = 45;
+
+  /** A formula of at most so many nodes in all is shown with every definition. */
+  private static final int LARGEST_WHOLE = 200;
 
   private static final int INPUTS_SHOWN = 12;
 
@@ -51,7 +55,7 @@ final class FormulaSection {
     section.add(
         Html.of("<h3>%s</h3>\n", model),
         Html.paragraph(introduction(formulas.size()) + size),
-        Typesetter.set(expression, FormulaLines.definitions(best)));
+        Typesetter.set(expression, definitions(best)));
     Evolved.legend(best.readable()).map(Html::paragraph).ifPresent(section::add);
     Details.Model details = findings.details().models().get(model);
     if (details != null && details.terms() != null) {
@@ -63,7 +67,7 @@ final class FormulaSection {
     Html tree = TreeDrawing.draw(expression);
     section.add(
         expression.size() > LARGEST_OPEN ? Html.folded("The formula as a tree", tree) : tree);
-    if (!FormulaLines.isWhole(best) || !best.importance().isEmpty()) {
+    if (!isWhole(best) || !best.importance().isEmpty()) {
       section.add(inputs(model, best, frequency));
     }
     Html inFull = Html.join(formulas.stream().map(FormulaSection::inFull));
@@ -154,5 +158,24 @@ final class FormulaSection {
         "Each is worked out on the last %s before the forecast.".formatted(frequency.noun());
     return rows.table("Inputs of " + model, note, Look.PLAIN)
         .cutAt(Math.max(1, Math.min(named.size(), INPUTS_SHOWN)), "Other inputs of " + model);
+  }
+
+  /** Whether a formula is short enough to show whole. */
+  static boolean isWhole(FitDiagnostics.Formula formula) {
+    return formula.totalNodes() <= LARGEST_WHOLE;
+  }
+
+  /** The definitions that say more than their names, if it is shown whole, and otherwise none. */
+  static Map<String, Expression> definitions(FitDiagnostics.Formula formula) {
+    Map<String, Expression> definitions = new LinkedHashMap<>();
+    if (isWhole(formula)) {
+      formula
+          .inputs()
+          .forEach((name, text) -> definitions.put(name, FeatureDefinitions.tree(text)));
+      definitions
+          .entrySet()
+          .removeIf(input -> input.getValue().equals(Expression.variable(input.getKey())));
+    }
+    return definitions;
   }
 }

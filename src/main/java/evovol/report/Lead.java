@@ -24,7 +24,7 @@ record Lead(String leader, String rival, DailyLoss loss, double margin, double p
     String leader = result.ranking().get(0);
     double ratio =
         result.model(leader).score().loss().on(loss) / result.model(rival).score().loss().on(loss);
-    return new Lead(leader, rival, loss, 1 - ratio, result.p(leader, rival, loss));
+    return new Lead(leader, rival, loss, 1 - ratio, result.rivalry().p(leader, rival, loss));
   }
 
   /** Over many markets the rival is always the baseline, which may itself be the leader. */

@@ -68,7 +68,7 @@ record LossTables(List<DailyLoss> losses, DoubleFunction<TableCell> ratio) {
         }
       }
     }
-    boolean tested = slices.values().stream().anyMatch(slice -> slice.tests() != null);
+    boolean tested = slices.values().stream().anyMatch(slice -> slice.rivalry() != null);
     return rows.table(title, tested ? Marks.STARS + " " + Marks.DAGGER : "", Look.FOLDED);
   }
 
@@ -107,7 +107,7 @@ record LossTables(List<DailyLoss> losses, DoubleFunction<TableCell> ratio) {
     return rows.table(
         title,
         "From the lowest %s up. Losses against %s are geometric means over the markets, and p is from one test across all of them."
-            .formatted(pooled.rankingLoss().label(), pooled.baseline()),
+            .formatted(pooled.rankedBy().label(), pooled.baseline()),
         Look.PAIRED);
   }
 

@@ -27,13 +27,13 @@ final class MarketVerdict {
     List<Tile> tiles = losses(result);
     if (order.size() > 1) {
       String rival = order.get(0).equals(result.baseline()) ? order.get(1) : result.baseline();
-      Lead lead = Lead.over(rival, result, result.rankingLoss());
+      Lead lead = Lead.over(rival, result, result.rankedBy());
       headline = lead.headline(result.baseline());
       sentences.addAll(sentences(result, lead));
       tiles = tiles(result, lead);
     }
     RiskVerdict.of(ModelBacktest.of(result)).ifPresent(sentences::add);
-    String file = result.inputs().get(0).name();
+    String file = result.recipe().inputs().get(0).name();
     String subject = market.orElse(file) + (result.simulated() ? " (simulated)" : "");
     String scope =
         "%s%s · %s from %s to %s"
@@ -69,7 +69,7 @@ final class MarketVerdict {
   }
 
   private static String confidenceSet(Result result) {
-    List<String> members = result.confidenceSet(result.rankingLoss()).members();
+    List<String> members = result.rivalry().confidenceSet(result.rankedBy()).members();
     List<String> others = result.ranking().stream().skip(1).filter(members::contains).toList();
     if (others.isEmpty()) {
       return "The 90%% confidence set, which rules models out more readily, holds %s alone."
@@ -97,7 +97,7 @@ final class MarketVerdict {
   /** The tiles of a model that has no rival. */
   private static List<Tile> losses(Result result) {
     Loss own = result.model(result.baseline()).score().loss();
-    return LossTables.trusted(result.rankingLoss()).stream()
+    return LossTables.trusted(result.rankedBy()).stream()
         .map(loss -> new Tile(Figures.digits(own.on(loss), 4), loss.label()))
         .toList();
   }
@@ -110,7 +110,7 @@ final class MarketVerdict {
           new Tile(
               change, "%s of %s against %s".formatted(loss.label(), lead.leader(), lead.rival())));
     }
-    ConfidenceSet set = result.confidenceSet(lead.loss());
+    ConfidenceSet set = result.rivalry().confidenceSet(lead.loss());
     tiles.add(
         new Tile(Figures.probability(lead.p()), "p-value of the lead in " + lead.loss().label()));
     tiles.add(

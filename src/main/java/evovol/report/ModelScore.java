@@ -4,7 +4,7 @@ import evovol.result.MarketsSummary.Standing;
 import evovol.result.Result;
 import evovol.score.ConfidenceSet;
 import evovol.score.DailyLoss;
-import java.util.Map;
+import evovol.score.Rivalry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,24 +20,20 @@ record ModelScore(double ratio, double p, @Nullable Boolean inSet) {
   }
 
   static ModelScore of(Result.Slice slice, String model, String baseline, DailyLoss loss) {
+    double ratio = slice.model(model).ratio().on(loss);
+    Rivalry tested = slice.rivalry();
+    if (tested == null) {
+      return new ModelScore(ratio, Double.NaN, null);
+    }
+    // On too few days the set has every model but no p, which earns no mark.
+    ConfidenceSet set = tested.confidenceSet(loss);
+    boolean formed = !set.p().getOrDefault(model, Double.NaN).isNaN();
     return new ModelScore(
-        slice.model(model).ratio().on(loss),
-        slice.p(model, baseline, loss),
-        inSet(slice.confidenceSet(), model, loss));
+        ratio, tested.p(model, baseline, loss), formed ? set.members().contains(model) : null);
   }
 
   /** Over many markets, each of which has its own set. */
   static ModelScore of(Standing standing, DailyLoss loss) {
     return new ModelScore(standing.ratio().on(loss), standing.p(loss), null);
-  }
-
-  /** On too few days the set has every model but no p, which earns no mark. */
-  private static @Nullable Boolean inSet(
-      @Nullable Map<String, ConfidenceSet> sets, String model, DailyLoss loss) {
-    ConfidenceSet set = sets == null ? null : sets.get(loss.key());
-    if (set == null || set.p().getOrDefault(model, Double.NaN).isNaN()) {
-      return null;
-    }
-    return set.members().contains(model);
   }
 }

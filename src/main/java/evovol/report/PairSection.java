@@ -31,7 +31,7 @@ final class PairSection {
   Section section() {
     Section section = new Section("Head to head");
     if (!result.tests().isEmpty()) {
-      LossTables.trusted(result.rankingLoss()).forEach(loss -> section.add(heatMap(loss)));
+      LossTables.trusted(result.rankedBy()).forEach(loss -> section.add(heatMap(loss)));
     }
     return section.add(everyTest());
   }
@@ -55,7 +55,7 @@ final class PairSection {
     PairTest pair = PairTest.among(result.tests(), row, column, loss);
     TestResult test = pair.preferred();
     double statistic = pair.a().equals(row) ? test.statistic() : -test.statistic();
-    double p = result.p(row, column, loss);
+    double p = result.rivalry().p(row, column, loss);
     String outcome = test.reason() == null ? Figures.pValue(p) : test.reason();
     return TableCell.decimals(statistic, matrix.dense() ? 1 : 2)
         .starred(p)

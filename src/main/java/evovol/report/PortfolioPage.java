@@ -108,7 +108,7 @@ final class PortfolioPage {
     return List.of(
         next,
         new Section("Backtests").add(RiskSection.backtests(backtests)).add(charts()),
-        DataSection.of(result.warnings(), result.inputs(), result.parameters()));
+        DataSection.of(result.warnings(), result.recipe()));
   }
 
   /** Money is drawn in thousands or millions where an axis has no room for all its digits. */

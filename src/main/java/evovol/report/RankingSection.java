@@ -24,13 +24,13 @@ final class RankingSection {
   static Section of(Result result) {
     return new Section("Ranking")
         .add(ranking(result), otherLosses(result))
-        .add(LossTables.forPage(result.rankingLoss()).slices(result));
+        .add(LossTables.forPage(result.rankedBy()).slices(result));
   }
 
   /** A terminal has room for one table, with the main figures of both of the page's. */
   static String text(Result result) {
     String against = "vs " + result.baseline();
-    List<String> members = result.confidenceSet(result.rankingLoss()).members();
+    List<String> members = result.rivalry().confidenceSet(result.rankedBy()).members();
     ReportRows rows = new ReportRows();
     for (String model : result.ranking()) {
       Scorecard.Model score = result.model(model).score();
@@ -46,7 +46,7 @@ final class RankingSection {
           .words("MCS", members.contains(model) ? "in" : "out");
     }
     return "%sRanked by %s. MCS: the 90%% model confidence set on that loss.\n"
-        .formatted(rows.text(), result.rankingLoss().label());
+        .formatted(rows.text(), result.rankedBy().label());
   }
 
   private static ReportTable ranking(Result result) {
@@ -56,18 +56,19 @@ final class RankingSection {
     for (String model : result.ranking()) {
       boolean rival = !model.equals(baseline);
       rows.next().words("Model", model);
-      for (DailyLoss loss : LossTables.trusted(result.rankingLoss())) {
+      for (DailyLoss loss : LossTables.trusted(result.rankedBy())) {
         String name = loss.label();
         ModelScore score = ModelScore.of(result, model, loss);
         rows.add(name, LossTables.mean(result.model(model).score().loss(), loss).styled("group"))
             .add(
                 LossTables.against(loss, baseline), rival ? TableCell.bar(score.ratio()) : noChange)
             .add(name + " p", rival ? TableCell.probability(score.p()) : TableCell.EMPTY)
-            .add("In " + name + " set (p)", membership(result.confidenceSet(loss), model));
+            .add(
+                "In " + name + " set (p)", membership(result.rivalry().confidenceSet(loss), model));
       }
     }
     return rows.table(
-        "Models from the lowest %s up".formatted(result.rankingLoss().label()),
+        "Models from the lowest %s up".formatted(result.rankedBy().label()),
         ("Lower is better. A gap to %s is significant when p is below 0.05, by %s. A model is in"
                 + " the 90%% confidence set when it cannot be told from the best.")
             .formatted(baseline, PairSection.verdictsTest(result)),
@@ -102,7 +103,7 @@ final class RankingSection {
     }
     String note =
         "The actual value is a noisy proxy, so MAE and MAPE can favour the worse forecast."
-            + (result.rankingLoss() == DailyLoss.SQUARED ? "" : " " + LossTables.WHY_NOT_RMSE);
+            + (result.rankedBy() == DailyLoss.SQUARED ? "" : " " + LossTables.WHY_NOT_RMSE);
     return rows.table("Other losses", note, Look.FOLDED);
   }
 }

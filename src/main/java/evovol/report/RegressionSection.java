@@ -57,7 +57,7 @@ final class RegressionSection {
           .add("R²", decimals(fit.r2(), 3))
           .add("p of no bias", TableCell.probability(joint.p()).tip(joint.reason()));
     }
-    boolean noisy = result.rankingLoss() == DailyLoss.QLIKE;
+    boolean noisy = result.rankedBy() == DailyLoss.QLIKE;
     return rows.table(
         "Actual values regressed on each forecast (Mincer-Zarnowitz)",
         "An unbiased forecast has an intercept of 0 and a slope of 1. Errors are Newey-West's."

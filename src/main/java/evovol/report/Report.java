@@ -69,8 +69,8 @@ public final class Report {
   }
 
   public static Report of(MarketsSummary pooled) {
-    List<Section> sections = new PooledSections(pooled).all();
-    return new Report(Html.NOTHING, PooledVerdict.of(pooled), Html.NOTHING, sections, RESULT);
+    PooledPage page = new PooledPage(pooled);
+    return new Report(Html.NOTHING, page.verdict(), Html.NOTHING, page.sections(), RESULT);
   }
 
   public static Report of(Study study) {
@@ -88,8 +88,7 @@ public final class Report {
       sections.add(RiskSection.overMarkets(standings, tests, TableCell::words));
     }
     sections.add(new Section("Backtests").add(RiskSection.backtests(tests)));
-    sections.add(
-        DataSection.of(RiskVerdict.warnings(result), result.inputs(), result.parameters()));
+    sections.add(DataSection.of(RiskVerdict.warnings(result), result.recipe()));
     return new Report(Html.NOTHING, RiskVerdict.of(result), Html.NOTHING, sections, RESULT);
   }
 

@@ -8,7 +8,6 @@ import evovol.error.BadInputException;
 import evovol.portfolio.Book;
 import evovol.portfolio.BookForecast;
 import evovol.portfolio.MarketRecords;
-import evovol.report.layout.Csv;
 import evovol.report.layout.Figures;
 import evovol.report.layout.TextTable;
 import evovol.result.MarketForecasts;
@@ -18,6 +17,7 @@ import evovol.risk.Tail;
 import evovol.risk.TermForecast;
 import evovol.store.Json;
 import evovol.store.StoredOutputs;
+import evovol.table.CsvWriter;
 import evovol.table.Table;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -256,6 +256,6 @@ public final class RiskHistory {
 
   /** The whole file, as it is to be written. */
   public String text() {
-    return Csv.text(COLUMNS, rows.stream().map(Row::cells));
+    return CsvWriter.text(COLUMNS, rows.stream().map(Row::cells));
   }
 }

@@ -33,7 +33,9 @@ public final class RiskVerdict {
     long failed = rows.stream().filter(ModelBacktest::failed).count();
     Map<String, RiskResult.MarketRisk> markets = result.markets();
     return new Verdict(
-        markets == null ? result.inputs().get(0).name() : Figures.count(markets.size(), "market"),
+        markets == null
+            ? result.recipe().inputs().get(0).name()
+            : Figures.count(markets.size(), "market"),
         "value at risk",
         "%s of %s failed".formatted(failed, Figures.count(rows.size(), "backtest")),
         of(rows).stream().toList(),

@@ -33,7 +33,7 @@ final class StudyPage {
 
   StudyPage(Study study) {
     this.study = study;
-    this.ranking = study.rankingLoss();
+    this.ranking = study.rankedBy();
     this.tables = new StudyTables(study, ranking);
     this.rows = tables.mainRows();
   }
@@ -109,9 +109,8 @@ final class StudyPage {
       }
       sections.add(section.add(gains(own.mainRows(), loss), own.tests()));
     }
-    StudyResult whole = StudyResult.of(study);
     sections.add(new Section("Runs").add(cells()));
-    sections.add(DataSection.of(warnings(), whole.inputs(), whole.parameters()));
+    sections.add(DataSection.of(warnings(), StudyResult.of(study).recipe()));
     return sections;
   }
 

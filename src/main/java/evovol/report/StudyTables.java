@@ -205,7 +205,7 @@ public final class StudyTables {
           "Figures are means over %s, with their range in brackets where they differ. A model gets a star, or is left out of the set, only if every seed agrees."
               .formatted(Figures.count(study.seedGroups().get(0).size(), "seed")));
     }
-    if (loss == DailyLoss.SQUARED && study.rankingLoss() == DailyLoss.QLIKE) {
+    if (loss == DailyLoss.SQUARED && study.rankedBy() == DailyLoss.QLIKE) {
       note.add(LossTables.WHY_NOT_RMSE + " Use the table of QLIKE.");
     }
     if (runs.stream().anyMatch(run -> run.result().outdated())) {

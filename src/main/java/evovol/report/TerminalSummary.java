@@ -44,7 +44,7 @@ public final class TerminalSummary {
         + standings.get(0).text()
         + TextTable.paragraph(standings.get(0).note())
         + "\n"
-        + PooledVerdict.of(pooled).text()
+        + new PooledPage(pooled).verdict().text()
         + RiskSection.text(RiskSection.standings(pooled))
         + standings.stream().skip(1).map(TerminalSummary::titled).collect(Collectors.joining());
   }
@@ -97,10 +97,10 @@ public final class TerminalSummary {
             "\nLatest formula of %s%s, of %s nodes in all:\n"
                 .formatted(name, which, best.totalNodes()));
     lines.append(
-        FormulaLines.isWhole(best)
+        FormulaSection.isWhole(best)
             ? TextTable.indented(best.readable())
             : abridged(best.readable()));
-    FormulaLines.definitions(best)
+    FormulaSection.definitions(best)
         .forEach(
             (input, definition) ->
                 lines.append(TextTable.indented(input + " = " + definition.readable())));

@@ -1,5 +1,6 @@
 package evovol.result;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import evovol.data.check.DataCheck;
 import evovol.file.InputFile;
 import evovol.market.Frequency;
@@ -22,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is published about many markets together, field for field as in their result.json.
  *
- * @param version of the program that made it; absent from the first releases' results
  * @param rankedBy qlike if any market is ranked by it, else rmse
  * @param models each model's record over the markets that finished
  * @param superiorPredictiveAbility by loss, on each date's mean over the markets; absent from
@@ -32,12 +32,9 @@ import org.jspecify.annotations.Nullable;
  * @param portfolios the backtests of each, the model's before the baselines'; absent if none
  */
 public record MarketsSummary(
-    int format,
-    @Nullable String version,
-    Map<String, String> parameters,
-    List<InputFile> inputs,
+    @JsonUnwrapped Recipe recipe,
     String baseline,
-    String rankedBy,
+    DailyLoss rankedBy,
     Map<String, Standing> models,
     @Nullable Map<String, SuperiorPredictiveAbility> superiorPredictiveAbility,
     Map<String, Map<String, Standing>> periods,
@@ -50,18 +47,13 @@ public record MarketsSummary(
   public static final int FORMAT = 2;
 
   public MarketsSummary {
-    rankedBy = Result.storedRankedBy(rankedBy);
-  }
-
-  public DailyLoss rankingLoss() {
-    return DailyLoss.ofFigure(rankedBy);
+    rankedBy = Objects.requireNonNullElse(rankedBy, DailyLoss.SQUARED);
   }
 
   /** The models of all the days, or of a period, from the lowest ratio up. */
   public List<String> ranking(Map<String, Standing> standings) {
-    DailyLoss by = rankingLoss();
     return standings.entrySet().stream()
-        .sorted(Comparator.comparingDouble(entry -> entry.getValue().ratio().on(by)))
+        .sorted(Comparator.comparingDouble(entry -> entry.getValue().ratio().on(rankedBy)))
         .map(Map.Entry::getKey)
         .toList();
   }
@@ -148,16 +140,16 @@ public record MarketsSummary(
       Result.Span test,
       boolean simulated,
       @Nullable Boolean stale,
-      String rankedBy,
+      DailyLoss rankedBy,
       @Nullable Ratio refittedDaily,
       Map<String, Entry> models,
       Map<String, Map<String, Entry>> periods,
       List<DataCheck> dataChecks,
       List<String> warnings) {
 
-    /** Results stored before the data were checked have no findings. */
+    /** Results of the first releases have no findings, and were all ranked by RMSE. */
     public Market {
-      rankedBy = Result.storedRankedBy(rankedBy);
+      rankedBy = Objects.requireNonNullElse(rankedBy, DailyLoss.SQUARED);
       dataChecks = Objects.requireNonNullElse(dataChecks, List.of());
     }
 

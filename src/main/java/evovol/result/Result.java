@@ -2,10 +2,8 @@ package evovol.result;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import evovol.data.check.DataCheck;
-import evovol.file.InputFile;
 import evovol.market.Frequency;
 import evovol.market.Scale;
-import evovol.params.Parameters;
 import evovol.risk.Cover;
 import evovol.risk.RiskBacktest;
 import evovol.score.ConfidenceSet;
@@ -16,19 +14,16 @@ import evovol.score.Ratio;
 import evovol.score.Rivalry;
 import evovol.score.Scorecard;
 import evovol.score.SuperiorPredictiveAbility;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is published about one market, field for field as in result.json. It holds no daily rows, no
  * clock time and no path.
  *
- * @param version of the program that made it; absent from the first releases' results
  * @param data absent when the forecasts were made elsewhere
  * @param rankedBy the loss that suits the target's noise: rmse or qlike
  * @param ranking the models from the lowest such loss up
@@ -37,15 +32,12 @@ import org.jspecify.annotations.Nullable;
  * @param superiorPredictiveAbility by loss; absent from results stored by earlier releases
  */
 public record Result(
-    int format,
-    @Nullable String version,
-    Map<String, String> parameters,
-    List<InputFile> inputs,
+    @JsonUnwrapped Recipe recipe,
     @Nullable Data data,
     Target target,
     Span test,
     String baseline,
-    String rankedBy,
+    DailyLoss rankedBy,
     List<String> ranking,
     @Nullable Ratio refittedDaily,
     Map<String, Model> models,
@@ -63,19 +55,10 @@ public record Result(
   /** The release of evovol, as in pom.xml. */
   public static final String VERSION = "0.1.0";
 
-  /** Results stored before the data were checked have no findings. */
+  /** Results of the first releases have no findings, and were all ranked by RMSE. */
   public Result {
     dataChecks = Objects.requireNonNullElse(dataChecks, List.of());
-    rankedBy = storedRankedBy(rankedBy);
-  }
-
-  /** Results that do not name the loss were ranked by RMSE. */
-  static String storedRankedBy(@Nullable String figure) {
-    return (figure == null ? DailyLoss.SQUARED : DailyLoss.ofFigure(figure)).figure();
-  }
-
-  public DailyLoss rankingLoss() {
-    return DailyLoss.ofFigure(rankedBy);
+    rankedBy = Objects.requireNonNullElse(rankedBy, DailyLoss.SQUARED);
   }
 
   public boolean simulated() {
@@ -110,7 +93,7 @@ public record Result(
    */
   public record Target(
       @Nullable String column,
-      String scale,
+      Scale scale,
       int horizon,
       @Nullable Boolean mean,
       @Nullable Boolean ofVariances,
@@ -118,18 +101,11 @@ public record Result(
     public static Target of(evovol.market.Target target) {
       return new Target(
           target.column(),
-          Parameters.spelling(target.scale()),
+          target.scale(),
           target.horizon(),
           target.mean(),
           target.ofVariances() ? true : null,
           target.daysPerYear());
-    }
-
-    /** Empty only if a stored result is damaged. */
-    public Optional<Scale> knownScale() {
-      return Arrays.stream(Scale.values())
-          .filter(own -> Parameters.spelling(own).equals(scale))
-          .findFirst();
     }
 
     /** What one row covers, as the length of the year shows. */
@@ -173,30 +149,17 @@ public record Result(
   public record Slice(
       @JsonUnwrapped Span span,
       Map<String, Scorecard.Losses> models,
-      @Nullable List<PairTest> tests,
-      @Nullable Map<String, ConfidenceSet> confidenceSet,
-      @Nullable Map<String, SuperiorPredictiveAbility> superiorPredictiveAbility) {
-    public Slice with(Rivalry rivalry) {
-      return new Slice(
-          span,
-          models,
-          rivalry.tests(),
-          rivalry.confidenceSet(),
-          rivalry.superiorPredictiveAbility());
+      @JsonUnwrapped @Nullable Rivalry rivalry) {
+
+    /** Jackson reads an unwrapped part even if it is absent. */
+    public Slice {
+      if (rivalry != null && rivalry.tests() == null && rivalry.confidenceSet() == null) {
+        rivalry = null;
+      }
     }
 
     public Scorecard.Losses model(String name) {
       return Objects.requireNonNull(models.get(name), name);
-    }
-
-    /**
-     * The p that two models differ, on which a verdict or a star rests; NaN for a model and itself,
-     * and without tests.
-     */
-    public double p(String one, String other, DailyLoss loss) {
-      return tests == null || confidenceSet == null
-          ? Double.NaN
-          : PairTest.p(tests, confidenceSet, one, other, loss);
     }
   }
 
@@ -205,19 +168,14 @@ public record Result(
     Map<String, Scorecard.Losses> losses = new LinkedHashMap<>();
     models.forEach(
         (name, own) -> losses.put(name, new Scorecard.Losses(own.score.loss(), own.score.ratio())));
-    return new Slice(test, losses, tests, confidenceSet, superiorPredictiveAbility);
+    return new Slice(test, losses, rivalry());
   }
 
-  /** See {@link Slice#p}. */
-  public double p(String one, String other, DailyLoss loss) {
-    return PairTest.p(tests, confidenceSet, one, other, loss);
+  public Rivalry rivalry() {
+    return new Rivalry(tests, confidenceSet, superiorPredictiveAbility);
   }
 
   public Model model(String name) {
     return Objects.requireNonNull(models.get(name), name);
-  }
-
-  public ConfidenceSet confidenceSet(DailyLoss loss) {
-    return Objects.requireNonNull(confidenceSet.get(loss.key()), loss.key());
   }
 }

@@ -1,6 +1,6 @@
 package evovol.result;
 
-import evovol.file.InputFile;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import evovol.market.Frequency;
 import evovol.portfolio.BookForecast;
 import evovol.risk.RiskBacktest;
@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * The backtests of a portfolio, or of VaRs that were made elsewhere, field for field as in their
  * result.json.
  *
- * @param version of the program that made it; absent from the first releases' results
  * @param rowsPerYear present when the rows are not days
  * @param models present for one market
  * @param standings present for many: each model's record over them
@@ -21,10 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param failed present for many: why each of the other markets was not tested
  */
 public record RiskResult(
-    int format,
-    @Nullable String version,
-    Map<String, String> parameters,
-    List<InputFile> inputs,
+    @JsonUnwrapped Recipe recipe,
     @Nullable Integer rowsPerYear,
     @Nullable Map<String, ModelRisk> models,
     @Nullable Map<String, List<RiskStanding>> standings,

@@ -5,18 +5,17 @@ import evovol.risk.Volatilities;
 import evovol.score.Forecasts;
 import java.util.List;
 
-/** All that is found about one market, a component for each file that is written. */
+/**
+ * All that is found about one market, a component for each file that is written.
+ *
+ * @param closeToClose only a run knows these
+ */
 public record RunOutput(
     Result result,
     Forecasts forecasts,
     Details details,
     List<RiskForecasts> risk,
     List<Volatilities> closeToClose) {
-
-  /** With none of the volatilities from close to close, which only a run knows. */
-  public RunOutput(Result result, Forecasts forecasts, Details details, List<RiskForecasts> risk) {
-    this(result, forecasts, details, risk, List.of());
-  }
 
   /** The report is drawn again without risk.csv, so the details take in the VaRs. */
   public RunOutput {

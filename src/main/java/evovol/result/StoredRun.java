@@ -1,6 +1,6 @@
 package evovol.result;
 
-import evovol.data.check.ForecastCheck;
+import evovol.score.DailyLoss;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param rankedBy absent from results that were stored by earlier releases
  */
 public record StoredRun(
-    Result.Target target, @Nullable String rankedBy, Map<String, String> parameters) {
-
-  /** Forecasts at the open know the night, and so rightly hold a part of the outcome. */
-  public ForecastCheck.Dated dating(ForecastCheck.Dated stated) {
-    boolean atOpen = "open".equals(parameters.get("forecast.at"));
-    return atOpen && stated == ForecastCheck.Dated.DETECT ? ForecastCheck.Dated.TARGET : stated;
-  }
-}
+    Result.Target target, @Nullable DailyLoss rankedBy, Map<String, String> parameters) {}

@@ -40,9 +40,12 @@ public final class RiskFile {
   private final Table table;
   private final Column returns;
   private final ForecastCheck.Dated dated;
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings;
 
-  public RiskFile(TableRows market, String returnsHeading, ForecastCheck.Dated dated) {
+  /** The warnings gain what reading skipped, assumed or doubted. */
+  public RiskFile(
+      TableRows market, String returnsHeading, ForecastCheck.Dated dated, Set<String> warnings) {
+    this.warnings = warnings;
     this.dated = dated;
     this.market = market;
     this.table = market.table();
@@ -52,13 +55,6 @@ public final class RiskFile {
   /** Whether a table holds VaRs, and not forecasts of volatility with their outcomes. */
   public static boolean isOne(Table table, String actualHeading) {
     return table.column(VAR).isPresent() && table.column(actualHeading).isEmpty();
-  }
-
-  /** What reading skipped, assumed or doubted. */
-  public List<String> warnings() {
-    List<String> all = new ArrayList<>(table.notes());
-    all.addAll(warnings.stream().distinct().toList());
-    return all;
   }
 
   /**
@@ -129,7 +125,7 @@ public final class RiskFile {
     for (int i = 0; i < values.length; i++) {
       if (!valid.test(values[i])) {
         String value = Double.isNaN(values[i]) ? "empty" : CsvWriter.digits(values[i]);
-        throw market.fault(i, "%s is %s, but must be %s.".formatted(heading, value, rule));
+        throw market.fault(i, "%s is %s, but must be %s.", heading, value, rule);
       }
     }
     return values;

@@ -1,5 +1,6 @@
 package evovol.score;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import evovol.market.Scale;
 import evovol.stats.Vectors;
 import java.util.Arrays;
@@ -22,11 +23,6 @@ public enum DailyLoss {
 
   DailyLoss(String figure) {
     this.figure = figure;
-  }
-
-  /** The loss whose mean is published under this name. */
-  public static DailyLoss ofFigure(String figure) {
-    return Arrays.stream(values()).filter(l -> l.figure.equals(figure)).findFirst().orElseThrow();
   }
 
   /**
@@ -103,6 +99,7 @@ public enum DailyLoss {
   }
 
   /** The name of its mean in a result: rmse or qlike. */
+  @JsonValue
   public String figure() {
     return figure;
   }

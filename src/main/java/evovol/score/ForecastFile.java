@@ -25,24 +25,19 @@ public final class ForecastFile {
   private final TableRows market;
   private final Table table;
   private final List<Column> others;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings;
 
   /**
    * Takes one market's rows.
    *
    * @param returns a column that holds no forecasts
+   * @param warnings gains what reading skipped, assumed or doubted
    */
-  public ForecastFile(TableRows market, Optional<Column> returns) {
+  public ForecastFile(TableRows market, Optional<Column> returns, List<String> warnings) {
+    this.warnings = warnings;
     this.market = market;
     this.table = market.table();
     this.others = Stream.concat(returns.stream(), market.symbol().stream()).toList();
-  }
-
-  /** What reading skipped, assumed or doubted. */
-  public List<String> warnings() {
-    List<String> all = new ArrayList<>(table.notes());
-    all.addAll(warnings);
-    return all;
   }
 
   /**
@@ -128,8 +123,9 @@ public final class ForecastFile {
       if (actual[row] < 0 && scale != Scale.LOG) {
         throw market.fault(
             row,
-            "%s is %s, but a volatility or variance cannot be negative. For logarithms, pass --scale log."
-                .formatted(column.name(), CsvWriter.digits(actual[row])));
+            "%s is %s, but a volatility or variance cannot be negative. For logarithms, pass --scale log.",
+            column.name(),
+            CsvWriter.digits(actual[row]));
       }
     }
     return actual;

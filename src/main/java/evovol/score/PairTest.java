@@ -5,7 +5,6 @@ import evovol.stats.Tails;
 import evovol.stats.TestResult;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -53,24 +52,6 @@ public record PairTest(
         .filter(test -> List.of(test.a(), test.b()).containsAll(List.of(one, other)))
         .findFirst()
         .orElseThrow();
-  }
-
-  /**
-   * The p of the preferred test of two models, in either order. Results stored by earlier releases
-   * lack {@code adjusted}, so the confidence set is given its say again.
-   */
-  public static double p(
-      List<PairTest> tests,
-      Map<String, ConfidenceSet> sets,
-      String one,
-      String other,
-      DailyLoss loss) {
-    if (one.equals(other)) {
-      return Double.NaN;
-    }
-    PairTest pair = among(tests, one, other, loss);
-    ConfidenceSet set = Objects.requireNonNull(sets.get(loss.key()));
-    return set.sparingMembers(pair.a, pair.b, pair.preferred()).p();
   }
 
   static PairTest of(

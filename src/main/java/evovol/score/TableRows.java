@@ -55,7 +55,7 @@ public record TableRows(Table table, int[] rows, Optional<Column> symbol) {
                       table, rows.stream().mapToInt(row -> row).toArray(), Optional.of(symbol));
               if (name.isEmpty()) {
                 throw own.fault(
-                    0, symbol.name() + " is empty, so the row belongs to no market. Fill it in.");
+                    0, "%s is empty, so the row belongs to no market. Fill it in.", symbol.name());
               }
               markets.put(name, own);
             });
@@ -92,8 +92,7 @@ public record TableRows(Table table, int[] rows, Optional<Column> symbol) {
     table.requireOneRowADay(Arrays.stream(rows), remedy);
   }
 
-  public BadInputException fault(int place, String sentence) {
-    return new BadInputException(
-        "%s:%s: %s".formatted(table.name(), table.line(rows[place]), sentence));
+  public BadInputException fault(int place, String format, Object... values) {
+    return table.fault(rows[place], format, values);
   }
 }

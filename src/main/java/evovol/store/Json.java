@@ -13,8 +13,10 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import evovol.market.Scale;
 import evovol.model.Evolved;
 import evovol.model.Summary;
+import evovol.params.Parameters;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -43,6 +45,7 @@ public final class Json {
                       double[].class, as(values -> Arrays.stream(values).boxed().toList()))
                   .addSerializer(Summary.Coefficient.class, as(Json::coefficient))
                   .addSerializer(Evolved.FrontPoint.class, as(Json::frontPoint))
+                  .addSerializer(Scale.class, as(Parameters::spelling))
                   .addSerializer(LocalDate.class, ToStringSerializer.instance))
           .build();
 

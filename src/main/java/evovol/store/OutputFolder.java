@@ -8,7 +8,6 @@ import evovol.file.WholeFile;
 import evovol.file.WholeFile.Content;
 import evovol.result.BookOutput;
 import evovol.result.MarketsSummary;
-import evovol.result.RiskResult;
 import evovol.result.RunOutput;
 import evovol.risk.RiskForecasts;
 import evovol.study.Study;
@@ -58,11 +57,6 @@ public final class OutputFolder implements AutoCloseable {
     this.folder = folder;
     this.overwrites = overwrites;
     this.markets = folders(MARKETS, names);
-  }
-
-  /** Opens the folder for the outputs of one market. */
-  public static OutputFolder open(Path folder, Overwrites overwrites) {
-    return open(folder, overwrites, List.of());
   }
 
   /**
@@ -142,8 +136,9 @@ public final class OutputFolder implements AutoCloseable {
     return folder.resolve(JOURNAL);
   }
 
+  /** A single market has the folder's own. */
   public Path journal(String market) {
-    return folderOf(market).resolve(JOURNAL);
+    return markets.isEmpty() ? journal() : folderOf(market).resolve(JOURNAL);
   }
 
   /** Writes the outputs of portfolios, each with the page that reports on it. */
@@ -172,13 +167,8 @@ public final class OutputFolder implements AutoCloseable {
     finish(files(findings, page));
   }
 
-  /** Ends a run on many markets. */
-  public void write(MarketsSummary pooled, String page) {
-    finish(files(pooled, page));
-  }
-
-  /** Ends the backtests of VaRs made elsewhere, which have no folder for each market. */
-  public void write(RiskResult result, String page) {
+  /** Ends a run on many markets, or the backtests of VaRs made elsewhere. */
+  public void writeSummary(Record result, String page) {
     finish(files(result, page));
   }
 

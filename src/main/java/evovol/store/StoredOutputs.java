@@ -5,7 +5,6 @@ import evovol.config.DataConfig;
 import evovol.error.BadInputException;
 import evovol.file.FolderNames;
 import evovol.file.WholeFile;
-import evovol.market.Scale;
 import evovol.result.Details;
 import evovol.result.MarketsSummary;
 import evovol.result.Result;
@@ -14,6 +13,7 @@ import evovol.result.RunOutput;
 import evovol.result.StoredRun;
 import evovol.score.DailyLoss;
 import evovol.score.Forecasts;
+import evovol.score.Rivalry;
 import evovol.stats.Vectors;
 import evovol.study.Cell;
 import evovol.study.Study;
@@ -102,7 +102,7 @@ public final class StoredOutputs {
       return Optional.empty();
     }
     RiskResult read = result.as(RiskResult.class);
-    if (read.inputs().isEmpty()) {
+    if (read.recipe().inputs().isEmpty()) {
       throw result.damaged("an input is missing");
     }
     return Optional.of(read);
@@ -172,7 +172,7 @@ public final class StoredOutputs {
   public Cell cell(String cellName, Map<String, String> values) {
     if (!isPooled()) {
       Result read = whole();
-      String market = DataConfig.stem(Path.of(read.inputs().get(0).name()));
+      String market = DataConfig.stem(Path.of(read.recipe().inputs().get(0).name()));
       return new Cell(cellName, values, Map.of(market, read), null);
     }
     Map<String, Result> markets = new LinkedHashMap<>();
@@ -182,7 +182,7 @@ public final class StoredOutputs {
 
   private Result whole() {
     Result read = result.as(Result.class);
-    if (read.inputs().isEmpty() || !coversEveryModel(read)) {
+    if (read.recipe().inputs().isEmpty() || !coversEveryModel(read)) {
       throw result.damaged("a model, a test or an input is missing");
     }
     return read;
@@ -198,7 +198,7 @@ public final class StoredOutputs {
         || daily.stream().anyMatch(own -> own != null && own.length != read.test().days())) {
       throw stranger(OutputFile.DETAILS);
     }
-    return new RunOutput(read, forecasts(read), details, List.of());
+    return new RunOutput(read, forecasts(read), details, List.of(), List.of());
   }
 
   private static boolean coversEveryModel(Result read) {
@@ -214,11 +214,10 @@ public final class StoredOutputs {
 
   /** Whether every pair has its test and every loss its confidence set, or there are no tests. */
   private static boolean isTested(int pairs, Result.Slice slice) {
+    Rivalry tested = slice.rivalry();
     int losses = DailyLoss.values().length;
-    Map<String, ?> sets = slice.confidenceSet();
-    return slice.tests() == null
-        ? sets == null
-        : slice.tests().size() == pairs * losses && sets != null && sets.size() == losses;
+    return tested == null
+        || (tested.tests().size() == pairs * losses && tested.confidenceSet().size() == losses);
   }
 
   private Forecasts forecasts(Result read) {
@@ -231,11 +230,8 @@ public final class StoredOutputs {
     Map<String, double[]> byModel = new LinkedHashMap<>();
     models.forEach(model -> byModel.put(model, columns.get(byModel.size() + 2).numbers()));
     List<String> days = IntStream.range(0, table.rows()).mapToObj(columns.get(0)::text).toList();
-    Scale scale =
-        read.target()
-            .knownScale()
-            .orElseThrow(() -> result.damaged("target.scale is " + read.target().scale()));
-    Forecasts forecasts = new Forecasts(days, columns.get(1).numbers(), byModel, scale);
+    Forecasts forecasts =
+        new Forecasts(days, columns.get(1).numbers(), byModel, read.target().scale());
     // Saving from a spreadsheet rewrites the dates; another run's forecasts have other errors.
     if (!Result.Span.of(days).equals(read.test())
         || !models.stream().allMatch(model -> hasItsLoss(forecasts, read, model))) {

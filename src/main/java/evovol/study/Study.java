@@ -38,8 +38,8 @@ public record Study(Map<String, List<String>> swept, List<Cell> cells) {
   }
 
   /** QLIKE if any market of any cell is ranked by it, as RMSE would mislead there. */
-  public DailyLoss rankingLoss() {
-    boolean noisy = runs().stream().anyMatch(run -> run.result().rankingLoss() == DailyLoss.QLIKE);
+  public DailyLoss rankedBy() {
+    boolean noisy = runs().stream().anyMatch(run -> run.result().rankedBy() == DailyLoss.QLIKE);
     return noisy ? DailyLoss.QLIKE : DailyLoss.SQUARED;
   }
 

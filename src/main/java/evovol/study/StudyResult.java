@@ -1,9 +1,11 @@
 package evovol.study;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import evovol.file.InputFile;
 import evovol.result.MarketsSummary;
 import evovol.result.MarketsSummary.Pair;
 import evovol.result.MarketsSummary.Standing;
+import evovol.result.Recipe;
 import evovol.result.Result;
 import evovol.score.DailyLoss;
 import java.util.ArrayList;
@@ -18,15 +20,12 @@ import org.jspecify.annotations.Nullable;
  * What is published about a study, field for field as in its result.json: the headline figures, and
  * enough to run every cell again. Each cell's own result.json has the rest.
  *
- * @param parameters those that are the same in every cell
+ * @param recipe its parameters are those that are the same in every cell
  * @param seeds each model's ratio over all markets, for each group of cells that differ only in
  *     their seed; absent unless seeds are swept
  */
 public record StudyResult(
-    int format,
-    String version,
-    Map<String, String> parameters,
-    List<InputFile> inputs,
+    @JsonUnwrapped Recipe recipe,
     Map<String, List<String>> swept,
     @Nullable List<Seeds> seeds,
     List<CellResult> cells) {
@@ -66,30 +65,29 @@ public record StudyResult(
       Map<String, Map<String, Pair<Spread>>> periods) {}
 
   public static StudyResult of(Study study) {
-    Map<String, String> shared = new TreeMap<>(parameters(study.cells().get(0)));
-    study.cells().forEach(cell -> shared.entrySet().retainAll(parameters(cell).entrySet()));
+    Map<String, String> shared = new TreeMap<>(recipe(study.cells().get(0)).parameters());
+    study
+        .cells()
+        .forEach(cell -> shared.entrySet().retainAll(recipe(cell).parameters().entrySet()));
     List<InputFile> inputs =
-        study.cells().stream().flatMap(cell -> inputs(cell).stream()).distinct().toList();
+        study.cells().stream().flatMap(cell -> recipe(cell).inputs().stream()).distinct().toList();
     return new StudyResult(
-        Result.FORMAT,
-        Result.VERSION,
-        shared,
-        inputs,
+        Recipe.of(shared, inputs),
         study.swept(),
         study.sweepsSeeds() ? study.seedGroups().stream().map(StudyResult::seeds).toList() : null,
         study.cells().stream().map(cell -> brief(cell, shared, inputs)).toList());
   }
 
   private static CellResult brief(Cell cell, Map<String, String> shared, List<InputFile> all) {
-    Map<String, String> own = new TreeMap<>(parameters(cell));
+    Map<String, String> own = new TreeMap<>(recipe(cell).parameters());
     own.keySet().removeAll(shared.keySet());
-    List<InputFile> inputs = inputs(cell).equals(all) ? null : inputs(cell);
+    List<InputFile> inputs = recipe(cell).inputs();
     MarketsSummary pooled = cell.pooled();
     return new CellResult(
         cell.name(),
         cell.values(),
         own,
-        inputs,
+        inputs.equals(all) ? null : inputs,
         pooled == null ? null : pooled.models(),
         pooled == null ? null : pooled.periods(),
         pooled == null ? null : pooled.failed(),
@@ -108,8 +106,10 @@ public record StudyResult(
     String baseline = result.baseline();
     return new Score(
         ratio,
-        model.equals(baseline) ? null : losses.map(loss -> result.p(model, baseline, loss)),
-        losses.map(loss -> result.confidenceSet(loss).members().contains(model)));
+        model.equals(baseline)
+            ? null
+            : losses.map(loss -> result.rivalry().p(model, baseline, loss)),
+        losses.map(loss -> result.rivalry().confidenceSet(loss).members().contains(model)));
   }
 
   private static Seeds seeds(List<Cell> group) {
@@ -158,12 +158,8 @@ public record StudyResult(
     return changed;
   }
 
-  private static Map<String, String> parameters(Cell cell) {
-    return cell.pooled() == null ? only(cell).parameters() : cell.pooled().parameters();
-  }
-
-  private static List<InputFile> inputs(Cell cell) {
-    return cell.pooled() == null ? only(cell).inputs() : cell.pooled().inputs();
+  private static Recipe recipe(Cell cell) {
+    return cell.pooled() == null ? only(cell).recipe() : cell.pooled().recipe();
   }
 
   private static Result only(Cell cell) {

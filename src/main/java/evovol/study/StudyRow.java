@@ -31,8 +31,8 @@ public record StudyRow(
     for (String model : result.models().keySet()) {
       Loss loss = result.model(model).score().loss();
       Ratio ratio = result.model(model).score().ratio();
-      double squared = result.p(model, result.baseline(), DailyLoss.SQUARED);
-      double qlike = result.p(model, result.baseline(), DailyLoss.QLIKE);
+      double squared = result.rivalry().p(model, result.baseline(), DailyLoss.SQUARED);
+      double qlike = result.rivalry().p(model, result.baseline(), DailyLoss.QLIKE);
       rows.add(new StudyRow(values, market, model, "rmse", loss.rmse(), ratio.rmse(), squared));
       rows.add(new StudyRow(values, market, model, "qlike", loss.qlike(), ratio.qlike(), qlike));
       rows.add(new StudyRow(values, market, model, "mae", loss.mae(), ratio.mae(), Double.NaN));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.io.function.Uncheck;
 
@@ -31,6 +32,13 @@ public final class CsvWriter {
   /** Writes a row of text, numbers and dates. */
   public void row(List<?> cells) {
     Uncheck.run(() -> FORMAT.printRecord(out, cells.stream().map(CsvWriter::cell).toArray()));
+  }
+
+  /** A whole file as text. */
+  public static String text(List<String> headings, Stream<? extends List<?>> rows) {
+    StringBuilder text = new StringBuilder();
+    Stream.concat(Stream.of(headings), rows).forEachOrdered(new CsvWriter(text)::row);
+    return text.toString();
   }
 
   static String cell(Object value) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import evovol.file.InputFile;
 import evovol.params.Parameters;
 import evovol.params.SweptKey;
+import evovol.result.Recipe;
 import evovol.store.Json;
 import evovol.store.StoredJson;
 import evovol.store.StoredOutputs;
@@ -32,9 +33,6 @@ public final class Verification {
     /** The options are those of the command line, as in --horizon. */
     Path compare(List<Path> files, Map<String, String> options);
   }
-
-  /** What every kind of result says of how it was made. */
-  public record Recipe(Map<String, String> parameters, List<InputFile> inputs) {}
 
   private final StoredJson published;
   private final Recipe recipe;
@@ -92,7 +90,7 @@ public final class Verification {
     }
     List<Cell> cells = new ArrayList<>();
     for (StudyResult.CellResult cell : study.cells()) {
-      Map<String, String> settings = new TreeMap<>(study.parameters());
+      Map<String, String> settings = new TreeMap<>(study.recipe().parameters());
       settings.putAll(cell.parameters());
       // The values label the cell's figures, so they are what is run. A path is found by its name.
       for (Map.Entry<String, String> swept : cell.values().entrySet()) {
@@ -100,7 +98,7 @@ public final class Verification {
           settings.replace(swept.getKey(), swept.getValue());
         }
       }
-      List<InputFile> inputs = Objects.requireNonNullElse(cell.inputs(), study.inputs());
+      List<InputFile> inputs = Objects.requireNonNullElse(cell.inputs(), study.recipe().inputs());
       Path folder = run(settings, inputs, cell.pooled() != null);
       cells.add(new StoredOutputs(folder).cell(cell.name(), cell.values()));
     }

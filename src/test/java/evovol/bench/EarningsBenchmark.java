@@ -4,7 +4,6 @@ import evovol.config.ExperimentConfig;
 import evovol.config.ExperimentFile;
 import evovol.config.Sweep;
 import evovol.execute.Execution;
-import evovol.execute.Journals;
 import evovol.experiment.Destination;
 import evovol.experiment.Experiments;
 import evovol.experiment.Findings;
@@ -29,7 +28,6 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -100,10 +98,6 @@ public final class EarningsBenchmark {
             ExperimentFile.parameters(Path.of("experiments", "stocks.params"), settings));
     Path folder = Path.of("out", "earnings-benchmark");
     Experiments study = new Experiments(Sweep.of(config));
-    Journals journals =
-        new Journals(
-            Optional.of(folder.resolve("panel.journal")),
-            study.markets().stream().collect(Collectors.toMap(market -> market, folder::resolve)));
     Optional<Table> earnings =
         Optional.ofNullable(config.schedule().events().get("earnings"))
             .map(file -> Table.read(file, ReadOptions.DETECT));
@@ -126,7 +120,11 @@ public final class EarningsBenchmark {
           }
         };
     try (Execution execution = Execution.onThreads(Runtime.getRuntime().availableProcessors())) {
-      study.run(execution, journals, Map.of(study.byName().get(""), destination));
+      study.run(
+          execution,
+          Optional.of(folder.resolve("panel.journal")),
+          market -> Optional.of(folder.resolve(market)),
+          Map.of(study.byName().get(""), destination));
     }
     MarketsSummary summary = found.get(0).pooled();
     if (!summary.failed().isEmpty()) {

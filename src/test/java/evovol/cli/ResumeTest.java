@@ -87,7 +87,7 @@ class ResumeTest {
 
   @Test
   void secondProcessCannotWriteToTheSameFolder() throws Exception {
-    try (OutputFolder held = OutputFolder.open(out, new Overwrites(List.of(), false))) {
+    try (OutputFolder held = OutputFolder.open(out, new Overwrites(List.of(), false), List.of())) {
       assertThat(Run.attempt(parameters, out, List.of()).invocation().refusal())
           .contains("Another run");
       assertThat(start(List.of()).waitFor()).isEqualTo(2);

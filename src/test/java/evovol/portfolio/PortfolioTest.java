@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import evovol.config.RiskSettings;
 import evovol.forecast.MarketRecord;
 import evovol.risk.Tail;
 import evovol.risk.TailLaw;
@@ -69,7 +70,11 @@ class PortfolioTest {
 
   private static BookForecast forecast(MarketRecords markets, double a, double b) {
     Book book = new Book("book", false, new TreeMap<>(Map.of(Book.ALWAYS, Map.of("a", a, "b", b))));
-    return Portfolio.forecast(book, markets, List.of(1, 10), List.of(0.01), TailLaw.NORMAL);
+    return Portfolio.forecast(
+        book,
+        markets,
+        List.of(1, 10),
+        new RiskSettings(List.of(1), List.of(0.01), 0.01, TailLaw.NORMAL));
   }
 
   private static double correlation(MarketRecords markets) {

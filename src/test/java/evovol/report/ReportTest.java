@@ -136,6 +136,17 @@ class ReportTest {
   }
 
   @Test
+  void unknownScaleOrRankingLossIsRefusedByName() throws IOException {
+    for (String field : List.of("scale", "rankedBy")) {
+      String start = '"' + field + "\": \"";
+      assertThat(
+              evovol("report", copy("result.json", text -> text.replace(start, start + "x")))
+                  .refusal())
+          .contains(field + " is of the wrong kind");
+    }
+  }
+
+  @Test
   void fieldLostFromTheResultGivesAReportOrAClearRefusal() throws IOException {
     Random random = new Random(1);
     for (int trial = 0; trial < 40; trial++) {

@@ -5,7 +5,7 @@ import evovol.file.InputFile;
 import evovol.market.Market;
 import evovol.market.Markets;
 import evovol.market.Scale;
-import evovol.params.Parameters;
+import evovol.result.Recipe;
 import evovol.result.Result;
 import evovol.result.RunOutput;
 import evovol.risk.RiskForecasts;
@@ -37,10 +37,14 @@ public final class Samples {
 
   /** What compare would find of forecasts of the next day. */
   public static RunOutput compared(InputFile input, Forecasts forecasts) {
-    Result.Target target =
-        new Result.Target(null, Parameters.spelling(forecasts.scale()), 1, null, null, null);
+    Result.Target target = new Result.Target(null, forecasts.scale(), 1, null, null, null);
     return Comparison.output(
-        input, Map.of(), forecasts, target, DailyLoss.suiting(forecasts), List.of(), List.of());
+        Recipe.of(Map.of(), List.of(input)),
+        forecasts,
+        target,
+        DailyLoss.suiting(forecasts),
+        List.of(),
+        List.of());
   }
 
   /** The tests of a against b, without the bootstrap. */

@@ -1,5 +1,6 @@
 package evovol.report.layout;
 
+import evovol.table.CsvWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -125,7 +126,7 @@ public record ReportTable(
         fields.add(row -> row.get(column).data().getOrDefault(fact, ""));
       }
     }
-    return Csv.text(
+    return CsvWriter.text(
         List.copyOf(names),
         rows.stream().map(row -> fields.stream().map(f -> f.apply(row)).toList()));
   }
