@@ -129,7 +129,6 @@ public record SeriesRegression(LawSettings search, double holdout, long seed) {
         new LawInput(LawSyntax.PREVIOUS, 0, Sign.ANY),
         UnaryOperator.identity(),
         List.of(new LawSeries(values.toArray(double[][]::new), y, lagged, parts)),
-        LawProblem.RowLoss.SQUARED_ERROR,
         NODE_PRICE / fitted.length,
         BEND_NODES * NODE_PRICE / fitted.length);
   }

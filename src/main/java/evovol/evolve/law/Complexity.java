@@ -17,6 +17,12 @@ final class Complexity {
   /** In bends: the charge for a sum within a term, and for a memory of a memory. */
   private static final double NESTING = 0.25;
 
+  /**
+   * That for a slight variant of a plain term: its root, a lag of over one row, or a ratio of two
+   * levels that is not in a log. Each is one more try at fitting by chance.
+   */
+  private static final double VARIANT = 0.5;
+
   /** That for a function, such as a sine, that can stand in for many shapes. */
   private static final double WAVE = 2;
 
@@ -60,13 +66,14 @@ final class Complexity {
     }
     double own =
         switch (call.op().symbol()) {
-          case "ln", "sqrt", "abs" -> 0;
+          case "ln", "abs" -> 0;
+          case "sqrt" -> types.degree(first) > 0 ? 0 : VARIANT;
           case "ema" -> LawSyntax.second(call) < SHORTEST_MEAN ? 1 : nesting(first);
-          case "lag" -> nesting(first);
+          case "lag" -> nesting(first) + (LawSyntax.second(call) > 1 ? VARIANT : 0);
           case "+" -> NESTING;
           case "-" -> isAgainstOwnPast(call) ? 0 : 1;
           case "*" -> LawSyntax.isScaled(call) ? 0 : 1;
-          case "/" -> isOverLevel(call) ? 0 : 1;
+          case "/" -> !isOverLevel(call) ? 1 : types.sign(first) == Sign.POSITIVE ? VARIANT : 0;
           case "square" -> types.degree(first) == 1 ? 0 : 1;
           case "min", "max" -> isZero(last) || LawSyntax.isWeekday(first) ? 0 : 1;
           case "exp" -> 1;
@@ -87,7 +94,7 @@ final class Complexity {
           case "+", "min", "max" ->
               (first instanceof Constant || (last instanceof Constant && !isZero(last)))
                   && types.degree(call) > 0;
-          case "/" -> memory(last) > LONGEST_LEVEL && isOverLevel(call);
+          case "/" -> LawSyntax.memory(last) > LONGEST_LEVEL && isOverLevel(call);
           case "ln" -> LawSyntax.isScaled(first) && types.degree(first) > 0;
           default -> false;
         };
@@ -95,7 +102,7 @@ final class Complexity {
   }
 
   private static double nesting(Expression remembered) {
-    return memory(remembered) > 0 ? NESTING : 0;
+    return LawSyntax.memory(remembered) > 0 ? NESTING : 0;
   }
 
   private static boolean isRatioToOwnPast(Expression node) {
@@ -114,18 +121,6 @@ final class Complexity {
 
   private boolean isOverLevel(Call quotient) {
     return types.degree(quotient.argument(1)) == 1 && types.degree(quotient) == 0;
-  }
-
-  /** The rows over which a node looks back, along its longest chain of means and lags. */
-  private static double memory(Expression node) {
-    if (!(node instanceof Call call)) {
-      return 0;
-    }
-    double inner = memory(call.argument(0));
-    if (LawSyntax.looksBack(call)) {
-      return inner + LawSyntax.second(call);
-    }
-    return call.op().arity() == 1 ? inner : Math.max(inner, memory(call.argument(1)));
   }
 
   private static boolean isZero(Expression node) {

@@ -10,7 +10,8 @@ import java.util.List;
 /**
  * Makes a law finite on any data. Where its type does not prove the sign that is needed, as in ln(a
  * − b), the node gets a floor of half its least value so far. A floor that is neither needed nor
- * ever reached is taken out, as is an ema that remembers nothing.
+ * ever reached is taken out, as are an ema that remembers nothing and the abs of what cannot be
+ * negative.
  */
 final class Floors {
   private static final double RAREST_KINK = 0.1;
@@ -50,15 +51,8 @@ final class Floors {
   }
 
   private Expression floored(Expression node, Sign needed) {
-    if (LawSyntax.is(Op.MAX, node)
-        && node.arguments().get(1) instanceof Constant floor
-        && least(node.arguments().get(0)) > floor.value()) {
-      return floored(node.arguments().get(0), needed);
-    }
-    if (node instanceof Call ema
-        && ema.op() == LawSyntax.EMA
-        && LawSyntax.second(ema) <= Law.SHORTEST_MEMORY) {
-      return floored(ema.argument(0), needed);
+    if (node instanceof Call call && changesNothing(call)) {
+      return floored(call.argument(0), needed);
     }
     Expression result = node;
     if (node instanceof Call call) {
@@ -75,6 +69,16 @@ final class Floors {
     // A node that leaves its domain on some row gets a floor that changes the law, and so its loss.
     return LawSyntax.with(
         Op.MAX, result, least > 0 && Double.isFinite(least) ? least / 2 : FIRST_FLOOR);
+  }
+
+  private boolean changesNothing(Call call) {
+    return switch (call.op().symbol()) {
+      case "max" ->
+          call.argument(1) instanceof Constant floor && least(call.argument(0)) > floor.value();
+      case "ema" -> LawSyntax.second(call) <= Law.SHORTEST_MEMORY;
+      case "abs" -> types.sign(call.argument(0)) != Sign.ANY;
+      default -> false;
+    };
   }
 
   private double least(Expression node) {

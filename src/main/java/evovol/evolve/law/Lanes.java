@@ -16,8 +16,8 @@ final class Lanes {
   /** Wide enough that a step repays its calls, and long enough that warming up costs little. */
   private static final int STEPS = 320;
 
-  /** The steps over which a recurrence is run to find where the next lane starts. */
-  static final int WARM_UP = 64;
+  /** The steps over which a derivative is run to find where the next lane starts. */
+  private static final int WARM_UP = 64;
 
   final Kernels kernels;
   final int width;
@@ -136,7 +136,7 @@ final class Lanes {
   }
 
   /** The index of the step at which a warm-up of so many steps starts. */
-  int warmUpFrom(double length) {
+  private int warmUpFrom(double length) {
     return ((int) Math.max(0, steps - length)) * width;
   }
 

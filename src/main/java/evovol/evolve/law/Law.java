@@ -65,20 +65,17 @@ final class Law {
     List<Expression> kept = new ArrayList<>();
     List<Expression> bare = new ArrayList<>();
     for (Expression term : terms) {
-      Expression x = LawSyntax.isScaled(term) ? term.arguments().get(1) : term;
+      Expression x = LawSyntax.unscaled(term);
       int like = x instanceof Constant ? -1 : bare.indexOf(x);
       if (like < 0) {
         kept.add(term);
         bare.add(x);
       } else {
-        kept.set(like, LawSyntax.scaled(factor(kept.get(like)) + factor(term), x));
+        kept.set(
+            like, LawSyntax.scaled(LawSyntax.factor(kept.get(like)) + LawSyntax.factor(term), x));
       }
     }
     return kept;
-  }
-
-  private static double factor(Expression term) {
-    return LawSyntax.isScaled(term) ? LawSyntax.coefficient(term).value() : 1;
   }
 
   private static int rank(Expression term) {

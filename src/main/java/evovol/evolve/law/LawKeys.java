@@ -55,7 +55,6 @@ public final class LawKeys {
         new LawInput(LawSyntax.PREVIOUS, 0, Sign.ANY),
         UnaryOperator.identity(),
         List.of(new LawSeries(new double[][] {x}, y, y, parts)),
-        LawProblem.RowLoss.SQUARED_ERROR,
         0.01,
         0.03);
   }

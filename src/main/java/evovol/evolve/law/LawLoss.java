@@ -6,8 +6,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The mean loss over some rows. It is not finite unless the law is finite on every row, and a law
- * of volatility positive too.
+ * The mean loss over some rows, of a value f when the outcome is a. For a volatility it is QLIKE,
+ * 2·(a/f − 1 − ln(a/f)), and for any other series (a − f)². Both are least where f is the mean of
+ * a. It is not finite unless the law is finite on every row, and a law of volatility positive too.
  */
 final class LawLoss {
   /**
@@ -20,7 +21,7 @@ final class LawLoss {
   private static final double ROUNDING = 1e-11;
 
   private final boolean empty;
-  private final LawProblem.RowLoss kind;
+  private final boolean relative;
   private final Lanes lanes;
   private final float[] outcome;
   private final float[] rowWeights;
@@ -28,7 +29,7 @@ final class LawLoss {
 
   LawLoss(LawProblem problem, Set<LawSeries.Part> scored, LawTypes types, Lanes lanes) {
     this.lanes = lanes;
-    kind = problem.rowLoss();
+    relative = problem.volatility();
     List<LawSeries> markets = problem.markets();
     List<double[]> counted =
         markets.stream()
@@ -52,52 +53,33 @@ final class LawLoss {
     if (empty) {
       return Double.NaN;
     }
-    int lent = lanes.lent();
-    double loss =
-        switch (kind) {
-          case SQUARED_ERROR -> lanes.squaredError(values, outcome, rowWeights);
-          case LOG_ERROR -> {
-            float[] errors = logRatio(values);
-            lanes.kernels.multiply(errors, errors, errors);
-            yield lanes.dot(errors, rowWeights);
-          }
-          case QLIKE -> {
-            float[] terms = relativeErrors(values);
-            lanes.kernels.subtract(terms, logRatio(values), terms);
-            yield 2 * lanes.dot(terms, rowWeights);
-          }
-        };
-    lanes.takeBack(lent);
+    double loss = relative ? qlike(values) : lanes.squaredError(values, outcome, rowWeights);
     return Double.isNaN(loss) ? Double.POSITIVE_INFINITY : ROUNDING + loss;
+  }
+
+  private double qlike(float[] values) {
+    int lent = lanes.lent();
+    float[] ratios = lanes.lend();
+    float[] logs = lanes.lend();
+    lanes.kernels.divide(outcome, values, ratios);
+    lanes.kernels.ln(ratios, logs);
+    lanes.kernels.affine(1, ratios, -1, ratios);
+    lanes.kernels.subtract(ratios, logs, ratios);
+    double loss = 2 * lanes.dot(ratios, rowWeights);
+    lanes.takeBack(lent);
+    return loss;
   }
 
   /** The slope of the loss, with its expected curvature, as in Fisher's scoring. */
   Quadratic around(float[] values) {
     float[] weights = rootWeights;
-    float[] errors;
-    if (kind == LawProblem.RowLoss.SQUARED_ERROR) {
-      errors = lanes.lend();
-      lanes.kernels.subtract(outcome, values, errors);
-    } else {
-      errors = kind == LawProblem.RowLoss.QLIKE ? relativeErrors(values) : logRatio(values);
+    if (relative) {
       weights = lanes.lend();
       lanes.kernels.divide(rootWeights, values, weights);
     }
-    lanes.kernels.multiply(errors, rootWeights, errors);
-    return new Quadratic(weights, errors);
-  }
-
-  private float[] logRatio(float[] values) {
-    float[] ratio = lanes.lend();
-    lanes.kernels.divide(outcome, values, ratio);
-    lanes.kernels.ln(ratio, ratio);
-    return ratio;
-  }
-
-  private float[] relativeErrors(float[] values) {
     float[] errors = lanes.lend();
-    lanes.kernels.divide(outcome, values, errors);
-    lanes.kernels.affine(1, errors, -1, errors);
-    return errors;
+    lanes.kernels.subtract(outcome, values, errors);
+    lanes.kernels.multiply(errors, weights, errors);
+    return new Quadratic(weights, errors);
   }
 }

@@ -137,7 +137,8 @@ final class LawState extends ConfiguredState {
     LawValues values = new LawValues(law, table);
     if (problem.volatility()
         && (Floors.hasRareKink(values)
-            || !new Sensitivity(values, table.lanes().ones()).forgets())) {
+            || (LawSyntax.isRecurrent(law.root)
+                && !new Sensitivity(values, table.lanes().ones()).forgets()))) {
       return Optional.empty();
     }
     Law floored = Floors.of(values, types);

@@ -7,6 +7,7 @@ import evovol.formula.Expression.Variable;
 import evovol.formula.Op;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** What a law adds to an {@link Expression}: the functions of time, and sums of scaled terms. */
@@ -71,6 +72,16 @@ public final class LawSyntax {
     return (Constant) (term instanceof Call call ? call.argument(0) : term);
   }
 
+  /** A term's coefficient, which is 1 if it has none. */
+  static double factor(Expression term) {
+    return isScaled(term) ? coefficient(term).value() : 1;
+  }
+
+  /** A term without its coefficient. */
+  static Expression unscaled(Expression term) {
+    return isScaled(term) ? term.arguments().get(1) : term;
+  }
+
   /** The second argument of a call, where that is a constant. */
   static double second(Call call) {
     return ((Constant) call.argument(1)).value();
@@ -85,12 +96,21 @@ public final class LawSyntax {
   }
 
   /** The most rows by which a formula lags any of its terminals. */
-  static int reach(Expression node) {
-    int reach = 0;
+  static double reach(Expression node) {
+    return rowsBack(node, call -> is(LAG, call));
+  }
+
+  /** The rows over which a formula looks back, along its longest chain of means and lags. */
+  static double memory(Expression node) {
+    return rowsBack(node, LawSyntax::looksBack);
+  }
+
+  private static double rowsBack(Expression node, Predicate<Expression> counted) {
+    double rows = 0;
     for (Expression argument : node.arguments()) {
-      reach = Math.max(reach, reach(argument));
+      rows = Math.max(rows, rowsBack(argument, counted));
     }
-    return reach + (is(LAG, node) ? (int) second((Call) node) : 0);
+    return rows + (counted.test(node) ? second((Call) node) : 0);
   }
 
   /** One lag, even if x is itself a lag. */

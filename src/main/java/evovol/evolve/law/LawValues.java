@@ -34,7 +34,10 @@ final class LawValues {
     kernels = lanes.kernels;
     lanes.takeBack(0);
     previous = lanes.lend();
-    output = LawSyntax.isRecurrent(law.root) ? stepThrough() : of(law.root);
+    output =
+        LawSyntax.isRecurrent(law.root)
+            ? new Stepper(law.root, lanes, this::of).values(table.level())
+            : of(law.root);
     values.put(law.root, output);
     lanes.lag(output, table.level(), previous);
   }
@@ -105,71 +108,5 @@ final class LawValues {
 
   private static double decay(Call ema) {
     return 1 - 1 / LawSyntax.second(ema);
-  }
-
-  /** Works out the nodes that hold previous one step at a time, for all lanes at once. */
-  private float[] stepThrough() {
-    Stepper stepper = new Stepper();
-    float[] last = stepper.row(law.root);
-    float[] out = lanes.lend();
-    float[] state = stepper.state;
-    int warmUp = lanes.warmUpFrom(Lanes.WARM_UP);
-    System.arraycopy(table.level(), warmUp, state, 0, lanes.width);
-    stepper.run(warmUp, last, out);
-    lanes.handOver(state, lane -> table.level()[lane]);
-    stepper.run(0, last, out);
-    return out;
-  }
-
-  private record Step(Op op, float[] x, float[] y, float[] out) {}
-
-  private record Feed(float[] column, float[] row) {}
-
-  private final class Stepper {
-    private final float[] state = new float[lanes.width];
-    private final IdentityHashMap<Expression, float[]> rows = new IdentityHashMap<>();
-    private final List<Step> program = new ArrayList<>();
-    private final List<Feed> feeds = new ArrayList<>();
-
-    /** Where a node's values on the current step will be. */
-    float[] row(Expression node) {
-      float[] row = node.equals(LawSyntax.PREVIOUS) ? state : rows.get(node);
-      if (row == null) {
-        row = new float[lanes.width];
-        rows.put(node, row);
-        if (node instanceof Constant constant) {
-          Lanes.filled(constant.value(), row);
-        } else if (node instanceof Call call && LawSyntax.isRecurrent(call)) {
-          program.add(
-              new Step(
-                  call.op(),
-                  row(call.argument(0)),
-                  row(call.argument(call.op().arity() - 1)),
-                  row));
-        } else {
-          feeds.add(new Feed(of(node), row));
-        }
-      }
-      return row;
-    }
-
-    void run(int from, float[] last, float[] out) {
-      Step[] steps = program.toArray(Step[]::new);
-      Feed[] inputs = feeds.toArray(Feed[]::new);
-      for (int at = from; at < out.length; at += state.length) {
-        step(steps, inputs, at);
-        System.arraycopy(last, 0, out, at, state.length);
-        System.arraycopy(last, 0, state, 0, state.length);
-      }
-    }
-
-    private void step(Step[] steps, Feed[] inputs, int at) {
-      for (Feed feed : inputs) {
-        System.arraycopy(feed.column(), at, feed.row(), 0, state.length);
-      }
-      for (Step step : steps) {
-        step.op().apply(kernels, step.x(), step.y(), step.out());
-      }
-    }
   }
 }

@@ -57,7 +57,7 @@ public record PrintedLaw(Expression formula, Map<String, Expression> definitions
       return root;
     }
     Expression term = terms.get(1);
-    Expression log = LawSyntax.isScaled(term) ? term.arguments().get(1) : term;
+    Expression log = LawSyntax.unscaled(term);
     if (!LawSyntax.is(Op.LN, log)) {
       return root;
     }

@@ -197,9 +197,7 @@ final class Variation {
     if (term instanceof Constant constant) {
       return new Constant(constant.value() / divisor);
     }
-    return LawSyntax.isScaled(term)
-        ? LawSyntax.scaled(LawSyntax.coefficient(term).value() / divisor, term.arguments().get(1))
-        : LawSyntax.scaled(1 / divisor, term);
+    return LawSyntax.scaled(LawSyntax.factor(term) / divisor, LawSyntax.unscaled(term));
   }
 
   Stream<Expression> mutants() {

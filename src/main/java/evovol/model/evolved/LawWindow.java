@@ -11,7 +11,6 @@ import evovol.formula.Op;
 import evovol.market.History;
 import evovol.market.Scale;
 import evovol.market.Target;
-import evovol.market.VarianceProxy;
 import evovol.model.FitFailedException;
 import evovol.model.Seed;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -38,13 +38,11 @@ final class LawWindow {
   /** A wider panel is searched on a sample of its markets, which bounds the time and the memory. */
   private static final int MOST_ROWS = 100_000;
 
-  /**
-   * An outcome counts as within this factor of the recent level, so that no one day shapes a law.
-   */
+  /** An outcome counts as at most so many times the recent level, so that no day shapes a law. */
   private static final double MOST_SURPRISE = 4;
 
-  /** But a return or a range is often far below it, and only has to stay above zero. */
-  private static final double LEAST_NOISY = 100;
+  /** It is raised to this share of the level, since a return of zero has no QLIKE. */
+  private static final double LEAST_OUTCOME = 0.01;
 
   /**
    * A day of over this many times that level, as in a flash crash, is not scored, nor are the next.
@@ -53,17 +51,16 @@ final class LawWindow {
 
   private static final int FREAK_DAYS = 10;
 
-  /** Every fifth of 25 equal periods is held out in all markets, and so is every ninth market. */
+  /** Every fifth of 25 equal periods is held out in all markets, and so is every fifth market. */
   private static final int PERIODS = 25;
 
-  private static final int PERIOD_HELD_OUT = 5;
-  private static final int MARKET_HELD_OUT = 9;
+  private static final int HELD_OUT = 5;
 
   /**
    * What a bend must save: as much as so many nodes, and a share of the loss that does not fall
    * with the rows, since more rows of the same years do not show how it will hold in others.
    */
-  private static final double BEND_NODES = 8;
+  private static final double BEND_NODES = 16;
 
   private static final double LEAST_BEND_PRICE = 0.002;
 
@@ -71,12 +68,10 @@ final class LawWindow {
   private static final double NODE_PRICE = 1.8;
 
   /** A window with fewer independent rows to search than this is short. */
-  private static final double AMPLE_ROWS = 1600;
+  private static final double AMPLE_ROWS = 5000;
 
-  /** The factor between the levels of a market with a short window and of its copy. */
-  private static final double HIGHER = 1.5;
-
-  private static final double STEEPEST_PRICE = 0.015;
+  /** The most by which the copy of a market with a short window is more volatile. */
+  private static final double HIGHEST_COPY = 3;
 
   final LawProblem problem;
   final List<String> leftOut = new ArrayList<>();
@@ -84,15 +79,11 @@ final class LawWindow {
   /** Each searched market's outcomes as they were, before any was capped. */
   private final List<double[]> actuals = new ArrayList<>();
 
-  /** Whether the target is measured within the day. A noisier one is scored by QLIKE alone. */
-  private final boolean realised;
-
   private final Target target;
   private final List<LawInput> inputs = new ArrayList<>();
 
   LawWindow(List<History> markets, List<LawInput> offered, Target target, Seed seed) {
     this.target = target;
-    realised = VarianceProxy.of(markets.get(0)) == VarianceProxy.REALISED;
     List<History> searched = sample(markets, seed);
     PanelWindow.requireRows(searched.stream().mapToInt(this::targetDays).sum());
     for (LawInput input : offered) {
@@ -113,14 +104,12 @@ final class LawWindow {
             - first;
     List<LawSeries> series = new ArrayList<>();
     for (History known : searched) {
-      boolean heldOut = series.size() % MARKET_HELD_OUT == MARKET_HELD_OUT - 1;
+      boolean wholly = series.size() % HELD_OUT == HELD_OUT - 1;
       series.add(
           series(
               known,
               row ->
-                  heldOut
-                      || (day(known, row) - first) * PERIODS / days % PERIOD_HELD_OUT
-                          == PERIOD_HELD_OUT / 2));
+                  wholly || (day(known, row) - first) * PERIODS / days % HELD_OUT == HELD_OUT / 2));
     }
     long[] rows =
         series.stream()
@@ -133,28 +122,32 @@ final class LawWindow {
     // Markets move together, so m of them are taken to be worth m^(3/4) independent ones.
     double dates = Arrays.stream(rows).max().orElseThrow();
     double independent = dates * StrictMath.pow(Arrays.stream(rows).sum() / dates, 0.75);
-    if (independent < AMPLE_ROWS) {
-      series.addAll(series.stream().map(this::moreVolatile).toList());
+    if (independent < AMPLE_ROWS && isPersistent(series)) {
+      double factor = Math.min(HIGHEST_COPY, Math.sqrt(AMPLE_ROWS / independent));
+      series.addAll(series.stream().map(market -> moreVolatile(market, factor)).toList());
     }
-    double price = nodePrice(independent);
+    double price = NODE_PRICE / independent;
     problem =
         new LawProblem(
             inputs,
             previous(),
             this::onTargetScale,
             series,
-            realised ? LawProblem.RowLoss.LOG_ERROR : LawProblem.RowLoss.QLIKE,
             price,
             BEND_NODES * price + LEAST_BEND_PRICE);
   }
 
-  /**
-   * With few rows, too few are held out to catch the terms that fit by chance, so the price rises
-   * faster. That stops where it would shut out even a mean of past volatility.
-   */
-  private static double nodePrice(double rows) {
-    double price = NODE_PRICE / rows;
-    return Math.max(price, Math.min(STEEPEST_PRICE, price * AMPLE_ROWS / rows));
+  /** Whether outcomes rise with the recent level, by over two standard errors. Noise does not. */
+  private static boolean isPersistent(List<LawSeries> markets) {
+    SimpleRegression onLevel = new SimpleRegression();
+    for (LawSeries market : markets) {
+      for (int row = 0; row < market.parts().length; row++) {
+        if (market.parts()[row] != LawSeries.Part.UNSCORED) {
+          onLevel.addData(market.level()[row], market.outcome()[row]);
+        }
+      }
+    }
+    return onLevel.getSlope() > 2 * onLevel.getSlopeStdErr();
   }
 
   /**
@@ -162,19 +155,19 @@ final class LawWindow {
    * to their mean, and fail when the market leaves them. Beside this copy, it must follow the
    * level.
    */
-  private LawSeries moreVolatile(LawSeries market) {
+  private LawSeries moreVolatile(LawSeries market, double factor) {
     double[][] columns = new double[inputs.size()][];
     for (int j = 0; j < columns.length; j++) {
       int degree = inputs.get(j).degree();
       columns[j] =
           MathArrays.scale(
-              degree == LawInput.OWN_UNIT ? 1 : StrictMath.pow(HIGHER, degree),
+              degree == LawInput.OWN_UNIT ? 1 : StrictMath.pow(factor, degree),
               market.columns()[j]);
     }
     return new LawSeries(
         columns,
-        MathArrays.scale(HIGHER, market.outcome()),
-        MathArrays.scale(HIGHER, market.level()),
+        MathArrays.scale(factor, market.outcome()),
+        MathArrays.scale(factor, market.level()),
         market.parts());
   }
 
@@ -259,10 +252,7 @@ final class LawWindow {
       if (value > FREAK * level[i]) {
         Arrays.fill(parts, i, Math.min(rows, i + horizon + FREAK_DAYS), LawSeries.Part.UNSCORED);
       }
-      outcome[i] =
-          Math.max(
-              level[i] / (realised ? MOST_SURPRISE : LEAST_NOISY),
-              Math.min(MOST_SURPRISE * level[i], value));
+      outcome[i] = Math.max(LEAST_OUTCOME * level[i], Math.min(MOST_SURPRISE * level[i], value));
     }
     return new LawSeries(columns, outcome, level, parts);
   }
@@ -287,7 +277,7 @@ final class LawWindow {
       return StrictMath.exp(
           mean(values, scored, (actual, value) -> StrictMath.log(actual / value)));
     }
-    double power = target.scale() == Scale.VOLATILITY && realised ? 1.5 : 2;
+    double power = target.scale() == Scale.VOLATILITY ? 1.5 : 2;
     return StrictMath.pow(
         mean(values, scored, (actual, value) -> StrictMath.pow(actual / value, power)), 1 / power);
   }

@@ -6,7 +6,6 @@ import evovol.evolve.law.Sign;
 import evovol.feature.Feature;
 import evovol.feature.FeatureDefinitions;
 import evovol.feature.Rule;
-import evovol.feature.Series;
 import evovol.formula.Expression;
 import evovol.formula.Expression.Variable;
 import evovol.formula.Op;
@@ -17,9 +16,11 @@ import evovol.market.Schedule;
 import evovol.market.Target;
 import evovol.model.features.Terminals;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 
 /**
  * The terminals of gp-law: a file's own columns, each with its type. None has a constant of ours.
@@ -35,8 +36,6 @@ final class RawInputs {
   /** A price has no meaning but beside another, so prices enter as the logs of their ratios. */
   private static final List<String> RANGES =
       List.of("ln(high / low)", "ln(high / close)", "ln(close / low)");
-
-  private static final int ROWS_COMPARED = 60;
 
   private RawInputs() {}
 
@@ -55,7 +54,9 @@ final class RawInputs {
         range -> inputs.add(new LawInput(Expression.parse(range), 1, Sign.NOT_NEGATIVE)));
     inputs.add(
         column(
-            Role.IV.key(), shareImpliedVolatility(markets) ? LawInput.OWN_UNIT : 1, Sign.POSITIVE));
+            Role.IV.key(),
+            isOwnImpliedVolatility(markets, target) ? 1 : LawInput.OWN_UNIT,
+            Sign.POSITIVE));
     ACTIVITY.forEach(role -> inputs.add(column(role.key(), LawInput.OWN_UNIT, Sign.POSITIVE)));
     RATES.forEach(role -> inputs.add(column(role.key(), LawInput.OWN_UNIT, Sign.ANY)));
     if (known.dated()) {
@@ -76,20 +77,31 @@ final class RawInputs {
   }
 
   /**
-   * Whether several markets have the same implied volatility, such as the VIX. Its level is then
-   * not theirs, and can drift away from theirs, so only its moves are offered.
+   * Whether implied volatility, times one number, foretells these markets better than their own
+   * last month does. If not, it is that of something else, as the VIX is for most stocks and
+   * currencies. Its level can then drift away from theirs, so only its moves are offered.
    */
-  private static boolean shareImpliedVolatility(List<History> markets) {
-    List<List<Object>> quotes = new ArrayList<>();
-    for (History known : markets) {
-      Series implied = known.unfilled(Role.IV.key());
-      for (int row = Math.max(0, known.size() - ROWS_COMPARED); row < known.size(); row++) {
-        if (implied.get(row) > 0) {
-          quotes.add(List.of(known.date(row), implied.get(row)));
-        }
-      }
-    }
-    return 4 * quotes.stream().distinct().count() < 3L * quotes.size();
+  private static boolean isOwnImpliedVolatility(List<History> markets, Target target) {
+    String volatility = root(target).text();
+    return markets.stream().allMatch(known -> known.has(Role.IV.key()))
+        && logError(Role.IV.key(), volatility, markets)
+            < logError("ema(%s, 22)".formatted(volatility), volatility, markets);
+  }
+
+  /** The standard deviation, over all windows, of the log of an outcome over its forecast. */
+  private static double logError(String forecast, String outcome, List<History> markets) {
+    Feature error =
+        FeatureDefinitions.single("error", "ln(%s / lag(%s, 1))".formatted(outcome, forecast));
+    double[] errors =
+        markets.stream()
+            .flatMapToDouble(known -> Arrays.stream(known.series(error).from(known.firstTarget())))
+            .filter(Double::isFinite)
+            .toArray();
+    return new StandardDeviation().evaluate(errors);
+  }
+
+  private static Expression root(Target target) {
+    return Expression.call(Op.SQRT, Expression.variable(target.column()));
   }
 
   /**
@@ -97,10 +109,9 @@ final class RawInputs {
    * second is no one market's, so only its moves are offered.
    */
   static List<LawInput> means(Target target) {
-    Expression root = Expression.call(Op.SQRT, Expression.variable(target.column()));
     return List.of(
         mean(Role.RETURN.key(), Expression.variable(Role.RETURN.key()), 1, Sign.ANY),
-        mean("sqrt_" + target.column(), root, LawInput.OWN_UNIT, Sign.POSITIVE));
+        mean("sqrt_" + target.column(), root(target), LawInput.OWN_UNIT, Sign.POSITIVE));
   }
 
   private static LawInput mean(String name, Expression definition, int degree, Sign sign) {

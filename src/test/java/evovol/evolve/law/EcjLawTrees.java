@@ -146,10 +146,14 @@ public final class EcjLawTrees {
     }
     double[] ours = new double[LAWS];
     double[] theirs = new double[LAWS];
-    double fast = leastSeconds(40, () -> laws.forEach(law -> new LawValues(law, state.table)));
+    // A small table gets more rounds, so that both ways are timed once they have been compiled.
+    int rounds = Math.max(1, 18 / markets);
+    double fast =
+        leastSeconds(40 * rounds, () -> laws.forEach(law -> new LawValues(law, state.table)));
     double slow =
         leastSeconds(
-            3, () -> Arrays.setAll(theirs, i -> lastValue(new Node(laws.get(i).root), columns)));
+            3 * rounds,
+            () -> Arrays.setAll(theirs, i -> lastValue(new Node(laws.get(i).root), columns)));
     Arrays.setAll(
         ours,
         i -> lanes.rowsOf(markets - 1, new LawValues(laws.get(i), state.table).output)[ROWS - 1]);

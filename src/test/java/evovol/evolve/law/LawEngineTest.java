@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import evovol.feature.SeriesFormula;
 import evovol.formula.Expression;
 import evovol.formula.kernel.Kernels;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,39 @@ class LawEngineTest {
   }
 
   @Test
+  void recurrenceIsCarriedFromLaneToLaneOfOneMarket() {
+    LawState one = LawSamples.state(LawSamples.problem(2100), Kernels.best());
+    Lanes lanes = one.table.lanes();
+    Law law = LawSamples.law("exp(0.01 + 0.85 * ln(previous) + 0.07 * ln(rv))");
+    double[] fast = lanes.rowsOf(0, new LawValues(law, one.table).output);
+    double[] rv = lanes.rowsOf(0, one.table.column(new Expression.Variable("rv")));
+    double plain = lanes.rowsOf(0, one.table.level())[0];
+    for (int row = 0; row < rv.length; row++) {
+      plain = Math.exp(0.01 + 0.85 * Math.log(plain) + 0.07 * Math.log(rv[row]));
+      assertThat(fast[row]).as("row %d", row).isCloseTo(plain, withinPercentage(0.005));
+    }
+  }
+
+  @Test
+  void lossOfAVolatilityIsQlike() {
+    double[] outcome = {1, 4, 2, 2};
+    LawSeries.Part[] parts = new LawSeries.Part[outcome.length];
+    Arrays.fill(parts, LawSeries.Part.SEARCHED);
+    double[] ones = {1, 1, 1, 1};
+    LawProblem problem =
+        new LawProblem(
+            LawSamples.INPUTS.subList(0, 1),
+            PROBLEM.output(),
+            UnaryOperator.identity(),
+            List.of(new LawSeries(new double[][] {outcome}, outcome, ones, parts)),
+            0,
+            0);
+    LawState state = LawSamples.state(problem, Kernels.best());
+    // For f = 1, the mean of 2·(a − 1 − ln a) is 2·(9 − 4 − ln 16)/4.
+    assertThat(state.loss.of(state.table.lanes().ones())).isCloseTo(1.1137056, within(1e-6));
+  }
+
+  @Test
   void vectorsAndLoopsGiveTheSameBits() {
     LawState loops = LawSamples.state(PROBLEM, Kernels.loops());
     for (Law law : RANDOM.subList(0, 10)) {
@@ -72,14 +106,14 @@ class LawEngineTest {
       })
   void gradientThroughTimeIsTheSlopeOfTheLoss(String text) {
     Law law = LawSamples.law(text);
-    for (LawProblem.RowLoss rowLoss : LawProblem.RowLoss.values()) {
+    for (Sign output : List.of(Sign.POSITIVE, Sign.ANY)) {
       LawState state =
-          LawSamples.state(LawSamples.problem(rowLoss, 2100, 700, 1333), Kernels.best());
+          LawSamples.state(LawSamples.problem(output, 2100, 700, 1333), Kernels.best());
       double[] gradient = new Linearised(new LawValues(law, state.table), state.loss).gradient;
       for (int j = 0; j < gradient.length; j++) {
         double slope = (lossAfter(state, law, j, 0.005) - lossAfter(state, law, j, -0.005)) / 0.01;
         assertThat(-2 * gradient[j])
-            .as("%s, constant %s", rowLoss, law.fitted.get(j))
+            .as("%s, constant %s", output, law.fitted.get(j))
             .isCloseTo(slope, within(0.05 * Math.abs(slope) + 3e-5));
       }
     }

@@ -23,10 +23,10 @@ final class LawSamples {
 
   /** Markets of these lengths, with a persistent variance. */
   static LawProblem problem(int... lengths) {
-    return problem(LawProblem.RowLoss.LOG_ERROR, lengths);
+    return problem(Sign.POSITIVE, lengths);
   }
 
-  static LawProblem problem(LawProblem.RowLoss rowLoss, int... lengths) {
+  static LawProblem problem(Sign output, int... lengths) {
     Random random = new Random(3);
     List<LawSeries> markets = new ArrayList<>();
     for (int rows : lengths) {
@@ -58,10 +58,9 @@ final class LawSamples {
     }
     return new LawProblem(
         INPUTS,
-        new LawInput(LawSyntax.PREVIOUS, 1, Sign.POSITIVE),
+        new LawInput(LawSyntax.PREVIOUS, 1, output),
         UnaryOperator.identity(),
         markets,
-        rowLoss,
         1e-3,
         0.01);
   }

@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import evovol.cli.Invocation;
+import evovol.evolve.law.LawInput;
+import evovol.market.History;
 import evovol.market.Markets;
+import evovol.market.Scale;
+import evovol.market.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -72,6 +77,27 @@ class GpLawTest {
                 .at("/models/gp-law/forecast")
                 .asDouble();
     assertThat(forecast.applyAsDouble(wild) / forecast.applyAsDouble(file)).isBetween(2.3, 3.3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.1})
+  void levelOfImpliedVolatilityIsOfferedUnlessItDriftsFromTheMarkets(double drift) {
+    Random random = new Random(1);
+    double[] rv = new double[600];
+    double[] iv = new double[rv.length];
+    double level = 0;
+    double gap = 0;
+    for (int day = 0; day < rv.length; day++) {
+      rv[day] = 1e-4 * Math.exp(2 * level + 0.4 * random.nextGaussian());
+      level = 0.95 * level + 0.1 * random.nextGaussian();
+      gap += drift * random.nextGaussian();
+      iv[day] = 0.2 * Math.exp(level + gap);
+    }
+    History known = Markets.of(Map.of("rv", rv, "iv", iv)).history();
+    assertThat(RawInputs.of(List.of(known), Target.nextDay(Scale.VOLATILITY)))
+        .filteredOn(input -> input.name().equals("iv"))
+        .extracting(LawInput::degree)
+        .containsExactly(drift == 0 ? 1 : LawInput.OWN_UNIT);
   }
 
   @ParameterizedTest
