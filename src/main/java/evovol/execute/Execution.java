@@ -24,7 +24,11 @@ public record Execution(Runner runner, Progress progress) implements AutoCloseab
     Optional<Journal> kept =
         journal.filter(file -> fits.size() > 0).map(file -> new Journal(file, fits.panels()));
     Outcomes outcomes = new Outcomes(kept, progress);
-    runner.run(fits.panels(), outcomes.recall(fits.interleaved()), outcomes);
+    try {
+      runner.run(fits.panels(), outcomes.recall(fits.interleaved()), outcomes);
+    } finally {
+      kept.ifPresent(Journal::close);
+    }
     return fits.asked().stream().map(outcomes::of).toList();
   }
 

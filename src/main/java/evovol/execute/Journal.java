@@ -8,7 +8,9 @@ import evovol.file.WholeFile;
 import evovol.market.Panel;
 import evovol.walk.Task;
 import java.io.BufferedReader;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,13 +21,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One market's or panel's finished tasks, a line each: a CRC-32 of the rest of the line, the task's
  * key and the outcome. A line that fails its check is ignored, so damage costs only that task's
  * time.
  */
-final class Journal {
+final class Journal implements AutoCloseable {
   private static final Fingerprint PROGRAM = TaskKeys.program();
   private static final int CHECK_LENGTH = 8;
 
@@ -34,6 +38,9 @@ final class Journal {
 
   private final Path file;
   private final List<TaskKeys> keys;
+
+  /** Opened at the first write, as {@link #recall} may put a new file in place. Not buffered. */
+  private @Nullable OutputStream appended;
 
   /** For tasks on these panels. */
   Journal(Path file, List<Panel> panels) {
@@ -114,9 +121,17 @@ final class Journal {
   /** The line break comes first, to end any line that a crash left torn. */
   private synchronized void write(String record) {
     try {
-      Files.writeString(file, "\n" + check(record) + record, ISO_8859_1, APPEND);
+      if (appended == null) {
+        appended = new FileOutputStream(file.toFile(), /* append= */ true);
+      }
+      appended.write(("\n" + check(record) + record).getBytes(ISO_8859_1));
     } catch (IOException e) {
       throw WholeFile.cannotWrite(file, e);
     }
+  }
+
+  @Override
+  public synchronized void close() {
+    IOUtils.closeQuietly(appended);
   }
 }

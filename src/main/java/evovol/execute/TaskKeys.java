@@ -11,6 +11,8 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
@@ -20,6 +22,8 @@ import org.apache.commons.io.FileUtils;
  * that it sees. Later rows do not enter, so work survives when days are appended.
  */
 final class TaskKeys {
+  /** A record is slow to print itself, and thousands of tasks share a few targets. */
+  private static final Map<Target, String> TARGETS = new ConcurrentHashMap<>();
 
   private final Fingerprint program;
   private final Panel panel;
@@ -46,14 +50,23 @@ final class TaskKeys {
   static Fingerprint fit(Task task) {
     Target fitted = task.servesEveryHorizon() ? task.target().onDay(1) : task.target();
     return Fingerprint.EMPTY
-        .and(task.spec() + "\n" + fitted)
+        .and(task.spec() + "\n" + text(fitted))
         .and(task.seed(), task.day(), task.run(), task.joint() ? 1 : 0, task.eachLead() ? 1 : 0)
         .and(task.stretches().stream().mapToLong(Task.Stretch::firstTarget).toArray());
   }
 
   /** The rest of a task: what it forecasts from that fit. */
   static Fingerprint forecasts(Task task) {
-    return Fingerprint.EMPTY.and(task.target() + "\n" + task.forced() + task.stretches());
+    Fingerprint hash = Fingerprint.EMPTY.and(text(task.target()) + "\n" + task.forced());
+    for (Task.Stretch s : task.stretches()) {
+      int ends = (s.last() ? 1 : 0) + (s.explained() ? 2 : 0);
+      hash = hash.and(s.firstOrigin(), s.days(), s.earlier(), s.later(), ends);
+    }
+    return hash;
+  }
+
+  private static String text(Target target) {
+    return TARGETS.computeIfAbsent(target, Target::toString);
   }
 
   /** Every row of some of a panel's columns. */

@@ -147,19 +147,22 @@ public record Simulation(int days, int trades, long seed) {
   }
 
   private static StringBuilder appendTime(StringBuilder text, int millisecond) {
-    appendDigits(text, millisecond / 3_600_000, 2).append(':');
-    appendDigits(text, millisecond / 60_000 % 60, 2).append(':');
-    appendDigits(text, millisecond / 1000 % 60, 2).append('.');
-    return appendDigits(text, millisecond % 1000, 3);
+    appendDigits(text, millisecond / 3_600_000, 10).append(':');
+    appendDigits(text, millisecond / 60_000 % 60, 10).append(':');
+    appendDigits(text, millisecond / 1000 % 60, 10).append('.');
+    return appendDigits(text, millisecond % 1000, 100);
   }
 
   private static StringBuilder appendPrice(StringBuilder text, double price) {
     long units = Math.round(price * 1e4);
-    return appendDigits(text.append(units / 10_000).append('.'), units % 10_000, 4);
+    return appendDigits(text.append(units / 10_000).append('.'), (int) (units % 10_000), 1000);
   }
 
-  private static StringBuilder appendDigits(StringBuilder text, long number, int width) {
-    String digits = Long.toString(number);
-    return text.append("000", 0, width - digits.length()).append(digits);
+  /** The number with zeros in front, from the place of this power of ten. */
+  private static StringBuilder appendDigits(StringBuilder text, int number, int place) {
+    for (int power = place; power > number && power > 1; power /= 10) {
+      text.append('0');
+    }
+    return text.append(number);
   }
 }

@@ -83,27 +83,33 @@ public final class Vectors {
     }
   }
 
-  /** The mean of exp(factor·value), to about 14 digits. */
-  public static double meanExp(double[] values, double factor) {
-    double sum = 0;
-    for (double value : values) {
-      sum += exp(factor * value);
-    }
-    return sum / values.length;
-  }
-
   /**
-   * Near zero it is Taylor's series at a 64th of the argument, squared six times, which is quick.
+   * The mean of exp(factor·value), to about 14 digits. Near zero each is Taylor's series at a 64th
+   * of the argument, squared six times. The compiler vectorises these loops only if they are short.
    */
-  private static double exp(double argument) {
-    double x = argument / 64;
-    double rest =
-        1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720 + x * (1.0 / 5040 + x * (1.0 / 40320))));
-    double power = 1 + x * (1 + x * (0.5 + x * (1.0 / 6 + x * rest)));
-    for (int squarings = 0; squarings < 6; squarings++) {
-      power *= power;
+  public static double meanExp(double[] values, double factor) {
+    double step = factor / 64;
+    double[] terms = new double[values.length];
+    for (int t = 0; t < terms.length; t++) {
+      double x = step * values[t];
+      terms[t] =
+          1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720 + x * (1.0 / 5040 + x * (1.0 / 40320))));
     }
-    return Math.abs(argument) < 4 ? power : FastMath.exp(argument);
+    for (int t = 0; t < terms.length; t++) {
+      double x = step * values[t];
+      terms[t] = 1 + x * (1 + x * (0.5 + x * (1.0 / 6 + x * terms[t])));
+    }
+    for (int squarings = 0; squarings < 6; squarings++) {
+      for (int t = 0; t < terms.length; t++) {
+        terms[t] *= terms[t];
+      }
+    }
+    double sum = 0;
+    for (int t = 0; t < terms.length; t++) {
+      double x = factor * values[t];
+      sum += Math.abs(x) < 4 ? terms[t] : FastMath.exp(x);
+    }
+    return sum / terms.length;
   }
 
   /** Summed about the first value, so that the mean of equal values is exactly that value. */

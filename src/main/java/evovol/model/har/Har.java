@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -37,14 +38,22 @@ record Har(
     Measure measure,
     ChosenInputs chosen)
     implements Restorable {
+  /** Defining the inputs takes as long as a rolling fit, so they are kept by all they depend on. */
+  private static final Map<List<Object>, List<Feature>> ROLLING_INPUTS = new ConcurrentHashMap<>();
+
   @Override
   public Fitted fit(History training, Target target, Seed seed) {
-    List<Feature> inputs = inputs(training, target);
+    if (!rolls()) {
+      List<Feature> inputs = inputs(training, target);
+      return forecaster(estimate(training, target, inputs).build(), inputs, target);
+    }
+    Target fitted = measure.in(target);
+    List<Feature> inputs =
+        ROLLING_INPUTS.computeIfAbsent(
+            List.of(regressors, horizons, fitted, training.percent()),
+            key -> List.copyOf(inputs(training, target)));
     Supplier<Summary.Builder> general = () -> estimate(training, target, inputs);
-    Optional<Summary> rolling =
-        rolls()
-            ? RollingHar.estimate(training, measure.in(target), regressors, inputs)
-            : Optional.empty();
+    Optional<Summary> rolling = RollingHar.estimate(training, fitted, regressors, inputs);
     return rolling.isPresent()
         ? new RollingHar(forecaster(rolling.get(), inputs, target), general)
         : forecaster(general.get().build(), inputs, target);

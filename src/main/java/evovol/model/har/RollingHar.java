@@ -51,11 +51,14 @@ record RollingHar(Fitted quick, Supplier<Summary.Builder> general) implements Fi
     }
     if (regressors.inLogs()) {
       double[] residuals = training.series(response).from(first);
-      History origins = training.before(training.size() - lead);
+      double[] input = new double[rows];
       for (int k = 0; k < inputs.size(); k++) {
-        Vectors.addTo(residuals, -b[k + 1], origins.series(inputs.get(k)).from(first - lead));
+        training.series(inputs.get(k)).copyTo(first - lead, rows, input, 0);
+        Vectors.addTo(residuals, -b[k + 1], input);
       }
-      Vectors.addTo(residuals, -b[0], Vectors.filled(rows, 1));
+      for (int t = 0; t < rows; t++) {
+        residuals[t] -= b[0];
+      }
       summary.state(Smearing.SHIFT, Smearing.of(target, residuals).shift());
     }
     return Optional.of(summary.build());

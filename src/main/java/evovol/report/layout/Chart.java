@@ -19,10 +19,14 @@ public record Chart(String title, String note, Axis axis, List<Curve> shared, Li
     public static Axis ofDays(List<String> days) {
       return days.get(0).matches("\\d+")
           ? of("row", days.stream().mapToLong(Long::parseLong))
-          : new Axis(
-              days.stream().map(LocalDate::parse).mapToLong(LocalDate::toEpochDay).toArray(),
-              true,
-              "date");
+          : new Axis(days.stream().mapToLong(Axis::epochDay).toArray(), true, "date");
+    }
+
+    /** LocalDate.parse would be the slowest part of making a report. */
+    private static long epochDay(String date) {
+      int year = Integer.parseInt(date, 0, 4, 10);
+      int month = Integer.parseInt(date, 5, 7, 10);
+      return LocalDate.of(year, month, Integer.parseInt(date, 8, 10, 10)).toEpochDay();
     }
 
     public static Axis of(String unit, LongStream values) {
