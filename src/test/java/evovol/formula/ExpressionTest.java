@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import evovol.error.BadInputException;
+import java.lang.reflect.Field;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ExpressionTest {
   private static double value(String formula) {
     return Expression.parse(formula).evaluate(name -> 3);
+  }
+
+  @Test
+  void everyConstantOfOpIsListedAsBuiltIn() throws IllegalAccessException {
+    for (Field constant : Op.class.getFields()) {
+      if (constant.get(null) instanceof Op op) {
+        assertThat(Op.builtIn()).contains(op);
+      }
+    }
   }
 
   @ParameterizedTest

@@ -94,6 +94,18 @@ class ReportInBrowserTest extends OpenedReport {
   }
 
   @Test
+  void aPositiveSeriesWithGapsIsOfferedALogAxis() {
+    JsonNode controls =
+        browser.evaluate(
+            """
+            [...document.querySelectorAll('figure.lines')]
+              .find(figure => figure.textContent.includes('The whole series'))
+              .querySelector('.controls').textContent""");
+
+    assertThat(controls.asText()).contains("Log axis");
+  }
+
+  @Test
   void tablesShowTheFiguresOfResultJson() {
     JsonNode result = run.result();
     JsonNode ranking = table("Models from");
