@@ -8,6 +8,7 @@ import evovol.table.CsvWriter;
 import evovol.table.Table;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,6 +89,14 @@ public final class BookFile {
                 .formatted(symbols.text(row), day == null ? "date" : "portfolio"));
       }
     }
+    for (List<String> alike :
+        sums.keySet().stream().collect(Collectors.groupingBy(BookFile::spelling)).values()) {
+      if (alike.size() > 1) {
+        faults.add(
+            "%s has the portfolios \"%s\". Spell them alike if they are one, or else name them apart."
+                .formatted(table.name(), String.join("\" and \"", alike)));
+      }
+    }
     BadInputException.requireNone(faults);
     sums.forEach((name, own) -> books.add(book(name, own)));
     books.removeIf(book -> book.markets().isEmpty());
@@ -162,7 +171,9 @@ public final class BookFile {
 
   /** Vendors write BRK.B, BRK-B and BRK/B, or EUR/USD and eurusd. */
   private static String spelling(String symbol) {
-    return symbol.toLowerCase(Locale.ROOT).replaceAll("[-./_ ]", "");
+    return Normalizer.normalize(symbol, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[-./_ ]", "");
   }
 
   private Book book(String name, NavigableMap<Long, Map<String, BigDecimal>> sums) {

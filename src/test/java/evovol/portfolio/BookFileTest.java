@@ -102,6 +102,7 @@ class BookFileTest {
         "symbol,weight~ko,60%~brk-b,0.4|only some of that column have a percent sign",
         "symbol,currency,value~ko,USD,1~brk-b,EUR,2|has positions in USD and EUR",
         "date,symbol,value~2024-01-02,ko,1~2024-01-03,ko,1~,brk-b,2|book.csv:4",
+        "portfolio,symbol,value~Core,ko,1~core.,brk-b,2|has the portfolios \"Core\" and \"core.\"",
         "symbol,value~cash,1|holds no position"
       })
   void whatCannotBeReadIsNamed(String text, String message) {
