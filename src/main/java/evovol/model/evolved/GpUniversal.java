@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** A formula that was evolved once, on other markets' past, and is never fitted again. */
 public final class GpUniversal implements Model {
@@ -37,7 +36,6 @@ public final class GpUniversal implements Model {
   /** The last day that its evolution saw. */
   static final LocalDate LAST_DAY = LocalDate.of(2015, 12, 31);
 
-  private static final int ROWS_FOR_PROXY = 22;
   private static final int FEWEST_DAYS_A_YEAR = 200;
 
   private final List<UniversalForm> forms = UniversalForm.shipped();
@@ -81,7 +79,10 @@ public final class GpUniversal implements Model {
   public Fitted fit(History training, Target target, Seed seed) {
     PanelWindow.requireRows(training.size());
     DefaultFeatures features = features(target);
-    VarianceProxy proxy = proxy(training, target);
+    VarianceProxy proxy =
+        target.column().equals(RangeProxy.COLUMN)
+            ? VarianceProxy.RANGE
+            : VarianceProxy.of(training);
     for (UniversalForm form : forms) {
       Sum sum = form.sum(target);
       if (!training.dated()) {
@@ -111,26 +112,5 @@ public final class GpUniversal implements Model {
     return term.mapVariables(
         input ->
             features.family(input.name()) == InputFamily.CALENDAR ? Expression.constant(0) : input);
-  }
-
-  /** A file of prices alone has a stand-in for rv, which is known by its formula. */
-  private static VarianceProxy proxy(History known, Target target) {
-    if (target.column().equals(RangeProxy.COLUMN)) {
-      return VarianceProxy.RANGE;
-    }
-    String range = (known.percent() ? "1e4 * " : "") + "ln(high / low)^2 / (4 * ln(2))";
-    if (isVariance(range, known)) {
-      return VarianceProxy.RANGE;
-    }
-    return isVariance("return^2", known) ? VarianceProxy.SQUARED_RETURN : VarianceProxy.REALISED;
-  }
-
-  private static boolean isVariance(String definition, History known) {
-    Series ratios = known.series(FeatureDefinitions.single("ratio", definition + " / rv"));
-    return 2
-            * IntStream.range(0, ROWS_FOR_PROXY)
-                .filter(age -> Math.abs(ratios.back(age) - 1) < 1e-9)
-                .count()
-        > ROWS_FOR_PROXY;
   }
 }

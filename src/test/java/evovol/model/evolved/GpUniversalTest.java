@@ -63,6 +63,9 @@ class GpUniversalTest {
     assertThat(formUsedFor(withVariance(range, FULL))).isEqualTo("prices, implied");
     assertThat(formUsedFor(withVariance(range, only("return", "high", "low", "close"))))
         .isEqualTo("prices");
+    assertThat(formUsedFor(withVariance("1.001 * " + range, FULL)))
+        .as("a range that was rounded")
+        .isEqualTo("prices, implied");
     assertThat(formUsedFor(withVariance("return^2", only("return")))).isEqualTo("closes");
   }
 
