@@ -108,8 +108,8 @@ final class Brood {
   }
 
   private double addedCharge(Expression site, Expression replacement) {
-    return site == LawSyntax.mainSum(parent.root) && LawSyntax.is(Op.ADD, replacement)
-        ? complexity.ofTerm(replacement.arguments().get(1))
+    return site == LawSyntax.mainSum(parent.root) && replacement.calls(Op.ADD)
+        ? complexity.ofTerm(replacement.argument(1))
         : complexity.ofTerm(replacement) - complexity.ofTerm(site);
   }
 

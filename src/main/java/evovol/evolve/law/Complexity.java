@@ -59,10 +59,10 @@ final class Complexity {
     Expression first = call.argument(0);
     Expression last = call.argument(call.op().arity() - 1);
     if (call.op() == Op.LN && isRatioToOwnPast(first)) {
-      return bends(first.arguments().get(0)) + bends(first.arguments().get(1));
+      return bends(first.argument(0)) + bends(first.argument(1));
     }
     if (call.op() == Op.LN && isFloorOfSignedSum(first)) {
-      return bends(first.arguments().get(0));
+      return bends(first.argument(0));
     }
     double own =
         switch (call.op().symbol()) {
@@ -106,17 +106,17 @@ final class Complexity {
   }
 
   private static boolean isRatioToOwnPast(Expression node) {
-    return LawSyntax.is(Op.DIVIDE, node) && isAgainstOwnPast(node);
+    return node.calls(Op.DIVIDE) && isAgainstOwnPast(node);
   }
 
   private static boolean isAgainstOwnPast(Expression node) {
-    Expression past = node.arguments().get(1);
-    return LawSyntax.looksBack(past) && node.arguments().get(0).equals(past.arguments().get(0));
+    Expression past = node.argument(1);
+    return LawSyntax.looksBack(past) && node.argument(0).equals(past.argument(0));
   }
 
   /** A log cannot do without such a floor. */
   private boolean isFloorOfSignedSum(Expression node) {
-    return LawSyntax.is(Op.MAX, node) && types.sign(node.arguments().get(0)) == Sign.ANY;
+    return node.calls(Op.MAX) && types.sign(node.argument(0)) == Sign.ANY;
   }
 
   private boolean isOverLevel(Call quotient) {

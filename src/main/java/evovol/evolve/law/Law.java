@@ -45,7 +45,7 @@ final class Law {
     if (node instanceof Constant constant) {
       return new Constant(constant.value());
     }
-    if (LawSyntax.is(Op.ADD, node)) {
+    if (node.calls(Op.ADD)) {
       // What holds previous comes last, so that the least of a sum is worked out row by row.
       List<Expression> terms = collected(LawSyntax.summands(node));
       terms.sort(Comparator.comparingInt(Law::rank));
@@ -55,9 +55,7 @@ final class Law {
       }
       return sum;
     }
-    return first(
-        node instanceof Call call ? LawSyntax.mapArguments(call, part -> shared(part, met)) : node,
-        met);
+    return first(node.mapArguments(part -> shared(part, met)), met);
   }
 
   /** The terms of a sum, with x + 2·x as 3·x. */
@@ -159,7 +157,7 @@ final class Law {
       return moved(step, replacement, root, root);
     }
     if (node instanceof Call call) {
-      return LawSyntax.mapArguments(call, part -> moved(step, part, replaced, replacement));
+      return call.mapArguments(part -> moved(step, part, replaced, replacement));
     }
     int j = node instanceof Constant constant ? indexOf(constant) : -1;
     if (j < 0) {

@@ -1,5 +1,6 @@
 package evovol.evolve.law;
 
+import evovol.evolve.SizeArchive;
 import evovol.formula.Expression;
 import evovol.formula.Expression.Variable;
 import evovol.formula.kernel.Kernels;
@@ -61,12 +62,8 @@ public record LawSearch(
                 Comparator.comparingLong(LawIndividual::size)
                     .thenComparingDouble(LawIndividual::loss))
             .toList();
-    List<LawIndividual> front = new ArrayList<>();
-    for (LawIndividual law : survivors) {
-      if (front.isEmpty() || law.loss() < front.get(front.size() - 1).loss()) {
-        front.add(law);
-      }
-    }
+    SizeArchive<LawIndividual> bySize = new SizeArchive<>(LawIndividual::loss, 1, 0);
+    survivors.forEach(law -> bySize.add(law, law.size()));
     Comparator<LawIndividual> choice =
         Comparator.comparingDouble(law -> criterion(law, problem.nodePrice()));
     LawIndividual best =
@@ -79,7 +76,7 @@ public record LawSearch(
     LawIndividual chosen = refitted(best, state);
     return new LawSearch(
         found(chosen, state),
-        front.stream().map(law -> found(law, state)).toList(),
+        bySize.front().stream().map(law -> found(law, state)).toList(),
         Responses.of(chosen.fit.law(), problem.markets(), state.types, state.table),
         state.convergence,
         state.bred,

@@ -8,7 +8,6 @@ import evovol.formula.Op;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
 /** What a law adds to an {@link Expression}: the functions of time, and sums of scaled terms. */
 public final class LawSyntax {
@@ -29,13 +28,9 @@ public final class LawSyntax {
 
   private LawSyntax() {}
 
-  static boolean is(Op op, Expression node) {
-    return node instanceof Call call && call.op() == op;
-  }
-
   /** Whether it is a call of ema or lag. */
   static boolean looksBack(Expression node) {
-    return is(EMA, node) || is(LAG, node);
+    return node.calls(EMA) || node.calls(LAG);
   }
 
   /** Whether it holds previous. */
@@ -64,7 +59,7 @@ public final class LawSyntax {
 
   /** Whether it is a constant times something. */
   static boolean isScaled(Expression node) {
-    return is(Op.MULTIPLY, node) && node.arguments().get(0) instanceof Constant;
+    return node.calls(Op.MULTIPLY) && node.argument(0) instanceof Constant;
   }
 
   /** The value of a constant, or the coefficient of a scaled term. */
@@ -79,11 +74,11 @@ public final class LawSyntax {
 
   /** A term without its coefficient. */
   static Expression unscaled(Expression term) {
-    return isScaled(term) ? term.arguments().get(1) : term;
+    return isScaled(term) ? term.argument(1) : term;
   }
 
   /** The second argument of a call, where that is a constant. */
-  static double second(Call call) {
+  static double second(Expression call) {
     return ((Constant) call.argument(1)).value();
   }
 
@@ -97,7 +92,7 @@ public final class LawSyntax {
 
   /** The most rows by which a formula lags any of its terminals. */
   static double reach(Expression node) {
-    return rowsBack(node, call -> is(LAG, call));
+    return rowsBack(node, call -> call.calls(LAG));
   }
 
   /** The rows over which a formula looks back, along its longest chain of means and lags. */
@@ -110,19 +105,17 @@ public final class LawSyntax {
     for (Expression argument : node.arguments()) {
       rows = Math.max(rows, rowsBack(argument, counted));
     }
-    return rows + (counted.test(node) ? second((Call) node) : 0);
+    return rows + (counted.test(node) ? second(node) : 0);
   }
 
   /** One lag, even if x is itself a lag. */
   static Expression lag(Expression x, double rows) {
-    return is(LAG, x)
-        ? with(LAG, x.arguments().get(0), rows + second((Call) x))
-        : with(LAG, x, rows);
+    return x.calls(LAG) ? with(LAG, x.argument(0), rows + second(x)) : with(LAG, x, rows);
   }
 
   /** A law, or what is inside its outermost exp. */
   static Expression mainSum(Expression root) {
-    return is(Op.EXP, root) ? root.arguments().get(0) : root;
+    return root.calls(Op.EXP) ? root.argument(0) : root;
   }
 
   /** Whether a law has at most one term beside its constant. */
@@ -137,7 +130,7 @@ public final class LawSyntax {
   }
 
   private static void addSummands(Expression sum, List<Expression> terms) {
-    if (is(Op.ADD, sum)) {
+    if (sum.calls(Op.ADD)) {
       sum.arguments().forEach(part -> addSummands(part, terms));
     } else {
       terms.add(sum);
@@ -152,22 +145,12 @@ public final class LawSyntax {
     return sum;
   }
 
-  /** The same call of other arguments. */
-  static Expression mapArguments(Call call, UnaryOperator<Expression> change) {
-    Expression first = change.apply(call.argument(0));
-    return new Call(
-        call.op(),
-        call.op().arity() == 1 ? List.of(first) : List.of(first, change.apply(call.argument(1))));
-  }
-
   /** A formula with this very node, wherever it stands, replaced. */
   @SuppressWarnings("ReferenceEquality")
   static Expression replace(Expression formula, Expression node, Expression replacement) {
     if (formula == node) {
       return replacement;
     }
-    return formula instanceof Call call
-        ? mapArguments(call, argument -> replace(argument, node, replacement))
-        : formula;
+    return formula.mapArguments(argument -> replace(argument, node, replacement));
   }
 }

@@ -78,7 +78,7 @@ final class LawTypes {
    */
   boolean admits(Expression root) {
     return degree(root) == 0
-        && (previous.sign() == Sign.ANY || root instanceof Constant || LawSyntax.is(Op.EXP, root));
+        && (previous.sign() == Sign.ANY || root instanceof Constant || root.calls(Op.EXP));
   }
 
   /** A constant has degree 0, but takes that of whatever it is added to or compared with. */

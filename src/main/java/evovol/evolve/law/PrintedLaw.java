@@ -39,11 +39,8 @@ public record PrintedLaw(Expression formula, Map<String, Expression> definitions
 
   /** lag(lag(x, 1), 2) is lag(x, 3). */
   private static Expression withLagsJoined(Expression node) {
-    if (!(node instanceof Call call)) {
-      return node;
-    }
-    Call joined = (Call) LawSyntax.mapArguments(call, PrintedLaw::withLagsJoined);
-    return joined.op() == LawSyntax.LAG
+    Expression joined = node.mapArguments(PrintedLaw::withLagsJoined);
+    return joined.calls(LawSyntax.LAG)
         ? LawSyntax.lag(joined.argument(0), LawSyntax.second(joined))
         : joined;
   }
@@ -51,17 +48,15 @@ public record PrintedLaw(Expression formula, Map<String, Expression> definitions
   /** exp(c + k·ln x) is eᶜ·xᵏ. */
   private static Expression withoutExpOfLog(Expression root) {
     List<Expression> terms = LawSyntax.summands(LawSyntax.mainSum(root));
-    if (!LawSyntax.is(Op.EXP, root)
-        || terms.size() != 2
-        || !(terms.get(0) instanceof Constant constant)) {
+    if (!root.calls(Op.EXP) || terms.size() != 2 || !(terms.get(0) instanceof Constant constant)) {
       return root;
     }
     Expression term = terms.get(1);
     Expression log = LawSyntax.unscaled(term);
-    if (!LawSyntax.is(Op.LN, log)) {
+    if (!log.calls(Op.LN)) {
       return root;
     }
-    Expression x = log.arguments().get(0);
+    Expression x = log.argument(0);
     return LawSyntax.scaled(
         StrictMath.exp(constant.value()),
         LawSyntax.isScaled(term) ? Expression.call(Op.POWER, x, LawSyntax.coefficient(term)) : x);
@@ -90,10 +85,8 @@ public record PrintedLaw(Expression formula, Map<String, Expression> definitions
 
   /** −2·x + y is printed as y − 2·x, which has one symbol fewer. */
   private static Expression withSubtractions(Expression node) {
-    if (!LawSyntax.is(Op.ADD, node)) {
-      return node instanceof Call call
-          ? LawSyntax.mapArguments(call, PrintedLaw::withSubtractions)
-          : node;
+    if (!node.calls(Op.ADD)) {
+      return node.mapArguments(PrintedLaw::withSubtractions);
     }
     List<Expression> terms = LawSyntax.summands(node);
     terms.replaceAll(PrintedLaw::withSubtractions);
@@ -165,7 +158,7 @@ public record PrintedLaw(Expression formula, Map<String, Expression> definitions
       }
       Expression known = printed.get(node);
       if (known == null) {
-        known = LawSyntax.mapArguments(call, this::print);
+        known = call.mapArguments(this::print);
         known = isNamed(node) ? define(known) : known;
         printed.put(node, known);
       }

@@ -41,7 +41,7 @@ final class RandomTerms {
     }
     for (Expression node : nodes) {
       boolean whole =
-          !(node instanceof Constant) && !LawSyntax.isScaled(node) && !LawSyntax.is(Op.ADD, node);
+          !(node instanceof Constant) && !LawSyntax.isScaled(node) && !node.calls(Op.ADD);
       if (whole
           && (LawSyntax.isRecurrent(node) ? recurrent && node.size() < 5 : node.size() < 12)) {
         parts.add(node);
@@ -246,7 +246,7 @@ final class RandomTerms {
     }
     return call.op() == Op.LN
         ? Expression.call(Op.LN, LawSyntax.scaled(1, call.argument(0)))
-        : LawSyntax.mapArguments(call, RandomTerms::centred);
+        : call.mapArguments(RandomTerms::centred);
   }
 
   private double coefficient() {

@@ -2,7 +2,6 @@ package evovol.evolve.law;
 
 import ec.util.MersenneTwisterFast;
 import evovol.formula.Expression;
-import evovol.formula.Expression.Call;
 import evovol.formula.Expression.Constant;
 import evovol.formula.Op;
 import java.util.ArrayList;
@@ -67,9 +66,7 @@ final class Variation {
   Stream<Expression> deepened() {
     List<Expression> logs =
         scaledTerms(parent).stream()
-            .filter(
-                term ->
-                    LawSyntax.is(Op.LN, term.arguments().get(1)) && types.degree(logged(term)) > 0)
+            .filter(term -> term.argument(1).calls(Op.LN) && types.degree(logged(term)) > 0)
             .toList();
     if (logs.isEmpty()) {
       return grown();
@@ -88,7 +85,7 @@ final class Variation {
   }
 
   private static Expression logged(Expression term) {
-    return term.arguments().get(1).arguments().get(0);
+    return term.argument(1).argument(0);
   }
 
   private Stream<Expression> grownWithin(Expression part) {
@@ -115,7 +112,7 @@ final class Variation {
   }
 
   private void revise(Brood brood, Expression old) {
-    offer(old, draws(old).mutant(old.arguments().get(1)), types.degree(old), brood::swap);
+    offer(old, draws(old).mutant(old.argument(1)), types.degree(old), brood::swap);
   }
 
   Stream<Expression> pruned() {
@@ -145,7 +142,7 @@ final class Variation {
     if (donated.isEmpty()) {
       return;
     }
-    Expression term = pick(donated).arguments().get(1);
+    Expression term = pick(donated).argument(1);
     if (own.isEmpty() || random.nextBoolean()) {
       offer(LawSyntax.mainSum(parent.root), term, 0, brood::add);
     } else {
@@ -161,7 +158,7 @@ final class Variation {
   Stream<Expression> withFeedback() {
     search.bred++;
     Expression sum = LawSyntax.mainSum(parent.root);
-    List<Expression> means = sum.nodes().filter(node -> LawSyntax.is(LawSyntax.EMA, node)).toList();
+    List<Expression> means = sum.nodes().filter(node -> node.calls(LawSyntax.EMA)).toList();
     if (means.isEmpty()) {
       return Stream.empty();
     }
@@ -169,7 +166,7 @@ final class Variation {
         sum == parent.root ? LawSyntax.PREVIOUS : Expression.call(Op.LN, LawSyntax.PREVIOUS);
     return Stream.generate(
             () -> {
-              double memory = LawSyntax.second((Call) pick(means));
+              double memory = LawSyntax.second(pick(means));
               List<Expression> terms =
                   new ArrayList<>(List.of(LawSyntax.scaled(1 - 1 / memory, last)));
               LawSyntax.summands(sum)
@@ -181,16 +178,11 @@ final class Variation {
 
   /** Takes out each ema whose memory is within a factor of two of this one. */
   private static Expression withoutMeans(Expression node, double memory) {
-    if (!(node instanceof Call call)) {
-      return node;
-    }
     boolean alike =
-        call.op() == LawSyntax.EMA
-            && LawSyntax.second(call) < 2 * memory
-            && 2 * LawSyntax.second(call) > memory;
-    return alike
-        ? call.argument(0)
-        : LawSyntax.mapArguments(call, part -> withoutMeans(part, memory));
+        node.calls(LawSyntax.EMA)
+            && LawSyntax.second(node) < 2 * memory
+            && 2 * LawSyntax.second(node) > memory;
+    return alike ? node.argument(0) : node.mapArguments(part -> withoutMeans(part, memory));
   }
 
   private static Expression shrunk(Expression term, double divisor) {

@@ -59,7 +59,7 @@ public final class EcjLawTrees {
         number = LawSamples.INPUTS.stream().map(LawInput::source).toList().indexOf(source);
         code = number < 0 ? PREVIOUS : COLUMN;
       }
-      past = new double[LawSyntax.is(LawSyntax.LAG, source) ? (int) number : 0];
+      past = new double[source.calls(LawSyntax.LAG) ? (int) number : 0];
     }
 
     @Override
