@@ -54,7 +54,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API; {@link FloatMath} explains the mathematics. Each is one flat loop,
- * because a vector that crosses a call which the JIT does not inline is boxed on the heap.
+ * because a vector that crosses a call which the JIT does not inline is boxed on the heap. All have
+ * one width, because the JIT also boxes once the API's shared code has seen two.
  */
 final class VectorKernels extends Kernels {
   private static final int HALF_BLOCK = BLOCK / 2;
@@ -63,10 +64,6 @@ final class VectorKernels extends Kernels {
           ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
   static final int LANES = FLOATS.length();
-
-  private static final int QUARTER_BLOCK = BLOCK / 4;
-  private static final VectorSpecies<Float> NARROW =
-      LANES > QUARTER_BLOCK ? FloatVector.SPECIES_256 : FLOATS;
 
   VectorKernels() {
     super("vector kernels, " + LANES + " lanes");
@@ -114,25 +111,30 @@ final class VectorKernels extends Kernels {
 
   @Override
   public double dot(float[] x, float[] y, float[] partial) {
-    // Four sums at once, as each addition must wait for the one before it in its own sum.
-    for (int lane = 0; lane < QUARTER_BLOCK; lane += NARROW.length()) {
-      FloatVector a = FloatVector.zero(NARROW);
+    // Each addition must wait for the one before it in its own sum, so several sums run at once:
+    // two, and two more if the vectors are narrow enough for a block to hold them.
+    for (int lane = 0; lane < HALF_BLOCK; lane += 2 * LANES) {
+      FloatVector a = FloatVector.zero(FLOATS);
       FloatVector b = a;
       FloatVector c = a;
       FloatVector d = a;
       for (int i = lane; i < x.length; i += BLOCK) {
-        int j = i + QUARTER_BLOCK;
-        int k = j + QUARTER_BLOCK;
-        int l = k + QUARTER_BLOCK;
-        a = a.add(FloatVector.fromArray(NARROW, x, i).mul(FloatVector.fromArray(NARROW, y, i)));
-        b = b.add(FloatVector.fromArray(NARROW, x, j).mul(FloatVector.fromArray(NARROW, y, j)));
-        c = c.add(FloatVector.fromArray(NARROW, x, k).mul(FloatVector.fromArray(NARROW, y, k)));
-        d = d.add(FloatVector.fromArray(NARROW, x, l).mul(FloatVector.fromArray(NARROW, y, l)));
+        int j = i + HALF_BLOCK;
+        a = a.add(FloatVector.fromArray(FLOATS, x, i).mul(FloatVector.fromArray(FLOATS, y, i)));
+        b = b.add(FloatVector.fromArray(FLOATS, x, j).mul(FloatVector.fromArray(FLOATS, y, j)));
+        if (LANES < HALF_BLOCK) {
+          int k = i + LANES;
+          int l = j + LANES;
+          c = c.add(FloatVector.fromArray(FLOATS, x, k).mul(FloatVector.fromArray(FLOATS, y, k)));
+          d = d.add(FloatVector.fromArray(FLOATS, x, l).mul(FloatVector.fromArray(FLOATS, y, l)));
+        }
       }
       a.intoArray(partial, lane);
-      b.intoArray(partial, QUARTER_BLOCK + lane);
-      c.intoArray(partial, HALF_BLOCK + lane);
-      d.intoArray(partial, HALF_BLOCK + QUARTER_BLOCK + lane);
+      b.intoArray(partial, HALF_BLOCK + lane);
+      if (LANES < HALF_BLOCK) {
+        c.intoArray(partial, lane + LANES);
+        d.intoArray(partial, HALF_BLOCK + lane + LANES);
+      }
     }
     return total(partial, 0);
   }

@@ -36,6 +36,7 @@ class KernelChoiceTest {
     }
     float[] ordinary = Kernels.column(new Random(1).doubles(500).toArray());
     return digest
+        + Double.hashCode(kernels.dot(ordinary, ordinary, Kernels.partialSums()))
         + kernels.moments(ordinary, 0.1f, ordinary, ordinary, Kernels.partialSums()).hashCode();
   }
 
@@ -67,6 +68,14 @@ class KernelChoiceTest {
   void withoutTheOptimisingCompilerLoopsAreChosen() throws IOException {
     assertThat(inAnotherJvm(MODULE, "-XX:TieredStopAtLevel=1"))
         .startsWith("plain loops: the JVM's optimising compiler is off");
+  }
+
+  /** With AVX-512, one sum of a narrower width made a fit of gp-law three times as slow. */
+  @Test
+  void theVectorKernelsHaveOneWidth() {
+    assertThat(VectorKernels.class.getDeclaredFields())
+        .filteredOn(field -> field.getType().getSimpleName().equals("VectorSpecies"))
+        .hasSize(1);
   }
 
   @ParameterizedTest
