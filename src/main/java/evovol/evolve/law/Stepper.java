@@ -63,25 +63,31 @@ final class Stepper {
 
   /**
    * The law's values. Each lane first starts from a guess. It then starts again from where the lane
-   * before it ended, and goes on only until the two runs meet, as they do once a law has forgotten
-   * its start.
+   * before it ended, until no lane's end moves. A law that forgets its start slowly needs several
+   * such rounds, but never more than a market has lanes.
    */
   float[] values(float[] guesses) {
     float[] out = lanes.lend();
-    int width = lanes.width;
-    System.arraycopy(guesses, 0, state, 0, width);
-    for (int at = 0; at < out.length; at += width) {
+    System.arraycopy(guesses, 0, state, 0, state.length);
+    for (int at = 0; at < out.length; at += state.length) {
       step(at);
-      System.arraycopy(state, 0, out, at, width);
+      System.arraycopy(state, 0, out, at, state.length);
     }
-    lanes.handOver(state, lane -> guesses[lane]);
+    do {
+      lanes.handOver(state, lane -> guesses[lane]);
+    } while (!meets(out));
+    return out;
+  }
+
+  /** Runs from the present state, over an earlier run's values, only until the two runs meet. */
+  private boolean meets(float[] out) {
     boolean met = false;
-    for (int at = 0; at < out.length && !met; at += width) {
+    for (int at = 0; at < out.length && !met; at += state.length) {
       step(at);
       met = agrees(out, at);
-      System.arraycopy(state, 0, out, at, width);
+      System.arraycopy(state, 0, out, at, state.length);
     }
-    return out;
+    return met;
   }
 
   private void step(int at) {

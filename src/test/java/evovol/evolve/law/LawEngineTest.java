@@ -52,16 +52,17 @@ class LawEngineTest {
     }
   }
 
-  @Test
-  void recurrenceIsCarriedFromLaneToLaneOfOneMarket() {
+  @ParameterizedTest
+  @ValueSource(doubles = {0.85, 0.97, 0.995})
+  void recurrenceIsCarriedFromLaneToLaneOfOneMarket(double slope) {
     LawState one = LawSamples.state(LawSamples.problem(2100), Kernels.best());
     Lanes lanes = one.table.lanes();
-    Law law = LawSamples.law("exp(0.01 + 0.85 * ln(previous) + 0.07 * ln(rv))");
+    Law law = LawSamples.law("exp(0.001 + " + slope + " * ln(previous) + 0.01 * ln(rv))");
     double[] fast = lanes.rowsOf(0, new LawValues(law, one.table).output);
     double[] rv = lanes.rowsOf(0, one.table.column(new Expression.Variable("rv")));
     double plain = lanes.rowsOf(0, one.table.level())[0];
     for (int row = 0; row < rv.length; row++) {
-      plain = Math.exp(0.01 + 0.85 * Math.log(plain) + 0.07 * Math.log(rv[row]));
+      plain = Math.exp(0.001 + slope * Math.log(plain) + 0.01 * Math.log(rv[row]));
       assertThat(fast[row]).as("row %d", row).isCloseTo(plain, withinPercentage(0.005));
     }
   }
