@@ -16,10 +16,12 @@ import evovol.result.FitDiagnostics.Search;
 import evovol.walk.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
@@ -28,6 +30,8 @@ final class FitRecords {
   private FitRecords() {}
 
   static List<Details.Refit> refits(Plan plan, Track track) {
+    Map<String, String> latest = new HashMap<>();
+    evolved(track.last().summaries()).forEach(run -> latest.putAll(run.inputs()));
     List<Details.Refit> notable = new ArrayList<>();
     for (Track.Refit made : track.refits()) {
       List<Summary> runs = made.summaries();
@@ -44,12 +48,7 @@ final class FitRecords {
                   .filter(Objects::nonNull)
                   .distinct()
                   .toList(),
-              evolved(runs).stream()
-                  .map(
-                      e ->
-                          new Details.Run(
-                              e.formula(), e.chosen(), e.trainingRmse(), e.convergence()))
-                  .toList());
+              evolved(runs).stream().map(run -> run(run, latest)).toList());
       int remarks =
           refit.leftOut().size()
               + refit.onBound().size()
@@ -60,6 +59,17 @@ final class FitRecords {
       }
     }
     return notable;
+  }
+
+  private static Details.Run run(Evolved run, Map<String, String> latest) {
+    Map<String, String> own = new TreeMap<>(run.inputs());
+    latest.forEach(own::remove);
+    return new Details.Run(
+        run.formula(),
+        own.isEmpty() ? null : own,
+        run.chosen(),
+        run.trainingRmse(),
+        run.convergence());
   }
 
   private static String firstDay(Plan plan, Track.Refit refit) {

@@ -125,7 +125,11 @@ public record Details(
       List<String> failures,
       List<Run> runs) {}
 
-  /** One run's winner, the inputs that it uses, and the best loss after each generation. */
+  /** One run's winner. Its definitions are only those that the latest formulas do not share. */
   public record Run(
-      String formula, List<String> inputs, double trainingRmse, List<Double> convergence) {}
+      String formula,
+      @Nullable Map<String, String> definitions,
+      List<String> inputs,
+      double trainingRmse,
+      List<Double> convergence) {}
 }

@@ -58,6 +58,27 @@ class RunCommandTest {
   }
 
   @Test
+  void formulaOfAnEarlierRefitKeepsTheDefinitionsThatTheLatestLacks() {
+    Run run =
+        Run.of(
+            write(MARKET),
+            folder,
+            "models=gp-paper",
+            "model.gp-paper.population=50",
+            "model.gp-paper.generations=2",
+            "model.gp-paper.runs=1",
+            "refit.every=10");
+    JsonNode latest = run.model("gp-paper").at("/formulas/0/inputs");
+    List<JsonNode> fits = run.json("details.json").at("/models/gp-paper/refits").findValues("runs");
+    assertThat(fits).anyMatch(fit -> fit.get(0).has("definitions"));
+    for (JsonNode fit : fits) {
+      assertThat(fit.at("/0/inputs"))
+          .allMatch(
+              name -> latest.has(name.asText()) != fit.at("/0/definitions").has(name.asText()));
+    }
+  }
+
+  @Test
   void inputDiesOnItsSixthMissingRowWhichForcesARefit() {
     double[] iv = MARKET.data().columns().get("iv").clone();
     Arrays.fill(iv, 160, 200, Double.NaN);
