@@ -160,7 +160,7 @@ final class Law {
       return call.mapArguments(part -> moved(step, part, replaced, replacement));
     }
     int j = node instanceof Constant constant ? indexOf(constant) : -1;
-    if (j < 0) {
+    if (j < 0 || !Double.isFinite(step[j])) {
       return node;
     }
     double value = fitted.get(j).value();

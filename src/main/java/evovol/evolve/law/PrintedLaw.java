@@ -45,7 +45,7 @@ public record PrintedLaw(Expression formula, Map<String, Expression> definitions
         : joined;
   }
 
-  /** exp(c + k·ln x) is eᶜ·xᵏ. */
+  /** exp(c + k·ln x) is eᶜ·xᵏ, unless eᶜ is too large for a number. */
   private static Expression withoutExpOfLog(Expression root) {
     List<Expression> terms = LawSyntax.summands(LawSyntax.mainSum(root));
     if (!root.calls(Op.EXP) || terms.size() != 2 || !(terms.get(0) instanceof Constant constant)) {
@@ -53,12 +53,13 @@ public record PrintedLaw(Expression formula, Map<String, Expression> definitions
     }
     Expression term = terms.get(1);
     Expression log = LawSyntax.unscaled(term);
-    if (!log.calls(Op.LN)) {
+    double factor = StrictMath.exp(constant.value());
+    if (!log.calls(Op.LN) || Double.isInfinite(factor)) {
       return root;
     }
     Expression x = log.argument(0);
     return LawSyntax.scaled(
-        StrictMath.exp(constant.value()),
+        factor,
         LawSyntax.isScaled(term) ? Expression.call(Op.POWER, x, LawSyntax.coefficient(term)) : x);
   }
 

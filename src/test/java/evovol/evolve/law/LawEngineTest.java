@@ -187,6 +187,7 @@ class LawEngineTest {
       delimiter = ';',
       value = {
         "exp(0 + 0.4 * ln(ema(rv, 9))); 1 * ema(rv, 9)^0.4",
+        "exp(800 + 90 * ln(rv)); exp(800 + 90 * ln(rv))",
         "exp(0 + ln(ema(rv, 9))); 1 * ema(rv, 9)",
         "exp(1 + 0.4 * ema(ln(rv), 9)); exp(1 + 0.4 * ema(ln(rv), 9))"
       })
@@ -226,6 +227,13 @@ class LawEngineTest {
   void boundedLawSurvivesOnlyIfItForgetsItsStart(int frequency, boolean survives) {
     Law law = LawSamples.law("exp(0.1 + 0.01 * cos(%d * ln(2 * previous)))".formatted(frequency));
     assertThat(STATE.safe(law, STATE.loss).isPresent()).isEqualTo(survives);
+  }
+
+  @Test
+  void stepThatOverflowedLeavesItsConstant() {
+    double[] step = {Double.NaN, 1};
+    assertThat(LawSamples.law("exp(2 + 3 * ln(rv))").moved(step).root.text())
+        .isEqualTo("exp(2 + 4 * ln(rv))");
   }
 
   @Test
