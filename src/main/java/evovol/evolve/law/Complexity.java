@@ -82,7 +82,7 @@ final class Complexity {
     return own + bends(first) + (call.op().arity() == 1 ? 0 : bends(last));
   }
 
-  /** Whether it holds a volatility that does not move with the market's, and so changes shape. */
+  /** Whether it holds a fixed size of volatility, or of a rate's moves, and so changes shape. */
   private boolean hasFixedLevel(Expression node) {
     if (!(node instanceof Call call)) {
       return false;
@@ -94,6 +94,7 @@ final class Complexity {
           case "+", "min", "max" ->
               (first instanceof Constant || (last instanceof Constant && !isZero(last)))
                   && types.degree(call) > 0;
+          case "-" -> types.degree(first) == LawInput.OWN_UNIT;
           case "/" -> LawSyntax.memory(last) > LONGEST_LEVEL && isOverLevel(call);
           case "ln" -> LawSyntax.isScaled(first) && types.degree(first) > 0;
           default -> false;

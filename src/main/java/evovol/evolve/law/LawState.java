@@ -32,6 +32,9 @@ final class LawState extends ConfiguredState {
 
   private static final int MONTH = 22;
 
+  /** In rows. A law that remembers previous for longer is a running total, and drifts away. */
+  private static final int LONGEST_FEEDBACK = 100;
+
   /** A fit ends when a step would save less than this share of a node's price. */
   private static final double FIT_TOLERANCE = 0.2;
 
@@ -138,7 +141,8 @@ final class LawState extends ConfiguredState {
     if (problem.volatility()
         && (Floors.hasRareKink(values)
             || (LawSyntax.isRecurrent(law.root)
-                && !new Sensitivity(values, table.lanes().ones()).forgets()))) {
+                && !new Sensitivity(values, table.lanes().ones())
+                    .forgetsWithin(LONGEST_FEEDBACK)))) {
       return Optional.empty();
     }
     Law floored = Floors.of(values, types);

@@ -60,17 +60,17 @@ final class Sensitivity {
   }
 
   /**
-   * Whether a small change in previous fades over the rows: whether the mean log of its slope, the
-   * Lyapunov exponent, is negative. If not, the law's values would turn on rounding errors.
+   * Whether a small change in previous fades within so many rows, by the mean log of its slope, the
+   * Lyapunov exponent. If not, the law's values would turn on its start or on rounding errors.
    */
-  boolean forgets() {
+  boolean forgetsWithin(double rows) {
     if (feedback == null) {
       return true;
     }
     float[] logs = lanes.lend();
     kernels.abs(feedback, logs);
     kernels.ln(logs, logs);
-    return lanes.dot(logs, lanes.ones()) < 0;
+    return lanes.dot(logs, lanes.ones()) < -logs.length / rows;
   }
 
   /** The derivative by a fitted constant. That of a memory n is by ln(n − 1). */

@@ -8,8 +8,8 @@ import java.util.Map;
 
 /**
  * Runs a law through shocks worse than its data had. After a calm month, either one input leaps or
- * falls for a day, or all volatility does for good. The law passes if it always stays within a
- * factor of 8 of what it gives with no shock.
+ * falls for a day, or a rate or all volatility does for good. The law passes if it always stays
+ * within a factor of 8 of what it gives with no shock.
  */
 final class StressTest {
   private static final int CALM_ROWS = 22;
@@ -45,13 +45,14 @@ final class StressTest {
 
   /** Scenario 0 is calm, 1 and 2 change all volatility, and each input then has two of its own. */
   private List<double[]> paths(LawTypes.Terminal input, float[] seen, int place) {
-    int degree = input.input().degree() == LawInput.OWN_UNIT ? 0 : input.input().degree();
+    boolean relative = input.input().degree() == LawInput.OWN_UNIT;
+    boolean rate = relative && input.sign() == Sign.ANY;
+    int degree = relative ? 0 : input.input().degree();
     boolean swings = degree > 0 && input.sign() == Sign.ANY;
     double leap = StrictMath.pow(LEAP, degree);
-    boolean relative = input.input().degree() == LawInput.OWN_UNIT && input.sign() == Sign.POSITIVE;
     double[] levels =
         relative
-            ? new double[] {1, LEAP, 1 / LEAP}
+            ? new double[] {1, LEAP, rate ? -LEAP : 1 / LEAP}
             : degree == 0
                 ? extremes(input, seen)
                 : swings
@@ -68,7 +69,7 @@ final class StressTest {
           row -> levels[0] * (swings && row % 2 == 0 ? -1 : 1) * (row < CALM_ROWS ? 1 : lasting));
       int own = scenario - 2 * place - 2;
       if (own == 1 || own == 2) {
-        path[CALM_ROWS] = levels[own];
+        Arrays.fill(path, CALM_ROWS, rate ? ROWS : CALM_ROWS + 1, levels[own]);
       }
       paths.add(path);
     }

@@ -126,7 +126,8 @@ final class LawWindow {
       double factor = Math.min(HIGHEST_COPY, Math.sqrt(AMPLE_ROWS / independent));
       series.addAll(series.stream().map(market -> moreVolatile(market, factor)).toList());
     }
-    double price = NODE_PRICE / independent;
+    // Forecasts h days ahead share the surprises of those days, so h of them count as one.
+    double price = NODE_PRICE * target.horizon() / independent;
     problem =
         new LawProblem(
             inputs,

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import evovol.feature.SeriesFormula;
 import evovol.formula.Expression;
 import evovol.formula.kernel.Kernels;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -227,6 +228,35 @@ class LawEngineTest {
   void boundedLawSurvivesOnlyIfItForgetsItsStart(int frequency, boolean survives) {
     Law law = LawSamples.law("exp(0.1 + 0.01 * cos(%d * ln(2 * previous)))".formatted(frequency));
     assertThat(STATE.safe(law, STATE.loss).isPresent()).isEqualTo(survives);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.97, true", "0.999, false"})
+  void runningTotalDoesNotSurvive(double slope, boolean survives) {
+    Law law = LawSamples.law("exp(0.0001 + " + slope + " * ln(previous) + 0.001 * ln(rv))");
+    assertThat(STATE.safe(law, STATE.loss).isPresent()).isEqualTo(survives);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.01, true", "0.05, false"})
+  void rateIsChargedAndMustBearALastingMove(double effect, boolean survives) {
+    List<LawInput> inputs = new ArrayList<>(LawSamples.INPUTS);
+    inputs.set(3, new LawInput(Expression.variable("news"), LawInput.OWN_UNIT, Sign.ANY));
+    LawState state =
+        LawSamples.state(
+            new LawProblem(
+                inputs,
+                STATE.types.previous.input(),
+                PROBLEM.wrapping(),
+                PROBLEM.markets(),
+                0.001,
+                0.01),
+            Kernels.best());
+    Law law =
+        LawSamples.law(
+            "exp(0.01 + 0.95 * ln(previous) + " + effect + " * (news - ema(news, 200)))");
+    assertThat(state.complexity.ofLaw(law.root)).isEqualTo(0.01);
+    assertThat(new StressTest(state.table, state.types).isPassedBy(law)).isEqualTo(survives);
   }
 
   @Test

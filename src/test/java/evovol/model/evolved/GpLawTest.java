@@ -52,6 +52,16 @@ class GpLawTest {
         .isLessThanOrEqualTo(2);
   }
 
+  /** Overlapping means of noise have long swings, which slow inputs can be made to fit. */
+  @Test
+  void overlappingOutcomesOfNoiseBuyNoTerms() {
+    double[] rv = new Random(1).doubles(1000, 1e-4, 4e-4).toArray();
+    Path file = Markets.write(Markets.full(1000, 1).with("rv", rv), folder.resolve("noise.csv"));
+    List<String> keys = List.of("model.gp-law.generations=20", "horizon=22", "target.mean=true");
+    assertThat(evovol(keys, "fit", file, "--model", "gp-law").json().get("totalNodes").asInt())
+        .isLessThan(10);
+  }
+
   @Test
   void lawFromAShortWindowFollowsTheMarketToAnotherLevel() throws IOException {
     Path file = folder.resolve("calm.csv");
